@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from vierendeel.api import buckle, challenge, check, compare, export, run, study, validate, view
     from vierendeel.cases.beam import Beam
-    from vierendeel.cases.errors import AnalysisError, InputError
     from vierendeel.cases.files import load_beam
+    from vierendeel.cases.reading.errors import AnalysisError, InputError
     from vierendeel.results.result import Result, load_result
 
 __version__ = "0.1.0"
@@ -32,8 +32,8 @@ __all__ = [
     "view",
 ]
 _HOMES = {
-    "AnalysisError": "cases.errors",
-    "InputError": "cases.errors",
+    "AnalysisError": "cases.reading.errors",
+    "InputError": "cases.reading.errors",
     "Beam": "cases.beam",
     "load_beam": "cases.files",
     "Result": "results.result",

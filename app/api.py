@@ -7,13 +7,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from vierendeel.cases.errors import InputError
 from vierendeel.cases.files import BeamLike, load_beam
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.settings import MODELS
 from vierendeel.methods.custom import MethodLike
 from vierendeel.methods.registry import check_all
 from vierendeel.results.checked import Checked
-from vierendeel.results.files import PathLike
+from vierendeel.results.store.writing import PathLike
 
 if TYPE_CHECKING:
     from vierendeel.results.comparison import Comparison
@@ -99,7 +99,7 @@ def study(
     progress: Counting | None = None,
 ) -> dict[str, Any]:
     """Solve the cases of a study file or built-in study that `out` does not hold yet, and return the counts."""
-    from vierendeel.cases.study import load_study
+    from vierendeel.cases.studies.study import load_study
     from vierendeel.runner import Options, run_study
 
     _require(model)
@@ -162,12 +162,12 @@ def has_screen() -> bool:
 
 def view(result: "Result | PathLike", **options: Any) -> None:
     """Open a window on a result. The options are those of `Result.picture`."""
+    from vierendeel.results.pictures.frames import View
     from vierendeel.results.result import Result, load_result
-    from vierendeel.results.views import View
 
     result, shown = result if isinstance(result, Result) else load_result(result), View(**options)
     if not has_screen():
         raise InputError("there is no screen to open a window on; Result.picture writes a file instead")
-    from vierendeel.results.viewer import Viewer
+    from vierendeel.results.pictures.window import Viewer
 
     Viewer(result, shown).show()

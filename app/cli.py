@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from contextlib import nullcontext, redirect_stdout
 
 import vierendeel
-from vierendeel.cases.errors import AnalysisError, InputError
+from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.commands import beams, files, studies
 from vierendeel.commands.terminal import Outcome, warn
 

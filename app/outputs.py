@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
-from vierendeel.results.files import PathLike, csv_text, file_stem, make_folder, write
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.results.store.writing import PathLike, csv_text, file_stem, make_folder, write
 
 if TYPE_CHECKING:
     from vierendeel.results.result import Result
@@ -52,21 +52,23 @@ def _save(result: "Result", folder: Path) -> None:
 
 
 def write_run(result: "Result", folder: Path) -> None:
-    from vierendeel.results import pages, pictures, plots, series
-    from vierendeel.results.views import View
+    from vierendeel.results.exports import paraview
+    from vierendeel.results.pictures import graphs, image_files
+    from vierendeel.results.pictures.frames import View
+    from vierendeel.results.reports import pages
 
     _save(result, folder)
-    series.write_vtu(result, folder / "result.vtu")
-    tables, figures = {"curve": result.table()}, {"curve": plots.load_curve(result)}
+    paraview.write_vtu(result, folder / "result.vtu")
+    tables, figures = {"curve": result.table()}, {"curve": graphs.load_curve(result)}
     path, step = result.path, result.step()
     if len(path.stud_x):
         forces = {"shear_kN": path.stud_shear[step] / 1e3, "pull_out_kN": path.stud_pull[step] / 1e3}
         tables["studs"] = {"x_mm": path.stud_x, "slip_mm": path.stud_slip[step]} | forces
-        figures["studs"] = plots.stud_forces(result)
+        figures["studs"] = graphs.stud_forces(result)
     for name, columns in tables.items():
         write(folder / f"{name}.csv", csv_text((dict(zip(columns, row)) for row in zip(*columns.values())), columns))
-        write(folder / f"{name}.png", plots.figure_bytes(figures[name], "png"))
-    stress = pictures.image(result, View())
+        write(folder / f"{name}.png", graphs.figure_bytes(figures[name], "png"))
+    stress = image_files.image(result, View())
     write(folder / "stress.png", stress)
     write(folder / "report.html", pages.run_page(result, stress))
 
@@ -81,8 +83,8 @@ def write_buckling(result: "Result", folder: Path) -> None:
 def write_preview(beam: Beam, model: str, path: Path) -> int:
     """Draw the beam and its mesh, and return the number of elements."""
     from vierendeel.meshes.mesh import build_mesh
-    from vierendeel.results import drawing, plots
+    from vierendeel.results.pictures import elevation, graphs
 
     mesh = build_mesh(beam, model)
-    write(path, plots.figure_bytes(drawing.preview(beam, mesh), "png"))
+    write(path, graphs.figure_bytes(elevation.preview(beam, mesh), "png"))
     return len(mesh.quads)

@@ -13,10 +13,10 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from vierendeel.cases.errors import AnalysisError, InputError
-from vierendeel.cases.study import Case, Study
-from vierendeel.results.archive import Archive, Record, case_key, finished, make_record
-from vierendeel.results.files import PARTIAL, make_folder
+from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.cases.studies.study import Case, Study
+from vierendeel.results.store.study_folder import Archive, Record, case_key, finished, make_record
+from vierendeel.results.store.writing import PARTIAL, make_folder
 from vierendeel.worker import Answer, Crew, failure, solve_remotely
 
 Submit = Callable[..., Future[Answer]]

@@ -14,16 +14,16 @@ from scipy.interpolate import RBFInterpolator
 from scipy.spatial.distance import cdist
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
 from vierendeel.cases.files import beam_toml
-from vierendeel.cases.limits import MAX_CASES
-from vierendeel.cases.study import Case, Study, read_study_file
-from vierendeel.cases.variation import varied
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.limits import MAX_CASES
+from vierendeel.cases.studies.study import Case, Study, read_study_file
+from vierendeel.cases.studies.variation import varied
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.custom import MethodLike, as_method
-from vierendeel.results.archive import Archive, case_key
-from vierendeel.results.files import write
-from vierendeel.results.pairing import pair
+from vierendeel.results.compare.pairing import pair
+from vierendeel.results.store.study_folder import Archive, case_key
+from vierendeel.results.store.writing import write
 from vierendeel.runner import Options, run_study
 
 BATCH = 4  # fixed, so that the search does not depend on the number of workers

@@ -17,7 +17,7 @@ from contextlib import suppress
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import AnalysisError, InputError
+from vierendeel.cases.reading.errors import AnalysisError, InputError
 
 Answer = tuple[dict[str, Any], bytes | None]  # the "fe" summary, and the HDF5 file if it was asked for
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS"), "1")

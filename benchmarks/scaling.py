@@ -11,8 +11,8 @@ from pathlib import Path
 from measure import EXAMPLES, ours, table, timed
 
 import vierendeel
-from vierendeel.cases.study import Case, Study
-from vierendeel.results.archive import Archive, make_record
+from vierendeel.cases.studies.study import Case, Study
+from vierendeel.results.store.study_folder import Archive, make_record
 
 COMMAND = [sys.executable, "-m", "vierendeel"]
 S1 = str(EXAMPLES / "s1.toml")

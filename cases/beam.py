@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from vierendeel.cases.checks import layout_problems
 from vierendeel.cases.geometry import Hole, Plate, Section
-from vierendeel.cases.paths import set_path
-from vierendeel.cases.schema import Problems, Record, choice, quantity
+from vierendeel.cases.reading.paths import set_path
+from vierendeel.cases.reading.schema import Problems, Record, choice, quantity
 from vierendeel.cases.settings import Analysis, Factors, Load, Stiffener
 from vierendeel.cases.slab import Slab, Studs, stud_resistance
 from vierendeel.cases.steel import Opening, Steel

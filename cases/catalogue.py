@@ -5,7 +5,7 @@ import re
 from functools import cache
 from importlib.resources import files
 
-from vierendeel.cases.errors import suggestion
+from vierendeel.cases.reading.errors import suggestion
 
 
 @cache

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from vierendeel.cases.geometry import Plate
-from vierendeel.cases.limits import MAX_OPENINGS, MAX_STUD_ROWS
+from vierendeel.cases.reading.limits import MAX_OPENINGS, MAX_STUD_ROWS
 
 if TYPE_CHECKING:
     from vierendeel.cases.beam import Beam

@@ -4,9 +4,9 @@ import os
 from pathlib import Path
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError, suggestion
-from vierendeel.cases.specimens import specimen, specimen_names
-from vierendeel.cases.text import read_toml
+from vierendeel.cases.published.specimens import specimen, specimen_names
+from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.reading.text import read_toml
 
 BeamLike = Beam | str | os.PathLike[str]
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from pydantic import ValidationInfo, field_validator
 
-from vierendeel.cases.limits import MAX_OPENINGS
-from vierendeel.cases.schema import Problems, Record, choice, in_range, quantity, whole
+from vierendeel.cases.reading.limits import MAX_OPENINGS
+from vierendeel.cases.reading.schema import Problems, Record, choice, in_range, quantity, whole
 from vierendeel.cases.steel import Position, Size, Thickness
 
 MODELS = ("shell", "plane")

@@ -3,7 +3,7 @@
 import math
 from typing import Annotated
 
-from vierendeel.cases.schema import Problems, Record, choice, quantity, whole
+from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
 from vierendeel.cases.steel import Position, Size, Strength
 
 

@@ -7,8 +7,8 @@ from pydantic import BeforeValidator
 
 from vierendeel.cases.catalogue import dimensions, section_name
 from vierendeel.cases.geometry import Hole, Section, Tee
-from vierendeel.cases.limits import MAX_OPENINGS
-from vierendeel.cases.schema import Problems, Record, choice, quantity, whole
+from vierendeel.cases.reading.limits import MAX_OPENINGS
+from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
 
 Position = Annotated[float, quantity("length", 0, 100_000)]
 Size = Annotated[float, quantity("length", 10, 20_000)]

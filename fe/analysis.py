@@ -8,16 +8,16 @@ from threadpoolctl import ThreadpoolController
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import AnalysisError
+from vierendeel.cases.reading.errors import AnalysisError
 from vierendeel.fe.core.linear import SingularError
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.cuts import bottom_share, section_cut
-from vierendeel.fe.measures import Measures, delta_limits
-from vierendeel.fe.model import Model, build_model
-from vierendeel.fe.record import Snapshot, whole_fields
+from vierendeel.fe.failure.measures import Measures, delta_limits
+from vierendeel.fe.failure.snapshot import Snapshot, whole_fields
+from vierendeel.fe.failure.stopping import follow, start_path
+from vierendeel.fe.failure.summary import elastic_figures, figures, load_path, warnings
+from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.solution import Modes, Solution
-from vierendeel.fe.stopping import follow, start_path
-from vierendeel.fe.summary import elastic_figures, figures, load_path, warnings
 from vierendeel.meshes.grading import mesh_size
 
 Progress = Callable[[float, float | None], None]  # load factor, and Δ as a share of l_o/60

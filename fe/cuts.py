@@ -12,7 +12,7 @@ import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.fe.solution import Fields
 from vierendeel.meshes.parts import Part
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
-from vierendeel.cases.limits import MAX_ELEMENTS
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.limits import MAX_ELEMENTS
 
 CORNER_SIZES_IN_DEPTH = 30  # sizes and counts are stated for a mesh_size of the section's depth over this
 DEFAULT_DIVISIONS = {"shell": 30, "plane": 36}  # plane stress is cheap enough for a finer default

@@ -11,7 +11,7 @@ from typing import Any
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError, suggestion
+from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.registry import find_method
 from vierendeel.methods.working import Working

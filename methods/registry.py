@@ -4,7 +4,7 @@ from functools import cache
 from importlib import import_module
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError, suggestion
+from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.methods.method import Method, MethodResult
 
 MODULES = ("ppm", "sci_p355", "chung", "web_post", "grilo", "bartus", "nie")
@@ -12,7 +12,7 @@ MODULES = ("ppm", "sci_p355", "chung", "web_post", "grilo", "bartus", "nie")
 
 @cache
 def all_methods() -> dict[str, Method]:
-    modules = (import_module(f"vierendeel.methods.{name}") for name in MODULES)
+    modules = (import_module(f"vierendeel.methods.papers.{name}") for name in MODULES)
     return {method.id: method for module in modules for method in module.METHODS}
 
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.method import MethodResult
 from vierendeel.methods.registry import find_method
-from vierendeel.results.files import PathLike, unused, write
+from vierendeel.results.store.writing import PathLike, unused, write
 
 
 @dataclass(frozen=True, repr=False)
@@ -43,7 +43,7 @@ class Checked:
 
     def sheet(self, path: PathLike, overwrite: bool = False) -> Path:
         """Write the calculation sheet, an HTML page to print."""
-        from vierendeel.results.pages import sheet_page
+        from vierendeel.results.reports.pages import sheet_page
 
         return write(unused(path, overwrite), sheet_page(self))
 

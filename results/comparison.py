@@ -12,22 +12,22 @@ from typing import Any
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
-from vierendeel.cases.units import number_and_unit
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.units import number_and_unit
 from vierendeel.methods.custom import MethodLike, as_method
 from vierendeel.methods.method import Method
 from vierendeel.methods.registry import all_methods
-from vierendeel.results.archive import Archive, Record, finished, shipped_rows
-from vierendeel.results.files import PathLike
-from vierendeel.results.pairing import QUANTITIES, pair
-from vierendeel.results.statistics import INPUT_COV, partial_factor, score
+from vierendeel.results.compare.pairing import QUANTITIES, pair
+from vierendeel.results.compare.statistics import INPUT_COV, partial_factor, score
+from vierendeel.results.store.study_folder import Archive, Record, finished, shipped_rows
+from vierendeel.results.store.writing import PathLike
 
 MOST_LEVELS = 8  # a parameter with more values than this is split into quartiles
 
 
 def fe_against_tests(model: str) -> dict[str, Any]:
     """Count, mean and CoV of FE/test on the specimens of Panedpojaman (2018), as `validate` found them."""
-    return dict(json.loads((files("vierendeel.results") / "data/fe-against-tests.json").read_bytes())[model])
+    return dict(json.loads((files("vierendeel.results.store") / "data/fe-against-tests.json").read_bytes())[model])
 
 
 def _levels(values: list[Any]) -> list[tuple[float, str]]:
@@ -145,7 +145,7 @@ class Comparison:
 
         The `pictures` worst cases are drawn, and are solved again if their fields were not stored.
         """
-        from vierendeel.results.study_report import write_report
+        from vierendeel.results.reports.study_report import write_report
 
         return write_report(self, Path(out), overwrite, pictures)
 

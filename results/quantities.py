@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from vierendeel.cases.errors import InputError, suggestion
+from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.fe.solution import FIELDS, LEVELS
 
 LABELS = {

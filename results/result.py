@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.fe.cuts import section_cut
 from vierendeel.fe.solution import Fields, LoadPath, Modes, Solution
 from vierendeel.methods.registry import check_all
-from vierendeel.results import store
 from vierendeel.results.assumptions import values_used
 from vierendeel.results.checked import Checked
-from vierendeel.results.files import PathLike, unused, write
-from vierendeel.results.pairing import pair
+from vierendeel.results.compare.pairing import pair
 from vierendeel.results.quantities import element_values
+from vierendeel.results.store import result_file
+from vierendeel.results.store.writing import PathLike, unused, write
 
 if TYPE_CHECKING:
     import pyvista
@@ -96,14 +96,14 @@ class Result:
 
     def mesh(self, step: int | None = None, level: str = "envelope") -> "pyvista.UnstructuredGrid":
         """The undeformed PyVista mesh, with every field on its cells and "displacement" on its points."""
-        from vierendeel.results.scene import grid_of
+        from vierendeel.results.pictures.scene import grid_of
 
         return grid_of(self, step, level)
 
     def picture(self, path: PathLike, overwrite: bool = False, **view: Any) -> Path:
         """Write a .png, an animated .gif, an interactive .html page or a .pvd series. No screen is needed."""
-        from vierendeel.results.pictures import write_picture
-        from vierendeel.results.views import View
+        from vierendeel.results.pictures.frames import View
+        from vierendeel.results.pictures.image_files import write_picture
 
         return write_picture(self, unused(path, overwrite), View(**view))
 
@@ -112,7 +112,7 @@ class Result:
         return write(unused(path, overwrite), self.to_bytes())
 
     def to_bytes(self) -> bytes:
-        return store.to_bytes(self._solution, self._document)
+        return result_file.to_bytes(self._solution, self._document)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON document of the command line."""
@@ -124,7 +124,7 @@ class Result:
         return f"<Result {self.beam.name}: {self.fe.get('status', 'buckling')}{f', {shear:.1f} kN' if shear else ''}>"
 
     def _repr_html_(self) -> str:
-        from vierendeel.results.pages import notebook_card
+        from vierendeel.results.reports.pages import notebook_card
 
         return notebook_card(self)
 
@@ -136,9 +136,9 @@ def _document(solution: Solution) -> dict[str, Any]:
         document = checked.to_dict()
         for name, entry in document["methods"].items():
             entry["against_fe"] = pair(beam, solution.summary, checked.results[name])
-    return document | {"values_used": values_used(beam), "versions": store.versions()}
+    return document | {"values_used": values_used(beam), "versions": result_file.versions()}
 
 
 def load_result(path: PathLike) -> Result:
     """Open a result file, or the folder that holds one."""
-    return Result(*store.read(Path(path) / RESULT_FILE if os.path.isdir(path) else Path(path)))
+    return Result(*result_file.read(Path(path) / RESULT_FILE if os.path.isdir(path) else Path(path)))

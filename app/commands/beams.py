@@ -7,8 +7,8 @@ from vierendeel import api, outputs
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import load_beam
 from vierendeel.commands.terminal import Add, Outcome, Table, add_beam, add_model, add_overwrite, progress_bar
-from vierendeel.results.files import unused
-from vierendeel.results.tables import method_rows, outcome
+from vierendeel.results.reports.tables import method_rows, outcome
+from vierendeel.results.store.writing import unused
 
 
 def add_commands(add: Add) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from vierendeel import api
 from vierendeel.cases.files import beam_toml, load_beam
 from vierendeel.commands.terminal import Add, Outcome, add_beam, add_model, add_overwrite
-from vierendeel.results.files import file_stem, unused, write
+from vierendeel.results.store.writing import file_stem, unused, write
 
 
 def add_commands(add: Add) -> None:

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from vierendeel import api
-from vierendeel.cases.errors import InputError
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.commands.terminal import Add, Outcome, Table, add_jobs, add_model, add_overwrite, progress_bar
-from vierendeel.results.tables import comparison_rows, number, score_cells
+from vierendeel.results.reports.tables import comparison_rows, number, score_cells
 
 LISTED = 20
 _METHOD = "a method's ID, or FILE.py:FUNCTION for your own"
@@ -72,7 +72,7 @@ def _listing(title: str, cases: list[dict[str, Any]]) -> list[str]:
 
 def study(options: Namespace) -> Outcome:
     if options.dry_run:
-        from vierendeel.cases.study import load_study
+        from vierendeel.cases.studies.study import load_study
 
         found = load_study(options.study)
         counts: dict[str, Any] = {

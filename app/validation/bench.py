@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.study import Case, Study
-from vierendeel.results.archive import Archive, Record, case_key
-from vierendeel.results.files import PathLike
+from vierendeel.cases.studies.study import Case, Study
 from vierendeel.results.result import Result, load_result
+from vierendeel.results.store.study_folder import Archive, Record, case_key
+from vierendeel.results.store.writing import PathLike
 from vierendeel.runner import Options, run_study
 
 Findings = dict[str, Any]

@@ -5,11 +5,11 @@ import random
 from pathlib import Path
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.errors import InputError
-from vierendeel.cases.limits import MAX_TABLE_BYTES
-from vierendeel.cases.text import read_text
-from vierendeel.results.statistics import describe
-from vierendeel.results.tables import number
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.limits import MAX_TABLE_BYTES
+from vierendeel.cases.reading.text import read_text
+from vierendeel.results.compare.statistics import describe
+from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings
 
 SEED, PER_MODE = 0, 6

@@ -1,6 +1,6 @@
 """The verification suite: the solver against known answers."""
 
-from vierendeel.results.tables import number
+from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings
 
 

@@ -3,13 +3,13 @@
 from itertools import product
 from typing import Any
 
-from vierendeel.cases.built_in_studies import bartus2024
-from vierendeel.cases.specimens import point_loads, published, specimen
+from vierendeel.cases.published.specimens import point_loads, published, specimen
+from vierendeel.cases.studies.built_in import bartus2024
 from vierendeel.fe.cuts import bottom_share
 from vierendeel.methods.registry import find_method
-from vierendeel.results.archive import finished
-from vierendeel.results.statistics import describe, score
-from vierendeel.results.tables import number, score_cells
+from vierendeel.results.compare.statistics import describe, score
+from vierendeel.results.reports.tables import number, score_cells
+from vierendeel.results.store.study_folder import finished
 from vierendeel.validation.bench import Bench, Findings
 
 CD4_LOAD = 414.0  # kN, Chung et al. (2005), Table 1

@@ -6,8 +6,8 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.catalogue import dimensions
-from vierendeel.cases.errors import InputError
-from vierendeel.results.archive import finished
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.results.store.study_folder import finished
 from vierendeel.validation.bench import Bench, Findings
 
 SECTIONS = (

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.specimens import published, specimen
+from vierendeel.cases.published.specimens import published, specimen
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.registry import check_all
 from vierendeel.results.checked import Checked
-from vierendeel.results.statistics import describe
-from vierendeel.results.tables import number
+from vierendeel.results.compare.statistics import describe
+from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings
 
 METHODS = ("ppm", "ppm-beff", "sci-p355", "sci-p355-plastic")

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from vierendeel.cases.errors import InputError
-from vierendeel.results.files import PathLike, write
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.results.quantities import one_of
+from vierendeel.results.store.writing import PathLike, write
 from vierendeel.runner import Options
 from vierendeel.validation import cellular, exact, papers, robustness, specimens
 from vierendeel.validation.bench import Bench, Findings

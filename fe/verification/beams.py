@@ -5,9 +5,9 @@ from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import analyse
-from vierendeel.fe.measures import Measures
-from vierendeel.fe.model import build_model
-from vierendeel.fe.summary import elastic_figures
+from vierendeel.fe.failure.measures import Measures
+from vierendeel.fe.failure.summary import elastic_figures
+from vierendeel.fe.model.assembly import build_model
 from vierendeel.fe.verification.bench import Benchmark
 
 DEPTH, WIDTH, FLANGE, WEB, FY, YOUNG = 400.0, 180.0, 13.5, 8.6, 355.0, 200e3

@@ -10,7 +10,7 @@ from vierendeel.fe.core.materials import elastic
 from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.path import Path, Target
 from vierendeel.fe.core.shell import Shells
-from vierendeel.fe.spreading import RX, RY, RZ, UX, UY, UZ
+from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ
 from vierendeel.fe.verification.bench import Benchmark, Patch, linear, loaded, shares
 
 

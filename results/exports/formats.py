@@ -3,8 +3,8 @@
 from vierendeel.cases.beam import Beam
 from vierendeel.results.exports import calculix, opensees
 from vierendeel.results.exports.peer import peer_model
-from vierendeel.results.files import PathLike, unused, write
 from vierendeel.results.quantities import one_of
+from vierendeel.results.store.writing import PathLike, unused, write
 
 
 def write_export(beam: Beam, to: str, model: str, out: PathLike, overwrite: bool) -> list[str]:

@@ -33,6 +33,6 @@ def script(peer: Peer, steps: int = 20) -> str:
         "deflection_limit": beam.analysis.deflection_limit,
         "increment": peer.travel / steps,
     }
-    template = (files("vierendeel.results") / "templates/opensees.txt").read_text(encoding="utf-8")
+    template = (files("vierendeel.results.exports") / "templates/opensees.txt").read_text(encoding="utf-8")
     notes = "\n".join(f"- {note}" for note in (*NOTES, *PLANE_NOTES * (not peer.shell), *peer.notes))
     return template.replace("@NOTES@", notes).replace("@MODEL@", repr(json.dumps(model)))

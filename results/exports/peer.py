@@ -8,13 +8,13 @@ import numpy as np
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import imperfect_model
-from vierendeel.fe.connection import CURVES, Link
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.measures import Measures, delta_limits
-from vierendeel.fe.model import Model, element_materials
-from vierendeel.fe.spreading import RX, RZ, UY, Gauge
+from vierendeel.fe.failure.measures import Measures, delta_limits
+from vierendeel.fe.model.assembly import Model, element_materials
+from vierendeel.fe.model.connection import CURVES, Link
+from vierendeel.fe.model.spreading import RX, RZ, UY, Gauge
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)
 Terms = list[tuple[int, int, float]]  # node, component, weight

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 import vierendeel
-from vierendeel.fe import stopping
+from vierendeel.fe.failure import stopping
 
 FE_KEYS = {
     "status",

@@ -5,7 +5,7 @@ import pytest
 from vierendeel import Beam, InputError, load_beam
 from vierendeel.cases import statics
 from vierendeel.cases.files import beam_toml
-from vierendeel.cases.specimens import specimen_names
+from vierendeel.cases.published.specimens import specimen_names
 
 
 @pytest.mark.parametrize(

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from vierendeel import buckle, load_beam, run
-from vierendeel.cases.built_in_studies import panedpojaman2018
-from vierendeel.fe import stopping
+from vierendeel.cases.studies.built_in import panedpojaman2018
 from vierendeel.fe.core.equilibrium import Equilibrium
-from vierendeel.fe.model import build_model
+from vierendeel.fe.failure import stopping
+from vierendeel.fe.model.assembly import build_model
 from vierendeel.meshes.parts import Part
 from vierendeel.validation.robustness import random_beam
 

@@ -1,0 +1,1 @@
+"""Specimens and laboratory tests, with their data and credit."""

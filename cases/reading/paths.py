@@ -1,0 +1,45 @@
+"""Dotted keys such as "openings.0.height", as studies and `Beam.replace` use them."""
+
+from typing import Any, get_origin
+
+from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.reading.schema import Record, key_spelling, nested_record
+
+
+def split_path(record: type[Record], path: str) -> list[str | int]:
+    """The field names and list positions of a dotted key, checked against the record's layout."""
+    steps: list[str | int] = []
+    inner: type[Record] | None = record
+    listed = False
+    for word in path.split("."):
+        if listed:
+            if not word.strip().isdecimal():
+                raise InputError([(path, f"'{steps[-1]}' is a list: give a position, as in {steps[-1]}.0.{word}")])
+            steps.append(int(word))
+            listed = False
+            continue
+        fields = inner.model_fields if inner else {}
+        name = next((name for name in fields if name.lower() == key_spelling(word)), None)
+        if name is None:
+            raise InputError([(path, f"unknown key '{word}'{suggestion(word, fields)}")])
+        steps.append(name)
+        listed = get_origin(fields[name].annotation) is tuple
+        inner = nested_record(fields[name].annotation)
+    return steps
+
+
+def set_path(record: type[Record], data: dict[str, Any], path: str, value: Any) -> None:
+    """Set one dotted key in plain data, making the tables on the way. A list can grow by one entry."""
+    steps = split_path(record, path)
+    here: Any = data
+    for step, following in zip(steps, [*steps[1:], None]):
+        if isinstance(step, int):
+            if step > len(here):
+                raise InputError([(path, f"there is no entry {step}: the list has {len(here)}, numbered from 0")])
+            here += [{}] * (step == len(here))
+        elif following is not None and here.get(step) is None:
+            here[step] = [] if isinstance(following, int) else {}
+        if following is None:
+            here[step] = value.to_dict() if isinstance(value, Record) else value
+        else:
+            here = here[step]

@@ -1,0 +1,146 @@
+"""The base of every input record: immutable, any letter case, units, and all errors reported at once."""
+
+import re
+from collections.abc import Mapping
+from numbers import Integral
+from typing import Any, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
+
+from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.reading.units import BASE_UNIT, to_base
+
+Problems = list[tuple[str, str]]
+
+
+def in_range(value: object, dimension: str, low: float, high: float, zero: bool = False) -> float:
+    """Convert a quantity and refuse it outside [low, high], which is how unit slips are caught."""
+    number, unit = to_base(value, dimension), BASE_UNIT[dimension]
+    if low <= number <= high or (zero and number == 0):
+        return number
+    shown = f"{number:g} {unit}".strip()
+    if number <= 0 <= low:
+        raise ValueError(f"must {'not be negative' if zero or low == 0 else 'be positive'}, not {shown}")
+    cause = f"{shown} is outside the plausible range {low:g} to {high:g} {unit}".strip()
+    if not isinstance(value, str):
+        for name, factor in _LIKELY_UNITS.get(dimension, {}).items():
+            if low <= number * factor <= high:
+                cause += f'; plain numbers are {unit or "fractions"}: did you mean "{number:g} {name}"?'
+                break
+    raise ValueError(cause)
+
+
+_LIKELY_UNITS = {
+    "length": {"m": 1e3, "in": 25.4},
+    "force": {"kN": 1e3},
+    "stress": {"Pa": 1e-6, "ksi": 6.895, "GPa": 1e3, "psi": 6.895e-3},
+    "ratio": {"%": 0.01},
+}
+
+
+def quantity(dimension: str, low: float, high: float, zero: bool = False) -> BeforeValidator:
+    """Field annotation for a quantity with a plausible range."""
+    return BeforeValidator(lambda value: in_range(value, dimension, low, high, zero))
+
+
+def whole(low: int, high: int) -> BeforeValidator:
+    """Field annotation for a whole number."""
+
+    def read(value: object) -> int:
+        number = int(value) if isinstance(value, Integral) and not isinstance(value, bool) else to_base(value, "ratio")
+        if number != int(number) or not low <= number <= high:
+            raise ValueError(f"must be a whole number from {low} to {high}, not {value}")
+        return int(number)
+
+    return BeforeValidator(read)
+
+
+def choice(*options: str) -> BeforeValidator:
+    """Field annotation for one of a few words, in any case, with spaces or underscores for hyphens."""
+
+    def read(value: object) -> str:
+        word = re.sub(r"[\s_]+", "-", str(value).strip().lower())
+        if word not in options:
+            raise ValueError(f"'{value}' is not one of {', '.join(options)}{suggestion(word, options)}")
+        return word
+
+    return BeforeValidator(read)
+
+
+def key_spelling(key: object) -> str:
+    """The form in which keys are compared."""
+    return re.sub(r"[\s-]+", "_", str(key).strip().lower())
+
+
+def nested_record(annotation: Any) -> "type[Record] | None":
+    """The record type inside a field's annotation, if there is one."""
+    if isinstance(annotation, type) and issubclass(annotation, Record):
+        return annotation
+    return next((found for arg in get_args(annotation) if (found := nested_record(arg))), None)
+
+
+def _known_keys(record: "type[Record]", data: Any, path: str, problems: Problems) -> Any:
+    """Respell keys as the fields are named, and set unknown ones aside so that the other checks still run."""
+    if isinstance(data, list | tuple):
+        return [_known_keys(record, item, f"{path}{i}.", problems) for i, item in enumerate(data)]
+    if not isinstance(data, Mapping):
+        return data
+    names = {name.lower(): name for name in record.model_fields}
+    kept: dict[str, Any] = {}
+    for key, value in data.items():
+        name = names.get(key_spelling(key))
+        if name is None:
+            hint = suggestion(str(key), names.values()) or f"; the keys here are {', '.join(names.values())}"
+            problems.append((f"{path}{key}", f"unknown key{hint}"))
+        elif name in kept:
+            problems.append((f"{path}{name}", "is given twice, in different spellings"))
+        elif value is not None:
+            inner = nested_record(record.model_fields[name].annotation)
+            kept[name] = _known_keys(inner, value, f"{path}{name}.", problems) if inner else value
+    return kept
+
+
+_PLAIN_CAUSES = {
+    "missing": "is required",
+    "tuple_type": "must be a list (in TOML, [a, b] for values and [[double brackets]] for tables)",
+    "model_type": "must be a table of keys (in TOML, [single brackets])",
+    "bool_parsing": "must be true or false",
+    "bool_type": "must be true or false",
+}
+
+
+def _problems_of(error: ValidationError) -> Problems:
+    problems = []
+    for item in error.errors():
+        path = ".".join(map(str, item["loc"]))
+        inner = item.get("ctx", {}).get("error")
+        if isinstance(inner, InputError):
+            problems += [(".".join(filter(None, (path, field))), cause) for field, cause in inner.problems]
+        else:
+            problems.append((path, str(inner) if inner else _PLAIN_CAUSES.get(item["type"], item["msg"])))
+    return problems
+
+
+class Record(BaseModel):
+    """An immutable, validated piece of input. Construction raises `InputError` with every problem found."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True)
+
+    def __init__(self, /, **data: Any) -> None:
+        problems: Problems = []
+        try:
+            super().__init__(**_known_keys(type(self), data, "", problems))
+        except ValidationError as error:
+            problems += _problems_of(error)
+        else:
+            problems += self._problems()
+        if problems:
+            raise InputError(problems)
+
+    def _problems(self) -> Problems:
+        """Faults that involve more than one field."""
+        return []
+
+    def to_dict(self) -> dict[str, Any]:
+        """The values that were given, in N, mm and MPa, laid out as in the file."""
+        return self.model_dump(mode="json", exclude_unset=True, exclude_none=True)

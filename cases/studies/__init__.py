@@ -1,0 +1,1 @@
+"""Many beams at once: grids, samples, tables and the built-in studies."""

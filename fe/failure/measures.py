@@ -1,0 +1,47 @@
+"""The deflections that the analysis watches, as linear gauges on the beam model."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from vierendeel.cases.beam import Beam
+from vierendeel.fe.model.connection import stack
+from vierendeel.fe.model.spreading import UX, UY, Gauge, on_web_line
+from vierendeel.meshes.mesh import Mesh
+
+CRITERION = 1 / 60  # of l_o (Panedpojaman 2018, Section 3)
+
+
+@dataclass(frozen=True)
+class Measures:
+    """Rows that act on flattened (nodes, 6) displacements. The first three have one row for each opening."""
+
+    delta: sparse.csr_array
+    net_delta: sparse.csr_array
+    kink: sparse.csr_array  # the angle between the cross-sections at the two ends
+    deflection: sparse.csr_array  # at mid-span
+    soffit: sparse.csr_array  # the deflection of every node along the bottom flange
+
+    @classmethod
+    def of(cls, beam: Beam, mesh: Mesh) -> "Measures":
+        top, bottom = mesh.top_flange, mesh.bottom_flange
+        lever = mesh.nodes[mesh.centre_line(top)[0], 1] - mesh.nodes[mesh.centre_line(bottom)[0], 1]
+
+        def rotation(x: float) -> Gauge:
+            return on_web_line(mesh, bottom, x, UX).plus(on_web_line(mesh, top, x, UX), -1).times(1 / lever)
+
+        deltas, nets, kinks = [], [], []
+        for hole in beam.holes:
+            half = hole.equivalent_length / 2
+            left, right = hole.x - half, hole.x + half
+            deltas.append(on_web_line(mesh, bottom, right).plus(on_web_line(mesh, bottom, left), -1))
+            nets.append(deltas[-1].plus(rotation(left).plus(rotation(right)), -half))
+            kinks.append(rotation(hole.right).plus(rotation(hole.left), -1))
+        sag = on_web_line(mesh, bottom, beam.span / 2).times(-1)
+        soffit = [Gauge(np.array([6 * node + UY]), np.array([-1.0])) for node in mesh.centre_line(bottom)]
+        return cls(*(stack(gauges, len(mesh.nodes)) for gauges in (deltas, nets, kinks, [sag], soffit)))
+
+
+def delta_limits(beam: Beam) -> np.ndarray:
+    return np.array([CRITERION * hole.equivalent_length for hole in beam.holes])

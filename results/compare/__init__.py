@@ -1,0 +1,1 @@
+"""Methods against FE: pairing, statistics, partial factors and calibration."""

@@ -1,0 +1,1 @@
+"""Scenes, elevations and graphs, drawn from plain arrays."""

@@ -1,0 +1,175 @@
+"""The figures of a comparison, after Figs. 12-14, 16, 17, 19 and 20 of Panedpojaman (2018)."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from vierendeel.cases.beam import Beam
+from vierendeel.methods.perforated import Site
+from vierendeel.methods.working import Working
+from vierendeel.results.comparison import Comparison
+from vierendeel.results.pictures.graphs import COLOURS, new_figure, plain
+from vierendeel.results.store.study_folder import Record, finished
+
+MARKERS = "os^Dv<>P"
+MOST_POINTS = 2000  # a larger study is thinned evenly in the scatter plots
+Points = dict[str, list[tuple[float, float, bool]]]  # by series: x, y, and whether the case was scored
+
+
+class Captioned(NamedTuple):
+    name: str
+    caption: str
+    figure: Figure
+
+
+def _panels(count: int) -> tuple[Figure, list[Axes]]:
+    columns = min(count, 3)
+    rows = math.ceil(count / columns)
+    figure, panels = new_figure(max(3.4 * columns, 5.2), 3.2 * rows + 0.4, rows, columns)
+    for spare in panels[count:]:
+        spare.set_axis_off()
+    return figure, panels
+
+
+def _scatter(axes: Axes, points: Points, series: list[str]) -> None:
+    for i, label in enumerate(series):
+        colour, marker = COLOURS[i % 8], MARKERS[i % 8]
+        for scored in (True, False):
+            x, y = np.array([p[:2] for p in points.get(label, []) if p[2] == scored]).reshape(-1, 2).T
+            face, name = (colour, plain(label).lstrip("_")) if scored else ("none", None)
+            axes.plot(x, y, marker, color=colour, markerfacecolor=face, markersize=3.5, markeredgewidth=0.6, label=name)
+
+
+def _legend(figure: Figure, axes: Axes, series: list[str]) -> None:
+    if 1 < len(series) <= 16:
+        figure.legend(
+            *axes.get_legend_handles_labels(),
+            loc="outside lower center",
+            ncols=min(len(series), 5),
+            fontsize=8,
+            frameon=False,
+        )
+
+
+def _shear_resistance(row: Record) -> float:
+    """V_rd of both tees and of the slab without compression, in kN."""
+    site, w = Site(Beam(**row["beam"]), row["fe"]["opening"]), Working()
+    return (site.tee_shear(w, site.top, "t") + site.tee_shear(w, site.bottom, "b") + site.slab_shear(w, 0.0)) / 1e3
+
+
+def figures(comparison: Comparison) -> Iterator[Captioned]:
+    ids = [method.id for method in comparison.methods if comparison.pairs(method.id, None)]
+    if not ids:
+        return
+    rows = comparison.rows[:: 1 + len(comparison.rows) // MOST_POINTS]
+    groups = sorted({row["group"] for row in rows})
+    limits = {id(row): _shear_resistance(row) for row in rows if finished(row) and row["fe"]["opening"] is not None}
+    resisting = [method.id for method in comparison.methods if method.gives_resistance and method.id in ids]
+    hollow = " Hollow marks are out of range, or failed in another way."
+
+    def gather(method: str, rows: list[Record], by_variant: bool, against_fe: bool) -> Points:
+        points: Points = defaultdict(list)
+        for row in rows:
+            found = row["pairs"].get(method, {})
+            if "ratio" in found and (against_fe or id(row) in limits):
+                point = (
+                    (found["fe"], found["value"]) if against_fe else (found["value"] / limits[id(row)], found["ratio"])
+                )
+                points[str(row["parameters"].get("variant")) if by_variant else row["group"]].append(
+                    (*point, found["standing"] == "scored")
+                )
+        return points
+
+    figure, panels = _panels(len(ids))
+    for axes, method in zip(panels, ids):
+        _scatter(axes, gather(method, rows, False, True), groups)
+        top, unit = max(*axes.get_xlim(), *axes.get_ylim()), ", kN" * (method in resisting)
+        axes.plot([0, top], [0, top], color="#555555", linewidth=0.8)
+        axes.set(xlim=(0, top), ylim=(0, top), xlabel=f"FE{unit}", ylabel=plain(method) + unit)
+    _legend(figure, panels[0], groups)
+    yield Captioned(
+        "method-against-fe", "Each method against FE. A resistance above the line is unsafe." + hollow, figure
+    )
+
+    def ratio_panels(titled: list[tuple[str, str, Points]], series: list[str] | None) -> Figure:
+        figure, panels = _panels(len(titled))
+        for axes, (title, method, points) in zip(panels, titled):
+            _scatter(axes, points, series or sorted(points))
+            axes.axhline(1, color="#555555", linewidth=0.8)
+            axes.set(xlabel="Shear utilisation, $V/V_{rd}$", ylabel=f"{plain(method)} / FE", xlim=(0, None))
+            axes.set_title(plain(title), fontsize=10)
+            if series is None and len(points) > 1:
+                axes.legend(fontsize=8)
+        _legend(figure, panels[0], series or [])
+        return figure
+
+    if resisting and limits:
+        figure = ratio_panels([("", method, gather(method, rows, False, False)) for method in resisting], groups)
+        yield Captioned(
+            "ratio-against-utilisation",
+            "Method/FE against the method's shear over the opening's shear resistance." + hollow,
+            figure,
+        )
+        if any("variant" in row["parameters"] for row in rows) and len(groups) <= 9:
+            members = {group: [row for row in rows if row["group"] == group] for group in groups}
+            figure = ratio_panels(
+                [(g, resisting[0], gather(resisting[0], members[g], True, False)) for g in groups], None
+            )
+            yield Captioned("ratio-by-group", f"{resisting[0]}/FE in each group, by variant." + hollow, figure)
+    if effects := variant_effects(comparison.rows):
+        figure, (axes,) = new_figure(6.4, 3.6)
+        _scatter(
+            axes,
+            {
+                name: [(v / limits[id(row)], ratio, True) for row, v, ratio in found if id(row) in limits]
+                for name, found in effects.items()
+            },
+            list(effects),
+        )
+        axes.axhline(1, color="#555555", linewidth=0.8)
+        axes.set(xlabel="FE shear utilisation, $V_{FE}/V_{rd}$", ylabel="FE variant / FE standard")
+        figure.legend(loc="outside right center", fontsize=8, frameon=False)
+        yield Captioned(
+            "variants", "The FE failure shear of each variant over that of the same beam as standard.", figure
+        )
+    yield Captioned(
+        "distributions", "Method/FE over the scored cases, with fitted normal curves.", _distributions(comparison, ids)
+    )
+
+
+def variant_effects(rows: list[Record]) -> dict[str, list[tuple[Record, float, float]]]:
+    """For each value of a "variant" parameter: its rows, their FE shear, and that over the "standard" beam's."""
+
+    def others(row: Record) -> Any:
+        return str([item for item in row["parameters"].items() if item[0] != "variant"])
+
+    solved = [row for row in rows if row["fe"].get("failure_shear_kN") and "variant" in row["parameters"]]
+    standard = {
+        others(row): row["fe"]["failure_shear_kN"] for row in solved if row["parameters"]["variant"] == "standard"
+    }
+    effects = defaultdict(list)
+    for row in solved:
+        if row["parameters"]["variant"] != "standard" and others(row) in standard:
+            shear = row["fe"]["failure_shear_kN"]
+            effects[str(row["parameters"]["variant"])].append((row, shear, shear / standard[others(row)]))
+    return dict(effects)
+
+
+def _distributions(comparison: Comparison, ids: list[str]) -> Figure:
+    figure, panels = _panels(len(ids))
+    ratios = {method: np.array([found["ratio"] for _, found in comparison.pairs(method)]) for method in ids}
+    every = np.concatenate([*ratios.values(), [0.9, 1.1]])
+    x = np.linspace(every.min() - 0.05, every.max() + 0.05, 200)
+    for axes, (method, values) in zip(panels, ratios.items()):
+        axes.hist(values, bins=x[::6].tolist(), color="#a9c9e0")
+        if len(values) > 2 and (spread := values.std(ddof=1)) > 0:
+            bell = np.exp(-(((x - values.mean()) / spread) ** 2) / 2) / (spread * math.sqrt(2 * math.pi))
+            axes.plot(x, len(values) * (x[6] - x[0]) * bell)
+        axes.axvline(1, color="#555555", linewidth=0.8)
+        axes.set(xlabel=f"{plain(method)} / FE", ylabel="Cases")
+    return figure

@@ -1,0 +1,1 @@
+"""The HDF5 result file and a study's folder."""

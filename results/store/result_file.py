@@ -1,0 +1,97 @@
+"""The HDF5 result file. docs/files.md describes the layout.
+
+A change of layout raises FORMAT_VERSION, teaches `read` to bring the older one up to date, and adds a sample to
+tests/results/samples.
+"""
+
+import io
+import json
+import math
+import platform
+from dataclasses import fields
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import h5py
+import numpy as np
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
+from vierendeel.fe.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
+
+FORMAT, FORMAT_VERSION = "vierendeel-result", 1
+_GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
+
+
+def versions() -> dict[str, str]:
+    found = {"solver": str(SOLVER_VERSION), "python": platform.python_version()}
+    for package in ("vierendeel", "numpy", "scipy", "numba", "gmsh", "rslab"):
+        try:
+            found[package] = metadata.version(package)
+        except metadata.PackageNotFoundError:
+            found[package] = "not installed"
+    return found
+
+
+def to_bytes(solution: Solution, document: dict[str, Any]) -> bytes:
+    """The file's content. It is built in memory because HDF5 does not recover from a failed write."""
+    buffer = io.BytesIO()
+    with h5py.File(buffer, "w") as file:
+        file.attrs.update(format=FORMAT, format_version=FORMAT_VERSION)
+        for name, content in (("beam", solution.beam.to_dict()), ("summary", solution.summary), ("document", document)):
+            file[name] = json.dumps(content, ensure_ascii=False)
+        for name in _GROUPS:
+            if (record := getattr(solution, name)) is not None:
+                for field in fields(record):
+                    array = getattr(record, field.name)
+                    packed = {"compression": "gzip", "compression_opts": 1, "shuffle": True, "fletcher32": True}
+                    file.create_dataset(f"{name}/{field.name}", data=array, **(packed if array.size else {}))
+    return buffer.getvalue()
+
+
+def _own(group: h5py.Group, name: str) -> Any:
+    """A member that is stored in this file: a link could pull in any other file on the machine."""
+    member = group[name] if isinstance(group.get(name, getlink=True), h5py.HardLink) else None
+    if member is None or (isinstance(member, h5py.Dataset) and (member.external or member.is_virtual)):
+        raise KeyError(f"'{name}' is missing")
+    return member
+
+
+def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
+    if file.attrs.get("format") != FORMAT:
+        raise InputError("is an HDF5 file, but not a vierendeel result")
+    if (version := int(file.attrs["format_version"])) > FORMAT_VERSION:
+        raise InputError(
+            f"has format version {version}, newer than the {FORMAT_VERSION} of this release: upgrade vierendeel"
+        )
+    members = {
+        name: {field.name: _own(_own(file, name), field.name) for field in fields(kind)}
+        for name, kind in _GROUPS.items()
+        if name in file
+    }
+    texts = [_own(file, name) for name in ("beam", "summary", "document")]
+    stored = [*texts, *(dataset for group in members.values() for dataset in group.values())]
+    if sum(math.prod(dataset.shape) * dataset.dtype.itemsize for dataset in stored) > MAX_RESULT_BYTES:
+        raise InputError(f"holds more than the limit of {MAX_RESULT_BYTES / 1e9:g} GB")
+    beam, summary, document = (json.loads(text[()]) for text in texts)
+    records = {
+        name: _GROUPS[name](**{key: np.asarray(d[()]) for key, d in group.items()}) for name, group in members.items()
+    }
+    return Solution(Beam(**beam), summary, **records), document
+
+
+def read(path: Path) -> tuple[Solution, dict[str, Any]]:
+    """The solution and the document that were stored. Nothing in the file is executed."""
+    if not path.is_file():
+        raise InputError("there is no such result file", str(path))
+    if not h5py.is_hdf5(path):
+        raise InputError("is not a vierendeel result, which is an HDF5 file such as result.h5", str(path))
+    try:
+        with h5py.File(path, "r", locking=False) as file:
+            return _read(file)
+    except InputError as error:
+        raise InputError(error.problems, str(path)) from None
+    except (OSError, KeyError, ValueError, TypeError, AttributeError, RuntimeError) as error:
+        raise InputError(f"is cut off or damaged ({error})", str(path)) from None
