@@ -8,20 +8,21 @@ twelve plate unknowns, then the four drilling rotations; LOCAL gives the place o
 import math
 
 import numpy as np
+from numba import uint64
 
-from vierendeel.fe.core.jit import kernel
+from vierendeel.fe.core.jit import inlined, kernel
 
 LOCAL = np.array([[2 * a, 2 * a + 1, 8 + 3 * a, 9 + 3 * a, 10 + 3 * a, 20 + a] for a in range(4)])
 Vector = tuple[float, float, float]
 
 
-@kernel
+@inlined
 def _unit(x: float, y: float, z: float) -> Vector:
     scale = 1 / math.sqrt(x * x + y * y + z * z)
     return x * scale, y * scale, z * scale
 
 
-@kernel
+@inlined
 def _dot(axes: np.ndarray, i: int, x: float, y: float, z: float) -> float:
     return axes[i, 0] * x + axes[i, 1] * y + axes[i, 2] * z
 
@@ -44,7 +45,7 @@ def turn_nodes(committed: np.ndarray, u: np.ndarray, u_committed: np.ndarray, ro
             rotations[n, 2, j] = r + a * cz + b * (x * cy - y * cx)
 
 
-@kernel
+@inlined
 def to_local(
     quad: np.ndarray,
     u: np.ndarray,
@@ -106,7 +107,7 @@ def to_local(
         spin[2, LOCAL[b, 0]], spin[2, LOCAL[b, 1]] = -sign * by * over_b, sign * bx * over_b
 
 
-@kernel
+@inlined
 def _moment(x: np.ndarray, f: np.ndarray) -> Vector:
     """The moment about the element's centre of a local vector of nodal forces and moments."""
     mx = my = mz = 0.0
@@ -118,7 +119,7 @@ def _moment(x: np.ndarray, f: np.ndarray) -> Vector:
     return mx, my, mz
 
 
-@kernel
+@inlined
 def forces_to_global(
     axes: np.ndarray, x: np.ndarray, d: np.ndarray, spin: np.ndarray, f: np.ndarray, out: np.ndarray
 ) -> None:
@@ -139,7 +140,7 @@ def forces_to_global(
                 out[a, c + i] = axes[0, i] * fx + axes[1, i] * fy + axes[2, i] * fz
 
 
-@kernel
+@inlined
 def stiffness_to_global(
     axes: np.ndarray,
     x: np.ndarray,
@@ -166,10 +167,10 @@ def stiffness_to_global(
         for n in range(24):
             coupling[m, n] -= (mx * spin[0, n] + my * spin[1, n] + mz * spin[2, n]) / 2
     for i in range(24):
-        for m in range(3):
-            c, s = coupling[m, i], spin[m, i]
-            for j in range(24):
-                k[i, j] += c * spin[m, j] + s * coupling[m, j]
+        c0, c1, c2, s0, s1, s2 = coupling[0, i], coupling[1, i], coupling[2, i], spin[0, i], spin[1, i], spin[2, i]
+        for j in range(24):
+            k[i, j] += c0 * spin[0, j] + c1 * spin[1, j] + c2 * spin[2, j]
+            k[i, j] += s0 * coupling[0, j] + s1 * coupling[1, j] + s2 * coupling[2, j]
 
     for block in range(8):  # turn the rows in place, then the columns on their way out
         a, c0 = block // 2, 3 * (block % 2)
@@ -181,7 +182,7 @@ def stiffness_to_global(
             row = 3 * block + i
             start = row * (row + 1) // 2
             for other in range(block + 1):
-                b, c1 = other // 2, 3 * (other % 2)
-                kx, ky, kz = coupling[i, LOCAL[b, c1]], coupling[i, LOCAL[b, c1 + 1]], coupling[i, LOCAL[b, c1 + 2]]
+                b, d0 = other // 2, 3 * (other % 2)
+                kx, ky, kz = coupling[i, LOCAL[b, d0]], coupling[i, LOCAL[b, d0 + 1]], coupling[i, LOCAL[b, d0 + 2]]
                 for j in range(3 if other < block else i + 1):
-                    stiffness[slots[start + 3 * other + j]] += axes[0, j] * kx + axes[1, j] * ky + axes[2, j] * kz
+                    stiffness[slots[uint64(start + 3 * other + j)]] += axes[0, j] * kx + axes[1, j] * ky + axes[2, j] * kz

@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from vierendeel.fe.core.concrete import LINEAR_UP_TO, MINOR, OPENED, SQUEEZED, concrete_point
-from vierendeel.fe.core.jit import kernel
+from vierendeel.fe.core.jit import inlined, kernel
 from vierendeel.fe.core.materials import (
     BAR_RATIO_X,
     BAR_YIELD,
@@ -41,7 +41,7 @@ WEIGHT[7] = 1 / (42 * _LEGENDRE(2 * HEIGHT[7]) ** 2)
 FIELDS = 7  # three stresses, von Mises stress, plastic strain, crack strain, and compression over the peak strain
 
 
-@kernel
+@inlined
 def _hooke(material: np.ndarray, ex: float, ey: float, exy: float) -> Response:
     nu = material[POISSON]
     c = material[YOUNG] / (1 - nu * nu)
@@ -49,7 +49,7 @@ def _hooke(material: np.ndarray, ex: float, ey: float, exy: float) -> Response:
     return c * (ex + nu * ey), c * (ey + nu * ex), g * exy, c, c * nu, 0.0, c, 0.0, g
 
 
-@kernel
+@inlined
 def _stays_elastic(material: np.ndarray, sx: float, sy: float, sxy: float) -> bool:
     if material[KIND] == STEEL:
         return sx * sx - sx * sy + sy * sy + 3 * sxy * sxy <= material[YIELD] ** 2
@@ -70,7 +70,7 @@ def _point(
     return concrete_point(material, ex, ey, exy, size[0], size[1], old, new)
 
 
-@kernel
+@inlined
 def _add_block(tangent: np.ndarray, row: int, column: int, weight: float, r: Response) -> None:
     for i, j, value in ((0, 0, r[3]), (1, 1, r[6]), (2, 2, r[8])):
         tangent[row + i, column + j] += weight * value
@@ -79,7 +79,7 @@ def _add_block(tangent: np.ndarray, row: int, column: int, weight: float, r: Res
         tangent[row + j, column + i] += weight * value
 
 
-@kernel
+@inlined
 def respond(
     material: np.ndarray,
     thickness: float,

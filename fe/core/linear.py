@@ -1,19 +1,13 @@
-"""Sparse symmetric equations: supernodal factorisations whose analysis is done once.
+"""Sparse symmetric equations whose pattern is analysed once. They may be indefinite, as past a limit point.
 
-CHOLMOD is the faster on one thread, but takes positive definite matrices only. rslab's LDL' takes those past a limit
-point too, counts their negative eigenvalues, and can use several threads.
+The factoriser is our own because it pays: docs/speed.md sets it beside CHOLMOD.
 """
 
-from collections.abc import Callable
-from functools import cached_property, partial
-from typing import Any
-
-import cvxopt
 import numpy as np
-import rslab
-from cvxopt import cholmod
 from scipy import sparse
 
+from vierendeel.fe.core import frontal
+from vierendeel.fe.core.dissection import entry_places, plan
 from vierendeel.fe.core.ledger import Ledger
 
 
@@ -22,40 +16,32 @@ class SingularError(ArithmeticError):
 
 
 class Factor:
-    """A factorised matrix, good until its factoriser makes the next. `negative` counts its negative eigenvalues."""
+    """A factorised matrix. `negative` counts its negative eigenvalues."""
 
-    def __init__(self, substitute: Callable[[np.ndarray], np.ndarray], negative: int, ledger: Ledger) -> None:
-        self._substitute, self.negative, self._ledger = substitute, negative, ledger
+    def __init__(self, equations: "Factoriser", lower: np.ndarray, signs: np.ndarray) -> None:
+        self._equations, self._arrays = equations, (lower, signs)
+        self.negative = int(np.count_nonzero(signs < 0))
 
     def solve(self, right: np.ndarray) -> np.ndarray:
-        with self._ledger.timing("substitution"):
-            return self._substitute(right)
-
-
-def _substitute(factor: Any, right: np.ndarray) -> np.ndarray:
-    vector = cvxopt.matrix(right)
-    cholmod.solve(factor, vector)
-    return np.asarray(vector).ravel()
+        equations = self._equations
+        with equations.ledger.timing("substitution"):
+            x = right[equations.order]
+            frontal.substitute(x, equations.tree, self._arrays, equations.work[0])
+            return x[equations.rank]
 
 
 class Factoriser:
-    """Factorises matrices that share one lower-triangular pattern."""
+    """Factorises matrices that share one lower-triangular pattern. `owner` is each equation's node."""
 
-    def __init__(self, columns: np.ndarray, rows: np.ndarray, threads: int, ledger: Ledger) -> None:
-        self._columns, self._rows, self._threads, self._ledger = columns, rows, threads, ledger
-
-    @cached_property
-    def _definite(self) -> tuple[Any, Any]:
-        with self._ledger.timing("ordering"):
-            columns = np.repeat(np.arange(len(self._columns) - 1), np.diff(self._columns))
-            matrix = cvxopt.spmatrix(1.0, cvxopt.matrix(self._rows.astype(np.int64)), cvxopt.matrix(columns))
-            return matrix, cholmod.symbolic(matrix)
-
-    @cached_property
-    def _general(self) -> rslab.LdltSymbolic:
-        with self._ledger.timing("ordering"):
-            pattern = self.lower(np.ones(len(self._rows)))
-            return rslab.analyze(pattern, path="ldlt", threads=self._threads, ordering="metis", nemin=8)
+    def __init__(self, columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, ledger: Ledger) -> None:
+        self._columns, self._rows, self.ledger = columns, rows, ledger
+        with ledger.timing("ordering"):
+            found = plan(columns, rows, owner)
+            self._entries = entry_places(columns, rows, found)
+        self.order, self.rank, self.tree = found.order, np.argsort(found.order), found[1:6]
+        pivots, sizes = np.diff(found.pivots), np.diff(found.starts)
+        self._length = int(np.sum(pivots * sizes - pivots * (pivots - 1) // 2))
+        self.work = np.zeros(sizes.max() ** 2), np.zeros(found.stack), np.zeros(len(sizes), dtype=np.int64)
 
     def lower(self, values: np.ndarray) -> sparse.csc_array:
         size = len(self._columns) - 1
@@ -66,24 +52,11 @@ class Factoriser:
         lower = self.lower(values)
         return sparse.csr_array(lower + lower.T - sparse.diags_array(lower.diagonal()))
 
-    def cholesky(self, values: np.ndarray) -> Factor | None:
-        """None if the matrix is not positive definite."""
-        matrix, factor = self._definite
-        with self._ledger.timing("factorisation"):
-            matrix.V = cvxopt.matrix(values)
-            try:
-                cholmod.numeric(matrix, factor)
-            except ArithmeticError:
-                return None
-        return Factor(partial(_substitute, factor), 0, self._ledger)
-
     def factor(self, values: np.ndarray) -> Factor:
-        if self._threads == 1 and (found := self.cholesky(values)):
-            return found
-        analysis = self._general
-        with self._ledger.timing("factorisation"):
-            try:
-                factor = analysis.factor(values)
-            except (RuntimeError, ValueError) as error:
-                raise SingularError(str(error)) from None
-        return Factor(partial(factor.solve, refine=0), factor.inertia[1], self._ledger)
+        with self.ledger.timing("factorisation"):
+            lower, signs = np.empty(self._length, dtype=np.float32), np.empty(len(self.order))
+            blas = frontal.LETTERS, frontal.UNITS, np.zeros(4, dtype=np.int32)
+            frontal.factorise(values, self.tree, self._entries, (lower, signs), self.work, blas)
+        if not np.isfinite(lower[-1]):  # a zero pivot spoils every column after it
+            raise SingularError("the matrix is singular")
+        return Factor(self, lower, signs)

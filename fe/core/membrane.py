@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from vierendeel.fe.core.elements import FORCES, GEOMETRIC, Quads, Share, Sums, members
-from vierendeel.fe.core.jit import kernel
+from vierendeel.fe.core.jit import kernel, scratch
 from vierendeel.fe.core.layers import respond
 
 
@@ -23,8 +23,7 @@ class Membranes(Quads):
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         geometry = self.quads, self.xy, self.membrane, self.area
         state = self.was_inelastic, self.old, self.new, self.forces
-        work = np.zeros((6, 8)), np.zeros((6, 6)), np.zeros((8, 8))
-        _evaluate(members(len(self.quads), share), mode, u, geometry, self._sections(), state, tuple(sums), work)
+        _evaluate(members(len(self.quads), share), mode, u, geometry, self._sections(), state, tuple(sums))
 
 
 @kernel
@@ -36,13 +35,12 @@ def _evaluate(
     sections: tuple,
     state: tuple,
     sums: tuple,
-    work: tuple,
 ) -> None:
     quads, xy, operator, area = geometry
     materials, thickness, layers, size, first_row, strain, inelastic = sections
     was_inelastic, old, new, forces = state
     force, stiffness, slots = sums
-    vectors, tangent, k = work
+    vectors, tangent, k = scratch((6, 8)), scratch((6, 6)), scratch((8, 8))
     d, f, spin, lever, coupling, resultant = vectors[0], vectors[1], vectors[2], vectors[3], vectors[4], vectors[5]
     for e in chosen:
         mean_x = mean_y = along = across = 0.0

@@ -17,9 +17,9 @@ def lower_pattern(sizes: np.ndarray, equations: np.ndarray, count: int) -> tuple
     order = np.argsort(equations, kind="stable")[np.count_nonzero(equations < 0) :]
     lists = order, np.repeat(np.arange(len(sizes)), sizes), starts, first_slot, equations.astype(np.int64)
     filled, nowhere = np.zeros(count, dtype=np.int64), np.zeros(0, dtype=np.int32)
-    _visit(lists, np.full(count, -1), filled, nowhere, nowhere)
+    _visit(lists, np.full(count, -1), filled, nowhere, nowhere.view(np.uint32))
     columns = np.concatenate(([0], np.cumsum(filled)))
-    rows, slots = np.empty(columns[-1], dtype=np.int32), np.full(first_slot[-1], columns[-1], dtype=np.int32)
+    rows, slots = np.empty(columns[-1], dtype=np.int32), np.full(first_slot[-1], columns[-1], dtype=np.uint32)
     _visit(lists, np.full(count, -1), columns[:-1].copy(), rows, slots)
     return columns.astype(np.int32), rows, slots
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from vierendeel.fe.core.corotation import forces_to_global, stiffness_to_global, to_local
 from vierendeel.fe.core.elements import FORCES, TANGENT, Quads, Share, Sums, members
-from vierendeel.fe.core.jit import kernel
+from vierendeel.fe.core.jit import inlined, kernel, scratch
 from vierendeel.fe.core.layers import respond
 from vierendeel.fe.core.materials import POISSON, YOUNG
 from vierendeel.fe.core.quad import SHEAR_CORRECTION, plate_operators, spin_operator
@@ -47,12 +47,11 @@ class Shells(Quads):
         frames = self.quads, self.rest, self.axes, self.twist
         operators = self.membrane, self.bending, self.shear, self.spin, self.drilling, self.area
         state = self.was_inelastic, self.old, self.new, self.forces
-        work = tuple(np.zeros(shape) for shape in ((3, 24), (3, 3), (4, 3), (3, 24), (6, 6), (24, 24), (6, 24)))
-        arguments = u, rotations, frames, operators, self._sections(), state, tuple(sums), work
+        arguments = u, rotations, frames, operators, self._sections(), state, tuple(sums)
         _evaluate(members(len(self.quads), share), mode, *arguments)
 
 
-@kernel
+@inlined
 def _elastic_terms(
     shear: np.ndarray, spin: np.ndarray, drilling: float, d: np.ndarray, f: np.ndarray, k: np.ndarray, mode: int
 ) -> None:
@@ -85,16 +84,17 @@ def _elastic_terms(
                 k[a, a] = drilling
 
 
-@kernel
+@inlined
 def _add_material(
     bm: np.ndarray, bb: np.ndarray, weight: float, tangent: np.ndarray, db: np.ndarray, k: np.ndarray
 ) -> None:
     for m in range(6):
-        t = tangent[m]
+        t0, t1, t2 = weight * tangent[m, 0], weight * tangent[m, 1], weight * tangent[m, 2]
         for j in range(8):
-            db[m, j] = weight * (t[0] * bm[0, j] + t[1] * bm[1, j] + t[2] * bm[2, j])
+            db[m, j] = t0 * bm[0, j] + t1 * bm[1, j] + t2 * bm[2, j]
+        t0, t1, t2 = weight * tangent[m, 3], weight * tangent[m, 4], weight * tangent[m, 5]
         for j in range(12):
-            db[m, 8 + j] = weight * (t[3] * bb[0, j] + t[4] * bb[1, j] + t[5] * bb[2, j])
+            db[m, 8 + j] = t0 * bb[0, j] + t1 * bb[1, j] + t2 * bb[2, j]
     for i in range(8):
         b0, b1, b2 = bm[0, i], bm[1, i], bm[2, i]
         for j in range(20):
@@ -116,15 +116,15 @@ def _evaluate(
     sections: tuple,
     state: tuple,
     sums: tuple,
-    work: tuple,
 ) -> None:
     quads, rest, rest_axes, twist = frames
     membrane, bending, shear, centre_spin, drilling, area = operators
     materials, thickness, layers, size, first_row, strain, inelastic = sections
     was_inelastic, old, new, forces = state
     force, stiffness, slots = sums
-    vectors, axes, x, spin, tangent, k, scratch = work
-    d, f, s = vectors[0], vectors[1], vectors[2]
+    d, f, s = scratch((24,)), scratch((24,)), scratch((6,))
+    axes, x, spin = scratch((3, 3)), scratch((4, 3)), scratch((3, 24))
+    tangent, k, rows = scratch((6, 6)), scratch((24, 24)), scratch((6, 24))
     for e in chosen:
         to_local(quads[e], u, rotations, rest[e], rest_axes[e], twist[e], axes, x, d, spin)
         _elastic_terms(shear[e], centre_spin[e], drilling[e], d, f, k, mode)
@@ -155,10 +155,10 @@ def _evaluate(
             for j in range(12):
                 f[8 + j] += weight * (bb[0, j] * s[3] + bb[1, j] * s[4] + bb[2, j] * s[5])
             if mode == TANGENT:
-                _add_material(bm, bb, weight, tangent, scratch, k)
+                _add_material(bm, bb, weight, tangent, rows, k)
         forces_to_global(axes, x, d, spin, f, forces[e])
         for a in range(4):
             for i in range(6):
                 force[quads[e, a], i] += forces[e, a, i]
         if mode != FORCES:
-            stiffness_to_global(axes, x, spin, f, k, scratch, stiffness, slots[300 * e :])
+            stiffness_to_global(axes, x, spin, f, k, rows, stiffness, slots[300 * e :])

@@ -55,7 +55,7 @@ class Structure:
         columns, rows, slots = lower_pattern(np.concatenate(sizes), equation[unknowns], len(self.free))
         self._slots = np.split(slots, np.cumsum([np.sum(n * (n + 1) // 2) for n in sizes])[:-1])
         self._entries = len(rows)
-        self.equations = Factoriser(columns, rows, self.threads, self.ledger)
+        self.equations = Factoriser(columns, rows, self.free // 6, self.ledger)
 
     @property
     def size(self) -> int:
