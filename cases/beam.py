@@ -1,16 +1,20 @@
-"""The immutable description of a simply supported beam, read by the methods and the FE model alike."""
+"""The immutable description of a beam on two supports, read by the methods and the FE model alike."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any
+from itertools import pairwise
+from typing import Annotated, Any
 
 from vierendeel.cases.checks import layout_problems
-from vierendeel.cases.geometry import Hole, Plate, Section
+from vierendeel.cases.openings import Cut, Length, Opening
+from vierendeel.cases.outline import Hole
 from vierendeel.cases.reading.paths import set_path
-from vierendeel.cases.reading.schema import Problems, Record, choice, quantity
-from vierendeel.cases.settings import Analysis, Factors, Load, Stiffener
+from vierendeel.cases.reading.schema import Problems, Record, choice, grade_notes, key_spelling, quantity
+from vierendeel.cases.section import Plate, Section
+from vierendeel.cases.settings import Analysis, Brace, Factors, Load, Stiffener
 from vierendeel.cases.slab import Slab, Studs, stud_resistance
-from vierendeel.cases.steel import Opening, Steel
+from vierendeel.cases.steel import Size, Steel
 
 
 class Beam(Record):
@@ -18,21 +22,30 @@ class Beam(Record):
 
     name: str = "beam"
     span: Annotated[float, quantity("length", 500, 100_000)]
+    overhang: tuple[Length, Length] = (0.0, 0.0)
+    support_bearing: Size | None = None
     lateral_restraint: Annotated[str, choice("top-flange", "supports-and-loads", "supports")] = "top-flange"
+    units: Annotated[str, choice("si", "us")] = "si"
     source: str = ""
     inferred: tuple[str, ...] = ()
     steel: Steel
+    cut: Cut | None = None
     openings: tuple[Opening, ...] = ()
     slab: Slab | None = None
     studs: Studs | None = None
     loads: tuple[Load, ...]
     stiffeners: tuple[Stiffener, ...] = ()
+    braces: tuple[Brace, ...] = ()
     analysis: Analysis = Analysis()
     factors: Factors = Factors()
 
-    if TYPE_CHECKING:  # tables are given as plain dictionaries, and quantities as numbers or strings
-
-        def __init__(self, /, **data: Any) -> None: ...
+    def __init__(self, /, **data: Any) -> None:
+        if notes := grade_notes(data):
+            key = next((key for key in data if key_spelling(key) == "inferred"), "inferred")
+            if isinstance(given := data.get(key) or [], list | tuple):
+                fields = tuple(note.partition(" ")[0] for note in notes)
+                data[key] = [*(line for line in given if not str(line).startswith(fields)), *notes]
+        super().__init__(**data)
 
     def _problems(self) -> Problems:
         return layout_problems(self)
@@ -44,28 +57,70 @@ class Beam(Record):
             set_path(Beam, data, path, value)
         return Beam(**data)
 
-    @property
+    @cached_property
     def section(self) -> Section:
-        return self.steel.resolved
+        """The finished section: that of `[steel]`, made deeper by a cut."""
+        whole = self.steel.resolved
+        gain = self.cut.gain(whole.depth) / 2 if self.cut else 0.0
+        return Section(*(replace(tee, depth=tee.depth + gain) for tee in (whole.top, whole.bottom)))
+
+    @property
+    def parent_depth(self) -> float | None:
+        return self.steel.resolved.depth if self.cut else self.steel.parent_depth
+
+    @cached_property
+    def ends(self) -> tuple[float, float]:
+        """Where the steel starts and ends. It covers the bearings of its supports."""
+        left, right = (max(length * (length > 0.5), (self.support_bearing or 0) / 2) for length in self.overhang)
+        return 0.0 - left, self.span + right
 
     @cached_property
     def holes(self) -> tuple[Hole, ...]:
-        """Every single opening, from left to right. Results number openings in this order, from 0."""
+        """Every single opening, from left to right and then upwards. Results number them in this order, from 0."""
         holes = [hole for i, entry in enumerate(self.openings) for hole in entry.holes(self.section.depth, i)]
-        return tuple(sorted(holes, key=lambda hole: hole.x))
+        if self.cut and (row := self.cut.row(self.steel.resolved.depth, self.span)):
+            holes += row.holes(2 * self.section.bottom.depth, -1)
+        return tuple(sorted(holes, key=lambda hole: (hole.x, hole.y)))
+
+    @cached_property
+    def posts(self) -> tuple[tuple[int, int], ...]:
+        """The two openings beside each web post: neighbours along the span, with no third one in their way."""
+        found, holes = [], self.holes
+        for i, left in enumerate(holes):
+            later = [j for j in range(i + 1, min(i + 8, len(holes))) if holes[j].left > left.right]
+            found += [(i, min(later, key=lambda j: holes[j].left))] if later else []
+        return tuple(found)
+
+    @cached_property
+    def narrow_posts(self) -> tuple[tuple[int, int], ...]:
+        """The posts that can fail on their own: narrower than the beam is deep, between openings that weaken it."""
+        depth, holes = self.section.depth, self.holes
+        large = [(i, j) for i, j in self.posts if min(holes[i].height, holes[j].height) > depth / 5]
+        return tuple((i, j) for i, j in large if holes[j].left - holes[i].right < depth)
+
+    def stacked(self, hole: Hole) -> bool:
+        """Whether another opening shares part of this one's length."""
+        return any(other is not hole and other.left < hole.right and hole.left < other.right for other in self.holes)
 
     @property
     def watched(self) -> list[int]:
-        """The openings whose Δ can end the analysis: the one named, or else the longest."""
-        if self.analysis.opening is not None:
-            return [self.analysis.opening]
-        longest = max((hole.equivalent_length for hole in self.holes), default=0.0)
-        return [i for i, hole in enumerate(self.holes) if hole.equivalent_length > longest - 1e-6]
+        """The openings whose Δ can meet the criterion: the one named, or else all."""
+        return list(range(len(self.holes))) if self.analysis.opening is None else [self.analysis.opening]
+
+    @property
+    def longest(self) -> int | None:
+        """The watched opening with the greatest l_o, which stands for the beam before anything is solved."""
+        return max(self.watched, key=lambda i: round(self.holes[i].equivalent_length, 6), default=None)
+
+    @property
+    def carried_loads(self) -> list[Load]:
+        """The loads that do not stand on a support."""
+        return [load for load in self.loads if load.x is None or min(abs(load.x), abs(load.x - self.span)) > 0.05]
 
     @property
     def point_loads(self) -> list[float]:
         """Distinct positions of the point loads."""
-        return sorted({load.x for load in self.loads if load.x is not None})
+        return sorted({load.x for load in self.carried_loads if load.x is not None})
 
     @cached_property
     def plates(self) -> tuple[Plate, ...]:
@@ -81,8 +136,8 @@ class Beam(Record):
         return tuple(sorted(plates, key=lambda plate: plate.x))
 
     def faces(self, plate: Plate) -> tuple[float, float]:
-        """Both faces of a stiffener, kept inside the span."""
-        left = min(max(plate.x - plate.thickness / 2, 0.0), self.span - plate.thickness)
+        """Both faces of a stiffener, kept inside the beam."""
+        left = min(max(plate.x - plate.thickness / 2, self.ends[0]), self.ends[1] - plate.thickness)
         return left, left + plate.thickness
 
     def clash(self, plate: Plate, others: list[Plate]) -> str | None:
@@ -94,23 +149,24 @@ class Beam(Record):
         for other in others:
             if left - 1 < self.faces(other)[1] and right + 1 > self.faces(other)[0]:
                 return f"the stiffener at x = {other.x:g} mm"
-        if 0 < plate.x < self.span and (left < 1 or right > self.span - 1):
+        start, end = self.ends
+        if start < plate.x < end and (left < start + 1 or right > end - 1):
             return "the end of the beam"
         return None
 
     @property
     def slab_pieces(self) -> list[tuple[float, float]]:
-        return self.slab.pieces(self.span) if self.slab else []
+        return self.slab.pieces(self.ends) if self.slab else []
 
     def effective_width(self, x: float) -> float:
         """b_eff of the slab at x, by SCI P355 as in Panedpojaman (2018), Eq. 14; zero for bare steel."""
-        from_support = min(x, self.span - x, self.span / 4)
+        from_support = max(min(x, self.span - x, self.span / 4), 0)
         return min(3 * self.span / 16 + from_support / 4, self.slab.width) if self.slab else 0.0
 
     @cached_property
     def stud_rows(self) -> tuple[float, ...]:
         """Positions of the rows of studs that have slab around them."""
-        rows, pieces = self.studs.rows(self.span) if self.studs else [], self.slab_pieces
+        rows, pieces = self.studs.rows(self.ends) if self.studs else [], self.slab_pieces
         return tuple(x for x in rows if any(a - 1e-6 <= x <= b + 1e-6 for a, b in pieces))
 
     @property
@@ -118,40 +174,66 @@ class Beam(Record):
         """Unfactored resistance of one stud in N; zero for bare steel."""
         return stud_resistance(self.studs, self.slab) if self.studs and self.slab else 0.0
 
+    @cached_property
+    def stud_pitch(self) -> float | None:
+        """The spacing of rows that run evenly from one end of the beam to the other, however they were given."""
+        rows = self.studs.rows(self.ends) if self.studs else []
+        pitch = (rows[-1] - rows[0]) / (len(rows) - 1) if len(rows) > 1 else 0.0
+        even = pitch and all(abs(b - a - pitch) < 0.5 for a, b in pairwise(rows))
+        return pitch if even and max(rows[0] - self.ends[0], self.ends[1] - rows[-1]) < pitch + 0.5 else None
+
     def rows_between(self, start: float, end: float) -> float:
-        """Rows of studs between two positions: length over spacing, not rounded, or a count of the listed ones."""
-        if self.studs and self.studs.spacing:
-            return (end - start) / self.studs.spacing
-        return sum(1.0 if start < x < end else 0.5 for x in self.stud_rows if start <= x <= end)
+        """Rows of studs between two positions: length over `stud_pitch`, not rounded, or else a count.
+
+        In a count, a row within half a millimetre of either position is half inside, unless the beam ends there.
+        """
+        if self.stud_pitch:
+            return (end - start) / self.stud_pitch
+        edges = [edge for edge in (start, end) if self.ends[0] < edge < self.ends[1]]
+        inside = (x for x in self.stud_rows if start - 0.5 < x < end + 0.5)
+        return sum(0.5 if any(abs(x - edge) < 0.5 for edge in edges) else 1.0 for x in inside)
 
     def connection_to(self, x: float, whole_rows: bool = False) -> float:
         """Unfactored resistance of the studs from x to the nearer end of its piece of slab, in N."""
         for start, end in self.slab_pieces:
             if self.studs and start <= x <= end:
                 rows = min(self.rows_between(start, x), self.rows_between(x, end))
-                return (int(rows + 1e-9) if whole_rows else rows) * self.studs.per_row * self.stud_resistance
+                return (int(rows + 1e-3) if whole_rows else rows) * self.studs.per_row * self.stud_resistance
         return 0.0
 
     @property
     def imperfection(self) -> float:
-        """Largest amplitude of the shell model's initial shape, in mm."""
+        """Largest amplitude of a buckling mode that is chosen as the shell model's initial shape, in mm."""
         return self.section.depth / 500 if self.analysis.imperfection is None else self.analysis.imperfection
+
+    @property
+    def cautions(self) -> list[str]:
+        """Input that is accepted, but is probably not what was meant."""
+        if self.slab and self.studs and (self.studs.height or 0) > self.slab.depth + 1e-6:
+            sizes = f"{self.studs.height:g} mm stands above a slab {self.slab.depth:g} mm deep"
+            return [f"studs.height: {sizes}. Only the height that lies in concrete counts."]
+        return []
 
     def mirrored(self) -> "Beam":
         """The same beam seen from the other side."""
         data, span = self.to_dict(), self.span
         for entry, opening in zip(data.get("openings", ()), self.openings):
             entry["x"] = span - opening.x - (opening.count - 1) * (opening.pitch or 0)
-        for entry in (*data.get("stiffeners", ()), *data.get("slab", {}).get("openings", ())):
+            entry |= {"filled": [opening.count - 1 - i for i in opening.filled]} if opening.filled else {}
+            entry |= {"points": [(-dx, dy) for dx, dy in opening.points]} if opening.points else {}
+        if self.cut and self.cut.filled and (row := self.cut.row(self.steel.resolved.depth, span)):
+            data["cut"]["filled"] = [row.count - 1 - i for i in row.filled]
+        for entry in (*data.get("stiffeners", ()), *data.get("braces", ()), *data.get("slab", {}).get("openings", ())):
             entry["x"] = span - entry["x"]
         for entry, load in zip(data["loads"], self.loads):
-            start, end = load.extent(span)
+            start, end = load.extent(self.ends)
             entry |= {"x": span - start} if load.kind == "point" else {"start": span - end, "end": span - start}
-        if self.studs and self.studs.positions:
-            data["studs"]["positions"] = [span - x for x in self.studs.positions]
-        elif self.studs and self.studs.first is not None:
-            rows = [max(span - x, 0.0) for x in self.studs.rows(span)]
+        if "overhang" in data:
+            data["overhang"].reverse()
+        if self.studs and (self.studs.positions or self.studs.first is not None):
+            rows = [max(span - x, span - self.ends[1]) for x in self.studs.rows(self.ends)]
             data["studs"] |= {"first": None, "spacing": None, "positions": rows}
         if self.analysis.opening is not None:
-            data["analysis"]["opening"] = len(self.holes) - 1 - self.analysis.opening
+            order = sorted(self.holes, key=lambda hole: (-hole.x, hole.y))
+            data["analysis"]["opening"] = order.index(self.holes[self.analysis.opening])
         return Beam(**data)

@@ -1,105 +1,197 @@
 """Checks that the parts of a beam fit together."""
 
 from collections.abc import Iterator
-from itertools import pairwise
-from typing import TYPE_CHECKING
+from itertools import combinations
+from typing import Protocol
 
-from vierendeel.cases.geometry import Plate
+from vierendeel.cases.openings import Cut, Opening
+from vierendeel.cases.outline import Hole, touch
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_OPENINGS, MAX_STUD_ROWS
-
-if TYPE_CHECKING:
-    from vierendeel.cases.beam import Beam
+from vierendeel.cases.section import Plate, Section
+from vierendeel.cases.settings import Analysis, Brace, Load, Stiffener
+from vierendeel.cases.slab import Slab, Studs
 
 Found = Iterator[tuple[str, str]]
 LEAST_WEB = 2.0  # mm of web that must remain beside an opening
+ROUND_OFF = 1e-6  # mm by which a size may miss a limit
 
 
-def layout_problems(beam: "Beam") -> list[tuple[str, str]]:
+class Layout(Protocol):
+    """What the checks read of a beam."""
+
+    span: float
+    cut: Cut | None
+    openings: tuple[Opening, ...]
+    slab: Slab | None
+    studs: Studs | None
+    loads: tuple[Load, ...]
+    stiffeners: tuple[Stiffener, ...]
+    braces: tuple[Brace, ...]
+    analysis: Analysis
+
+    @property
+    def section(self) -> Section: ...
+    @property
+    def ends(self) -> tuple[float, float]: ...
+    @property
+    def holes(self) -> tuple[Hole, ...]: ...
+    @property
+    def carried_loads(self) -> list[Load]: ...
+    def clash(self, plate: Plate, others: list[Plate]) -> str | None: ...
+
+
+def layout_problems(beam: Layout) -> list[tuple[str, str]]:
     """Every fault of the layout, one for each field."""
     count = sum(opening.count for opening in beam.openings)
     if count > MAX_OPENINGS:
         return [("openings", f"{count} openings exceed the limit of {MAX_OPENINGS}")]
-    found = [*_openings(beam), *_loads(beam), *_stiffeners(beam), *_slab(beam)]
-    if beam.span < 1.5 * beam.section.depth:
+    try:
+        found = [*_openings(beam), *_neighbours(beam), *_flats(beam), *_loads(beam), *_stiffeners(beam), *_slab(beam)]
+    except InputError as error:
+        return [(f"cut.{field}", cause) for field, cause in error.problems]
+    if beam.span < 1.5 * beam.section.depth - ROUND_OFF:
         found.append(("span", f"{beam.span:g} mm is less than 1.5 times the depth of {beam.section.depth:g} mm"))
     return list({(field, cause.split()[0]): (field, cause) for field, cause in reversed(found)}.values())[::-1]
 
 
-def _openings(beam: "Beam") -> Found:
+def _field(hole: Hole) -> str:
+    return "cut" if hole.entry < 0 else f"openings.{hole.entry}"
+
+
+def _outside(beam: Layout, start: float, end: float) -> bool:
+    return start < beam.ends[0] - ROUND_OFF or end > beam.ends[1] + ROUND_OFF
+
+
+def _lining(hole: Hole) -> float:
+    """How far a ring reaches beyond the edge on which its mid-surface lies."""
+    return hole.ring.thickness / 2 if hole.ring else 0.0
+
+
+def _openings(beam: Layout) -> Found:
     section = beam.section
     floor, ceiling = section.bottom.flange_thickness, section.depth - section.top.flange_thickness
     for hole in beam.holes:
-        field = f"openings.{hole.entry}"
-        if hole.bottom < floor + LEAST_WEB or hole.top > ceiling - LEAST_WEB:
-            side = "bottom" if hole.bottom < floor + LEAST_WEB else "top"
+        field, room = _field(hole), min(hole.bottom - floor, ceiling - hole.top) + ROUND_OFF
+        side = "bottom" if hole.bottom - floor < ceiling - hole.top else "top"
+        if room < LEAST_WEB:
             extent = f"it runs from {hole.bottom:g} to {hole.top:g} mm above the underside"
             web = f"the web from {floor:g} to {ceiling:g} mm, of which {LEAST_WEB:g} mm must remain"
             yield field, f"cuts the {side} flange: {extent}, {web}"
-        if hole.left < LEAST_WEB or hole.right > beam.span - LEAST_WEB:
-            yield field, f"leaves the span: it runs from x = {hole.left:g} to {hole.right:g} mm of {beam.span:g} mm"
-    for first, second in pairwise(beam.holes):
-        if second.left < first.right + LEAST_WEB:
-            other = "its neighbour in the row" if first.entry == second.entry else f"openings.{first.entry}"
-            cause = f"overlaps {other} along the span (centres at x = {first.x:g} and {second.x:g} mm)"
-            yield f"openings.{second.entry}", f"{cause}; a web post must stand between two openings"
+        elif room < _lining(hole):
+            yield f"{field}.ring", f"runs into the {side} flange"
+        if hole.ring and hole.ring.width < 2 * max(section.top.web_thickness, section.bottom.web_thickness):
+            yield f"{field}.ring.width", "is overall, and must be at least twice the web's thickness"
+        start, end = hole.left - LEAST_WEB, hole.right + LEAST_WEB
+        if _outside(beam, start, end):
+            extent = f"x = {hole.left:g} to {hole.right:g} mm, the beam from {beam.ends[0]:g} to {beam.ends[1]:g} mm"
+            yield field, f"leaves the span: it runs from {extent}"
+        elif any(start + ROUND_OFF < x < end - ROUND_OFF for x in (0, beam.span)):
+            yield field, f"stands over a support: it runs from x = {hole.left:g} to {hole.right:g} mm"
+    if beam.cut and not any(hole.entry < 0 for hole in beam.holes):
+        yield "cut", "leaves no opening in this span"
     if beam.analysis.opening is not None and beam.analysis.opening >= len(beam.holes):
         yield "analysis.opening", f"the beam has {len(beam.holes)} openings, numbered from 0, left to right"
 
 
-def _loads(beam: "Beam") -> Found:
-    if not beam.loads:
-        yield "loads", "at least one load is required"
+def _neighbours(beam: Layout) -> Found:
+    reported = set()
+    for first, second in combinations(beam.holes, 2):
+        needed = LEAST_WEB + _lining(first) + _lining(second) - ROUND_OFF
+        if second.left - first.right >= needed or (first.entry, second.entry) in reported:
+            continue
+        other = "its neighbour in the row" if first.entry == second.entry else _field(first)
+        centres = f"(centres at x = {first.x:g} and {second.x:g} mm)"
+        if touch(first.outline, second.outline, LEAST_WEB - ROUND_OFF):
+            yield _field(second), f"overlaps {other} {centres}; {LEAST_WEB:g} mm of web must stand between two openings"
+        elif touch(first.outline, second.outline, needed):
+            ringed, plain = (second, first) if second.ring else (first, second)
+            yield f"{_field(ringed)}.ring", f"meets {other if ringed is second else _field(plain)} {centres}"
+        else:
+            continue
+        reported.add((first.entry, second.entry))
+
+
+def _flats(beam: Layout) -> Found:
+    section = beam.section
+    flats = [(hole, box) for hole in beam.holes for box in hole.flats]
+    for hole, box in flats:
+        field = f"{_field(hole)}.reinforcement"
+        below = box.bottom < section.bottom.flange_thickness - ROUND_OFF
+        if below or box.top > section.depth - section.top.flange_thickness + ROUND_OFF:
+            levels = f"a flat lies {box.bottom:g} to {box.top:g} mm above the underside"
+            yield field, f"runs into the {'bottom' if below else 'top'} flange: {levels}"
+        if _outside(beam, box.left, box.right):
+            yield f"{field}.anchorage", f"takes a flat past the end of the beam: x = {box.left:g} to {box.right:g} mm"
+        for other in beam.holes:
+            near = other.left < box.right + LEAST_WEB and box.left < other.right + LEAST_WEB
+            beside = box.bottom > other.top - ROUND_OFF or box.top < other.bottom + ROUND_OFF
+            if near and not beside and touch(box.outline, other.outline, LEAST_WEB):
+                yield field, f"crosses the opening at x = {other.x:g} mm; shorten its anchorage"
+    for (first, a), (second, b) in combinations(flats, 2):
+        meet = a.left < b.right and b.left < a.right and a.bottom < b.top and b.bottom < a.top
+        if meet and abs(a.level - b.level) > 0.5:
+            yield f"{_field(second)}.reinforcement", f"meets a flat of {_field(first)} that lies at another level"
+
+
+def _loads(beam: Layout) -> Found:
+    reach = f"the beam, which runs from {beam.ends[0]:g} to {beam.ends[1]:g} mm"
+    if not beam.carried_loads:
+        yield "loads", "at least one load is required" + " that does not stand on a support" * bool(beam.loads)
     for i, load in enumerate(beam.loads):
-        start, end = load.extent(beam.span)
-        if load.kind == "point" and not 10 <= start <= beam.span - 10:
-            yield f"loads.{i}.x", f"{start:g} mm is not between the supports, 10 mm clear of 0 and {beam.span:g} mm"
-        elif load.kind == "uniform" and not start + 10 <= end <= beam.span:
+        start, end = load.extent(beam.ends)
+        if load.kind == "point" and _outside(beam, start, end):
+            yield f"loads.{i}.x", f"{start:g} mm is outside {reach}"
+        elif load.kind == "uniform" and (end - start < 10 - ROUND_OFF or _outside(beam, start, end)):
             yield f"loads.{i}", f"must cover 10 mm or more inside the span, not {start:g} to {end:g} mm"
+    for i, brace in enumerate(beam.braces):
+        if _outside(beam, brace.x, brace.x):
+            yield f"braces.{i}.x", f"{brace.x:g} mm is outside {reach}"
 
 
-def _stiffeners(beam: "Beam") -> Found:
+def _stiffeners(beam: Layout) -> Found:
     section, placed = beam.section, list[Plate]()
     flange = min(section.top, section.bottom, key=lambda tee: tee.flange_area)
     for i, stiffener in enumerate(beam.stiffeners):
         plate = Plate(stiffener.x, stiffener.thickness or flange.flange_thickness, 0.0)
-        if stiffener.x > beam.span:
+        if _outside(beam, stiffener.x, stiffener.x):
             yield f"stiffeners.{i}.x", f"{stiffener.x:g} mm is outside the span"
         elif obstacle := beam.clash(plate, placed):
             yield f"stiffeners.{i}", f"runs into {obstacle}"
         narrowest = min(section.top.flange_width, section.bottom.flange_width)
         web = max(section.top.web_thickness, section.bottom.web_thickness)
-        if stiffener.width and not web < stiffener.width <= narrowest:
+        if stiffener.width and not web < stiffener.width <= narrowest + 0.05:
             yield f"stiffeners.{i}.width", f"must lie between the web's {web:g} mm and the flange's {narrowest:g} mm"
         placed.append(plate)
 
 
-def _slab(beam: "Beam") -> Found:
+def _slab(beam: Layout) -> Found:
     slab, studs = beam.slab, beam.studs
     if slab is None or studs is None:
         if slab or studs:
             yield ("studs", "a slab needs studs") if slab else ("slab", "studs need a slab")
         return
-    if slab.width < beam.section.top.flange_width:
+    if slab.width < beam.section.top.flange_width - ROUND_OFF:
         yield "slab.width", f"{slab.width:g} mm is narrower than the top flange"
     if not studs.resistance:
         height = studs.height_in(slab)
         if slab.deck_depth and not slab.rib_width:
             yield "slab.rib_width", "is required to find the resistance of studs in a deck (or give studs.resistance)"
-        if height < max(3 * studs.diameter, slab.deck_depth + studs.diameter / 2):
+        if height < max(3 * studs.diameter, slab.deck_depth + studs.diameter / 2) - ROUND_OFF:
             yield "studs.height", f"{height:g} mm is too short: it must be 3 diameters or more, and clear the deck"
-    rows = studs.rows(beam.span)
+    rows, pieces = studs.rows(beam.ends), slab.pieces(beam.ends)
     if len(rows) > MAX_STUD_ROWS:
         yield "studs", f"{len(rows)} rows exceed the limit of {MAX_STUD_ROWS}"
-    if rows and rows[-1] > beam.span + 1e-6:
-        yield "studs.positions", f"{rows[-1]:g} mm is outside the span"
-    end = 0.0
+    if rows and _outside(beam, rows[0], rows[-1]):
+        yield "studs.positions", f"{rows[0 if rows[0] < beam.ends[0] else -1]:g} mm is outside the span"
+    end = beam.ends[0]
     for i, gap in sorted(enumerate(slab.openings), key=lambda item: item[1].x):
-        if gap.x - gap.length / 2 < end - 1e-6 or gap.x + gap.length / 2 > beam.span + 1e-6:
+        if gap.x - gap.length / 2 < end - 1e-6 or gap.x + gap.length / 2 > beam.ends[1] + 1e-6:
             yield f"slab.openings.{i}", "leaves the span or overlaps another slab opening"
             return
         end = gap.x + gap.length / 2
-    if not beam.slab_pieces:
+    if not pieces:
         yield "slab.openings", "leave no slab"
-    for start, end in beam.slab_pieces:
+    for start, end in pieces:
         if sum(start - 1e-6 <= x <= end + 1e-6 for x in rows) < 2:
             yield "studs", f"the slab from x = {start:g} to {end:g} mm needs at least two rows of studs"

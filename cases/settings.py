@@ -12,13 +12,14 @@ MODELS = ("shell", "plane")
 
 
 class Load(Record):
-    """A downward load: a point force at `x`, or a line load from `start` to `end` (the whole span by default)."""
+    """A downward load: a point force at `x`, or a line load from `start` to `end` (the whole beam by default)."""
 
     kind: Annotated[str, choice("point", "uniform")]
     value: float
     x: Position | None = None
     start: Position | None = None
     end: Position | None = None
+    bearing: Size | None = None
 
     @field_validator("value", mode="before")
     @classmethod
@@ -29,15 +30,16 @@ class Load(Record):
 
     def _problems(self) -> Problems:
         if self.kind == "uniform":
-            return [("x", "does not apply to a uniform load, which takes start and end")] * (self.x is not None)
+            cause = "does not apply to a uniform load, which takes start and end"
+            return [(key, cause) for key in ("x", "bearing") if getattr(self, key) is not None]
         extra = [(key, "applies to uniform loads only") for key in ("start", "end") if getattr(self, key) is not None]
         return extra + [("x", "is required for a point load")] * (self.x is None)
 
-    def extent(self, span: float) -> tuple[float, float]:
+    def extent(self, ends: tuple[float, float]) -> tuple[float, float]:
         """Where the load starts and ends; both the same for a point load."""
         if self.x is not None:
             return self.x, self.x
-        return self.start or 0.0, span if self.end is None else self.end
+        return ends[0] if self.start is None else self.start, ends[1] if self.end is None else self.end
 
 
 class Stiffener(Record):
@@ -46,6 +48,13 @@ class Stiffener(Record):
     x: Position
     thickness: Thickness | None = None
     width: Size | None = None
+
+
+class Brace(Record):
+    """A lateral point restraint on the web line."""
+
+    x: Position
+    flange: Annotated[str, choice("top", "bottom", "both")] = "top"
 
 
 class Analysis(Record):
@@ -70,6 +79,16 @@ class Analysis(Record):
         if (self.until == "deflection") != (self.deflection_limit is not None):
             problems.append(("deflection_limit", 'goes together with until = "deflection"'))
         return problems
+
+    @property
+    def stated_stop(self) -> str | None:
+        """`until`, if the file gives it. Without it, an analysis goes past l_o/60 unless a mechanism has formed."""
+        return self.until if "until" in self.model_fields_set else None
+
+    @property
+    def states_imperfection(self) -> bool:
+        """Whether the file chooses one buckling mode, in place of an imperfection in every part."""
+        return self.imperfection is not None or "imperfection_mode" in self.model_fields_set
 
 
 Factor = Annotated[float, quantity("ratio", 0.5, 3)]

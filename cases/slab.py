@@ -6,6 +6,9 @@ from typing import Annotated
 from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
 from vierendeel.cases.steel import Position, Size, Strength
 
+CURVES = {"standard": (1.0, 1.0), "soft": (1.0, 5.0), "stiff": (1.5, 1.0)}  # factors on a stud's force and slip
+LEAST_RIB = 38.0  # mm, the shallowest deck that is rolled; anything less is a haunch
+
 
 class SlabOpening(Record):
     """A gap across the full width of the slab, centred at `x`."""
@@ -15,12 +18,13 @@ class SlabOpening(Record):
 
 
 class Slab(Record):
-    """A concrete slab: `thickness` of solid concrete above a deck whose ribs cross the beam."""
+    """A concrete slab: `thickness` of solid concrete above the ribs of a deck."""
 
     width: Annotated[float, quantity("length", 100, 20_000)]
     thickness: Annotated[float, quantity("length", 25, 1_000)]
     deck_depth: Annotated[float, quantity("length", 10, 400, zero=True)] = 0.0
     rib_width: Annotated[float, quantity("length", 20, 1_000)] | None = None
+    deck_orientation: Annotated[str, choice("transverse", "parallel")] = "transverse"
     fc: Annotated[float, quantity("stress", 12, 120)]
     E: Annotated[float, quantity("stress", 8_000, 70_000)] | None = None
     ft: Annotated[float, quantity("stress", 0.1, 12)] | None = None
@@ -38,13 +42,18 @@ class Slab(Record):
 
     @property
     def modulus(self) -> float:
-        """E_cm of EN 1992-1-1 Table 3.1, with f_c as the mean strength."""
-        return self.E or 22_000 * (self.fc / 10) ** 0.3
+        """E_cm of EN 1992-1-1 Table 3.1, with f_c as the mean strength, and η_E of its 11.3.2 if lightweight."""
+        return self.E or 22_000 * (self.fc / 10) ** 0.3 * self._lightness**2
+
+    @property
+    def _lightness(self) -> float:
+        return min(self.density / 2_200, 1.0)
 
     @property
     def tensile_strength(self) -> float:
-        """f_ctm of EN 1992-1-1 Table 3.1, with f_ck = f_c - 8 MPa."""
-        return self.ft or (0.3 * (self.fc - 8) ** (2 / 3) if self.fc <= 58 else 2.12 * math.log(1 + self.fc / 10))
+        """f_ctm of EN 1992-1-1 Table 3.1, with f_ck = f_c - 8 MPa, and η_1 of its 11.3.1 if lightweight."""
+        normal = 0.3 * (self.fc - 8) ** (2 / 3) if self.fc <= 58 else 2.12 * math.log(1 + self.fc / 10)
+        return self.ft or normal * (0.4 + 0.6 * self._lightness)
 
     @property
     def cracking_energy(self) -> float:
@@ -56,12 +65,12 @@ class Slab(Record):
         """G_c in N/mm, by the rule of Nakamura and Higai."""
         return self.crushing_energy or 8.8 * math.sqrt(self.fc)
 
-    def pieces(self, span: float) -> list[tuple[float, float]]:
+    def pieces(self, ends: tuple[float, float]) -> list[tuple[float, float]]:
         """Start and end of each length of slab between its openings."""
-        edges = [0.0]
+        edges = [ends[0]]
         for gap in sorted(self.openings, key=lambda gap: gap.x):
             edges += [gap.x - gap.length / 2, gap.x + gap.length / 2]
-        edges.append(span)
+        edges.append(ends[1])
         return [(a, b) for a, b in zip(edges[::2], edges[1::2]) if b - a > 1e-6]
 
 
@@ -78,6 +87,7 @@ class Studs(Record):
     fu: Strength = 450.0
     curve: Annotated[str, choice("standard", "soft", "stiff")] = "standard"
     stiffness: Annotated[float, quantity("force per length", 1_000, 1e9)] | None = None
+    slip_capacity: Annotated[float, quantity("length", 0.5, 1_000)] | None = None
 
     def _problems(self) -> Problems:
         if self.positions and (self.spacing or self.first is not None):
@@ -88,14 +98,26 @@ class Studs(Record):
             return [("positions", "lists a position twice; use per_row for studs side by side")]
         return []
 
-    def rows(self, span: float) -> list[float]:
-        """Positions of the rows. Without `first`, the layout is symmetric about mid-span."""
+    def rows(self, ends: tuple[float, float]) -> list[float]:
+        """Positions of the rows. Without `first`, the layout is symmetric about the middle of the beam."""
         if not self.spacing:
             return sorted(self.positions)
         if self.first is None:
-            count = math.floor(span / self.spacing + 1e-9)
-            return [span / 2 + (i - (count - 1) / 2) * self.spacing for i in range(count)]
-        return [self.first + i * self.spacing for i in range(math.floor((span - self.first) / self.spacing + 1e-9) + 1)]
+            count = math.floor((ends[1] - ends[0]) / self.spacing + 1e-9)
+            return [sum(ends) / 2 + (i - (count - 1) / 2) * self.spacing for i in range(count)]
+        count = math.floor((ends[1] - self.first) / self.spacing + 1e-9) + 1
+        return [self.first + i * self.spacing for i in range(count)]
+
+    def capacity_in(self, slab: Slab) -> float:
+        """The slip at which a stud fails, in mm. Linear studs have no default.
+
+        In a solid slab it is the mean of Oehlers and Coughlan (1986), (0.48 - 0.0042 f_c) d. In ribs across the beam
+        it is the 10 mm of SCI P405. Both are recalled, and unverified.
+        """
+        if self.slip_capacity or self.stiffness:
+            return self.slip_capacity or math.inf
+        in_ribs = slab.deck_depth >= LEAST_RIB and slab.deck_orientation == "transverse"
+        return CURVES[self.curve][1] * (10.0 if in_ribs else (0.48 - 0.0042 * min(slab.fc, 70)) * self.diameter)
 
     def height_in(self, slab: Slab) -> float:
         """The stated height, or one that leaves 20 mm of cover."""
@@ -103,14 +125,15 @@ class Studs(Record):
 
 
 def stud_resistance(studs: Studs, slab: Slab) -> float:
-    """Resistance of one stud in N, unfactored: as given, or by EN 1994-1-1, 6.6.3.1 and 6.6.4.2.
+    """Resistance of one stud in N, unfactored: as given, or by EN 1994-1-1, 6.6.3.1 and 6.6.4.
 
     These are Eqs. 28 and 29 of Panedpojaman (2018), with alpha and the place of k_t restored to the standard's.
-    k_t is capped as in Table 6.2 for through-deck welding and sheeting up to 1 mm thick.
+    k_t is capped as in Table 6.2 for through-deck welding and sheeting up to 1 mm thick. Only the height that lies in
+    concrete counts.
     """
     if studs.resistance:
         return studs.resistance
-    d, height = studs.diameter, studs.height_in(slab)
+    d, height = studs.diameter, max(min(studs.height_in(slab), slab.depth), slab.deck_depth + 1)
     alpha = min(0.2 * (height / d + 1), 1.0)
     fu = min(studs.fu, 450.0 if slab.deck_depth else 500.0)
     solid = min(0.8 * fu * math.pi * d**2 / 4, 0.29 * alpha * d**2 * math.sqrt(slab.fc * slab.modulus))
@@ -118,5 +141,7 @@ def stud_resistance(studs: Studs, slab: Slab) -> float:
         return solid
     assert slab.rib_width, "the beam's checks ask for rib_width"
     n_r, h_p = min(studs.per_row, 2), slab.deck_depth
+    if slab.deck_orientation == "parallel":
+        return solid * min(0.6 * slab.rib_width / h_p * (min(height, h_p + 75) / h_p - 1), 1.0)
     k_t = 0.7 / math.sqrt(n_r) * slab.rib_width / h_p * (height / h_p - 1)
     return solid * min(k_t, 0.85 if n_r == 1 else 0.70)

@@ -1,4 +1,4 @@
-"""Shear and moment in the simply supported beam. Sagging is positive, and so is the shear next to the left support."""
+"""Shear and moment in a beam on two supports. Sagging is positive, and so is the shear next to the left support."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -18,19 +18,19 @@ class Patch(NamedTuple):
 
 
 def applied(beam: Beam) -> list[Patch]:
-    """The file's loads."""
+    """The file's loads, less those that stand on a support."""
     patches = []
-    for load in beam.loads:
-        start, end = load.extent(beam.span)
+    for load in beam.carried_loads:
+        start, end = load.extent(beam.ends)
         patches.append(Patch(start, end, load.value * (end - start or 1.0)))
     return patches
 
 
 def steel_weight(beam: Beam) -> list[Patch]:
-    """The steel's weight, less its openings, spread over the span; nothing if self-weight is off."""
-    web = (beam.section.top.web_thickness + beam.section.bottom.web_thickness) / 2
-    volume = beam.section.area * beam.span - web * sum(hole.area for hole in beam.holes)
-    return [Patch(0.0, beam.span, volume * STEEL_DENSITY * GRAVITY)] * beam.analysis.self_weight
+    """The steel's weight, less its openings, spread over its length; nothing if self-weight is off."""
+    web, (start, end) = (beam.section.top.web_thickness + beam.section.bottom.web_thickness) / 2, beam.ends
+    volume = beam.section.area * (end - start) - web * sum(hole.area for hole in beam.holes)
+    return [Patch(start, end, volume * STEEL_DENSITY * GRAVITY)] * beam.analysis.self_weight
 
 
 def slab_weight(beam: Beam) -> list[Patch]:
@@ -45,11 +45,16 @@ def self_weight(beam: Beam) -> list[Patch]:
     return steel_weight(beam) + slab_weight(beam)
 
 
-def actions(patches: Sequence[Patch], span: float, x: float) -> tuple[float, float]:
-    """Shear and moment at x. Directly under a point load, the shear is that of the side where it is larger."""
-    reaction = sum(p.force * (1 - (p.start + p.end) / (2 * span)) for p in patches)
-    shear, moment, jump = reaction, reaction * x, 0.0
-    for start, end, force in patches:
+def reactions(patches: Sequence[Patch], span: float) -> tuple[float, float]:
+    right = sum(p.force * (p.start + p.end) / (2 * span) for p in patches)
+    return sum(p.force for p in patches) - right, right
+
+
+def both_sides(patches: Sequence[Patch], span: float, x: float) -> tuple[float, float, float]:
+    """The shear just left of x, the shear just right of it, and the moment."""
+    left, right = reactions(patches, span)
+    shear = moment = jump = 0.0
+    for start, end, force in (*patches, (0.0, 0.0, -left), (span, span, -right)):
         if start == end and abs(start - x) < 1e-9:
             jump += force
         elif start < x:
@@ -57,8 +62,27 @@ def actions(patches: Sequence[Patch], span: float, x: float) -> tuple[float, flo
             part = force * (reach - start) / (end - start) if end > start else force
             shear -= part
             moment -= part * (x - (start + reach) / 2)
-    shear = max(shear, shear - jump, key=abs)
-    return (0.0 if abs(shear) < 1e-9 * sum(p.force for p in patches) else shear), moment
+    small = 1e-9 * (left + right)
+    return shear * (abs(shear) > small), (shear - jump) * (abs(shear - jump) > small), moment * (abs(moment) > small)
+
+
+def actions(patches: Sequence[Patch], span: float, x: float) -> tuple[float, float]:
+    """Shear and moment at x. At a point load or a support, the shear is that of the side where it is larger."""
+    before, after, moment = both_sides(patches, span, x)
+    return max(before, after, key=abs) + 0.0, moment + 0.0
+
+
+def greatest_shear(patches: Sequence[Patch], span: float, start: float, end: float) -> float:
+    """The shear of the greatest size between two positions, with its sign."""
+    places = [start, end, *(x for p in patches for x in p[:2] if start < x < end)]
+    return max((actions(patches, span, x)[0] for x in places), key=abs)
+
+
+def diagram(beam: Beam, count: int = 200) -> list[tuple[float, float, float]]:
+    """Position, shear and moment under the file's loads, at even steps and at every load and support."""
+    (start, end), patches = beam.ends, applied(beam)
+    places = {start + (end - start) * i / count for i in range(count + 1)} | {0.0, beam.span, *beam.point_loads}
+    return [(x, *actions(patches, beam.span, x)) for x in sorted(places)]
 
 
 def shear_at(beam: Beam, x: float, load_factor: float) -> float:

@@ -1,21 +1,24 @@
-"""The `[steel]` table and the `[[openings]]` cut in it."""
+"""The `[steel]` table: the section, and the curve of its material."""
 
 from functools import cached_property
+from itertools import pairwise
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
 from vierendeel.cases.catalogue import dimensions, section_name
-from vierendeel.cases.geometry import Hole, Section, Tee
-from vierendeel.cases.reading.limits import MAX_OPENINGS
-from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
+from vierendeel.cases.reading.schema import Problems, Record, choice, quantity
+from vierendeel.cases.section import Section, Tee
 
-Position = Annotated[float, quantity("length", 0, 100_000)]
+Position = Annotated[float, quantity("length", -50_000, 150_000)]
 Size = Annotated[float, quantity("length", 10, 20_000)]
 Thickness = Annotated[float, quantity("length", 1.5, 200)]
 Radius = Annotated[float, quantity("length", 0.5, 2_500, zero=True)]
 Strength = Annotated[float, quantity("stress", 120, 1_400)]
+Strain = Annotated[float, quantity("ratio", 0, 0.6)]
+Stress = Annotated[float, quantity("stress", 0, 2_000)]
 
+MOST_COUPON_POINTS = 60
 _PLATE_KEYS = ("flange_width", "flange_thickness", "web_thickness")
 
 
@@ -48,6 +51,9 @@ class Steel(Part):
     E: Annotated[float, quantity("stress", 150_000, 250_000)] = 200_000.0
     hardening: Annotated[float, quantity("ratio", 0, 0.2)] = 0.01
     ultimate_ratio: Annotated[float, quantity("ratio", 1, 2)] = 1.2
+    curve: Annotated[str, choice("bilinear", "quad-linear")] = "bilinear"
+    fu: Strength | None = None
+    coupon: tuple[tuple[Strain, Stress], ...] = ()
 
     def _merged(self, part: Part, other: Part) -> dict[str, Any]:
         shared = dimensions(self.section) | self._stated()
@@ -86,46 +92,42 @@ class Steel(Part):
                 problems["flange_thickness"] = f"with the root radius leaves no web in a part {tee.depth:g} mm deep"
             if tee.web_thickness + 2 * tee.root_radius >= tee.flange_width:
                 problems["flange_width"] = "must exceed the web thickness plus both root radii"
-        return list(problems.items())
+        return [*problems.items(), *self._curve_problems()]
 
-
-class Opening(Record):
-    """A web opening, or a row of `count` equal ones at `pitch` centres starting at `x`."""
-
-    shape: Annotated[str, choice("rectangular", "circular", "elongated")]
-    x: Position
-    length: Size | None = None
-    height: Size | None = None
-    diameter: Size | None = None
-    corner_radius: Radius = 0.0
-    eccentricity: Annotated[float, quantity("length", -2_500, 2_500)] = 0.0
-    count: Annotated[int, whole(1, MAX_OPENINGS)] = 1
-    pitch: Size | None = None
-
-    def _problems(self) -> Problems:
-        needed = ("diameter",) if self.shape == "circular" else ("length", "height")
-        problems = []
-        for key in ("diameter", "length", "height"):
-            if (key in needed) == (getattr(self, key) is None):
-                cause = "is required for" if key in needed else "does not apply to"
-                problems.append((key, f"{cause} {self.shape} openings, which take {' and '.join(needed)}"))
-        if self.corner_radius and self.shape != "rectangular":
-            problems.append(("corner_radius", "applies to rectangular openings only"))
-        if self.length and self.height:
-            if self.shape == "elongated" and self.length < self.height:
-                problems.append(("length", "is the overall length, and must be at least the height"))
-            if 2 * self.corner_radius > min(self.length, self.height):
-                problems.append(("corner_radius", "exceeds half the opening's height or length"))
-        if self.count > 1 and self.pitch is None:
-            problems.append(("pitch", "is required when count is more than 1"))
+    def _curve_problems(self) -> Problems:
+        stated, section = self.model_fields_set, self.resolved
+        problems = [("fu", "cannot be given together with ultimate_ratio")] * ({"fu", "ultimate_ratio"} <= stated)
+        if self.fu and self.fu < max(max(tee.fy_web, tee.fy_flange) for tee in (section.top, section.bottom)):
+            problems.append(("fu", "must not be below the yield strength"))
+        if self.curve == "quad-linear" and not stated & {"fu", "ultimate_ratio"}:
+            problems.append(("fu", "is required for the quad-linear curve"))
+        if self.coupon:
+            if others := sorted(stated & {"curve", "fu", "hardening", "ultimate_ratio"}):
+                problems.append(("coupon", f"is the whole curve, so leave out {' and '.join(others)}"))
+            if len(self.coupon) > MOST_COUPON_POINTS or any(b[0] <= a[0] for a, b in pairwise(self.coupon)):
+                problems.append(("coupon", f"must be up to {MOST_COUPON_POINTS} [strain, stress] by rising strain"))
+            elif self.hardening_curve(0.0)[0][1] < 120:
+                problems.append(("coupon", "leaves the elastic line below 120 MPa; start it at the yield point"))
         return problems
 
-    def holes(self, depth: float, entry: int) -> list[Hole]:
-        """The single openings of this entry in a section of the given overall depth."""
-        length, height = self.length or self.diameter or 0.0, self.height or self.diameter or 0.0
-        radius = self.corner_radius if self.shape == "rectangular" else height / 2
-        y = depth / 2 + self.eccentricity
-        return [
-            Hole(self.shape, self.x + i * (self.pitch or 0), y, length, height, radius, entry)
-            for i in range(self.count)
-        ]
+    def hardening_curve(self, fy: float) -> list[tuple[float, float]]:
+        """Pairs of plastic strain and stress for a plate of this strength. The last stress is held."""
+        if self.coupon:
+            points = list(self.coupon)
+        elif self.curve == "quad-linear":  # Yun and Gardner (2017)
+            fu = max(self.fu or self.ultimate_ratio * fy, fy)
+            start, end = min(max(0.1 * fy / fu - 0.055, 0.015), 0.03), max(0.6 * (1 - fy / fu), 0.06)
+            points = [(fy / self.E, fy), (start, fy), (start + (end - start) / 4, fy + 0.625 * (fu - fy)), (end, fu)]
+        else:
+            rise = max((self.fu or self.ultimate_ratio * fy) - fy, 0) * (self.hardening > 0)
+            points = [(fy / self.E, fy), ((fy + rise / (self.hardening or 1)) / self.E, fy + rise)]
+        curve: list[tuple[float, float]] = []
+        for strain, stress in points:
+            plastic = strain - stress / self.E
+            if plastic < 1e-4 and len(curve) <= 1:  # still on the elastic line
+                curve = [(0.0, stress)]
+            elif not curve or not curve[0][1]:  # the first point lies on the yield plateau
+                curve = [(0.0, stress), (plastic, stress)]
+            elif plastic > curve[-1][0]:  # the drop after an upper yield point, and necking, are levelled
+                curve.append((plastic, max(stress, curve[-1][1])))
+        return curve

@@ -7,6 +7,7 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import Progress, analyse
 from vierendeel.fe.solution import Solution
+from vierendeel.fe.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 
 REFINEMENT = 1.6
@@ -46,6 +47,7 @@ def converge(beam: Beam, model: str, threads: int = 1, progress: Progress | None
     sizes = [mesh_size(beam, model) / REFINEMENT**i for i in range(3)]
     beams = [beam.replace({"analysis.mesh_size": size}) for size in sizes]
     solutions = [analyse(each, model, each is beams[-1], threads, progress) for each in beams]
-    shears = [solution.summary["failure_shear_kN"] for solution in solutions]
+    summaries = [solution.summary for solution in solutions if isinstance(solution.summary, Summary)]
+    shears = [summary.failure_shear_kN for summary in summaries]
     study = {"mesh_sizes_mm": sizes, "failure_shears_kN": shears} | extrapolate(shears)
-    return replace(solutions[-1], summary=solutions[-1].summary | {"convergence": study})
+    return replace(solutions[-1], summary=replace(summaries[-1], convergence=study))

@@ -4,7 +4,6 @@ The elements that straddle a cut pass on everything that acts to its left, so th
 section forces, with no stress recovery. N is positive in tension and M in sagging; V is as in `statics`.
 """
 
-import math
 from dataclasses import replace
 from typing import Any
 
@@ -23,10 +22,9 @@ def _levels(beam: Beam, x: float) -> tuple[float, dict[str, float]]:
     """The height at which the two tees part, and the centroid of each part."""
     section = beam.section
     split, gap = section.depth / 2, 0.0
-    for hole in beam.holes:
-        if hole.left - 1e-6 <= x <= hole.right + 1e-6:
-            into_corner = max(abs(x - hole.x) - (hole.length / 2 - hole.radius), 0.0)
-            split, gap = hole.y, hole.height / 2 - hole.radius + math.sqrt(max(hole.radius**2 - into_corner**2, 0.0))
+    levels = [y for hole in beam.holes if hole.left - 1e-6 <= x <= hole.right + 1e-6 for y in hole.crossings(0, x)]
+    if levels:
+        split, gap = (max(levels) + min(levels)) / 2, (max(levels) - min(levels)) / 2
     top, bottom = replace(section.top, depth=section.depth - split - gap), replace(section.bottom, depth=split - gap)
     slab = section.depth + (beam.slab.depth - beam.slab.thickness / 2 if beam.slab else 0.0)
     return split, dict(zip(PARTS, (slab, section.depth - top.centroid, bottom.centroid)))
@@ -39,10 +37,14 @@ def _resultant(forces: np.ndarray, points: np.ndarray, x: float, y: float) -> np
 
 def section_cut(beam: Beam, fields: Fields, step: int, load_factor: float, x: float) -> dict[str, Any]:
     """N, V and M of each part about its own centroid, their total, and first-order statics to check it by."""
-    if not 0 <= x <= beam.span:
-        raise InputError([("x", f"{x:g} mm is outside the span of {beam.span:g} mm")])
-    margin = 0.01 + beam.imperfection
-    left = fields.nodes[:, 0] < min(max(x, margin), beam.span - margin)
+    (start, end), margin = beam.ends, 0.01 + beam.imperfection
+    if not start <= x <= end:
+        raise InputError([("x", f"{x:g} mm is outside the span, which runs from {start:g} to {end:g} mm")])
+    for low, high in ((0.0, beam.span), (start, 0.0), (beam.span, end)):
+        if low <= x <= high:
+            line = min(max(x, low + margin), high - margin)
+            break
+    left = fields.nodes[:, 0] < line
     u, corners = fields.displacements[step], left[fields.quads]
     crossing = corners.any(axis=1) & ~corners.all(axis=1)
     split, levels = _levels(beam, x)
@@ -58,11 +60,15 @@ def section_cut(beam: Beam, fields: Fields, step: int, load_factor: float, x: fl
 
     # Studs and loads are lumped at nodes on either side of the cut. Put them back where they act.
     patches = statics.self_weight(beam) + [p._replace(force=load_factor * p.force) for p in statics.applied(beam)]
-    shear, moment = statics.actions(patches, beam.span, x)
-    reaction, lumped = statics.actions(patches, beam.span, 0.0)[0], ([1, load_factor] @ fields.loads)[left]
+    before, after, moment = statics.both_sides(patches, beam.span, x)
+    shear = after if x in (0, start) else before if x in (beam.span, end) else max(before, after, key=abs)
+    supports = np.array([0.0, beam.span])
+    reactions = np.array(statics.reactions(patches, beam.span)) * (supports < line)
+    lumped = ([1, load_factor] @ fields.loads)[left]
     loaded = "slab" if "slab" in found else "top_tee"
     found[loaded] += _resultant(fields.link_forces[step][left], fields.nodes[left], x, levels[loaded])
-    found[loaded] += [0, lumped.sum() - reaction + shear, lumped @ (x - fields.nodes[left, 0]) - reaction * x + moment]
+    found[loaded][1] += lumped.sum() - reactions.sum() + shear
+    found[loaded][2] += lumped @ (x - fields.nodes[left, 0]) - reactions @ (x - supports) + moment
 
     total = sum(found.values(), np.zeros(3))
     for name, (n, v, _) in found.items():

@@ -1,13 +1,13 @@
 """What an analysis returns: plain arrays and numbers, which can be read without the solver."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.fe.summary import Critical, Summary
 
-SOLVER_VERSION = 1  # raise it whenever answers change: studies then solve their cases again
+SOLVER_VERSION = 2  # raise it whenever answers change: studies then solve their cases again
 FIELDS = ("stress_xx", "stress_yy", "stress_xy", "von_mises", "plastic_strain", "crack_strain", "crushing")
 LEVELS = ("bottom", "middle", "top")
 
@@ -55,10 +55,10 @@ class Modes:
 
 @dataclass(frozen=True)
 class Solution:
-    """`summary` is the "fe" object of the JSON output. A buckling analysis has `modes` alone."""
+    """A buckling analysis has `modes` alone."""
 
     beam: Beam
-    summary: dict[str, Any] = field(default_factory=dict)
+    summary: Summary | Critical
     path: LoadPath | None = None
     fields: Fields | None = None
     modes: Modes | None = None

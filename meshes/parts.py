@@ -9,3 +9,5 @@ class Part(IntEnum):
     BOTTOM_FLANGE = 2
     STIFFENER = 3
     SLAB = 4
+    FLAT = 5
+    RING = 6

@@ -3,19 +3,39 @@
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import Hole
 from vierendeel.meshes.grading import Grading
+from vierendeel.meshes.plates import grid_points, mirrored
 
 
-def slab_lines(beam: Beam, grading: Grading) -> list[np.ndarray]:
+def _is_long(hole: Hole) -> bool:
+    """Whether the slab bends over it."""
+    return hole.shape in ("rectangular", "elongated") or hole.equivalent_length > 0.6 * hole.height
+
+
+def _lines(beam: Beam, grading: Grading) -> list[np.ndarray]:
     """Node positions along each piece of slab, closest at the ends of long openings."""
-    if beam.slab is None:
-        return []
+    assert beam.slab
     size = max(beam.section.depth / 12, beam.slab.thickness / 3)
-    holes = [hole for hole in beam.holes if hole.shape != "circular"]
+    holes = [hole for hole in beam.holes if _is_long(hole)]
     fine = [(x + d * size, size) for hole in holes for x in (hole.left, hole.right) for d in (-1, 0, 1)]
     fine += [(x, 2 * size) for x in (*beam.point_loads, *(hole.x for hole in beam.holes))]
     fine += [(gap.x + side * gap.length / 2, 1.5 * size) for gap in beam.slab.openings for side in (-1, 1)]
     return [grading.line(start, end, fine, 4.5 * size, 0.25) for start, end in beam.slab_pieces]
+
+
+def slab_grids(beam: Beam, grading: Grading, shell: bool, half: bool) -> list[np.ndarray]:
+    """The points of each piece of slab."""
+    if beam.slab is None:
+        return []
+    slab = beam.slab
+    underside = beam.section.depth + slab.deck_depth
+    if shell:
+        y: np.ndarray | float = underside + slab.thickness / 2
+        z: np.ndarray | float = mirrored(grading.line(0, slab.width / 2, [(0, 50.0)], slab.width, 0.6), half)
+    else:
+        y, z = underside + np.linspace(0, slab.thickness, 2 * grading.count(3) + 1), 0.0
+    return [grid_points(x[:, None], y, z) for x in _lines(beam, grading)]
 
 
 def acting_width(beam: Beam, x: np.ndarray) -> np.ndarray:
@@ -26,7 +46,7 @@ def acting_width(beam: Beam, x: np.ndarray) -> np.ndarray:
     """
     assert beam.slab
     width, section = np.array([beam.effective_width(position) for position in x.tolist()]), beam.section
-    for hole in (hole for hole in beam.holes if hole.shape != "circular"):
+    for hole in (hole for hole in beam.holes if _is_long(hole)):
         thrust = min(beam.connection_to(hole.x), section.top.squash_load + section.bottom.squash_load)
         bending = section.top.flange_width + 4 * hole.length / np.pi
         narrowest = max(bending, thrust / (0.85 * beam.slab.fc * beam.slab.thickness))

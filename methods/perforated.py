@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.geometry import Tee
+from vierendeel.cases.section import Tee
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.method import Check, Method, NotApplicable, Predicts
 from vierendeel.methods.roots import crossing

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.geometry import Hole
+from vierendeel.cases.outline import Hole
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.working import Working
 

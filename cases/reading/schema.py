@@ -8,6 +8,7 @@ from typing import Any, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 
 from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.reading.grades import grade_of
 from vierendeel.cases.reading.units import BASE_UNIT, to_base
 
 Problems = list[tuple[str, str]]
@@ -16,7 +17,7 @@ Problems = list[tuple[str, str]]
 def in_range(value: object, dimension: str, low: float, high: float, zero: bool = False) -> float:
     """Convert a quantity and refuse it outside [low, high], which is how unit slips are caught."""
     number, unit = to_base(value, dimension), BASE_UNIT[dimension]
-    if low <= number <= high or (zero and number == 0):
+    if low - 1e-9 * abs(low) <= number <= high + 1e-9 * abs(high) or (zero and number == 0):
         return number
     shown = f"{number:g} {unit}".strip()
     if number <= 0 <= low:
@@ -94,16 +95,33 @@ def _known_keys(record: "type[Record]", data: Any, path: str, problems: Problems
             problems.append((f"{path}{key}", f"unknown key{hint}"))
         elif name in kept:
             problems.append((f"{path}{name}", "is given twice, in different spellings"))
+        elif strength := grade_of(name, value):
+            kept[name] = strength
         elif value is not None:
             inner = nested_record(record.model_fields[name].annotation)
             kept[name] = _known_keys(inner, value, f"{path}{name}.", problems) if inner else value
     return kept
 
 
+def grade_notes(data: Any, path: str = "") -> list[str]:
+    """What was taken for each grade in the tables of a file."""
+    notes = []
+    for key, value in data.items() if isinstance(data, Mapping) and path.count(".") < 3 else ():
+        name = key_spelling(key)
+        if strength := grade_of(name, value):
+            kind = "characteristic cylinder" if name == "fc" else "yield"
+            notes.append(
+                f"{path}{name}: {value} is taken at its nominal {kind} strength, {strength:.4g} MPa, not its mean"
+            )
+        notes += grade_notes(value, f"{path}{name}.")
+    return notes
+
+
 _PLAIN_CAUSES = {
     "missing": "is required",
     "tuple_type": "must be a list (in TOML, [a, b] for values and [[double brackets]] for tables)",
     "model_type": "must be a table of keys (in TOML, [single brackets])",
+    "too_long": "has too many values",
     "bool_parsing": "must be true or false",
     "bool_type": "must be true or false",
 }

@@ -5,6 +5,7 @@ Units match in any letter case. That is safe for this short list, and a general 
 
 import math
 import re
+import unicodedata
 from numbers import Real
 
 _INCH, _FOOT, _POUND = 25.4, 304.8, 4.4482216152605
@@ -12,7 +13,7 @@ _INCH, _FOOT, _POUND = 25.4, 304.8, 4.4482216152605
 _LENGTH = {"mm": 1.0, "cm": 10.0, "m": 1e3}
 _LENGTH |= dict.fromkeys(("in", "inch", "inches", '"'), _INCH) | dict.fromkeys(("ft", "foot", "feet", "'"), _FOOT)
 _FORCE = {"n": 1.0, "kn": 1e3, "mn": 1e6}
-_FORCE |= dict.fromkeys(("lb", "lbs", "lbf"), _POUND) | dict.fromkeys(("kip", "kips"), 1e3 * _POUND)
+_FORCE |= dict.fromkeys(("lb", "lbs", "lbf"), _POUND) | dict.fromkeys(("k", "kip", "kips"), 1e3 * _POUND)
 _STRESS = {"pa": 1e-6, "kpa": 1e-3, "mpa": 1.0, "gpa": 1e3, "psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2}
 
 
@@ -39,6 +40,14 @@ _EXAMPLES = {
     "ratio": "a plain number or %",
 }
 _QUANTITY = re.compile(r"([+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
+_FRACTION = r"(?:\d+[\s-]+)?\d+/[1-9]\d*"
+_FEET_AND_INCHES = re.compile(
+    rf"([\d.]+)\s*(?:'|ft|feet|foot)[\s-]*({_FRACTION}|\d\d?(?:\.\d+)?)\s*(?:\"|in|inch|inches)?", re.IGNORECASE
+)
+_TYPESET = str.maketrans(
+    {"−": "-", "–": "-", "′": "'", "’": "'", "″": '"', "”": '"', "⁄": "/"}
+    | {sign: f" {unicodedata.normalize('NFKC', sign).replace('⁄', '/')}" for sign in "¼½¾⅛⅜⅝⅞"}
+)
 
 
 def unit_key(unit: str) -> str:
@@ -57,16 +66,31 @@ def _number(digits: str) -> float:
         raise ValueError(f"'{digits}' is not a number: leave out thousands separators") from None
 
 
+def _mixed(text: str) -> float:
+    """A number that may be, or end in, a fraction."""
+    if not (found := re.fullmatch(r"(?:(\d+)[\s-]+)?(\d+)/([1-9]\d*)", text)):
+        return _number(text)
+    return float(found[1] or 0) + float(found[2]) / float(found[3])
+
+
+def _from_text(value: str) -> tuple[float, str]:
+    text = value.strip().translate(_TYPESET).replace("''", '"').strip()
+    sign, size = (-1, text[1:].lstrip()) if text.startswith("-") else (1, text)
+    if found := _FEET_AND_INCHES.fullmatch(size):
+        return sign * (12 * _number(found[1]) + _mixed(found[2])), "in"
+    if found := re.fullmatch(rf"({_FRACTION})\s*(\D.*)?", size):
+        return sign * _mixed(found[1]), found[2] or ""
+    if not (found := _QUANTITY.fullmatch(re.sub(r"(?<=\d)[\s'](?=\d{3}(?!\d))", "", text))):
+        raise ValueError(f"'{value}' is not a number, with or without a unit")
+    return _number(found[1]), found[2]
+
+
 def number_and_unit(value: object) -> tuple[float, str]:
     """Split a number, or a string with a unit. The unit is empty for a plain number."""
     if isinstance(value, str):
-        text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", value.strip().replace("−", "-"))
-        match = _QUANTITY.fullmatch(text)
-        if not match:
-            raise ValueError(f"'{value}' is not a number, with or without a unit")
-        number, unit = _number(match[1]), match[2]
+        number, unit = _from_text(value)
     elif isinstance(value, Real) and not isinstance(value, bool):
-        number, unit = float(value) if value < 1e300 and not value < -1e300 else math.inf, ""
+        number, unit = math.inf if isinstance(value, int) and abs(value) > 1e300 else float(value), ""
     else:
         raise ValueError(f"must be a number or a string with a unit, not {value!r}")
     if not math.isfinite(number):

@@ -8,7 +8,7 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.catalogue import dimensions
-from vierendeel.cases.geometry import Hole
+from vierendeel.cases.outline import Hole
 from vierendeel.cases.published.specimens import Data, bartus_beam, cells_around, cellular_test_beam, point_loads
 from vierendeel.cases.steel import Steel
 from vierendeel.cases.studies.study import Case

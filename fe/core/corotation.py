@@ -185,4 +185,6 @@ def stiffness_to_global(
                 b, d0 = other // 2, 3 * (other % 2)
                 kx, ky, kz = coupling[i, LOCAL[b, d0]], coupling[i, LOCAL[b, d0 + 1]], coupling[i, LOCAL[b, d0 + 2]]
                 for j in range(3 if other < block else i + 1):
-                    stiffness[slots[uint64(start + 3 * other + j)]] += axes[0, j] * kx + axes[1, j] * ky + axes[2, j] * kz
+                    stiffness[slots[uint64(start + 3 * other + j)]] += (
+                        axes[0, j] * kx + axes[1, j] * ky + axes[2, j] * kz
+                    )

@@ -51,7 +51,9 @@ def _fronts(graph: sparse.csr_array, weight: list[int]) -> list[tuple[list[int],
         reach[j].discard(j)
         rest[j], kept = sum([weight[i] for i in reach[j]]), []
         for child in sorted(children[j], key=lambda c: -rest[c]):
-            if _cost(pivots[j] + pivots[child], rest[j]) < _cost(pivots[j], rest[j]) + _cost(pivots[child], rest[child]):
+            if _cost(pivots[j] + pivots[child], rest[j]) < _cost(pivots[j], rest[j]) + _cost(
+                pivots[child], rest[child]
+            ):
                 members[j], pivots[j] = members[child] + members[j], pivots[j] + pivots[child]
                 kept += children[child]
             else:

@@ -28,7 +28,9 @@ def _subtract(c: int, a: int, b: int, sizes: tuple[int, int, int, int], blas: tu
     numbers[0], numbers[1], numbers[2], numbers[3] = sizes
     flag, unit, n, four = letters.ctypes.data, units.ctypes.data, numbers.ctypes.data, uint64(4)
     stride = n + uint64(12)
-    _dgemm(flag, flag + uint64(1), n, n + four, n + four + four, unit, a, stride, b, stride, unit + uint64(8), c, stride)
+    _dgemm(
+        flag, flag + uint64(1), n, n + four, n + four + four, unit, a, stride, b, stride, unit + uint64(8), c, stride
+    )
 
 
 @kernel

@@ -27,7 +27,9 @@ def cache_folder() -> Path:
     """Where compiled kernels are kept; VIERENDEEL_CACHE overrides the place."""
     sources = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
     processor = numba.config.CPU_NAME or binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten()
-    identity = f"{numba.__version__} {sys.version} {processor} {numba.config.CPU_FEATURES} {Path(__file__).parent}".encode()
+    identity = (
+        f"{numba.__version__} {sys.version} {processor} {numba.config.CPU_FEATURES} {Path(__file__).parent}".encode()
+    )
     key = hashlib.sha256(b"".join([identity, *(text for text in sources if b"kernel" in text)])).hexdigest()[:16]
     folder = Path(os.environ.get("VIERENDEEL_CACHE") or platformdirs.user_cache_dir("vierendeel")) / key
     try:

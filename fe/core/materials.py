@@ -4,6 +4,8 @@ A material maps the strain (e_xx, e_yy, gamma_xy) and its committed state to the
 tangent (D_00, D_01, D_02, D_11, D_12, D_22) and a trial state. Tension is positive.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 ELASTIC, STEEL, CONCRETE = 0, 1, 2
@@ -11,10 +13,10 @@ STATE_SIZE = 8  # numbers of history at one material point
 
 # Columns of a material row
 KIND, YOUNG, POISSON = 0, 1, 2
-YIELD, HARDENING, CAP = 3, 4, 5
+YIELD, POINTS = 3, 4
 F_C, F_T, PEAK_STRAIN, G_F, G_C, SOFTENS, LEAST_SLOPE = 3, 4, 5, 6, 7, 8, 9
 BAR_RATIO_X, BAR_RATIO_Y, BAR_YOUNG, BAR_YIELD = 10, 11, 12, 13
-ROW_SIZE = 14
+ROW_SIZE = CURVE = 14  # steel's pairs of plastic strain and stress follow the other columns
 
 Response = tuple[float, float, float, float, float, float, float, float, float]
 
@@ -27,11 +29,28 @@ def elastic(young: float, poisson: float) -> np.ndarray:
     return _row(ELASTIC, young, poisson)
 
 
+def hardening_steel(young: float, curve: Sequence[tuple[float, float]], poisson: float = 0.3) -> np.ndarray:
+    """Von Mises steel. `curve` pairs plastic strain, from zero, with stress; the last stress is held."""
+    return np.concatenate((_row(STEEL, young, poisson, curve[0][1], len(curve)), np.ravel(curve)))
+
+
 def steel(
     young: float, fy: float, hardening: float = 0.01, ultimate_ratio: float = 1.2, poisson: float = 0.3
 ) -> np.ndarray:
-    """Von Mises steel. `hardening` is the slope after yield over E; it ends at `ultimate_ratio` times fy."""
-    return _row(STEEL, young, poisson, fy, young * hardening / (1 - hardening), ultimate_ratio * fy)
+    """Bilinear steel. `hardening` is the slope after yield over E; it ends at `ultimate_ratio` times fy."""
+    rise = (ultimate_ratio - 1) * fy
+    end = [(rise * (1 - hardening) / (young * hardening), fy + rise)] if hardening and rise else []
+    return hardening_steel(young, [(0.0, fy), *end], poisson)
+
+
+def curve_of(row: np.ndarray) -> np.ndarray:
+    """The (points, 2) curve of a row; empty unless it is steel."""
+    return row[CURVE : CURVE + 2 * int(row[POINTS] * (row[KIND] == STEEL))].reshape(-1, 2)
+
+
+def table(rows: Sequence[np.ndarray]) -> np.ndarray:
+    """Rows of any length as one array."""
+    return np.array([np.pad(row, (0, max(map(len, rows)) - len(row))) for row in rows])
 
 
 def concrete(

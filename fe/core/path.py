@@ -58,7 +58,7 @@ class Path:
         self.first_load = np.inf
         self.largest_growth = np.inf
         self.unstable_from: float | None = None
-        self.cut_backs = 0
+        self.cut_backs = self.jumps = 0
         self._moves = structure.free % 6 < 3
         self._arc_length = False
         self._highest = 0.0

@@ -1,4 +1,4 @@
-"""Von Mises plasticity in plane stress, with linear isotropic hardening up to a cap.
+"""Von Mises plasticity in plane stress, with piecewise linear isotropic hardening.
 
 The return is backward Euler, reduced to one scalar equation in gamma = (plastic strain increment) / (von Mises
 stress). With p the mean in-plane stress, s_e² = p² + 3 (d² + t²), and p, d and t each shrink by their own factor.
@@ -9,16 +9,17 @@ import math
 
 import numpy as np
 
-from vierendeel.fe.core.jit import kernel
-from vierendeel.fe.core.materials import CAP, HARDENING, POISSON, YIELD, YOUNG, Response
+from vierendeel.fe.core.jit import inlined, kernel
+from vierendeel.fe.core.materials import CURVE, POINTS, POISSON, YOUNG, Response
 
 PLASTIC_STRAIN = 3
 
 
-@kernel
+@inlined
 def _flow(p2: float, q2: float, bulk: float, shear: float, strength: float, slope: float) -> tuple[float, float]:
     """Solve strength / s_e(gamma) + slope gamma = 1, which is almost linear. Returns gamma and s_e."""
-    gamma, mises = 0.0, 0.0
+    trial = math.sqrt(p2 + q2)
+    gamma, mises = (trial - strength) / (strength * (bulk * p2 + 3 * shear * q2) / (p2 + q2) + slope * trial), 0.0
     for _ in range(30):
         a, b = 1 / (1 + bulk * gamma), 1 / (1 + 3 * shear * gamma)
         mises = math.sqrt(p2 * a * a + q2 * b * b)
@@ -29,6 +30,13 @@ def _flow(p2: float, q2: float, bulk: float, shear: float, strength: float, slop
     return gamma, mises
 
 
+@inlined
+def _segment(material: np.ndarray, at: int, last: int, strain: float) -> tuple[float, float]:
+    """The line through one segment of the curve: its stress at this plastic strain, and its slope."""
+    slope = (material[at + 3] - material[at + 1]) / (material[at + 2] - material[at]) if at < last else 0.0
+    return material[at + 1] + slope * (strain - material[at]), slope
+
+
 @kernel
 def steel_point(material: np.ndarray, ex: float, ey: float, exy: float, old: np.ndarray, new: np.ndarray) -> Response:
     """Stress and consistent tangent at one point."""
@@ -36,20 +44,21 @@ def steel_point(material: np.ndarray, ex: float, ey: float, exy: float, old: np.
     bulk, shear = young / (2 * (1 - nu)), young / (2 * (1 + nu))
     ex, ey, exy = ex - old[0], ey - old[1], exy - old[2]
     p, d, t = bulk * (ex + ey), shear * (ex - ey), shear * exy
-    slope, cap = material[HARDENING], material[CAP]
-    strength = min(material[YIELD] + slope * old[PLASTIC_STRAIN], cap)
+    before, at, last = old[PLASTIC_STRAIN], CURVE, CURVE + 2 * int(material[POINTS]) - 2
+    while at < last and material[at + 2] <= before:
+        at += 2
+    strength, slope = _segment(material, at, last, before)
     p2, q2 = p * p, 3 * (d * d + t * t)
     if p2 + q2 <= strength * strength:
         for i in range(4):
             new[i] = old[i]
         return p + d, p - d, t, bulk + shear, bulk - shear, 0.0, bulk + shear, 0.0, shear
 
-    if strength >= cap:
-        slope = 0.0
     gamma, mises = _flow(p2, q2, bulk, shear, strength, slope)
-    if slope > 0 and mises > cap:
-        slope = 0.0
-        gamma, mises = _flow(p2, q2, bulk, shear, cap, slope)
+    while at < last and before + gamma * mises > material[at + 2]:
+        at += 2
+        strength, slope = _segment(material, at, last, before)
+        gamma, mises = _flow(p2, q2, bulk, shear, strength, slope)
     a, b = 1 / (1 + bulk * gamma), 1 / (1 + 3 * shear * gamma)
     p, d, t, bulk, shear = p * a, d * b, t * b, bulk * a, shear * b
     nx, ny, nxy = (p + 3 * d) / 2, (p - 3 * d) / 2, 3 * t

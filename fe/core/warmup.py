@@ -29,6 +29,8 @@ def warm_up() -> None:
         plate = nodes, quads, np.ones(1), materials.elastic(1.0, 0.0)
         spring = Springs(sparse.csr_array(np.eye(1, 24)), np.zeros(1), np.array([gattesco(0.0)[1]]))
         structure = Structure([Shells(*plate), Membranes(*plate), spring], np.zeros((4, 6), dtype=bool))
-        structure.tangent(np.zeros(structure.size))
+        stiffness = structure.tangent(np.zeros(24))
+        stiffness[structure.equations.lower(np.arange(len(stiffness))).diagonal()] += 1.0  # it has no supports
+        structure.equations.factor(stiffness).solve(np.ones(24))
         structure.commit()
         done.touch()

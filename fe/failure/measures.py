@@ -7,7 +7,7 @@ from scipy import sparse
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.model.connection import stack
-from vierendeel.fe.model.spreading import UX, UY, Gauge, on_web_line
+from vierendeel.fe.model.spreading import UX, UY, UZ, Gauge, on_web_line
 from vierendeel.meshes.mesh import Mesh
 
 CRITERION = 1 / 60  # of l_o (Panedpojaman 2018, Section 3)
@@ -22,6 +22,7 @@ class Measures:
     kink: sparse.csr_array  # the angle between the cross-sections at the two ends
     deflection: sparse.csr_array  # at mid-span
     soffit: sparse.csr_array  # the deflection of every node along the bottom flange
+    sway: sparse.csr_array  # the sideways movement of every node along both flanges
 
     @classmethod
     def of(cls, beam: Beam, mesh: Mesh) -> "Measures":
@@ -40,8 +41,16 @@ class Measures:
             kinks.append(rotation(hole.right).plus(rotation(hole.left), -1))
         sag = on_web_line(mesh, bottom, beam.span / 2).times(-1)
         soffit = [Gauge(np.array([6 * node + UY]), np.array([-1.0])) for node in mesh.centre_line(bottom)]
-        return cls(*(stack(gauges, len(mesh.nodes)) for gauges in (deltas, nets, kinks, [sag], soffit)))
+        junctions = np.concatenate((mesh.centre_line(top), mesh.centre_line(bottom)))
+        sway = [Gauge(np.array([6 * node + UZ]), np.ones(1)) for node in junctions]
+        return cls(*(stack(gauges, len(mesh.nodes)) for gauges in (deltas, nets, kinks, [sag], soffit, sway)))
 
 
 def delta_limits(beam: Beam) -> np.ndarray:
     return np.array([CRITERION * hole.equivalent_length for hole in beam.holes])
+
+
+def governing(beam: Beam, measures: Measures, u: np.ndarray) -> int:
+    """The watched opening that is nearest to its limit."""
+    shares = np.abs(measures.delta @ u.ravel()) / delta_limits(beam)
+    return max(beam.watched, key=lambda i: round(shares[i], 6))

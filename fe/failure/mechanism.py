@@ -1,13 +1,12 @@
-"""Naming the failure mechanism from the last increment of a solution: where the work goes, and what moves."""
+"""The one place that says what failed: from where the work of an increment goes, what moves, and the stresses there."""
 
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.geometry import Hole
-from vierendeel.fe.failure.measures import Measures
+from vierendeel.cases.outline import Hole
+from vierendeel.fe.failure.measures import Measures, governing
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY, UZ
@@ -15,7 +14,8 @@ from vierendeel.meshes.parts import Part
 
 YIELDING = 0.2  # share of the loads' work that yielding steel takes once a mechanism is forming
 SOFTENED = 0.5  # of the first slope. Below it far less yielding will do: studs and slab take much of the work
-SIDEWAYS = 0.5  # sideways over vertical movement, beyond which a falling load is buckling
+FORMED = 0.45  # of the first slope of load against Δ. A beam that is stiffer than this at l_o/60 has no mechanism
+SIDEWAYS = 0.5  # sideways over vertical movement, beyond which a softened beam is buckling
 CRUSHED = 1.6  # times the strain at peak stress: about the ultimate strain of EN 1992-1-1
 DUCTILE_SLIP = 6.0  # mm, the slip capacity of a ductile stud (EN 1994-1-1, 6.6.1.1)
 
@@ -26,11 +26,37 @@ class Mechanism(NamedTuple):
     opening: int | None = None
 
 
-def name_mechanism(model: Model, measures: Measures, before: Snapshot, after: Snapshot, stiffness: float) -> Mechanism:
+def _stiffness(states: list[Snapshot], gauge: np.ndarray) -> float:
+    """The last slope of the load against a movement, over the steepest."""
+    slopes = np.diff([state.load_factor for state in states]) / np.diff([gauge @ state.u.ravel() for state in states])
+    return float(np.abs(slopes[-1]) / np.abs(slopes[:3]).max())
+
+
+def at_criterion(model: Model, measures: Measures, states: list[Snapshot]) -> Mechanism:
+    """The mechanism in the last state, in which Δ has reached l_o/60."""
+    opening = governing(model.beam, measures, states[-1].u)
+    stiffness = _stiffness(states, measures.delta[[opening]].toarray()[0])
+    return _between(model, measures, states[-2], states[-1], stiffness) if stiffness < FORMED else Mechanism("none")
+
+
+def at_collapse(model: Model, measures: Measures, states: list[Snapshot], stop: int, limit: str) -> Mechanism:
+    """The mechanism in state `stop`, or beyond it if the load then fell."""
+    if limit == "stud-slip":
+        return _worst_stud(model, states[stop])
+    if limit == "load-peak":
+        return _between(model, measures, states[stop], states[-1], -1.0)
+    return _between(model, measures, states[-2], states[-1], _stiffness(states, model.load.ravel()))
+
+
+def _worst_stud(model: Model, state: Snapshot) -> Mechanism:
+    return Mechanism("studs", model.links[max(model.roles("slip"), key=lambda i: abs(state.links[i, 0]))].x)
+
+
+def _between(model: Model, measures: Measures, before: Snapshot, after: Snapshot, stiffness: float) -> Mechanism:
     """The mechanism between two states, where the curve has `stiffness` times its first slope: negative past a peak."""
     falling = stiffness < 0
     move = after.u - before.u
-    if falling and (buckle := _buckling(model, move)):
+    if stiffness < SOFTENED and (buckle := _buckling(model, move, after, falling)):
         return buckle
     load_factor = (before.load_factor + after.load_factor) / 2
     work = abs(float(np.sum((model.dead + load_factor * model.load) * move)))
@@ -41,11 +67,11 @@ def name_mechanism(model: Model, measures: Measures, before: Snapshot, after: Sn
     if steel and steel.name == "vierendeel":
         return steel
 
-    slips = [i for i, link in enumerate(model.links) if link.role == "slip"]
+    slips = model.roles("slip")
     slip, force = after.links[slips].T
     sliding = float(force @ (slip - before.links[slips, 0]))
     if slips and np.abs(slip).max() > DUCTILE_SLIP / 2 and sliding > dissipated.sum():
-        return Mechanism("studs", model.links[slips[int(np.abs(slip).argmax())]].x)
+        return _worst_stud(model, after)
     crushing = after.field("crushing").max(axis=1)
     if crushing.max() > (1 if falling else CRUSHED):
         return Mechanism("slab-crushing", float(model.centres[crushing.argmax(), 0]))
@@ -53,25 +79,41 @@ def name_mechanism(model: Model, measures: Measures, before: Snapshot, after: Sn
 
 
 def _posts(beam: Beam) -> list[tuple[Hole, Hole]]:
-    """The two openings beside each post that is narrower than the beam is deep."""
-    return [(a, b) for a, b in pairwise(beam.holes) if b.left - a.right < beam.section.depth]
+    return [(beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts]
 
 
-def _buckling(model: Model, move: np.ndarray) -> Mechanism | None:
+def _plain_web(model: Model, state: Snapshot, weights: np.ndarray) -> str:
+    """What loads the web where `weights` lie: the section's shear, its moment, or a force that bears on it."""
+    along, across, shear = (state.field(f"stress_{axes}")[:, 1] for axes in ("xx", "yy", "xy"))
+    web, x = model.mesh.part == Part.WEB, model.centres[:, 0]
+    # A buckle bends and stretches its own plate, so the shear stress is the mean over the whole depth.
+    band = model.volumes * web * (np.abs(x - x[weights.argmax()]) < model.beam.section.depth / 2)
+    shares = {
+        "global-bending": weights @ along**2,
+        "web-bearing": (weights * web) @ np.minimum(across, 0) ** 2,
+        "shear": 3 * (band @ shear / max(band.sum(), 1e-9)) ** 2 * (weights @ web),
+    }
+    return max(shares, key=shares.__getitem__)
+
+
+def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) -> Mechanism | None:
     beam, mesh = model.beam, model.mesh
-    web = np.unique(mesh.quads[mesh.part == Part.WEB])
-    sideways = np.abs(move[:, UZ])
+    web, sideways = mesh.nodes_of(Part.WEB), np.abs(move[:, UZ])
     worst = web[sideways[web].argmax()]
     if sideways[worst] < SIDEWAYS * np.abs(move[web, UY]).max():
         return None
     x, y, _ = mesh.nodes[worst].tolist()
-    if sideways[mesh.centre_line(mesh.top_flange)].max() > 0.8 * sideways[worst]:
+    pressed = [mesh.top_flange, *([mesh.bottom_flange] if any(beam.overhang) else [])]
+    if max(sideways[mesh.centre_line(grid)].max() for grid in pressed) > 0.8 * sideways[worst]:
         return Mechanism("lateral-torsional-buckling", x)
-    for left, right in _posts(beam):
+    for left, right in _posts(beam) if falling else ():
         if left.x < x < right.x and min(left.bottom, right.bottom) < y < max(left.top, right.top):
             return Mechanism("web-post-buckling", (left.right + right.left) / 2)
     margin = beam.section.depth / 4  # a stem, or the web just beside an opening, buckles as part of a hinge
-    return None if any(hole.left - margin < x < hole.right + margin for hole in beam.holes) else Mechanism("shear", x)
+    if any(hole.left - margin < x < hole.right + margin for hole in beam.holes):
+        return None
+    bulge = sideways[mesh.quads].mean(axis=1) * (mesh.part == Part.WEB)
+    return Mechanism(_plain_web(model, state, model.volumes * bulge**4), x)
 
 
 def _yielding(model: Model, measures: Measures, move: np.ndarray, state: Snapshot, dissipated: np.ndarray) -> Mechanism:
@@ -100,8 +142,7 @@ def _yielding(model: Model, measures: Measures, move: np.ndarray, state: Snapsho
             name = "global-bending"
         found.append((Mechanism(name, hole.x, i), dissipated[near].sum()))
     if free.any():
-        name = "shear" if shearing[free].sum() > 0.5 * dissipated[free].sum() else "global-bending"
         where = x[(dissipated * free / model.volumes).argmax()]
-        found.append((Mechanism(name, float(where)), dissipated[free].sum()))
+        found.append((Mechanism(_plain_web(model, state, dissipated * free), float(where)), dissipated[free].sum()))
     totals = {kind.name: sum(work for other, work in found if other.name == kind.name) for kind, _ in found}
     return max(found, key=lambda entry: (totals[entry[0].name], entry[1]))[0]

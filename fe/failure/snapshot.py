@@ -7,7 +7,6 @@ import numpy as np
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import RZ, UX, UY
 from vierendeel.fe.solution import FIELDS, Fields
-from vierendeel.meshes.parts import Part
 
 IN_PLANE = [UX, UY, RZ]
 
@@ -38,16 +37,17 @@ def whole_fields(model: Model, states: list[Snapshot]) -> Fields:
     """The fields of every state. The half of a symmetric model is mirrored to give the whole beam."""
     mesh, count = model.mesh, len(model.mesh.nodes)
     links = np.zeros((len(states), count, 3), dtype=np.float32)
+    internal = np.array([link.role != "support" for link in model.links])
     for i, state in enumerate(states if model.springs else ()):
         assert model.springs
-        links[i] = (model.springs.gauges.T @ state.links[:, 1]).reshape(count, 6)[:, IN_PLANE]
+        links[i] = (model.springs.gauges.T @ (state.links[:, 1] * internal)).reshape(count, 6)[:, IN_PLANE]
     nodes, quads, u = model.nodes, mesh.quads, np.array([state.u[:, :3] for state in states], dtype=np.float32)
     values, forces = np.array([state.values for state in states]), np.array([state.forces for state in states])
     loads = -np.array([model.dead[:, UY], model.load[:, UY]])
-    if not mesh.half:
+    if not mesh.half and not (mesh.model == "plane" and mesh.nodes[:, 2].any()):
         return Fields(nodes, quads, mesh.part, mesh.thickness, u, values, forces, links, loads)
 
-    off_plane, copied = np.flatnonzero(nodes[:, 2] > 0), np.flatnonzero(mesh.part != Part.WEB)
+    off_plane, copied = np.flatnonzero(nodes[:, 2] > 0), np.flatnonzero(nodes[quads, 2].any(axis=1))
     image = np.arange(count)
     image[off_plane] = count + np.arange(len(off_plane))
     flip, shear_sign = np.array([1, 1, -1], dtype=np.float32), np.ones(len(FIELDS), dtype=np.float32)

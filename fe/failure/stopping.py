@@ -1,34 +1,47 @@
-"""Following the load path of a beam until one of its stopping rules is met."""
+"""Following the load path of a beam: the one place that says when an analysis stops."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
 
+from vierendeel.cases.beam import Beam
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.path import Path, Target
 from vierendeel.fe.failure.measures import Measures, delta_limits
+from vierendeel.fe.failure.mechanism import Mechanism, at_criterion
 from vierendeel.fe.failure.snapshot import Snapshot
+from vierendeel.fe.failure.strain import StrainGauge
 from vierendeel.fe.model.assembly import Model, element_materials
+from vierendeel.fe.summary import LIMITS
 from vierendeel.meshes.parts import Part
 
 MAX_STEPS = 400
-PEAK_DROP = 0.005  # a load this far below the highest has passed a peak
-FALL, FALLING_STEPS = 0.1, 15  # how far, or for how long, the falling branch is followed
-GAUGE_RADIUS = 0.1  # of the depth: plastic strain is averaged over it, so that a sharp corner cannot set the limit
+PEAK_DROP = 0.005  # a load this far below the highest, when the analysis ends, has passed a peak
+FALL = 0.08  # a dip is taken for the peak once it is this deep,
+LASTING = 0.5  # or once the beam has moved on by this share of its movement at the highest load
+DEFLECTION_LIMIT = 1 / 20  # of the span, or of twice an overhang
+
+
+def deflection_limit(beam: Beam) -> float:
+    return beam.analysis.deflection_limit or DEFLECTION_LIMIT * max(beam.span, 2 * max(beam.overhang))
 
 
 @dataclass
 class Course:
-    """The states passed. `stop` indexes the one that ends the analysis and `failure` the one at failure."""
+    """The states passed. `stop` indexes the one that ends the analysis and `failure` the one at the criterion.
+
+    `limit` says what ended it, unless l_o/60 did. `met_with` is the mechanism when Δ reached l_o/60.
+    """
 
     states: list[Snapshot] = field(default_factory=list)
     status: str = "not_converged"
     reason: str = "no equilibrium was found beyond the last step"
     stop: int | None = None
     failure: int | None = None
+    limit: str | None = None
+    met_with: Mechanism | None = None
 
     @property
     def highest(self) -> int:
@@ -40,29 +53,86 @@ class Course:
         top = self.states[self.highest].load_factor
         return 1 - self.states[-1].load_factor / top if top > 0 else 0.0
 
-    def end(self, status: str, reason: str) -> None:
+    def end(self, limit: str | None, detail: str = "") -> None:
         """End at the last state, or at the peak if one came before it."""
         if self.drop > PEAK_DROP:
-            status, reason = "peak", "the load passed its peak"
-        self.status, self.reason = status, reason
-        self.stop = self.highest if status == "peak" else len(self.states) - 1
-        self.failure = self.stop if self.failure is None else min(self.failure, self.stop)
+            limit, detail = "load-peak", ""
+        self.limit, self.reason = limit, LIMITS[limit] + detail if limit else "Δ reached l_o/60"
+        self.status = "criterion" if limit in (None, "deflection") else "peak"
+        self.stop = self.highest if limit == "load-peak" else len(self.states) - 1
+        if self.failure is None or self.failure > self.stop:
+            self.failure, self.met_with = self.stop, None
 
 
-def start_path(model: Model, measures: Measures, critical: float) -> tuple[Path, Target | None, Target | None]:
-    """The path with its first step chosen, the l_o/60 target, and the target that ends the analysis."""
-    beam, structure, settings = model.beam, model.structure, model.beam.analysis
-    criterion = goal = None
-    if beam.holes and settings.until != "deflection":
-        shares = sparse.diags_array(1 / delta_limits(beam)) @ measures.delta
-        criterion = Target(sparse.csr_array(shares[beam.watched][:, structure.free]), settings.until == "criterion")
-        goal = criterion if criterion.paced else None
-    if settings.deflection_limit:
-        goal = Target(measures.soffit[:, structure.free] / settings.deflection_limit)
-    targets = [target for target in (criterion or goal,) if target]
-    path = Path(structure, structure.restrict(model.dead), structure.restrict(model.load), targets, settings.step)
-    path.first_load = min(_first_yield(model, path.linear), critical / 2)
-    return path, criterion, goal
+class Loading:
+    """The path of a model, with the targets that it lands on."""
+
+    def __init__(self, model: Model, measures: Measures, critical: float) -> None:
+        self.model, self.measures = model, measures
+        beam, structure, settings = model.beam, model.structure, model.beam.analysis
+        self.until, free = settings.stated_stop if beam.holes or settings.deflection_limit else "peak", structure.free
+        self.criterion: Target | None = None
+        self.limits: dict[str, tuple[Target, str]] = {}
+        if beam.holes and self.until != "deflection":
+            shares = sparse.csr_array(sparse.diags_array(1 / delta_limits(beam)) @ measures.delta)
+            self.criterion = Target(shares[beam.watched][:, free], paced=self.until != "peak")
+        if self.until != "criterion":
+            stated, size = self.until == "deflection", deflection_limit(beam)
+            gauges = measures.soffit if stated else sparse.csr_array(sparse.vstack((measures.soffit, measures.sway)))
+            self.limits["deflection"] = Target(gauges[:, free] / size, stated), f" of {size:.4g} mm"
+        if beam.studs and beam.slab and self.until in (None, "peak") and model.springs:
+            capacity, slips = beam.studs.capacity_in(beam.slab), model.springs.gauges[model.roles("slip")]
+            self.limits["stud-slip"] = Target(slips[:, free] / capacity, False), f" of {capacity:.3g} mm"
+        targets = [target for target in (self.criterion, *(limit[0] for limit in self.limits.values())) if target]
+        loads = structure.restrict(model.dead), structure.restrict(model.load)
+        self.path = Path(structure, *loads, targets, settings.step)
+        self.path.first_load = min(_first_yield(model, self.path.linear), critical / 2)
+
+    def follow(self, watch: Callable[[Snapshot], None]) -> Course:
+        model, path, course = self.model, self.path, Course()
+        gauge, most, strain = StrainGauge(model), model.beam.analysis.strain_limit, 0.0
+        for state in path:
+            course.states.append(Snapshot.of(model, state.load_factor))
+            watch(course.states[-1])
+            steps, earlier, strain = len(course.states) - 1, strain, gauge.read(course.states[-1])
+            reached = [(name, detail) for name, (target, detail) in self.limits.items() if target.reached(state.u)]
+            met = course.failure is None and self.criterion is not None and self.criterion.reached(state.u)
+            if not steps and (reached or (met and self.until == "criterion")):
+                course.reason = "self-weight alone takes the beam past its criterion"
+                return course
+            if met and steps and self._ends_at_criterion(course):
+                course.end(None)
+            elif reached:
+                course.end(*reached[0])
+            elif strain >= 0.98 * most and steps:
+                course.end("steel-strain", f" of {most:g}")
+            elif self._has_peaked(course):
+                course.end("load-peak")
+            elif steps >= MAX_STEPS:
+                course.reason = f"no stopping rule was met in {MAX_STEPS} steps"
+                break
+            if course.stop is not None:
+                return course
+            path.largest_growth = max((most - strain) / max(strain - earlier, 1e-12), 0.1)
+        if course.states and course.drop > 4 * PEAK_DROP:
+            course.end("load-peak")
+        else:
+            course.failure = course.met_with = None
+            course.reason = course.reason if course.states else "no equilibrium was found under self-weight"
+        return course
+
+    def _ends_at_criterion(self, course: Course) -> bool:
+        """Note that Δ has reached l_o/60. Unless the file says otherwise, only a mechanism at an opening ends there."""
+        if course.drop > PEAK_DROP:
+            course.failure = course.highest
+            return self.until == "criterion"
+        course.failure = len(course.states) - 1
+        course.met_with = at_criterion(self.model, self.measures, course.states)
+        return self.until == "criterion" or (self.until is None and course.met_with.opening is not None)
+
+    def _has_peaked(self, course: Course) -> bool:
+        top, last = (np.sum(self.model.load * course.states[i].u) for i in (course.highest, -1))
+        return course.drop > FALL or (course.drop > PEAK_DROP and last > (1 + LASTING) * top)
 
 
 def _first_yield(model: Model, linear: np.ndarray) -> float:
@@ -74,48 +144,3 @@ def _first_yield(model: Model, linear: np.ndarray) -> float:
     young, nu, fy = rows[steel][:, [materials.YOUNG, materials.POISSON, materials.YIELD]].T
     mises = young * np.sqrt((ex + ey) ** 2 / (1 - nu) ** 2 + 3 * ((ex - ey) ** 2 + exy**2) / (1 + nu) ** 2) / 2
     return float(scale * (fy / np.maximum(mises, 1e-300)).min())
-
-
-def _plastic_strain(model: Model, state: Snapshot) -> float:
-    """The mean plastic strain of the steel around its most strained element, over no more than a post's width."""
-    half_posts = ((b.left - a.right) / 2 for a, b in pairwise(model.beam.holes))
-    radius = min([GAUGE_RADIUS * model.beam.section.depth, *half_posts])
-    strain = state.field("plastic_strain").mean(axis=1)
-    worst = int(strain.argmax())
-    near = np.linalg.norm(model.centres - model.centres[worst], axis=1) <= radius
-    near &= model.mesh.part == model.mesh.part[worst]
-    return float(np.average(strain[near], weights=model.volumes[near]))
-
-
-def follow(
-    model: Model, path: Path, criterion: Target | None, goal: Target | None, watch: Callable[[Snapshot], None]
-) -> Course:
-    course, settings, strain = Course(), model.beam.analysis, 0.0
-    for state in path:
-        course.states.append(Snapshot.of(model, state.load_factor))
-        watch(course.states[-1])
-        steps = len(course.states) - 1
-        strain, earlier = _plastic_strain(model, course.states[-1]), strain
-        if criterion and course.failure is None and criterion.reached(state.u) and steps:
-            course.failure = steps if course.drop <= PEAK_DROP else course.highest
-        if goal and goal.reached(state.u):
-            if not steps:
-                course.reason = "self-weight alone takes the beam past its criterion"
-                return course
-            course.end("criterion", "Δ reached l_o/60" if criterion else "the largest deflection reached its limit")
-        elif strain >= 0.98 * settings.strain_limit and steps:
-            course.end("peak", f"the plastic strain reached its limit of {settings.strain_limit:g}")
-        elif course.drop > FALL or (course.drop > PEAK_DROP and steps - course.highest >= FALLING_STEPS):
-            course.end("peak", "")
-        elif steps >= MAX_STEPS:
-            course.reason = f"no stopping rule was met in {MAX_STEPS} steps"
-            break
-        if course.stop is not None:
-            return course
-        path.largest_growth = max((settings.strain_limit - strain) / max(strain - earlier, 1e-12), 0.1)
-    if course.states and course.drop > 4 * PEAK_DROP:
-        course.end("peak", "")
-    else:
-        course.failure = None
-        course.reason = course.reason if course.states else "no equilibrium was found under self-weight"
-    return course

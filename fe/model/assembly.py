@@ -6,13 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.settings import MODELS
 from vierendeel.fe.core import materials
-from vierendeel.fe.core.buckling import buckling_modes
+from vierendeel.fe.core.buckling import Pencil
 from vierendeel.fe.core.elements import ElementSet, Quads
 from vierendeel.fe.core.ledger import Ledger
-from vierendeel.fe.core.linear import SingularError
 from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.core.springs import Springs
@@ -25,19 +24,21 @@ from vierendeel.meshes.parts import Part
 def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
     """One material row for each element."""
     steel, top, bottom = beam.steel, beam.section.top, beam.section.bottom
-    rows = np.tile(materials.steel(steel.E, 1.0, steel.hardening, steel.ultimate_ratio), (len(mesh.quads), 1))
     heights = mesh.nodes[mesh.quads, 1].mean(axis=1)
     fy = np.where(heights > bottom.depth, top.fy_web, bottom.fy_web)
     fy[mesh.part == Part.TOP_FLANGE], fy[mesh.part == Part.BOTTOM_FLANGE] = top.fy_flange, bottom.fy_flange
-    rows[:, [materials.YIELD, materials.CAP]] *= fy[:, None]
-    slab, in_slab = beam.slab, mesh.part == Part.SLAB
+    grades, grade = np.unique(fy, return_inverse=True)
+    rows = materials.table([materials.hardening_steel(steel.E, steel.hardening_curve(each)) for each in grades])[grade]
+    slab, in_slab, columns = beam.slab, mesh.part == Part.SLAB, slice(materials.ROW_SIZE)
     if slab and beam.analysis.concrete == "elastic":
-        rows[in_slab] = materials.elastic(slab.modulus, 0.2)
+        rows[in_slab, columns] = materials.elastic(slab.modulus, 0.2)
     elif slab:
         bars = slab.reinforcement, slab.reinforcement, steel.E, slab.reinforcement_fy
         energies = slab.cracking_energy, slab.compression_energy
         softens = beam.analysis.concrete == "softening"
-        rows[in_slab] = materials.concrete(slab.modulus, slab.fc, slab.tensile_strength, *energies, softens, bars)
+        rows[in_slab, columns] = materials.concrete(
+            slab.modulus, slab.fc, slab.tensile_strength, *energies, softens, bars
+        )
         if mesh.model == "plane":  # y runs up through the slab, and what crosses its cracks that way is the studs
             assert beam.studs
             shanks = len(beam.stud_rows) * beam.studs.per_row * np.pi * beam.studs.diameter**2 / 4
@@ -80,14 +81,18 @@ class Model:
         """An array of the element sets, such as "fields" or "forces", in the order of the mesh."""
         return np.concatenate([getattr(elements, name) for _, elements in self.groups])[self._order]
 
-    def buckling(self, count: int, tolerance: float = 1e-7) -> tuple[np.ndarray, np.ndarray]:
-        """Critical load factors and modes, in which the steel moves by up to one. The slab only restrains it."""
+    def roles(self, role: str) -> list[int]:
+        """The numbers of the springs that have this role."""
+        return [i for i, link in enumerate(self.links) if link.role == role]
+
+    def pencil(self) -> Pencil:
+        """The buckling problem of the steel. The slab only restrains it."""
         steel: list = [elements for numbers, elements in self.groups if self.mesh.part[numbers[0]] != Part.SLAB]
-        load, dead = self.structure.restrict(self.load), self.structure.restrict(self.dead)
-        try:
-            factors, modes = buckling_modes(self.structure, load, count, dead, steel, tolerance)
-        except SingularError as error:
-            raise AnalysisError(f"{self.beam.name} has no critical load: {error}") from None
+        return Pencil(self.structure, self.structure.restrict(self.load), self.structure.restrict(self.dead), steel)
+
+    def buckling(self, pencil: Pencil, count: int, tolerance: float = 1e-7) -> tuple[np.ndarray, np.ndarray]:
+        """Critical load factors and modes, in which the steel moves by up to one."""
+        factors, modes = pencil.modes(count, tolerance)
         largest = np.linalg.norm(modes[:, self._steel_nodes, :3], axis=2).max(axis=1)
         return factors, modes / largest[:, None, None]
 
@@ -111,14 +116,17 @@ class Model:
 
 
 def _element_groups(mesh: Mesh, rows: np.ndarray) -> list[tuple[np.ndarray, Quads]]:
-    flat = (mesh.part == Part.WEB) & mesh.half | (mesh.model == "plane")
+    plane, standing_out = mesh.model == "plane", np.isin(mesh.part, (Part.FLAT, Part.RING))
+    flat = ~standing_out if plane else (mesh.part == Part.WEB) & mesh.half
     groups: list[tuple[np.ndarray, Quads]] = []
     for in_plane, chosen in ((True, flat), (False, ~flat)):
         for in_slab in (False, True):
             numbers = np.flatnonzero(chosen & ((mesh.part == Part.SLAB) == in_slab))
             if len(numbers):
                 parts = mesh.nodes, mesh.quads[numbers], mesh.thickness[numbers], rows[numbers]
-                groups.append((numbers, Membranes(*parts) if in_plane else Shells(*parts, copies=1 + mesh.half)))
+                groups.append(
+                    (numbers, Membranes(*parts) if in_plane else Shells(*parts, copies=1 + (mesh.half or plane)))
+                )
     return groups
 
 
@@ -130,15 +138,11 @@ def build_model(beam: Beam, model: str = "shell", half: bool = False, threads: i
     """The perfect beam. `half` models one side of the web's plane, for a beam that stays symmetric."""
     if model not in MODELS:
         raise InputError([("model", f"'{model}' is not one of {', '.join(MODELS)}")])
-    ledger = Ledger()
+    ledger, symmetric = Ledger(), all(hole.reinforcement.sides == 2 for hole in beam.holes if hole.reinforcement)
     with ledger.timing("mesh"):
-        mesh = build_mesh(beam, model, half and model == "shell")
-    try:
-        groups = _element_groups(mesh, element_materials(beam, mesh))
-    except ValueError:
-        cause = "a rounded corner is too near its neighbour or a support to be meshed; `run --preview` shows where"
-        raise InputError([("openings", f"{cause}. Leave more web beside it, or make its corners sharp")]) from None
-    links = connection.links(beam, mesh)
+        mesh = build_mesh(beam, model, half and model == "shell" and symmetric)
+    groups = _element_groups(mesh, element_materials(beam, mesh))
+    links = connection.links(beam, mesh) + boundary.bearings(beam, mesh)
     springs = connection.springs(beam, mesh, links) if links else None
     structure = Structure(_sets(groups, springs), boundary.supports(beam, mesh), threads, ledger)
     loads = boundary.dead_loads(beam, mesh), boundary.applied_loads(beam, mesh)

@@ -11,6 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.slab import CURVES
 from vierendeel.fe.core.springs import CONTACT, LINEAR, STUD, Springs, gattesco
 from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, at_level, on_web_line, patch
 from vierendeel.meshes.mesh import Mesh
@@ -18,11 +19,10 @@ from vierendeel.meshes.mesh import Mesh
 STUD_PATCH = 100.0  # mm, the side of the square of slab that a row of studs acts on
 BEARING_LENGTH = 100.0  # mm, over which a point load acts on a slab or on an unstiffened flange
 PULL_OUT_SHARE = 0.5  # of the shear resistance (Panedpojaman 2018, Section 4.1)
-CURVES = {"standard": (1.0, 1.0), "soft": (1.0, 5.0), "stiff": (1.5, 1.0)}  # factors on force and on slip
 
 
 class Link(NamedTuple):
-    """One spring of the connection. `role` is slip, uplift, sway, roll or contact."""
+    """One spring of the connection. `role` is slip, uplift, sway, roll, contact or support."""
 
     role: str
     x: float
@@ -54,8 +54,12 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
     law, strength = (LINEAR, studs.per_row * studs.stiffness) if studs.stiffness else (STUD, row_strength)
     bedding = beam.slab.modulus * top.flange_width / (4 * beam.slab.depth)  # N/mm for each mm of length
 
-    def gap(grid: np.ndarray, start: float, end: float, width: float = STUD_PATCH) -> Gauge:
-        slab = patch(mesh, grid, start, end, across_width(mesh, grid, width), UY)
+    def gap(
+        grid: np.ndarray,
+        start: float,
+        end: float,
+    ) -> Gauge:
+        slab = patch(mesh, grid, start, end, across_width(mesh, grid, STUD_PATCH), UY)
         return slab.plus(patch(mesh, flange, start, end, across_width(mesh, flange, 0.0), UY), -1)
 
     found = []
@@ -94,10 +98,9 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
 
 def springs(beam: Beam, mesh: Mesh, found: Sequence[Link], elastic: bool = False) -> Springs:
     """`elastic` gives studs the secant stiffness at 0.7 of their resistance, as EN 1994-1-1, A.3(3) does."""
-    assert beam.studs
     gauges = stack([link.gauge for link in found], len(mesh.nodes))
     laws, strengths = np.array([link.law for link in found]), np.array([link.strength for link in found])
-    stretch = CURVES[beam.studs.curve][1]
+    stretch = CURVES[beam.studs.curve][1] if beam.studs else 1.0
     if elastic:
         slips = np.linspace(0.5, 1.5, 101)
         slip = stretch * np.interp(0.7, [gattesco(s)[0] for s in slips], slips)

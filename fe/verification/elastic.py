@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy import sparse
 
-from vierendeel.fe.core.buckling import buckling_modes
+from vierendeel.fe.core.buckling import Pencil
 from vierendeel.fe.core.materials import elastic
 from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.path import Path, Target
@@ -55,9 +55,7 @@ def plate_buckling(n: int) -> float:
     patch.fixed[patch.grid[0], UX] = patch.fixed[patch.grid[0, 0], UY] = True
     patch.load[patch.grid[-1], UX] = -500 * shares(n)
     structure = patch.structure(Shells, 1.0, elastic(200e3, 0.3))
-    return buckling_modes(structure, structure.restrict(patch.load), 1)[0][0] / (
-        math.pi**2 * 200e3 / 12 / 0.91 / 500**2
-    )
+    return Pencil(structure, structure.restrict(patch.load)).modes(1)[0][0] / (math.pi**2 * 200e3 / 12 / 0.91 / 500**2)
 
 
 def lateral_buckling(n: int) -> float:
@@ -70,7 +68,7 @@ def lateral_buckling(n: int) -> float:
     patch.load[patch.grid[2 * n, 2], UY] = -1.0
     structure = patch.structure(Shells, t, elastic(young, 0.0))
     rigidity = math.sqrt(young * depth * t**3 / 12 * young / 2 * depth * t**3 / 3)
-    return buckling_modes(structure, structure.restrict(patch.load), 1)[0][0] * length**2 / rigidity
+    return Pencil(structure, structure.restrict(patch.load)).modes(1)[0][0] * length**2 / rigidity
 
 
 def snap_through(n: int) -> float:

@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from vierendeel.cases import statics
-from vierendeel.cases.geometry import Tee
+from vierendeel.cases.section import Tee
 from vierendeel.methods.blocks import first_moment, plastic_centroid
 from vierendeel.methods.perforated import Failure, Site, opening_method
 from vierendeel.methods.roots import crossing

@@ -8,7 +8,7 @@ import math
 from dataclasses import replace
 from functools import partial
 
-from vierendeel.cases.geometry import Tee
+from vierendeel.cases.section import Tee
 from vierendeel.methods.method import outside
 from vierendeel.methods.papers import ppm
 from vierendeel.methods.perforated import Failure, Site, on_ray, opening_method, tee_moment

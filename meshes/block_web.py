@@ -1,4 +1,7 @@
-"""The web as a row of blocks.
+"""The web as a row of blocks, for plain rectangles, circles and slots that stand one after another.
+
+Blocks pay here: their elements are undistorted and can be long, so they need far fewer equations for the same error
+than a free mesh does. They also need no gmsh.
 
 Vertical stations, all with the same number of nodes, divide the web. Between two stations lies plain web, the two
 tees of a sharp-cornered opening, or a ring of four blocks around a rounded one. The layout has no preferred
@@ -12,50 +15,51 @@ from itertools import pairwise
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.geometry import Hole
-from vierendeel.meshes.blocks import Block
-from vierendeel.meshes.grading import CORNER_SIZES_IN_DEPTH, Grading
+from vierendeel.cases.outline import ROUNDED_RECTANGLES, Hole
+from vierendeel.meshes.blocks import Block, points
+from vierendeel.meshes.features import TEE_ROWS, Features
+from vierendeel.meshes.grading import refuse_if_large
 
-TEE_ROWS = 5  # least number of elements through the stem of a tee
 RING_ROWS = 4
 QUARTER_SEGMENTS = 8  # along a quarter of a full circle
 
 
-def _points(x: np.ndarray | float, y: np.ndarray | float) -> np.ndarray:
-    return np.column_stack(np.broadcast_arrays(x, y))
+def suits(beam: Beam) -> bool:
+    plain = all(hole.shape in ROUNDED_RECTANGLES and not hole.reinforcement for hole in beam.holes)
+    return plain and all(b.left > a.right + 1 for a, b in pairwise(beam.holes))
 
 
-class Web:
+class BlockWeb:
     """The blocks of a web between the heights `floor` and `ceiling`, with a station at each x in `lines`."""
 
-    def __init__(self, beam: Beam, grading: Grading, floor: float, ceiling: float, lines: Sequence[float]) -> None:
-        self.beam, self.floor, self.ceiling, self.grading = beam, floor, ceiling, grading
-        self.depth = beam.section.depth
-        self.corner = self.depth / CORNER_SIZES_IN_DEPTH
-        self.lines = sorted({0.0, beam.span, *lines})
-        sharp = [len(self._sharp_levels(hole)) - 1 for hole in beam.holes if not hole.radius]
-        rounded = [self.grading.count(10 if 3 * h.radius > h.height else 12) for h in beam.holes if h.radius]
-        self.rows = max([*sharp, *rounded], default=self.grading.count(8))
+    def __init__(self, beam: Beam, features: Features, floor: float, ceiling: float, lines: Sequence[float]) -> None:
+        self.beam, self.floor, self.ceiling, self.lines = beam, floor, ceiling, lines
+        self.features, self.grading = features, features.grading
+        self.depth, self.corner = beam.section.depth, features.corner
+        self.post = dict.fromkeys(beam.holes, math.inf)  # the width of the narrower post beside each opening
+        for a, b in pairwise(beam.holes):
+            self.post |= {hole: min(self.post[hole], b.left - a.right) for hole in (a, b)}
+        needs = [len(self._side(hole)[0] if hole.radius else self._sharp_levels(hole)) - 1 for hole in beam.holes]
+        needs += [self.grading.count(10 if 3 * h.radius > h.height else 12) for h in beam.holes if h.radius]
+        self.rows = max([*needs, self.grading.count(self.depth / features.across)])
         self.panels = {self._extent(i): hole for i, hole in enumerate(beam.holes)}
         self.stations = self._stations()
 
-    def blocks(self) -> list[Block]:
-        fine = [(x, self.depth / 8) for x in (*self.lines, *self.beam.point_loads)]
+    def corners(self) -> np.ndarray:
+        """(cells, 4, 2)."""
+        fine = [(x, self.depth / 8) for x in self.lines]
         for ends, hole in self.panels.items():
             fine += [(x, self.depth / 10 if hole.radius else self._corner_size(hole)) for x in ends]
         blocks = []
         for left, right in pairwise(sorted(self.stations)):
             opening = self.panels.get((left, right))
             if opening is None:
-                x = self.grading.line(left, right, fine, self.depth / 2.5)
-                blocks.append(self._strip(x, self.stations[left], self.stations[right]))
+                x = self.features.along(left, right, fine)
+                blocks.append(Block.strip(x, self.stations[left], self.stations[right]))
             else:
                 blocks += self._ring(opening, left, right) if opening.radius else self._tees(opening, left, right)
-        return blocks
-
-    @staticmethod
-    def _strip(x: np.ndarray, west: np.ndarray, east: np.ndarray) -> Block:
-        return Block(_points(x, west[0]), _points(x[-1], east), _points(x, west[-1]), _points(x[0], west))
+        refuse_if_large(sum(block.cells for block in blocks))
+        return np.concatenate([block.corners() for block in blocks])
 
     def _extent(self, index: int) -> tuple[float, float]:
         """Where an opening's own blocks start and end. A ring takes all the room there is, or leaves a fair strip."""
@@ -70,7 +74,8 @@ class Web:
                 other = holes[index + side]
                 gap = side * ((other.left if side > 0 else other.right) - edge)
                 if gap < room:  # two like rings share a station; unlike ones need a strip to join their nodes
-                    alike = (other.radius, other.y, other.height) == (hole.radius, hole.y, hole.height)
+                    sizes = ((each.radius, each.y, each.height) for each in (hole, other))
+                    alike = math.dist(*sizes) < 0.5
                     room = gap / 2 if alike else min(gap / 3 if other.radius else gap / 2, wish)
             ends.append(round(edge + side * (room if room < 1.6 * wish else wish), 7))
         return ends[0], ends[1]
@@ -93,40 +98,44 @@ class Web:
 
     def _corner_size(self, hole: Hole) -> float:
         stem = min(hole.bottom - self.floor, self.ceiling - hole.top)
-        return min(self.corner, max(stem / TEE_ROWS, self.corner / 2), hole.length / 6, hole.height / 4)
+        in_post = float(self.features.in_post(self.post[hole]))
+        return min(self.corner, max(stem / TEE_ROWS, self.corner / 2), hole.length / 6, hole.height / 4, in_post)
 
     def _stem(self, edge: float, flange: float) -> np.ndarray:
         """Node heights from the edge of an opening to a flange."""
-        largest = abs(flange - edge) / (TEE_ROWS - 0.5)
+        largest = min(abs(flange - edge) / (TEE_ROWS - 0.5), self.features.across)
         return self.grading.line(edge, flange, [(edge, min(0.8 * self.corner, 0.7 * largest))], largest)
 
     def _sharp_levels(self, hole: Hole, rows: int | None = None) -> np.ndarray:
         below, above = self._stem(hole.bottom, self.floor)[::-1], self._stem(hole.top, self.ceiling)
         fine = [(y, 1.3 * self._corner_size(hole)) for y in (hole.bottom, hole.top)]
         count = rows and rows - (len(below) + len(above) - 2)
-        side = self.grading.line(hole.bottom, hole.top, fine, self.depth / 5, 0.6, count)
+        side = self.grading.line(hole.bottom, hole.top, fine, 1.6 * self.features.across, 0.6, count)
         return np.concatenate((below[:-1], side, above[1:]))
 
     def _tees(self, hole: Hole, left: float, right: float) -> list[Block]:
         size = self._corner_size(hole)
-        x = self.grading.line(left, right, [(left, size), (right, size)], self.depth / 6, 0.3)
+        x = self.grading.line(
+            left, right, [(left, size), (right, size)], min(self.depth / 6, self.features.length), 0.3
+        )
         stems = self._stem(hole.bottom, self.floor)[::-1], self._stem(hole.top, self.ceiling)
-        return [self._strip(x, levels, levels) for levels in stems]
+        return [Block.strip(x, levels, levels) for levels in stems]
 
-    def _arc(self, radius: float, half: float, count: int | None, largest: float) -> tuple[np.ndarray, ...]:
+    def _arc(
+        self, radius: float, half: float, count: int | None, largest: float, middle: float = math.inf
+    ) -> tuple[np.ndarray, ...]:
         """One side of a rounded rectangle, between the middles of two corners.
 
-        Returns the coordinate along the side, the inward offset from it, and the distance to the nearer corner.
+        `middle` is the size there. Returns the coordinate along the side, the inward offset from it, and the distance to the nearer corner.
         """
         straight, bend = half - radius, math.pi * radius / 4
         reach = straight + bend
         size = min(max(2 * bend / QUARTER_SEGMENTS, 0.8 * self.corner), 2 * bend / QUARTER_SEGMENTS * 2.5)
         size = max(size, 0.5 * self.corner)
         fine = [(s * d, size) for s in (-1, 1) for d in np.linspace(straight, reach, 9)]
-        if straight < 1e-6:
-            s = np.linspace(-reach, reach, (count or self.grading.count(QUARTER_SEGMENTS)) + 1)
-        else:
-            s = self.grading.line(-reach, reach, fine, largest, 0.3, count)
+        if straight < 0.5:
+            fine, largest = [], min(2 * reach / QUARTER_SEGMENTS, largest)
+        s = self.grading.line(-reach, reach, [*fine, (0.0, middle)], largest, 0.3, count)
         angle = np.maximum(np.abs(s) - straight, 0) / radius
         along = np.sign(s) * (np.minimum(np.abs(s), straight) + radius * np.sin(angle))
         return along, radius * (1 - np.cos(angle)), reach - np.abs(s)
@@ -141,22 +150,28 @@ class Web:
         outer[0], outer[-1] = low, high
         return outer
 
+    def _side(self, hole: Hole, rows: int | None = None) -> tuple[np.ndarray, ...]:
+        """The upright side of a rounded opening, finest at the throat of a narrow post."""
+        throat = float(self.features.in_post(self.post[hole])) if 3 * hole.radius > hole.height else math.inf
+        return self._arc(hole.radius, hole.height / 2, rows, self.features.across, throat)
+
     def _ring_levels(self, hole: Hole) -> np.ndarray:
-        along, _, distance = self._arc(hole.radius, hole.height / 2, self.rows, self.depth / 8)
+        along, _, distance = self._side(hole, self.rows)
         levels = hole.y + self._fan(along, distance, self.floor - hole.y, self.ceiling - hole.y)
         levels[0], levels[-1] = self.floor, self.ceiling
         return levels
 
     def _ring(self, hole: Hole, left: float, right: float) -> list[Block]:
-        along, inset, distance = self._arc(hole.radius, hole.length / 2, None, self.depth / 6)
-        up, side_inset, _ = self._arc(hole.radius, hole.height / 2, self.rows, self.depth / 8)
+        inner_size = self.features.length * (hole.length - 0.43 * hole.radius) / (right - left)
+        along, inset, distance = self._arc(hole.radius, hole.length / 2, None, min(self.depth / 6, inner_size))
+        up, side_inset, _ = self._side(hole, self.rows)
         outer_x = hole.x + self._fan(along, distance, left - hole.x, right - hole.x)
         outer_x[0], outer_x[-1] = left, right
         sides = [
-            (_points(along, inset - hole.height / 2), _points(outer_x, self.floor)),
-            (_points(along, hole.height / 2 - inset), _points(outer_x, self.ceiling)),
-            (_points(side_inset - hole.length / 2, up), _points(left, self.stations[left])),
-            (_points(hole.length / 2 - side_inset, up), _points(right, self.stations[right])),
+            (points(along, inset - hole.height / 2), points(outer_x, self.floor)),
+            (points(along, hole.height / 2 - inset), points(outer_x, self.ceiling)),
+            (points(side_inset - hole.length / 2, up), points(left, self.stations[left])),
+            (points(hole.length / 2 - side_inset, up), points(right, self.stations[right])),
         ]
         # Chords cut the corners off an arc. Move the nodes on arcs out a little to give the opening its true area.
         margin = min(hole.left - left, right - hole.right, hole.bottom - self.floor, self.ceiling - hole.top)
@@ -164,8 +179,11 @@ class Web:
         swell = min(chord**2 / (12 * hole.radius), margin / 4) / hole.radius
         core = np.array([hole.length, hole.height]) / 2 - hole.radius
         depth = (self.ceiling - self.floor - hole.height) / 2
-        rows = self.grading.count(RING_ROWS if 3 * hole.radius > hole.length else RING_ROWS + 1)
-        fractions = self.grading.line(0, 1, [(0, min(self.corner / depth, 0.2))], 1, 0.2, rows)
+        least = RING_ROWS if 3 * hole.radius > hole.length else RING_ROWS + 1
+        rows = self.grading.count(max(least, 1.3 * depth / self.features.across))
+        fractions = self.grading.line(
+            0, 1, [(0, min(self.corner / depth, 0.2))], 1.5 / rows / self.grading.scale, 0.2, rows
+        )
         blocks = []
         for inner, outer in sides:
             radial = inner - np.clip(inner, -core, core)

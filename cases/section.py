@@ -1,4 +1,4 @@
-"""Resolved shapes that methods and meshes share. x runs along the span, y up from the underside of the steel."""
+"""The steel section as methods and meshes share it. y runs up from the underside of the steel."""
 
 import math
 from dataclasses import dataclass
@@ -91,49 +91,6 @@ class Section:
     @property
     def inertia(self) -> float:
         return sum(own + area * (y - self.centroid) ** 2 for area, y, own in self._lumps())
-
-
-@dataclass(frozen=True)
-class Hole:
-    """One web opening, as a rectangle with rounded corners. `entry` is its place in the file's list."""
-
-    shape: str
-    x: float
-    y: float
-    length: float
-    height: float
-    radius: float
-    entry: int
-
-    @property
-    def left(self) -> float:
-        return self.x - self.length / 2
-
-    @property
-    def right(self) -> float:
-        return self.x + self.length / 2
-
-    @property
-    def bottom(self) -> float:
-        return self.y - self.height / 2
-
-    @property
-    def top(self) -> float:
-        return self.y + self.height / 2
-
-    @property
-    def area(self) -> float:
-        return self.length * self.height - (4 - math.pi) * self.radius**2
-
-    @property
-    def equivalent_length(self) -> float:
-        """l_o of Panedpojaman (2018), Eq. 26."""
-        return self.length if self.shape == "rectangular" else self.length - 0.55 * self.height
-
-    @property
-    def equivalent_height(self) -> float:
-        """h_o of Panedpojaman (2018), Eq. 27."""
-        return 0.9 * self.height if self.shape == "circular" else self.height
 
 
 @dataclass(frozen=True)

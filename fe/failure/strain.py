@@ -1,0 +1,30 @@
+"""The gauge of plastic strain. It takes a mean over a fixed size, so that a sharp corner cannot set the limit."""
+
+import numpy as np
+
+from vierendeel.fe.failure.snapshot import Snapshot
+from vierendeel.fe.model.assembly import Model
+
+RADIUS = 0.1  # of the depth
+LEAST_RADIUS = 0.02  # of the depth
+PLACES = 24  # how many of the most strained elements it is tried at
+
+
+class StrainGauge:
+    """In a web post its radius is half the post's width, if that is less. Openings elsewhere do not change it."""
+
+    def __init__(self, model: Model) -> None:
+        beam, (x, y, _) = model.beam, model.centres.T
+        self._model, depth = model, beam.section.depth
+        self._radius = np.full(len(x), RADIUS * depth)
+        for left, right in ((beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts):
+            inside = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < 0.45 * left.height)
+            self._radius[inside] = np.clip((right.left - left.right) / 2, LEAST_RADIUS * depth, RADIUS * depth)
+
+    def read(self, state: Snapshot) -> float:
+        model, strain = self._model, state.field("plastic_strain").mean(axis=1)
+        places = np.argsort(strain)[-PLACES:]
+        squares = ((model.centres - model.centres[places, None]) ** 2).sum(axis=2) / self._radius[places, None] ** 2
+        # The weight fades to the rim, with the second moment of a plain disc, so no element drops in or out at once.
+        weights = np.maximum(1 - squares / 1.5, 0) * model.volumes * (model.mesh.part == model.mesh.part[places, None])
+        return float((weights @ strain / weights.sum(axis=1)).max())

@@ -1,0 +1,108 @@
+"""The figures of an analysis. Their names are the keys of the JSON output, and of stored results."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, fields
+from typing import Any
+
+LIMITS = {
+    "load-peak": "the load passed its peak",
+    "steel-strain": "the plastic strain reached its limit",
+    "stud-slip": "a stud reached its slip capacity",
+    "deflection": "the largest deflection reached its limit",
+}
+
+
+@dataclass(frozen=True)
+class Ultimate:
+    """The load at collapse. `limit` is one of LIMITS, and `x_mm` is the place of the mechanism."""
+
+    load_factor: float
+    shear_kN: float
+    limit: str
+    mechanism: str
+    x_mm: float | None
+    largest_slip_mm: float | None
+
+
+@dataclass(frozen=True)
+class Imperfection:
+    """`kind` is "mode", for the one that the file chose, or "every-part"."""
+
+    kind: str
+    mode: int | None
+    amplitude_mm: float
+    bow_mm: float = 0.0
+
+
+@dataclass(frozen=True)
+class Summary:
+    """What a run reached. A value that it did not reach is None."""
+
+    status: str
+    reason: str
+    model: str | None = None
+    failure_shear_kN: float | None = None
+    peak_shear_kN: float | None = None
+    load_factor: float | None = None
+    failure_load_factor: float | None = None
+    failure_step: int | None = None
+    stop_step: int | None = None
+    opening: int | None = None
+    delta_mm: float | None = None
+    net_delta_mm: float | None = None
+    largest_slip_mm: float | None = None
+    mechanism: str | None = None
+    mechanism_x_mm: float | None = None
+    mechanism_opening: int | None = None
+    criterion_met_by: str | None = None  # "mechanism", or "slope" where l_o/60 came before one had formed
+    ultimate: Ultimate | None = None
+    initial_stiffness_kN_per_mm: float | None = None
+    elastic_deflection_mm: float | None = None
+    elastic_slip_mm: float | None = None
+    bottom_shear_share: float | None = None
+    critical_load_factor: float | None = None
+    imperfection: Imperfection | None = None
+    warnings: tuple[str, ...] = ()
+    mesh_size_mm: float | None = None
+    dofs: int | None = None
+    elements: int | None = None
+    steps: int | None = None
+    iterations: int | None = None
+    factorisations: int | None = None
+    cut_backs: int | None = None
+    jumps: int | None = None
+    seconds: float | None = None
+    time_split_s: Mapping[str, float] = field(default_factory=dict)
+    convergence: Mapping[str, Any] | None = None
+    time_limit: float | None = None  # that which a study's case ran out of
+
+    @property
+    def finished(self) -> bool:
+        return self.status in ("criterion", "peak")
+
+    def to_dict(self) -> dict[str, Any]:
+        found = asdict(self) | {"warnings": list(self.warnings)}
+        return {key: value for key, value in found.items() if value or key not in ("convergence", "time_limit")}
+
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any]) -> "Summary":
+        """From the "fe" object of this release or an earlier one."""
+        values = {each.name: stored[each.name] for each in fields(cls) if stored.get(each.name) is not None}
+        for key, kind in (("ultimate", Ultimate), ("imperfection", Imperfection)):
+            values |= {key: kind(**values[key])} if key in values else {}
+        return cls(**values | {"warnings": tuple(values.get("warnings", ()))})
+
+
+@dataclass(frozen=True)
+class Critical:
+    """Elastic buckling: the lowest load factors, and the shear that each gives at the longest opening."""
+
+    load_factors: tuple[float, ...]
+    critical_shears_kN: tuple[float, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: list(values) for key, values in asdict(self).items()}
+
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any]) -> "Critical":
+        return cls(tuple(stored["load_factors"]), tuple(stored["critical_shears_kN"]))
