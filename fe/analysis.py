@@ -115,6 +115,7 @@ def analyse(
         factorisations=ledger.calls["factorisation"],
         cut_backs=path.cut_backs,
         jumps=path.jumps,
+        stabilisation_share=path.held_work / (path.work or 1),
         seconds=time.perf_counter() - start,
         time_split_s=dict(ledger.seconds),
     )

@@ -71,6 +71,7 @@ class Summary:
     factorisations: int | None = None
     cut_backs: int | None = None
     jumps: int | None = None
+    stabilisation_share: float | None = None  # of the loads' work, taken by holding the softening within steps
     seconds: float | None = None
     time_split_s: Mapping[str, float] = field(default_factory=dict)
     convergence: Mapping[str, Any] | None = None

@@ -6,14 +6,15 @@ over the element's chord in that direction, fixed when damage starts. The compre
 stress across it, taken from the last committed state, which keeps the tangent symmetric.
 
 State: largest tensile and compressive equivalent strain and band width of the major direction, the same of the
-minor direction, and the change in compressive strength as a fraction.
+minor direction, and the change in compressive strength as a fraction. Then, for each direction, the tensile and the
+compressive strain at which softening is held, or zero: beyond that strain the stress stays level.
 """
 
 import math
 
 import numpy as np
 
-from vierendeel.fe.core.jit import kernel
+from vierendeel.fe.core.jit import inlined, kernel
 from vierendeel.fe.core.materials import (
     F_C,
     F_T,
@@ -27,12 +28,13 @@ from vierendeel.fe.core.materials import (
     Response,
 )
 
-OPENED, SQUEEZED, BAND, MINOR, STRENGTH_CHANGE = 0, 1, 2, 3, 6
+OPENED, SQUEEZED, BAND, MINOR, STRENGTH_CHANGE, HELD = 0, 1, 2, 3, 6, 7
+STATE_SIZE = 12
 LINEAR_UP_TO = 0.4  # of f_c
 CRACKED_LOSS = 0.2  # of f_c, across a fully open crack
 
 
-@kernel
+@inlined
 def _tension(material: np.ndarray, strain: float, band: float) -> tuple[float, float]:
     young, ft = material[YOUNG], material[F_T]
     onset = ft / young
@@ -45,7 +47,7 @@ def _tension(material: np.ndarray, strain: float, band: float) -> tuple[float, f
     return stress, -stress / decay
 
 
-@kernel
+@inlined
 def _compression(material: np.ndarray, strain: float, band: float, scale: float) -> tuple[float, float]:
     """Stress and slope for a compressive strain, all taken as positive."""
     young, fc, peak = material[YOUNG], scale * material[F_C], scale * material[PEAK_STRAIN]
@@ -71,21 +73,22 @@ def _compression(material: np.ndarray, strain: float, band: float, scale: float)
     return fc * (1 - x * x), -2 * fc * x / length if x < 1 else 0.0
 
 
-@kernel
+@inlined
 def _uniaxial(material: np.ndarray, strain: float, old: np.ndarray, at: int, band: float) -> tuple[float, float]:
     size = abs(strain)
-    reached = max(size, old[at + (OPENED if strain >= 0 else SQUEEZED)])
-    if strain >= 0:
-        stress, slope = _tension(material, reached, band)
-    else:
-        stress, slope = _compression(material, reached, band, 1 + old[STRENGTH_CHANGE])
+    at += OPENED if strain >= 0 else SQUEEZED
+    reached, scale = max(size, old[at]), 1 + old[STRENGTH_CHANGE]
+    strongest = material[F_T] / material[YOUNG] if strain >= 0 else scale * material[PEAK_STRAIN]
+    capped = min(reached, max(old[HELD + at], strongest)) if old[HELD + at] else reached
+    stress, slope = _tension(material, capped, band) if strain >= 0 else _compression(material, capped, band, scale)
+    slope = slope if capped == reached else 0.0
     if size < reached:
         slope = stress / reached
         stress = slope * size
     return math.copysign(stress, strain), slope
 
 
-@kernel
+@inlined
 def _remember(material: np.ndarray, strain: float, old: np.ndarray, new: np.ndarray, at: int, band: float) -> None:
     new[at + OPENED], new[at + SQUEEZED] = max(old[at + OPENED], strain), max(old[at + SQUEEZED], -strain)
     damaged = new[at + OPENED] * material[YOUNG] > material[F_T] or new[at + SQUEEZED] > material[PEAK_STRAIN]
@@ -102,22 +105,23 @@ def concrete_point(
     cos2, sin2 = ((ex - ey) / (2 * radius), exy / (2 * radius)) if radius > 1e-14 else (1.0, 0.0)
     cc, ss, cs = (1 + cos2) / 2, (1 - cos2) / 2, sin2 / 2
     band1, band2 = old[BAND], old[MINOR + BAND]
-    if band1 == 0:
-        band1 = 1 / math.sqrt(max(cc / (hx * hx), ss / (hy * hy)))
-    if band2 == 0:
-        band2 = 1 / math.sqrt(max(ss / (hx * hx), cc / (hy * hy)))
 
     major, minor, link = mean + radius, mean - radius, nu / young
     e1, e2 = (major + nu * minor) / (1 - nu * nu), (minor + nu * major) / (1 - nu * nu)
+    if band1 == 0:
+        band1 = hx * hy / math.sqrt(max(cc * hy * hy, ss * hx * hx))
+    if band2 == 0:
+        band2 = hx * hy / math.sqrt(max(ss * hy * hy, cc * hx * hx))
     s1 = s2 = t1 = t2 = 0.0
     for _ in range(20):
         s1, t1 = _uniaxial(material, e1, old, 0, band1)
         s2, t2 = _uniaxial(material, e2, old, MINOR, band2)
         r1, r2 = major + link * s2 - e1, minor + link * s1 - e2
-        if abs(r1) + abs(r2) < 1e-12:
-            break
         inverse = 1 / (1 - link * link * t1 * t2)
-        e1, e2 = e1 + (r1 + link * t2 * r2) * inverse, e2 + (r2 + link * t1 * r1) * inverse
+        d1, d2 = (r1 + link * t2 * r2) * inverse, (r2 + link * t1 * r1) * inverse
+        e1, e2, s1, s2 = e1 + d1, e2 + d2, s1 + t1 * d1, s2 + t2 * d2
+        if abs(d1) + abs(d2) < 1e-7:  # what is left after this correction is of its square
+            break
     _remember(material, e1, old, new, 0, band1)
     _remember(material, e2, old, new, MINOR, band2)
     change = 0.0

@@ -5,8 +5,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from vierendeel.fe.core import layers
-from vierendeel.fe.core.materials import CONCRETE, KIND, POISSON, STATE_SIZE
+from vierendeel.fe.core import concrete, layers, steel
+from vierendeel.fe.core.materials import CONCRETE, KIND, POISSON
 from vierendeel.fe.core.quad import membrane_operator
 
 FORCES, TANGENT, GEOMETRIC = 0, 1, 2  # what an evaluation computes beside the forces
@@ -73,7 +73,9 @@ class Quads:
         self.layers = self.layers.astype(np.int64)
         rows = np.concatenate(([0], np.cumsum(4 * (self.layers + 1))))
         self.first_row = rows[:-1]
-        self.old, self.new = np.zeros((rows[-1], STATE_SIZE)), np.zeros((rows[-1], STATE_SIZE))
+        self.softens = bool((self.materials[:, KIND] == CONCRETE).any())
+        shape = rows[-1], (concrete if self.softens else steel).STATE_SIZE
+        self.old, self.new = np.zeros(shape), np.zeros(shape)
         self.was_inelastic, self.inelastic = np.zeros((count, 4), dtype=bool), np.zeros((count, 4), dtype=bool)
         self.strain = np.zeros((count, 4, 6))
         self.forces = np.zeros((count, 4, 6))  # on the nodes, in global axes, from the last evaluation
@@ -85,6 +87,11 @@ class Quads:
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         raise NotImplementedError
+
+    def hold(self, held: bool) -> None:
+        """Let concrete soften no further than it had in the last evaluation, or set it free again."""
+        cracked = np.repeat(self.inelastic.ravel(), np.repeat(self.layers + 1, 4))[:, None]
+        self.old[:, concrete.HELD :] = np.maximum(self.new[:, :5] * cracked, 1e-12) if held else 0.0
 
     def _sections(self) -> tuple[np.ndarray, ...]:
         return self.materials, self.thickness, self.layers, self.size, self.first_row, self.strain, self.inelastic

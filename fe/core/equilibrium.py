@@ -3,6 +3,9 @@
 One linear combination of the displacements is held at its predicted value and the load factor is unknown. When that
 combination is the one the loads work through, the iteration descends on the energy, which carries it through
 cracking and contact. A factorisation is kept for several iterations and improved by BFGS updates.
+
+Where a crack runs, each iteration softens new points and equilibrium recedes. If one factorisation does not settle a
+step, softening is held where it has got to until the step ends, and catches up in the next.
 """
 
 from dataclasses import dataclass
@@ -12,9 +15,10 @@ import numpy as np
 from vierendeel.fe.core.linear import Factor, SingularError
 from vierendeel.fe.core.structure import Structure
 
-ENERGY_TOLERANCE = 1e-6  # energy of the correction over the work of the loads
-FORCE_TOLERANCE = 1e-3  # norm of the unbalanced forces over the total load
+ENERGY_TOLERANCE = 1e-5  # energy of the correction over the work of the loads
+FORCE_TOLERANCE = 1e-2  # norm of the unbalanced forces over the total load
 ITERATIONS_PER_FACTOR = 8
+LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
 LEAST_BLEND = 1e-4
 
 
@@ -31,7 +35,7 @@ class Equilibrium:
         self, structure: Structure, dead: np.ndarray, load: np.ndarray, tolerance: float = ENERGY_TOLERANCE
     ) -> None:
         self.structure, self.dead, self.load, self._tolerance = structure, dead, load, tolerance
-        self.iterations, self.met_instability = 0, False
+        self.iterations, self.met_instability, self.held = 0, False, False
         self._elastic = structure.tangent(np.zeros(structure.size))
         self.factor: Factor = structure.equations.factor(self._elastic)
         self._blend = LEAST_BLEND
@@ -39,11 +43,17 @@ class Equilibrium:
 
     def solve(self, u: np.ndarray, control: np.ndarray | None, limit: int = 40) -> State | None:
         """Iterate from u with `control` . u held; without a control, under the dead load alone. None if it fails."""
-        self.met_instability = False
+        self.met_instability = self.held = False
+        self.structure.hold(False)
         try:
             with np.errstate(all="ignore"):
                 for spent in range(0, limit, ITERATIONS_PER_FACTOR):
+                    if spent and not self.held and self.structure.softening:
+                        self.held = True
+                        self.structure.hold(True)
                     factor = self._factorise(u, descend=spent > 0 and control is self.load)
+                    if factor.negative > LOST:
+                        break
                     u, state = self._iterate(u, control, factor)
                     if state:
                         return state

@@ -21,7 +21,6 @@ from vierendeel.fe.core.materials import (
     PEAK_STRAIN,
     POISSON,
     SOFTENS,
-    STATE_SIZE,
     STEEL,
     YIELD,
     YOUNG,
@@ -175,5 +174,5 @@ def commit(
                 out[3] += math.sqrt(r[0] * r[0] - r[0] * r[1] + r[1] * r[1] + 3 * r[2] * r[2]) / 4
             if inelastic[e, point]:
                 for k in range(row, row + count + 1):
-                    for i in range(STATE_SIZE):
+                    for i in range(old.shape[1]):
                         old[k, i] = new[k, i]

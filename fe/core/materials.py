@@ -9,7 +9,6 @@ from collections.abc import Sequence
 import numpy as np
 
 ELASTIC, STEEL, CONCRETE = 0, 1, 2
-STATE_SIZE = 8  # numbers of history at one material point
 
 # Columns of a material row
 KIND, YOUNG, POISSON = 0, 1, 2

@@ -17,6 +17,7 @@ from vierendeel.fe.core.structure import Structure
 
 CUT_BACKS = 12
 JUMP = 0.01  # of the movement under the loads so far
+SHORTEST = 0.002  # of the movement so far. A step this short is taken wherever it leads
 PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of it
 
 
@@ -59,6 +60,7 @@ class Path:
         self.largest_growth = np.inf
         self.unstable_from: float | None = None
         self.cut_backs = self.jumps = 0
+        self.work = self.held_work = 0.0  # of the loads, and of the stresses that holding the softening kept
         self._moves = structure.free % 6 < 3
         self._arc_length = False
         self._highest = 0.0
@@ -79,12 +81,17 @@ class Path:
         size = min([self.first_load * min(10 * self.step, 1), *(2 * self.step * pace for pace in paces)])
         last, growth = State(size * self.linear, size), 1.0
         while found := self._advance(state, last, growth):
-            new, growth = found
+            (new, growth), held = found, solver.held
             self.structure.commit()
             state, last = new, State(new.u - state.u, new.load_factor - state.load_factor)
             self._highest = max(self._highest, state.load_factor)
             self.targets = [target for target in self.targets if not target.reached(state.u)]
+            external = solver.dead + state.load_factor * solver.load
+            self.work += abs(float((external - last.load_factor / 2 * solver.load) @ last.u))
             yield state
+            if held:
+                self.structure.hold(False)
+                self.held_work += abs(float((external - self.structure.forces(state.u)) @ last.u)) / 2
             growth = min(growth, self._bound(state, last))
 
     def _bound(self, state: State, last: State) -> float:
@@ -115,7 +122,10 @@ class Path:
             if new:
                 # Contact opens at any load, so the linear prediction of the first step says nothing of its size.
                 strain = self._strain(state, guess, new) if self._highest else 1.0
-                if jump or attempt >= 5 or (strain < 2.5 and self._acceptable(state, last, guess, new, attempt)):
+                short = growth * np.linalg.norm(last.u[self._moves]) < SHORTEST * np.linalg.norm(state.u[self._moves])
+                smooth = strain < 2.5 and self._acceptable(state, last, guess, new, attempt)
+                if smooth or jump or short or attempt >= 5:
+                    self.jumps += not smooth and new.load_factor < (1 - PEAK_RESOLUTION) * state.load_factor
                     self._note_stability(new)
                     return new, float(np.clip(1 / max(strain, 1e-9), 0.5, 2.0 if attempt == 0 else 1.2))
             self.cut_backs += 1

@@ -12,7 +12,7 @@ import numpy as np
 from vierendeel.fe.core.jit import inlined, kernel
 from vierendeel.fe.core.materials import CURVE, POINTS, POISSON, YOUNG, Response
 
-PLASTIC_STRAIN = 3
+PLASTIC_STRAIN, STATE_SIZE = 3, 4
 
 
 @inlined

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from vierendeel.fe.core.corotation import turn_nodes
-from vierendeel.fe.core.elements import FORCES, GEOMETRIC, TANGENT, ElementSet, Share, Sums
+from vierendeel.fe.core.elements import FORCES, GEOMETRIC, TANGENT, ElementSet, Quads, Share, Sums
 from vierendeel.fe.core.ledger import Ledger
 from vierendeel.fe.core.linear import Factor, Factoriser
 from vierendeel.fe.core.pattern import lower_pattern
@@ -37,6 +37,7 @@ class Structure:
         else:
             self._number(fixed)
         count = len(fixed)
+        self.softening = [elements for elements in sets if isinstance(elements, Quads) and elements.softens]
         self.displacements = np.zeros((count, 6))
         self.nodal_forces = np.zeros((count, 6))
         self._committed = np.zeros((count, 6))
@@ -106,6 +107,11 @@ class Structure:
         """Geometric stiffness for the stresses of the linear solution u, from all sets or `only` some."""
         scale = 1e-4 / max(np.abs(u).max(), 1e-300)
         return self._evaluate(scale * u, GEOMETRIC, only) / scale
+
+    def hold(self, held: bool) -> None:
+        """Hold all softening where the last evaluation left it, or set it free again."""
+        for elements in self.softening:
+            elements.hold(held)
 
     def commit(self) -> None:
         """Accept the state of the last evaluation."""

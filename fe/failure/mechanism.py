@@ -16,6 +16,7 @@ YIELDING = 0.2  # share of the loads' work that yielding steel takes once a mech
 SOFTENED = 0.5  # of the first slope. Below it far less yielding will do: studs and slab take much of the work
 FORMED = 0.45  # of the first slope of load against Δ. A beam that is stiffer than this at l_o/60 has no mechanism
 SIDEWAYS = 0.5  # sideways over vertical movement, beyond which a softened beam is buckling
+TWISTED = 0.1  # radians. A section that has turned this far has buckled, though it may now move mostly downward
 CRUSHED = 1.6  # times the strain at peak stress: about the ultimate strain of EN 1992-1-1
 DUCTILE_SLIP = 6.0  # mm, the slip capacity of a ductile stud (EN 1994-1-1, 6.6.1.1)
 
@@ -56,6 +57,8 @@ def _between(model: Model, measures: Measures, before: Snapshot, after: Snapshot
     """The mechanism between two states, where the curve has `stiffness` times its first slope: negative past a peak."""
     falling = stiffness < 0
     move = after.u - before.u
+    if twisted := _twisted(model, after):
+        return twisted
     if stiffness < SOFTENED and (buckle := _buckling(model, move, after, falling)):
         return buckle
     load_factor = (before.load_factor + after.load_factor) / 2
@@ -94,6 +97,17 @@ def _plain_web(model: Model, state: Snapshot, weights: np.ndarray) -> str:
         "shear": 3 * (band @ shear / max(band.sum(), 1e-9)) ** 2 * (weights @ web),
     }
     return max(shares, key=shares.__getitem__)
+
+
+def _twisted(model: Model, state: Snapshot) -> Mechanism | None:
+    mesh = model.mesh
+    top, bottom = (mesh.centre_line(grid) for grid in (mesh.top_flange, mesh.bottom_flange))
+    x = mesh.nodes[top, 0]
+    sway = state.u[top, UZ]
+    twist = np.abs(sway - np.interp(x, mesh.nodes[bottom, 0], state.u[bottom, UZ])) / model.beam.section.depth
+    worst = twist.argmax()
+    led_by_top = abs(sway[worst]) > twist[worst] * model.beam.section.depth / 2
+    return Mechanism("lateral-torsional-buckling", float(x[worst])) if twist[worst] > TWISTED and led_by_top else None
 
 
 def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) -> Mechanism | None:
