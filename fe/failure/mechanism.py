@@ -116,13 +116,16 @@ def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) ->
     worst = web[sideways[web].argmax()]
     if sideways[worst] < SIDEWAYS * np.abs(move[web, UY]).max():
         return None
-    x, y, _ = mesh.nodes[worst].tolist()
+    x = float(mesh.nodes[worst, 0])
     pressed = [mesh.top_flange, *([mesh.bottom_flange] if any(beam.overhang) else [])]
     if max(sideways[mesh.centre_line(grid)].max() for grid in pressed) > 0.8 * sideways[worst]:
         return Mechanism("lateral-torsional-buckling", x)
-    for left, right in _posts(beam) if falling else ():
-        if left.x < x < right.x and min(left.bottom, right.bottom) < y < max(left.top, right.top):
-            return Mechanism("web-post-buckling", (left.right + right.left) / 2)
+    along, up = mesh.nodes[web, :2].T
+    cores = [(a.x < along) & (along < b.x) & (np.abs(up - (a.y + b.y) / 2) < 0.4 * a.height) for a, b in _posts(beam)]
+    bulges = [sideways[web[core]].max(initial=0.0) for core in cores]
+    if falling and max(bulges, default=0.0) > 0.6 * sideways[worst]:  # it drags the stems beside it along
+        left, right = _posts(beam)[int(np.argmax(bulges))]
+        return Mechanism("web-post-buckling", (left.right + right.left) / 2)
     margin = beam.section.depth / 4  # a stem, or the web just beside an opening, buckles as part of a hinge
     if any(hole.left - margin < x < hole.right + margin for hole in beam.holes):
         return None
