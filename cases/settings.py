@@ -64,6 +64,7 @@ class Analysis(Record):
     auto_stiffeners: bool = True
     concrete: Annotated[str, choice("softening", "parabola-rectangle", "elastic")] = "softening"
     contact: bool = True
+    symmetry: bool = True
     imperfection: Annotated[float, quantity("length", 0.005, 200, zero=True)] | None = None
     imperfection_mode: Annotated[int, whole(1, 20)] = 1
     imperfection_sign: Annotated[int, whole(-1, 1)] = 1

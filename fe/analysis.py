@@ -17,13 +17,14 @@ from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.cuts import bottom_share, section_cut
 from vierendeel.fe.failure.figures import figures, load_path, with_elastic
 from vierendeel.fe.failure.measures import Measures, delta_limits
-from vierendeel.fe.failure.snapshot import Snapshot, whole_fields
+from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.failure.stopping import Loading
 from vierendeel.fe.failure.warnings import warnings
 from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.imperfection import in_every_part
 from vierendeel.fe.solution import Modes, Solution
 from vierendeel.fe.summary import Critical, Imperfection
+from vierendeel.fe.whole import whole_fields, whole_modes
 from vierendeel.meshes.grading import mesh_size
 
 Progress = Callable[[float, float | None], None]  # load factor, and Δ as a share of l_o/60
@@ -43,6 +44,13 @@ def _modes(model: Model, pencil: Pencil, count: int, tolerance: float = 1e-7) ->
     return Modes(factors, shapes[:, :, :3], model.mesh.nodes, model.mesh.quads, model.mesh.part)
 
 
+def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
+    """Whether a symmetric beam would stay so about mid-span. A chosen mode need not, nor need a bow between braces."""
+    held = beam.lateral_restraint == "top-flange" and not beam.braces and not any(beam.overhang)
+    own_shape = kind == "plane" or not beam.imperfection or (held and not beam.analysis.states_imperfection)
+    return beam.analysis.symmetry and own_shape and beam.analysis.opening is None
+
+
 @_BLAS.wrap(limits=1)
 def buckle(beam: Beam, count: int = 3, threads: int = 1) -> Solution:
     """The lowest critical loads of the perfect shell model."""
@@ -58,7 +66,8 @@ def imperfect_model(
     beam: Beam, kind: str, threads: int = 1, whole: bool = False
 ) -> tuple[Model, Modes | None, Imperfection | None]:
     """The model to be loaded. A perfect shell stays symmetric about its web, so half of it serves unless `whole`."""
-    model, settings = build_model(beam, kind, half=not (beam.imperfection or whole), threads=threads), beam.analysis
+    left, settings = not whole and _deforms_symmetrically(beam, kind), beam.analysis
+    model = build_model(beam, kind, not (beam.imperfection or whole), threads, left)
     if kind != "shell" or not beam.imperfection:
         return model, None, None
     with _singular(beam, "has no critical load"):
@@ -119,4 +128,4 @@ def analyse(
         seconds=time.perf_counter() - start,
         time_split_s=dict(ledger.seconds),
     )
-    return Solution(beam, summary, curve, whole, modes if fields else None)
+    return Solution(beam, summary, curve, whole, whole_modes(model.mesh, modes) if fields and modes else None)

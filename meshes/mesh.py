@@ -34,6 +34,7 @@ class Mesh:
     bottom_flange: np.ndarray
     slabs: list[np.ndarray]
     quality: float  # of the web's worst element
+    middle: float = np.inf  # where the mesh ends, if it is the left half of a symmetric beam
 
     def nodes_of(self, *parts: Part) -> np.ndarray:
         return np.unique(self.quads[np.isin(self.part, parts)])

@@ -24,8 +24,12 @@ def load_path(model: Model, measures: Measures, states: list[Snapshot], step: in
     places = (beam.holes[opening].x,) if opening is not None and _sheared(model, opening) else (0.0, beam.span)
     shear = np.array([max(statics.shear_at(beam, x, factor) for x in places) for factor in factors])
     links, per_row = np.array([state.links for state in states]), beam.studs.per_row if beam.studs else 1
+    rows, modelled = np.array(beam.stud_rows), len(model.roles("slip"))
+    images = np.arange(len(rows) - modelled)[::-1]  # of the rows that a half model leaves out
     slip, uplift = (links[:, model.roles(role)] for role in ("slip", "uplift"))
-    studs = np.array(beam.stud_rows), slip[:, :, 0], slip[:, :, 1] / per_row, np.maximum(uplift[:, :, 1], 0) / per_row
+    uplift[:, len(images) : modelled if len(images) else 0, 1] *= 2  # a row in the middle had half its strength
+    slip, uplift = np.hstack((slip, -slip[:, images])), np.hstack((uplift, uplift[:, images]))
+    studs = rows, slip[:, :, 0], slip[:, :, 1] / per_row, np.maximum(uplift[:, :, 1], 0) / per_row
     net = (measures.net_delta @ u).T * np.where(delta < 0, -1, 1)
     return LoadPath(factors, shear, (measures.deflection @ u)[0], np.abs(delta), net, *studs), opening
 

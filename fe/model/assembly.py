@@ -17,6 +17,7 @@ from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.core.springs import Springs
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.model import boundary, connection
+from vierendeel.meshes.halving import is_symmetric, left_half
 from vierendeel.meshes.mesh import Mesh, build_mesh
 from vierendeel.meshes.parts import Part
 
@@ -134,13 +135,15 @@ def _sets(groups: list[tuple[np.ndarray, Quads]], springs: Springs | None) -> li
     return [*(elements for _, elements in groups), *([springs] if springs else [])]
 
 
-def build_model(beam: Beam, model: str = "shell", half: bool = False, threads: int = 1) -> Model:
-    """The perfect beam. `half` models one side of the web's plane, for a beam that stays symmetric."""
+def build_model(beam: Beam, model: str = "shell", half: bool = False, threads: int = 1, left: bool = False) -> Model:
+    """The perfect beam. Where it is symmetric, `half` models one side of the web, and `left` half of the span."""
     if model not in MODELS:
         raise InputError([("model", f"'{model}' is not one of {', '.join(MODELS)}")])
     ledger, symmetric = Ledger(), all(hole.reinforcement.sides == 2 for hole in beam.holes if hole.reinforcement)
     with ledger.timing("mesh"):
         mesh = build_mesh(beam, model, half and model == "shell" and symmetric)
+        if left and is_symmetric(beam):
+            mesh = left_half(mesh, beam.span / 2) or mesh
     groups = _element_groups(mesh, element_materials(beam, mesh))
     links = connection.links(beam, mesh) + boundary.bearings(beam, mesh)
     springs = connection.springs(beam, mesh, links) if links else None

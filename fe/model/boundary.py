@@ -10,7 +10,8 @@ from vierendeel.cases.settings import Load
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model import connection
 from vierendeel.fe.model.connection import Link, slab_under
-from vierendeel.fe.model.spreading import RX, RY, UX, UY, UZ, across_width, patch
+from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ, across_width, patch
+from vierendeel.meshes.halving import ALIKE
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 
@@ -32,8 +33,9 @@ def _nearest(mesh: Mesh, grid: np.ndarray, x: float) -> np.ndarray:
 def supports(beam: Beam, mesh: Mesh) -> np.ndarray:
     """Fixed unknowns, (nodes, 6): a pin and a roller across the bottom flange, forks at both, and the braces."""
     fixed, (x, _, z) = np.zeros((len(mesh.nodes), 6), dtype=bool), mesh.nodes.T
-    rows = [_nearest(mesh, mesh.bottom_flange, place)[:1] for place in (0.0, beam.span)]
-    fixed[mesh.centre_line(rows[0]), UX] = True
+    rows = [_nearest(mesh, mesh.bottom_flange, place)[:1] for place in (0.0, beam.span) if place < mesh.middle]
+    fixed[mesh.centre_line(rows[0]), UX] = mesh.middle == np.inf
+    fixed[np.ix_(x == mesh.middle, [UX, RY, RZ])] = True
     fixed[np.concatenate(rows), UY] = not beam.support_bearing
     if mesh.half or mesh.model == "plane":
         fixed[np.ix_(z == 0, [UZ, RX, RY])] = True
@@ -43,7 +45,7 @@ def supports(beam: Beam, mesh: Mesh) -> np.ndarray:
         fixed[web[np.abs(x[web] - x[row[0, 0]]) < 1e-6], UZ] = True
     for flange, grid in (("top", mesh.top_flange), ("bottom", mesh.bottom_flange)):
         places = braced(beam, flange)
-        for held in [grid] if places is None else (_nearest(mesh, grid, place) for place in places):
+        for held in [grid] if places is None else (_nearest(mesh, grid, place) for place in places if place <= mesh.middle):
             fixed[mesh.centre_line(held), UZ] = True
     return fixed
 
@@ -56,12 +58,14 @@ def bearings(beam: Beam, mesh: Mesh) -> list[Link]:
     gauges = (
         patch(mesh, grid, x - length / 2, x + length / 2, across_width(mesh, grid, 0.0), UY) for x in (0, beam.span)
     )
-    return [Link("support", x, LINEAR, stiffness, gauge) for x, gauge in zip((0.0, beam.span), gauges)]
+    return [Link("support", x, LINEAR, stiffness, gauge) for x, gauge in zip((0.0, beam.span), gauges) if x < mesh.middle]
 
 
 def _spread(mesh: Mesh, grid: np.ndarray, load: statics.Patch, width: float, nodal: np.ndarray) -> None:
+    start, end = load.start - ALIKE, load.end + ALIKE
+    share = min(max((mesh.middle - start) / (end - start), 0.0), 1.0)  # on the part that is modelled
     gauge = patch(mesh, grid, load.start, load.end, across_width(mesh, grid, width), UY)
-    nodal.ravel()[gauge.unknowns] -= load.force * gauge.weights
+    nodal.ravel()[gauge.unknowns] -= share * load.force * gauge.weights
 
 
 def _point_load(beam: Beam, mesh: Mesh, load: Load, x: float, nodal: np.ndarray) -> None:
@@ -72,7 +76,8 @@ def _point_load(beam: Beam, mesh: Mesh, load: Load, x: float, nodal: np.ndarray)
     elif plate := next((plate for plate in beam.plates if abs(plate.x - x) < 1e-6), None):
         length, width = load.bearing or 0.0, plate.width
     grid = mesh.top_flange if grid is None else grid
-    reach = min(length / 2, *np.abs(mesh.nodes[grid[[0, -1], 0], 0] - x))
+    piece = next(((a, b) for a, b in beam.slab_pieces if a - 1e-6 <= x <= b + 1e-6), beam.ends)
+    reach = min(length / 2, *(abs(end - x) for end in piece))
     _spread(mesh, grid, statics.Patch(x - reach, x + reach, load.value), width, nodal)
 
 

@@ -14,6 +14,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.slab import CURVES
 from vierendeel.fe.core.springs import CONTACT, LINEAR, STUD, Springs, gattesco
 from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, at_level, on_web_line, patch
+from vierendeel.meshes.halving import ALIKE
 from vierendeel.meshes.mesh import Mesh
 
 STUD_PATCH = 100.0  # mm, the side of the square of slab that a row of studs acts on
@@ -41,7 +42,8 @@ def stack(gauges: Sequence[Gauge], nodes: int) -> sparse.csr_array:
 
 
 def slab_under(mesh: Mesh, x: float) -> np.ndarray | None:
-    """The grid of the piece of slab at x, if there is one."""
+    """The grid of the piece of slab at x, if there is one. Beyond a half model, that of its image."""
+    x = min(x, 2 * mesh.middle - x)
     return next((g for g in mesh.slabs if mesh.nodes[g[0, 0], 0] - 1e-6 <= x <= mesh.nodes[g[-1, 0], 0] + 1e-6), None)
 
 
@@ -51,20 +53,16 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
         return []
     studs, flange, top, face = beam.studs, mesh.top_flange, beam.section.top, beam.section.depth
     row_strength = studs.per_row * beam.stud_resistance * CURVES[studs.curve][0]
-    law, strength = (LINEAR, studs.per_row * studs.stiffness) if studs.stiffness else (STUD, row_strength)
+    law, whole = (LINEAR, studs.per_row * studs.stiffness) if studs.stiffness else (STUD, row_strength)
     bedding = beam.slab.modulus * top.flange_width / (4 * beam.slab.depth)  # N/mm for each mm of length
 
-    def gap(
-        grid: np.ndarray,
-        start: float,
-        end: float,
-    ) -> Gauge:
+    def gap(grid: np.ndarray, start: float, end: float) -> Gauge:
         slab = patch(mesh, grid, start, end, across_width(mesh, grid, STUD_PATCH), UY)
         return slab.plus(patch(mesh, flange, start, end, across_width(mesh, flange, 0.0), UY), -1)
 
     found = []
-    for x in beam.stud_rows:
-        grid = slab_under(mesh, x)
+    for x in (x for x in beam.stud_rows if x < mesh.middle + ALIKE):
+        grid, strength = slab_under(mesh, x), whole / (2 if x > mesh.middle - ALIKE else 1)
         assert grid is not None
         start = max(x - STUD_PATCH / 2, mesh.nodes[grid[0, 0], 0])
         end = min(x + STUD_PATCH / 2, mesh.nodes[grid[-1, 0], 0])
@@ -79,7 +77,7 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
             roll = on_web_line(mesh, grid, x, RX).plus(on_web_line(mesh, flange, x, RX), -1)
             found.append(Link("roll", x, LINEAR, PULL_OUT_SHARE * initial * (top.flange_width / 2) ** 2, roll))
         if not beam.analysis.contact:
-            found.append(Link("contact", x, CONTACT, bedding * STUD_PATCH, gap(grid, start, end)))
+            found.append(Link("contact", x, CONTACT, bedding * STUD_PATCH * strength / whole, gap(grid, start, end)))
 
     if beam.analysis.contact:
         for grid in mesh.slabs:
@@ -90,7 +88,7 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
                 )
     else:
         for x in beam.point_loads:
-            if (grid := slab_under(mesh, x)) is not None:
+            if x < mesh.middle + ALIKE and (grid := slab_under(mesh, x)) is not None:
                 bearing = gap(grid, x - BEARING_LENGTH / 2, x + BEARING_LENGTH / 2)
                 found.append(Link("contact", x, CONTACT, bedding * BEARING_LENGTH, bearing))
     return found

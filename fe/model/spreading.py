@@ -10,6 +10,7 @@ import numpy as np
 from vierendeel.meshes.mesh import Mesh
 
 UX, UY, UZ, RX, RY, RZ = range(6)
+MIRROR = (-1, 1, 1, 1, -1, -1)  # what each becomes in the image about mid-span
 
 
 class Gauge(NamedTuple):
@@ -59,6 +60,8 @@ def across_width(mesh: Mesh, grid: np.ndarray, width: float) -> np.ndarray:
 
 def on_web_line(mesh: Mesh, grid: np.ndarray, x: float, component: int = UY) -> Gauge:
     """One component of a flange or slab at x, in the plane of the web."""
+    if x > mesh.middle:
+        return on_web_line(mesh, grid, 2 * mesh.middle - x, component).times(MIRROR[component])
     return patch(mesh, mesh.centre_line(grid)[:, None], x, x, np.ones(1), component)
 
 

@@ -1,0 +1,57 @@
+"""The left half of the mesh of a beam that is its own mirror image about mid-span."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from vierendeel.cases.beam import Beam
+from vierendeel.meshes.mesh import Mesh
+
+ALIKE = 0.02  # mm
+
+
+def is_symmetric(beam: Beam) -> bool:
+    """Whether every opening, plate, load, stud and piece of slab has its image."""
+    points: list[list] = [[point for hole in beam.holes for point in hole.outline], [(x,) for x in beam.stud_rows]]
+    points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]
+    points += [[(plate.x, plate.thickness, plate.width) for plate in beam.plates]]
+    points += [[(sum(ends) / 2, ends[1] - ends[0]) for ends in (beam.ends, *beam.slab_pieces)]]
+    extents = [(load.extent(beam.ends), 1e3 * np.log(load.value), load.bearing or 0) for load in beam.carried_loads]
+    points += [[((start + end) / 2, end - start, *rest) for (start, end), *rest in extents]]
+    for listed in filter(None, points):
+        own = np.array(listed, dtype=float)
+        image = np.column_stack((beam.span - own[:, 0], own[:, 1:]))
+        tree = KDTree(own)
+        if not np.array_equal(*(tree.query_ball_point(each, ALIKE, return_length=True) for each in (own, image))):
+            return False
+    return True
+
+
+def left_half(mesh: Mesh, middle: float) -> Mesh | None:
+    """Elements across the middle are cut there, and plates in it halved. None if the mesh cannot be cut so."""
+    offset = mesh.nodes[:, 0] - middle
+    offset[np.abs(offset) < ALIKE] = 0.0
+    corners = offset[mesh.quads]
+    in_plane, kept = ~corners.any(axis=1), corners.min(axis=1) < 0
+    for quad in mesh.quads[kept & (corners.max(axis=1) > 0)]:
+        points = np.column_stack((offset[quad], mesh.nodes[quad, 1:]))
+        if np.abs(points[:, None] - points * (-1, 1, 1)).max(axis=2).min(axis=1).max() > 2 * ALIKE:
+            return None
+    kept |= in_plane
+    used, numbers = np.unique(mesh.quads[kept]), np.full(len(offset), -1)
+    numbers[used] = np.arange(len(used))
+    nodes = mesh.nodes[used]
+    nodes[offset[used] >= 0, 0] = middle
+    top, bottom, *slabs = (numbers[grid][numbers[grid[:, 0]] >= 0] for grid in (mesh.top_flange, mesh.bottom_flange, *mesh.slabs))
+    return replace(
+        mesh,
+        nodes=nodes,
+        quads=numbers[mesh.quads[kept]],
+        part=mesh.part[kept],
+        thickness=(mesh.thickness / (1 + in_plane))[kept],
+        top_flange=top,
+        bottom_flange=bottom,
+        slabs=[grid for grid in slabs if len(grid)],
+        middle=middle,
+    )
