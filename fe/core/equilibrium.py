@@ -18,6 +18,7 @@ from vierendeel.fe.core.structure import Structure
 ENERGY_TOLERANCE = 1e-5  # energy of the correction over the work of the loads
 FORCE_TOLERANCE = 1e-2  # norm of the unbalanced forces over the total load
 ITERATIONS_PER_FACTOR = 8
+IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls
 LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
 LEAST_BLEND = 1e-4
 
@@ -45,6 +46,7 @@ class Equilibrium:
         """Iterate from u with `control` . u held; without a control, under the dead load alone. None if it fails."""
         self.met_instability = self.held = False
         self.structure.hold(False)
+        self._energies: list[float] = []
         try:
             with np.errstate(all="ignore"):
                 for spent in range(0, limit, ITERATIONS_PER_FACTOR):
@@ -57,9 +59,16 @@ class Equilibrium:
                     u, state = self._iterate(u, control, factor)
                     if state:
                         return state
+                    if limit <= IMPATIENT and self._stalled():
+                        break
         except SingularError:
             pass
         return None
+
+    def _stalled(self) -> bool:
+        """Whether the last factorisation brought the iteration no nearer than the one before."""
+        last, before = self._energies[-ITERATIONS_PER_FACTOR:], self._energies[ITERATIONS_PER_FACTOR:-ITERATIONS_PER_FACTOR]
+        return bool(before) and min(last) > min(before) / 2
 
     def _factorise(self, u: np.ndarray, descend: bool) -> Factor:
         """The tangent. To `descend` from an unstable state, enough elastic stiffness is added to make it positive."""
@@ -100,6 +109,7 @@ class Equilibrium:
             for (move, change, inverse), weight in zip(updates, reversed(weights)):
                 step += (weight - inverse * (change @ step)) * move
             slope = float(step @ residual)
+            self._energies.append(abs(slope))
             if not np.isfinite(slope):
                 raise SingularError("the iteration diverged")
             if self._balanced(u, residual, load_factor, slope):
