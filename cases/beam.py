@@ -112,12 +112,12 @@ class Beam(Record):
         """The watched opening with the greatest l_o, which stands for the beam before anything is solved."""
         return max(self.watched, key=lambda i: round(self.holes[i].equivalent_length, 6), default=None)
 
-    @property
+    @cached_property
     def carried_loads(self) -> list[Load]:
         """The loads that do not stand on a support."""
         return [load for load in self.loads if load.x is None or min(abs(load.x), abs(load.x - self.span)) > 0.05]
 
-    @property
+    @cached_property
     def point_loads(self) -> list[float]:
         """Distinct positions of the point loads."""
         return sorted({load.x for load in self.carried_loads if load.x is not None})
@@ -154,7 +154,7 @@ class Beam(Record):
             return "the end of the beam"
         return None
 
-    @property
+    @cached_property
     def slab_pieces(self) -> list[tuple[float, float]]:
         return self.slab.pieces(self.ends) if self.slab else []
 
@@ -169,7 +169,7 @@ class Beam(Record):
         rows, pieces = self.studs.rows(self.ends) if self.studs else [], self.slab_pieces
         return tuple(x for x in rows if any(a - 1e-6 <= x <= b + 1e-6 for a, b in pieces))
 
-    @property
+    @cached_property
     def stud_resistance(self) -> float:
         """Unfactored resistance of one stud in N; zero for bare steel."""
         return stud_resistance(self.studs, self.slab) if self.studs and self.slab else 0.0

@@ -95,10 +95,27 @@ class Analysis(Record):
 Factor = Annotated[float, quantity("ratio", 0.5, 3)]
 
 
+EuroBasis = Annotated[str, choice("nominal", "design")]
+AiscBasis = Annotated[str, choice("nominal", "lrfd", "asd")]
+DESIGN_FACTORS = {"gamma_m0": 1.0, "gamma_m1": 1.0, "gamma_c": 1.5, "gamma_v": 1.25}  # as the Eurocodes recommend
+
+
 class Factors(Record):
-    """Partial factors of the design methods. The finite-element model never uses them."""
+    """Partial factors of the methods, and a switch for each rule set. The finite-element model never uses them."""
 
     gamma_m0: Factor = 1.0
     gamma_m1: Factor = 1.0
     gamma_c: Factor = 1.0
     gamma_v: Factor = 1.0
+    p355: EuroBasis = "nominal"
+    en1993_1_13: EuroBasis = "nominal"
+    aisc_dg2: AiscBasis = "nominal"
+    aisc_dg31: AiscBasis = "nominal"
+    stems: Annotated[str, choice("elastic", "cut")] = "elastic"
+
+    def partial(self, design: bool = False) -> dict[str, float]:
+        """The four partial factors. With `design`, those that the file leaves out take their recommended values."""
+        return {
+            key: value if design and key not in self.model_fields_set else getattr(self, key)
+            for key, value in DESIGN_FACTORS.items()
+        }

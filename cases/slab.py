@@ -24,6 +24,7 @@ class Slab(Record):
     thickness: Annotated[float, quantity("length", 25, 1_000)]
     deck_depth: Annotated[float, quantity("length", 10, 400, zero=True)] = 0.0
     rib_width: Annotated[float, quantity("length", 20, 1_000)] | None = None
+    rib_spacing: Annotated[float, quantity("length", 40, 2_000)] | None = None
     deck_orientation: Annotated[str, choice("transverse", "parallel")] = "transverse"
     fc: Annotated[float, quantity("stress", 12, 120)]
     E: Annotated[float, quantity("stress", 8_000, 70_000)] | None = None
@@ -39,6 +40,11 @@ class Slab(Record):
     def depth(self) -> float:
         """Overall depth, deck included."""
         return self.thickness + self.deck_depth
+
+    @property
+    def rib_share(self) -> float:
+        """How much of the deck's width is rib: a half, unless their width and spacing are given."""
+        return min(self.rib_width / self.rib_spacing, 1.0) if self.rib_width and self.rib_spacing else 0.5
 
     @property
     def modulus(self) -> float:

@@ -8,7 +8,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.methods.working import Working
 
 # What a method predicts, which decides the FE quantity that it is compared with.
-Predicts = Literal["criterion", "ultimate", "post-peak", "shear-share", "deflection"]
+Predicts = Literal["criterion", "ultimate", "post-peak", "collapse", "shear-share", "deflection"]
 
 
 class NotApplicable(Exception):

@@ -13,7 +13,6 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.section import Tee
 from vierendeel.methods.blocks import plastic_moment
-from vierendeel.methods.method import Check, Method, NotApplicable, Predicts
 from vierendeel.methods.roots import crossing
 from vierendeel.methods.working import Working
 
@@ -28,13 +27,14 @@ class Site:
         self.depth = w.given("H", section.depth, "mm", "depth of the steel")
         self.l_o = w.given("l_o", hole.equivalent_length, "mm", "(equivalent) length of the opening, Eq. 26")
         h_o = w.given("h_o", hole.equivalent_height, "mm", "(equivalent) height of the opening, Eq. 27")
-        self.from_support = w.given("l_so", min(hole.x, beam.span - hole.x), "mm", "opening to the nearer support")
+        self.from_support = w.given("l_so", min(abs(hole.x), abs(beam.span - hole.x)), "mm", "opening to the nearer support")
         self.top = self._tee(section.top, section.depth - hole.y - h_o / 2, "t", "top")
         self.bottom = self._tee(section.bottom, hole.y - h_o / 2, "b", "bottom")
         self.h_eff = w("h_eff", "H - z_t - z_b", self.depth - self.top.centroid - self.bottom.centroid, "mm")
 
         over = any(start <= hole.x <= end for start, end in beam.slab_pieces)
-        self.slab = beam.slab if over else None
+        self.hogging = statics.actions(statics.applied(beam), beam.span, hole.x)[1] < 0
+        self.slab = beam.slab if over and not self.hogging else None
         self.fc = self.b_eff = self.b_w = self.h_c = self.h_s = self.row_strength = 0.0
         if self.slab and beam.studs:
             self.fc = w.given("f_c", self.slab.fc / factors.gamma_c, "MPa", "concrete strength over γ_c")
@@ -153,50 +153,3 @@ def on_ray(start: Working, capacity: Capacity, shear: float, moment: float, mome
     w.given("M", factor * moment, "N·mm", "moment that goes with it under this pattern of loads")
     mode = capacity(w, factor * shear, factor * moment)[1]
     return Failure(factor, "bending" if factor == highest else mode, w, {})
-
-
-def opening_method(
-    name: str,
-    title: str,
-    source: str,
-    validity: str,
-    predicts: Predicts,
-    solve: Solver,
-    limits: Callable[[Site, Failure], list[str]],
-) -> Method:
-    """A method that checks every opening under the shear and moment at its centre."""
-
-    def check(site: Site) -> Check:
-        beam, hole = site.beam, site.hole
-        shear, moment = statics.actions(statics.applied(beam), beam.span, hole.x)
-        failure = demand = solve(site, abs(shear), moment)
-        if beam.analysis.self_weight:
-            both = statics.actions(statics.applied(beam) + statics.self_weight(beam), beam.span, hole.x)
-            demand = solve(site, abs(both[0]), both[1])
-        figures = {"moment_kNm": failure.factor * moment / 1e6} | failure.figures
-        passed = limits(site, failure) + _disturbances(site)
-        place, value = f"opening {site.index}", failure.factor * abs(shear)
-        return Check(
-            value, failure.mode, place, hole.x, 1 / demand.factor, failure.working, tuple(passed), site.index, figures
-        )
-
-    def checks(beam: Beam) -> list[Check]:
-        if not beam.holes:
-            raise NotApplicable("the beam has no web opening")
-        return [check(Site(beam, i)) for i in range(len(beam.holes))]
-
-    def curve(beam: Beam, opening: int) -> list[tuple[float, float]]:
-        site = Site(beam, opening)
-        most_shear, most_moment = solve(site, 1.0, 0.0).factor, solve(site, 0.0, 1.0).factor
-        rays = [(most_shear * math.cos(math.pi * i / 80), most_moment * math.sin(math.pi * i / 80)) for i in range(40)]
-        return [(t * v, t * m) for v, m in (*rays, (0.0, most_moment)) for t in [solve(site, v, m).factor]]
-
-    return Method(name, title, source, validity, predicts, checks, curve)
-
-
-def _disturbances(site: Site) -> list[str]:
-    hole, slab = site.hole, site.beam.slab
-    found = ["a point load stands over the opening"] * any(hole.left < x < hole.right for x in site.beam.point_loads)
-    if slab and any(abs(gap.x - hole.x) < (gap.length + hole.length) / 2 for gap in slab.openings):
-        found.append("an opening in the slab lies over the opening in the web")
-    return found

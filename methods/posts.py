@@ -3,13 +3,15 @@
 Equation numbers are those of Saternus. Its formulas are for symmetric bare steel; other beams are flagged.
 """
 
+import math
 from collections.abc import Callable
-from dataclasses import replace
-from itertools import pairwise
+from dataclasses import astuple, replace
+from functools import partial
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
+from vierendeel.methods.actions import post_shear
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.working import Working
 
@@ -37,24 +39,42 @@ class Post:
 
     def departures(self) -> list[str]:
         (left, right), section = self.holes, self.beam.section
-        unequal = replace(section.top, depth=0) != replace(section.bottom, depth=0)
+        unequal = math.dist(*(astuple(tee)[1:] for tee in (section.top, section.bottom))) > 0.05
         return [
             *["the beam is composite"] * bool(self.beam.slab),
             *["the tees differ"] * (unequal or abs(left.y / self.depth - 0.5) > 0.005),
-            *["an opening is elongated"] * (left.length > left.height or right.length > right.height),
-            *["the two openings differ in height or level"] * (left.height != right.height or left.y != right.y),
+            *["an opening is elongated"] * (any(hole.length > hole.height + 0.5 for hole in self.holes)),
+            *["the two openings differ in height or level"] * (math.dist((left.height, left.y), (right.height, right.y)) > 0.5),
+            *["an opening is reinforced"] * any(hole.reinforcement or hole.ring for hole in self.holes),
+            *["a point load bears on the post"] * any(left.x < x < right.x for x in self.beam.point_loads),
         ]
 
 
-def posts_of(beam: Beam) -> list[tuple[int, Post]]:
-    """Unstiffened posts no wider than their openings are high, each with the number of the opening on its left."""
+def posts_of(beam: Beam) -> list[tuple[int, int, Post]]:
+    """Unstiffened posts no wider than their round openings are high, each after the numbers of those openings."""
     return [
-        (i, Post(beam, left, right))
-        for i, (left, right) in enumerate(pairwise(beam.holes))
-        if "rectangular" not in (left.shape, right.shape)
+        (i, j, Post(beam, left, right))
+        for i, j in beam.posts
+        for left, right in [(beam.holes[i], beam.holes[j])]
+        if {left.shape, right.shape} <= {"circular", "elongated"}
         and right.left - left.right <= 1.005 * max(left.height, right.height)
         and not any(left.right < plate.x < right.left for plate in beam.plates)
     ]
+
+
+def _checks(
+    resistance: Callable[[Post, Working], float], limits: Callable[[Post], list[str]], mode: str, beam: Beam
+) -> list[Check]:
+    found, loads = [], statics.applied(beam) + statics.self_weight(beam)
+    for i, j, post in posts_of(beam):
+        w = Working(post.working)
+        value, shear = resistance(post, w), abs(post_shear(beam, loads, beam.holes[i].x, beam.holes[j].x))
+        place, passed = f"post between openings {i} and {j}", (*limits(post), *post.departures())
+        figures: dict[str, float | None] = {"horizontal_shear_kN": value * post.pitch / post.h_eff / 1e3}
+        found.append(Check(value, mode, place, post.x, shear / value, w, passed, None, figures))
+    if not found:
+        raise NotApplicable("the beam has no unstiffened post between round openings a diameter or less apart")
+    return found
 
 
 def post_method(
@@ -67,17 +87,5 @@ def post_method(
     mode: str = "web-post-buckling",
 ) -> Method:
     """A method that gives the vertical shear resistance at the middle of every post."""
-
-    def checks(beam: Beam) -> list[Check]:
-        found, loads = [], statics.applied(beam) + statics.self_weight(beam)
-        for i, post in posts_of(beam):
-            w = Working(post.working)
-            value, shear = resistance(post, w), abs(statics.actions(loads, beam.span, post.x)[0])
-            place, passed = f"post between openings {i} and {i + 1}", (*limits(post), *post.departures())
-            figures: dict[str, float | None] = {"horizontal_shear_kN": value * post.pitch / post.h_eff / 1e3}
-            found.append(Check(value, mode, place, post.x, shear / value, w, passed, None, figures))
-        if not found:
-            raise NotApplicable("the beam has no unstiffened post between round openings a diameter or less apart")
-        return found
-
+    checks = partial(_checks, resistance, limits, mode)
     return Method(name, title, source, f"{validity}; symmetric bare steel", "post-peak", checks)

@@ -1,23 +1,54 @@
-"""The list of methods. A new module defines METHODS, and is named in MODULES."""
+"""The lists of methods and rule sets. A new paper's module defines METHODS, and is named in MODULES."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from importlib import import_module
 
+from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.methods.method import Method, MethodResult
+from vierendeel.methods.codes import dg2, dg31, en1993, p355
+from vierendeel.methods.codes.assessment import Assessment
+from vierendeel.methods.method import Check, Method, MethodResult
+from vierendeel.methods.working import Working
 
 MODULES = ("ppm", "sci_p355", "chung", "web_post", "grilo", "bartus", "nie")
+CODES: dict[str, tuple[str, Callable[[Beam], Assessment]]] = {
+    "p355": (p355.TITLE, p355.check),
+    "en1993-1-13": (en1993.TITLE, en1993.check),
+    "aisc-dg2": (dg2.TITLE, dg2.check),
+    "aisc-dg31": (dg31.TITLE, dg31.check),
+}
 
 
 @cache
 def all_methods() -> dict[str, Method]:
+    """Those of the papers."""
     modules = (import_module(f"vierendeel.methods.papers.{name}") for name in MODULES)
     return {method.id: method for module in modules for method in module.METHODS}
 
 
+def as_check(beam: Beam, found: Assessment) -> Check:
+    """A rule set's answer as the sum of the file's loads at its load factor."""
+    total, rule = sum(patch.force for patch in statics.applied(beam)), found.governing
+    return Check(found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Working(), found.limits_passed)
+
+
+def _code_checks(name: str, beam: Beam) -> list[Check]:
+    return [as_check(beam, CODES[name][1](beam))]
+
+
+@cache
+def code_methods() -> dict[str, Method]:
+    """The rule sets as methods, so that they can be scored like any other."""
+    return {
+        name: Method(name, title, f"{title}, from secondary sources", "its own limits", "collapse", partial(_code_checks, name))
+        for name, (title, _) in CODES.items()
+    }
+
+
 def find_method(name: str) -> Method:
-    methods = all_methods()
+    methods = all_methods() | code_methods()
     if name.lower() not in methods:
         hint = suggestion(name, methods) or f"; use one of {', '.join(methods)}, or FILE.py:FUNCTION"
         raise InputError([("method", f"unknown method '{name}'{hint}")])
@@ -25,5 +56,9 @@ def find_method(name: str) -> Method:
 
 
 def check_all(beam: Beam) -> dict[str, MethodResult]:
-    """The result of every method, those that do not apply included."""
+    """The result of every paper's method, those that do not apply included."""
     return {name: method(beam) for name, method in all_methods().items()}
+
+
+def assess_all(beam: Beam) -> dict[str, Assessment]:
+    return {name: check(beam) for name, (_, check) in CODES.items()}

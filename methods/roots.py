@@ -3,12 +3,12 @@
 from collections.abc import Callable
 
 
-def crossing(function: Callable[[float], float], low: float, high: float) -> float:
+def crossing(function: Callable[[float], float], low: float, high: float, precision: float = 1e-11) -> float:
     """Where a rising function passes zero, by the Illinois method; an end of the interval if it does not."""
     below, above = function(low), function(high)
     if below >= 0 or above <= 0:
         return low if below >= 0 else high
-    tolerance, small, side, x = 1e-11 * (high - low), 1e-12 * min(-below, above), 0, low
+    tolerance, small, side, x = precision * (high - low), precision / 10 * min(-below, above), 0, low
     for i in range(200):
         x = (low + high) / 2 if i % 8 == 7 else (low * above - high * below) / (above - below)
         value = function(x)

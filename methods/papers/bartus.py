@@ -22,7 +22,7 @@ def _check(beam: Beam, index: int) -> Check:
     bottom = w("y_b", "0.65 - x^2 / 2", 0.65 - ratio**2 / 2, "", "Eq. 5")
     shear, moment = statics.actions(statics.applied(beam) + statics.self_weight(beam), beam.span, hole.x)
     shear = w.given("V_Ed", abs(shear), "N", "shear under the file's loads and self-weight")
-    plastic = sci_p355.solve(Site(beam, index), shear, moment, strict=False).working.values()
+    plastic = sci_p355.solve(Site(beam, index), shear or 1.0, abs(moment), strict=False).working.values()
     figures: dict[str, float | None] = {
         "top_share": top,
         "bottom_share": bottom,

@@ -53,7 +53,7 @@ class Composite:
         self.zone = w.given("z", (b_c - section.top.flange_width) / 2, "mm", "length of the 45° zone beside an opening")
         row = studs.per_row * (studs.stiffness or 0.66 * beam.stud_resistance)
         k_s = w.given("k_s", row, "N/mm", "stiffness of a row of studs: as given, or 0.66 n_s V_u")
-        pitch = studs.spacing or sum(b - a for a, b in beam.slab_pieces) / len(beam.stud_rows)
+        pitch = beam.stud_pitch or sum(b - a for a, b in beam.slab_pieces) / len(beam.stud_rows)
         w.given("p", pitch, "mm", "spacing of the rows")
         a_1 = w("A_1", "I_own / A_0 + d_c^2", own / a_0 + d_c**2, "mm²")
         self.alpha = w(

@@ -7,7 +7,8 @@ import math
 from functools import partial
 
 from vierendeel.methods.method import outside
-from vierendeel.methods.perforated import Failure, Site, on_ray, opening_method, tee_moment
+from vierendeel.methods.opening_method import opening_method
+from vierendeel.methods.perforated import Failure, Site, on_ray, tee_moment
 from vierendeel.methods.working import Working
 
 VALIDITY = "as studied in the paper: height/depth 0.5 to 0.8, length/height 1 to 3, eccentricity up to 0.1 of the depth"

@@ -1,17 +1,22 @@
 """The Vierendeel check of SCI P355, in its strict form and in the plastic reading of Panedpojaman (2018).
 
-The steps follow the outline in Bartus and Odrobinak (2024), Section 2. The classification of tees and the geometric
-limits are recalled from P355 and have not been checked against the publication.
+The steps follow the outline in Bartus and Odrobinak (2024), Section 2. The strict form takes its shear areas, its
+bending resistance and its limits from the rule set `p355`, which also checks the rest of the beam.
 """
 
 import math
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from vierendeel.cases.section import Tee
-from vierendeel.methods.method import outside
+from vierendeel.methods.codes import p355_limits
+from vierendeel.methods.codes.euro_openings import Opening, Reading, base_sheet
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.layout import Site as Place
+from vierendeel.methods.codes.sheet import Sheet
 from vierendeel.methods.papers import ppm
-from vierendeel.methods.perforated import Failure, Site, on_ray, opening_method, tee_moment
+from vierendeel.methods.opening_method import opening_method
+from vierendeel.methods.perforated import Failure, Site, on_ray, tee_moment
 from vierendeel.methods.roots import crossing
 from vierendeel.methods.working import Working
 
@@ -52,7 +57,7 @@ def reduced_moment(w: Working, tee: Tee, s: str, kind: tuple[int, float], axial:
 def composite_moment(w: Working, site: Site, strict: bool) -> float:
     if not site.slab:
         return w.given("M_vc", 0.0, "N·mm", "no slab")
-    rows = math.floor(site.rows_over + 1e-9) if strict else site.rows_over
+    rows = math.floor(site.rows_over + 1e-3) if strict else site.rows_over
     w.given("n_o", rows, "", "rows of studs over the opening" + ", rounded down" * strict)
     if strict and site.l_o <= 5 * site.top.depth:
         k_o = w.given("k_o", 1.0, "", "l_o is within 5 h_t")
@@ -62,10 +67,28 @@ def composite_moment(w: Working, site: Site, strict: bool) -> float:
     return w("M_vc", "n_o * P_row * (h_s + z_t - h_c / 2) * k_o", moment, "N·mm", "local composite action")
 
 
+@lru_cache(maxsize=4)
+def _by_the_rule_set(site: Site) -> Opening:
+    layout, reading = Layout(site.beam), Reading({}, bool(site.slab), 0.0, site.beam.factors.partial())
+    return Opening(layout, reading, base_sheet(layout, reading), Place(site.index, site.hole))
+
+
+def _slab_shear(w: Working, site: Site, code: Sheet, n_c: float) -> float:
+    stress = w.given("v_c", code.values.get("v_c", 0.0), "MPa", "shear strength of the slab with its bars, as in p355")
+    shear = (stress + 0.15 * min(n_c / (site.b_eff * site.h_c), 0.2 * site.fc)) * site.b_w * site.h_c
+    return w("V_cRd", "(v_c + 0.15 * min(N_c / (b_eff * h_c), 0.2 * f_c)) * b_w * h_c", shear, "N")
+
+
 def solve(site: Site, shear: float, moment: float, strict: bool) -> Failure:
     start, top, bottom, l_o = Working(site.working), site.top, site.bottom, site.l_o
     slab_limit = site.slab_limit(start, site.hole.x, whole_rows=strict)
     v_t, v_b = site.tee_shear(start, top, "t"), site.tee_shear(start, bottom, "b")
+    most = site.moment_limit(slab_limit)
+    if strict:
+        code = _by_the_rule_set(site)
+        v_t = start.given("V_tRd", code.sheet["V_tRd"], "N", "with the fillets, as in p355")
+        v_b = start.given("V_bRd", code.sheet["V_bRd"], "N", "with the fillets, as in p355")
+        most = min(most, start.given("M_oRd", code.bending["M_oRd"], "N·mm", "with the stems cut, as in p355"))
     kind_t, kind_b = (
         classify(start, site, tee, s) if strict else (2, tee.stem) for tee, s in ((top, "t"), (bottom, "b"))
     )
@@ -73,7 +96,7 @@ def solve(site: Site, shear: float, moment: float, strict: bool) -> Failure:
 
     def capacity(w: Working, shear: float, moment: float) -> tuple[float, str]:
         n_c, n_t, n_b = site.axial_forces(w, moment, slab_limit)
-        v_c = site.slab_shear(w, n_c)
+        v_c = _slab_shear(w, site, code.sheet, n_c) if strict and site.slab else site.slab_shear(w, n_c)
         m_b = reduced_moment(w, bottom, "b", kind_b, n_b, w.given("mu_b", 0.0, "", "first with the full web"))
         if 2 * m_b / l_o > v_b / 2:
             mu = _own_utilisation(bottom, kind_b, n_b, v_b * l_o / 2)
@@ -85,7 +108,7 @@ def solve(site: Site, shear: float, moment: float, strict: bool) -> Failure:
         w("V_t", "min((2 * M_tNV + M_vc) / l_o, V_tRd + V_cRd)", min(above, v_t + v_c), "N", "top tee and slab")
         return w("V_Rd", "V_b + V_t", below + min(above, v_t + v_c), "N"), mode
 
-    return on_ray(start, capacity, shear, moment, site.moment_limit(slab_limit))
+    return on_ray(start, capacity, shear, moment, most)
 
 
 def _own_utilisation(tee: Tee, kind: tuple[int, float], axial: float, moment_at_limit: float) -> float:
@@ -94,24 +117,9 @@ def _own_utilisation(tee: Tee, kind: tuple[int, float], axial: float, moment_at_
 
 
 def geometric_limits(site: Site, failure: Failure) -> list[str]:
-    hole, depth, values = site.hole, site.depth, failure.working.values()
-    top, bottom = depth - hole.top, hole.bottom
-    if hole.shape == "circular":
-        least_stem = min(top - site.top.flange_thickness, bottom - site.bottom.flange_thickness)
-        return [
-            *outside("height/depth", hole.height / depth, None, 0.8),
-            *outside("stem of a tee in mm", least_stem, 30, None),
-            *outside("bottom/top tee depth", bottom / top, 0.5, 3),
-        ]
-    high_shear = values["V"] > 0.5 * (values["V_tRd"] + values["V_bRd"] + values["V_cRd"])
-    return [
-        *outside("height/depth", hole.height / depth, None, 0.7 if hole.shape == "rectangular" else 0.8),
-        *outside("tee depth/depth", min(top, bottom) / depth, 0.1, None),
-        *outside("bottom/top tee depth", bottom / top, 1, 2),
-        *outside(
-            "length/height" + " in high shear" * high_shear, hole.length / hole.height, None, 1.5 if high_shear else 2.5
-        ),
-    ]
+    code = _by_the_rule_set(site)
+    p355_limits.of_opening(code.layout, code.site)
+    return list(code.layout.passed)
 
 
 METHODS = (
@@ -119,7 +127,7 @@ METHODS = (
         "sci-p355",
         "SCI P355, with classified tees",
         "SCI P355 (Lawson and Hicks 2011), from secondary sources; equation numbers of Panedpojaman (2018)",
-        "height/depth up to 0.7 (0.8 if round), length/height up to 2.5 (1.5 in high shear), limits on tee depths",
+        "the geometric limits of P355, Table 2.1",
         "criterion",
         partial(solve, strict=True),
         geometric_limits,

@@ -36,7 +36,7 @@ def tsavdaridis(post: Post, w: Working) -> float:
 
 def panedpojaman(post: Post, w: Working) -> float:
     s, d_0 = post.s, post.d_0
-    if parent := post.beam.steel.parent_depth:
+    if parent := post.beam.parent_depth:
         w.given("d", parent, "mm", "depth of the parent section")
     else:
         parent = post.depth - math.sqrt(max(d_0**2 - post.s_0**2, 0)) / 2
@@ -69,6 +69,14 @@ def _close(post: Post) -> list[str]:
     return outside("s/d_0", post.s / post.d_0, 1.1, 1.5)
 
 
+def _lawson_range(post: Post) -> list[str]:
+    return outside("s_0/d_0", post.s_0 / post.d_0, 0.3, 1)
+
+
+def _any_post(post: Post) -> list[str]:
+    return []
+
+
 _CLOSE = "closely spaced cells, s/d_0 1.1 to 1.5"
 METHODS = (
     post_method(
@@ -77,7 +85,7 @@ METHODS = (
         "Saternus, Eqs. 2-6",
         "s_0/d_0 0.3 to 1",
         lawson,
-        lambda post: outside("s_0/d_0", post.s_0 / post.d_0, 0.3, 1),
+        _lawson_range,
     ),
     post_method(
         "wpb-tsavdaridis", "Tsavdaridis and D'Mello's strut", "Saternus, Eqs. 2, 6-9", _CLOSE, tsavdaridis, _close
@@ -90,7 +98,7 @@ METHODS = (
         "Saternus, Eq. 3, at the von Mises shear strength",
         "posts that do not buckle first",
         horizontal_shear,
-        lambda post: [],
+        _any_post,
         "web-post-shear",
     ),
 )

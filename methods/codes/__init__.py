@@ -1,0 +1,1 @@
+"""The rule sets that engineers design with. Each checks a whole beam."""

@@ -1,0 +1,114 @@
+"""EN 1993-1-13:2024, main method, for bare steel. Only its scope was seen, so its checks carry no clause numbers."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import ROUNDED_RECTANGLES
+from vierendeel.methods.codes import deflection
+from vierendeel.methods.codes.assessment import Assessment, assess
+from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, base_sheet, class_length, plain_rules
+from vierendeel.methods.codes.euro_posts import is_round, post_rules
+from vierendeel.methods.codes.layout import Layout, Site
+from vierendeel.methods.codes.rule import Effect, Rule
+from vierendeel.methods.codes.sheet import Sheet
+
+TITLE = "EN 1993-1-13"
+CLAUSES = {name: "main method" for name in ("shear", "bending", "vierendeel", "web-buckling")}
+CLAUSES |= {f"web-post-{name}": "web posts" for name in ("shear", "bending", "buckling")} | {"end-post": "end posts"}
+# Greatest h_o/h and a_o/h_o, and least post width over h_o (over a_o for a rectangle)
+LIMITS = {"circular": (0.8, 1, 0.1), "rectangular": (0.75, 2.5, 0.5), "elongated": (0.8, 3, 0.1)}
+LIMITS |= {"hexagonal": (0.75, 1.5, 0.25), "sinusoidal": (0.8, 5, 0.25)}
+
+
+def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:
+    """The compressed tee over a long opening, as in SCI's example of May 2024."""
+    hole, w = opening.site.hole, Sheet(opening.sheet)
+    s = "t" if layout.moment(hole.x).total >= 0 else "b"
+    step = "the opening is 6 ε h_t long, from which its tee is checked as a strut"
+    if hole.shape == "circular" or layout.step(class_length(hole), 6 * w[f"eps_{s}"] * w[f"h_{s}"], step):
+        return
+    layout.recalled("The length from which a tee is checked as a strut; service loads are the file's over 1.4")
+    w.let(
+        """
+        lam = 0.5 * l_e / (sqrt(I_@ / A_@) * lam_1)
+        N_bk [N] = chi(lam, 0.49) * N_@Rd * gamma_M0 / gamma_M1  # buckling in the plane of the web
+        """,
+        s,
+    )
+    edge = layout.moment(layout.high_moment_edge(hole, w["l_e"]), "moment at the high-moment edge")
+    effects = layout.at(hole.x) | {"M_e": edge, "M_q": layout.over(hole.x, w["l_e"])}
+    text = f"""
+        N [N] = abs(M_e) / h_eff
+        M_T [N·mm] = abs(V) * l_e / 2 * I_@ / (I_t + I_b)
+        w [mm] = abs(V) / 1.4 * l_e^3 / (12 * E * (I_t + I_b))  # sway in service
+        E_d = N / N_bk + (0.4 * (M_T + N * w) + {"M_q" if s == "t" else "0"}) / {"M_el@" if f"M_el{s}" in w.values else "M_pl@"}
+        R_d = 1
+    """.replace("@", s)
+    yield Rule("tee-buckling", "compressed tee", opening.site.place, hole.x, w, effects, opening.hinges + text)
+
+
+def _limits(layout: Layout, site: Site) -> None:
+    hole, section, place = site.hole, layout.beam.section, site.place
+    highest, longest, narrowest = LIMITS.get(hole.shape, LIMITS["rectangular"])
+    top, bottom = section.depth - hole.top, hole.bottom
+    layout.limit(place, "height/depth", hole.height / section.depth, None, highest)
+    layout.limit(place, "length/height", hole.length / hole.height, None, None if hole.reinforcement else longest)
+    if hole.shape in ("circular", "hexagonal"):
+        stem = min(top - section.top.flange_thickness, bottom - section.bottom.flange_thickness)
+        layout.limit(place, "stem of a tee in mm", stem, max(30, section.top.root_radius + 10))
+    else:
+        pressed = top if layout.moment(hole.x).total >= 0 else bottom
+        layout.limit(place, "tee depth/depth", min(top, bottom) / section.depth, 0.1)
+        layout.limit(place, "compressed tee depth/length", pressed / class_length(hole), 1 / 12)
+        layout.recalled("The limits and the post rules of openings that are not circular")
+    name, size = ("height", hole.height) if is_round(hole) else ("length", hole.length)
+    for left, right in (pair for pair in layout.posts if site in pair):
+        layout.limit(place, f"post width/opening {name}", (right.hole.left - left.hole.right) / size, narrowest)
+    for width in (width for _, other, width in layout.end_posts() if other == site):
+        layout.limit(place, f"end post/opening {name}", width / size, 0.25 if is_round(hole) else 0.5)
+    if hole.reinforcement:
+        layout.recalled("Reinforced openings follow SCI P355, since the standard's own rules were not found")
+    if abs(top - bottom) > 1 or replace(section.top, depth=0) != replace(section.bottom, depth=0):
+        layout.recalled("The moment in a post between unequal tees")
+
+
+def first_yield(beam: Beam, site: Site, shear: Effect, moment: Effect) -> float:
+    """The multiple of the actions at which the edge of a cell between equal tees yields, on radial planes."""
+    tee, radius, worst = beam.section.top, site.hole.height / 2, 0.0
+    plain = replace(tee, depth=beam.section.depth / 2 - radius)
+    reach = radius + plain.depth - plain.centroid
+    axial, half = abs(moment.total) / (2 * reach), abs(shear.total) / 2
+    for degrees in range(46):
+        cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+        cut = replace(tee, depth=beam.section.depth / 2 / cos - radius, flange_thickness=tee.flange_thickness / cos)
+        tip = cut.depth - cut.centroid
+        bending = half * (radius + tip) * sin - axial * (reach - (radius + tip) * cos)
+        worst = max(worst, (axial * cos + half * sin) / cut.area + bending * tip / cut.inertia)
+    return tee.fy_web / worst
+
+
+def check(beam: Beam) -> Assessment:
+    design, factors = beam.factors.en1993_1_13 == "design", beam.factors
+    layout = Layout(beam, 1.35 if design else 1.0)
+    if beam.slab:
+        layout.flag("the standard covers bare steel only: the slab is weighed, and its strength left out")
+        layout.beam = beam = beam.model_copy(update={"slab": None, "studs": None})
+    reading = Reading(CLAUSES, False, 0.21, factors.partial(design), factors.stems == "cut")
+    base = base_sheet(layout, reading)
+    openings = [Opening(layout, reading, base, site) for site in layout.sites]
+    rules = [rule for opening in openings for rule in (*opening.rules(), *_tee_buckling(layout, opening))]
+    rules += [*post_rules(layout, reading, openings, capped=True), *plain_rules(layout, reading, base)]
+    layout.flag_common(ROUNDED_RECTANGLES)
+    layout.limit("", "web slenderness h_w/(ε t_w)", base["h_w"] / base["t_w"] / base["eps_t"], None, 121)
+    layout.recalled("The limits on height, end posts and tees; the strut beside a lone opening")
+    for site in layout.sites:
+        _limits(layout, site)
+    figures = deflection.figures(layout, YOUNG, deflection.p355_share(layout))
+    left_out = ["the alternative method for cells", "loads that bear on a post or a tee, beyond the bending of that tee"]
+    found = assess("en1993-1-13", TITLE, factors.en1993_1_13, layout, rules, figures, left_out)
+    site = next((site for site in layout.sites if site.place == found.governing.place), None)
+    if site and site.hole.shape == "circular" and beam.section.top == beam.section.bottom and site.hole.y == base["h"] / 2:
+        figures["first_yield_factor"] = first_yield(beam, site, *layout.at(site.hole.x).values())
+    return found

@@ -1,0 +1,179 @@
+"""A beam as a rule set meets it: its openings, posts and plain sections, their loads, and the notes made on the way."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from vierendeel.cases import statics
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import Hole
+from vierendeel.cases.statics import Patch
+from vierendeel.methods.actions import local_moment, post_shear
+from vierendeel.methods.codes.rule import Effect
+from vierendeel.methods.method import outside
+
+NEAR = 0.005  # of a limit at which a rule has a step
+
+
+class Site(NamedTuple):
+    """An opening. Those above one another count as the rectangle around them."""
+
+    index: int
+    hole: Hole
+
+    @property
+    def place(self) -> str:
+        return f"opening {self.index}"
+
+
+def _sites(beam: Beam) -> list[Site]:
+    found: list[Site] = []
+    for index, hole in sorted(enumerate(beam.holes), key=lambda entry: entry[1].left):
+        if found and hole.left < found[-1].hole.right:
+            index, other = found.pop()
+            left, right = other.left, max(other.right, hole.right)
+            bottom, top = min(other.bottom, hole.bottom), max(other.top, hole.top)
+            hole = Hole("rectangular", (left + right) / 2, (bottom + top) / 2, right - left, top - bottom, 0, hole.entry)
+        found.append(Site(index, hole))
+    return found
+
+
+class Layout:
+    """`dead_factor` multiplies self-weight. The file's loads are taken as they are."""
+
+    def __init__(self, beam: Beam, dead_factor: float = 1.0) -> None:
+        self.beam, self.sites, self.live = beam, _sites(beam), statics.applied(beam)
+        self.dead = [patch._replace(force=dead_factor * patch.force) for patch in statics.self_weight(beam)]
+        self.posts = [(a, b) for a, b in pairwise(self.sites) if not any(a.hole.x < x < b.hole.x for x in self.supports)]
+        self.passed: dict[str, list[str]] = {}  # each limit, and where
+        self.unverified: dict[str, None] = {}
+        self.steps: dict[str, None] = {}
+        self.not_checked: dict[str, None] = {}
+        self._known: dict[float, tuple[tuple[float, float], ...]] = {}
+
+    @property
+    def supports(self) -> tuple[float, float]:
+        return 0.0, self.beam.span
+
+    def _effect(self, note: str, of: Callable[[Sequence[Patch]], float]) -> Effect:
+        return Effect(of(self.dead), of(self.live), note)
+
+    def _actions(self, x: float) -> tuple[tuple[float, float], ...]:
+        if x not in self._known:
+            dead, live = (statics.both_sides(loads, self.beam.span, x) for loads in (self.dead, self.live))
+            side = int(abs(dead[1] + live[1]) > abs(dead[0] + live[0]))
+            self._known[x] = (dead[side], live[side]), (dead[2], live[2])
+        return self._known[x]
+
+    @cached_property
+    def greatest_shear(self) -> float:
+        return abs(statics.greatest_shear(self.dead + self.live, self.beam.span, *self.beam.ends))
+
+    def shear(self, x: float) -> Effect:
+        return Effect(*self._actions(x)[0], "shear")
+
+    def moment(self, x: float, note: str = "moment") -> Effect:
+        return Effect(*self._actions(x)[1], note)
+
+    def at(self, x: float) -> dict[str, Effect]:
+        return {"V": self.shear(x), "M": self.moment(x)}
+
+    def at_post(self, left: Site, right: Site) -> dict[str, Effect]:
+        a, b = left.hole.x, right.hole.x
+        first, second = self.moment(a), self.moment(b)
+        shear = Effect((second.dead - first.dead) / (b - a), (second.live - first.live) / (b - a), "shear at the post")
+        if any(a < x < b for x in self.beam.point_loads):
+            shear = shear._replace(live=post_shear(self.beam, self.live, a, b))
+        mean = Effect((first.dead + second.dead) / 2, (first.live + second.live) / 2, "mean moment at its two openings")
+        return {"V": shear, "M": mean}
+
+    def over(self, x: float, length: float) -> Effect:
+        note = "fixed-end moment of the load over the opening"
+        return self._effect(note, lambda loads: local_moment(loads, x, length))
+
+    def high_moment_edge(self, hole: Hole, length: float) -> float:
+        edges = hole.x - length / 2, hole.x + length / 2
+        return max(edges, key=lambda x: abs(self.moment(x).total))
+
+    def stations(self) -> list[float]:
+        """Where the plain section is checked: at supports, at loads, where the shear vanishes, and at tenth points."""
+        span, patches = self.beam.span, self.dead + self.live
+        edges = sorted({0.0, span, *(x for patch in self.live for x in patch[:2] if 0 < x < span)})
+        found = {*edges, *(round(span * i / 10, 6) for i in range(1, 10))}
+        for a, b in pairwise(edges):
+            after, before = statics.both_sides(patches, span, a)[1], statics.both_sides(patches, span, b)[0]
+            found |= {round(a + (b - a) * after / (after - before), 6)} if after > 0 > before else set()
+        return sorted(found)
+
+    def slab_over(self, x: float) -> bool:
+        """Whether a slab acts with the beam at x. In hogging it is cracked."""
+        return any(a <= x <= b for a, b in self.beam.slab_pieces) and self.moment(x).total >= 0
+
+    def stiffened(self, start: float, end: float) -> bool:
+        return any(start <= plate.x <= end for plate in self.beam.plates)
+
+    def end_posts(self) -> Iterator[tuple[float, Site, float]]:
+        """Each support, the nearest opening on each side of it, and the clear distance between them."""
+        for support in self.supports:
+            before = [site for site in self.sites if site.hole.x < support][-1:]
+            for site in before + [site for site in self.sites if site.hole.x > support][:1]:
+                yield support, site, abs(site.hole.x - support) - site.hole.length / 2
+
+    def flag(self, limit: str, place: str = "") -> None:
+        self.passed.setdefault(limit, []).append(place)
+
+    def limit(self, place: str, name: str, value: float, low: float | None, high: float | None = None) -> None:
+        for line in outside(name, value, low, high):
+            self.flag(line, place)
+
+    def recalled(self, rule: str) -> None:
+        self.unverified[rule] = None
+
+    def step(self, value: float, limit: float, rule: str) -> bool:
+        """Whether the value is within the limit. If it is near, the result names the step that the rule takes."""
+        if abs(value - limit) < NEAR * limit:
+            self.steps[rule] = None
+        return value <= limit * (1 + 1e-4)
+
+    def whole_rows(self, rows: float) -> int:
+        if round(rows) and abs(rows - round(rows)) < NEAR:
+            self.steps["studs count in whole rows, and a row lies at the edge of the count"] = None
+        return int(rows + 1e-3)
+
+    def connection(self, x: float) -> float:
+        """The number of studs in the whole rows from x to the nearer end of the slab."""
+        assert self.beam.studs
+        per_row = self.beam.studs.per_row
+        return self.whole_rows(self.beam.connection_to(x) / self.beam.stud_resistance / per_row) * per_row
+
+    def studs_over(self, x: float, length: float) -> float:
+        assert self.beam.studs
+        return self.whole_rows(self.beam.rows_between(x - length / 2, x + length / 2)) * self.beam.studs.per_row
+
+    def flag_common(self, shapes: Sequence[str]) -> None:
+        """What none of the rule sets covers."""
+        beam = self.beam
+        if not self.sites:
+            self.flag("the beam has no web opening: only its plain section is checked")
+        if beam.lateral_restraint != "top-flange" and not beam.slab:
+            self.flag("the top flange is not held all along, and lateral-torsional buckling is not checked")
+        for site in self.sites:
+            hole, gaps = site.hole, beam.slab.openings if beam.slab else ()
+            found = {
+                "openings stand above one another, and are taken as the rectangle around them": hole not in beam.holes,
+                f"{hole.shape} openings are not covered, and are taken as a rectangle": hole.shape not in shapes,
+                "rings are not covered, and are left out": bool(hole.ring),
+                "a point load stands over the opening": any(hole.left < x < hole.right for x in beam.point_loads),
+                "the slab is in tension there, and is left out": bool(beam.slab) and self.moment(hole.x).total < 0,
+                "the slab has an opening there": any(abs(g.x - hole.x) < (g.length + hole.length) / 2 for g in gaps),
+            }
+            for line in filter(found.get, found):
+                self.flag(line, site.place)
+
+    def limits_passed(self) -> tuple[str, ...]:
+        def places(listed: list[str]) -> str:
+            first, *rest = dict.fromkeys(listed)
+            return f" ({first}{f' and {len(rest)} more' * bool(rest)})" if first else ""
+
+        return tuple(line + places(listed) for line, listed in self.passed.items())

@@ -1,0 +1,98 @@
+"""One check of a rule set at one place, and the multiple of the loads at which it is just met."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from vierendeel.methods.codes.sheet import Sheet, evaluate
+from vierendeel.methods.roots import crossing
+
+FAR = 1e9  # times the loads. A check that is not met by then never is
+
+
+class Effect(NamedTuple):
+    """A shear or a moment: that of the self-weight, and that of the file's loads."""
+
+    dead: float
+    live: float
+    note: str
+
+    @property
+    def total(self) -> float:
+        return self.dead + self.live
+
+
+@dataclass(frozen=True)
+class Rule:
+    """`sheet` holds what does not depend on the load. `text` goes on from it and the effects, to E_d and R_d.
+
+    Effects whose symbol starts with M are moments, and the others forces.
+    """
+
+    name: str
+    clause: str
+    place: str
+    x: float
+    sheet: Sheet
+    effects: Mapping[str, Effect]
+    text: str
+
+    def _sides(self, dead: float, live: float) -> tuple[float, float]:
+        values = self.sheet.values.copy()
+        for symbol, effect in self.effects.items():
+            values[symbol] = dead * effect.dead + live * effect.live
+        evaluate(self.text, values)
+        return values["E_d"], values["R_d"]
+
+    def excess(self, dead: float, live: float) -> float:
+        effect, resistance = self._sides(dead, live)
+        return effect - resistance
+
+    @cached_property
+    def _under_loads(self) -> tuple[float, float]:
+        return self._sides(1, 1)
+
+    @property
+    def ratio(self) -> float | None:
+        """E_d over R_d under the file's loads; None if they leave no resistance."""
+        effect, resistance = self._under_loads
+        return effect / resistance if resistance > 0 else None
+
+    def _met_at(self, excess: Callable[[float], float]) -> float:
+        """Secant steps from the answer of a linear check, which most are. If they stray, the root is bracketed."""
+        effect, resistance = self._under_loads
+        (last, before), factor = (1.0, effect - resistance), min(1 / max(self.ratio or 2, 1 / FAR), 50.0)
+        for _ in range(7):
+            now = excess(factor)
+            if abs(now) <= 1e-8 * abs(resistance):
+                return factor
+            if (now - before) * (factor - last) <= 0:
+                break
+            last, before, factor = factor, now, factor - now * (factor - last) / (now - before)
+            if not 0 < factor < FAR:
+                break
+        high = 1.0
+        while high < FAR and excess(high) < 0:
+            high *= 4
+        return crossing(excess, 0.0, high, 1e-8) if high < FAR else FAR
+
+    def utilisation(self) -> float:
+        """All the loads, over those at which the check is just met. Unlike `ratio`, it is proportional to them."""
+        if not any(effect.total for effect in self.effects.values()) or not self._under_loads[0]:
+            return 0.0
+        factor = self._met_at(lambda factor: self.excess(factor, factor))
+        return 0.0 if factor == FAR else 1 / max(factor, 1 / FAR)
+
+    def load_factor(self) -> float:
+        """On the file's loads, with self-weight held."""
+        return self._met_at(lambda factor: self.excess(1, factor))
+
+    def solved(self) -> Sheet:
+        """The whole calculation under the file's loads."""
+        w = Sheet(self.sheet)
+        for symbol, effect in self.effects.items():
+            w.given(symbol, effect.total, "N·mm" if symbol.startswith("M") else "N", effect.note)
+        w.let(self.text)
+        w.let("ratio = E_d / R_d" if w["R_d"] > 0 else "excess = E_d - R_d  # no resistance is left")
+        return w

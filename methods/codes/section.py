@@ -1,0 +1,117 @@
+"""The steel's dimensions on a sheet, the properties of a tee, and plastic stress blocks."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import Hole
+from vierendeel.cases.section import FILLET_AREA
+from vierendeel.methods.codes.sheet import Sheet
+
+TEES = {"t": "top", "b": "bottom"}
+
+# Of a tee h_@ deep, with reinforcement of area A_r@ at d_r@ from its outer face
+TEE = """
+    c_@ [mm] = h_@ - t_f@  # stem
+    A_@ [mm²] = A_f@ + c_@ * t_w@ + A_r@  # area without fillets
+    z_@ [mm] = (A_f@ * t_f@ / 2 + c_@ * t_w@ * (t_f@ + c_@ / 2) + A_r@ * d_r@) / A_@  # centroid from the outer face
+    I_@ [mm⁴] = ((b_@ - t_w@) * t_f@^3 + t_w@ * h_@^3) / 3 + A_r@ * d_r@^2 - A_@ * z_@^2
+"""
+# The plastic moment of that tee when its web is t_e@ thick
+PLASTIC_MOMENT = """
+    F_w@ [N] = c_@ * t_e@ * f_w@  # the stem's strength
+    P_@ [N] = (F_f@ + F_w@ + A_r@ * f_w@) / 2  # on each side of the neutral axis
+    P_f@ [N] = min(P_@, F_f@)  # the part of that in the flange
+    P_w@ [N] = min(P_@ - P_f@, F_w@ * (d_r@ - t_f@) / c_@)  # and in the stem
+    Q_f@ [N·mm] = (F_f@ / 2 - P_f@^2 / F_f@) * t_f@
+    Q_w@ [N·mm] = F_w@ * (t_f@ + c_@ / 2) - P_w@ * (2 * t_f@ + P_w@ / F_w@ * c_@)
+    M_pl@ [N·mm] = Q_f@ + Q_w@ + (A_r@ * f_w@ - 2 * (P_@ - P_f@ - P_w@)) * d_r@  # plastic moment of the tee
+"""
+
+
+def of_tees(text: str) -> str:
+    """The same steps for the top tee and then the bottom one."""
+    return "".join(text.replace("@", suffix) for suffix in TEES)
+
+
+def steel_sheet(beam: Beam, young: float, gamma: float = 1.0) -> Sheet:
+    """`gamma` divides the strengths f_f and f_w, and not f_yf and f_yw."""
+    w, section = Sheet(), beam.section
+    w.given("h", section.depth, "mm", "depth of the steel")
+    w.given("L", beam.span, "mm", "span")
+    w.given("E", young, "MPa", "the rule set's own modulus")
+    w.given("gamma_M0", gamma, "", "partial factor on strength")
+    for (s, name), tee in zip(TEES.items(), (section.top, section.bottom)):
+        w.given(f"b_{s}", tee.flange_width, "mm", f"{name} flange width")
+        w.given(f"t_f{s}", tee.flange_thickness, "mm", f"{name} flange thickness")
+        w.given(f"t_w{s}", tee.web_thickness, "mm", f"{name} web thickness")
+        w.given(f"r_{s}", tee.root_radius, "mm", f"{name} root radius")
+        w.given(f"f_yf{s}", tee.fy_flange, "MPa", f"{name} flange's yield strength")
+        w.given(f"f_yw{s}", tee.fy_web, "MPa", f"{name} web's yield strength")
+        w.let(
+            """
+            f_f@ [MPa] = f_yf@ / gamma_M0
+            f_w@ [MPa] = f_yw@ / gamma_M0
+            A_f@ [mm²] = b_@ * t_f@
+            F_f@ [N] = A_f@ * f_f@  # the flange's strength
+            A_k@ [mm²] = (2 - pi / 2) * r_@^2  # fillets
+            """,
+            s,
+        )
+    w.let(
+        """
+        t_w [mm] = min(t_wt, t_wb)
+        f_y [MPa] = min(f_ywt, f_ywb)
+        h_w [mm] = h - t_ft - t_fb  # clear depth of the web
+        """
+    )
+    return w
+
+
+def put_tees(w: Sheet, hole: Hole, height: float, flats: float) -> None:
+    """The tees beside an opening that is taken as this high, with `flats` as the area along each edge."""
+    plate = hole.reinforcement
+    for s, real in zip(TEES, (w["h"] - hole.top, hole.bottom)):
+        w.given(f"h_o{s}", real, "mm", f"{TEES[s]} tee's least depth")
+        depth = w.given(f"h_{s}", real + (hole.height - height) / 2, "mm", f"{TEES[s]} tee's depth in this check")
+        w.given(f"A_r{s}", flats, "mm²", "its reinforcement")
+        level = real - plate.gap - plate.thickness / 2 if plate and flats else depth
+        w.given(f"d_r{s}", level, "mm", "from its outer face to the reinforcement, or else to the tip")
+        w.let(TEE, s)
+
+
+class Layer(NamedTuple):
+    """A yield force in N, spread evenly between two heights."""
+
+    low: float
+    high: float
+    force: float
+
+
+def layers(beam: Beam, hole: Hole | None = None, flats: float = 0.0) -> list[Layer]:
+    """The steel from the bottom up: plain, or through an opening with flats of this area along its edges."""
+    top, bottom, depth = beam.section.top, beam.section.bottom, beam.section.depth
+    floor, ceiling = bottom.flange_thickness, depth - top.flange_thickness
+    found = [Layer(0, floor, bottom.flange_area * bottom.fy_flange), Layer(ceiling, depth, top.flange_area * top.fy_flange)]
+    for tee, y in ((bottom, floor + 0.2234 * bottom.root_radius), (top, ceiling - 0.2234 * top.root_radius)):
+        found.append(Layer(y, y, FILLET_AREA * tee.root_radius**2 * tee.fy_web))
+    edges = sorted({floor, bottom.depth, ceiling, *((hole.bottom, hole.top) if hole else ())})
+    for low, high in pairwise(edges):
+        tee = bottom if high <= bottom.depth else top
+        if not (hole and hole.bottom < (low + high) / 2 < hole.top):
+            found.append(Layer(low, high, (high - low) * tee.web_thickness * tee.fy_web))
+    if hole:
+        found += [Layer(y, y, flats * tee.fy_web) for y, tee in ((hole.bottom, bottom), (hole.top, top))]
+    return sorted(found, key=lambda layer: layer.low + layer.high)
+
+
+def stress_blocks(steel: Sequence[Layer], push: float = 0.0, level: float = 0.0) -> float:
+    """The plastic moment of the steel together with a slab that pushes at this height."""
+    pulling, moment = (sum(layer.force for layer in steel) + push) / 2, push * level
+    for low, high, force in steel:
+        part = min(pulling, force)
+        pulling -= part
+        if force:
+            moment += force * (low + high) / 2 - 2 * part * (low + (high - low) * part / force / 2)
+    return moment

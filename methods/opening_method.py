@@ -1,0 +1,97 @@
+"""A paper's method for one opening, applied to every opening of a beam."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from vierendeel.cases import statics
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import ROUNDED_RECTANGLES
+from vierendeel.methods.actions import ARCHING, local_moment, short_load_over
+from vierendeel.methods.blocks import plastic_moment
+from vierendeel.methods.method import Check, Method, NotApplicable, Predicts, outside
+from vierendeel.methods.perforated import Failure, Site, Solver
+from vierendeel.methods.roots import crossing
+from vierendeel.methods.working import Working
+
+Limits = Callable[[Site, Failure], list[str]]
+LEAST_POST = 0.3  # of an opening's length: the least that SCI P355 allows beside any opening
+
+
+def _load_over(site: Site, moment: float, local: float) -> float:
+    """The utilisation of the top tee under the line load that stands on it. The papers leave this out."""
+    hinge, limit = plastic_moment(site.top), site.slab_limit(Working(), site.hole.x)
+
+    def excess(factor: float) -> float:
+        axial = site.axial_forces(Working(), factor * moment, limit)[1] / site.top.squash_load
+        return factor * local / hinge + axial**2 - 1
+
+    return 1 / crossing(excess, 0.0, hinge / local) if local else 0.0
+
+
+def _check(site: Site, solve: Solver, limits: Limits) -> Check:
+    beam, hole = site.beam, site.hole
+    reach = site.l_o / 2 * (short := short_load_over(beam, hole.x, site.l_o))
+
+    def actions(loads: list[statics.Patch]) -> tuple[float, float]:
+        """Under a short load, the shear at the centre says nothing of what the ends carry."""
+        shear = statics.greatest_shear(loads, beam.span, hole.x - reach, hole.x + reach)
+        return abs(shear), abs(statics.actions(loads, beam.span, hole.x)[1])
+
+    loads = statics.applied(beam) + statics.self_weight(beam)
+    live, total = actions(statics.applied(beam)), actions(loads)
+    shear, moment = live if any(live) else (1.0, 0.0)  # an overhang may carry no load
+    failure = solve(site, shear, moment)
+    demand = 1 / (failure if total == live else solve(site, *total)).factor if any(total) else 0.0
+    spanning = not short and site.l_o > ARCHING * site.top.depth
+    over = _load_over(site, total[1], local_moment(loads, hole.x, site.l_o)) if spanning else 0.0
+    figures = {"moment_kNm": failure.factor * moment / 1e6} | failure.figures
+    passed = limits(site, failure) + _disturbances(site)
+    passed += ["a short load stands over the opening"] * (short and not any("stands over" in line for line in passed))
+    place, value = f"opening {site.index}", failure.factor * shear
+    mode = "load-over-opening" if over > 1.02 * demand else failure.mode
+    return Check(value, mode, place, hole.x, max(demand, over), failure.working, tuple(passed), site.index, figures)
+
+
+def _disturbances(site: Site) -> list[str]:
+    """What makes an opening unlike the lone, plain ones that the papers studied."""
+    beam, hole = site.beam, site.hole
+    gaps = beam.slab.openings if beam.slab else ()
+    found = {
+        "a point load stands over the opening": any(hole.left < x < hole.right for x in beam.point_loads),
+        "an opening in the slab lies over the opening in the web": any(
+            abs(gap.x - hole.x) < (gap.length + hole.length) / 2 for gap in gaps
+        ),
+        f"the method does not cover {hole.shape} openings": hole.shape not in ROUNDED_RECTANGLES,
+        "the method leaves out flats and rings": bool(hole.reinforcement or hole.ring),
+        "another opening stands above or below it": beam.stacked(hole),
+        "the slab is in tension there, and is left out": bool(beam.slab) and site.hogging,
+    }
+    posts = [beam.holes[j].left - beam.holes[i].right for i, j in beam.posts if site.index in (i, j)]
+    size = hole.length if hole.shape == "rectangular" else hole.height
+    end = min(abs(hole.x - x) for x in (0, beam.span)) - hole.length / 2
+    return [
+        *filter(found.get, found),
+        *outside("web post/opening", min(posts, default=math.inf) / size, LEAST_POST, None),
+        *outside("end post/height", end / hole.height, 0.5, None),
+    ]
+
+
+def _checks(solve: Solver, limits: Limits, beam: Beam) -> list[Check]:
+    if not beam.holes:
+        raise NotApplicable("the beam has no web opening")
+    return [_check(Site(beam, i), solve, limits) for i in range(len(beam.holes))]
+
+
+def _curve(solve: Solver, beam: Beam, opening: int) -> list[tuple[float, float]]:
+    site = Site(beam, opening)
+    most_shear, most_moment = solve(site, 1.0, 0.0).factor, solve(site, 0.0, 1.0).factor
+    rays = [(most_shear * math.cos(math.pi * i / 80), most_moment * math.sin(math.pi * i / 80)) for i in range(40)]
+    return [(t * v, t * m) for v, m in (*rays, (0.0, most_moment)) for t in [solve(site, v, m).factor]]
+
+
+def opening_method(
+    name: str, title: str, source: str, validity: str, predicts: Predicts, solve: Solver, limits: Limits
+) -> Method:
+    """A method that checks every opening under the shear and moment at its centre."""
+    return Method(name, title, source, validity, predicts, partial(_checks, solve, limits), partial(_curve, solve))
