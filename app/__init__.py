@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from vierendeel.api import buckle, challenge, check, compare, export, run, study, validate, view
+    from vierendeel.api import buckle, calibrate, challenge, check, compare, export, run, study, validate, view
     from vierendeel.cases.beam import Beam
     from vierendeel.cases.files import load_beam
     from vierendeel.cases.reading.errors import AnalysisError, InputError
@@ -20,6 +20,7 @@ __all__ = [
     "InputError",
     "Result",
     "buckle",
+    "calibrate",
     "challenge",
     "check",
     "compare",

@@ -2,20 +2,21 @@
 
 import os
 import sys
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from pathlib import Path
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
 from vierendeel.cases.files import BeamLike, load_beam
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.settings import MODELS
-from vierendeel.methods.custom import MethodLike
-from vierendeel.methods.registry import check_all
+from vierendeel.methods.custom import Equation, MethodLike, as_method, is_built_in
+from vierendeel.methods.registry import check_all, find_method
 from vierendeel.results.checked import Checked
 from vierendeel.results.store.writing import PathLike
 
 if TYPE_CHECKING:
+    from vierendeel.results.compare.calibration import Calibration
     from vierendeel.results.comparison import Comparison
     from vierendeel.results.result import Result
 
@@ -35,10 +36,10 @@ def _require(model: str | None = None, **counts: tuple[int, int]) -> None:
         raise InputError(problems)
 
 
-def check(beam: BeamLike) -> Checked:
-    """Every closed-form method, with its working."""
+def check(beam: BeamLike, only: str | None = None) -> Checked:
+    """The four rule sets and every paper's method, with their working. `only` names one method, to save time."""
     beam = load_beam(beam)
-    return Checked(beam, check_all(beam))
+    return Checked(beam, check_all(beam) if only is None else {find_method(only).id: find_method(only)(beam)})
 
 
 def run(
@@ -61,7 +62,7 @@ def run(
     from vierendeel.fe import analysis, convergence
     from vierendeel.results.result import Result
 
-    folder = None if out is None else outputs.claim(out, overwrite)
+    folder = None if out is None else outputs.claim(out, overwrite, beam)
     solve = convergence.converge if converge else analysis.analyse
     result = Result(solve(beam, model, threads=threads, progress=progress))
     if folder:
@@ -79,7 +80,7 @@ def buckle(
     from vierendeel.fe import analysis
     from vierendeel.results.result import Result
 
-    folder = None if out is None else outputs.claim(out, overwrite)
+    folder = None if out is None else outputs.claim(out, overwrite, beam, modes)
     result = Result(analysis.buckle(beam, modes, threads))
     if folder:
         outputs.write_buckling(result, folder)
@@ -104,16 +105,44 @@ def study(
 
     _require(model)
     options, cases = Options(jobs, scheduler, fields, time_limit, retry_failed, progress), load_study(source)
-    return run_study(replace(cases, model=model or cases.model), out, options)
+    return asdict(run_study(replace(cases, model=model or cases.model), out, options))
 
 
 def compare(
-    source: PathLike, methods: MethodLike | Sequence[MethodLike] = (), *, input_cov: float = 0.08
+    source: PathLike,
+    methods: MethodLike | Sequence[MethodLike] = (),
+    *,
+    input_cov: float = 0.08,
+    strength_bias: float | None = None,
+    strength_cov: float | None = None,
 ) -> "Comparison":
-    """Score methods on a study's folder, or on the summary of a built-in study, without solving anything."""
+    """Score methods on a study's folder, or on the shipped results of a built-in study, without solving anything.
+
+    `strength_bias` and `strength_cov` replace the statistics of the yield strength in the factor on nominal resistance.
+    """
+    from vierendeel.results.compare.reliability import Scatter
+    from vierendeel.results.compare.scores import Scores, Stored
     from vierendeel.results.comparison import Comparison
 
-    return Comparison(source, [methods] if isinstance(methods, str) or callable(methods) else methods, input_cov)
+    scatter = Scatter(input_cov, strength_bias, strength_cov)
+    chosen = list(map(as_method, [methods] if isinstance(methods, str) or callable(methods) else methods))
+    return Comparison(Scores.of(Stored.read(source), chosen, scatter))
+
+
+def calibrate(
+    source: PathLike,
+    method: MethodLike,
+    *,
+    bounds: Mapping[str, tuple[float | None, float | None]] | None = None,
+    unsafe: float | None = None,
+) -> "Calibration":
+    """Fit a function's keyword-only arguments to a study's results. `unsafe` is a target share of cases above FE."""
+    from vierendeel.results.compare import calibration
+    from vierendeel.results.compare.scores import Stored
+
+    if is_built_in(method):
+        raise InputError([("method", f"give your own function as FILE.py:FUNCTION; '{method}' has no coefficients")])
+    return calibration.calibrate(Stored.read(source), Equation(method), bounds or {}, unsafe)
 
 
 def challenge(
@@ -128,7 +157,7 @@ def challenge(
     """Search the `[sample.ranges]` of a study file for the beams on which a method is least safe."""
     from vierendeel.search import search
 
-    return search(Path(source), method, Path(out), budget, jobs, progress)
+    return search(user_path(source), method, user_path(out), budget, jobs, progress)
 
 
 def validate(
@@ -144,7 +173,7 @@ def validate(
     from vierendeel.validation.suites import run_suite
 
     _require(model)
-    return run_suite(suite, model, data, out, jobs, progress)
+    return run_suite(suite, model, data and user_path(data), out and user_path(out), jobs, progress)
 
 
 def export(beam: BeamLike, to: str, out: PathLike, model: str = "shell", *, overwrite: bool = False) -> list[str]:

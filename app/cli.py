@@ -3,6 +3,7 @@
 import argparse
 import io
 import json
+import os
 import sys
 import warnings
 from collections.abc import Sequence
@@ -10,7 +11,7 @@ from contextlib import nullcontext, redirect_stdout
 
 import vierendeel
 from vierendeel.cases.reading.errors import AnalysisError, InputError
-from vierendeel.commands import beams, files, studies
+from vierendeel.commands import beams, files, scores, studies
 from vierendeel.commands.terminal import Outcome, warn
 
 
@@ -29,7 +30,7 @@ def parser() -> argparse.ArgumentParser:
         command.set_defaults(action=action)
         return command
 
-    for module in (beams, studies, files):
+    for module in (beams, studies, scores, files):
         module.add_commands(add)
     return top
 
@@ -44,12 +45,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
             warnings.showwarning = lambda message, *_, **__: warn(str(message))
             outcome: Outcome = options.action(options)
         if options.json:
-            print(json.dumps(outcome.document, indent=2, allow_nan=False, default=str))
+            plain = json.loads(json.dumps(outcome.document, default=str), parse_constant=lambda _: None)
+            print(json.dumps(plain, indent=2))
         else:
             outcome.show()
         for line in outcome.warnings:
             warn(line)
-        return outcome.status
+        for line in outcome.errors:
+            print(f"error: {line}", file=sys.stderr)
+        return 1 if outcome.errors else outcome.status
     except (InputError, AnalysisError, MemoryError) as error:
         print(f"error: {str(error) or 'out of memory; choose a larger analysis.mesh_size'}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
@@ -57,4 +61,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("Stopped. Whatever was finished is kept.", file=sys.stderr)
         return 130
     except BrokenPipeError:
+        return 1
+    except Exception as error:
+        if os.environ.get("VIERENDEEL_DEBUG"):
+            raise
+        hint = "" if isinstance(error, OSError) else ". This is a fault in vierendeel: VIERENDEEL_DEBUG=1 shows where"
+        print(f"error: {type(error).__name__}: {error}{hint}", file=sys.stderr)
         return 1

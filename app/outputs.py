@@ -1,28 +1,15 @@
 """The folder that `run` and `buckle` fill. The result is saved first, so that no picture can lose it."""
 
 import os
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.results.store.writing import PathLike, csv_text, file_stem, make_folder, write
-
-if TYPE_CHECKING:
-    from vierendeel.results.result import Result
-
-NAMES = (
-    "result.h5",
-    "result.vtu",
-    "result.pvd",
-    "result-steps/*.vtu",
-    "curve.csv",
-    "curve.png",
-    "studs.csv",
-    "studs.png",
-)
-NAMES_DRAWN = ("stress.png", "mode-*.png", "report.html")
+from vierendeel.cases.reading.text import user_path
+from vierendeel.results.result import RESULT_FILE, Result, load_result
+from vierendeel.results.store.writing import PathLike, file_stem, make_folder, write, write_csv
 
 
 def free_folder(beam: Beam, job: str) -> Path:
@@ -32,59 +19,66 @@ def free_folder(beam: Beam, job: str) -> Path:
     return next(folder for folder in folders if not os.path.lexists(folder))
 
 
-def _earlier(folder: Path) -> list[Path]:
-    return [path for pattern in NAMES + NAMES_DRAWN for path in folder.glob(pattern)]
+def _names(beam: Beam, modes: int) -> list[str]:
+    """The files of a buckling analysis with this many modes, or with none those of a run."""
+    if modes:
+        return ["result.pvd", *(name for n in range(modes) for name in (f"mode-{n + 1}.png", f"result-steps/{n:03d}.vtu"))]
+    return ["result.vtu", "curve.csv", "curve.png", "stress.png", "report.html", *["studs.csv", "studs.png"] * bool(beam.slab)]
 
 
-def claim(out: PathLike, overwrite: bool) -> Path:
+def claim(out: PathLike, overwrite: bool, beam: Beam, modes: int = 0) -> Path:
     """Refuse a folder with results in it before any time is spent."""
-    if not overwrite and (found := _earlier(Path(out))):
-        raise InputError([("out", f"{out} already holds {found[0].name}; choose another folder, or add --overwrite")])
+    found = [name for name in (RESULT_FILE, *_names(beam, modes)) if os.path.lexists(user_path(out) / name)]
+    if found and not overwrite:
+        raise InputError([("out", f"{out} already holds {found[0]}; choose another folder, or add --overwrite")])
     return make_folder(out)
 
 
-def _save(result: "Result", folder: Path) -> None:
-    """The files of an earlier run go only once the new result is safe."""
-    saved = result.save(folder / "result.h5", overwrite=True)
-    for path in _earlier(folder):
-        if path != saved:
-            path.unlink()
+def _save(result: Result, folder: Path) -> None:
+    """The files that an earlier result wrote, and no others, go once the new one is safe."""
+    stale = []
+    with suppress(InputError):
+        earlier = load_result(folder / RESULT_FILE)
+        stale = _names(earlier.beam, len(earlier.fe.get("load_factors", ())))
+    result.save(folder / RESULT_FILE, overwrite=True)
+    for name in stale:
+        (folder / name).unlink(missing_ok=True)
 
 
-def write_run(result: "Result", folder: Path) -> None:
+def write_run(result: Result, folder: Path) -> None:
     from vierendeel.results.exports import paraview
-    from vierendeel.results.pictures import graphs, image_files
+    from vierendeel.results.pictures import graphs, image_files, style
     from vierendeel.results.pictures.frames import View
     from vierendeel.results.reports import pages
 
     _save(result, folder)
     paraview.write_vtu(result, folder / "result.vtu")
-    tables, figures = {"curve": result.table()}, {"curve": graphs.load_curve(result)}
-    path, step = result.path, result.step()
+    document, path, step = result.to_dict(), result.path, result.step()
+    tables, figures = {"curve": result.table()}, {"curve": graphs.load_curve(result, pages.method_shears(document))}
     if len(path.stud_x):
         forces = {"shear_kN": path.stud_shear[step] / 1e3, "pull_out_kN": path.stud_pull[step] / 1e3}
         tables["studs"] = {"x_mm": path.stud_x, "slip_mm": path.stud_slip[step]} | forces
         figures["studs"] = graphs.stud_forces(result)
     for name, columns in tables.items():
-        write(folder / f"{name}.csv", csv_text((dict(zip(columns, row)) for row in zip(*columns.values())), columns))
-        write(folder / f"{name}.png", graphs.figure_bytes(figures[name], "png"))
+        write_csv(folder / f"{name}.csv", (dict(zip(columns, row)) for row in zip(*columns.values())), columns)
+        style.write_figure(figures[name], folder / f"{name}.png")
     stress = image_files.image(result, View())
     write(folder / "stress.png", stress)
-    write(folder / "report.html", pages.run_page(result, stress))
+    write(folder / "report.html", pages.run_page(result, document, stress))
 
 
-def write_buckling(result: "Result", folder: Path) -> None:
+def write_buckling(result: Result, folder: Path) -> None:
     _save(result, folder)
-    result.picture(folder / "result.pvd")
+    result.picture(folder / "result.pvd", overwrite=True)
     for mode in range(1, len(result.fe["load_factors"]) + 1):
-        result.picture(folder / f"mode-{mode}.png", mode=mode)
+        result.picture(folder / f"mode-{mode}.png", overwrite=True, mode=mode)
 
 
 def write_preview(beam: Beam, model: str, path: Path) -> int:
     """Draw the beam and its mesh, and return the number of elements."""
     from vierendeel.meshes.mesh import build_mesh
-    from vierendeel.results.pictures import elevation, graphs
+    from vierendeel.results.pictures import drawing, style
 
     mesh = build_mesh(beam, model)
-    write(path, graphs.figure_bytes(elevation.preview(beam, mesh), "png"))
+    style.write_figure(drawing.preview(beam, mesh.nodes[mesh.quads, :2], model), path)
     return len(mesh.quads)

@@ -1,8 +1,9 @@
 """Running a study: what is missing is solved in parallel, and each case is stored as soon as it ends."""
 
 import os
-from collections import Counter
-from collections.abc import Callable, Iterator
+import time
+from array import array
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -11,15 +12,21 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from filelock import FileLock, Timeout
 
 from vierendeel.cases.reading.errors import AnalysisError, InputError
-from vierendeel.cases.studies.study import Case, Study
-from vierendeel.results.store.study_folder import Archive, Record, case_key, finished, make_record
+from vierendeel.cases.studies.case import Case
+from vierendeel.cases.studies.study import Study
+from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.fe.summary import Summary
+from vierendeel.results.compare.rows import record, rows_of, write_summary
+from vierendeel.results.store.study_folder import Archive, case_key
 from vierendeel.results.store.writing import PARTIAL, make_folder
-from vierendeel.worker import Answer, Crew, failure, solve_remotely
+from vierendeel.worker import Answer, Crew, failure, release, solve_checked
 
 Submit = Callable[..., Future[Answer]]
+WAIT_FOR_WORKERS = 20.0  # seconds
 
 
 @dataclass(frozen=True)
@@ -66,11 +73,35 @@ def _remote(address: str) -> Iterator[tuple[Submit, Callable[[], int]]]:
         client = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError([("scheduler", f"no Dask scheduler answers at {address} ({error})")]) from None
+    last_seen = time.monotonic()
+
+    def workers() -> int:
+        nonlocal last_seen
+        if count := sum(client.nthreads().values()):
+            last_seen = time.monotonic()
+        elif time.monotonic() - last_seen > WAIT_FOR_WORKERS:
+            cause = f"has had no workers for {WAIT_FOR_WORKERS:g} s; start some with `dask worker {address}`"
+            raise AnalysisError(f"the Dask scheduler {cause}. Finished cases are kept")
+        return count or 1
+
     with client:
-        yield (
-            partial(client.get_executor(pure=False).submit, solve_remotely),
-            lambda: sum(client.nthreads().values()) or 1,
-        )
+        _check_workers(client)
+        yield partial(client.get_executor(pure=False).submit, solve_checked, release()), workers
+
+
+def _check_workers(client: Any) -> None:
+    """A worker with another release, or none, may be unable even to read a task."""
+
+    def installed() -> str:  # sent by value, so it needs nothing of ours there
+        import importlib
+
+        try:
+            return str(importlib.import_module("vierendeel.worker").release())
+        except (ImportError, AttributeError):
+            return "in an earlier release, or not at all"
+
+    if others := set(client.run(installed).values()) - {release()}:
+        raise AnalysisError(f"a Dask worker has vierendeel {others.pop()}, and this is {release()}; install the same on all")
 
 
 @contextmanager
@@ -88,21 +119,21 @@ def _sole_use(folder: Path) -> Iterator[None]:
         yield
 
 
-def _wanted(archive: Archive, key: str, record: Record | None, options: Options) -> bool:
-    if record is None:
+def _wanted(archive: Archive, key: str, options: Options) -> bool:
+    if (stored := archive.get(key)) is None:
         return True
-    if finished(record):
+    if (fe := Summary.from_dict(stored["fe"])).finished:
         return options.fields and not archive.fields_file(key).exists()
-    return options.retry_failed or options.time_limit > record["fe"].get("time_limit", options.time_limit)
+    return options.retry_failed or options.time_limit > (fe.time_limit or options.time_limit)
 
 
-def _solve(todo: dict[str, Case], model: str, options: Options) -> Iterator[tuple[str, Answer]]:
+def _solve(todo: Iterator[Case], model: str, options: Options) -> Iterator[tuple[Case, Answer]]:
     """Answers as they come. Few cases are handed out ahead, so that memory does not grow with their number."""
-    waiting, running = iter(todo), dict[Future[Answer], str]()
+    running = dict[Future[Answer], Case]()
     with _remote(options.scheduler) if options.scheduler else _local(options.jobs or cores()) as (submit, workers):
         while True:
-            for key in islice(waiting, max(2 * workers() - len(running), 0)):
-                running[submit(todo[key].beam.to_dict(), model, options.fields, options.time_limit)] = key
+            for case in islice(todo, max(2 * workers() - len(running), 0)):
+                running[submit(case.beam.to_dict(), model, options.fields, options.time_limit)] = case
             if not running:
                 return
             for future in wait(running, timeout=1, return_when=FIRST_COMPLETED).done:
@@ -112,42 +143,52 @@ def _solve(todo: dict[str, Case], model: str, options: Options) -> Iterator[tupl
                 yield running.pop(future), failure("crashed", "it killed its Dask worker") if error else future.result()
 
 
-def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> dict[str, Any]:
-    """Counts of cases: `total` is `solved` now, plus `reused`, plus `failed` now or before."""
-    archive = Archive(make_folder(out))
-    keys = [case_key(case.beam, study.model) for case in study.cases]
+def _describe(study: Study, archive: Archive, options: Options) -> np.ndarray:
+    """List the cases in the folder, and return the numbers of those to solve. Equal beams are solved once."""
+    numbers, keys = array("i"), array("q")
+
+    def entries() -> Iterator[dict[str, Any]]:
+        for number, case in enumerate(study.cases):
+            if _wanted(archive, key := case_key(case.beam, study.model), options):
+                numbers.append(number)
+                keys.append(int(key[:15], 16))
+            entry = {"key": key, "name": case.name, "group": case.group, "parameters": dict(case.parameters)}
+            yield entry | ({"measured": dict(case.measured)} if case.measured else {})
+
+    about = {"name": study.name, "model": study.model, "solver_version": SOLVER_VERSION, "skipped": study.skipped}
+    archive.describe(about, entries())
+    return np.sort(np.asarray(numbers)[np.unique(keys, return_index=True)[1]])
+
+
+@dataclass(frozen=True)
+class Counts:
+    """`total` is `solved` now, plus `reused`, plus `failed` now or before."""
+
+    total: int
+    solved: int
+    reused: int
+    failed: int
+    failures: Sequence[Mapping[str, str]]
+    skipped: Sequence[Mapping[str, Any]]
+    warnings: Sequence[str]
+
+
+def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Counts:
+    archive, solved = Archive(make_folder(out)), 0
     with _sole_use(archive.folder):
-        if (archive.folder / "study.json").exists():
-            archive.description()
+        if archive.index.exists():
+            archive.about()
         elif (archive.folder / "summary.csv").exists():
-            raise InputError(
-                [("out", f"{archive.folder} holds a summary.csv that no study wrote; choose another folder")]
-            )
-        archive.describe(study, keys)
-        todo, failures = {}, {}
-        for key, case in zip(keys, study.cases):
-            if _wanted(archive, key, record := archive.get(key), options):
-                todo[key] = case
-            elif record and not finished(record):
-                failures[key] = record["fe"]["reason"]
-        report = options.progress or (lambda done, total: None)
+            raise InputError([("out", f"{archive.folder} holds a summary.csv that no study wrote; choose another folder")])
+        todo, report = _describe(study, archive, options), options.progress or (lambda done, total: None)
         report(0, len(todo))
-        for done, (key, (fe, fields)) in enumerate(_solve(todo, study.model, options) if todo else (), start=1):
-            record = make_record(todo[key].beam, fe)
-            archive.put(key, record, fields)
-            if not finished(record):
-                failures[key] = fe["reason"]
+        answers = _solve((study.cases[int(number)] for number in todo), study.model, options) if len(todo) else ()
+        for done, (case, (stored, fields)) in enumerate(answers, start=1):
+            fe = Summary.from_dict(stored)
+            archive.put(case_key(case.beam, study.model), record(case.beam, fe), fields)
+            solved += fe.finished
             report(done, len(todo))
-        archive.write_summary()
-    counts = Counter(key in failures for key in keys)
-    solved = len(todo.keys() - failures.keys())
-    return {
-        "total": len(keys),
-        "solved": solved,
-        "reused": counts[False] - solved,
-        "failed": counts[True],
-        "failures": [
-            {"name": case.name, "reason": failures[key]} for key, case in zip(keys, study.cases) if key in failures
-        ],
-        "skipped": study.skipped,
-    }
+        write_summary(archive)
+        failures = [{"name": row.name, "reason": row.fe.reason} for row in rows_of(archive, False) if not row.fe.finished]
+    total = len(study.cases)
+    return Counts(total, solved, total - solved - len(failures), len(failures), failures, study.skipped, list(study.warnings))

@@ -15,13 +15,16 @@ from scipy.spatial.distance import cdist
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import beam_toml
-from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.reading.limits import MAX_CASES
-from vierendeel.cases.studies.study import Case, Study, read_study_file
+from vierendeel.cases.studies.case import Case
+from vierendeel.cases.studies.study import Study
+from vierendeel.cases.studies.study_file import read_study_file
 from vierendeel.cases.studies.variation import varied
+from vierendeel.fe.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.custom import MethodLike, as_method
-from vierendeel.results.compare.pairing import pair
+from vierendeel.results.compare.pairing import Pair, pair
 from vierendeel.results.store.study_folder import Archive, case_key
 from vierendeel.results.store.writing import write
 from vierendeel.runner import Options, run_study
@@ -35,16 +38,14 @@ FINER = 1.6
 class Trial:
     point: np.ndarray
     case: Case
-    found: dict[str, Any] | None = None
+    found: Pair | None = None
 
     @property
     def danger(self) -> float | None:
         """Above one is unsafe. A beam that failed in another way says nothing about the method."""
-        if not self.found or self.found["standing"] != "scored":
+        if not self.found or self.found.standing != "scored" or not (ratio := self.found.ratio):
             return None
-        return float(
-            self.found["ratio"] if self.found["unsafe"] == (self.found["ratio"] > 1) else 1 / self.found["ratio"]
-        )
+        return ratio if self.found.unsafe == (ratio > 1) else 1 / ratio
 
 
 class Search:
@@ -55,8 +56,8 @@ class Search:
         self.sample, self.method = self.file.sample, as_method(method)
         self.random, self.obstacle = np.random.default_rng(self.sample.seed), ""
         self.trials: list[Trial] = []
-        self.settings = {"analysis.until": "peak"} if self.method.predicts in ("ultimate", "post-peak") else {}
-        self.model = "shell" if self.method.predicts == "post-peak" else self.file.model
+        self.settings = {"analysis.until": "peak"} if self.method.predicts in ("ultimate", "post-peak", "collapse") else {}
+        self.model = "shell" if self.method.predicts in ("post-peak", "collapse") else self.file.model
 
     def admit(self, point: np.ndarray) -> Trial | None:
         """The beam at a point, if it exists and the method's range holds it."""
@@ -67,6 +68,8 @@ class Search:
             self.obstacle = str(error)
             return None
         result = self.method(beam)
+        if result.faulty:
+            raise AnalysisError(f"{self.method.id} failed: {result.reason}")
         if not result.checks or result.governing.limits_passed:
             self.obstacle = result.reason or result.governing.limits_passed[0]
             return None
@@ -100,7 +103,7 @@ class Search:
         for trial in trials:
             record = Archive(folder).get(case_key(trial.case.beam, model))
             assert record
-            trial.found = pair(trial.case.beam, record["fe"], self.method(trial.case.beam))
+            trial.found = pair(trial.case.beam, Summary.from_dict(record["fe"]), self.method(trial.case.beam))
 
 
 def _finer(beam: Beam) -> Beam:
@@ -143,7 +146,7 @@ def search(
         assert first.found and trial.found
         file = write(out / f"worst-{case_key(trial.case.beam, 'shell')[:8]}.toml", beam_toml(trial.case.beam))
         worst.append(
-            {"file": str(file), "parameters": trial.case.parameters, "search_ratio": first.found["ratio"]} | trial.found
+            {"file": str(file), "parameters": trial.case.parameters, "search_ratio": first.found.ratio} | trial.found.to_dict()
         )
     scored = sum(trial.danger is not None for trial in state.trials)
     return {"method": state.method.id, "runs": len(state.trials) + len(finer), "scored": scored, "worst": worst}

@@ -14,17 +14,20 @@ import subprocess
 import sys
 import threading
 from contextlib import suppress
+from importlib import metadata
 from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.fe.summary import Summary
 
-Answer = tuple[dict[str, Any], bytes | None]  # the "fe" summary, and the HDF5 file if it was asked for
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS"), "1")
+Answer = tuple[dict[str, Any], bytes | None]  # the "fe" summary as JSON, and the HDF5 file if it was asked for
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
-def failure(status: str, reason: str) -> Answer:
-    return {"status": status, "reason": reason, "failure_shear_kN": None, "mechanism": None}, None
+def failure(status: str, reason: str, time_limit: float | None = None) -> Answer:
+    return Summary(status, reason, time_limit=time_limit).to_dict(), None
 
 
 class Crew:
@@ -71,9 +74,7 @@ class Crew:
             summary, content = json.loads(line)
             return summary, content and base64.b64decode(content)
         if late.is_set():
-            return failure("timed_out", f"passed its time limit of {time_limit:g} s")[0] | {
-                "time_limit": time_limit
-            }, None
+            return failure("timed_out", f"passed its time limit of {time_limit:g} s", time_limit)
         return failure("crashed", f"its worker died with exit status {child.returncode}")
 
     def close(self) -> None:
@@ -94,8 +95,15 @@ def _end(child: subprocess.Popen[str]) -> None:
 _REMOTE_CREW = Crew()
 
 
-def solve_remotely(beam: dict[str, Any], model: str, fields: bool, time_limit: float) -> Answer:
-    """The task that Dask workers run."""
+def release() -> str:
+    """What a Dask worker must share with its client."""
+    return f"{metadata.version('vierendeel')} with solver {SOLVER_VERSION}"
+
+
+def solve_checked(expected: str, beam: dict[str, Any], model: str, fields: bool, time_limit: float) -> Answer:
+    """The task that Dask workers run. One may join at any time, so each task checks its release."""
+    if release() != expected:
+        raise AnalysisError(f"a worker runs vierendeel {release()}, and this is {expected}; install the same on all")
     return _REMOTE_CREW.solve(beam, model, fields, time_limit)
 
 
@@ -105,10 +113,10 @@ def _answer(beam: dict[str, Any], model: str, fields: bool) -> list[Any]:
     try:
         solution = analyse(Beam(**beam), model, fields)
         if not fields:
-            return [solution.summary, None]
+            return [solution.summary.to_dict(), None]
         from vierendeel.results.result import Result
 
-        return [solution.summary, base64.b64encode(Result(solution).to_bytes()).decode()]
+        return [solution.summary.to_dict(), base64.b64encode(Result(solution).to_bytes()).decode()]
     except (InputError, AnalysisError) as error:
         return list(failure("error", str(error)))
     except Exception as error:  # recorded, so that the study goes on

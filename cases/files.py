@@ -1,12 +1,11 @@
 """Beams from TOML files and built-in names, and back to TOML."""
 
 import os
-from pathlib import Path
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import specimen, specimen_names
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.cases.reading.text import read_toml
+from vierendeel.cases.reading.text import read_toml, user_path
 
 BeamLike = Beam | str | os.PathLike[str]
 
@@ -15,7 +14,7 @@ def load_beam(source: BeamLike) -> Beam:
     """Read a beam from a TOML file, or take a built-in specimen by name. A `Beam` is returned as it is."""
     if isinstance(source, Beam):
         return source
-    path = Path(source)
+    path = user_path(source)
     if not os.path.isfile(path):
         names = {name.lower(): name for name in specimen_names()}
         if str(source).lower() in names:

@@ -81,6 +81,11 @@ class Summary:
     def finished(self) -> bool:
         return self.status in ("criterion", "peak")
 
+    @property
+    def collapse_factor(self) -> float | None:
+        """The load factor at collapse. Results of the first release have a peak, but no `ultimate`."""
+        return self.ultimate.load_factor if self.ultimate else self.load_factor if self.status == "peak" else None
+
     def to_dict(self) -> dict[str, Any]:
         found = asdict(self) | {"warnings": list(self.warnings)}
         return {key: value for key, value in found.items() if value or key not in ("convergence", "time_limit")}

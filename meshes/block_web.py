@@ -40,7 +40,9 @@ class BlockWeb:
         for a, b in pairwise(beam.holes):
             self.post |= {hole: min(self.post[hole], b.left - a.right) for hole in (a, b)}
         needs = [len(self._side(hole)[0] if hole.radius else self._sharp_levels(hole)) - 1 for hole in beam.holes]
-        needs += [self.grading.count(10 if 3 * h.radius > h.height else 12) for h in beam.holes if h.radius]
+        for hole in (hole for hole in beam.holes if hole.radius):  # a post that buckles needs more rows than a tee
+            narrow = self.post[hole] < 0.45 * hole.height
+            needs.append(self.grading.count(14 if narrow else 10 if 3 * hole.radius > hole.height else 12))
         self.rows = max([*needs, self.grading.count(self.depth / features.across)])
         self.panels = {self._extent(i): hole for i, hole in enumerate(beam.holes)}
         self.stations = self._stations()

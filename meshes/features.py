@@ -13,7 +13,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.meshes.grading import CORNER_SIZES_IN_DEPTH, Grading
 
 TEE_ROWS = 5  # least number of elements through the stem of a tee
-POST_COLUMNS = 4  # least number across a post
+POST_COLUMNS = 5  # least number across a post
 COMPACT_FLANGE = 9.0  # outstand over thickness, times sqrt(f_y / 235), up to which a flange does not buckle early
 TOO_COARSE = 1.6  # times the default size
 

@@ -22,7 +22,7 @@ from vierendeel.meshes.features import TEE_ROWS, Features
 from vierendeel.meshes.grading import refuse_if_large
 from vierendeel.meshes.quads import LEAST_QUALITY, merged, quality, subdivided
 
-GROWTH = 0.3  # of the size, with distance from a feature
+GROWTH = 0.18  # of the size, with distance from a feature
 SHARP = 0.4  # radians of turn that make a corner
 
 

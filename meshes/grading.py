@@ -11,7 +11,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_ELEMENTS
 
 CORNER_SIZES_IN_DEPTH = 30  # sizes and counts are stated for a mesh_size of the section's depth over this
-DEFAULT_DIVISIONS = {"shell": 30, "plane": 36}  # plane stress is cheap enough for a finer default
+DEFAULT_DIVISIONS = {"shell": 30, "plane": 44}  # plane stress is cheap enough for a finer default
 
 
 def mesh_size(beam: Beam, model: str) -> float:

@@ -2,7 +2,6 @@
 
 import importlib.util
 import inspect
-import math
 import sys
 from collections.abc import Callable
 from numbers import Real
@@ -12,17 +11,19 @@ from typing import Any
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.methods.method import Check, Method, NotApplicable
+from vierendeel.cases.reading.text import user_path
+from vierendeel.methods.method import Check, FaultyMethod, Method, NotApplicable
 from vierendeel.methods.registry import find_method
 from vierendeel.methods.working import Working
 
 MethodLike = str | Callable[..., float | None]
+OPENING = ("opening", "hole")
 
 
-def _load(spec: str) -> Callable[..., Any]:
+def load_function(spec: str) -> Callable[..., Any]:
     """This runs the named file, and is the only place where a user's file is run."""
     file, _, name = spec.rpartition(":") if not spec.lower().endswith(".py") else (spec, "", "resistance")
-    path = Path(file)
+    path = user_path(file)
     found = importlib.util.spec_from_file_location(f"vierendeel_user_{path.stem}", path)
     if not path.is_file() or not found or not found.loader:
         raise InputError([("method", f"there is no Python file '{file}'")])
@@ -30,46 +31,70 @@ def _load(spec: str) -> Callable[..., Any]:
     sys.path.append(str(path.resolve().parent))
     try:
         found.loader.exec_module(module)
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise InputError([("method", f"{file} does not load: {type(error).__name__}: {error}")]) from None
     if not callable(function := getattr(module, name, None)):
         raise InputError([("method", f"{file} has no function '{name}'{suggestion(name, vars(module))}")])
     return function
 
 
-def as_method(source: MethodLike) -> Method:
-    """A built-in method by its ID, or a function of (beam) or (beam, opening) that returns a shear in N.
+def is_built_in(source: MethodLike) -> bool:
+    return isinstance(source, str) and ":" not in source and not source.lower().endswith(".py")
 
-    The function returns None outside its range. It is set against the shear at l_o/60, or against the ultimate shear
-    if it has the attribute `predicts = "ultimate"`.
+
+class Equation:
+    """A function of (beam) or (beam, opening) that returns a shear in N, or None outside its range.
+
+    It is set against the shear at l_o/60, or against that at collapse if it has the attribute `predicts = "ultimate"`.
+    Its keyword-only arguments with numeric defaults are its `coefficients`.
     """
-    if isinstance(source, str) and ":" not in source and not source.lower().endswith(".py"):
-        return find_method(source)
-    function = _load(source) if isinstance(source, str) else source
-    name = Path(source.replace("\\", "/")).name if isinstance(source, str) else getattr(source, "__name__", "function")
-    required = [p for p in inspect.signature(function).parameters.values() if p.default is p.empty]
-    predicts: Any = getattr(function, "predicts", "criterion")
-    if predicts not in ("criterion", "ultimate"):
-        raise InputError([("method", f'{name}.predicts must be "criterion" or "ultimate", not {predicts!r}')])
 
-    def checks(beam: Beam) -> list[Check]:
+    def __init__(self, source: MethodLike) -> None:
+        self.function = load_function(source) if isinstance(source, str) else source
+        self.name = Path(source.replace("\\", "/")).name if isinstance(source, str) else getattr(source, "__name__", "function")
+        self.predicts: Any = getattr(self.function, "predicts", "criterion")
+        if self.predicts not in ("criterion", "ultimate"):
+            raise InputError([("method", f'{self.name}.predicts must be "criterion" or "ultimate", not {self.predicts!r}')])
+        every = list(inspect.signature(self.function).parameters.values())
+        second = next((p for p in every[1:2] if p.kind not in (p.KEYWORD_ONLY, p.VAR_KEYWORD)), None)
+        self._by_name = next((p.name for p in every if p.kind == p.KEYWORD_ONLY and p.name in OPENING), None)
+        optional = second and second.default is None and (len(every) == 2 or second.name in OPENING)
+        self._count = 2 if second and (second.default is second.empty or second.name in OPENING or optional) else 1
+        numeric = (p for p in every if p.kind == p.KEYWORD_ONLY and isinstance(p.default, Real))
+        self.coefficients = {p.name: float(p.default) for p in numeric if not isinstance(p.default, bool)}
+
+    def shear(self, beam: Beam, opening: int, **coefficients: float) -> float | None:
+        hole = beam.holes[opening]
+        try:
+            value = self.function(*(beam, hole)[: self._count], **({self._by_name: hole} if self._by_name else {}), **coefficients)
+        except SystemExit:
+            raise FaultyMethod("it called exit") from None
+        except Exception as error:
+            raise FaultyMethod(f"it raised {type(error).__name__}: {error}") from None
+        value = value.item() if getattr(value, "size", None) == 1 else value
+        if value is None:
+            return None
+        if isinstance(value, Real) and abs(value) > 1e300:  # type: ignore[operator]
+            raise FaultyMethod("it returned a number that overflows, not a shear in N")
+        if not isinstance(value, Real) or not float(value) > 0:
+            raise FaultyMethod(f"it returned {repr(value)[:60]}, not a positive shear in N")
+        return float(value)
+
+    def checks(self, beam: Beam) -> list[Check]:
         found = []
         for i in beam.watched:
-            hole = beam.holes[i]
-            try:
-                value = function(*(beam, hole)[: max(len(required), 1)])
-            except Exception as error:
-                raise NotApplicable(f"it raised {type(error).__name__}: {error}") from None
-            if value is None:
-                continue
-            if not isinstance(value, Real) or not 0 < float(value) < math.inf:
-                raise NotApplicable(f"it returned {value!r}, not a positive shear in N")
-            shear = statics.shear_at(beam, hole.x, 1.0)
-            found.append(
-                Check(float(value), "user", f"opening {i}", hole.x, shear / float(value), Working(), opening=i)
-            )
+            if value := self.shear(beam, i):
+                x = beam.holes[i].x
+                found.append(Check(value, "user", f"opening {i}", x, statics.shear_at(beam, x, 1.0) / value, Working(), opening=i))
         if not found:
             raise NotApplicable("it returned None" if beam.holes else "the beam has no web opening")
         return found
 
-    return Method(name, name, "the user's function", "as the function decides", predicts, checks)
+    @property
+    def method(self) -> Method:
+        return Method(self.name, self.name, "the user's function", "as the function decides", self.predicts, self.checks)
+
+
+def as_method(source: MethodLike) -> Method:
+    """A built-in method or rule set by its ID, or a user's `Equation`."""
+    return find_method(str(source)) if is_built_in(source) else Equation(source).method

@@ -15,6 +15,10 @@ class NotApplicable(Exception):
     """Raised by a method, with the reason, for a beam that it has nothing to say about."""
 
 
+class FaultyMethod(NotApplicable):
+    """A user's function raised, exited, or returned what is not a shear."""
+
+
 @dataclass(frozen=True)
 class Check:
     """A method at one place. `value` is a shear resistance in N, the top tee's share, or a deflection in mm.
@@ -54,7 +58,7 @@ class Method:
         try:
             return MethodResult(self, tuple(self.checks(beam)))
         except NotApplicable as reason:
-            return MethodResult(self, (), str(reason))
+            return MethodResult(self, (), str(reason), isinstance(reason, FaultyMethod))
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,7 @@ class MethodResult:
     method: Method
     checks: tuple[Check, ...]
     reason: str = ""
+    faulty: bool = False
 
     @property
     def governing(self) -> Check:

@@ -4,6 +4,8 @@ from dataclasses import asdict
 from typing import Any
 
 from vierendeel.cases.beam import Beam
+from vierendeel.fe.summary import Summary
+from vierendeel.results.display import Display
 
 
 def values_used(beam: Beam) -> dict[str, Any]:
@@ -16,34 +18,47 @@ def values_used(beam: Beam) -> dict[str, Any]:
         slab = beam.slab
         used["slab"] |= {"E": slab.modulus, "ft": slab.tensile_strength}
         used["slab"] |= {"fracture_energy": slab.cracking_energy, "crushing_energy": slab.compression_energy}
-        rows = {"resistance": beam.stud_resistance, "height": beam.studs.height_in(slab), "positions": beam.stud_rows}
-        used["studs"] |= rows
+        rows = {"resistance": beam.stud_resistance, "height": beam.studs.height_in(slab), "positions": list(beam.stud_rows)}
+        capacity = beam.studs.capacity_in(slab)
+        used["studs"] |= rows | {"slip_capacity": capacity if capacity < 1e9 else None}
     return used
 
 
-def in_words(beam: Beam, model: str | None = None) -> dict[str, str]:
-    """A few lines for a report. Those of the finite-element model are left out without a `model`."""
+def _imperfection(fe: Summary, show: Display) -> str:
+    if not (used := fe.imperfection):
+        return "none"
+    if used.kind == "mode":
+        return f"buckling mode {used.mode} at {show(used.amplitude_mm, 'mm', '.3g')}, with no residual stress"
+    bow = f", and a bow of {show(used.bow_mm, 'mm', '.3g')} between braces" * bool(used.bow_mm)
+    return f"every post and panel bulges by up to {show(used.amplitude_mm, 'mm', '.3g')}{bow}; these stand for residual stress too"
+
+
+def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
+    """A few lines for a report. Those of the finite-element model are left out without `fe`."""
     section, steel, slab, studs, settings = beam.section, beam.steel, beam.slab, beam.studs, beam.analysis
+    show = Display(beam.units)
     tees = [
-        f"flange {t.flange_width:g} × {t.flange_thickness:g} (f_y {t.fy_flange:g}), web {t.web_thickness:g} (f_y"
-        f" {t.fy_web:g})"
+        f"flange {show.number(t.flange_width, 'mm')} × {show(t.flange_thickness, 'mm')} (f_y {show(t.fy_flange, 'MPa')}),"
+        f" web {show(t.web_thickness, 'mm')} (f_y {show(t.fy_web, 'MPa')})"
         for t in (section.top, section.bottom)
     ]
     plates = tees[0] if tees[0] == tees[1] else f"top {tees[0]}; bottom {tees[1]}"
-    lines = {"Steel": f"depth {section.depth:g}, {plates}, E {steel.E:g}"}
+    lines = {"Steel": f"depth {show(section.depth, 'mm')}, {plates}, E {show(steel.E, 'MPa')}"}
     if slab and studs:
-        deck = f" on a {slab.deck_depth:g} deck" * bool(slab.deck_depth)
-        lines["Slab"] = f"{slab.width:g} × {slab.thickness:g}{deck}, f_c {slab.fc:g}, E {slab.modulus:.0f}"
-        lines["Studs"] = f"{len(beam.stud_rows)} rows of {studs.per_row}, {beam.stud_resistance / 1e3:.1f} kN each"
+        deck = f" on a {show(slab.deck_depth, 'mm')} deck" * bool(slab.deck_depth)
+        sizes = f"{show.number(slab.width, 'mm')} × {show(slab.thickness, 'mm')}{deck}"
+        lines["Slab"] = f"{sizes}, f_c {show(slab.fc, 'MPa')}, E {show(slab.modulus, 'MPa')}"
+        lines["Studs"] = f"{len(beam.stud_rows)} rows of {studs.per_row}, {show(beam.stud_resistance, 'N', '.1f')} each"
     lines["Self-weight"] = "included" if settings.self_weight else "left out"
-    if model:
-        lines["Steel"] += f", hardening {steel.hardening:g} E up to {steel.ultimate_ratio:g} f_y"
-        if slab:
-            bars = f", f_t {slab.tensile_strength:.2f}, reinforcement {slab.reinforcement:.2%}"
+    if fe:
+        curve = steel.hardening_curve(section.top.fy_web)
+        lines["Steel"] += f", {'coupon' if steel.coupon else steel.curve} curve up to {show(curve[-1][1], 'MPa')}"
+        if slab and studs:
+            bars = f", f_t {show(slab.tensile_strength, 'MPa', '.3g')}, reinforcement {slab.reinforcement:.2%}"
             lines["Slab"] += f", {settings.concrete}" + bars * (settings.concrete != "elastic")
-        shape = f"imperfection {beam.imperfection:.3g} in mode {settings.imperfection_mode}"
-        shape += f", held sideways at: {beam.lateral_restraint}"
-        lines["Model"] = f"shell, {shape}" if model == "shell" else "plane stress"
+            lines["Studs"] += f", slip capacity {show(studs.capacity_in(slab), 'mm', '.3g')}"
+        lines["Model"] = f"shell, held sideways at: {beam.lateral_restraint}" if fe.model == "shell" else "plane stress"
+        lines["Imperfection"] = _imperfection(fe, show)
     else:
-        lines["Partial factors"] = ", ".join(f"{name} {value:g}" for name, value in beam.factors)
+        lines["Partial factors"] = ", ".join(f"{name} {value:g}" for name, value in beam.factors.partial().items())
     return lines | ({"Inferred": "; ".join(beam.inferred)} if beam.inferred else {})

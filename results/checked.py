@@ -1,13 +1,15 @@
 """The design methods' answers for one beam."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult
-from vierendeel.methods.registry import find_method
+from vierendeel.methods.registry import assess_all, find_method
 from vierendeel.results.store.writing import PathLike, unused, write
 
 
@@ -23,12 +25,23 @@ class Checked:
         """The JSON entry of each method that applies."""
         return {name: result.to_dict() for name, result in self.results.items() if result.checks}
 
+    @cached_property
+    def assessments(self) -> dict[str, Assessment]:
+        return assess_all(self.beam)
+
+    @property
+    def codes(self) -> dict[str, dict[str, Any]]:
+        """The JSON entry of each rule set."""
+        return {name: found.to_dict() for name, found in self.assessments.items()}
+
     def to_dict(self) -> dict[str, Any]:
         reasons = {name: result.reason for name, result in self.results.items() if not result.checks}
         return {
             "name": self.beam.name,
             "methods": self.methods,
+            "codes": self.codes,
             "not_applicable": reasons,
+            "warnings": self.beam.cautions,
             "inferred": list(self.beam.inferred),
         }
 
@@ -45,7 +58,19 @@ class Checked:
         """Write the calculation sheet, an HTML page to print."""
         from vierendeel.results.reports.pages import sheet_page
 
-        return write(unused(path, overwrite), sheet_page(self))
+        return write(unused(path, overwrite), sheet_page(self.beam, self.results, self.assessments))
+
+    def drawing(self, path: PathLike, overwrite: bool = False, width: float | None = None) -> Path:
+        """Write the dimensioned beam as .png, .svg or .pdf, `width` mm wide."""
+        from vierendeel.results.pictures import details, style
+
+        return style.write_figure(details.dimensioned(self.beam), unused(path, overwrite), width)
+
+    def chart(self, path: PathLike, overwrite: bool = False, width: float | None = None) -> Path:
+        """Write each rule set's utilisation along the span as .png, .svg or .pdf, `width` mm wide."""
+        from vierendeel.results.pictures import graphs, style
+
+        return style.write_figure(graphs.utilisation(self.beam, self.assessments), unused(path, overwrite), width)
 
     def __repr__(self) -> str:
         return f"<Checked {self.beam.name}: {', '.join(self.methods) or 'no method applies'}>"

@@ -6,15 +6,16 @@ from pathlib import Path
 
 from vierendeel import api
 from vierendeel.cases.files import beam_toml, load_beam
-from vierendeel.commands.terminal import Add, Outcome, add_beam, add_model, add_overwrite
+from vierendeel.cases.reading.text import user_path
+from vierendeel.commands.terminal import Add, Outcome, add_beam, add_model, add_overwrite, add_width
 from vierendeel.results.store.writing import file_stem, unused, write
 
 
 def add_commands(add: Add) -> None:
     command = add("view", "stress fields in a window, or in a file", view)
-    command.add_argument("result", type=Path, metavar="RESULT", help="a result.h5, or its folder")
+    command.add_argument("result", type=user_path, metavar="RESULT", help="a result.h5, or its folder")
     command.add_argument(
-        "--out", type=Path, metavar="FILE", help="write a .png, .gif, .html or .pvd and open no window"
+        "--out", type=user_path, metavar="FILE", help="write a .png, .gif, .svg, .pdf, .html or .pvd and open no window"
     )
     stresses = "von_mises (default), principal_max, principal_min, stress_xx, stress_yy, stress_xy"
     command.add_argument("--field", default="von_mises", help=f"{stresses}, plastic_strain, crack_strain or crushing")
@@ -24,17 +25,20 @@ def add_commands(add: Add) -> None:
     command.add_argument("--mode", type=int, metavar="N", help="show this buckling mode, from 1")
     command.add_argument("--studs", action="store_true", help="draw the stud forces")
     command.add_argument("--zoom", action="store_true", help="only the place of failure")
+    command.add_argument("--elements", dest="smooth", action="store_false", help="one colour for each element")
+    command.add_argument("--figure", default="stress", help="stress (default), elevation, curve, utilisation or studs")
+    add_width(command)
     add_overwrite(command)
 
     command = add("export", "the same model for another solver", export)
     add_beam(command)
     command.add_argument("--to", required=True, type=str.lower, choices=("calculix", "opensees"))
-    command.add_argument("--out", type=Path, metavar="FILE", help="default: NAME.inp or NAME-opensees.py")
+    command.add_argument("--out", type=user_path, metavar="FILE", help="default: NAME.inp or NAME-opensees.py")
     add_model(command)
     add_overwrite(command)
 
     command = add("new", "write a commented beam or study file to start from", new)
-    command.add_argument("file", nargs="?", type=Path, metavar="FILE", help="default: beam.toml or study.toml")
+    command.add_argument("file", nargs="?", type=user_path, metavar="FILE", help="default: beam.toml or study.toml")
     kinds = command.add_mutually_exclusive_group()
     kinds.add_argument("--study", action="store_true", help="a study file in place of a beam")
     kinds.add_argument("--like", metavar="BEAM", help="copy this built-in beam")
@@ -45,14 +49,14 @@ def view(options: Namespace) -> Outcome:
     from vierendeel.results.result import load_result
 
     result = load_result(options.result)
-    shown = {key: getattr(options, key) for key in ("field", "level", "step", "scale", "mode", "studs", "zoom")}
-    if options.out is None and api.has_screen():
+    shown = {key: getattr(options, key) for key in ("field", "level", "step", "scale", "mode", "studs", "zoom", "smooth", "figure", "width")}
+    if options.out is None and options.figure == "stress" and api.has_screen():
         api.view(result, **shown)
         return Outcome({"file": None}, [])
     folder = options.result if options.result.is_dir() else options.result.parent
-    path = result.picture(options.out or folder / f"view-{options.field}.png", options.overwrite, **shown)
+    path = result.picture(options.out or folder / f"view-{options.field if options.figure == 'stress' else options.figure}.png", options.overwrite, **shown)
     return Outcome(
-        {"file": str(path)}, [f"{'Wrote' if options.out else 'There is no screen, so the picture is in'} {path}"]
+        {"file": str(path)}, [f"{'Wrote' if options.out or api.has_screen() else 'There is no screen, so the picture is in'} {path}"]
     )
 
 

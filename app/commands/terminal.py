@@ -21,6 +21,7 @@ class Outcome:
     blocks: Sequence[str | Table]
     warnings: Sequence[str] = ()
     status: int = 0
+    errors: Sequence[str] = ()
 
     def show(self) -> None:
         from rich import box, console, table, text
@@ -101,3 +102,12 @@ def add_overwrite(command: argparse.ArgumentParser) -> None:
 
 def add_jobs(command: argparse.ArgumentParser) -> None:
     command.add_argument("--jobs", type=int, metavar="N", help="workers (default: one for each core)")
+
+
+def add_width(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--width", type=float, metavar="MM", help="of a figure, to fit a journal's column")
+
+
+def listing(title: str, cases: Sequence[Mapping[str, Any]], most: int = 20) -> list[str]:
+    lines = [f"{title} {case['name']}{f' {found}' if (found := case.get('parameters')) else ''}: {case['reason']}" for case in cases]
+    return lines[:most] + [f"and {len(lines) - most} more; --json lists them all"] * (len(lines) > most)

@@ -1,5 +1,6 @@
 """Dotted keys such as "openings.0.height", as studies and `Beam.replace` use them."""
 
+from functools import cache
 from typing import Any, get_origin
 
 from vierendeel.cases.reading.errors import InputError, suggestion
@@ -43,3 +44,10 @@ def set_path(record: type[Record], data: dict[str, Any], path: str, value: Any) 
             here[step] = value.to_dict() if isinstance(value, Record) else value
         else:
             here = here[step]
+
+
+@cache
+def every_key(record: type[Record]) -> tuple[str, ...]:
+    """The names of a record's fields and of those inside it."""
+    inner = filter(None, (nested_record(field.annotation) for field in record.model_fields.values()))
+    return *record.model_fields, *(key for each in inner for key in every_key(each))

@@ -1,6 +1,7 @@
 """Text files as people save them: any common encoding and line ending."""
 
 import codecs
+import os
 import re
 import tomllib
 from pathlib import Path
@@ -9,12 +10,18 @@ from typing import Any
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_FILE_BYTES
 
+DEEPEST = 100  # parts of a dotted key
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def user_path(path: str | os.PathLike[str]) -> Path:
+    """A path as a person means it: ~ is the home folder."""
+    return Path(os.path.expanduser(path))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -66,6 +73,8 @@ def read_toml(path: Path) -> dict[str, Any]:
         key, equals, value = line.partition("=")
         if equals and value.partition("#")[0].strip().lower() in ("true", "false"):
             lines[i] = key + equals + value.lower()
+    if any(re.match(rf"[\s\[]*([\w\"' -]+\.){{{DEEPEST}}}", line) for line in lines):
+        raise InputError("is nested too deeply to be a beam or study file", str(path))
     try:
         return tomllib.loads("\n".join(lines))
     except RecursionError:

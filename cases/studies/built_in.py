@@ -1,7 +1,7 @@
 """The built-in studies. docs/studies.md gives the reasons for every value that the papers leave out."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import product
 from typing import Any
@@ -11,7 +11,8 @@ from vierendeel.cases.catalogue import dimensions
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.published.specimens import Data, bartus_beam, cells_around, cellular_test_beam, point_loads
 from vierendeel.cases.steel import Steel
-from vierendeel.cases.studies.study import Case
+from vierendeel.cases.studies.atlas import atlas
+from vierendeel.cases.studies.case import Case
 
 DEPTHS, LENGTHS, POSITIONS = (0.5, 0.65, 0.8), (1, 2, 3), (1, 2, 3, 4)
 FY = 355.0
@@ -140,7 +141,8 @@ def bartus2024() -> Iterator[Case]:
         yield _case(f"web {web} ratio {ratio}", beam, f"ratio {ratio}", {"opening/web": ratio, "web": web})
 
 
-STUDIES: dict[str, Callable[[], Iterator[Case]]] = {
+STUDIES: dict[str, Callable[[], Iterable[Case]]] = {
+    "atlas": atlas,
     "panedpojaman2018": panedpojaman2018,
     "web-post": web_post,
     "bartus2024": bartus2024,

@@ -1,35 +1,27 @@
-"""A study: a list of beams, from a grid, a seeded sample or a table."""
+"""A study: a list of beams, from a study file or built in."""
 
 import math
 import os
-import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from array import array
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import product
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple
+from typing import Any
 
-from pydantic import BeforeValidator, Field
-
-from vierendeel.cases.beam import Beam
-from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.limits import MAX_CASES
-from vierendeel.cases.reading.schema import Problems, Record, choice, whole
-from vierendeel.cases.reading.text import read_toml
+from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.reading.units import number_and_unit
-from vierendeel.cases.settings import MODELS
-from vierendeel.cases.studies.tables import LABELS, read_table
-from vierendeel.cases.studies.variation import resolve, varied
+from vierendeel.cases.studies.built_in import STUDIES
+from vierendeel.cases.studies.case import Case, Cases
+from vierendeel.cases.studies.keys import resolve
+from vierendeel.cases.studies.study_file import beside, read_study_file
+from vierendeel.cases.studies.tables import Row, read_table
+from vierendeel.cases.studies.variation import substance, varied
 
-
-class Case(NamedTuple):
-    """One beam of a study. `parameters` are the values that set it apart, for grouping the results."""
-
-    name: str
-    beam: Beam
-    group: str = ""
-    parameters: Mapping[str, Any] = {}
+TRIED = 40  # cases on which a key is tried, to see whether it acts
+OF_SHELLS = ("analysis.imperfection", "lateral_restraint", "braces")
 
 
 @dataclass(frozen=True)
@@ -37,152 +29,118 @@ class Study:
     """`skipped` lists the combinations that make no beam, each with its parameters and the cause."""
 
     name: str
-    cases: list[Case]
+    cases: Sequence[Case]
     model: str = "shell"
     skipped: list[dict[str, Any]] = field(default_factory=list)
+    warnings: Sequence[str] = ()
 
 
-def _flattened(table: Any) -> Any:
-    """TOML reads an unquoted dotted key as nested tables."""
-    if not isinstance(table, Mapping):
-        raise ValueError("must be a table of keys")
-    flat: dict[str, Any] = {}
-    for key, value in table.items():
-        flat |= {f"{key}.{k}": v for k, v in _flattened(value).items()} if isinstance(value, Mapping) else {key: value}
-    return flat
+class Grid:
+    """Every combination of a study file, by its number from 0. The last key of `[vary]` changes fastest."""
+
+    def __init__(self, path: Path) -> None:
+        file, self.base = read_study_file(path)
+        table = read_table(beside(path, file.table), file.sheet, file.measured) if file.table else ([Row(0, {}, {})], [])
+        self.file, (self.rows, self.notes) = file, table
+        self.sizes = [len(self.rows), file.sample.count if file.sample else 1, *map(len, file.vary.values())]
+        if (count := math.prod(self.sizes)) > MAX_CASES:
+            raise InputError(f"has {count:,} cases, more than the limit of {MAX_CASES:,}", str(path))
+        self.count, self.points = count, file.sample.points() if file.sample else None
+
+    def combination(self, number: int) -> tuple[str, str, dict[str, Any], Row]:
+        """Its name, group and changes, and its row of the table."""
+        file, rest, places = self.file, number, list[int]()
+        for size in reversed(self.sizes):
+            rest, place = divmod(rest, size)
+            places.insert(0, place)
+        row = self.rows[places[0]]
+        changes = row.changes | (file.sample.at(self.points[places[1]].tolist()) if file.sample else {})
+        changes |= {key: values[place] for (key, values), place in zip(file.vary.items(), places[2:])}
+        name, group = str(changes.pop("name", f"row {row.number}" if row.number else "")), str(changes.pop("group", ""))
+        return f"{name or 'case'} {number + 1}" if not name or file.vary or file.sample else name, group, changes, row
+
+    def case(self, number: int) -> Case:
+        name, group, changes, row = self.combination(number)
+        return Case(name, varied(self.base | {"name": name}, self.file.set | changes), group, changes, row.measured)
+
+    def _others(self, key: str, value: Any) -> Iterator[Any]:
+        yield from (other for other in self.file.vary.get(key, [])[:TRIED] if other != value)
+        with suppress(ValueError):
+            number, unit = number_and_unit(value)
+            yield from (f"{other} {unit}" for other in (number * 1.02, number * 0.98, number + 1) if other != number)
+
+    def is_idle(self, key: str, numbers: Sequence[int]) -> bool:
+        """Whether other values of a key were tried, and none changed a beam."""
+        tried = False
+        for number in (*numbers[:: 1 + len(numbers) // TRIED], numbers[-1]):
+            changes = self.file.set | self.combination(number)[2]
+            own = substance(varied(self.base, changes))
+            for other in self._others(key, changes[key]) if key in changes else ():
+                with suppress(InputError):
+                    if substance(varied(self.base, changes | {key: other})) != own:
+                        return False
+                    tried = True
+        return tried
 
 
-Keyed = Annotated[dict[str, Any], BeforeValidator(_flattened)]
+def _plain(value: Any) -> Any:
+    """A value that JSON can hold."""
+    if isinstance(value, dict | list):
+        return {k: _plain(v) for k, v in value.items()} if isinstance(value, dict) else list(map(_plain, value))
+    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def _key_problems(section: str, keys: Iterable[str]) -> Problems:
-    problems, seen = [], set()
-    for key in keys:
-        try:
-            path = resolve(key)[0]
-            problems += [(f"{section}.{key}", "sets the same thing as another key")] * (path in seen)
-            seen.add(path)
-        except InputError as error:
-            problems.append((f"{section}.{key}", error.problems[0][1]))
-    return problems
+def _idle_keys(grid: Grid, numbers: Sequence[int], path: Path) -> list[str]:
+    """Refuse a key of the file that changes nothing. A table may well have such a column, which gets a warning."""
+    file, cause = grid.file, "has no effect on these beams: another key overrides it, or their shape has no use for it"
+    own = [*file.set, *file.vary, *(file.sample.ranges if file.sample else ())]
+    columns = [key for key in dict.fromkeys(key for row in grid.rows for key in row.changes) if key not in ("name", "group")]
+    paths = [resolve(key)[0] for key in (*columns, *own[len(file.set) :])]
+    own = [key for key in own if key not in file.set or resolve(key)[0] not in paths]  # else it is their default
+    if idle := [(key, cause) for key in own if grid.is_idle(key, numbers)]:
+        raise InputError(idle, str(path))
+    notes = [f"The column {key} {cause}." for key in columns if grid.is_idle(key, numbers)]
+    flat = [key for key in (*own, *columns) if file.model == "plane" and resolve(key)[0].startswith(OF_SHELLS)]
+    return notes + [f"{key} has no effect on the plane-stress model." for key in flat]
 
 
-class Sample(Record):
-    """Points spread over [low, high] for each key of `ranges`."""
+def _twins(grid: Grid, numbers: Sequence[int], digests: Sequence[int]) -> list[str]:
+    import numpy as np
 
-    method: Annotated[str, choice("latin-hypercube", "sobol")] = "latin-hypercube"
-    count: Annotated[int, whole(1, MAX_CASES)]
-    seed: Annotated[int, whole(0, 2**32)] = 0
-    ranges: Keyed
-
-    def _problems(self) -> Problems:
-        problems = _key_problems("ranges", self.ranges) + [("ranges", "needs at least one key")] * (not self.ranges)
-        for key, ends in self.ranges.items():
-            try:
-                if not isinstance(ends, list) or len(ends) != 2:
-                    raise ValueError("must be [low, high]")
-                (low, unit), (high, other) = map(number_and_unit, ends)
-                if unit != other or not low <= high:
-                    raise ValueError("must be [low, high], both in the same unit")
-            except ValueError as error:
-                problems.append((f"ranges.{key}", str(error)))
-        return problems
-
-    def at(self, point: Iterable[float]) -> dict[str, Any]:
-        """The values at a point of the unit cube. Counts are drawn as whole numbers."""
-        values: dict[str, Any] = {}
-        for (key, ends), share in zip(self.ranges.items(), point):
-            (low, unit), (high, _) = map(number_and_unit, ends)
-            value = float(f"{low + share * (high - low):.5g}")
-            if resolve(key)[0].endswith((".count", ".per_row")):
-                value = min(int(low + share * (high + 1 - low)), int(high))
-            values[key] = f"{value} {unit}" if unit else value
-        return values
-
-    def points(self) -> list[dict[str, Any]]:
-        from scipy.stats import qmc
-
-        sampler = qmc.Sobol if self.method == "sobol" else qmc.LatinHypercube
-        with warnings.catch_warnings(action="ignore", category=UserWarning):  # Sobol prefers powers of two
-            return [self.at(point) for point in sampler(len(self.ranges), rng=self.seed).random(self.count).tolist()]
-
-
-class StudyFile(Record):
-    """The rows of `table`, the points of `sample` and the grid of `vary` are all crossed with one another."""
-
-    name: str = ""
-    base: str | None = None
-    model: Annotated[str, choice(*MODELS)] = "shell"
-    set: Keyed = Field(default_factory=dict)
-    vary: Keyed = Field(default_factory=dict)
-    sample: Sample | None = None
-    table: str | None = None
-
-    def _problems(self) -> Problems:
-        problems = _key_problems("set", self.set) + _key_problems("vary", self.vary)
-        problems += [
-            (f"vary.{k}", "must be a list of values") for k, v in self.vary.items() if not isinstance(v, list) or not v
-        ]
-        if not self.base and not self.table:
-            problems.append(("base", "is required: a beam file or a built-in beam, unless a table gives whole beams"))
-        if not (self.vary or self.sample or self.table):
-            problems.append(("vary", "a study needs [vary], [sample] or a table"))
-        if not problems and self.sample:
-            problems += _key_problems("sample.ranges", [*self.vary, *self.sample.ranges])
-        return problems
-
-
-def read_study_file(path: Path) -> tuple[StudyFile, dict[str, Any]]:
-    """The file, and the data of its base beam. Paths in it are relative to the file."""
-    try:
-        file = StudyFile(**read_toml(path))
-    except InputError as error:
-        raise InputError(error.problems, str(path)) from None
-    if file.base is None:
-        return file, {}
-    beside = path.parent / file.base.replace("\\", "/")
-    return file, load_beam(beside if os.path.isfile(beside) or beside.suffix else file.base).to_dict()
-
-
-def _combinations(file: StudyFile, path: Path) -> Iterator[dict[str, Any]]:
-    rows = read_table(path.parent / file.table.replace("\\", "/")) if file.table else []
-    count = math.prod([len(rows) or 1, file.sample.count if file.sample else 1, *map(len, file.vary.values())])
-    if count > MAX_CASES:
-        raise InputError(f"has {count:,} cases, more than the limit of {MAX_CASES:,}", str(path))
-    named = [{"name": f"row {number}"} | row for number, row in rows] or [{}]
-    for row, point, values in product(
-        named, file.sample.points() if file.sample else [{}], product(*file.vary.values())
-    ):
-        yield row | point | dict(zip(file.vary, values))
+    order = np.argsort(digests, kind="stable")
+    same = np.flatnonzero(np.diff(np.asarray(digests)[order]) == 0)
+    if not len(same):
+        return []
+    first = same[order[same + 1].argmin()]
+    a, b = (grid.combination(numbers[order[i]])[0] for i in (first, first + 1))
+    return [f"{len(same)} of the cases come out identical to an earlier one, as '{b}' does to '{a}'."]
 
 
 def _from_file(path: Path) -> Study:
-    file, base = read_study_file(path)
-    cases, skipped = [], []
-    for number, changes in enumerate(_combinations(file, path), start=1):
-        name, group = (str(changes.pop(label, "")) for label in LABELS)
-        name = f"{name or 'case'} {number}" if not name or file.vary or file.sample else name
+    grid, numbers, digests, skipped = Grid(path), array("i"), array("q"), []
+    for number in range(grid.count):
         try:
-            cases.append(Case(name, varied(base | {"name": name}, file.set | changes), group, changes))
+            digests.append(hash(substance(grid.case(number).beam)))
+            numbers.append(number)
         except InputError as error:
+            name, _, changes, _ = grid.combination(number)
             reason = "; ".join(f"{key}: {cause}" for key, cause in error.problems)
-            skipped.append({"name": name, "parameters": changes, "reason": reason})
-    if not cases:
-        raise InputError(
-            f"none of its {len(skipped)} combinations makes a beam. The first: {skipped[0]['reason']}", str(path)
-        )
-    return Study(file.name or path.stem, cases, file.model, skipped)
+            skipped.append({"name": name, "parameters": _plain(changes), "reason": reason})
+    if not numbers:
+        cause = f"none of its {len(skipped)} combinations makes a beam. The first: {skipped[0]['reason']}"
+        raise InputError(cause, str(path))
+    notes = [*grid.notes, *_idle_keys(grid, numbers, path), *_twins(grid, numbers, digests)]
+    return Study(grid.file.name or path.stem, Cases(grid.case, numbers), grid.file.model, skipped, notes)
 
 
 def load_study(source: Study | str | os.PathLike[str]) -> Study:
     """Read a study file, or take a built-in study by name."""
-    from vierendeel.cases.studies.built_in import STUDIES
-
     if isinstance(source, Study):
         return source
-    if os.path.isfile(source):
-        return _from_file(Path(source))
-    if str(source).lower() not in STUDIES:
+    if os.path.isfile(user_path(source)):
+        return _from_file(user_path(source))
+    if (name := str(source).lower()) not in STUDIES:
         hint = suggestion(str(source), STUDIES) or f"; the built-in studies are {', '.join(STUDIES)}"
         raise InputError(f"'{source}' is neither a file nor a built-in study{hint}")
-    return Study(str(source).lower(), list(STUDIES[str(source).lower()]()))
+    cases = STUDIES[name]()
+    return Study(name, cases if isinstance(cases, Cases) else list(cases))

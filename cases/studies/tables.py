@@ -1,125 +1,117 @@
-"""Tables of beams as people save them: CSV in any dialect, or xlsx, with titles, gaps and units in the header."""
+"""Tables of beams as people keep them: with titles, gaps, a row of units, results and footers."""
 
-import csv
-import io
 import re
-import zipfile
-from itertools import islice
+from contextlib import suppress
+from difflib import get_close_matches
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from vierendeel.cases.reading import sheets
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.reading.limits import MAX_CASES, MAX_TABLE_BYTES
-from vierendeel.cases.reading.text import read_bytes, read_text
-from vierendeel.cases.studies.variation import resolve
+from vierendeel.cases.reading.paths import every_key
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.reading.units import UNITS, number_and_unit, unit_key
+from vierendeel.cases.studies.keys import resolve
+from vierendeel.cases.studies.measured import is_result, measured_value
 
-LABELS = ("name", "group")
+LABELS = {"name": "name", "group": "group", "specimen": "name", "id": "name", "beam": "name", "mark": "name"}
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments")
-MOST_COLUMNS = 500
+SUMS = ("total", "totals", "sum", "mean", "average", "min", "max", "minimum", "maximum", "cov", "count")
 _HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
+_UNITS = {unit for units in UNITS.values() for unit in units}
 
 
-def _column(cell: Any) -> tuple[str, str]:
-    """The key and unit of a heading such as "span [m]". Raises InputError for an unknown key."""
-    match = _HEADING.fullmatch(str(cell).strip())
+class Column(NamedTuple):
+    """`kind` is "key", "label", "remark", "result" or "other"."""
+
+    kind: str
+    key: str
+    unit: str
+
+
+class Row(NamedTuple):
+    number: int
+    changes: dict[str, Any]
+    measured: dict[str, Any]
+
+
+def _kind(key: str) -> str:
+    with suppress(InputError):
+        return "label" if key.lower() in LABELS else "remark" if key.lower() in REMARKS else resolve(key) and "key"
+    return "result" if is_result(key) else "other"
+
+
+def _column(cell: Any) -> Column:
+    """From a heading such as "span [m]", "span, m" or "span_m"."""
+    match = _HEADING.fullmatch(" ".join(str(cell).split()).lstrip("# "))
     assert match
     key, unit = match[1], (match[2] or "").strip()
-    if key.lower() in (*LABELS, *REMARKS):
-        return key.lower(), ""
-    resolve(key)
-    return key, "" if unit == "-" else unit
+    for tail in (re.fullmatch(pattern, key) for pattern in (r"(.+?)(?:, ?| in | / ?)(\S+)", r"(.+)[ _]([^ _]+)")):
+        if tail and not unit and _kind(key) in ("result", "other") and unit_key(tail[2]) in _UNITS:
+            key, unit = tail[1], tail[2]
+    return Column(_kind(key), key, "" if unit in ("-", "–") else unit)
 
 
 def _known(row: list[Any]) -> int:
-    count = 0
-    for cell in row[:MOST_COLUMNS]:
-        try:
-            count += isinstance(cell, str) and bool(_column(cell))
-        except InputError:
-            continue
-    return count
+    texts = (cell for cell in row[: sheets.MOST_COLUMNS] if isinstance(cell, str) and 0 < len(cell) < 200)
+    return sum(_column(cell).kind in ("key", "label", "remark") for cell in texts)
 
 
-def _workbook(path: Path) -> list[list[Any]]:
-    import openpyxl
-
-    raw = io.BytesIO(read_bytes(path, MAX_TABLE_BYTES))
-    try:
-        if sum(item.file_size for item in zipfile.ZipFile(raw).infolist()) > 20 * MAX_TABLE_BYTES:
-            raise InputError(f"unpacks to more than the limit of {20 * MAX_TABLE_BYTES / 1e6:g} MB")
-        sheets = [
-            openpyxl.load_workbook(raw, read_only=True, data_only=values).worksheets[0] for values in (True, False)
-        ]
-        rows: list[list[Any]] = []
-        for sheet in sheets:
-            sheet.reset_dimensions()
-        for values, typed in islice(zip(*(sheet.iter_rows(values_only=True) for sheet in sheets)), 2 * MAX_CASES):
-            if any(value is None and formula is not None for value, formula in zip(values, typed)):
-                raise InputError(
-                    f"row {len(rows) + 1} has a formula with no stored value; open and save it in a spreadsheet"
-                )
-            rows.append(list(values[:MOST_COLUMNS]))
-        return rows
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
-        raise InputError(f"is not an xlsx workbook that can be read ({error})") from None
-
-
-def _delimited(path: Path) -> list[list[Any]]:
-    text = read_text(path, MAX_TABLE_BYTES)
-
-    def split(delimiter: str) -> Any:
-        return csv.reader(io.StringIO(text), delimiter=delimiter)
-
-    try:
-        delimiter = max(",;\t", key=lambda mark: max(map(_known, islice(split(mark), 50)), default=0))
-        rows = list(islice(split(delimiter), 2 * MAX_CASES))
-    except csv.Error as error:
-        raise InputError(f"is not a CSV table: {error}") from None
-    if delimiter == ",":
-        return rows
-    cells = [cell.strip() for row in rows for cell in row]
-    commas = [cell for cell in cells if re.fullmatch(r"[+-]?\d*,\d+([eE][+-]?\d+)?", cell)]
-    grouped = next((cell for cell in cells if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell)), None)
-    if commas and grouped:
-        raise InputError(f"'{grouped}' is ambiguous in a table with decimal commas; leave out thousands separators")
-    # Tabs do not say what a comma means, so "4,000" is left for the reader of numbers to refuse.
-    decimal = set(commas) if delimiter == ";" or any(not re.search(r",\d{3}$", cell) for cell in commas) else set()
-    return [[cell.replace(",", ".") if cell.strip() in decimal else cell for cell in row] for row in rows]
-
-
-def _records(rows: list[list[Any]]) -> list[tuple[int, dict[str, Any]]]:
-    rows = [[(cell.strip() or None) if isinstance(cell, str) else cell for cell in row] for row in rows]
-    top = max(range(min(len(rows), 50)), key=lambda i: _known(rows[i]), default=0)
-    if not rows or not _known(rows[top]):
-        raise InputError('has no header row: head the columns with keys such as "span [m]" or "steel.fy"')
+def _columns(header: list[Any], units: list[Any], measured: str | None, notes: list[str]) -> dict[int, Column]:
     columns, problems, seen = {}, [], set()
-    for i, cell in enumerate(rows[top]):
-        try:
-            if cell is not None:
-                key, _ = columns[i] = _column(cell)
-                target = key if key in (*LABELS, *REMARKS) else resolve(key)[0]
-                problems += [(str(cell), "sets the same thing as an earlier column")] * (target in seen)
-                seen.add(target)
-        except InputError as error:
-            problems += error.problems
-    records, remarks = [], [i for i, (key, _) in columns.items() if key in REMARKS]
-    for number, row in enumerate(rows[top + 1 :], start=top + 2):
-        cells = {i: cell for i, cell in enumerate(row) if cell is not None and i not in remarks}
-        if any(i >= len(rows[top]) or rows[top][i] is None for i in cells):
-            problems.append((f"row {number}", "has a value under no heading; is a decimal comma splitting a number?"))
-        elif cells and not problems:
-            records.append((number, {columns[i][0]: _with_unit(cell, columns[i][1]) for i, cell in cells.items()}))
-    if problems or not records:
-        raise InputError(problems[:20] or "has a header but no beams")
-    return records
+    for i, cell in enumerate(header):
+        if cell is None:
+            continue
+        kind, key, unit = _column(cell)
+        unit = unit or (str(units[i] or "").strip("[]() -–") if i < len(units) else "")
+        if measured and measured.strip().lower() in (key.lower(), str(cell).lower()):
+            kind = "result"
+        elif kind == "result" and (measured or "result" in seen or not (unit or "factor" in key.lower())):
+            kind = "other"
+        elif kind == "label" and key.lower() != LABELS[key.lower()] and "name" in (*seen, *(str(c).lower() for c in header)):
+            kind = "other"
+        target = resolve(key, f"1 {unit}")[0] if kind == "key" else LABELS[key.lower()] if kind == "label" else kind
+        if kind == "other" and ("." in key.strip(".") or get_close_matches(key.lower(), every_key(Beam), 1, 0.8)):
+            try:  # probably a slip of the pen
+                resolve(key)
+            except InputError as error:
+                near = get_close_matches(key.lower(), every_key(Beam), 1, 0.8)
+                problems += [(key, f"unknown key; did you mean '{near[0]}'?")] if near else error.problems
+        problems += [(str(cell), "sets the same thing as an earlier column")] * (kind in ("key", "label") and target in seen)
+        seen.add(target)
+        columns[i] = Column(kind, target if kind == "label" else key, unit)
+    if measured and "result" not in seen:
+        problems.append(("measured", f"there is no column '{measured}'"))
+    if problems:
+        raise InputError(problems[:20])
+    if others := [column.key for column in columns.values() if column.kind == "other"]:
+        notes.append(f"Columns that set nothing were passed over: {', '.join(others)}. Measured loads need a unit.")
+    return columns
+
+
+def _is_number(cell: Any) -> bool:
+    try:
+        return bool(number_and_unit(cell))
+    except ValueError:
+        return False
+
+
+def _is_footer(cells: dict[int, Any], columns: dict[int, Column], names: list[str]) -> bool:
+    """A sum, or a line of words that sets nothing. A bare name like the others is the base beam."""
+    place, first = next(iter(cells.items()))
+    words, named = str(first).strip().lower(), place in columns and columns[place].kind == "label"
+    if words.strip(":. ") in SUMS or words.startswith("#"):
+        return True
+    if len(cells) > 1 or _is_number(first) or (len(columns) == 1 and len(words.split()) < 3):
+        return False
+    like_the_others = any(len(name.split()) >= len(words.split()) for name in names) and ":" not in words
+    return not like_the_others if named else len(words.split()) > 2 or words.endswith(("...", ":")) or ": " in words
 
 
 def _with_unit(cell: Any, unit: str) -> Any:
     """A cell that names its own unit keeps it."""
     if isinstance(cell, str):
-        if not re.fullmatch(r"[-+\d.,\seE]*\d\.?", cell):
+        if not re.fullmatch(r"[-+−\d.,'\seE/]*\d\.?", cell):
             return cell
         if not unit and re.fullmatch(r"[+-]?(0|[1-9]\d*)(\.\d+)?", cell):
             return float(cell) if "." in cell else int(cell)
@@ -128,9 +120,46 @@ def _with_unit(cell: Any, unit: str) -> Any:
     return f"{cell} {unit}" if unit else cell
 
 
-def read_table(path: Path) -> list[tuple[int, dict[str, Any]]]:
-    """Each beam's row number and changes. An empty cell leaves the base beam's value."""
+def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[Row]:
+    rows = [[(cell.strip() or None) if isinstance(cell, str) else cell for cell in row] for row in rows]
+    top = max(range(min(len(rows), sheets.HEADER_WITHIN)), key=lambda i: _known(rows[i]), default=0)
+    if not rows or not _known(rows[top]):
+        raise InputError('has no header row: head the columns with keys such as "span [m]" or "steel.fy"')
+    body = [(n, row) for n, row in enumerate(rows[top + 1 :], start=top + 2) if any(c is not None for c in row) and row != rows[top]]
+    second = [unit_key(str(cell).strip("[]()")) for cell in body[0][1] if cell is not None] if body else []
+    has_units = bool(_UNITS.intersection(second)) and set(second) <= {*_UNITS, "-", "–", "", "unit", "units"}
+    columns = _columns(rows[top], body.pop(0)[1] if has_units else [], measured, notes)
+    records, problems, names = [], [], list[str]()
+    for number, row in body:
+        cells = {i: cell for i, cell in enumerate(row) if cell is not None and (i not in columns or columns[i].kind != "remark")}
+        if cells and _is_footer(cells, columns, names[-20:] or ["B1"]):
+            notes.append(f"Row {number} is not a beam, and was passed over: {str(next(iter(cells.values())))[:40]}")
+            continue
+        if any(i > min(columns) and i not in columns for i in cells):
+            problems.append((f"row {number}", "has a value under no heading; is a decimal comma splitting a number?"))
+        found = [(columns[i], cell) for i, cell in cells.items() if i in columns]
+        changes = {c.key: _with_unit(cell, c.unit) for c, cell in found if c.kind == "key"}
+        changes |= {c.key: f"{cell:g}" if isinstance(cell, float) else str(cell) for c, cell in found if c.kind == "label"}
+        try:
+            results = [measured_value(c.key, _with_unit(cell, c.unit)) for c, cell in found if c.kind == "result"]
+        except ValueError as error:
+            notes.append(f"Row {number} has no measured value: {error}")
+            results = []
+        names += [changes["name"]] if "name" in changes else []
+        records += [Row(number, changes, results[0] if results else {})] * bool(changes)
+    if problems or not records:
+        raise InputError(problems[:20] or "has a header but no beams")
+    return records
+
+
+def read_table(path: Path, sheet: str | None = None, measured: str | None = None) -> tuple[list[Row], list[str]]:
+    """Each beam's row, and notes on what was passed over. An empty cell leaves the base beam's value."""
+    notes: list[str] = []
     try:
-        return _records(_workbook(path) if path.suffix.lower() in (".xlsx", ".xlsm") else _delimited(path))
+        if path.suffix.lower() in (".xlsx", ".xlsm"):
+            return _records(sheets.workbook(path, sheet, _known, notes), measured, notes), notes
+        if sheet is not None:
+            raise InputError([("sheet", "applies to xlsx workbooks only")])
+        return _records(sheets.delimited(path, _known), measured, notes), notes
     except InputError as error:
         raise InputError(error.problems, str(path)) from None

@@ -1,82 +1,151 @@
-"""Changing a beam by dotted keys, by short names, and by ratios such as "h_o/H"."""
+"""Changing a beam's data so that every change acts: what would have overridden it gives way."""
 
 import copy
 from collections.abc import Mapping
-from contextlib import suppress
-from typing import Any
+from graphlib import CycleError, TopologicalSorter
+from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.openings import Cut, sizes_of
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.reading.paths import set_path, split_path
-from vierendeel.cases.reading.schema import key_spelling
+from vierendeel.cases.reading.paths import set_path
 from vierendeel.cases.reading.units import to_base
 from vierendeel.cases.steel import Steel
+from vierendeel.cases.studies.keys import resolve
 
-# Short names in ratios. Those of an opening mean the first one, and h_o is its height or its diameter.
-NUMERATORS = {"l": "span", "h_o": "openings.0.height", "d_o": "openings.0.height", "l_o": "openings.0.length"}
-NUMERATORS |= {"x": "openings.0.x", "e": "openings.0.eccentricity", "s": "openings.0.pitch"}
-DENOMINATORS = {"h": "H", "l": "L", "h_o": "h_o", "d_o": "h_o", "b_f": "b_f"}  # in the order they are applied
-
-
-def resolve(key: str) -> tuple[str, str]:
-    """The dotted path that a key sets, and what its value is a ratio to, if anything."""
-    name, slash, over = (part.strip() for part in key.partition("/"))
-    if slash and key_spelling(over) not in DENOMINATORS:
-        raise InputError([(key, f"a ratio is taken to H, L, h_o or b_f, not to '{over}'")])
-    path, over = NUMERATORS.get(key_spelling(name), name), DENOMINATORS[key_spelling(over)] if slash else ""
-    for prefix in ("", "steel.", "openings.0.", "slab.", "studs.") if "." not in path else ():
-        with suppress(InputError):
-            return ".".join(map(str, split_path(Beam, prefix + path))), over
-    return ".".join(map(str, split_path(Beam, path))), over
+Data = dict[str, Any]
+PLATES = ("flange_width", "flange_thickness", "web_thickness", "root_radius")
+STRENGTHS = ("fy", "fy_flange", "fy_web")
+# What a new value makes out of date
+DISPLACES = {"studs.spacing": ["studs.positions"], "studs.positions": ["studs.spacing", "studs.first"]}
+DISPLACES |= {"steel.ultimate_ratio": ["steel.fu"]}
+DISPLACES |= {f"steel.{part}fy": [f"steel.{part}fy_web", f"steel.{part}fy_flange"] for part in ("", "top.", "bottom.")}
+DISPLACES |= {key: ["studs.resistance"] for key in ("studs.diameter", "studs.height", "studs.fu", "slab.deck_orientation")}
 
 
-def _opening(data: dict[str, Any], path: str) -> dict[str, Any]:
-    """The opening that a path names, or else the first."""
-    index = int(path.split(".")[1]) if path.startswith("openings.") else 0
-    openings = data.get("openings") or []
-    return openings[index] if index < len(openings) and isinstance(openings[index], dict) else {}
+class Change(NamedTuple):
+    key: str
+    path: str
+    over: str
+    value: Any
 
 
-def _put(data: dict[str, Any], path: str, value: Any) -> None:
+def _table(data: Data, path: str) -> Data:
+    """The table that holds a path's last key; an empty one if there is none."""
+    found: Any = data
+    for step in path.split(".")[:-1]:
+        listed = isinstance(found, list) and step.isdecimal() and int(step) < len(found)
+        found = found[int(step)] if listed else found.get(step) if isinstance(found, dict) else None
+    return found if isinstance(found, dict) else {}
+
+
+def _drop(table: Data, *keys: str) -> None:
+    for key in keys:
+        table.pop(key, None)
+
+
+def _clear_steel(data: Data, path: str, value: Any) -> None:
+    """The halves of a section have the last word, and stated plates have it over a name."""
+    table, key = _table(data, path), path.rpartition(".")[2]
+    halves = [table[name] for name in ("top", "bottom") if isinstance(table.get(name), dict)]
+    if key == "section" and not table.get("section"):
+        _drop(table, *PLATES, *(("depth", "parent_depth") if path == "steel.section" else ()))
+    if key == "depth" and len(halves) == 2 and all(half.get("depth") for half in halves):
+        top, bottom = (to_base(half.pop("depth"), "length") for half in halves)
+        halves[0]["depth"] = to_base(value, "length") * top / (top + bottom)
+    for half in halves:
+        if key == "section":
+            _drop(half, "section", "depth", *PLATES)
+        elif key in (*PLATES, *STRENGTHS):
+            _drop(half, *(STRENGTHS if key == "fy" else ()))
+            half[key] = value
+
+
+def _reshape(opening: Data, shape: str) -> None:
+    """Keep the overall size, and give the new shape the keys that it takes."""
+    height = opening.pop("diameter", None) or opening.pop("height", None)
+    length = opening.pop("length", None) or height
+    sizes = {"diameter": height, "height": height, "length": length, "points": opening.pop("points", None)}
+    sizes["flat"] = opening.pop("flat", None) or (length and to_base(length, "length") / 2)
+    _drop(opening, *["corner_radius"] * (shape != "rectangular"))
+    opening |= {key: sizes[key] for key in sizes_of(shape)}
+
+
+def _put(data: Data, path: str, value: Any) -> None:
     """Set a value. A circular opening takes a height as its diameter and has no use for a length."""
-    opening = _opening(data, path) if path.startswith("openings.") else {}
-    if str(opening.get("shape", "")).strip().lower() == "circular":
-        if path.endswith(".length"):
+    table, key = _table(data, path), path.rpartition(".")[2]
+    if path.startswith("openings.") and str(table.get("shape", "")).strip().lower() == "circular":
+        if key == "length":
             return
         path = path.replace(".height", ".diameter")
+    if path.startswith("steel.") and value is not None:
+        _clear_steel(data, path, value)
+    if path.startswith("steel.") or table.get(key) != value:
+        for other in DISPLACES.get(path, ()):
+            _drop(_table(data, other), other.rpartition(".")[2])
     set_path(Beam, data, path, value)
-    if path.endswith(".shape") and opening:
-        size = opening.pop("diameter", None) or opening.pop("height", None)
-        if str(value).strip().lower() == "circular":
-            opening |= {"diameter": size, "length": None, "corner_radius": None}
-        else:
-            opening |= {"height": size, "length": opening.get("length") or size}
+    if key == "shape" and table:
+        _reshape(table, str(value).strip().lower())
 
 
-def _reference(data: dict[str, Any], path: str, over: str) -> float:
+def _reference(data: Data, path: str, over: str) -> float:
     if over in ("H", "b_f"):
         section = Steel(**data.get("steel", {})).resolved
-        return section.depth if over == "H" else section.top.flange_width
-    opening = _opening(data, path)
+        gain = Cut(**data["cut"]).gain(section.depth) if data.get("cut") and not path.startswith("cut.") else 0.0
+        return section.depth + gain if over == "H" else section.top.flange_width
+    own = ".".join(path.split(".")[:2]) if path.startswith("openings.") else "openings.0"
+    opening = _table(data, f"{own}.x") or _table(data, "cut.pitch")
     value = data.get("span") if over == "L" else opening.get("diameter") or opening.get("height")
     if value is None:
         raise ValueError(f"is a ratio to {over}, which is not given")
     return to_base(value, "length")
 
 
+def _sets(path: str) -> str:
+    """Which of the references a path changes."""
+    key = path.rpartition(".")[2]
+    if path.startswith(("openings.", "cut.")):
+        return "h_o" if key in ("height", "diameter") else ""
+    return "L" if path == "span" else {"depth": "H", "flange_width": "b_f"}.get(key, "") * path.startswith("steel.")
+
+
+def _in_order(changes: Mapping[str, Any]) -> list[Change]:
+    """Plain values from the general to the particular, then each ratio after those that set its reference."""
+
+    def rank(change: Change) -> tuple[bool, int, bool, bool]:
+        key = change.path.rpartition(".")[2]
+        displacing = change.path in DISPLACES
+        return key != "shape", change.path.count("."), key != "section", not displacing
+
+    every = {change.path: change for key, value in changes.items() for change in [Change(key, *resolve(key, value), value)]}
+    plain, ratios = ([change for change in every.values() if bool(change.over) == kind] for kind in (False, True))
+    before = {a.path: [b.path for b in ratios if _sets(b.path) == a.over and b is not a] for a in ratios}
+    try:
+        return sorted(plain, key=rank) + [every[path] for path in TopologicalSorter(before).static_order()]
+    except CycleError as error:
+        keys = " and ".join(dict.fromkeys(every[path].key for path in error.args[1]))
+        raise InputError([(keys, "are ratios to one another; give one of them as a length")]) from None
+
+
 def varied(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Beam:
-    """The base beam's data with changes made: shapes first, then plain values, then ratios."""
-    data, order = copy.deepcopy(dict(base)), ["", *DENOMINATORS.values()]
-    steps = [(key, *resolve(key), value) for key, value in changes.items()]
-    for key, path, over, value in sorted(steps, key=lambda s: (order.index(s[2]), not s[1].endswith(".shape"))):
+    """The beam that the base's data make once they are changed."""
+    data = copy.deepcopy(dict(base))
+    for key, path, over, value in _in_order(changes):
         try:
-            _put(
-                data,
-                path,
-                round(to_base(value, "ratio") * _reference(data, path, over), 6) if over else copy.deepcopy(value),
-            )
+            size = round(to_base(value, "ratio") * _reference(data, path, over), 6) if over else copy.deepcopy(value)
+            _put(data, path, size)
         except InputError:
             raise
         except (ValueError, TypeError, AttributeError) as error:
             raise InputError([(key, str(error))]) from None
     return Beam(**data)
+
+
+def substance(beam: Beam) -> str:
+    """What a beam is, however its file puts it."""
+    steel, studs = beam.steel, beam.studs
+    rest = beam.model_dump(exclude={"name", "source", "inferred", "steel", "cut", "openings", "studs", "stiffeners"})
+    metal = beam.section, beam.parent_depth, steel.E, steel.hardening_curve(beam.section.top.fy_web), beam.plates
+    connection = studs and (studs.model_dump(exclude={"spacing", "first", "positions", "fu"}), beam.stud_rows)
+    stated = beam.analysis.stated_stop, beam.analysis.states_imperfection
+    return repr((rest, metal, beam.holes, connection, beam.stud_resistance, stated))

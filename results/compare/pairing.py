@@ -1,75 +1,96 @@
 """Setting a method beside the finite-element quantity that it predicts."""
 
-from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.fe.summary import Summary
 from vierendeel.methods.method import Check, MethodResult
 
 QUANTITIES = {
     "criterion": "shear at l_o/60",
     "ultimate": "ultimate shear",
     "post-peak": "shear in the post at the shell's peak",
+    "collapse": "load at collapse",
     "shear-share": "top tee's share of the shear",
     "deflection": "elastic deflection",
 }
 
 
-def pair(beam: Beam, fe: Mapping[str, Any], result: MethodResult) -> dict[str, Any]:
-    """The method's and the FE value (kN, mm or a share), their ratio, and the `standing` of that ratio.
+@dataclass(frozen=True)
+class Pair:
+    """A method's and the FE value (kN, mm or a share), and their ratio.
 
-    The standing is "scored", "out of range", "other mechanism", "unpaired", "not applicable" or "failed".
+    `standing` is "scored", "out of range", "other mechanism", "unpaired", "not applicable" or "failed". A rule set
+    also has the check that `governs` it, beside the FE `mechanism`. `faulty` marks a user's function that went wrong.
     """
+
+    standing: str
+    note: str = ""
+    value: float | None = None
+    place: str | None = None
+    in_range: bool | None = None
+    fe: float | None = None
+    ratio: float | None = None
+    unsafe: bool | None = None
+    governs: str | None = None
+    mechanism: str | None = None
+    faulty: bool | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: value for key, value in asdict(self).items() if value is not None}
+
+
+def paired_check(fe: Summary, result: MethodResult) -> Check:
+    """The check at the opening that failed, or else the one that governs."""
+    failed = fe.opening if result.method.predicts != "ultimate" or fe.mechanism_opening is None else fe.mechanism_opening
+    return next((c for c in result.checks if c.opening is not None and c.opening == failed), result.governing)
+
+
+def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
     if not result.checks:
-        return {"standing": "not applicable", "note": result.reason}
-    check = next(
-        (c for c in result.checks if c.opening is not None and c.opening == fe.get("opening")), result.governing
-    )
-    unit = 1e3 if result.method.gives_resistance else 1.0
-    found = {"value": check.value / unit, "place": check.place, "in_range": not check.limits_passed}
-    if fe["status"] not in ("criterion", "peak"):
-        return found | {"standing": "failed", "note": fe["reason"]}
-    value = _fe_value(beam, fe, result.method.predicts, check)
+        return Pair("not applicable", result.reason, faulty=result.faulty or None)
+    check, method = paired_check(fe, result), result.method
+    unit = 1e3 if method.gives_resistance else 1.0
+    found = Pair("unpaired", "", check.value / unit, check.place, not check.limits_passed)
+    if method.predicts == "collapse":
+        found = replace(found, governs=check.mode, mechanism=fe.mechanism)
+    if not fe.finished:
+        return replace(found, standing="failed", note=fe.reason)
+    value = _fe_value(beam, fe, method.predicts, check)
     if isinstance(value, str):
-        return found | {"standing": "unpaired", "note": value}
+        return replace(found, note=value)
     ratio = check.value / value
-    found |= {
-        "fe": value / unit,
-        "ratio": ratio,
-        "unsafe": bool(ratio > 1 if result.method.gives_resistance else ratio < 1),
-    }
-    if not _same_failure(fe, result.method.predicts, check):
-        return found | {"standing": "other mechanism", "note": f"FE mechanism: {fe['mechanism']}"}
-    return found | {
-        "standing": "out of range" if check.limits_passed else "scored",
-        "note": "; ".join(check.limits_passed),
-    }
+    found = replace(found, fe=value / unit, ratio=ratio, unsafe=bool(ratio > 1 if method.gives_resistance else ratio < 1))
+    if not _same_failure(fe, method.predicts, check):
+        return replace(found, standing="other mechanism", note=f"FE mechanism: {fe.mechanism}")
+    return replace(found, standing="out of range" if check.limits_passed else "scored", note="; ".join(check.limits_passed))
 
 
-def _fe_value(beam: Beam, fe: Mapping[str, Any], predicts: str, check: Check) -> float | str:
+def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | str:
     """The FE quantity in N and mm, or why this analysis does not give it."""
     if predicts == "deflection":
-        return float(fe["elastic_deflection_mm"])
+        return fe.elastic_deflection_mm or "no deflection at mid-span"
     if predicts == "shear-share":
-        return "no shear at the opening" if fe["bottom_shear_share"] is None else 1 - fe["bottom_shear_share"]
-    if predicts == "criterion" and beam.analysis.until == "deflection":
-        return 'needs until = "criterion" or "peak"'
-    if predicts == "ultimate" and fe["status"] != "peak" and beam.analysis.until != "deflection":
-        return 'needs until = "peak"'
-    if predicts == "post-peak" and not (fe["status"] == "peak" and fe["model"] == "shell" and beam.imperfection):
+        return "no shear at the opening" if fe.bottom_shear_share is None else 1 - fe.bottom_shear_share
+    stated = beam.analysis.until == "deflection"
+    if predicts == "criterion" and (stated or fe.criterion_met_by == "slope"):
+        return 'needs until = "criterion" or "peak"' if stated else "l_o/60 was met by slope alone, with no mechanism"
+    if predicts == "post-peak" and not (fe.status == "peak" and fe.model == "shell" and beam.imperfection):
         return 'needs an imperfect shell and until = "peak"'
-    if not statics.actions(statics.applied(beam), beam.span, check.x)[0]:
+    factor = fe.failure_load_factor if predicts == "criterion" else fe.load_factor if stated else fe.collapse_factor
+    if not factor:
+        return 'needs until = "peak"' if factor is None else "the beam fails under its own weight"
+    if predicts == "collapse":
+        return factor * sum(patch.force for patch in statics.applied(beam))
+    if abs(statics.actions(statics.applied(beam), beam.span, check.x)[0]) < 1e-6 * statics.applied(beam)[0].force:
         return f"no shear at the {check.place}"
-    return statics.shear_at(beam, check.x, fe["failure_load_factor" if predicts == "criterion" else "load_factor"])
+    return statics.shear_at(beam, check.x, factor)
 
 
-def _same_failure(fe: Mapping[str, Any], predicts: str, check: Check) -> bool:
+def _same_failure(fe: Summary, predicts: str, check: Check) -> bool:
     """An opening's method covers bending and shear there too, so any yielding at that opening is its failure."""
     if predicts == "post-peak":
-        return str(fe["mechanism"]).startswith("web-post")
-    return (
-        predicts not in ("criterion", "ultimate")
-        or fe["mechanism"] == "vierendeel"
-        or fe["mechanism_opening"] == check.opening
-    )
+        return str(fe.mechanism).startswith("web-post")
+    return predicts not in ("criterion", "ultimate") or fe.mechanism == "vierendeel" or fe.mechanism_opening == check.opening

@@ -27,13 +27,9 @@ def _plates(peer: Peer, element: str) -> Iterator[str]:
         for e in np.flatnonzero(peer.plate_of == i):
             yield ", ".join(map(str, [e + 1, *peer.elements[e] + 1]))
         yield from (f"*MATERIAL, NAME=M{i}", "*ELASTIC", f"{plate.young:.8g}, {plate.poisson:g}")
-        if plate.fy:
-            yield from ("*PLASTIC", f"{plate.fy:.8g}, 0.")
-            if plate.hardening and plate.cap > plate.fy:
-                yield from (
-                    f"{plate.cap:.8g}, {(plate.cap - plate.fy) / plate.hardening:.8g}",
-                    f"{plate.cap:.8g}, 100.",
-                )
+        if plate.curve:
+            points = [*plate.curve, (100.0, plate.curve[-1][1])]
+            yield from ("*PLASTIC", *(f"{stress:.8g}, {strain:.8e}" for strain, stress in points))
         yield from (
             f"*{'SHELL' if peer.shell else 'SOLID'} SECTION, ELSET=PLATE{i}, MATERIAL=M{i}",
             f"{plate.thickness:.8g}",

@@ -7,7 +7,7 @@ import numpy as np
 
 from vierendeel.results.exports.peer import Peer
 
-NOTES = ["Steel hardens without the cap on its stress, and there is no limit on plastic strain."]
+NOTES = ["Steel hardens along one straight line with no cap on its stress, and there is no limit on plastic strain."]
 PLANE_NOTES = ["The eight-node plane-stress elements have small displacements only."]
 
 
@@ -18,7 +18,7 @@ def script(peer: Peer, steps: int = 20) -> str:
         "shell": peer.shell,
         "nodes": peer.nodes.round(7).tolist(),
         "elements": np.column_stack((peer.plate_of, peer.elements)).tolist(),
-        "plates": [plate[:5] for plate in peer.plates],
+        "plates": [[*plate[:3], *plate.bilinear] for plate in peer.plates],
         "fixed": [
             [int(node), *peer.fixed[node].astype(int).tolist()] for node in np.flatnonzero(peer.fixed.any(axis=1))
         ],

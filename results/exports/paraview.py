@@ -1,7 +1,6 @@
 """VTU files with a .pvd index, for ParaView."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 
 import meshio
@@ -9,13 +8,11 @@ import numpy as np
 
 from vierendeel.fe.solution import LEVELS
 from vierendeel.results.quantities import LABELS
+from vierendeel.results.solved import Solved
 from vierendeel.results.store.writing import write, written_aside
 
-if TYPE_CHECKING:
-    from vierendeel.results.result import Result
 
-
-def write_vtu(result: "Result", path: Path, step: int | None = None) -> Path:
+def write_vtu(result: Solved, path: Path, step: int | None = None) -> Path:
     """One load step, or for a buckling result one mode, counted from 0."""
     source = result.modes if result.modes and not result.has_fields else result.fields
     cells: dict[str, list[np.ndarray]] = {"part": [source.part]}
@@ -24,14 +21,14 @@ def write_vtu(result: "Result", path: Path, step: int | None = None) -> Path:
     else:
         movement = result.fields.displacements[result.step(step)]
         cells |= {name: [result.field(name, step)] for name in LABELS} | {"thickness": [result.fields.thickness]}
-        for level in LEVELS if result.fe["model"] == "shell" else ():
+        for level in LEVELS if result.summary.model == "shell" else ():
             cells |= {f"{name}_{level}": [result.field(name, step, level)] for name in LABELS}
     with written_aside(path) as aside:
         meshio.Mesh(source.nodes, [("quad", source.quads)], {"displacement": movement}, cells).write(aside, "vtu")
     return path
 
 
-def write_series(result: "Result", path: Path) -> Path:
+def write_series(result: Solved, path: Path) -> Path:
     """Every step, in a folder named after the index. ParaView's time is the step's number."""
     root = ElementTree.Element("VTKFile", type="Collection", version="0.1")
     collection = ElementTree.SubElement(root, "Collection")

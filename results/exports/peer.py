@@ -7,13 +7,15 @@ import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.slab import CURVES
 from vierendeel.fe.analysis import imperfect_model
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.model.assembly import Model, element_materials
-from vierendeel.fe.model.connection import CURVES, Link
+from vierendeel.fe.model.connection import Link
 from vierendeel.fe.model.spreading import RX, RZ, UY, Gauge
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)
@@ -21,14 +23,21 @@ Terms = list[tuple[int, int, float]]  # node, component, weight
 
 
 class Plates(NamedTuple):
-    """Elements that share a thickness and a material. `fy` is zero for the elastic slab."""
+    """Elements that share a thickness and a material. `curve` pairs plastic strain with stress; the slab has none."""
 
     thickness: float
     young: float
     poisson: float
-    fy: float
-    hardening: float
-    cap: float
+    curve: list[list[float]]
+
+    @property
+    def bilinear(self) -> tuple[float, float]:
+        """The yield stress, and the slope of the stress against plastic strain up to the curve's end or to 5 %."""
+        if not self.curve:
+            return 0.0, 0.0
+        strains, stresses = np.transpose(self.curve)
+        reach = min(strains[-1], 0.05) or 1.0
+        return float(stresses[0]), float(np.interp(reach, strains, stresses) - stresses[0]) / reach
 
 
 class Spring(NamedTuple):
@@ -124,10 +133,12 @@ def _travel(model: Model, measures: Measures) -> float:
 def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool) -> Peer:
     """The whole beam with its imperfection. `rotations` says whether the solver's equations can hold them."""
     warm_up()
+    if kind == "plane" and any(hole.reinforcement or hole.ring for hole in beam.holes):
+        raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
     model = imperfect_model(beam, kind, whole=True)[0]
     mesh, measures, rows = model.mesh, Measures.of(beam, model.mesh), element_materials(beam, model.mesh)
     rows[rows[:, materials.KIND] != materials.STEEL, materials.YIELD :] = 0.0
-    described = np.column_stack((mesh.thickness.round(2), rows[:, materials.YOUNG : materials.CAP + 1]))
+    described = np.column_stack((mesh.thickness.round(2), rows))
     plates, plate_of = np.unique(described, axis=0, return_inverse=True)
     fixed = model.structure.fixed
     nodes, elements, fixed = (
@@ -146,7 +157,7 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool) -> Pee
             beam.analysis.concrete != "elastic"
         )
         notes.append("Studs follow a piecewise linear Gattesco curve, and unload along it.")
-    sections = [Plates(*row) for row in plates.tolist()]
+    sections = [Plates(float(row[0]), *row[1:][[materials.YOUNG, materials.POISSON]].tolist(), materials.curve_of(row[1:]).tolist()) for row in plates]
     loads = -model.dead[:, UY], -model.load[:, UY]
     return Peer(
         beam,

@@ -1,20 +1,29 @@
 """What a picture shows, as plain arrays that PyVista, Plotly and Matplotlib can all draw."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from matplotlib import colormaps
+from matplotlib.colors import to_hex
+from matplotlib.ticker import MaxNLocator
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.meshes.parts import Part
+from vierendeel.results.display import Display
+from vierendeel.results.pictures import marks
+from vierendeel.results.pictures.smoothing import Plates
 from vierendeel.results.quantities import ALL_LEVELS, LABELS, element_values, one_of
-
-if TYPE_CHECKING:
-    from vierendeel.results.result import Result
+from vierendeel.results.solved import Solved
 
 # Where a field means nothing for one material, that material shows its nearest counterpart.
-FOR_STEEL = {"crack_strain": "plastic_strain", "crushing": "plastic_strain"}
-FOR_CONCRETE = {"von_mises": "principal_min", "plastic_strain": "crack_strain"}
+COUNTERPARTS = {
+    "Steel": {"crack_strain": "plastic_strain", "crushing": "plastic_strain"},
+    "Concrete": {"von_mises": "principal_min", "plastic_strain": "crack_strain"},
+}
+DAMAGE = {"plastic_strain": "YlOrRd", "crack_strain": "Blues", "crushing": "Purples"}  # grey where there is none
+FIGURES = ("stress", "elevation", "curve", "utilisation", "studs")
+INTACT = "#e3e6e9"
 
 
 @dataclass(frozen=True)
@@ -28,98 +37,143 @@ class View:
     mode: int | None = None
     studs: bool = False
     zoom: bool = False
+    smooth: bool = True
+    figure: str = "stress"
+    width: float | None = None
 
     def __post_init__(self) -> None:
         one_of("field", self.field, tuple(LABELS))
         one_of("level", self.level, ALL_LEVELS)
+        one_of("figure", self.figure, FIGURES)
         if self.scale is not None and not 0 <= self.scale < 1e6:
             raise InputError([("scale", f"must be zero or more, not {self.scale}")])
 
 
-class Layer(NamedTuple):
-    """One material: its elements, their values, and a colour scale that holds for every step."""
+class Scale(NamedTuple):
+    """Bands between round `levels`, each with its colour. Stored values are divided by `size`."""
 
+    field: str
     title: str
-    quads: np.ndarray
+    levels: list[float]
+    colours: list[str]
+    size: float
+
+
+class Layer(NamedTuple):
+    """One material. `values` belong to the nodes of its plates, and lie within a scale that holds for every step."""
+
+    scale: Scale
+    plates: Plates
     values: np.ndarray
-    limits: tuple[float, float]
-    colours: str
+    elements: np.ndarray  # which of the mesh
 
 
 class Frame(NamedTuple):
     points: np.ndarray
     layers: list[Layer]
+    marks: list[marks.Mark]
     caption: str
+    note: str
 
 
-def default_scale(result: "Result") -> float:
+def default_scale(result: Solved) -> float:
     """A round factor that makes the deflection about half the beam's depth."""
     largest = max(float(np.abs(result.fields.displacements[result.step()]).max()), 1e-9)
-    return max(float(f"{0.45 * result.beam.section.depth / largest:.1g}"), 1.0)
+    return max(float(f"{0.4 * result.beam.section.depth / largest:.1g}"), 1.0)
 
 
-def focus(result: "Result") -> tuple[float, float]:
+def focus(result: Solved) -> tuple[float, float]:
     """The stretch of the span where the beam fails."""
-    beam, x = result.beam, result.fe.get("mechanism_x_mm")
+    beam, x = result.beam, result.summary.mechanism_x_mm if result.has_fields else None
     if x is None:
-        x = beam.holes[result.fe.get("opening") or 0].x if beam.holes else beam.span / 2
-    reach = (
-        max((hole.length / 2 for hole in beam.holes if hole.left < x < hole.right), default=0)
-        + 1.2 * beam.section.depth
-    )
+        opening = result.summary.opening if result.has_fields else None
+        x = beam.holes[opening or 0].x if beam.holes else beam.span / 2
+    reach = max((h.length / 2 for h in beam.holes if h.left < x < h.right), default=0) + 1.5 * beam.section.depth
+    x = min(max(x, beam.ends[0] + 0.8 * reach), beam.ends[1] - 0.8 * reach)
     return x - reach, x + reach
 
 
-def _shown(nodes: np.ndarray, quads: np.ndarray, part: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def materials(nodes: np.ndarray, quads: np.ndarray, part: np.ndarray) -> dict[str, np.ndarray]:
     """Steel, and the slab with its near half cut away so that it hides nothing."""
-    return part != Part.SLAB, (part == Part.SLAB) & (nodes[quads, 2].mean(axis=1) <= 1e-6)
+    found = {"Steel": part != Part.SLAB, "Concrete": (part == Part.SLAB) & (nodes[quads, 2].mean(axis=1) <= 1e-6)}
+    return {name: chosen for name, chosen in found.items() if chosen.any()}
 
 
-def frame(result: "Result", view: View) -> Frame:
+def _banded(field: str, title: str, low: float, high: float, palette: str, size: float = 1.0) -> Scale:
+    """Every palette runs steadily from dark to light or back, so it reads in grey too."""
+    levels = np.array(MaxNLocator(10, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)).round(12).tolist()
+    start = 0.2 if field in DAMAGE else 0.0
+    colours = [to_hex(colour) for colour in colormaps[palette](np.linspace(start, 1, len(levels) - 1))]
+    if field in DAMAGE:  # a first band for what has not yielded, cracked or crushed
+        first = 1.0 if field == "crushing" else levels[1] / 10
+        levels = [0.0, first, *(level for level in levels if level > first)]
+        colours = [INTACT, *colours[len(colours) - len(levels) + 2 :]]
+    return Scale(field, title, levels, colours, size)
+
+
+def scale_of(result: Solved, material: str, chosen: np.ndarray, field: str, level: str) -> Scale:
+    field, show = COUNTERPARTS[material].get(field, field), Display(result.beam.units)
+    size = show.size("MPa") if field not in DAMAGE else 1.0
+    last = element_values(result.fields.values[result.step()][chosen], field, level) / size
+    low, high = min(float(last.min()), 0.0), max(float(last.max()), 0.0)
+    palette = DAMAGE.get(field) or ("viridis" if material == "Steel" else "cividis")
+    if field.startswith("stress_"):
+        low, high, palette = -max(-low, high), max(-low, high), "RdBu_r" if material == "Steel" else "PuOr_r"
+    elif field == "principal_min":
+        high, palette = 0.0, palette + "_r"
+    elif field in DAMAGE:
+        high = max(high, 2.0 if field == "crushing" else 1e-3)
+    title = f"{material}: {LABELS[field].replace('MPa', show.unit('MPa'))}"
+    return _banded(field, title, low, high if high > low else low + 1e-3, palette, size)
+
+
+def caption_of(result: Solved, step: int) -> str:
+    fe, path, show = result.summary, result.path, Display(result.beam.units)
+    load = f"{result.beam.name}: load factor {path.load_factor[step]:.4g}, shear {show(path.shear[step], 'N')}"
+    if not fe.finished or step != fe.stop_step:
+        return f"{load}, step {step}" + " (NOT CONVERGED)" * (not fe.finished)
+    place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
+    return f"{load}. {fe.reason[0].upper()}{fe.reason[1:]}: {fe.mechanism}{place}"
+
+
+def frame(result: Solved, view: View) -> Frame:
     if view.mode is not None or (not result.has_fields and result.modes):
         return _mode_frame(result, view)
-    fields, step, layers = result.fields, result.step(view.step), []
-    materials = zip(("Steel", "Concrete"), _shown(fields.nodes, fields.quads, fields.part), (FOR_STEEL, FOR_CONCRETE))
-    for material, chosen, swap in materials:
-        if chosen.any():
-            name = swap.get(view.field, view.field)
-            values, last = (element_values(fields.values[i][chosen], name, view.level) for i in (step, result.step()))
-            limits = min(float(last.min()), 0.0), max(float(last.max()), 0.0)
-            colours = "viridis" if material == "Steel" else "cividis"
-            if name.startswith("stress_"):
-                limits, colours = (
-                    (-max(np.abs(limits)), max(np.abs(limits))),
-                    "RdBu_r" if material == "Steel" else "PuOr_r",
-                )
-            elif name == "principal_min":
-                limits, colours = (limits[0], 0.0), colours + "_r"
-            limits = limits if limits[1] > limits[0] else (0.0, 1e-3)
-            layers.append(Layer(f"{material}: {LABELS[name]}", fields.quads[chosen], values, limits, colours))
-    scale = default_scale(result) if view.scale is None else view.scale
-    level = {"envelope": ", worst through the thickness"}.get(view.level, f", {view.level} surface")
-    caption = f"{result.beam.name}: step {step}, V = {result.path.shear[step] / 1e3:.1f} kN, displacements x {scale:g}"
-    caption += level * (result.fe["model"] == "shell") + " (NOT CONVERGED)" * (result.fe["status"] == "not_converged")
-    return Frame(fields.nodes + scale * fields.displacements[step], layers, caption)
+    fields, step, layers, show = result.fields, result.step(view.step), [], Display(result.beam.units)
+    for material, chosen in materials(fields.nodes, fields.quads, fields.part).items():
+        scale = scale_of(result, material, chosen, view.field, view.level)
+        plates = Plates.of(fields.quads, fields.part, chosen, view.smooth)
+        values = plates.at_nodes(element_values(fields.values[step][chosen], scale.field, view.level)) / scale.size
+        layers.append(Layer(scale, plates, values, chosen))
+    factor = default_scale(result) if view.scale is None else view.scale
+    points, path = fields.nodes + factor * fields.displacements[step], result.path
+    surface = marks.Surface(result.beam, fields.nodes, fields.quads, fields.part, points)
+    level = {"envelope": " Worst value through the thickness."}.get(view.level, f" Values on the {view.level} surface.")
+    drawn, note = marks.supports_and_loads(surface), f"Displacements × {factor:g}." + level * (result.summary.model == "shell")
+    if len(path.stud_x) and view.studs:
+        drawn += marks.studs(surface, path.stud_shear[step], path.stud_pull[step], "stud force")
+        note += f" Arrows: force on one stud, up to {show(np.hypot(path.stud_shear, path.stud_pull)[step].max(), 'N', '.3g')}."
+    elif len(path.stud_x) and view.field in DAMAGE:
+        drawn += marks.studs(surface, path.stud_slip[step], 0 * path.stud_x, "stud slip")
+        note += f" Arrows: slip of the studs, up to {show(np.abs(path.stud_slip[step]).max(), 'mm', '.2g')}."
+    return Frame(points, layers, drawn, caption_of(result, step), note)
 
 
-def _mode_frame(result: "Result", view: View) -> Frame:
+def _mode_frame(result: Solved, view: View) -> Frame:
     modes, number = result.modes, 1 if view.mode is None else view.mode
     if modes is None or not 1 <= number <= len(modes.load_factors):
         count = len(modes.load_factors) if modes else 0
         raise InputError([("mode", f"the result holds {count} buckling modes; `vierendeel buckle --modes` finds more")])
-    shape, chosen = modes.shapes[number - 1], np.logical_or(*_shown(modes.nodes, modes.quads, modes.part))
-    size = np.linalg.norm(shape, axis=1)[modes.quads[chosen]].mean(axis=1)
-    layer = Layer("Movement, as a share of the largest", modes.quads[chosen], size, (0.0, 1.0), "viridis")
-    scale = result.beam.section.depth / 8 if view.scale is None else view.scale
+    shape, chosen = modes.shapes[number - 1], np.any(list(materials(modes.nodes, modes.quads, modes.part).values()), axis=0)
+    plates, scale = Plates.of(modes.quads, modes.part, chosen), _banded("", "Movement, as a share of the largest", 0, 1, "viridis")
+    factor = result.beam.section.depth / 8 if view.scale is None else view.scale
+    points = modes.nodes + factor * shape
+    drawn = marks.supports_and_loads(marks.Surface(result.beam, modes.nodes, modes.quads, modes.part, points))
     caption = f"{result.beam.name}: buckling mode {number}, load factor {modes.load_factors[number - 1]:.5g}"
-    return Frame(modes.nodes + scale * shape, [layer], caption)
+    layer = Layer(scale, plates, np.linalg.norm(shape, axis=1)[plates.nodes], chosen)
+    return Frame(points, [layer], drawn, caption, "The size of a mode has no meaning.")
 
 
-def stud_arrows(result: "Result", view: View, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Where each row of studs stands on the deformed flange, and the force on one stud in kN."""
-    path, fields, step = result.path, result.fields, result.step(view.step)
-    flange = np.unique(fields.quads[fields.part == Part.TOP_FLANGE])
-    flange = flange[np.argsort(fields.nodes[flange, 0])]
-    x, y = (np.interp(path.stud_x, fields.nodes[flange, 0], points[flange, axis]) for axis in (0, 1))
-    front = np.full(len(x), points[flange, 2].max() + 1)
-    return np.column_stack((x, y, front)), np.column_stack((path.stud_shear[step], path.stud_pull[step], 0 * x)) / 1e3
+def banded(layer: Layer) -> np.ndarray:
+    """A layer's values on a scale on which band i runs from i to i + 1, for renderers whose bands are all equal."""
+    return np.interp(layer.values, layer.scale.levels, range(len(layer.scale.levels)))

@@ -1,99 +1,102 @@
-"""Graphs of one beam. Figures are made without pyplot, so they need no screen and leave no global state."""
+"""Graphs of one beam."""
 
-import io
-from typing import TYPE_CHECKING
+from collections.abc import Mapping
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from vierendeel.cases import statics
+from vierendeel.cases.beam import Beam
+from vierendeel.methods.codes.assessment import Assessment
+from vierendeel.methods.method import MethodResult
+from vierendeel.results.display import Display
+from vierendeel.results.pictures.style import COLOURS, MARKERS, new_figure, styled
+from vierendeel.results.solved import Solved
 
-if TYPE_CHECKING:
-    from vierendeel.results.checked import Checked
-    from vierendeel.results.result import Result
-
-# The palette of Okabe and Ito, which colour-blind readers can tell apart
-COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999")
-
-
-def new_figure(width: float, height: float, rows: int = 1, columns: int = 1) -> tuple[Figure, list[Axes]]:
-    figure = Figure(figsize=(width, height), layout="constrained")
-    panels = list(figure.subplots(rows, columns, squeeze=False).flat)
-    for axes in panels:
-        axes.set_prop_cycle(color=COLOURS)
-        axes.spines[["top", "right"]].set_visible(False)
-        axes.grid(color="#e6e6e6", linewidth=0.6)
-        axes.set_axisbelow(True)
-    return figure, panels
+DASHES = ("-", "--", "-.", ":")
 
 
-def figure_bytes(figure: Figure, kind: str) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format=kind, dpi=150)
-    return buffer.getvalue()
+def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
+    """Shear against Δ, or against the mid-span deflection where no opening has shear; and the names of both axes."""
+    path, fe, show = result.path, result.summary, Display(result.beam.units)
+    shear, length, force = path.shear / show.size("N"), show.unit("mm"), show.unit("N")
+    if fe.opening is None or (fe.finished and fe.failure_shear_kN is None):
+        return path.deflection / show.size("mm"), shear, f"Mid-span deflection, {length}", f"Shear at the support, {force}"
+    return path.delta[:, fe.opening] / show.size("mm"), shear, f"Δ across opening {fe.opening}, {length}", f"Shear, {force}"
 
 
-def plain(text: object) -> str:
-    """A user's words, kept from being read as mathematics."""
-    return str(text).replace("$", r"\$")
-
-
-def curve_of(result: "Result") -> tuple[np.ndarray, np.ndarray, str]:
-    """Shear in kN against Δ, or against the mid-span deflection for a beam without openings."""
-    path, opening = result.path, result.fe["opening"]
-    if opening is None:
-        return path.deflection, path.shear / 1e3, "Mid-span deflection, mm"
-    return path.delta[:, opening], path.shear / 1e3, f"Δ across opening {opening}, mm"
-
-
-def load_curve(result: "Result") -> Figure:
-    figure, (axes,) = new_figure(5.6, 3.8)
-    (x, shear, label), fe = curve_of(result), result.fe
-    axes.plot(x, shear, "o-", markersize=3, label="FE" + " (not converged)" * (fe["status"] == "not_converged"))
-    if fe["opening"] is not None:
-        axes.plot(
-            result.path.net_delta[:, fe["opening"]], shear, "--", color=COLOURS[0], linewidth=1, label="net of slope"
-        )
-        limit = result.beam.holes[fe["opening"]].equivalent_length / 60
-        if limit < 2 * x.max():
+@styled
+def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Figure:
+    """`methods` are shears in kN to set beside it."""
+    figure, (axes,) = new_figure(5.2, 3.8)
+    (x, shear, across, up), fe, show = curve_of(result), result.summary, Display(result.beam.units)
+    axes.plot(x, shear, "o-", markersize=2.5, label="FE" + " (not converged)" * (not fe.finished))
+    if fe.opening is not None and across.startswith("Δ"):
+        net = result.path.net_delta[:, fe.opening] / show.size("mm")
+        axes.plot(net, shear, "--", color=COLOURS[0], linewidth=1, label="net of slope")
+        if (limit := result.beam.holes[fe.opening].equivalent_length / 60 / show.size("mm")) < 2 * x.max():
             axes.axvline(limit, color="#555555", linestyle=":", linewidth=1, label="$l_o$/60")
-    paired = {name: entry["against_fe"] for name, entry in result.methods.items() if entry["shear_kN"]}
-    drawn = {name: pair for name, pair in paired.items() if pair["standing"] in ("scored", "out of range")}
-    for i, (name, pair) in enumerate(drawn.items()):
-        axes.axhline(pair["value"], color=COLOURS[1 + i % 7], linewidth=1, linestyle="-." if i > 6 else "-", label=name)
-    if (step := fe["failure_step"]) is not None:
-        axes.plot(x[step], shear[step], "o", color="black", markersize=7, label=f"failure, {shear[step]:.1f} kN")
-    axes.set(xlabel=label, ylabel="Shear, kN", ylim=(0, None))
-    axes.set_xlim(left=min(axes.get_xlim()[0], 0))
-    figure.legend(fontsize=8, frameon=False, loc="outside right center")
+    for i, (name, value) in enumerate((methods or {}).items()):
+        axes.axhline(value / show.size("kN"), color=COLOURS[1 + i % 7], linewidth=0.9, linestyle=DASHES[i % 4], label=name)
+    if fe.failure_step is not None and (fe.criterion_met_by or not fe.ultimate):
+        axes.plot(x[fe.failure_step], shear[fe.failure_step], "ko", label=f"criterion, {shear[fe.failure_step]:.4g}")
+    if fe.ultimate and fe.stop_step is not None:
+        axes.plot(x[fe.stop_step], shear[fe.stop_step], "kD", markerfacecolor="white", label=f"collapse, {shear[fe.stop_step]:.4g}")
+    axes.set(xlabel=across, ylabel=up, ylim=(0, None))
+    axes.set_xlim(left=min(x.min(), 0))
+    figure.legend(fontsize=7.5, loc="outside lower center", ncols=3, columnspacing=1.2)
     return figure
 
 
-def stud_forces(result: "Result") -> Figure:
-    figure, panels = new_figure(6.4, 5, rows=3)
-    path, step, beam = result.path, result.step(), result.beam
-    series = {"Slip, mm": path.stud_slip, "Shear, kN": path.stud_shear / 1e3, "Pull-out, kN": path.stud_pull / 1e3}
-    for axes, colour, (label, values) in zip(panels, COLOURS, series.items()):
-        axes.plot(path.stud_x / 1e3, values[step], "o-", markersize=3, color=colour)
-        axes.set(ylabel=label, xlim=(0, beam.span / 1e3))
+@styled
+def stud_forces(result: Solved) -> Figure:
+    figure, panels = new_figure(6.0, 4.6, rows=3)
+    path, step, beam, show = result.path, result.step(), result.beam, Display(result.beam.units)
+    series = ("Slip", "mm", path.stud_slip), ("Shear", "N", path.stud_shear), ("Pull-out", "N", path.stud_pull)
+    metre = show.size("span")
+    for axes, colour, (label, unit, values) in zip(panels, COLOURS, series):
+        axes.plot(path.stud_x / metre, values[step] / show.size(unit), "o-", markersize=3, color=colour)
+        axes.set(ylabel=f"{label}, {show.unit(unit)}", xlim=(beam.ends[0] / metre, beam.ends[1] / metre))
         for hole in beam.holes:
-            axes.axvspan(hole.left / 1e3, hole.right / 1e3, color="#ececec", zorder=0)
-    panels[0].set_title(
-        f"One stud of each row at V = {path.shear[step] / 1e3:.1f} kN; openings are shaded", fontsize=10
-    )
-    panels[-1].set_xlabel("Position along the span, m")
+            axes.axvspan(hole.left / metre, hole.right / metre, color="#ececec", zorder=0)
+    panels[0].set_title(f"One stud of each row at load factor {path.load_factor[step]:.4g}")
+    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}; openings are shaded")
     return figure
 
 
-def shear_moment(checked: "Checked", opening: int) -> Figure:
-    figure, (axes,) = new_figure(5.6, 3.4)
-    beam = checked.beam
-    for name, result in checked.results.items():
-        if result.checks and result.method.curve:
-            axes.plot(*np.transpose(checked.curve(name, opening)), label=name)
-    shear, moment = statics.actions(statics.applied(beam) + statics.self_weight(beam), beam.span, beam.holes[opening].x)
-    axes.plot(abs(shear) / 1e3, moment / 1e6, "ko", label="the file's loads")
-    axes.set(xlabel=f"Shear at opening {opening}, kN", ylabel="Moment, kNm", xlim=(0, None), ylim=(0, None))
-    figure.legend(fontsize=8, frameon=False, loc="outside right center")
+@styled
+def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int) -> Figure:
+    (figure, (axes,)), show = new_figure(5.2, 3.4), Display(beam.units)
+    sizes = np.array([1e3 * show.size("kN"), 1e6 * show.size("kNm")])
+    curves = {name: result.method.curve for name, result in results.items() if result.checks and result.method.curve}
+    for i, (name, curve) in enumerate(curves.items()):
+        axes.plot(*(curve(beam, opening) / sizes).T, DASHES[i % 4], label=name)
+    actions = statics.actions(statics.applied(beam) + statics.self_weight(beam), beam.span, beam.holes[opening].x)
+    axes.plot(*np.abs(actions) / sizes, "ko", label="the file's loads")
+    axes.set(xlabel=f"Shear at opening {opening}, {show.unit('kN')}", ylabel=f"Moment, {show.unit('kNm')}")
+    axes.set(xlim=(0, None), ylim=(0, None))
+    figure.legend(fontsize=7.5, loc="outside right center")
+    return figure
+
+
+@styled
+def utilisation(beam: Beam, assessments: Mapping[str, Assessment]) -> Figure:
+    """A panel for each rule set, with a kind of mark for each kind of check."""
+    (figure, panels), show = new_figure(7.0, 1.15 * len(assessments) + 0.9, len(assessments)), Display(beam.units)
+    names, metre = sorted({rule.name for found in assessments.values() for rule, _ in found.checks}), show.size("span")
+    handles = {}
+    for axes, found in zip(panels, assessments.values()):
+        top = min(max(1.1 * found.utilisation, 1.15), 3.0)
+        for hole in beam.holes:
+            axes.axvspan(hole.left / metre, hole.right / metre, color="#ececec", zorder=0)
+        for i, name in enumerate(names):
+            if points := [(rule.x / metre, min(share, top)) for rule, share in found.checks if rule.name == name]:
+                look = {"color": COLOURS[i % 7], "markersize": 3.5, "markerfacecolor": "white" if i > 6 else None, "clip_on": False}
+                (handles[name],) = axes.plot(*np.transpose(points), MARKERS[i % 8], **look)  # type: ignore[arg-type]
+        axes.axhline(1, color="#555555", linewidth=0.8)
+        axes.set(xlim=(beam.ends[0] / metre, beam.ends[1] / metre), ylim=(0, top), ylabel="Utilisation")
+        axes.set_title(f"{found.title}: {found.utilisation:.2f}" + ", out of range" * bool(found.limits_passed), loc="left")
+        axes.label_outer()
+    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}; openings are shaded")
+    figure.legend(handles.values(), handles, fontsize=7.5, loc="outside lower center", ncols=3, columnspacing=0.8, handletextpad=0.1)
     return figure

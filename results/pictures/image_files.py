@@ -9,8 +9,12 @@ from dataclasses import asdict
 from pathlib import Path
 
 from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.methods.registry import assess_all
+from vierendeel.results.pictures import contours, graphs
 from vierendeel.results.pictures.frames import View, frame
-from vierendeel.results.result import Result, load_result
+from vierendeel.results.pictures.style import figure_bytes, write_figure
+from vierendeel.results.solved import Solved
+from vierendeel.results.store import result_file
 from vierendeel.results.store.writing import write
 
 INSTALL_HINT = (
@@ -19,7 +23,7 @@ INSTALL_HINT = (
 )
 
 
-def write_picture(result: Result, path: Path, view: View) -> Path:
+def write_picture(result: Solved, path: Path, view: View) -> Path:
     frame(result, view)  # a bad step or mode is reported here, before anything is started
     kind = path.suffix.lower()
     if kind == ".pvd":
@@ -30,17 +34,29 @@ def write_picture(result: Result, path: Path, view: View) -> Path:
         from vierendeel.results.pictures.web_page import interactive_page
 
         return write(path, interactive_page(result, view))
-    if kind not in (".png", ".gif"):
-        raise InputError([("out", f"'{path.name}' must end in .png, .gif, .html or .pvd")])
+    if kind not in (".png", ".gif", ".svg", ".pdf"):
+        raise InputError([("out", f"'{path.name}' must end in .png, .gif, .svg, .pdf, .html or .pvd")])
+    if view.figure != "stress" or view.width or kind in (".svg", ".pdf"):
+        return _write_figure(result, path, view)
     if kind == ".gif":
         result.step()
     return write(path, image(result, view, kind))
 
 
-def image(result: Result, view: View, kind: str = ".png") -> bytes:
+def _write_figure(result: Solved, path: Path, view: View) -> Path:
+    if view.figure in ("stress", "elevation"):
+        return write_figure(contours.elevation(result, view), path, view.width)
+    if view.figure == "utilisation":
+        return write_figure(graphs.utilisation(result.beam, assess_all(result.beam)), path, view.width)
+    if view.figure == "studs" and not result.beam.stud_rows:
+        raise InputError([("figure", "the beam has no studs")])
+    return write_figure(graphs.load_curve(result) if view.figure == "curve" else graphs.stud_forces(result), path, view.width)
+
+
+def image(result: Solved, view: View, kind: str = ".png") -> bytes:
     """A PyVista picture. Where PyVista cannot draw, a still is drawn flat with Matplotlib, with a warning."""
     with tempfile.TemporaryDirectory() as folder:
-        source, target = result.save(Path(folder) / "result.h5"), Path(folder) / f"picture{kind}"
+        source, target = write(Path(folder) / "result.h5", result.to_bytes()), Path(folder) / f"picture{kind}"
         command = [sys.executable, "-P", "-m", __name__, str(source), str(target), json.dumps(asdict(view))]
         done = subprocess.run(command, capture_output=True, text=True, errors="replace", stdin=subprocess.DEVNULL)
         if done.returncode == 0:
@@ -49,13 +65,10 @@ def image(result: Result, view: View, kind: str = ".png") -> bytes:
     if kind != ".png":
         raise AnalysisError(f"PyVista could not draw ({cause}). {INSTALL_HINT}")
     warnings.warn(f"PyVista could not draw ({cause}), so the picture is a flat one. {INSTALL_HINT}", stacklevel=1)
-    from vierendeel.results.pictures.elevation import flat_picture
-    from vierendeel.results.pictures.graphs import figure_bytes
-
-    return figure_bytes(flat_picture(result, view), "png")
+    return figure_bytes(contours.elevation(result, view), "png")
 
 
 if __name__ == "__main__":
     from vierendeel.results.pictures.scene import render
 
-    render(load_result(sys.argv[1]), Path(sys.argv[2]), View(**json.loads(sys.argv[3])))
+    render(Solved(result_file.read(Path(sys.argv[1]))[0]), Path(sys.argv[2]), View(**json.loads(sys.argv[3])))

@@ -1,22 +1,24 @@
 """Drawing a result with PyVista."""
 
+import io
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pyvista as pv
+from PIL import Image
 
-from vierendeel.results.pictures.frames import Frame, View, focus, frame, stud_arrows
+from vierendeel.results.pictures.frames import Frame, View, banded, focus, frame
+from vierendeel.results.pictures.plate import captioned
+from vierendeel.results.pictures.style import INK, figure_bytes, styled
 from vierendeel.results.quantities import LABELS
+from vierendeel.results.solved import Solved
 
-if TYPE_CHECKING:
-    from vierendeel.results.result import Result
-
-INK = "#1c2530"
+WIDTH, DPI = 8.0, 160  # inches, and dots in each
+EYE = np.array([-0.2, 0.3, 1.0])
 
 
-def grid_of(result: "Result", step: int | None, level: str) -> pv.UnstructuredGrid:
+def grid_of(result: Solved, step: int | None, level: str) -> pv.UnstructuredGrid:
     source = result.modes if result.modes and not result.has_fields else result.fields
     grid = pv.UnstructuredGrid({pv.CellType.QUAD: source.quads}, source.nodes.copy())
     grid.cell_data["part"] = source.part
@@ -32,109 +34,73 @@ def grid_of(result: "Result", step: int | None, level: str) -> pv.UnstructuredGr
     return grid
 
 
-def label(plotter: pv.Plotter, name: str, text: str, height: float, colour: str = INK) -> None:
-    """Text at the left edge, in place of the last of that name."""
-    actor = plotter.add_text(
-        text, position=(0.01, height), font_size=10, color=colour, name=name, viewport=True, render=False
-    )
-    actor.GetTextProperty().SetVerticalJustificationToTop()
-    actor.prop.background_color, actor.prop.background_opacity = "white", 0.85
+def _lines(segments: np.ndarray) -> pv.PolyData:
+    return pv.line_segments_from_points(segments.reshape(-1, 3))
 
 
-def draw(plotter: pv.Plotter, result: "Result", view: View, bars: bool = True, edges: bool = False) -> Frame:
-    """Show a view in the active renderer, in place of the one before."""
-    shown, panel = frame(result, view), plotter.renderers.active_index
-    for name in ("layer 0", "layer 1", "outline 0", "outline 1", "studs", "stud key"):
-        plotter.renderer.remove_actor(f"{name} {panel}", render=False)
-    for title in list(plotter.scalar_bars.keys()) if bars else ():
+def draw(plotter: pv.Plotter, shown: Frame, bars: bool = False, weight: float = 1.0) -> None:
+    """Show a frame in place of the one before. `weight` multiplies the width of lines."""
+    for name in [name for name in plotter.renderer.actors if name.startswith("beam ")]:
+        plotter.remove_actor(name, render=False)
+    for title in list(plotter.scalar_bars.keys()):
         plotter.remove_scalar_bar(title, render=False)
+    quiet = {"render": False, "reset_camera": False}
     for i, layer in enumerate(shown.layers):
-        surface = pv.PolyData.from_regular_faces(shown.points, layer.quads)
-        surface.cell_data[layer.title] = layer.values
-        bar = {
-            "position_x": 0.06 + 0.48 * i,
-            "position_y": 0.02,
-            "width": 0.4,
-            "height": 0.11,
-            "color": INK,
-            "fmt": "%.3g",
-        }
-        bar |= {
-            "title": layer.title + "\n",
-            "title_font_size": 21,
-            "label_font_size": 20,
-            "vertical": False,
-            "unconstrained_font_size": True,
-        }
-        style = {"show_edges": edges, "edge_color": INK, "edge_opacity": 0.25, "ambient": 0.55, "diffuse": 0.5}
-        quiet = {"render": False, "reset_camera": False}
-        plotter.add_mesh(
-            surface,
-            name=f"layer {i} {panel}",
-            cmap=layer.colours,
-            clim=layer.limits,
-            show_scalar_bar=bars,
-            scalar_bar_args=bar,
-            **style,
-            **quiet,
-        )
-        outline = surface.extract_feature_edges(feature_edges=False, manifold_edges=False)
-        plotter.add_mesh(outline, name=f"outline {i} {panel}", color=INK, line_width=1, **quiet)
-    if view.studs and view.mode is None and result.has_fields and len(result.path.stud_x):
-        feet, forces = stud_arrows(result, view, shown.points)
-        length = 0.7 * result.beam.section.depth / (result.beam.stud_resistance / 1e3)
-        cloud = pv.PolyData(feet)
-        cloud["force"] = forces
-        arrows = cloud.glyph(orient="force", scale="force", factor=length)
-        plotter.add_mesh(arrows, name=f"studs {panel}", color="#d55e00", render=False, reset_camera=False)
-        key = f"Arrows: force on one stud, up to {np.linalg.norm(forces, axis=1).max():.0f} kN"
-        if bars:
-            label(plotter, f"stud key {panel}", key, 0.21, "#d55e00")
-    return shown
+        scale, surface = layer.scale, pv.PolyData.from_regular_faces(shown.points[layer.plates.nodes], layer.plates.quads)
+        surface.point_data[scale.title] = banded(layer)
+        bar = {"position_x": 0.06 + 0.48 * i, "position_y": 0.02, "width": 0.4, "height": 0.09, "color": INK, "n_labels": 0}
+        bar |= {"title": scale.title + "\n", "title_font_size": 17, "label_font_size": 14, "unconstrained_font_size": True}
+        colours = {"cmap": scale.colours, "clim": (0, len(scale.colours)), "n_colors": len(scale.colours)}
+        ticks = {"annotations": {float(n): f"{level:g}" for n, level in enumerate(scale.levels) if n % 2 == 0}}
+        light = {"ambient": 0.72, "diffuse": 0.3, "show_scalar_bar": bars, "scalar_bar_args": bar}
+        plotter.add_mesh(surface, name=f"beam layer {i}", **colours, **ticks, **light, **quiet)
+        borders = _lines(shown.points[layer.plates.borders])
+        plotter.add_mesh(borders, name=f"beam border {i}", color=INK, line_width=weight, lighting=False, **quiet)
+    for mark in shown.marks:
+        look = {"color": mark.colour, "line_width": 2 * weight, "lighting": False}
+        plotter.add_mesh(_lines(mark.segments), name=f"beam {mark.name}", **look, **quiet)
 
 
-def aim(plotter: pv.Plotter, result: "Result", points: np.ndarray, zoom: bool, aspect: float, lift: float) -> None:
-    """Look at the beam or its failure from the front and a little above. `lift` leaves room for the colour bars."""
-    start, end = focus(result) if zoom else (0.0, result.beam.span)
-    near = points[(points[:, 0] >= start) & (points[:, 0] <= end) & (np.abs(points[:, 2]) < result.beam.section.depth)]
-    low, high = near[:, 1].min(), near[:, 1].max()
-    half = max(0.55 * (end - start) / aspect, (0.72 + lift) * (high - low))
-    centre = np.array([(start + end) / 2, (low + high) / 2 - lift * half, 0.0])
+def aim(plotter: pv.Plotter, result: Solved, shown: Frame, zoom: bool) -> tuple[float, float]:
+    """Look at the beam or its failure from the front and a little above. Returns the width and height in view."""
+    beam, (start, end) = result.beam, focus(result) if zoom else (-np.inf, np.inf)
+    points = np.concatenate([*(shown.points[layer.plates.nodes] for layer in shown.layers), *(m.segments[:, 0] for m in shown.marks)])
+    near = points[(points[:, 0] >= start) & (points[:, 0] <= end) & (np.abs(points[:, 2]) < (0.9 if zoom else 9) * beam.section.depth)]
+    eye = EYE * (1 if zoom else 0.3, 1, 1)
+    right = np.cross((0, 1, 0), eye)
+    axes = np.array([vector / np.linalg.norm(vector) for vector in (right, np.cross(eye, right), eye)])
+    seen = near @ axes.T
+    centre = (seen.min(axis=0) + seen.max(axis=0)) / 2 @ axes
     plotter.enable_parallel_projection()
-    plotter.camera_position = [centre + 3 * result.beam.span * np.array([-0.18, 0.26, 1.0]), centre, (0, 1, 0)]
-    plotter.camera.parallel_scale = half
-    plotter.reset_camera_clipping_range()
+    plotter.camera_position = [centre + 3 * beam.span * eye, centre, (0, 1, 0)]
+    width, height = np.ptp(seen[:, :2], axis=0) * (1.04, 1.08)
+    return float(width), float(height)
 
 
-def render(result: "Result", path: Path, view: View) -> None:
+@styled
+def render(result: Solved, path: Path, view: View) -> None:
     """A PNG of the whole beam above its failure, or a GIF of the same through the steps."""
-    from PIL import Image
-
     animated = path.suffix.lower() == ".gif"
     views = [replace(view, step=step) for step in range(len(result.path.shear))] if animated else [view]
-    views = views[:: 1 + len(views) // 60]
-    zoomed = (True,) if view.zoom else (False, True) if view.mode is None and result.has_fields else (False,)
-    heights = (330, 570) if len(zoomed) == 2 else (640,)
-    plotter = pv.Plotter(
-        off_screen=True, shape=(len(zoomed), 1), row_weights=heights, window_size=[1300, sum(heights)], border=False
-    )
+    zooms = (True,) if view.zoom else (False, True) if view.mode is None and result.has_fields else (False,)
+    plotter, images = pv.Plotter(off_screen=True), []
     plotter.set_background("white")
-    plotter.enable_anti_aliasing("msaa")
-    images, final = [], frame(result, replace(view, step=None) if animated else view).points
-    for each in views:
-        for row, zoom in enumerate(zoomed):
-            plotter.subplot(row, 0)
-            last = row == len(zoomed) - 1
-            shown = draw(plotter, result, each, bars=last, edges=zoom)
-            aim(plotter, result, final, zoom, 1300 / heights[row], 0.16 * last)
-            if row == 0:
-                label(plotter, "caption", shown.caption, 0.99)
-        plotter.render()
-        images.append(Image.fromarray(plotter.screenshot(return_img=True)))
+    final, fine = frame(result, replace(view, step=None) if animated else view), 1 if animated else 2
+    for each in views[:: 1 + len(views) // 60]:
+        shown, shots = frame(result, each), []
+        draw(plotter, shown, weight=fine)
+        for zoom in zooms:
+            width, height = aim(plotter, result, final, zoom)
+            share = min(height / width, 0.45)
+            plotter.window_size = [int(fine * WIDTH * DPI), int(fine * WIDTH * DPI * share)]
+            plotter.camera.parallel_scale = height / 2
+            plotter.reset_camera_clipping_range()
+            plotter.render()
+            shots.append(plotter.screenshot(return_img=True))
+        figure, panels = captioned(shown, [shot.shape[0] / shot.shape[1] for shot in shots], WIDTH)
+        for axes, shot in zip(panels, shots):
+            axes.imshow(shot)
+        images.append(Image.open(io.BytesIO(figure_bytes(figure, "png", 110 if animated else DPI))).convert("RGB"))
     plotter.close()
-    if animated:
-        images[0].save(
-            path, save_all=True, append_images=images[1:], duration=[300] * (len(images) - 1) + [1500], loop=0
-        )
-    else:
-        images[0].save(path)
+    pace = {"save_all": True, "append_images": images[1:], "duration": [300] * (len(images) - 1) + [1500], "loop": 0}
+    images[0].save(path, **pace if animated else {})

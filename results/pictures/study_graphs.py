@@ -2,21 +2,20 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from vierendeel.cases.beam import Beam
+from vierendeel.methods.method import Method
 from vierendeel.methods.perforated import Site
 from vierendeel.methods.working import Working
-from vierendeel.results.comparison import Comparison
-from vierendeel.results.pictures.graphs import COLOURS, new_figure, plain
-from vierendeel.results.store.study_folder import Record, finished
+from vierendeel.results.compare.rows import Row
+from vierendeel.results.compare.scores import Scores, Stored
+from vierendeel.results.pictures.style import COLOURS, MARKERS, new_figure, plain, styled
 
-MARKERS = "os^Dv<>P"
 MOST_POINTS = 2000  # a larger study is thinned evenly in the scatter plots
 Points = dict[str, list[tuple[float, float, bool]]]  # by series: x, y, and whether the case was scored
 
@@ -56,32 +55,36 @@ def _legend(figure: Figure, axes: Axes, series: list[str]) -> None:
         )
 
 
-def _shear_resistance(row: Record) -> float:
+def _shear_resistance(row: Row) -> float:
     """V_rd of both tees and of the slab without compression, in kN."""
-    site, w = Site(Beam(**row["beam"]), row["fe"]["opening"]), Working()
+    site, w = Site(row.beam, row.fe.opening or 0), Working()
     return (site.tee_shear(w, site.top, "t") + site.tee_shear(w, site.bottom, "b") + site.slab_shear(w, 0.0)) / 1e3
 
 
-def figures(comparison: Comparison) -> Iterator[Captioned]:
-    ids = [method.id for method in comparison.methods if comparison.pairs(method.id, None)]
+@styled
+def figures(scores: Scores) -> list[Captioned]:
+    return list(_figures(scores.study, [found.method for found in scores.methods.values()]))
+
+
+def _figures(study: Stored, methods: list[Method]) -> Iterator[Captioned]:
+    ids = [method.id for method in methods if study.pairs(method.id, None)]
     if not ids:
         return
-    rows = comparison.rows[:: 1 + len(comparison.rows) // MOST_POINTS]
-    groups = sorted({row["group"] for row in rows})
-    limits = {id(row): _shear_resistance(row) for row in rows if finished(row) and row["fe"]["opening"] is not None}
-    resisting = [method.id for method in comparison.methods if method.gives_resistance and method.id in ids]
+    rows = list(study.rows[:: 1 + len(study.rows) // MOST_POINTS])
+    groups = sorted({row.group for row in rows})
+    limits = {id(row): _shear_resistance(row) for row in rows if row.fe.finished and row.fe.opening is not None}
+    resisting = [method.id for method in methods if method.gives_resistance and method.id in ids]
+    shears = [method.id for method in methods if method.id in resisting and method.predicts != "collapse"]
     hollow = " Hollow marks are out of range, or failed in another way."
 
-    def gather(method: str, rows: list[Record], by_variant: bool, against_fe: bool) -> Points:
+    def gather(method: str, rows: list[Row], by_variant: bool, against_fe: bool) -> Points:
         points: Points = defaultdict(list)
         for row in rows:
-            found = row["pairs"].get(method, {})
-            if "ratio" in found and (against_fe or id(row) in limits):
-                point = (
-                    (found["fe"], found["value"]) if against_fe else (found["value"] / limits[id(row)], found["ratio"])
-                )
-                points[str(row["parameters"].get("variant")) if by_variant else row["group"]].append(
-                    (*point, found["standing"] == "scored")
+            found = row.pairs.get(method)
+            if found and found.ratio and found.fe and found.value and (against_fe or id(row) in limits):
+                point = (found.fe, found.value) if against_fe else (found.value / limits[id(row)], found.ratio)
+                points[str(row.parameters.get("variant")) if by_variant else row.group].append(
+                    (*point, found.standing == "scored")
                 )
         return points
 
@@ -108,20 +111,20 @@ def figures(comparison: Comparison) -> Iterator[Captioned]:
         _legend(figure, panels[0], series or [])
         return figure
 
-    if resisting and limits:
-        figure = ratio_panels([("", method, gather(method, rows, False, False)) for method in resisting], groups)
+    if shears and limits:
+        figure = ratio_panels([("", method, gather(method, rows, False, False)) for method in shears], groups)
         yield Captioned(
             "ratio-against-utilisation",
             "Method/FE against the method's shear over the opening's shear resistance." + hollow,
             figure,
         )
-        if any("variant" in row["parameters"] for row in rows) and len(groups) <= 9:
-            members = {group: [row for row in rows if row["group"] == group] for group in groups}
+        if any("variant" in row.parameters for row in rows) and len(groups) <= 9:
+            members = {group: [row for row in rows if row.group == group] for group in groups}
             figure = ratio_panels(
-                [(g, resisting[0], gather(resisting[0], members[g], True, False)) for g in groups], None
+                [(g, shears[0], gather(shears[0], members[g], True, False)) for g in groups], None
             )
-            yield Captioned("ratio-by-group", f"{resisting[0]}/FE in each group, by variant." + hollow, figure)
-    if effects := variant_effects(comparison.rows):
+            yield Captioned("ratio-by-group", f"{shears[0]}/FE in each group, by variant." + hollow, figure)
+    if effects := variant_effects(study.rows):
         figure, (axes,) = new_figure(6.4, 3.6)
         _scatter(
             axes,
@@ -138,31 +141,31 @@ def figures(comparison: Comparison) -> Iterator[Captioned]:
             "variants", "The FE failure shear of each variant over that of the same beam as standard.", figure
         )
     yield Captioned(
-        "distributions", "Method/FE over the scored cases, with fitted normal curves.", _distributions(comparison, ids)
+        "distributions", "Method/FE over the scored cases, with fitted normal curves.", _distributions(study, ids)
     )
 
 
-def variant_effects(rows: list[Record]) -> dict[str, list[tuple[Record, float, float]]]:
+def variant_effects(rows: Sequence[Row]) -> dict[str, list[tuple[Row, float, float]]]:
     """For each value of a "variant" parameter: its rows, their FE shear, and that over the "standard" beam's."""
 
-    def others(row: Record) -> Any:
-        return str([item for item in row["parameters"].items() if item[0] != "variant"])
+    def others(row: Row) -> Any:
+        return str([item for item in row.parameters.items() if item[0] != "variant"])
 
-    solved = [row for row in rows if row["fe"].get("failure_shear_kN") and "variant" in row["parameters"]]
+    solved = [row for row in rows if row.fe.failure_shear_kN and "variant" in row.parameters]
     standard = {
-        others(row): row["fe"]["failure_shear_kN"] for row in solved if row["parameters"]["variant"] == "standard"
+        others(row): row.fe.failure_shear_kN or 0.0 for row in solved if row.parameters["variant"] == "standard"
     }
     effects = defaultdict(list)
     for row in solved:
-        if row["parameters"]["variant"] != "standard" and others(row) in standard:
-            shear = row["fe"]["failure_shear_kN"]
-            effects[str(row["parameters"]["variant"])].append((row, shear, shear / standard[others(row)]))
+        if row.parameters["variant"] != "standard" and others(row) in standard:
+            shear = row.fe.failure_shear_kN or 0.0
+            effects[str(row.parameters["variant"])].append((row, shear, shear / standard[others(row)]))
     return dict(effects)
 
 
-def _distributions(comparison: Comparison, ids: list[str]) -> Figure:
+def _distributions(study: Stored, ids: list[str]) -> Figure:
     figure, panels = _panels(len(ids))
-    ratios = {method: np.array([found["ratio"] for _, found in comparison.pairs(method)]) for method in ids}
+    ratios = {method: np.array([found.ratio for _, found in study.pairs(method)]) for method in ids}
     every = np.concatenate([*ratios.values(), [0.9, 1.1]])
     x = np.linspace(every.min() - 0.05, every.max() + 0.05, 200)
     for axes, (method, values) in zip(panels, ratios.items()):

@@ -1,61 +1,70 @@
 """An interactive page that needs no server, no network and no OpenGL on the machine that writes it."""
 
-import html
+import base64
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import Any
 
 import numpy as np
-import plotly.graph_objects as go
 
-from vierendeel.results.pictures.frames import Frame, View, frame
+from vierendeel.fe.cuts import PARTS
+from vierendeel.fe.solution import FIELDS
+from vierendeel.results.display import Display
+from vierendeel.results.pictures.frames import Frame, View, frame, materials, scale_of
+from vierendeel.results.pictures.graphs import curve_of
+from vierendeel.results.quantities import ALL_LEVELS, LABELS
+from vierendeel.results.reports.html import plotly_source, render
+from vierendeel.results.solved import Solved
 
-if TYPE_CHECKING:
-    from vierendeel.results.result import Result
-
-MOST_FRAMES = 25
-
-
-def _surfaces(shown: Frame) -> list[go.Mesh3d]:
-    x, y, z = shown.points.astype(np.float32).T
-    traces = []
-    for n, layer in enumerate(shown.layers):
-        i, j, k = np.concatenate((layer.quads[:, :3], layer.quads[:, [0, 2, 3]])).astype(np.int32).T
-        bar = {
-            "title": {"text": layer.title, "side": "top"},
-            "orientation": "h",
-            "x": 0.25 + 0.5 * n,
-            "y": 0,
-            "len": 0.42,
-        }
-        colour = {"colorscale": layer.colours, "cmin": layer.limits[0], "cmax": layer.limits[1], "colorbar": bar}
-        values = {"intensity": np.tile(layer.values, 2), "intensitymode": "cell", "hovertemplate": "%{intensity:.4g}"}
-        light = {"flatshading": True, "lighting": {"ambient": 0.9, "diffuse": 0.2, "specular": 0}}
-        traces.append(go.Mesh3d(x=x, y=-z, z=y, i=i, j=j, k=k, name=layer.title, **colour, **values, **light))
-    return traces
+MOST_FRAMES, CUTS = 25, 40
 
 
-def interactive_page(result: "Result", view: View) -> str:
+def _packed(values: np.ndarray) -> dict[str, Any]:
+    """As 16-bit whole numbers, with a unit for each place along the last axis."""
+    units = np.maximum(np.abs(values).reshape(-1, values.shape[-1]).max(axis=0), 1e-30).astype(float) / 32767
+    return {"units": units.tolist(), "data": base64.b64encode(np.round(values / units).astype("<i2").tobytes()).decode()}
+
+
+def _state(shown: Frame) -> dict[str, Any]:
+    marks = [{"colour": mark.colour, "segments": mark.segments.round(1).tolist()} for mark in shown.marks]
+    return {"points": _packed(shown.points), "marks": marks, "caption": shown.caption, "note": shown.note.split(" Wor")[0]}
+
+
+def _cuts(result: Solved, places: list[float], step: int) -> list[list[list[str]]]:
+    show, units = Display(result.beam.units), {"N_kN": "kN", "V_kN": "kN", "M_kNm": "kNm"}
+    return [
+        [[name.replace("_", " "), *(show(cut[name][key], unit, "z.1f") for key, unit in units.items())] for name in (*PARTS, "total") if cut[name]]
+        for cut in (result.cut(x, step) for x in places)
+    ]
+
+
+def _of_steps(result: Solved, view: View) -> tuple[list[Frame], dict[str, Any]]:
+    beam, fields, count, chosen = result.beam, result.fields, len(result.path.shear), result.step(view.step)
+    steps, show = sorted({*range(0, count, 1 + count // MOST_FRAMES), chosen}), Display(beam.units)
+    at_openings = [hole.x + side * hole.equivalent_length / 2 for hole in beam.holes[:CUTS] for side in (-1, 0, 1)]
+    places = sorted({*np.linspace(*beam.ends, CUTS + 1).tolist(), *at_openings})
+    x, shear, across, up = curve_of(result)
+    parts = materials(fields.nodes, fields.quads, fields.part).items()
+    aim = result.summary.mechanism_x_mm or beam.span / 2
+    return [frame(result, replace(view, step=step, level="envelope")) for step in steps], {
+        "first": steps.index(chosen),
+        "values": [[_packed(fields.values[step][own]) for _, own in parts] for step in steps],
+        "scales": {f"{f} {level}": [scale_of(result, *part, f, level)._asdict() for part in parts] for f in LABELS for level in ALL_LEVELS},
+        "curve": {"x": x.tolist(), "y": shear.tolist(), "across": across, "up": up, "steps": steps},
+        "places": [[x, show(x, "mm")] for x in places],
+        "place": int(np.abs(np.array(places) - aim).argmin()),
+        "cuts": [_cuts(result, places, step) for step in steps],
+    }
+
+
+def interactive_page(result: Solved, view: View) -> str:
     """Drag to turn the beam; a slider runs through the load steps, or through the modes."""
     if result.modes and (view.mode or not result.has_fields):
-        name, first = "mode", (view.mode or 1) - 1
-        views = {n + 1: replace(view, mode=n + 1) for n in range(len(result.modes.shapes))}
+        frames = [frame(result, replace(view, mode=n + 1)) for n in range(len(result.modes.shapes))]
+        data: dict[str, Any] = {"first": (view.mode or 1) - 1, "scales": {"mode": [frames[0].layers[0].scale._asdict()]}}
+        data["nodal"] = [each.layers[0].values.round(3).tolist() for each in frames]
     else:
-        count, chosen = len(result.path.shear), result.step(view.step)
-        steps = sorted({*range(0, count, 1 + count // MOST_FRAMES), chosen})
-        name, first, views = "step", steps.index(chosen), {step: replace(view, step=step) for step in steps}
-    frames = []
-    for number, each in views.items():
-        shown = frame(result, each)
-        frames.append(
-            go.Frame(data=_surfaces(shown), name=str(number), layout={"title": {"text": html.escape(shown.caption)}})
-        )
-    jump = {"mode": "immediate", "frame": {"duration": 0, "redraw": True}}
-    stops = [{"label": each.name, "method": "animate", "args": [[each.name], jump]} for each in frames]
-    size = np.ptp(shown.points, axis=0) + result.beam.section.depth / 10
-    x, y, z = 2.2 * size / size.max()
-    scene: dict[str, object] = {axis: {"visible": False} for axis in ("xaxis", "yaxis", "zaxis")}
-    scene |= {"aspectratio": {"x": x, "y": z, "z": y}, "camera": {"eye": {"x": -0.2, "y": -1.3, "z": 0.35}}}
-    figure = go.Figure(frames[first].data, frames[first].layout, frames)
-    slider = {"steps": stops, "active": first, "currentvalue": {"prefix": f"{name} "}, "y": -0.02}
-    figure.update_layout(scene=scene, sliders=[slider], margin={"l": 20, "r": 20, "t": 50, "b": 10}, template="none")
-    return str(figure.to_html(include_plotlyjs=True, auto_play=False, config={"displaylogo": False}))
+        frames, data = _of_steps(result, view)
+    data["layers"] = [{key: array.ravel().tolist() for key, array in layer.plates._asdict().items()} for layer in frames[0].layers]
+    data |= {"states": list(map(_state, frames)), "fields": FIELDS, "depth": result.beam.section.depth}
+    choices = {"fields": {key: text.partition(",")[0] for key, text in LABELS.items()}, "levels": ALL_LEVELS}
+    return render("viewer.html", name=result.beam.name, data=data, view=view, plotly=plotly_source(), **choices)

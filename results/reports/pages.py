@@ -1,89 +1,93 @@
-"""Self-contained HTML pages. Every value that a user typed is escaped."""
+"""The pages of one beam: the calculation sheet, the report of a run, and the card in a notebook."""
 
-import base64
-from functools import cache
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
+from typing import Any
 
-import jinja2
-from matplotlib.figure import Figure
-
-from vierendeel.methods.working import Line
+from vierendeel.cases.beam import Beam
+from vierendeel.methods.codes.assessment import Assessment
+from vierendeel.methods.method import MethodResult
+from vierendeel.methods.working import Working
 from vierendeel.results.assumptions import in_words
-from vierendeel.results.pictures import elevation, graphs
-from vierendeel.results.reports.tables import method_rows, number, outcome
+from vierendeel.results.display import SHOWN, Display
+from vierendeel.results.pictures import contours, details, drawing, graphs
+from vierendeel.results.pictures.frames import View
+from vierendeel.results.pictures.style import figure_bytes
+from vierendeel.results.reports.html import render
+from vierendeel.results.reports.tables import code_rows, method_rows, outcome
+from vierendeel.results.solved import Solved
 
-if TYPE_CHECKING:
-    from vierendeel.results.checked import Checked
-    from vierendeel.results.result import Result
-
-
-def embedded(picture: Figure | bytes) -> str:
-    """A figure as SVG, or PNG bytes, as an address that holds the picture itself."""
-    kind, content = ("png", picture) if isinstance(picture, bytes) else ("svg+xml", graphs.figure_bytes(picture, "svg"))
-    return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
+Document = Mapping[str, Any]  # the JSON of the methods and the rule sets
 
 
-def _quantity(line: Line) -> str:
-    unit, size = {"N": ("kN", 1e3), "N·mm": ("kNm", 1e6)}.get(line.unit, (line.unit, 1.0))
-    return f"{line.value / size:.5g} {unit}"
+def _steps(working: Working, show: Display, convert: bool) -> list[dict[str, str]]:
+    """The papers' formulas hold in N and mm alone. Those of the rule sets hold in kips and inches too."""
+    sizes = {unit: show.size(unit) for unit in SHOWN} if convert and show.system == "us" else None
+    return [
+        {"symbol": line.symbol, "formula": line.formula.replace("*", "×"), "numbers": numbers.replace("*", "×")}
+        | {"value": show(line.value, line.unit, ".5g"), "note": line.note}
+        for line, numbers in working.with_numbers(sizes)
+    ]
 
 
-@cache
-def _templates() -> jinja2.Environment:
-    loader = jinja2.PackageLoader("vierendeel.results.reports")
-    environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
-    environment.filters.update(embedded=embedded, number=number, quantity=_quantity)
-    return environment
-
-
-def render(template: str, **values: Any) -> str:
-    return _templates().get_template(template).render(**values)
-
-
-def sheet_page(checked: "Checked") -> str:
-    beam, applying = checked.beam, [result for result in checked.results.values() if result.checks]
-    opening = next((result.governing.opening for result in applying if result.method.curve), None)
+def sheet_page(beam: Beam, results: Mapping[str, MethodResult], assessments: Mapping[str, Assessment]) -> str:
+    applying, show = {name: result for name, result in results.items() if result.checks}, Display(beam.units)
+    opening = next((result.governing.opening for result in applying.values() if result.method.curve), None)
+    worked = {
+        name: [(rule, share, _steps(rule.solved().working(), show, True)) for rule, share in found.worst_of_each_kind()]
+        for name, found in assessments.items()
+    }
     return render(
         "sheet.html",
         beam=beam,
-        drawing=elevation.beam_drawing(beam),
+        show=show,
+        drawing=details.dimensioned(beam),
         assumptions=in_words(beam),
-        curves=None if opening is None else graphs.shear_moment(checked, opening),
-        results=applying,
-        rows=method_rows(checked.methods),
-        reasons=checked.to_dict()["not_applicable"],
+        code_rows=code_rows({name: found.to_dict() for name, found in assessments.items()}, show),
+        chart=graphs.utilisation(beam, assessments),
+        codes=[(found, worked[name]) for name, found in assessments.items()],
+        curves=None if opening is None else graphs.shear_moment(beam, results, opening),
+        results=[(result, _steps(result.governing.working, show, False)) for result in applying.values()],
+        rows=method_rows({name: result.to_dict() for name, result in applying.items()}, show),
+        reasons={name: result.reason for name, result in results.items() if not result.checks},
     )
 
 
-def _run_values(result: "Result") -> dict[str, Any]:
-    rows = method_rows(result.methods)
+def method_shears(document: Document) -> dict[str, float]:
+    """Those that can be drawn beside the load curve, in kN."""
+    pairs = {name: entry["against_fe"] for name, entry in document.get("methods", {}).items() if entry["shear_kN"]}
+    return {name: pair["value"] for name, pair in pairs.items() if pair["standing"] in ("scored", "out of range")}
+
+
+def _run_values(result: Solved, document: Document) -> dict[str, Any]:
+    show = Display(result.beam.units)
     return {
         "beam": result.beam,
-        "fe": result.fe,
-        "outcome": outcome(result.fe),
-        "rows": rows,
-        "curve": graphs.load_curve(result),
+        "fe": result.summary,
+        "show": show,
+        "outcome": outcome(result.beam, result.summary),
+        "rows": method_rows(document.get("methods", {}), show),
+        "code_rows": code_rows(document.get("codes", {}), show),
+        "curve": graphs.load_curve(result, method_shears(document)),
     }
 
 
-def run_page(result: "Result", stress: bytes) -> str:
-    beam, opening = result.beam, result.fe["opening"]
-    hole = None if opening is None else beam.holes[opening]
-    places = (
-        [hole.x + side * hole.equivalent_length / 2 for side in (-1, 0, 1)] if hole else [beam.span / 4, beam.span / 2]
-    )
+def run_page(result: Solved, document: Document, stress: bytes) -> str:
+    beam, fe = result.beam, result.summary
+    hole = None if fe.opening is None else beam.holes[fe.opening]
+    places = [hole.x + side * hole.equivalent_length / 2 for side in (-1, 0, 1)] if hole else [beam.span / 4, beam.span / 2]
     return render(
         "run.html",
-        **_run_values(result),
-        drawing=elevation.beam_drawing(beam),
-        assumptions=in_words(beam, result.fe["model"]),
+        **_run_values(result, document),
+        drawing=drawing.beam_drawing(beam),
+        assumptions=in_words(beam, fe),
         stress=stress,
-        cuts=[result.cut(x) for x in places] if result.fe["stop_step"] is not None else [],
-        versions=result.to_dict()["versions"],
+        cuts=[result.cut(x) for x in places] if fe.stop_step is not None else [],
+        versions=document["versions"],
     )
 
 
-def notebook_card(result: "Result") -> str:
-    if "status" not in result.fe:
-        return render("modes.html", beam=result.beam, factors=result.fe["load_factors"])
-    return render("card.html", **_run_values(result))
+def notebook_card(result: Solved, document: Document) -> str:
+    picture = figure_bytes(contours.elevation(result, View()), "png", 100)
+    if result.modes and not result.has_fields:
+        return render("modes.html", beam=result.beam, factors=result.modes.load_factors, stress=picture)
+    return render("card.html", **_run_values(result, document), stress=picture)

@@ -1,86 +1,110 @@
-"""The files of a comparison: one HTML report, a table and the figures."""
+"""The files of a comparison: one HTML report to explore, a table and the figures."""
 
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from vierendeel.cases.beam import Beam
-from vierendeel.results.comparison import Comparison, fe_against_tests
+from vierendeel.cases.files import beam_toml
+from vierendeel.results.compare.features import proportions
+from vierendeel.results.compare.rows import Row, table_columns
+from vierendeel.results.compare.scores import Scores, Stored
+from vierendeel.results.exports.study_table import OF_METHODS, method_cells
 from vierendeel.results.pictures.frames import View
-from vierendeel.results.pictures.graphs import figure_bytes
 from vierendeel.results.pictures.image_files import image
 from vierendeel.results.pictures.study_graphs import figures
-from vierendeel.results.reports.pages import render
-from vierendeel.results.reports.tables import comparison_rows, number, score_cells
-from vierendeel.results.result import Result, load_result
-from vierendeel.results.store.study_folder import FE_COLUMNS, Record
-from vierendeel.results.store.writing import csv_text, make_folder, unused, write
+from vierendeel.results.pictures.style import COLOURS, figure_bytes
+from vierendeel.results.reports import tables
+from vierendeel.results.reports.html import plotly_source, render
+from vierendeel.results.solved import Solved
+from vierendeel.results.store import result_file
+from vierendeel.results.store.shipped import fe_against_tests
+from vierendeel.results.store.writing import make_folder, unused, write, write_csv
 
 LISTED = 10  # worst cases in the table
+MOST_EXPLORED = 3000  # a larger study is thinned evenly on the page
 
 
-def _picture(comparison: Comparison, row: Record) -> bytes:
-    if comparison.archive and (path := comparison.archive.fields_file(row["key"])).exists():
-        return image(load_result(path), View(zoom=True))
+def _picture(study: Stored, row: Row) -> bytes:
+    if study.archive and (path := study.archive.fields_file(row.key)).exists():
+        return image(Solved(result_file.read(path)[0]), View(zoom=True))
     from vierendeel.fe.analysis import analyse
 
-    return image(Result(analyse(Beam(**row["beam"]), comparison.model)), View(zoom=True))
+    return image(Solved(analyse(row.beam, study.model)), View(zoom=True))
 
 
-def _table(comparison: Comparison) -> str:
-    keys = ("value", "fe", "ratio", "standing", "note")
-    columns = [
-        "name",
-        "group",
-        *dict.fromkeys(key for row in comparison.rows for key in row["parameters"]),
-        *FE_COLUMNS,
-    ]
-    columns += [f"{method.id} {key}" for method in comparison.methods for key in keys]
-
-    def flat(row: Record) -> dict[str, Any]:
-        pairs = {f"{name} {key}": found.get(key) for name, found in row["pairs"].items() for key in keys}
-        return dict(row["fe"]) | dict(row["parameters"]) | row | pairs
-
-    return csv_text(map(flat, comparison.rows), columns)
+def _sketch(beam: Beam) -> dict[str, Any]:
+    """What the page needs to draw a beam. Equal openings share one outline."""
+    outlines: dict[str, list[int]] = {}
+    for hole in beam.holes:
+        points = np.round(np.array(hole.outline[:: 3 if len(hole.outline) > 60 else 1]) - (hole.x, 0)).astype(int)
+        outlines.setdefault(" ".join(map(str, points.ravel())), []).append(round(hole.x))
+    depth, slab = beam.section.depth, beam.slab
+    boxes = [[*beam.faces(plate), 0, depth] for plate in beam.plates] + [list(box) for hole in beam.holes for box in hole.flats]
+    slabs = [[*piece, depth + slab.deck_depth, depth + slab.depth] for piece in beam.slab_pieces] if slab else []
+    loads = [load.extent(beam.ends) for load in beam.loads]
+    return {"ends": beam.ends, "span": beam.span, "depth": depth, "holes": outlines, "plates": boxes, "slabs": slabs, "loads": loads}
 
 
-def write_report(comparison: Comparison, out: Path, overwrite: bool, pictures: int) -> Path:
+def _explored(row: Row, methods: list[str]) -> dict[str, Any]:
+    beam, fe, pairs = row.beam, row.fe, {name: row.pairs[name] for name in methods if name in row.pairs}
+    own = proportions(beam, fe.opening) if fe.opening is not None else {}
+    numbers = {key: value for key, value in row.parameters.items() if isinstance(value, int | float)}
+    return {
+        "name": row.name,
+        "family": row.group or "all",
+        "shape": beam.holes[fe.opening or 0].shape if beam.holes else "none",
+        "mechanism": fe.mechanism,
+        "x": fe.mechanism_x_mm,
+        "outcome": " ".join(tables.outcome(beam, fe)),
+        "numbers": {key: float(f"{value:.4g}") for key, value in (own | numbers).items()},
+        "pairs": {name: [round(p.ratio, 4), round(p.fe or 0, 2), p.standing, p.governs, p.note] for name, p in pairs.items() if p.ratio},
+        "sketch": _sketch(beam),
+        "file": beam_toml(beam),
+    }
+
+
+def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> Path:
+    study, about, drawn = scores.study, scores.to_dict(), figures(scores)
     page, table = (unused(out / name, overwrite) for name in ("report.html", "comparison.csv"))
+    files = [(unused(out / "figures" / f"{each.name}.{kind}", overwrite), each) for each in drawn for kind in ("svg", "pdf")]
     make_folder(out)
-    write(table, _table(comparison))
-    drawn = list(figures(comparison))
-    for each in drawn:
-        for kind in ("svg", "pdf"):
-            write(out / "figures" / f"{each.name}.{kind}", figure_bytes(each.figure, kind))
+    columns = table_columns((row.parameters, row.measured) for row in study.rows)
+    columns += [f"{name} {key}" for name in scores.methods for key in OF_METHODS]
+    write_csv(table, (row.cells() | method_cells(row) for row in study.rows), columns)
+    for path, each in files:
+        write(path, figure_bytes(each.figure, path.suffix[1:]))
 
-    first = next((method for method in comparison.methods if comparison.pairs(method.id)), None)
-    ranked = (
-        sorted(comparison.pairs(first.id), key=lambda found: found[1]["ratio"], reverse=first.gives_resistance)
-        if first
-        else []
-    )
+    methods = [name for name, found in scores.methods.items() if found.all_ratios.count]
+    first = next((found.method for found in scores.methods.values() if found.scored.count), None)
+    ranked = sorted(study.pairs(first.id), key=lambda found: found[1].ratio or 0, reverse=first.gives_resistance) if first else []
     worst = [
-        {"Case": row["name"], "Method": number(found["value"], ".4g"), "FE": number(found["fe"], ".4g")}
-        | {"Method/FE": number(found["ratio"], ".3f"), "Mechanism": row["fe"]["mechanism"]}
+        {"Case": row.name, "Method": tables.number(found.value, ".4g"), "FE": tables.number(found.fe, ".4g")}
+        | {"Method/FE": tables.number(found.ratio, ".3f"), "Mechanism": str(row.fe.mechanism)}
         for row, found in ranked[:LISTED]
     ]
     breakdowns = {
         name: [
-            {"By": key, "Level": level} | score_cells(figures)
-            for key, levels in ({"group": found["by_group"]} | found["by_parameter"]).items()
-            for level, figures in levels.items()
+            {"By": key, "Level": level} | tables.score_cells(spread)
+            for key, levels in ({"group": found["by_group"], "mechanism": found["by_mechanism"]} | found["by_parameter"]).items()
+            for level, spread in levels.items()
         ]
-        for name, found in comparison.statistics.items()
+        for name, found in about["methods"].items()
     }
+    solved = [row for row in study.rows if row.fe.finished]
     content = render(
         "study.html",
-        about=comparison.to_dict(),
-        rows=comparison_rows(comparison.statistics),
-        tests=fe_against_tests(comparison.model),
-        input_cov=comparison.input_cov,
-        figures=drawn,
+        about=about,
+        tables=tables,
+        tests=fe_against_tests(study.model),
+        input_cov=scores.scatter.input_cov,
+        data={"methods": methods, "colours": COLOURS, "cases": [_explored(row, methods) for row in solved[:: 1 + len(solved) // MOST_EXPLORED]]},
+        plotly=plotly_source(),
+        figures=[(each, figure_bytes(each.figure, "png", 110)) for each in drawn],
         breakdowns=breakdowns,
         first=first,
         worst=worst,
-        pictures=[(row["name"], _picture(comparison, row)) for row, _ in ranked[: max(pictures, 0)]],
+        pictures=[(row.name, _picture(study, row)) for row, _ in ranked[: max(pictures, 0)]],
     )
     return write(page, content)

@@ -1,7 +1,7 @@
 """The HDF5 result file. docs/files.md describes the layout.
 
 A change of layout raises FORMAT_VERSION, teaches `read` to bring the older one up to date, and adds a sample to
-tests/results/samples.
+tests/results/store/samples.
 """
 
 import io
@@ -20,6 +20,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
 from vierendeel.fe.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
+from vierendeel.fe.summary import Critical, Summary
 
 FORMAT, FORMAT_VERSION = "vierendeel-result", 1
 _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
@@ -27,7 +28,7 @@ _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
 
 def versions() -> dict[str, str]:
     found = {"solver": str(SOLVER_VERSION), "python": platform.python_version()}
-    for package in ("vierendeel", "numpy", "scipy", "numba", "gmsh", "rslab"):
+    for package in ("vierendeel", "numpy", "scipy", "numba", "gmsh"):
         try:
             found[package] = metadata.version(package)
         except metadata.PackageNotFoundError:
@@ -40,7 +41,8 @@ def to_bytes(solution: Solution, document: dict[str, Any]) -> bytes:
     buffer = io.BytesIO()
     with h5py.File(buffer, "w") as file:
         file.attrs.update(format=FORMAT, format_version=FORMAT_VERSION)
-        for name, content in (("beam", solution.beam.to_dict()), ("summary", solution.summary), ("document", document)):
+        texts = {"beam": solution.beam.to_dict(), "summary": solution.summary.to_dict(), "document": document}
+        for name, content in texts.items():
             file[name] = json.dumps(content, ensure_ascii=False)
         for name in _GROUPS:
             if (record := getattr(solution, name)) is not None:
@@ -79,7 +81,7 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
     records = {
         name: _GROUPS[name](**{key: np.asarray(d[()]) for key, d in group.items()}) for name, group in members.items()
     }
-    return Solution(Beam(**beam), summary, **records), document
+    return Solution(Beam(**beam), (Summary if "status" in summary else Critical).from_dict(summary), **records), document
 
 
 def read(path: Path) -> tuple[Solution, dict[str, Any]]:

@@ -1,15 +1,18 @@
 """Writing files so that a kill or a full disk never leaves half of one, and never replacing one unasked."""
 
 import csv
-import io
 import os
 import re
+import shutil
+import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.cases.reading.text import user_path
 
 PathLike = str | os.PathLike[str]
 PARTIAL = ".partial"
@@ -40,22 +43,24 @@ def write(path: Path, content: str | bytes) -> Path:
 
 def unused(path: PathLike, overwrite: bool) -> Path:
     """The path of a file that may be written."""
+    path = user_path(path)
     if os.path.isdir(path):
         raise InputError(f"{path} is a folder; name a file")
     if os.path.exists(path) and not overwrite:
         raise InputError(f"{path} exists already; choose another name, or add --overwrite")
-    return Path(path)
+    return path
 
 
 def make_folder(path: PathLike) -> Path:
     """Create a folder, so that a bad place is found before any work is done."""
+    path = user_path(path)
     try:
-        Path(path).mkdir(parents=True, exist_ok=True)
+        path.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError([("out", f"cannot make the folder {path}: {error.strerror}")]) from None
     if not os.access(path, os.W_OK):
         raise InputError([("out", f"the folder {path} cannot be written to")])
-    return Path(path)
+    return path
 
 
 def file_stem(name: str) -> str:
@@ -64,7 +69,7 @@ def file_stem(name: str) -> str:
     return stem + "-beam" * bool(re.fullmatch(r"(?i)con|prn|aux|nul|com\d|lpt\d", stem))
 
 
-def csv_text(rows: Iterable[Mapping[str, Any]], columns: Iterable[str]) -> str:
+def write_csv(path: Path, rows: Iterable[Mapping[str, Any]], columns: Iterable[str]) -> Path:
     """A table whose text stays text in a spreadsheet, however it starts."""
 
     def cell(value: Any) -> Any:
@@ -72,9 +77,13 @@ def csv_text(rows: Iterable[Mapping[str, Any]], columns: Iterable[str]) -> str:
             return f"{value:.8g}"
         return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(tuple("=+-@")) else value
 
-    text, columns = io.StringIO(), list(columns)
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(map(cell, columns))
-    writer.writerows([cell(row.get(column)) for column in columns] for row in rows)
-    content = text.getvalue()
-    return content if content.isascii() else "\ufeff" + content  # Excel needs the mark to read UTF-8
+    columns, plain = list(columns), True
+    with written_aside(path) as aside, tempfile.TemporaryFile("w+", encoding="utf-8", newline="", dir=path.parent) as body:
+        writer = csv.writer(body, lineterminator="\n")
+        for values in chain([columns], ([row.get(column) for column in columns] for row in rows)):
+            plain &= all(str(value).isascii() for value in values)
+            writer.writerow(map(cell, values))
+        body.seek(0)
+        with aside.open("w", encoding="utf-8" if plain else "utf-8-sig", newline="") as file:  # Excel needs the mark
+            shutil.copyfileobj(body, file)
+    return path

@@ -1,0 +1,92 @@
+"""Commands on the stored results of a study: compare and calibrate."""
+
+from argparse import Namespace
+
+from vierendeel import api
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.text import user_path
+from vierendeel.commands.terminal import Add, Outcome, Table, add_overwrite, listing, progress_bar
+from vierendeel.results.reports import tables
+
+_METHOD = "the ID of a method or rule set, or FILE.py:FUNCTION for your own"
+TREND = 0.25  # a weaker rank correlation is not worth a new term
+
+
+def add_commands(add: Add) -> None:
+    command = add("compare", "score methods against the stored results of a study", compare)
+    command.add_argument(
+        "study", metavar="DIR", help="a study's folder, or a built-in study's name for its shipped results"
+    )
+    command.add_argument("--method", action="append", default=[], help=f"{_METHOD}; may be repeated (default: all)")
+    command.add_argument("--by", metavar="PARAMETER", help='also show the scores by "group", by "mechanism" or by a parameter')
+    command.add_argument(
+        "--report", "--out", type=user_path, metavar="DIR", help="write the HTML report, CSV and figures here"
+    )
+    command.add_argument(
+        "--pictures", type=int, default=3, metavar="N", help="worst cases to draw in the report (default: 3)"
+    )
+    command.add_argument(
+        "--input-cov", type=float, default=0.08, metavar="V", help="for the partial factor (default: 0.08)"
+    )
+    command.add_argument("--strength-bias", type=float, metavar="RATIO", help="mean over nominal yield strength")
+    command.add_argument("--strength-cov", type=float, metavar="V", help="its scatter (default: both by EN 1993-1-1)")
+    command.add_argument("--table", type=user_path, metavar="FILE.csv", help="export the study as a documented table")
+    add_overwrite(command)
+
+    command = add("calibrate", "fit the coefficients of your equation to the stored results of a study", calibrate)
+    command.add_argument("study", metavar="DIR", help="a study's folder, or a built-in study's name")
+    command.add_argument("--method", required=True, metavar="FILE.py:FUNCTION", help="its keyword-only arguments are fitted")
+    command.add_argument("--bounds", "--bound", action="append", default=[], metavar="NAME=LOW:HIGH", help="may be repeated")
+    command.add_argument("--unsafe", type=float, metavar="SHARE", help="a target share of cases above FE, such as 0.05")
+
+
+def compare(options: Namespace) -> Outcome:
+    scatter = {key: getattr(options, key) for key in ("input_cov", "strength_bias", "strength_cov")}
+    comparison = api.compare(options.study, options.method, **scatter)
+    document, statistics = comparison.to_dict(), comparison.statistics
+    mechanisms = ", ".join(f"{count} {name}" for name, count in document["mechanisms"].items())
+    head = f"{comparison.name}: {document['total']} cases ({mechanisms}), {len(document['failed'])} without a result"
+    note = "Method/FE, over the cases in a method's range that failed in its way. γ is by EN 1990, Annex D."
+    blocks: list[str | Table] = [head, tables.comparison_rows(statistics), note, tables.measured_rows(document)]
+    for name, found in statistics.items() if options.method else ():
+        if factor := found["partial_factor"]:
+            blocks += [f"{name}: {tables.factor_line(factor)}", tables.factor_rows(factor)]
+    if options.by and options.by not in (known := ("group", "mechanism", *comparison.parameters)):
+        raise InputError([("--by", f"'{options.by}' is not one of {', '.join(known)}")])
+    for name, found in statistics.items() if options.by else ():
+        levels = found["by_parameter"][options.by] if options.by in comparison.parameters else found[f"by_{options.by}"]
+        blocks.append([{name: level} | tables.score_cells(figures) for level, figures in levels.items()])
+    if options.table:
+        blocks.append(f"Table: {comparison.table(options.table, options.overwrite)}, with its notes beside it")
+    if options.report:
+        with progress_bar("Report"):
+            blocks.append(f"Report: {comparison.report(options.report, options.overwrite, options.pictures)}")
+    notes = comparison.warnings + listing("failed", document["failed"])
+    for name, found in statistics.items() if options.method and not comparison.errors else ():
+        reasons = found["reasons"].items() if not found["count"] else ()
+        notes += [f"{name}, {count} case{'s' * (count != 1)}: {why}" for why, count in reasons]
+    return Outcome(document, blocks, notes, errors=comparison.errors)
+
+
+def _bound(text: str) -> tuple[str, tuple[float | None, float | None]]:
+    name, _, ends = text.partition("=")
+    try:
+        low, high = (float(end) if end.strip() else None for end in ends.replace(",", ":").split(":"))
+    except ValueError:
+        raise InputError([("--bounds", f"'{text}' must be NAME=LOW:HIGH; either end may be left out")]) from None
+    return name.strip(), (low, high)
+
+
+def calibrate(options: Namespace) -> Outcome:
+    found = api.calibrate(options.study, options.method, bounds=dict(map(_bound, options.bounds)), unsafe=options.unsafe)
+    document = found.to_dict()
+    coefficients = [
+        {"Coefficient": name, "Fitted": f"{value:.4g}"}
+        | {"95 % interval": "{:.4g} to {:.4g}".format(*ends) if (ends := found.intervals[name]) else "not fixed"}
+        for name, value in found.coefficients.items()
+    ]
+    stages = {"before": "Before", "after": "After", "cross_validated": f"Cross-validated, {found.folds} folds"}
+    spreads = [{f"{found.name}/FE": title} | tables.score_cells(document[key]) for key, title in stages.items()]
+    trends = ", ".join(f"{key} ({value:+.2f})" for key, value in list(found.trends.items())[:3] if abs(value) > TREND)
+    line = f"The error still follows, by rank correlation: {trends}." if trends else "The error follows no proportion of the beams."
+    return Outcome(document, [coefficients, spreads, line], found.warnings)

@@ -1,0 +1,131 @@
+"""A study file: its base beam, and the table, sample and grid that change it."""
+
+import os
+import warnings
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from vierendeel.cases.files import load_beam
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.limits import MAX_CASES
+from vierendeel.cases.reading.schema import Problems, Record, choice, whole
+from vierendeel.cases.reading.text import read_toml, user_path
+from vierendeel.cases.reading.units import number_and_unit
+from vierendeel.cases.settings import MODELS
+from vierendeel.cases.studies.keys import resolve
+
+
+def _flattened(table: Any, depth: int = 0) -> Any:
+    """TOML reads an unquoted dotted key as nested tables."""
+    if not isinstance(table, Mapping):
+        raise ValueError("must be a table of keys")
+    if depth > 10:
+        raise ValueError("is nested too deeply")
+    flat: dict[str, Any] = {}
+    for key, value in table.items():
+        flat |= {f"{key}.{k}": v for k, v in _flattened(value, depth + 1).items()} if isinstance(value, Mapping) else {key: value}
+    return flat
+
+
+Keyed = Annotated[dict[str, Any], BeforeValidator(lambda table: _flattened(table))]
+
+
+def _key_problems(section: str, keys: Iterable[str]) -> Problems:
+    problems, seen = [], set()
+    for key in keys:
+        try:
+            path = resolve(key)[0]
+            problems += [(f"{section}.{key}", "sets the same thing as another key")] * (path in seen)
+            seen.add(path)
+        except InputError as error:
+            problems.append((f"{section}.{key}", error.problems[0][1]))
+    return problems
+
+
+class Sample(Record):
+    """Points spread over [low, high] for each key of `ranges`."""
+
+    method: Annotated[str, choice("latin-hypercube", "sobol")] = "latin-hypercube"
+    count: Annotated[int, whole(1, MAX_CASES)]
+    seed: Annotated[int, whole(0, 2**32)] = 0
+    ranges: Keyed
+
+    def _problems(self) -> Problems:
+        problems = _key_problems("ranges", self.ranges) + [("ranges", "needs at least one key")] * (not self.ranges)
+        for key, ends in self.ranges.items():
+            try:
+                if not isinstance(ends, list) or len(ends) != 2:
+                    raise ValueError("must be [low, high]")
+                (low, unit), (high, other) = map(number_and_unit, ends)
+                if unit != other or not low <= high:
+                    raise ValueError("must be [low, high], both in the same unit")
+            except ValueError as error:
+                problems.append((f"ranges.{key}", str(error)))
+        return problems
+
+    def at(self, point: Iterable[float]) -> dict[str, Any]:
+        """The values at a point of the unit cube. Counts are drawn as whole numbers."""
+        values: dict[str, Any] = {}
+        for (key, ends), share in zip(self.ranges.items(), point):
+            (low, unit), (high, _) = map(number_and_unit, ends)
+            value = float(f"{low + share * (high - low):.5g}")
+            if resolve(key)[0].endswith((".count", ".per_row")):
+                value = min(int(low + share * (high + 1 - low)), int(high))
+            values[key] = f"{value} {unit}" if unit else value
+        return values
+
+    def points(self) -> Any:
+        """An array with a row of shares for each point."""
+        from scipy.stats import qmc
+
+        sampler = qmc.Sobol if self.method == "sobol" else qmc.LatinHypercube
+        with warnings.catch_warnings(action="ignore", category=UserWarning):  # Sobol prefers powers of two
+            return sampler(len(self.ranges), rng=self.seed).random(self.count)
+
+
+class StudyFile(Record):
+    """The rows of `table`, the points of `sample` and the grid of `vary` are all crossed with one another."""
+
+    name: str = ""
+    base: str | None = None
+    model: Annotated[str, choice(*MODELS)] = "shell"
+    set: Keyed = Field(default_factory=dict)
+    vary: Keyed = Field(default_factory=dict)
+    sample: Sample | None = None
+    table: str | None = None
+    sheet: str | None = None
+    measured: str | None = None
+
+    def _problems(self) -> Problems:
+        problems = _key_problems("set", self.set) + _key_problems("vary", self.vary)
+        problems += [
+            (f"vary.{k}", "must be a list of values") for k, v in self.vary.items() if not isinstance(v, list) or not v
+        ]
+        if not self.base and not self.table:
+            problems.append(("base", "is required: a beam file or a built-in beam, unless a table gives whole beams"))
+        if not (self.vary or self.sample or self.table):
+            problems.append(("vary", "a study needs [vary], [sample] or a table"))
+        problems += [(key, "goes with a table") for key in ("sheet", "measured") if getattr(self, key) and not self.table]
+        if not problems and self.sample:
+            problems += _key_problems("sample.ranges", [*self.vary, *self.sample.ranges])
+        return problems
+
+
+def beside(path: Path, name: str) -> Path:
+    """The place of a file that another file names."""
+    return path.parent / user_path(name.replace("\\", "/"))
+
+
+def read_study_file(path: Path) -> tuple[StudyFile, dict[str, Any]]:
+    """The file, and the data of its base beam. Paths in it are relative to the file."""
+    try:
+        file = StudyFile(**read_toml(path))
+    except InputError as error:
+        raise InputError(error.problems, str(path)) from None
+    if file.base is None:
+        return file, {}
+    base = beside(path, file.base)
+    return file, load_beam(base if os.path.isfile(base) or base.suffix else file.base).to_dict()

@@ -1,0 +1,100 @@
+"""One case of a study with its analysis and every method beside it, as read from a folder or from the package."""
+
+import hashlib
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from importlib.resources import files
+from importlib.resources.abc import Traversable
+from pathlib import Path
+from typing import Any
+
+from vierendeel.cases.beam import Beam
+from vierendeel.fe.summary import Summary
+from vierendeel.methods.registry import all_methods, code_methods
+from vierendeel.results.compare.pairing import Pair, pair
+from vierendeel.results.store.study_folder import Archive, Json
+from vierendeel.results.store.writing import write_csv
+
+FE_COLUMNS: tuple[str, ...] = ("status", "reason", "model", "failure_shear_kN", "peak_shear_kN", "load_factor", "failure_load_factor")
+FE_COLUMNS += ("opening", "mechanism", "mechanism_opening", "delta_mm", "net_delta_mm", "bottom_shear_share")
+FE_COLUMNS += ("elastic_deflection_mm",)
+COLLAPSE_COLUMNS = ("criterion_met_by", "collapse_load_factor", "collapse_shear_kN", "collapse_limit", "mechanism_x_mm")
+MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}
+
+
+def _sources(folder: Traversable) -> Iterator[bytes]:
+    for path in sorted(folder.iterdir(), key=lambda path: path.name):
+        yield from _sources(path) if path.is_dir() else [path.read_bytes()] * path.name.endswith(".py")
+
+
+@cache
+def methods_version() -> str:
+    pairing = (files("vierendeel.results.compare") / "pairing.py").read_bytes()
+    return hashlib.sha256(b"".join([*_sources(files("vierendeel.methods")), pairing])).hexdigest()[:12]
+
+
+def record(beam: Beam, fe: Summary) -> Json:
+    """What is stored of a case."""
+    pairs = {name: pair(beam, fe, method(beam)).to_dict() for name, method in (all_methods() | code_methods()).items()}
+    return {"beam": beam.to_dict(), "fe": fe.to_dict(), "pairs": pairs, "methods_version": methods_version()}
+
+
+@dataclass(frozen=True)
+class Row:
+    """`data` is the beam's file, and None if the case is not solved yet."""
+
+    key: str
+    name: str
+    group: str
+    parameters: Mapping[str, Any]
+    data: Mapping[str, Any] | None
+    fe: Summary
+    pairs: Mapping[str, Pair]
+    measured: Mapping[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, stored: Json) -> "Row":
+        pairs = {name: Pair(**found) for name, found in stored["pairs"].items()}
+        labels = stored["key"], stored["name"], stored["group"], stored["parameters"]
+        return cls(*labels, stored["beam"], Summary.from_dict(stored["fe"]), pairs, stored.get("measured", {}))
+
+    @cached_property
+    def beam(self) -> Beam:
+        return Beam(**self.data or {})
+
+    def to_dict(self) -> Json:
+        labels = {"key": self.key, "name": self.name, "group": self.group, "parameters": dict(self.parameters)}
+        pairs = {name: found.to_dict() for name, found in self.pairs.items()}
+        measured = {"measured": dict(self.measured)} if self.measured else {}
+        return labels | {"beam": self.data, "fe": self.fe.to_dict(), "pairs": pairs} | measured
+
+    def cells(self) -> Json:
+        """One line of a table."""
+        collapse = {f"collapse_{key}": value for key, value in (self.fe.to_dict()["ultimate"] or {}).items()}
+        measured = {f"measured_{key}": value for key, value in self.measured.items()}
+        labels = {"name": self.name, "group": self.group, "key": self.key}
+        return vars(self.fe) | collapse | measured | dict(self.parameters) | labels
+
+
+def rows_of(archive: Archive, rescore: bool = True) -> Iterator[Row]:
+    """A case that is not solved yet has the status "missing". Methods that have changed since are scored again."""
+    for case in archive.cases():
+        stored = archive.get(case["key"])
+        if stored and stored.get("methods_version") != methods_version():
+            stored |= record(Beam(**stored["beam"]), Summary.from_dict(stored["fe"])) if rescore else {"pairs": {}}
+        yield Row.of(case | (stored or MISSING))
+
+
+def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) -> list[str]:
+    """From the parameters and the measured value of each case."""
+    parameters, measured = dict[str, Any](), dict[str, Any]()
+    for own, result in cases:
+        parameters |= own
+        measured |= result
+    return ["name", "group", *parameters, *FE_COLUMNS, "key", *COLLAPSE_COLUMNS, *(f"measured_{key}" for key in measured)]
+
+
+def write_summary(archive: Archive) -> Path:
+    columns = table_columns((case["parameters"], case.get("measured", {})) for case in archive.cases())
+    return write_csv(archive.folder / "summary.csv", (row.cells() for row in rows_of(archive, rescore=False)), columns)

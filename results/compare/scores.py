@@ -1,0 +1,215 @@
+"""Scoring methods against the stored analyses of a study."""
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from vierendeel.cases import statics
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.text import user_path
+from vierendeel.cases.studies.measured import measured_factor
+from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.methods.method import Check, Method, NotApplicable
+from vierendeel.methods.registry import all_methods, code_methods
+from vierendeel.results.compare import reliability
+from vierendeel.results.compare.pairing import QUANTITIES, Pair, pair, paired_check
+from vierendeel.results.compare.rows import Row, rows_of
+from vierendeel.results.compare.statistics import MOST_LEVELS, Level, Spread, levels, score
+from vierendeel.results.store.shipped import fe_against_tests, shipped
+from vierendeel.results.store.study_folder import Archive
+from vierendeel.results.store.writing import PathLike
+
+PROBED = 7  # cases on which a method's response to strength and thickness is found
+
+
+@dataclass(frozen=True)
+class Stored:
+    """The results of a study. `archive` is its folder, and None for those that come with the package."""
+
+    name: str
+    model: str
+    rows: Sequence[Row]
+    skipped: Sequence[Mapping[str, Any]] = ()
+    archive: Archive | None = None
+    solver_version: int | None = None
+
+    @classmethod
+    def read(cls, source: PathLike) -> "Stored":
+        if not os.path.isdir(user_path(source)) and (found := shipped(str(source).lower())):
+            about, cases = found
+            return cls(about["name"], about["model"], list(map(Row.of, cases)), solver_version=about["solver_version"])
+        archive = Archive(user_path(source))
+        about = archive.about()
+        rows = list(rows_of(archive))
+        return cls(about["name"], about["model"], rows, about["skipped"], archive, about.get("solver_version", 1))
+
+    def pairs(self, method: str, standing: str | None = "scored") -> list[tuple[Row, Pair]]:
+        """The cases with a ratio for this method and this standing; with any standing if that is None."""
+        found = ((row, row.pairs[method]) for row in self.rows if method in row.pairs)
+        return [(row, p) for row, p in found if p.ratio is not None and standing in (None, p.standing)]
+
+    def with_method(self, method: Method) -> "Stored":
+        def scored(row: Row) -> Row:
+            return replace(row, pairs={**row.pairs, method.id: pair(row.beam, row.fe, method(row.beam))})
+
+        return replace(self, rows=[scored(row) if row.data else row for row in self.rows])
+
+    def parameters(self) -> dict[str, dict[int, Level]]:
+        """For each parameter that varies, the level of each row that has it, by the row's number."""
+        found = {}
+        for key in dict.fromkeys(key for row in self.rows for key in row.parameters):
+            values = {i: row.parameters[key] for i, row in enumerate(self.rows) if key in row.parameters}
+            if 1 < len(set(split := levels(list(values.values())))) <= 5 * MOST_LEVELS:
+                found[key] = dict(zip(values, split))
+        return found
+
+
+@dataclass(frozen=True)
+class Score:
+    """Method/FE for one method. `scored` covers the cases in its range that failed in its way."""
+
+    method: Method
+    scored: Spread
+    all_ratios: Spread
+    left_out: Mapping[str, int]
+    reasons: Mapping[str, int]
+    by_group: Mapping[str, Spread]
+    by_mechanism: Mapping[str, Spread]
+    by_parameter: Mapping[str, Mapping[str, Spread]]
+    partial_factor: Mapping[str, Any] | None
+    against_measured: Spread
+
+    def to_dict(self) -> dict[str, Any]:
+        def plain(spreads: Mapping[str, Spread]) -> dict[str, Any]:
+            return {level: spread.to_dict() for level, spread in spreads.items()}
+
+        return self.scored.to_dict() | {
+            "compared_with": QUANTITIES[self.method.predicts],
+            "left_out": dict(self.left_out),
+            "reasons": dict(self.reasons),
+            "all_ratios": self.all_ratios.to_dict(),
+            "by_group": plain(self.by_group),
+            "by_mechanism": plain(self.by_mechanism),
+            "by_parameter": {key: plain(spreads) for key, spreads in self.by_parameter.items()},
+            "partial_factor": self.partial_factor and dict(self.partial_factor),
+            "against_measured": self.against_measured.to_dict() if self.against_measured.count else None,
+        }
+
+
+def _against_measured(rows: Sequence[Row], ratio: Callable[[Row, float, float], float | None]) -> Spread:
+    """`ratio` is given a row, the place of its shear, and its measured load as a load factor."""
+    found = []
+    for row in (row for row in rows if row.measured and row.data):
+        opening = row.beam.longest if row.fe.opening is None else row.fe.opening
+        x = 0.0 if opening is None else row.beam.holes[opening].x
+        if (factor := measured_factor(row.beam, row.measured, x)) and factor > 0:
+            found.append(ratio(row, x, factor))
+    return Spread.of([value for value in found if value is not None])
+
+
+def _fe_over_measured(row: Row, x: float, factor: float) -> float | None:
+    reached = row.fe.collapse_factor or row.fe.load_factor
+    if reached and row.measured["quantity"] == "shear":
+        return statics.shear_at(row.beam, x, reached) / float(row.measured["value"])
+    return reached and reached / factor
+
+
+def _not_kept(beam: Beam) -> list[Check]:
+    raise NotApplicable("a comparison does not keep a user's function")
+
+
+def _score(study: Stored, method: Method, parameters: Mapping[str, Mapping[int, Level]], scatter: reliability.Scatter) -> Score:
+    scored, every = study.pairs(method.id), [row.pairs.get(method.id, Pair("missing", "not solved yet")) for row in study.rows]
+
+    def split(level_of: Mapping[int, Level]) -> dict[str, Spread]:
+        members = defaultdict(list)
+        for i, level in level_of.items():
+            members[level] += [every[i]] * (every[i].standing == "scored")
+        return {level[1]: score(members[level]) for level in sorted(members) if members[level]}
+
+    def over_measured(row: Row, x: float, factor: float) -> float | None:
+        if not method.gives_resistance or not (result := method(row.beam)).checks:
+            return None
+        check, total = paired_check(row.fe, result), sum(patch.force for patch in statics.applied(row.beam))
+        measured = factor * total if method.predicts == "collapse" else statics.shear_at(row.beam, check.x, factor)
+        return check.value / measured if measured else None
+
+    factor, values = None, ([found.value or 0.0 for _, found in scored], [found.fe or 0.0 for _, found in scored])
+    if method.gives_resistance and (model := reliability.model_error(*values)):
+        beams = [row.beam for row, _ in scored[:: 1 + len(scored) // PROBED]]
+        inputs, mechanisms = reliability.input_errors(method, beams, scatter), [str(row.fe.mechanism) for row, _ in scored]
+        factor = reliability.partial_factor(*values, fe_against_tests(study.model), scatter.input_cov) or {}
+        factor |= reliability.on_nominal(model, inputs, mechanisms, fe_against_tests("by_mechanism"))
+    left_out, built_in = [found for found in every if found.standing != "scored"], all_methods() | code_methods()
+    return Score(
+        method if method.id in built_in else replace(method, checks=_not_kept),
+        score([found for _, found in scored]),
+        score([found for _, found in study.pairs(method.id, None)]),
+        Counter(found.standing for found in left_out),
+        dict(Counter(found.note for found in left_out).most_common(5)),
+        split({i: (0.0, row.group) for i, row in enumerate(study.rows) if row.group}),
+        split({i: (0.0, str(row.fe.mechanism)) for i, row in enumerate(study.rows)}),
+        {key: split(level_of) for key, level_of in parameters.items()},
+        factor,
+        _against_measured(study.rows, over_measured),
+    )
+
+
+@dataclass(frozen=True)
+class Scores:
+    """`fe_against_measured` covers the cases whose table gave a measured load."""
+
+    study: Stored
+    methods: Mapping[str, Score]
+    scatter: reliability.Scatter
+    fe_against_measured: Spread
+
+    @classmethod
+    def of(cls, study: Stored, chosen: Sequence[Method], scatter: reliability.Scatter) -> "Scores":
+        """With none chosen, every built-in method that has a ratio is scored."""
+        built_in = all_methods() | code_methods()
+        own = [method for method in chosen if method not in built_in.values()]
+        if len({method.id for method in (*own, *built_in.values())}) < len(own) + len(built_in):
+            raise InputError([("method", "two methods have the same name; rename one function")])
+        for method in own:
+            study = study.with_method(method)
+        chosen, parameters = chosen or [each for each in built_in.values() if study.pairs(each.id, None)], study.parameters()
+        methods = {method.id: _score(study, method, parameters, scatter) for method in chosen}
+        return cls(study, methods, scatter, _against_measured(study.rows, _fe_over_measured))
+
+    @property
+    def errors(self) -> list[str]:
+        """One line for each of the user's functions that went wrong."""
+        found = {name: [row for row in self.study.rows if name in row.pairs and row.pairs[name].faulty] for name in self.methods}
+        return [
+            f"{name} failed on {len(rows)} of {len(self.study.rows)} cases. On '{rows[0].name}' {rows[0].pairs[name].note}"
+            for name, rows in found.items()
+            if rows
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        means = {name: found.all_ratios.mean for name, found in self.methods.items() if found.method.checks is _not_kept}
+        odd = [(name, mean) for name, mean in means.items() if mean is not None and not 0.02 < mean < 50]
+        old = ["These results are from an earlier solver. Run the study again to bring them up to date."]
+        lines = [f"{name} gives about {mean:.2g} of the FE value. A resistance must be returned in N." for name, mean in odd]
+        return lines + old * (self.study.solver_version != SOLVER_VERSION)
+
+    def to_dict(self) -> dict[str, Any]:
+        study, measured = self.study, self.fe_against_measured
+        return {
+            "name": study.name,
+            "model": study.model,
+            "solver_version": study.solver_version,
+            "total": len(study.rows),
+            "failed": [{"name": row.name, "reason": row.fe.reason} for row in study.rows if not row.fe.finished],
+            "skipped": list(study.skipped),
+            "mechanisms": dict(Counter(row.fe.mechanism for row in study.rows if row.fe.finished).most_common()),
+            "methods": {name: found.to_dict() for name, found in self.methods.items()},
+            "fe_against_measured": measured.to_dict() if measured.count else None,
+            "warnings": self.warnings,
+            "errors": self.errors,
+        }

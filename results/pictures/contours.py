@@ -1,0 +1,61 @@
+"""The elevation with its contours, as vectors. It needs no OpenGL."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+from matplotlib.tri import Triangulation
+
+from vierendeel.meshes.parts import Part
+from vierendeel.results.pictures.frames import Frame, Layer, View, focus, frame
+from vierendeel.results.pictures.plate import captioned
+from vierendeel.results.pictures.style import INK, styled
+from vierendeel.results.solved import Solved
+
+Patch = tuple[np.ndarray, np.ndarray, np.ndarray]  # points in the plane, quadrilaterals, and values at the points
+
+
+def _seen_from_the_side(result: Solved, shown: Frame, layer: Layer, modes: bool) -> list[Patch]:
+    """What lies in the web's plane is drawn as it is. A flange or slab is a strip with its values on the web line."""
+    mesh, beam = result.modes if modes and result.modes else result.fields, result.beam
+    quads, nodes, part = layer.plates.quads, layer.plates.nodes, mesh.part[layer.elements]
+    points, corners = shown.points[nodes, :2], mesh.nodes[nodes][quads]
+    upright = np.ptp(corners[:, :, 2], axis=1) < 0.3 * np.ptp(corners[:, :, :2], axis=1).min(axis=1)
+    patches = [(points, quads[upright | (part == Part.WEB)], layer.values)]
+    on_line = np.isin(nodes, mesh.quads[mesh.part == Part.WEB]) | (np.abs(mesh.nodes[nodes, 2]) < 1e-6)
+    depths = {Part.TOP_FLANGE: beam.section.top.flange_thickness, Part.BOTTOM_FLANGE: beam.section.bottom.flange_thickness}
+    for kind, depth in (depths | ({Part.SLAB: beam.slab.thickness} if beam.slab else {})).items():
+        own = quads[(part == kind) & ~upright & (on_line[quads].sum(axis=1) == 2)]
+        edges = own[on_line[own]].reshape(-1, 2)[:, [0, 1, 1, 0]]
+        strip = points[edges] + np.array([0, 1]) * depth / 2 * np.array([-1, -1, 1, 1])[:, None]
+        patches.append((strip.reshape(-1, 2), np.arange(edges.size).reshape(-1, 4), layer.values[edges].ravel()))
+    return [patch for patch in patches if len(patch[1])]
+
+
+def draw(axes: Axes, result: Solved, shown: Frame, modes: bool) -> None:
+    for layer in shown.layers:
+        levels = layer.scale.levels
+        axes.add_collection(LineCollection(list(shown.points[layer.plates.borders, :2]), color=INK, linewidth=0.35, zorder=1.5))
+        for i, (points, quads, values) in enumerate(_seen_from_the_side(result, shown, layer, modes)):
+            triangles = Triangulation(points[:, 0], points[:, 1], np.concatenate((quads[:, :3], quads[:, [0, 2, 3]])))
+            inside = np.clip(values, levels[0] + 1e-9, levels[-1] - 1e-9)
+            on_top = i > 0 or not layer.scale.title.startswith("Steel")
+            axes.tricontourf(triangles, inside, levels=levels, colors=layer.scale.colours, zorder=2 if on_top else 1)
+    for mark in shown.marks:
+        axes.add_collection(LineCollection(list(mark.segments[:, :, :2]), color=mark.colour, linewidth=0.8, zorder=3))
+
+
+@styled
+def elevation(result: Solved, view: View) -> Figure:
+    """The whole beam above its failure, or with `zoom` the failure alone."""
+    shown, modes, margin = frame(result, view), view.mode is not None or not result.has_fields, result.beam.span / 40
+    every = np.concatenate([shown.points, *(mark.segments.reshape(-1, 3) for mark in shown.marks)])
+    whole = result.beam.ends[0] - margin, result.beam.ends[1] + margin
+    ranges = [focus(result)] if view.zoom else [whole] if modes else [whole, focus(result)]
+    heights = [every[(every[:, 0] >= start) & (every[:, 0] <= end), 1] for start, end in ranges]
+    shares = [1.06 * np.ptp(y) / (end - start) for y, (start, end) in zip(heights, ranges)]
+    figure, panels = captioned(shown, shares, view.width / 25.4 if view.width else 8.0)
+    for axes, limits, y in zip(panels, ranges, heights):
+        draw(axes, result, shown, modes)
+        axes.set(xlim=limits, ylim=(y.min() - 0.03 * np.ptp(y), y.max() + 0.03 * np.ptp(y)))
+    return figure

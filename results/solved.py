@@ -1,0 +1,84 @@
+"""A solution with the ways of reading it. Pictures, reports and exports need no more than this."""
+
+from typing import Any
+
+import numpy as np
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.fe.cuts import section_cut
+from vierendeel.fe.solution import Fields, LoadPath, Modes, Solution
+from vierendeel.fe.summary import Summary
+from vierendeel.results.quantities import element_values
+from vierendeel.results.store import result_file
+
+
+class Solved:
+    """Arrays are in N, mm and MPa."""
+
+    def __init__(self, solution: Solution) -> None:
+        self._solution = solution
+
+    @property
+    def beam(self) -> Beam:
+        return self._solution.beam
+
+    @property
+    def summary(self) -> Summary:
+        """The figures of the analysis, as attributes."""
+        if not isinstance(self._solution.summary, Summary):
+            raise InputError("this result holds buckling modes only; `run` gives a load path")
+        return self._solution.summary
+
+    @property
+    def path(self) -> LoadPath:
+        """Load factor, shear, deflections and stud forces at every step."""
+        if self._solution.path is None:
+            raise InputError("this result holds buckling modes only; `run` gives a load path")
+        return self._solution.path
+
+    @property
+    def fields(self) -> Fields:
+        """The mesh and its raw arrays at every step."""
+        if self._solution.fields is None:
+            raise InputError("this result holds no stress fields; `run` stores them")
+        return self._solution.fields
+
+    @property
+    def modes(self) -> Modes | None:
+        """Those of `buckle`, or those found for the imperfection."""
+        return self._solution.modes
+
+    @property
+    def has_fields(self) -> bool:
+        return self._solution.fields is not None
+
+    def step(self, step: int | None = None) -> int:
+        """A checked step number. The default is where the analysis stopped: its criterion, peak or last step."""
+        count = len(self.path.load_factor)
+        if step is None:
+            return count - 1 if self.summary.stop_step is None else self.summary.stop_step
+        if not -count <= step < count:
+            raise InputError([("step", f"the result has steps 0 to {count - 1}, not {step}")])
+        return step % count
+
+    def field(self, name: str = "von_mises", step: int | None = None, level: str = "envelope") -> np.ndarray:
+        """One value for each element, at the shell's bottom, middle or top, or the most severe of the three."""
+        return element_values(self.fields.values[self.step(step)], name, level)
+
+    def cut(self, x: float, step: int | None = None) -> dict[str, Any]:
+        """N, V and M in slab, top tee and bottom tee at x, with their total and statics."""
+        step = self.step(step)
+        return section_cut(self.beam, self.fields, step, float(self.path.load_factor[step]), x)
+
+    def table(self) -> dict[str, np.ndarray]:
+        """The load path as named columns, ready for `pandas.DataFrame`."""
+        path = self.path
+        columns = {"load_factor": path.load_factor, "shear_kN": path.shear / 1e3, "deflection_mm": path.deflection}
+        for i in range(path.delta.shape[1]):
+            columns |= {f"delta_{i}_mm": path.delta[:, i], f"net_delta_{i}_mm": path.net_delta[:, i]}
+        return columns
+
+    def to_bytes(self) -> bytes:
+        """The content of a result file."""
+        return result_file.to_bytes(self._solution, {})
