@@ -137,7 +137,7 @@ class BlockWeb:
         fine = [(s * d, size) for s in (-1, 1) for d in np.linspace(straight, reach, 9)]
         if straight < 0.5:
             fine, largest = [], min(2 * reach / QUARTER_SEGMENTS, largest)
-        s = self.grading.line(-reach, reach, [*fine, (0.0, middle)], largest, 0.3, count)
+        s = self.grading.line(-reach, reach, [*fine, (0.0, middle)], largest, 0.2 if middle < size else 0.3, count)
         angle = np.maximum(np.abs(s) - straight, 0) / radius
         along = np.sign(s) * (np.minimum(np.abs(s), straight) + radius * np.sin(angle))
         return along, radius * (1 - np.cos(angle)), reach - np.abs(s)
@@ -153,8 +153,9 @@ class BlockWeb:
         return outer
 
     def _side(self, hole: Hole, rows: int | None = None) -> tuple[np.ndarray, ...]:
-        """The upright side of a rounded opening, finest at the throat of a narrow post."""
+        """The upright side of a rounded opening, finest at the throat of a narrow post, which may yield in a thin band."""
         throat = float(self.features.in_post(self.post[hole])) if 3 * hole.radius > hole.height else math.inf
+        throat *= np.interp(self.post[hole] / hole.height, [0.1, 0.25], [0.15, 1])
         return self._arc(hole.radius, hole.height / 2, rows, self.features.across, throat)
 
     def _ring_levels(self, hole: Hole) -> np.ndarray:
