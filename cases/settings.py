@@ -9,6 +9,7 @@ from vierendeel.cases.reading.schema import Problems, Record, choice, in_range, 
 from vierendeel.cases.steel import Position, Size, Thickness
 
 MODELS = ("shell", "plane")
+Multiple = Annotated[float, quantity("ratio", 0.05, 20)]
 
 
 class Load(Record):
@@ -74,6 +75,13 @@ class Analysis(Record):
     opening: Annotated[int, whole(0, MAX_OPENINGS)] | None = None
     mesh_size: Annotated[float, quantity("length", 0.5, 500)] | None = None
     step: Annotated[float, quantity("ratio", 0.002, 0.5)] = 0.1
+    # Modelling constants with no source. docs/validation/sensitivity.md gives the effect of each.
+    stud_patch: Annotated[float, quantity("length", 20, 500)] = 100.0  # the square of slab that a row of studs acts on
+    pull_out_share: Annotated[float, quantity("ratio", 0.05, 2)] = 0.5  # of a stud's shear resistance
+    strain_gauge: Annotated[float, quantity("ratio", 0.02, 0.5)] = 0.1  # its radius over the depth
+    contact_scale: Multiple = 1.0
+    acting_width_scale: Multiple = 1.0
+    imperfection_scale: Multiple = 1.0
 
     def _problems(self) -> Problems:
         problems = [("imperfection_sign", "must be 1 or -1")] * (self.imperfection_sign == 0)

@@ -51,4 +51,4 @@ def acting_width(beam: Beam, x: np.ndarray) -> np.ndarray:
         bending = section.top.flange_width + 4 * hole.length / np.pi
         narrowest = max(bending, thrust / (0.85 * beam.slab.fc * beam.slab.thickness))
         width = np.minimum(width, narrowest + 2 * np.maximum(np.abs(x - hole.x) - hole.length / 2, 0))
-    return width
+    return beam.analysis.acting_width_scale * width

@@ -9,15 +9,18 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_TABLE_BYTES
 from vierendeel.cases.reading.text import read_text
 from vierendeel.results.compare.statistics import describe
-from vierendeel.results.reports.tables import number
-from vierendeel.validation.bench import Bench, Findings
+from vierendeel.validation.bench import Bench, Findings, spread_cells
 
 SEED, PER_MODE = 0, 6
 COLUMNS = ("row", "H", "bf", "tw", "tf", "L", "h0", "s", "se", "fy", "wu_FEA")
 ASSUMPTIONS = (
-    "One set of assumptions serves every row: shell model, E = 210 GPa, no hardening, no fillets, no residual stress,"
-    " no self-weight, load on a top flange that is held laterally, end plates, imperfection H/500 in the first mode."
-    " The ultimate load is the first peak, or the load at 5 % plastic strain."
+    "One set of assumptions serves every row: shell model, E = 210 GPa, no hardening, no fillets, no self-weight, load on"
+    " a top flange that is held laterally, end plates, and the default imperfection."
+)
+DOUBTED = "row 3126"
+DOUBT = (
+    "Row 3126 is at odds with its own table: it has 29.6 kN/m, while row 7286, the same beam and openings with narrower"
+    " posts, has 41.5."
 )
 
 
@@ -65,33 +68,23 @@ def sample(path: Path) -> list[tuple[str, Beam]]:
 
 def ultimate_loads(bench: Bench) -> Findings:
     chosen = sample(Path(bench.data or ""))
-    found = [
-        {
-            "name": beam.name,
-            "mode": mode,
-            "openings": len(beam.holes),
-            "ratio": record["fe"].get("load_factor"),
-            "fe": record["fe"],
-        }
-        for (mode, beam), record in zip(chosen, bench.solve([beam for _, beam in chosen], "shell"))
-    ]
-    groups = {mode: [each for each in found if each["mode"] == mode] for mode, _ in chosen} | {"All": found}
-    statistics = {
-        mode: describe([each["ratio"] for each in members if each["ratio"]]) for mode, members in groups.items()
-    }
-    rows = [
-        {"Their mode": mode, "Reached a peak": f"{statistics[mode]['count']} of {len(members)}"}
-        | {title: number(statistics[mode][title.lower()], ".3f") for title in ("Mean", "CoV", "Min", "Max")}
-        | {"Our mechanisms": ", ".join(sorted({str(each["fe"]["mechanism"]) for each in members})) * (mode != "All")}
-        for mode, members in groups.items()
-    ]
+    solved = list(zip((mode for mode, _ in chosen), bench.solve([beam for _, beam in chosen], "shell")))
+    groups = {mode: [row for own, row in solved if own == mode] for mode, _ in chosen}
+    mechanisms = {mode: ", ".join(sorted({str(row.fe.mechanism) for row in rows})) for mode, rows in groups.items()}
+    groups |= {"All": [row for _, row in solved], f"All but {DOUBTED}": [row for _, row in solved if row.name != DOUBTED]}
+    statistics = {mode: describe([row.fe.collapse_factor for row in rows if row.fe.collapse_factor]) for mode, rows in groups.items()}
     page = [
         "Ultimate loads of cellular beams against other simulations",
-        f"Ours over theirs, for a seeded sample with up to {max(each['openings'] for each in found)} openings, under"
+        f"Ours over theirs, for a seeded sample with up to {max(len(beam.holes) for _, beam in chosen)} openings, under"
         " uniform load. The data are the FE results published by the GitHub user Sinasrfz"
-        " (Cellular-Beam-Inverse-Design-GUI, 21.xlsx, as CSV), whose modelling is not described. Their modes are"
-        " probably global bending and shear, Vierendeel, and web-post buckling and shear.",
-        rows,
+        " (Cellular-Beam-Inverse-Design-GUI, 21.xlsx, as CSV), whose modelling is not described. Each row is labelled with"
+        " the check of P355 that governs it: bending or shear at an opening, Vierendeel, and web-post buckling or shear.",
+        [{"Label": mode} | spread_cells(found) | {"Our mechanisms": mechanisms.get(mode, "")} for mode, found in statistics.items()],
         ASSUMPTIONS,
+        DOUBT * any(row.name == DOUBTED for _, row in solved),
     ]
-    return {"specimens": found, "statistics": statistics["All"], "by_mode": statistics, "page": page}
+    specimens = [
+        {"name": row.name, "mode": mode, "openings": len(row.beam.holes), "ratio": row.fe.collapse_factor, "fe": row.fe.to_dict()}
+        for mode, row in solved
+    ]
+    return {"specimens": specimens, "statistics": statistics["All"], "by_mode": statistics, "page": page}

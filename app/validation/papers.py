@@ -9,7 +9,6 @@ from vierendeel.fe.cuts import bottom_share
 from vierendeel.methods.registry import find_method
 from vierendeel.results.compare.statistics import describe, score
 from vierendeel.results.reports.tables import number, score_cells
-from vierendeel.results.store.study_folder import finished
 from vierendeel.validation.bench import Bench, Findings
 
 CD4_LOAD = 414.0  # kN, Chung et al. (2005), Table 1
@@ -22,8 +21,8 @@ def chung(bench: Bench) -> Findings:
         find_method("chung")(beam).governing,
         "Chung, Ko and Wang (2005): test CD4",
     )
-    if not finished(record):
-        return {"load_kN": None, "page": [title, f"No result: {record['fe']['reason']}."]}
+    if not record.fe.finished:
+        return {"load_kN": None, "page": [title, f"No result: {record.fe.reason}."]}
     result, hole, ends, rows = bench.result(beam), beam.holes[0], {}, []
     load = result.fe["load_factor"] * sum(each.value for each in beam.loads) / 1e3
     keys = ("N_bottom_kN", "V_concrete_kN", "V_top_steel_kN", "V_bottom_kN", "M_top_kNm", "M_bottom_kNm")
@@ -77,27 +76,27 @@ def saternus(bench: Bench) -> Findings:
         bench.solve(beams, "shell"),
         ["wpb-" + name for name in ("lawson", "tsavdaridis", "panedpojaman", "wang", "grilo")],
     )
-    solved = [record for record in records if finished(record)]
+    solved = [record for record in records if record.fe.finished]
     rows = [
         {
-            "Beam": record["name"],
-            "FE peak, kN": number(record["fe"]["peak_shear_kN"]),
-            "Mechanism": record["fe"]["mechanism"],
+            "Beam": record.name,
+            "FE peak, kN": number(record.fe.peak_shear_kN),
+            "Mechanism": str(record.fe.mechanism),
         }
         | {
-            name: number(record["pairs"][name].get("ratio"), ".2f") + " *" * (not record["pairs"][name]["in_range"])
+            name: number(record.pairs[name].ratio, ".2f") + " *" * (not record.pairs[name].in_range)
             for name in names
         }
         for record in solved
     ]
-    pairs = {name: {r["name"]: r["pairs"][name] for r in solved if "ratio" in r["pairs"][name]} for name in names}
-    statistics = {name: score(list(found.values())) for name, found in pairs.items()}
+    pairs = {name: {r.name: r.pairs[name] for r in solved if r.pairs[name].ratio} for name in names}
+    statistics = {name: score(list(found.values())).to_dict() for name, found in pairs.items()}
     misses = {
-        name: sum(abs(p["ratio"] - 1) for p in found.values()) / len(found) for name, found in pairs.items() if found
+        name: sum(abs((p.ratio or 0) - 1) for p in found.values()) / len(found) for name, found in pairs.items() if found
     }
     nearest = min(misses, key=lambda name: misses[name], default=None)
     unsafe = {
-        name: over for name, found in pairs.items() if (over := [beam for beam, p in found.items() if p["unsafe"]])
+        name: over for name, found in pairs.items() if (over := [beam for beam, p in found.items() if p.unsafe])
     }
     page = [
         "Saternus: web-post buckling of B1 to B7",
@@ -112,7 +111,7 @@ def saternus(bench: Bench) -> Findings:
         f"Inferred: {'; '.join(beams[0].inferred)}. In so short a row the tees bridge a failed post. The same cells in"
         " a long row carry less, so a method that is safe here may not be there: see `vierendeel compare web-post`.",
     ]
-    specimens = [{"name": record["name"], "fe": record["fe"], "methods": record["pairs"]} for record in records]
+    specimens = [{"name": r.name, "fe": r.fe.to_dict(), "methods": r.to_dict()["pairs"]} for r in records]
     return {"specimens": specimens, "statistics": statistics, "nearest": nearest, "unsafe": unsafe, "page": page}
 
 
@@ -121,7 +120,7 @@ def bartus(bench: Bench) -> Findings:
     rigid = [case.beam.replace({"name": f"{case.name} rigid", "studs.stiffness": 1e7}) for case in cases]
     records = bench.solve([case.beam for case in cases] + rigid, fields=True)
     for case, stiff, record, stiff_record in zip(cases, rigid, records, records[len(cases) :]):
-        if finished(record) and finished(stiff_record):
+        if record.fe.finished and stiff_record.fe.finished:
             figures = find_method("bartus")(case.beam).governing.figures
             level = levels.setdefault(case.parameters["opening/web"], {"figures": figures})
             slipping, held = bench.result(case.beam), bench.result(stiff)
@@ -182,9 +181,9 @@ def nie(bench: Bench) -> Findings:
         beams.append(
             beams[0].replace({"name": f"type {kind}, {length} mm, {loading}", "loads": loads, "slab.openings": gaps})
         )
-    records, rows, found = [record for record in bench.solve(beams) if finished(record)], [], []
+    records, rows, found = [record for record in bench.solve(beams) if record.fe.finished], [], []
     for record in records:
-        (beam,), fe, pairs = [beam for beam in beams if beam.name == record["name"]], record["fe"], record["pairs"]
+        (beam,), fe, pairs = [beam for beam in beams if beam.name == record.name], record.fe.to_dict(), record.to_dict()["pairs"]
         slip = find_method("nie")(beam).governing.figures["slip_mm"]
         printed = find_method("nie-simplified")(beam).governing.figures["deflection_as_printed_mm"]
         ratios = {name: pairs[name]["ratio"] for name in ("nie", "nie-simplified")}

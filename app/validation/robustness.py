@@ -1,105 +1,121 @@
-"""The sweep: seeded random beams of the kind that is built, to see how often the solver finishes."""
+"""Does the solver finish, and always alike? The sweep of random beams, and beams that are hard to follow."""
 
-import random
+import math
 from collections import Counter
-from typing import Any
 
+from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.catalogue import dimensions
-from vierendeel.cases.reading.errors import InputError
-from vierendeel.results.store.study_folder import finished
+from vierendeel.cases.published.specimens import point_loads
+from vierendeel.cases.studies.built_in import panedpojaman2018
+from vierendeel.cases.studies.random_beams import random_beam
+from vierendeel.methods.codes.section import layers, stress_blocks
+from vierendeel.methods.registry import CODES
+from vierendeel.results.compare.rows import Row
+from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings
 
-SECTIONS = (
-    "IPE270",
-    "IPE360",
-    "IPE450",
-    "IPE600",
-    "HEA300",
-    "HEB400",
-    "HEA600",
-    "UB457x191x67",
-    "UB533x210x92",
-    "W14x34",
-    "W21x44",
-)
-COUNTS, MIRRORED = {"shell": 80, "plane": 120}, 6
+COUNTS, MIRRORED = {"shell": 220, "plane": 80}, 10
+UNSAFE = 0.9  # collapse over a rule set's load, below which a beam is listed
+PERTURBATIONS = 20
 
 
-def _drawn(draw: random.Random) -> dict[str, Any]:
-    section = draw.choice(SECTIONS)
-    depth = dimensions(section)["depth"]
-    span, height = round(depth * draw.uniform(8, 22), -1), round(depth * draw.uniform(0.4, 0.75))
-    shape = draw.choice(("rectangular", "circular", "elongated"))
-    length = height if shape == "circular" else round(height * draw.uniform(1.05, 2.6))
-    opening: dict[str, Any] = {"shape": shape, "x": round(span * draw.uniform(0.08, 0.4))}
-    opening |= {"diameter": height} if shape == "circular" else {"length": length, "height": height}
-    opening["corner_radius"] = draw.choice((0, round(height / 10))) if shape == "rectangular" else 0
-    opening["eccentricity"] = draw.choice((0, round(depth * draw.uniform(-0.06, 0.06))))
-    if draw.random() < 0.35:
-        opening |= {"count": draw.randint(2, 4), "pitch": length + round(height * draw.uniform(0.3, 1.2))}
-    points = [
-        {"kind": "point", "x": round(span * share), "value": 100e3}
-        for share in draw.choice(((0.5,), (0.45, 0.7), (0.62,)))
-    ]
-    data = {"span": span, "steel": {"section": section, "fy": draw.choice((235, 275, 355, 460))}, "openings": [opening]}
-    data["loads"] = draw.choice((points, [{"kind": "uniform", "value": 30}]))
-    if draw.random() < 0.6:
-        deck = draw.choice((0, 50, 75))
-        thickness = draw.randrange(60, 110, 10) + 40 * (not deck)
-        sizes = {"width": round(draw.uniform(1000, 3000), -2), "thickness": thickness, "deck_depth": deck}
-        data["slab"] = sizes | {"rib_width": 150, "fc": draw.randrange(25, 50, 5)}
-        data["studs"] = {"spacing": draw.choice((150, 200, 300)), "per_row": draw.randint(1, 2)}
-    return data
-
-
-def random_beam(seed: int) -> Beam:
-    draw = random.Random(seed)
-    while True:
-        try:
-            return Beam(name=f"random {seed}", **_drawn(draw))
-        except InputError:
-            continue
+def _counts(rows: list[Row]) -> dict[str, int]:
+    beams, limits = [row.beam for row in rows], Counter(row.fe.ultimate.limit for row in rows if row.fe.ultimate)
+    kinds = {"Beams": len(rows), "Composite": sum(bool(beam.slab) for beam in beams)}
+    kinds |= {"Cellular": sum(bool(beam.cut) for beam in beams), "Several openings": sum(len(b.holes) > 1 for b in beams)}
+    kinds |= {"Unbraced": sum(beam.lateral_restraint != "top-flange" for beam in beams)}
+    ends = {limit: limits[limit] for limit in ("load-peak", "steel-strain", "stud-slip", "deflection")}
+    return kinds | ends | {"Unfinished": sum(not row.fe.finished for row in rows)}
 
 
 def sweep(bench: Bench) -> Findings:
-    rows, failures, mirror, first = [], [], {}, 0
+    table, every, mirror = {}, list[tuple[str, Row]](), {}
     for model, count in COUNTS.items():
-        beams = [random_beam(seed) for seed in range(first, first + count)]
-        records = bench.solve([*beams, *(beam.mirrored() for beam in beams[:MIRRORED])], model)
-        both = [
-            (a["fe"]["load_factor"], b["fe"]["load_factor"])
-            for a, b in zip(records, records[count:])
-            if finished(a) and finished(b)
-        ]
-        mirror[model] = max((abs(a / b - 1) for a, b in both), default=0.0)
-        statuses, first = Counter(record["fe"]["status"] for record in records[:count]), first + count
-        failures += [
-            {"name": r["name"], "model": model, "reason": r["fe"]["reason"]} for r in records[:count] if not finished(r)
-        ]
-        counts = {
-            "Beams": count,
-            "Composite": sum(bool(beam.slab) for beam in beams),
-            "Criterion": statuses["criterion"],
-        }
-        counts |= {"Peak": statuses["peak"], "Unfinished": count - statuses["criterion"] - statuses["peak"]}
-        rows.append(
-            {"Model": model}
-            | {key: str(value) for key, value in counts.items()}
-            | {"Mirrored, worst": f"{mirror[model]:.3%}"}
-        )
-    page = [
-        f"A sweep of {first} random beams",
-        "Rolled sections with spans of 8 to 22 depths; rectangular, rounded, circular and elongated openings, single"
-        f" or in rows, 0.4 to 0.75 of the depth; point or uniform loads; default settings. The first {MIRRORED} of"
-        " each model are also solved mirrored.",
-        rows,
-        *(f"{each['name']} ({each['model']}): {each['reason']}." for each in failures),
+        beams = [random_beam(seed) for seed in range(len(every), len(every) + count)]
+        rows = bench.solve([*beams, *(beam.mirrored() for beam in beams[:MIRRORED])], model)
+        both = ((a.fe.load_factor, b.fe.load_factor) for a, b in zip(rows, rows[count:]))
+        mirror[model] = max((abs(a / b - 1) for a, b in both if a and b), default=0.0)
+        table[model] = {key: str(n) for key, n in _counts(rows[:count]).items()} | {"Mirrored, worst": f"{mirror[model]:.2%}"}
+        every += [(model, row) for row in rows[:count]]
+    failures = [{"name": row.name, "model": model, "reason": row.fe.reason} for model, row in every if not row.fe.finished]
+    pairs = [(model, row, name, row.pairs[name]) for model, row in every for name in CODES if row.pairs[name].standing == "scored"]
+    unsafe = [
+        {"Beam": row.name, "Model": model, "Rule set": name, "Over FE": number(found.ratio, ".2f")}
+        | {"Its check": str(found.governs), "FE limit": str(row.fe.ultimate and row.fe.ultimate.limit), "FE mechanism": str(found.mechanism)}
+        for model, row, name, found in pairs
+        if (found.ratio or 0) * UNSAFE > 1
     ]
+    held = max(row.fe.stabilisation_share or 0 for _, row in every)
+    page = [
+        f"A sweep of {len(every)} random beams",
+        "Rolled sections with spans of 8 to 22 depths, six shapes of opening, point or uniform loads, and default settings,"
+        f" each loaded to collapse. The first {MIRRORED} of each model are also solved mirrored.",
+        [{"": key} | {model: cells[key] for model, cells in table.items()} for key in table["shell"]],
+        *(f"{each['name']} ({each['model']}): {each['reason']}." for each in failures),
+        f"Holding the softening of concrete within a step took at most {held:.2%} of the work of the loads.",
+        f"A rule set calls a beam in range {len(pairs)} times. FE collapses more than 10 % below it in {len(unsafe)} of"
+        " them. [The atlas](../atlas.md#unsafe-beams-in-the-sweep) gives the causes.",
+        unsafe,
+    ]
+    counts = {"total": len(every), "finished": len(every) - len(failures), "failures": failures}
+    return counts | {"mirror_difference": mirror, "unsafe": unsafe, "page": page}
+
+
+def unbraced(section: str, span: float) -> Beam:
+    steel, loads = {"section": section, "fy": 275, "E": 210e3}, [{"kind": "uniform", "value": 1}]
+    settings = {"lateral_restraint": "supports", "analysis": {"self_weight": False}}
+    return Beam(name=f"{section} {span:g}", span=span, steel=steel, loads=loads, **settings)
+
+
+def hard_beams() -> dict[str, tuple[Beam, str]]:
+    """Each with the key that is disturbed: a crack that runs, an unbraced span, and a web whose buckle jumps."""
+    cracking = next(case.beam for case in panedpojaman2018() if case.name == "IPE400 0.5 2 p4 close studs")
+    light = {"self_weight": False, "until": "peak"}
+    plates = {"depth": 840, "flange_width": 250, "flange_thickness": 20, "web_thickness": 4.5, "fy": 355}
+    hole = [{"shape": "circular", "x": 700, "diameter": 160}]
     return {
-        "total": first,
-        "finished": first - len(failures),
-        "failures": failures,
-        "mirror_difference": mirror,
-        "page": page,
+        "running crack": (cracking, "slab.fc"),
+        "unbraced span": (unbraced("IPE300", 3200), "steel.fy"),
+        "mode jump": (Beam(span=2800, steel=plates, openings=hole, loads=point_loads([1400], 1e3), analysis=light), "steel.fy"),
     }
+
+
+def over_eurocode(row: Row) -> tuple[float, float] | None:
+    """The slenderness, and FE over EN 1993-1-1, 6.3.2.3. M_cr is that of the model's own buckling analysis."""
+    beam, section = row.beam, row.beam.section
+    if not row.fe.critical_load_factor or not row.fe.collapse_factor:
+        return None
+    plastic = stress_blocks(layers(beam)) / max(moment for *_, moment in statics.diagram(beam))
+    slenderness = math.sqrt(plastic / row.fe.critical_load_factor)
+    alpha = 0.34 if section.depth <= 2 * section.top.flange_width else 0.49
+    phi = (1 + alpha * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
+    chi = min(1 / (phi + math.sqrt(phi**2 - 0.75 * slenderness**2)), 1, slenderness**-2)
+    return slenderness, row.fe.collapse_factor / (chi * plastic)
+
+
+def stability(bench: Bench) -> Findings:
+    spreads = []
+    for name, (beam, key) in hard_beams().items():
+        value = beam.slab.fc if beam.slab else beam.section.top.fy_web
+        rows = bench.solve([beam.replace({key: value * (1 + 1e-9 * i)}) for i in range(PERTURBATIONS)], "shell")
+        loads, counts = [row.fe.load_factor or math.nan for row in rows], [row.fe.iterations or 1 for row in rows]
+        spreads.append(
+            {"Beam": name, "Finished": f"{sum(row.fe.finished for row in rows)} of {len(rows)}"}
+            | {"Spread of the load": f"{max(loads) / min(loads) - 1:.3%}", "Iterations": f"{min(counts)} to {max(counts)}"}
+        )
+    spans = {"IPE300": (1500, 2200, 3200, 4500, 6000), "IPE500": (2000, 3000, 4500, 7500), "HEA300": (3000, 6000, 10000, 15000)}
+    beams = [unbraced(section, span) for section, lengths in spans.items() for span in lengths]
+    found = [(row, both) for row in bench.solve(beams, "shell") if (both := over_eurocode(row))]
+    lateral = [
+        {"Section and span": row.name, "Slenderness": f"{both[0]:.2f}", "FE/Eurocode": f"{both[1]:.2f}", "Mechanism": str(row.fe.mechanism)}
+        for row, both in found
+    ]
+    page = [
+        "Stability of the answer, and lateral buckling",
+        f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its ninth digit.",
+        spreads,
+        "Rolled beams under uniform load on the top flange, held at their supports only, with the default imperfection,"
+        " against EN 1993-1-1, 6.3.2.3 without its factor f. The critical moment is the model's own.",
+        lateral,
+    ]
+    return {"perturbed": spreads, "lateral": [list(both) for _, both in found], "page": page}

@@ -1,16 +1,13 @@
-"""The 13 tests of Panedpojaman (2018): FE and methods against them, and how firm the FE values are."""
+"""FE and the methods against physical tests: the 13 of Panedpojaman (2018), and twelve with solid webs."""
 
-from collections.abc import Callable
 from typing import Any
 
-from vierendeel.cases.beam import Beam
-from vierendeel.cases.published.specimens import published, specimen
-from vierendeel.meshes.grading import mesh_size
+from vierendeel.cases.published.specimens import lab_tests, published, specimen
 from vierendeel.methods.registry import check_all
 from vierendeel.results.checked import Checked
 from vierendeel.results.compare.statistics import describe
 from vierendeel.results.reports.tables import number
-from vierendeel.validation.bench import Bench, Findings
+from vierendeel.validation.bench import Bench, Findings, spread_cells
 
 METHODS = ("ppm", "ppm-beff", "sci-p355", "sci-p355-plastic")
 
@@ -21,7 +18,7 @@ def against_tests(bench: Bench) -> Findings:
     beams, entries, rows = [specimen(row["specimen"]) for row in table], [], []
     ratios: dict[str, list[float]] = {name: [] for name in ("fe", "published_fe", *METHODS)}
     for row, beam, record in zip(table, beams, bench.solve(beams)):
-        methods, test, fe = Checked(beam, check_all(beam)).methods, row["V_test_kN"], record["fe"]
+        methods, test, fe = Checked(beam, check_all(beam)).methods, row["V_test_kN"], record.fe.to_dict()
         entries.append(
             {"name": beam.name, "test_shear_kN": test, "fe": fe, "methods": methods, "inferred": list(beam.inferred)}
         )
@@ -47,8 +44,7 @@ def against_tests(bench: Bench) -> Findings:
     statistics = {name: describe(values) for name, values in ratios.items()}
     titles = {"fe": "FE", "published_fe": "Paper's FE"}
     summary = [
-        {"Over test": titles.get(name, name), "Count": str(found["count"])}
-        | {title: number(found[title.lower()], ".3f") for title in ("Mean", "CoV", "Min", "Max")}
+        {"Over test": titles.get(name, name)} | spread_cells(found)
         for name, found in statistics.items()
     ]
     page = [
@@ -56,6 +52,8 @@ def against_tests(bench: Bench) -> Findings:
         "Shear at Δ = l_o/60, in kN.",
         rows,
         summary,
+        "The stud patch, the pull-out share and the default reinforcement were settled with these tests in view, so"
+        " they show that the model can fit such beams, and are not independent validation.",
         "PB5 has the plates as printed, which repeat the row of PB4. PB5-W21x44 has the probable ones and is not in"
         " the statistics.",
         f"Inferred for all: {'; '.join(beams[0].inferred)}. For CB: {'; '.join(beams[-2].inferred[2:])}.",
@@ -69,42 +67,30 @@ def against_tests(bench: Bench) -> Findings:
     }
 
 
-def _variations(model: str) -> dict[str, Callable[[Any], dict[str, float]]]:
-    return {
-        "Mesh ÷ 2": lambda beam: {"analysis.mesh_size": mesh_size(beam, model) / 2},
-        "Step ÷ 2": lambda beam: {"analysis.step": beam.analysis.step / 2},
-        "Bars ÷ 2": lambda beam: {"slab.reinforcement": beam.slab.reinforcement / 2},
-        "Bars × 2": lambda beam: {"slab.reinforcement": beam.slab.reinforcement * 2},
-        "f_t × 0.7": lambda beam: {"slab.ft": beam.slab.tensile_strength * 0.7},
-        "f_t × 1.3": lambda beam: {"slab.ft": beam.slab.tensile_strength * 1.3},
-        "G_F ÷ 2": lambda beam: {"slab.fracture_energy": beam.slab.cracking_energy / 2},
-        "G_F × 2": lambda beam: {"slab.fracture_energy": beam.slab.cracking_energy * 2},
-    }
-
-
-def sensitivity(bench: Bench) -> Findings:
-    variations, beams = _variations(bench.model), list[Beam]()
-    names = [row["specimen"] for row in published("panedpojaman2018")]
-    for beam in map(specimen, names):
-        beams += [beam, *(beam.replace(change(beam)) for change in variations.values())]
-    shears = iter([record["fe"]["failure_shear_kN"] for record in bench.solve(beams)])
-    changes = {}
-    for name, base in zip(names, shears):
-        changes[name] = {
-            title: shear / base - 1 if shear and base else None for title, shear in zip(variations, shears)
-        }
-    largest = {title: max((each[title] or 0 for each in changes.values()), key=abs) for title in variations}
-    rows = [
-        {"Specimen": name} | {title: number(change, "+z.1%") for title, change in each.items()}
-        for name, each in {**changes, "Largest": largest}.items()
+def against_lab_tests(bench: Bench) -> Findings:
+    tests = lab_tests()
+    solved = bench.solve([specimen(name) for name in tests])
+    entries: list[dict[str, Any]] = [
+        {"name": row.name, "observed": tests[row.name]["observed"], "ratio": row.fe.collapse_factor, "fe": row.fe.to_dict()}
+        for row in solved
     ]
-    note = (
-        "Change in the failure shear with softening concrete when the mesh size or the step is halved, and when an"
-        " input that the tests do not report is moved: the reinforcement ratio, the tensile strength f_t and the"
-        " fracture energy G_F."
-    )
-    return {
-        "changes": changes,
-        "largest": largest,
-        "page": [f"Sensitivity of the 13 specimens, {bench.model} model", note, rows],
-    }
+    rows = [
+        {"Test": row.name, "Observed": tests[row.name]["observed"], "FE/test": number(end.load_factor, ".2f")}
+        | {"Limit": end.limit, "Mechanism": end.mechanism, "Slip, mm": number(end.largest_slip_mm)}
+        for row in solved
+        if (end := row.fe.ultimate)
+    ]
+    statistics = describe([row.fe.ultimate.load_factor for row in solved if row.fe.ultimate])
+    unseen = describe([end.load_factor for row in solved if (end := row.fe.ultimate) and end.limit != "stud-slip"])
+    page = [
+        f"Twelve tests with solid webs, {bench.model} model",
+        "These try the slab, the studs and web buckling up to collapse. Each is a built-in beam under the name below.",
+        rows,
+        [{"FE/test": "All"} | spread_cells(statistics), {"FE/test": "Not ended by slip"} | spread_cells(unseen)],
+        "The default slip capacities are published figures, but they were chosen with these tests in view. So the tests"
+        " that end on slip are not counted as validation: the second row is the independent one.",
+        "The originals were not seen. Sandesh Lamsal transcribed the composite beams (GitHub"
+        " sandslamsal/composite-girder-surrogate, MIT), and the girders come from GitHub Johnsonlijian/Auto-PHSSCW"
+        " (Apache-2.0). Chapman's beams had overhangs with studs, a load plate and bond, all of which are left out.",
+    ]
+    return {"specimens": entries, "statistics": statistics, "independent": unseen, "page": page}

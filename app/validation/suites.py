@@ -9,7 +9,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.results.quantities import one_of
 from vierendeel.results.store.writing import PathLike, write
 from vierendeel.runner import Options
-from vierendeel.validation import cellular, exact, papers, robustness, specimens
+from vierendeel.validation import cellular, exact, meshing, papers, robustness, sensitivity, specimens
 from vierendeel.validation.bench import Bench, Findings
 
 PAPERS: dict[str, Callable[[Bench], Findings]] = {
@@ -21,7 +21,10 @@ PAPERS: dict[str, Callable[[Bench], Findings]] = {
 }
 SUITES = PAPERS | {
     "verification": exact.verification,
-    "sensitivity": specimens.sensitivity,
+    "sensitivity": sensitivity.sensitivity,
+    "lab-tests": specimens.against_lab_tests,
+    "stability": robustness.stability,
+    "mesh": meshing.meshes,
     "sweep": robustness.sweep,
     "cellular": cellular.ultimate_loads,
 }

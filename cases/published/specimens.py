@@ -1,6 +1,7 @@
 """The published beams, built from the papers' tables. Each lists the inputs that had to be inferred."""
 
 import csv
+import tomllib
 from collections.abc import Callable
 from functools import cache, partial
 from importlib.resources import files
@@ -181,11 +182,22 @@ def bartus_beam(web: float = 350, height: float = 200) -> Data:
 
 
 @cache
+def lab_tests() -> dict[str, Data]:
+    """Each beam's data, with what was `observed`."""
+    return tomllib.loads(files("vierendeel.cases.published").joinpath("data/lab-tests.toml").read_text(encoding="utf-8"))
+
+
+def _lab_test(name: str) -> Data:
+    return {key: value for key, value in lab_tests()[name].items() if key != "observed"} | {"analysis": {"until": "peak"}}
+
+
+@cache
 def _builders() -> dict[str, Callable[[], Data]]:
     builders: dict[str, Callable[[], Data]] = {}
     for table, build in (("panedpojaman2018", _panedpojaman), ("saternus", _saternus), ("nie2012", _nie)):
         builders |= {row["specimen"]: partial(build, row) for row in published(table)}
-    return builders | {"PB5-W21x44": _pb5_with_probable_section, "CD4": _cd4, "Bartus": bartus_beam}
+    builders |= {"PB5-W21x44": _pb5_with_probable_section, "CD4": _cd4, "Bartus": bartus_beam}
+    return builders | {name: partial(_lab_test, name) for name in lab_tests()}
 
 
 def specimen_names() -> list[str]:

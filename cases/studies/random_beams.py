@@ -1,5 +1,6 @@
 """Seeded random beams of the kinds that are built, with no care taken that they are well designed."""
 
+import math
 import random
 from typing import Any
 
@@ -59,5 +60,39 @@ def random_beam(seed: int) -> Beam:
     while True:
         try:
             return Beam(name=f"random {seed}", **_drawn(draw), analysis={"until": "peak"})
+        except InputError:
+            continue
+
+
+def _any_opening(draw: random.Random, depth: float, x: float) -> Data:
+    shape = draw.choice((*SHAPES[-6:], "polygon"))
+    height = depth * draw.uniform(0.1, 0.78)
+    length = height * draw.uniform(1.0 if shape == "elongated" else 0.5, 3)
+    opening: Data = {"shape": shape, "x": x, "eccentricity": draw.choice((0, draw.uniform(-0.3, 0.3) * depth))}
+    if shape == "polygon":
+        count = draw.randint(3, 9)
+        turns = [2 * math.pi * (i + draw.uniform(-0.3, 0.3)) / count for i in range(count)]
+        opening["points"] = [(r * length * math.cos(t), r * height * math.sin(t)) for t in turns for r in [draw.uniform(0.3, 0.5)]]
+    else:
+        opening |= {"diameter": height} if shape == "circular" else {"length": length, "height": height}
+    opening |= {"flat": length * draw.uniform(0, 0.8)} if shape in ("hexagonal", "sinusoidal") else {}
+    opening |= {"corner_radius": draw.choice((0, draw.uniform(0.02, 0.5) * min(length, height)))} if shape == "rectangular" else {}
+    extras: list[Data] = [{"count": draw.randint(2, 4), "pitch": (height if shape == "circular" else length) * draw.uniform(1.05, 2)}]
+    extras += [{"reinforcement": {"width": 50, "thickness": 10, "sides": draw.randint(1, 2), "gap": draw.choice((0, 10))}}]
+    return opening | draw.choice([*extras, {"ring": {"width": 80, "thickness": 8}}, {}, {}])
+
+
+def random_layout(seed: int) -> Beam:
+    """One to try the mesher on: any shapes, anywhere, above one another too."""
+    draw = random.Random(seed)
+    while True:
+        depth = dimensions(section := draw.choice(SECTIONS))["depth"]
+        span = depth * draw.uniform(5, 10)
+        places = [span * draw.uniform(0.05, 0.9) for _ in range(draw.randint(1, 3))]
+        openings = [_any_opening(draw, depth, draw.choice((x, x, places[0]))) for x in places]
+        loads = [{"kind": "point", "x": span * draw.uniform(0.2, 0.8), "value": 1e5}]
+        try:
+            steel, overhang = {"section": section, "fy": 355}, (0, draw.choice((0, 0, depth)))
+            return Beam(name=f"layout {seed}", span=span, overhang=overhang, steel=steel, openings=openings, loads=loads)
         except InputError:
             continue

@@ -5,7 +5,6 @@ import numpy as np
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 
-RADIUS = 0.1  # of the depth
 LEAST_RADIUS = 0.02  # of the depth
 PLACES = 24  # how many of the most strained elements it is tried at
 
@@ -16,10 +15,10 @@ class StrainGauge:
     def __init__(self, model: Model) -> None:
         beam, (x, y, _) = model.beam, model.centres.T
         self._model, depth = model, beam.section.depth
-        self._radius = np.full(len(x), RADIUS * depth)
+        self._radius = np.full(len(x), radius := beam.analysis.strain_gauge * depth)
         for left, right in ((beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts):
             inside = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < 0.45 * left.height)
-            self._radius[inside] = np.clip((right.left - left.right) / 2, LEAST_RADIUS * depth, RADIUS * depth)
+            self._radius[inside] = np.clip((right.left - left.right) / 2, LEAST_RADIUS * depth, radius)
 
     def read(self, state: Snapshot) -> float:
         model, strain = self._model, state.field("plastic_strain").mean(axis=1)

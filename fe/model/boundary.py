@@ -90,7 +90,7 @@ def applied_loads(beam: Beam, mesh: Mesh) -> np.ndarray:
             _point_load(beam, mesh, load, start, nodal)
         for a, b in pairwise(sorted({start, end, *(x for x in edges if start < x < end)})):
             grid = slab_under(mesh, (a + b) / 2)
-            grid, width = (mesh.top_flange, 0.0) if grid is None else (grid, connection.STUD_PATCH)
+            grid, width = (mesh.top_flange, 0.0) if grid is None else (grid, beam.analysis.stud_patch)
             _spread(mesh, grid, statics.Patch(a, b, force * (b - a) / (end - start)), width, nodal)
     return nodal
 
@@ -102,5 +102,5 @@ def dead_loads(beam: Beam, mesh: Mesh) -> np.ndarray:
         for grid in (mesh.top_flange, mesh.bottom_flange):
             _spread(mesh, grid, statics.Patch(start, end, force / 2), 0.0, nodal)
     for grid, load in zip(mesh.slabs, statics.slab_weight(beam)):
-        _spread(mesh, grid, load, connection.STUD_PATCH, nodal)
+        _spread(mesh, grid, load, beam.analysis.stud_patch, nodal)
     return nodal

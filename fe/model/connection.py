@@ -17,9 +17,7 @@ from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, a
 from vierendeel.meshes.halving import ALIKE
 from vierendeel.meshes.mesh import Mesh
 
-STUD_PATCH = 100.0  # mm, the side of the square of slab that a row of studs acts on
 BEARING_LENGTH = 100.0  # mm, over which a point load acts on a slab or on an unstiffened flange
-PULL_OUT_SHARE = 0.5  # of the shear resistance (Panedpojaman 2018, Section 4.1)
 
 
 class Link(NamedTuple):
@@ -54,30 +52,31 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
     studs, flange, top, face = beam.studs, mesh.top_flange, beam.section.top, beam.section.depth
     row_strength = studs.per_row * beam.stud_resistance * CURVES[studs.curve][0]
     law, whole = (LINEAR, studs.per_row * studs.stiffness) if studs.stiffness else (STUD, row_strength)
-    bedding = beam.slab.modulus * top.flange_width / (4 * beam.slab.depth)  # N/mm for each mm of length
+    side, pull_out = beam.analysis.stud_patch, beam.analysis.pull_out_share
+    bedding = beam.analysis.contact_scale * beam.slab.modulus * top.flange_width / (4 * beam.slab.depth)  # N/mm²
 
     def gap(grid: np.ndarray, start: float, end: float) -> Gauge:
-        slab = patch(mesh, grid, start, end, across_width(mesh, grid, STUD_PATCH), UY)
+        slab = patch(mesh, grid, start, end, across_width(mesh, grid, side), UY)
         return slab.plus(patch(mesh, flange, start, end, across_width(mesh, flange, 0.0), UY), -1)
 
     found = []
     for x in (x for x in beam.stud_rows if x < mesh.middle + ALIKE):
         grid, strength = slab_under(mesh, x), whole / (2 if x > mesh.middle - ALIKE else 1)
         assert grid is not None
-        start = max(x - STUD_PATCH / 2, mesh.nodes[grid[0, 0], 0])
-        end = min(x + STUD_PATCH / 2, mesh.nodes[grid[-1, 0], 0])
+        start = max(x - side / 2, mesh.nodes[grid[0, 0], 0])
+        end = min(x + side / 2, mesh.nodes[grid[-1, 0], 0])
         sideways = mesh.model == "shell" and not mesh.half
         for role, component in (("slip", UX), ("sway", UZ))[: 1 + sideways]:
-            slab = at_level(mesh, grid, start, end, STUD_PATCH, face, component)
+            slab = at_level(mesh, grid, start, end, side, face, component)
             steel = at_level(mesh, flange, start, end, 0.0, face, component)
             found.append(Link(role, x, law, strength, slab.plus(steel, -1)))
-        found.append(Link("uplift", x, law, PULL_OUT_SHARE * strength, gap(grid, start, end)))
+        found.append(Link("uplift", x, law, pull_out * strength, gap(grid, start, end)))
         if sideways:  # the flange cannot roll without pulling the studs, levering about its own edge
             initial = strength * (gattesco(0.0)[1] if law == STUD else 1.0)
             roll = on_web_line(mesh, grid, x, RX).plus(on_web_line(mesh, flange, x, RX), -1)
-            found.append(Link("roll", x, LINEAR, PULL_OUT_SHARE * initial * (top.flange_width / 2) ** 2, roll))
+            found.append(Link("roll", x, LINEAR, pull_out * initial * (top.flange_width / 2) ** 2, roll))
         if not beam.analysis.contact:
-            found.append(Link("contact", x, CONTACT, bedding * STUD_PATCH * strength / whole, gap(grid, start, end)))
+            found.append(Link("contact", x, CONTACT, bedding * side * strength / whole, gap(grid, start, end)))
 
     if beam.analysis.contact:
         for grid in mesh.slabs:

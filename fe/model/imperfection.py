@@ -115,4 +115,6 @@ def in_every_part(model: Model, pencil: Pencil) -> tuple[np.ndarray, Imperfectio
     """Offsets (nodes, 3), and their description."""
     with model.structure.ledger.timing("eigenvalues"):
         (local, bulge), (bows, bow) = _local(model, pencil), _bows(model)
-    return model.beam.analysis.imperfection_sign * (local + bows), Imperfection("every-part", None, bulge, bow)
+    scale = model.beam.analysis.imperfection_scale
+    offsets = model.beam.analysis.imperfection_sign * scale * (local + bows)
+    return offsets, Imperfection("every-part", None, scale * bulge, scale * bow)
