@@ -22,8 +22,18 @@ def free_folder(beam: Beam, job: str) -> Path:
 def _names(beam: Beam, modes: int) -> list[str]:
     """The files of a buckling analysis with this many modes, or with none those of a run."""
     if modes:
-        return ["result.pvd", *(name for n in range(modes) for name in (f"mode-{n + 1}.png", f"result-steps/{n:03d}.vtu"))]
-    return ["result.vtu", "curve.csv", "curve.png", "stress.png", "report.html", *["studs.csv", "studs.png"] * bool(beam.slab)]
+        return [
+            "result.pvd",
+            *(name for n in range(modes) for name in (f"mode-{n + 1}.png", f"result-steps/{n:03d}.vtu")),
+        ]
+    return [
+        "result.vtu",
+        "curve.csv",
+        "curve.png",
+        "stress.png",
+        "report.html",
+        *["studs.csv", "studs.png"] * bool(beam.slab),
+    ]
 
 
 def claim(out: PathLike, overwrite: bool, beam: Beam, modes: int = 0) -> Path:

@@ -101,7 +101,9 @@ def _check_workers(client: Any) -> None:
             return "in an earlier release, or not at all"
 
     if others := set(client.run(installed).values()) - {release()}:
-        raise AnalysisError(f"a Dask worker has vierendeel {others.pop()}, and this is {release()}; install the same on all")
+        raise AnalysisError(
+            f"a Dask worker has vierendeel {others.pop()}, and this is {release()}; install the same on all"
+        )
 
 
 @contextmanager
@@ -179,7 +181,9 @@ def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Co
         if archive.index.exists():
             archive.about()
         elif (archive.folder / "summary.csv").exists():
-            raise InputError([("out", f"{archive.folder} holds a summary.csv that no study wrote; choose another folder")])
+            raise InputError(
+                [("out", f"{archive.folder} holds a summary.csv that no study wrote; choose another folder")]
+            )
         todo, report = _describe(study, archive, options), options.progress or (lambda done, total: None)
         report(0, len(todo))
         answers = _solve((study.cases[int(number)] for number in todo), study.model, options) if len(todo) else ()
@@ -189,6 +193,10 @@ def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Co
             solved += fe.finished
             report(done, len(todo))
         write_summary(archive)
-        failures = [{"name": row.name, "reason": row.fe.reason} for row in rows_of(archive, False) if not row.fe.finished]
+        failures = [
+            {"name": row.name, "reason": row.fe.reason} for row in rows_of(archive, False) if not row.fe.finished
+        ]
     total = len(study.cases)
-    return Counts(total, solved, total - solved - len(failures), len(failures), failures, study.skipped, list(study.warnings))
+    return Counts(
+        total, solved, total - solved - len(failures), len(failures), failures, study.skipped, list(study.warnings)
+    )

@@ -56,7 +56,9 @@ class Search:
         self.sample, self.method = self.file.sample, as_method(method)
         self.random, self.obstacle = np.random.default_rng(self.sample.seed), ""
         self.trials: list[Trial] = []
-        self.settings = {"analysis.until": "peak"} if self.method.predicts in ("ultimate", "post-peak", "collapse") else {}
+        self.settings = (
+            {"analysis.until": "peak"} if self.method.predicts in ("ultimate", "post-peak", "collapse") else {}
+        )
         self.model = "shell" if self.method.predicts in ("post-peak", "collapse") else self.file.model
 
     def admit(self, point: np.ndarray) -> Trial | None:
@@ -146,7 +148,8 @@ def search(
         assert first.found and trial.found
         file = write(out / f"worst-{case_key(trial.case.beam, 'shell')[:8]}.toml", beam_toml(trial.case.beam))
         worst.append(
-            {"file": str(file), "parameters": trial.case.parameters, "search_ratio": first.found.ratio} | trial.found.to_dict()
+            {"file": str(file), "parameters": trial.case.parameters, "search_ratio": first.found.ratio}
+            | trial.found.to_dict()
         )
     scored = sum(trial.danger is not None for trial in state.trials)
     return {"method": state.method.id, "runs": len(state.trials) + len(finer), "scored": scored, "worst": worst}

@@ -1,7 +1,7 @@
 """The `[[openings]]` of a beam file, and the `[cut]` that makes a row of them from a parent section."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Any
 
 from vierendeel.cases.outline import SHAPES, Flats, Hole, Ring, crosses_itself, signed_area
 from vierendeel.cases.reading.limits import MAX_OPENINGS
@@ -12,7 +12,7 @@ Length = Annotated[float, quantity("length", 0, 20_000)]
 Offset = Annotated[float, quantity("length", -20_000, 20_000)]
 Numbers = tuple[Annotated[int, whole(0, MAX_OPENINGS)], ...]
 MOST_POINTS = 200
-_SIZES = {"circular": ("diameter",), "polygon": ("points",)}
+_SIZES: dict[str, tuple[str, ...]] = {"circular": ("diameter",), "polygon": ("points",)}
 _SIZES |= dict.fromkeys(("hexagonal", "sinusoidal"), ("length", "height", "flat"))
 
 
@@ -152,7 +152,7 @@ class Cut(Record):
 
     def row(self, parent: float, span: float) -> Opening | None:
         """Centred on the span, with end posts of at least half an opening's height; None if not one opening fits."""
-        sizes: dict[str, object]
+        sizes: dict[str, Any]
         if self.diameter and self.pitch:
             pitch, length = self.pitch, self.diameter
             height, sizes = length, {"shape": "circular", "diameter": length}

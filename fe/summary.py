@@ -93,10 +93,13 @@ class Summary:
     @classmethod
     def from_dict(cls, stored: Mapping[str, Any]) -> "Summary":
         """From the "fe" object of this release or an earlier one."""
-        values = {each.name: stored[each.name] for each in fields(cls) if stored.get(each.name) is not None}
+        values: dict[str, Any] = {
+            each.name: stored[each.name] for each in fields(cls) if stored.get(each.name) is not None
+        }
         for key, kind in (("ultimate", Ultimate), ("imperfection", Imperfection)):
             values |= {key: kind(**values[key])} if key in values else {}
-        return cls(**values | {"warnings": tuple(values.get("warnings", ()))})
+        values["warnings"] = tuple(values.get("warnings", ()))
+        return cls(**values)
 
 
 @dataclass(frozen=True)

@@ -128,7 +128,8 @@ class BlockWeb:
     ) -> tuple[np.ndarray, ...]:
         """One side of a rounded rectangle, between the middles of two corners.
 
-        `middle` is the size there. Returns the coordinate along the side, the inward offset from it, and the distance to the nearer corner.
+        `middle` is the size there. Returns the coordinate along the side, the inward offset from it, and the distance
+        to the nearer corner.
         """
         straight, bend = half - radius, math.pi * radius / 4
         reach = straight + bend
@@ -153,7 +154,7 @@ class BlockWeb:
         return outer
 
     def _side(self, hole: Hole, rows: int | None = None) -> tuple[np.ndarray, ...]:
-        """The upright side of a rounded opening, finest at the throat of a narrow post, which may yield in a thin band."""
+        """The side of a rounded opening, finest at the throat of a narrow post, which may yield in a thin band."""
         throat = float(self.features.in_post(self.post[hole])) if 3 * hole.radius > hole.height else math.inf
         throat *= np.interp(self.post[hole] / hole.height, [0.1, 0.25], [0.15, 1])
         return self._arc(hole.radius, hole.height / 2, rows, self.features.across, throat)

@@ -29,7 +29,9 @@ class Features:
         edges = sorted([*beam.ends, *(x for hole in beam.holes for x in (hole.left, hole.right))])
         plain = max(b - a for a, b in zip(edges[::2], edges[1::2])) > 0.8 * depth
         # A stocky web yields first. A slender one buckles in waves that shorten as it is pushed past its critical load.
-        self.across = depth / np.interp(slenderness, *([65, 100, 170, 220], [8, 14, 24, 34]) if plain else ([100, 170], [8, 14]))
+        self.across = depth / np.interp(
+            slenderness, *([65, 100, 170, 220], [8, 14, 24, 34]) if plain else ([100, 170], [8, 14])
+        )
         self.length = depth / np.interp(slenderness, [55, 75, 100, 170, 220], [2.5, 5, 10, 20, 30])
         self.fine = [(x, depth / 8) for x in (*(plate.x for plate in beam.plates), 0, beam.span, *beam.point_loads)]
         stiffened = [plate.x for plate in beam.plates]

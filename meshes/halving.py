@@ -43,7 +43,9 @@ def left_half(mesh: Mesh, middle: float) -> Mesh | None:
     numbers[used] = np.arange(len(used))
     nodes = mesh.nodes[used]
     nodes[offset[used] >= 0, 0] = middle
-    top, bottom, *slabs = (numbers[grid][numbers[grid[:, 0]] >= 0] for grid in (mesh.top_flange, mesh.bottom_flange, *mesh.slabs))
+    top, bottom, *slabs = (
+        numbers[grid][numbers[grid[:, 0]] >= 0] for grid in (mesh.top_flange, mesh.bottom_flange, *mesh.slabs)
+    )
     return replace(
         mesh,
         nodes=nodes,

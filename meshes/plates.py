@@ -1,4 +1,4 @@
-"""The plates that stand out from the web: flanges, stiffeners, flats and rings. Each is a grid on a line of its nodes."""
+"""What stands out from the web: flanges, stiffeners, flats and rings. Each is a grid on a line of its nodes."""
 
 from collections.abc import Iterable
 from typing import NamedTuple

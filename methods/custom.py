@@ -51,10 +51,14 @@ class Equation:
 
     def __init__(self, source: MethodLike) -> None:
         self.function = load_function(source) if isinstance(source, str) else source
-        self.name = Path(source.replace("\\", "/")).name if isinstance(source, str) else getattr(source, "__name__", "function")
+        self.name = (
+            Path(source.replace("\\", "/")).name if isinstance(source, str) else getattr(source, "__name__", "function")
+        )
         self.predicts: Any = getattr(self.function, "predicts", "criterion")
         if self.predicts not in ("criterion", "ultimate"):
-            raise InputError([("method", f'{self.name}.predicts must be "criterion" or "ultimate", not {self.predicts!r}')])
+            raise InputError(
+                [("method", f'{self.name}.predicts must be "criterion" or "ultimate", not {self.predicts!r}')]
+            )
         every = list(inspect.signature(self.function).parameters.values())
         second = next((p for p in every[1:2] if p.kind not in (p.KEYWORD_ONLY, p.VAR_KEYWORD)), None)
         self._by_name = next((p.name for p in every if p.kind == p.KEYWORD_ONLY and p.name in OPENING), None)
@@ -66,7 +70,9 @@ class Equation:
     def shear(self, beam: Beam, opening: int, **coefficients: float) -> float | None:
         hole = beam.holes[opening]
         try:
-            value = self.function(*(beam, hole)[: self._count], **({self._by_name: hole} if self._by_name else {}), **coefficients)
+            value: Any = self.function(
+                *(beam, hole)[: self._count], **({self._by_name: hole} if self._by_name else {}), **coefficients
+            )
         except SystemExit:
             raise FaultyMethod("it called exit") from None
         except Exception as error:
@@ -85,14 +91,20 @@ class Equation:
         for i in beam.watched:
             if value := self.shear(beam, i):
                 x = beam.holes[i].x
-                found.append(Check(value, "user", f"opening {i}", x, statics.shear_at(beam, x, 1.0) / value, Working(), opening=i))
+                found.append(
+                    Check(
+                        value, "user", f"opening {i}", x, statics.shear_at(beam, x, 1.0) / value, Working(), opening=i
+                    )
+                )
         if not found:
             raise NotApplicable("it returned None" if beam.holes else "the beam has no web opening")
         return found
 
     @property
     def method(self) -> Method:
-        return Method(self.name, self.name, "the user's function", "as the function decides", self.predicts, self.checks)
+        return Method(
+            self.name, self.name, "the user's function", "as the function decides", self.predicts, self.checks
+        )
 
 
 def as_method(source: MethodLike) -> Method:

@@ -27,7 +27,9 @@ class Site:
         self.depth = w.given("H", section.depth, "mm", "depth of the steel")
         self.l_o = w.given("l_o", hole.equivalent_length, "mm", "(equivalent) length of the opening, Eq. 26")
         h_o = w.given("h_o", hole.equivalent_height, "mm", "(equivalent) height of the opening, Eq. 27")
-        self.from_support = w.given("l_so", min(abs(hole.x), abs(beam.span - hole.x)), "mm", "opening to the nearer support")
+        self.from_support = w.given(
+            "l_so", min(abs(hole.x), abs(beam.span - hole.x)), "mm", "opening to the nearer support"
+        )
         self.top = self._tee(section.top, section.depth - hole.y - h_o / 2, "t", "top")
         self.bottom = self._tee(section.bottom, hole.y - h_o / 2, "b", "bottom")
         self.h_eff = w("h_eff", "H - z_t - z_b", self.depth - self.top.centroid - self.bottom.centroid, "mm")

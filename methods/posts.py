@@ -44,7 +44,8 @@ class Post:
             *["the beam is composite"] * bool(self.beam.slab),
             *["the tees differ"] * (unequal or abs(left.y / self.depth - 0.5) > 0.005),
             *["an opening is elongated"] * (any(hole.length > hole.height + 0.5 for hole in self.holes)),
-            *["the two openings differ in height or level"] * (math.dist((left.height, left.y), (right.height, right.y)) > 0.5),
+            *["the two openings differ in height or level"]
+            * (math.dist((left.height, left.y), (right.height, right.y)) > 0.5),
             *["an opening is reinforced"] * any(hole.reinforcement or hole.ring for hole in self.holes),
             *["a point load bears on the post"] * any(left.x < x < right.x for x in self.beam.point_loads),
         ]

@@ -31,7 +31,9 @@ def all_methods() -> dict[str, Method]:
 def as_check(beam: Beam, found: Assessment) -> Check:
     """A rule set's answer as the sum of the file's loads at its load factor."""
     total, rule = sum(patch.force for patch in statics.applied(beam)), found.governing
-    return Check(found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Working(), found.limits_passed)
+    return Check(
+        found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Working(), found.limits_passed
+    )
 
 
 def _code_checks(name: str, beam: Beam) -> list[Check]:
@@ -42,7 +44,9 @@ def _code_checks(name: str, beam: Beam) -> list[Check]:
 def code_methods() -> dict[str, Method]:
     """The rule sets as methods, so that they can be scored like any other."""
     return {
-        name: Method(name, title, f"{title}, from secondary sources", "its own limits", "collapse", partial(_code_checks, name))
+        name: Method(
+            name, title, f"{title}, from secondary sources", "its own limits", "collapse", partial(_code_checks, name)
+        )
         for name, (title, _) in CODES.items()
     }
 

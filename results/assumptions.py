@@ -18,7 +18,11 @@ def values_used(beam: Beam) -> dict[str, Any]:
         slab = beam.slab
         used["slab"] |= {"E": slab.modulus, "ft": slab.tensile_strength}
         used["slab"] |= {"fracture_energy": slab.cracking_energy, "crushing_energy": slab.compression_energy}
-        rows = {"resistance": beam.stud_resistance, "height": beam.studs.height_in(slab), "positions": list(beam.stud_rows)}
+        rows = {
+            "resistance": beam.stud_resistance,
+            "height": beam.studs.height_in(slab),
+            "positions": list(beam.stud_rows),
+        }
         capacity = beam.studs.capacity_in(slab)
         used["studs"] |= rows | {"slip_capacity": capacity if capacity < 1e9 else None}
     return used
@@ -30,7 +34,8 @@ def _imperfection(fe: Summary, show: Display) -> str:
     if used.kind == "mode":
         return f"buckling mode {used.mode} at {show(used.amplitude_mm, 'mm', '.3g')}, with no residual stress"
     bow = f", and a bow of {show(used.bow_mm, 'mm', '.3g')} between braces" * bool(used.bow_mm)
-    return f"every post and panel bulges by up to {show(used.amplitude_mm, 'mm', '.3g')}{bow}; these stand for residual stress too"
+    bulge = show(used.amplitude_mm, "mm", ".3g")
+    return f"every post and panel bulges by up to {bulge}{bow}; this stands for residual stress too"
 
 
 def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
@@ -38,8 +43,8 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     section, steel, slab, studs, settings = beam.section, beam.steel, beam.slab, beam.studs, beam.analysis
     show = Display(beam.units)
     tees = [
-        f"flange {show.number(t.flange_width, 'mm')} × {show(t.flange_thickness, 'mm')} (f_y {show(t.fy_flange, 'MPa')}),"
-        f" web {show(t.web_thickness, 'mm')} (f_y {show(t.fy_web, 'MPa')})"
+        f"flange {show.number(t.flange_width, 'mm')} × {show(t.flange_thickness, 'mm')} "
+        f"(f_y {show(t.fy_flange, 'MPa')}), web {show(t.web_thickness, 'mm')} (f_y {show(t.fy_web, 'MPa')})"
         for t in (section.top, section.bottom)
     ]
     plates = tees[0] if tees[0] == tees[1] else f"top {tees[0]}; bottom {tees[1]}"

@@ -63,7 +63,7 @@ class Comparison:
         return write_report(self._scores, user_path(out), overwrite, pictures)
 
     def table(self, path: PathLike, overwrite: bool = False) -> Path:
-        """Write every beam, its FE result and each method as CSV, and beside it a .md file that explains the columns."""
+        """Write every beam, its FE result and each method as CSV, with a .md file that explains the columns."""
         from vierendeel.results.exports.study_table import write_table
 
         return write_table(self._scores, unused(path, overwrite), unused(Path(path).with_suffix(".md"), overwrite))

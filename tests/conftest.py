@@ -1,4 +1,8 @@
+import html
 import json
+import os
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -50,3 +54,43 @@ def cli(capsys, tmp_path, monkeypatch):
         return status, json.loads(out) if "--json" in arguments and out else out, err
 
     return call
+
+
+@pytest.fixture(scope="session")
+def samples():
+    return Path(__file__).parent / "results/store/samples"
+
+
+@pytest.fixture(scope="session")
+def ipe400():
+    """Makes an IPE 400 in S355. Rectangles are (x, length, height). `load` is a position, or None for 1 kN/m."""
+
+    def make(span, *rectangles, load=None, **tables):
+        holes = [dict(zip(("x", "length", "height"), sizes), shape="rectangular") for sizes in rectangles]
+        loads = [{"kind": "point", "x": load, "value": 1000} if load else {"kind": "uniform", "value": 1}]
+        return vierendeel.Beam(
+            **{"span": span, "steel": {"section": "IPE400", "fy": 355}, "openings": holes, "loads": loads} | tables
+        )
+
+    return make
+
+
+@pytest.fixture
+def browser(tmp_path):
+    """Opens a page in headless Chromium, runs a script once it has loaded, and returns what the script returns."""
+    if not (program := shutil.which("chromium")):
+        pytest.skip("Chromium is not installed")
+
+    def run(page, script):
+        probe = f"""<script>onload = () => setTimeout(async () => {{
+            document.body.textContent = await (async () => {{ {script} }})().then(JSON.stringify, String) }}, 500)</script>"""
+        (tmp_path / "page.html").write_bytes(page.read_bytes() + probe.encode())
+        flags = ["--headless", "--no-first-run", "--disable-background-networking", "--disable-sync"]
+        flags += ["--disable-component-update", f"--user-data-dir={tmp_path}", "--virtual-time-budget=5000"]
+        flags += ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+        flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+        command = [program, *flags, "--dump-dom", (tmp_path / "page.html").as_uri()]
+        shown = subprocess.run(command, capture_output=True, timeout=120).stdout.decode()
+        return json.loads(html.unescape(shown.rpartition("<body>")[2].rpartition("</body>")[0]))
+
+    return run

@@ -6,7 +6,16 @@ from vierendeel import api
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.text import user_path
-from vierendeel.commands.terminal import Add, Outcome, Table, add_beam, add_model, add_overwrite, add_width, progress_bar
+from vierendeel.commands.terminal import (
+    Add,
+    Outcome,
+    Table,
+    add_beam,
+    add_model,
+    add_overwrite,
+    add_width,
+    progress_bar,
+)
 from vierendeel.results.display import Display
 from vierendeel.results.reports.tables import code_rows, method_rows, outcome
 from vierendeel.results.store.writing import unused
@@ -19,7 +28,9 @@ def add_commands(add: Add) -> None:
     for command in (running, checking, buckling):
         add_beam(command)
         add_overwrite(command)
-        command.add_argument("--units", type=str.lower, choices=("si", "us"), help="of text and pictures (default: as in the file)")
+        command.add_argument(
+            "--units", type=str.lower, choices=("si", "us"), help="of text and pictures (default: as in the file)"
+        )
     for command in (running, checking):
         design = "use every rule set's design values; the word chooses AISC's (default: as in the file)"
         command.add_argument("--design", nargs="?", const="lrfd", type=str.lower, choices=("lrfd", "asd"), help=design)
@@ -32,7 +43,9 @@ def add_commands(add: Add) -> None:
     running.add_argument("--converge", action="store_true", help="solve on three meshes and estimate the error")
     running.add_argument("--preview", action="store_true", help="draw the beam and its mesh, and solve nothing")
     checking.add_argument("--sheet", type=user_path, metavar="FILE.html", help="write a calculation sheet")
-    checking.add_argument("--drawing", type=user_path, metavar="FILE", help="draw the dimensioned beam: .png, .svg or .pdf")
+    checking.add_argument(
+        "--drawing", type=user_path, metavar="FILE", help="draw the dimensioned beam: .png, .svg or .pdf"
+    )
     checking.add_argument("--chart", type=user_path, metavar="FILE", help="draw the utilisation along the span")
     add_width(checking)
     running.add_argument("--collapse", action="store_true", help='go on past l_o/60, as until = "peak" does')
@@ -43,7 +56,12 @@ def _beam(options: Namespace) -> Beam:
     """With the options that stand for keys of its file."""
     beam, changes = load_beam(options.beam), {"units": options.units} if options.units else {}
     if basis := getattr(options, "design", None):
-        changes |= {"factors.p355": "design", "factors.en1993_1_13": "design", "factors.aisc_dg2": basis, "factors.aisc_dg31": basis}
+        changes |= {
+            "factors.p355": "design",
+            "factors.en1993_1_13": "design",
+            "factors.aisc_dg2": basis,
+            "factors.aisc_dg31": basis,
+        }
     if getattr(options, "collapse", False):
         changes |= {"analysis.until": "peak", "analysis.deflection_limit": None}
     return beam.replace(changes) if changes else beam
@@ -75,7 +93,12 @@ def run(options: Namespace) -> Outcome:
         result = api.run(beam, options.model, out=folder, progress=progress, **settings)
     fe, show = result.summary, Display(beam.units)
     cost = f"{beam.name}, {fe.model} model: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
-    blocks: list[str | Table] = [*outcome(beam, fe), cost, code_rows(result.codes, show), method_rows(result.methods, show)]
+    blocks: list[str | Table] = [
+        *outcome(beam, fe),
+        cost,
+        code_rows(result.codes, show),
+        method_rows(result.methods, show),
+    ]
     blocks += [_inferred(beam), f"Report: {folder / 'report.html'}"]
     return Outcome(result.to_dict() | {"out": str(folder)}, blocks, fe.warnings, int(not fe.finished))
 
@@ -86,8 +109,14 @@ def check(options: Namespace) -> Outcome:
     reasons: dict[str, list[str]] = {}
     for name, reason in document["not_applicable"].items():
         reasons.setdefault(reason, []).append(name)
-    blocks: list[str | Table] = [checked.beam.name, code_rows(document["codes"], show), method_rows(document["methods"], show)]
-    blocks += [f"{name} has a step here: {step}." for name, found in checked.assessments.items() for step in found.steps]
+    blocks: list[str | Table] = [
+        checked.beam.name,
+        code_rows(document["codes"], show),
+        method_rows(document["methods"], show),
+    ]
+    blocks += [
+        f"{name} has a step here: {step}." for name, found in checked.assessments.items() for step in found.steps
+    ]
     blocks += [f"Not applicable, as {reason}: {', '.join(names)}." for reason, names in reasons.items()]
     blocks.append(_inferred(checked.beam))
     if options.sheet:
@@ -106,7 +135,11 @@ def buckle(options: Namespace) -> Outcome:
         result = api.buckle(beam, options.modes, out=folder, overwrite=options.overwrite, threads=options.threads)
     place, show = f"opening {beam.longest}" if beam.holes else "the left support", Display(beam.units)
     rows = [
-        {"Mode": str(i), "Load factor": f"{factor:.5g}", f"Shear at {place}, {show.unit('kN')}": show.number(shear, "kN", ".1f")}
+        {
+            "Mode": str(i),
+            "Load factor": f"{factor:.5g}",
+            f"Shear at {place}, {show.unit('kN')}": show.number(shear, "kN", ".1f"),
+        }
         for i, (factor, shear) in enumerate(zip(result.fe["load_factors"], result.fe["critical_shears_kN"]), start=1)
     ]
     return Outcome(result.to_dict() | {"out": str(folder)}, [beam.name, rows, f"Modes and pictures: {folder}"])

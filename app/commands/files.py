@@ -49,14 +49,22 @@ def view(options: Namespace) -> Outcome:
     from vierendeel.results.result import load_result
 
     result = load_result(options.result)
-    shown = {key: getattr(options, key) for key in ("field", "level", "step", "scale", "mode", "studs", "zoom", "smooth", "figure", "width")}
+    shown = {
+        key: getattr(options, key)
+        for key in ("field", "level", "step", "scale", "mode", "studs", "zoom", "smooth", "figure", "width")
+    }
     if options.out is None and options.figure == "stress" and api.has_screen():
         api.view(result, **shown)
         return Outcome({"file": None}, [])
     folder = options.result if options.result.is_dir() else options.result.parent
-    path = result.picture(options.out or folder / f"view-{options.field if options.figure == 'stress' else options.figure}.png", options.overwrite, **shown)
+    path = result.picture(
+        options.out or folder / f"view-{options.field if options.figure == 'stress' else options.figure}.png",
+        options.overwrite,
+        **shown,
+    )
     return Outcome(
-        {"file": str(path)}, [f"{'Wrote' if options.out or api.has_screen() else 'There is no screen, so the picture is in'} {path}"]
+        {"file": str(path)},
+        [f"{'Wrote' if options.out or api.has_screen() else 'There is no screen, so the picture is in'} {path}"],
     )
 
 

@@ -18,7 +18,9 @@ def add_commands(add: Add) -> None:
         "study", metavar="DIR", help="a study's folder, or a built-in study's name for its shipped results"
     )
     command.add_argument("--method", action="append", default=[], help=f"{_METHOD}; may be repeated (default: all)")
-    command.add_argument("--by", metavar="PARAMETER", help='also show the scores by "group", by "mechanism" or by a parameter')
+    command.add_argument(
+        "--by", metavar="PARAMETER", help='also show the scores by "group", by "mechanism" or by a parameter'
+    )
     command.add_argument(
         "--report", "--out", type=user_path, metavar="DIR", help="write the HTML report, CSV and figures here"
     )
@@ -35,8 +37,12 @@ def add_commands(add: Add) -> None:
 
     command = add("calibrate", "fit the coefficients of your equation to the stored results of a study", calibrate)
     command.add_argument("study", metavar="DIR", help="a study's folder, or a built-in study's name")
-    command.add_argument("--method", required=True, metavar="FILE.py:FUNCTION", help="its keyword-only arguments are fitted")
-    command.add_argument("--bounds", "--bound", action="append", default=[], metavar="NAME=LOW:HIGH", help="may be repeated")
+    command.add_argument(
+        "--method", required=True, metavar="FILE.py:FUNCTION", help="its keyword-only arguments are fitted"
+    )
+    command.add_argument(
+        "--bounds", "--bound", action="append", default=[], metavar="NAME=LOW:HIGH", help="may be repeated"
+    )
     command.add_argument("--unsafe", type=float, metavar="SHARE", help="a target share of cases above FE, such as 0.05")
 
 
@@ -78,7 +84,9 @@ def _bound(text: str) -> tuple[str, tuple[float | None, float | None]]:
 
 
 def calibrate(options: Namespace) -> Outcome:
-    found = api.calibrate(options.study, options.method, bounds=dict(map(_bound, options.bounds)), unsafe=options.unsafe)
+    found = api.calibrate(
+        options.study, options.method, bounds=dict(map(_bound, options.bounds)), unsafe=options.unsafe
+    )
     document = found.to_dict()
     coefficients = [
         {"Coefficient": name, "Fitted": f"{value:.4g}"}
@@ -88,5 +96,9 @@ def calibrate(options: Namespace) -> Outcome:
     stages = {"before": "Before", "after": "After", "cross_validated": f"Cross-validated, {found.folds} folds"}
     spreads = [{f"{found.name}/FE": title} | tables.score_cells(document[key]) for key, title in stages.items()]
     trends = ", ".join(f"{key} ({value:+.2f})" for key, value in list(found.trends.items())[:3] if abs(value) > TREND)
-    line = f"The error still follows, by rank correlation: {trends}." if trends else "The error follows no proportion of the beams."
+    line = (
+        f"The error still follows, by rank correlation: {trends}."
+        if trends
+        else "The error follows no proportion of the beams."
+    )
     return Outcome(document, [coefficients, spreads, line], found.warnings)

@@ -14,7 +14,9 @@ _METHOD = "a method's ID, or FILE.py:FUNCTION for your own"
 
 def add_commands(add: Add) -> None:
     command = add("study", "solve a parametric study; running it again solves only what is missing", study)
-    command.add_argument("study", metavar="STUDY", help="a study file, or atlas, panedpojaman2018, web-post or bartus2024")
+    command.add_argument(
+        "study", metavar="STUDY", help="a study file, or atlas, panedpojaman2018, web-post or bartus2024"
+    )
     command.add_argument("--out", type=user_path, metavar="DIR", help="the study's folder")
     add_jobs(command)
     add_model(command, None)
@@ -36,11 +38,15 @@ def add_commands(add: Add) -> None:
     command = add("validate", "published tests and exact solutions beside FE and the methods", validate)
     suites = "panedpojaman2018 (default), chung2005, saternus, bartus2024, nie2012, all (these five), "
     command.add_argument(
-        "--suite", default="panedpojaman2018", help=suites + "lab-tests, verification, sensitivity, sweep, mesh, stability or cellular"
+        "--suite",
+        default="panedpojaman2018",
+        help=suites + "lab-tests, verification, sensitivity, sweep, mesh, stability or cellular",
     )
     add_model(command)
     command.add_argument("--data", type=user_path, metavar="FILE.csv", help="the table of the cellular suite")
-    command.add_argument("--out", type=user_path, metavar="DIR", help="keep the analyses here, and write each suite's page")
+    command.add_argument(
+        "--out", type=user_path, metavar="DIR", help="keep the analyses here, and write each suite's page"
+    )
     add_jobs(command)
 
 
@@ -58,7 +64,9 @@ def study(options: Namespace) -> Outcome:
             "warnings": list(found.warnings),
         }
         return Outcome(
-            counts, [f"{len(found.cases)} cases, {len(found.skipped)} skipped"], [*found.warnings, *listing("skipped", found.skipped)]
+            counts,
+            [f"{len(found.cases)} cases, {len(found.skipped)} skipped"],
+            [*found.warnings, *listing("skipped", found.skipped)],
         )
     if options.out is None:
         raise InputError([("--out", "is required: the folder that keeps the study's results")])

@@ -109,5 +109,8 @@ def add_width(command: argparse.ArgumentParser) -> None:
 
 
 def listing(title: str, cases: Sequence[Mapping[str, Any]], most: int = 20) -> list[str]:
-    lines = [f"{title} {case['name']}{f' {found}' if (found := case.get('parameters')) else ''}: {case['reason']}" for case in cases]
+    lines = [
+        f"{title} {case['name']}{f' {found}' if (found := case.get('parameters')) else ''}: {case['reason']}"
+        for case in cases
+    ]
     return lines[:most] + [f"and {len(lines) - most} more; --json lists them all"] * (len(lines) > most)

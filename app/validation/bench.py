@@ -19,7 +19,9 @@ Findings = dict[str, Any]  # JSON, with a "page" of text, tables and pictures
 
 
 def spread_cells(found: Mapping[str, Any]) -> dict[str, str]:
-    return {"Count": str(found["count"])} | {key: number(found[key.lower()], ".3f") for key in ("Mean", "CoV", "Min", "Max")}
+    return {"Count": str(found["count"])} | {
+        key: number(found[key.lower()], ".3f") for key in ("Mean", "CoV", "Min", "Max")
+    }
 
 
 @dataclass

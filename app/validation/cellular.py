@@ -14,8 +14,8 @@ from vierendeel.validation.bench import Bench, Findings, spread_cells
 SEED, PER_MODE = 0, 6
 COLUMNS = ("row", "H", "bf", "tw", "tf", "L", "h0", "s", "se", "fy", "wu_FEA")
 ASSUMPTIONS = (
-    "One set of assumptions serves every row: shell model, E = 210 GPa, no hardening, no fillets, no self-weight, load on"
-    " a top flange that is held laterally, end plates, and the default imperfection."
+    "One set of assumptions serves every row: shell model, E = 210 GPa, no hardening, no fillets, no self-weight,"
+    " load on a top flange that is held laterally, end plates, and the default imperfection."
 )
 DOUBTED = "row 3126"
 DOUBT = (
@@ -71,20 +71,36 @@ def ultimate_loads(bench: Bench) -> Findings:
     solved = list(zip((mode for mode, _ in chosen), bench.solve([beam for _, beam in chosen], "shell")))
     groups = {mode: [row for own, row in solved if own == mode] for mode, _ in chosen}
     mechanisms = {mode: ", ".join(sorted({str(row.fe.mechanism) for row in rows})) for mode, rows in groups.items()}
-    groups |= {"All": [row for _, row in solved], f"All but {DOUBTED}": [row for _, row in solved if row.name != DOUBTED]}
-    statistics = {mode: describe([row.fe.collapse_factor for row in rows if row.fe.collapse_factor]) for mode, rows in groups.items()}
+    groups |= {
+        "All": [row for _, row in solved],
+        f"All but {DOUBTED}": [row for _, row in solved if row.name != DOUBTED],
+    }
+    statistics = {
+        mode: describe([row.fe.collapse_factor for row in rows if row.fe.collapse_factor])
+        for mode, rows in groups.items()
+    }
     page = [
         "Ultimate loads of cellular beams against other simulations",
         f"Ours over theirs, for a seeded sample with up to {max(len(beam.holes) for _, beam in chosen)} openings, under"
         " uniform load. The data are the FE results published by the GitHub user Sinasrfz"
-        " (Cellular-Beam-Inverse-Design-GUI, 21.xlsx, as CSV), whose modelling is not described. Each row is labelled with"
-        " the check of P355 that governs it: bending or shear at an opening, Vierendeel, and web-post buckling or shear.",
-        [{"Label": mode} | spread_cells(found) | {"Our mechanisms": mechanisms.get(mode, "")} for mode, found in statistics.items()],
+        " (Cellular-Beam-Inverse-Design-GUI, 21.xlsx, as CSV), whose modelling is not described. Each row is"
+        " labelled with the check of P355 that governs it: bending or shear at an opening, Vierendeel, and"
+        " web-post buckling or shear.",
+        [
+            {"Label": mode} | spread_cells(found) | {"Our mechanisms": mechanisms.get(mode, "")}
+            for mode, found in statistics.items()
+        ],
         ASSUMPTIONS,
         DOUBT * any(row.name == DOUBTED for _, row in solved),
     ]
     specimens = [
-        {"name": row.name, "mode": mode, "openings": len(row.beam.holes), "ratio": row.fe.collapse_factor, "fe": row.fe.to_dict()}
+        {
+            "name": row.name,
+            "mode": mode,
+            "openings": len(row.beam.holes),
+            "ratio": row.fe.collapse_factor,
+            "fe": row.fe.to_dict(),
+        }
         for mode, row in solved
     ]
     return {"specimens": specimens, "statistics": statistics["All"], "by_mode": statistics, "page": page}

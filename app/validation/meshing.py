@@ -37,13 +37,18 @@ def meshes(bench: Bench) -> Findings:
     table, changes = [], {}
     for model in ("shell", "plane"):
         beams = [random_beam(seed) for seed in range(HALVED)]
-        rows = bench.solve(beams + [beam.replace({"analysis.mesh_size": mesh_size(beam, model) / 2}) for beam in beams], model)
+        rows = bench.solve(
+            beams + [beam.replace({"analysis.mesh_size": mesh_size(beam, model) / 2}) for beam in beams], model
+        )
         for title, key in (("l_o/60", "failure_load_factor"), ("collapse", "collapse_factor")):
             loads = np.array([getattr(row.fe, key) or np.nan for row in rows])
             found = changes[f"{model}, {title}"] = loads[:HALVED] / loads[HALVED:] - 1
             table.append(
                 {"Model": model, "Load at": title, "Within 3 %": f"{(np.abs(found) <= WITHIN).sum()} of {HALVED}"}
-                | {name: f"{of(found):+.1%}" for name, of in (("Mean", np.nanmean), ("Least", np.nanmin), ("Greatest", np.nanmax))}
+                | {
+                    name: f"{of(found):+.1%}"
+                    for name, of in (("Mean", np.nanmean), ("Least", np.nanmin), ("Greatest", np.nanmax))
+                }
             )
     checked = ((seed, mesh_fault(random_layout(seed), ("shell", "plane")[seed % 2])) for seed in range(LAYOUTS))
     faults = [f"Layout {seed}: {fault}." for seed, fault in checked if fault]
@@ -52,8 +57,8 @@ def meshes(bench: Bench) -> Findings:
         f"The load on the default mesh over that on one of half the size, less one, for the first {HALVED} beams of the"
         " [sweep](sweep.md). A coarser mesh is usually the stronger.",
         table,
-        f"Of {LAYOUTS} random layouts of every shape, with flats, rings and stacked openings, {len(faults)} were refused or"
-        " had a split node, a wrong area or an element past the quality limit.",
+        f"Of {LAYOUTS} random layouts of every shape, with flats, rings and stacked openings, {len(faults)} were"
+        " refused or had a split node, a wrong area or an element past the quality limit.",
         *faults,
     ]
     return {"changes": {key: found.tolist() for key, found in changes.items()}, "faults": faults, "page": page}

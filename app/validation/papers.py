@@ -83,21 +83,18 @@ def saternus(bench: Bench) -> Findings:
             "FE peak, kN": number(record.fe.peak_shear_kN),
             "Mechanism": str(record.fe.mechanism),
         }
-        | {
-            name: number(record.pairs[name].ratio, ".2f") + " *" * (not record.pairs[name].in_range)
-            for name in names
-        }
+        | {name: number(record.pairs[name].ratio, ".2f") + " *" * (not record.pairs[name].in_range) for name in names}
         for record in solved
     ]
     pairs = {name: {r.name: r.pairs[name] for r in solved if r.pairs[name].ratio} for name in names}
     statistics = {name: score(list(found.values())).to_dict() for name, found in pairs.items()}
     misses = {
-        name: sum(abs((p.ratio or 0) - 1) for p in found.values()) / len(found) for name, found in pairs.items() if found
+        name: sum(abs((p.ratio or 0) - 1) for p in found.values()) / len(found)
+        for name, found in pairs.items()
+        if found
     }
     nearest = min(misses, key=lambda name: misses[name], default=None)
-    unsafe = {
-        name: over for name, found in pairs.items() if (over := [beam for beam, p in found.items() if p.unsafe])
-    }
+    unsafe = {name: over for name, found in pairs.items() if (over := [beam for beam, p in found.items() if p.unsafe])}
     page = [
         "Saternus: web-post buckling of B1 to B7",
         "Method/FE at the peak of the imperfect shell. * marks a beam outside the method's range.",
@@ -183,7 +180,11 @@ def nie(bench: Bench) -> Findings:
         )
     records, rows, found = [record for record in bench.solve(beams) if record.fe.finished], [], []
     for record in records:
-        (beam,), fe, pairs = [beam for beam in beams if beam.name == record.name], record.fe.to_dict(), record.to_dict()["pairs"]
+        (beam,), fe, pairs = (
+            [beam for beam in beams if beam.name == record.name],
+            record.fe.to_dict(),
+            record.to_dict()["pairs"],
+        )
         slip = find_method("nie")(beam).governing.figures["slip_mm"]
         printed = find_method("nie-simplified")(beam).governing.figures["deflection_as_printed_mm"]
         ratios = {name: pairs[name]["ratio"] for name in ("nie", "nie-simplified")}

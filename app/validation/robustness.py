@@ -22,7 +22,10 @@ PERTURBATIONS = 20
 def _counts(rows: list[Row]) -> dict[str, int]:
     beams, limits = [row.beam for row in rows], Counter(row.fe.ultimate.limit for row in rows if row.fe.ultimate)
     kinds = {"Beams": len(rows), "Composite": sum(bool(beam.slab) for beam in beams)}
-    kinds |= {"Cellular": sum(bool(beam.cut) for beam in beams), "Several openings": sum(len(b.holes) > 1 for b in beams)}
+    kinds |= {
+        "Cellular": sum(bool(beam.cut) for beam in beams),
+        "Several openings": sum(len(b.holes) > 1 for b in beams),
+    }
     kinds |= {"Unbraced": sum(beam.lateral_restraint != "top-flange" for beam in beams)}
     ends = {limit: limits[limit] for limit in ("load-peak", "steel-strain", "stud-slip", "deflection")}
     return kinds | ends | {"Unfinished": sum(not row.fe.finished for row in rows)}
@@ -35,21 +38,34 @@ def sweep(bench: Bench) -> Findings:
         rows = bench.solve([*beams, *(beam.mirrored() for beam in beams[:MIRRORED])], model)
         both = ((a.fe.load_factor, b.fe.load_factor) for a, b in zip(rows, rows[count:]))
         mirror[model] = max((abs(a / b - 1) for a, b in both if a and b), default=0.0)
-        table[model] = {key: str(n) for key, n in _counts(rows[:count]).items()} | {"Mirrored, worst": f"{mirror[model]:.2%}"}
+        table[model] = {key: str(n) for key, n in _counts(rows[:count]).items()} | {
+            "Mirrored, worst": f"{mirror[model]:.2%}"
+        }
         every += [(model, row) for row in rows[:count]]
-    failures = [{"name": row.name, "model": model, "reason": row.fe.reason} for model, row in every if not row.fe.finished]
-    pairs = [(model, row, name, row.pairs[name]) for model, row in every for name in CODES if row.pairs[name].standing == "scored"]
+    failures = [
+        {"name": row.name, "model": model, "reason": row.fe.reason} for model, row in every if not row.fe.finished
+    ]
+    pairs = [
+        (model, row, name, row.pairs[name])
+        for model, row in every
+        for name in CODES
+        if row.pairs[name].standing == "scored"
+    ]
     unsafe = [
         {"Beam": row.name, "Model": model, "Rule set": name, "Over FE": number(found.ratio, ".2f")}
-        | {"Its check": str(found.governs), "FE limit": str(row.fe.ultimate and row.fe.ultimate.limit), "FE mechanism": str(found.mechanism)}
+        | {
+            "Its check": str(found.governs),
+            "FE limit": str(row.fe.ultimate and row.fe.ultimate.limit),
+            "FE mechanism": str(found.mechanism),
+        }
         for model, row, name, found in pairs
         if (found.ratio or 0) * UNSAFE > 1
     ]
     held = max(row.fe.stabilisation_share or 0 for _, row in every)
     page = [
         f"A sweep of {len(every)} random beams",
-        "Rolled sections with spans of 8 to 22 depths, six shapes of opening, point or uniform loads, and default settings,"
-        f" each loaded to collapse. The first {MIRRORED} of each model are also solved mirrored.",
+        "Rolled sections with spans of 8 to 22 depths, six shapes of opening, point or uniform loads, and default"
+        f" settings, each loaded to collapse. The first {MIRRORED} of each model are also solved mirrored.",
         [{"": key} | {model: cells[key] for model, cells in table.items()} for key in table["shell"]],
         *(f"{each['name']} ({each['model']}): {each['reason']}." for each in failures),
         f"Holding the softening of concrete within a step took at most {held:.2%} of the work of the loads.",
@@ -76,7 +92,10 @@ def hard_beams() -> dict[str, tuple[Beam, str]]:
     return {
         "running crack": (cracking, "slab.fc"),
         "unbraced span": (unbraced("IPE300", 3200), "steel.fy"),
-        "mode jump": (Beam(span=2800, steel=plates, openings=hole, loads=point_loads([1400], 1e3), analysis=light), "steel.fy"),
+        "mode jump": (
+            Beam(span=2800, steel=plates, openings=hole, loads=point_loads([1400], 1e3), analysis=light),
+            "steel.fy",
+        ),
     }
 
 
@@ -101,18 +120,31 @@ def stability(bench: Bench) -> Findings:
         loads, counts = [row.fe.load_factor or math.nan for row in rows], [row.fe.iterations or 1 for row in rows]
         spreads.append(
             {"Beam": name, "Finished": f"{sum(row.fe.finished for row in rows)} of {len(rows)}"}
-            | {"Spread of the load": f"{max(loads) / min(loads) - 1:.3%}", "Iterations": f"{min(counts)} to {max(counts)}"}
+            | {
+                "Spread of the load": f"{max(loads) / min(loads) - 1:.3%}",
+                "Iterations": f"{min(counts)} to {max(counts)}",
+            }
         )
-    spans = {"IPE300": (1500, 2200, 3200, 4500, 6000), "IPE500": (2000, 3000, 4500, 7500), "HEA300": (3000, 6000, 10000, 15000)}
+    spans = {
+        "IPE300": (1500, 2200, 3200, 4500, 6000),
+        "IPE500": (2000, 3000, 4500, 7500),
+        "HEA300": (3000, 6000, 10000, 15000),
+    }
     beams = [unbraced(section, span) for section, lengths in spans.items() for span in lengths]
     found = [(row, both) for row in bench.solve(beams, "shell") if (both := over_eurocode(row))]
     lateral = [
-        {"Section and span": row.name, "Slenderness": f"{both[0]:.2f}", "FE/Eurocode": f"{both[1]:.2f}", "Mechanism": str(row.fe.mechanism)}
+        {
+            "Section and span": row.name,
+            "Slenderness": f"{both[0]:.2f}",
+            "FE/Eurocode": f"{both[1]:.2f}",
+            "Mechanism": str(row.fe.mechanism),
+        }
         for row, both in found
     ]
     page = [
         "Stability of the answer, and lateral buckling",
-        f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its ninth digit.",
+        f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its ninth"
+        " digit.",
         spreads,
         "Rolled beams under uniform load on the top flange, held at their supports only, with the default imperfection,"
         " against EN 1993-1-1, 6.3.2.3 without its factor f. The critical moment is the model's own.",

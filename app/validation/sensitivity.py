@@ -1,6 +1,7 @@
 """How far each modelling constant that has no source moves the answer."""
 
 from collections.abc import Callable, Mapping, Sequence
+from itertools import product
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
@@ -25,7 +26,9 @@ class Constant(NamedTuple):
 
 
 def _setting(title: str, key: str, of_slabs: bool = False, factors: tuple[float, ...] = (0.5, 2.0)) -> Constant:
-    return Constant(title, f"analysis.{key}", lambda b: None if of_slabs and not b.slab else getattr(b.analysis, key), factors)
+    return Constant(
+        title, f"analysis.{key}", lambda b: None if of_slabs and not b.slab else getattr(b.analysis, key), factors
+    )
 
 
 def _at_the_criterion(model: str) -> list[Constant]:
@@ -57,11 +60,15 @@ Changes = dict[str, dict[str, float | None]]  # by beam, then by variation
 
 def _changes(bench: Bench, beams: Sequence[Beam], constants: Sequence[Constant], model: str, collapse: bool) -> Changes:
     trials = [(beam.name, "", beam) for beam in beams]
-    for beam, constant in ((beam, constant) for beam in beams for constant in constants):
+    for beam, constant in product(beams, constants):
         if value := constant.default(beam):
-            trials += [(beam.name, constant.label(f), beam.replace({constant.key: f * value})) for f in constant.factors]
+            trials += [
+                (beam.name, constant.label(f), beam.replace({constant.key: f * value})) for f in constant.factors
+            ]
     solved = bench.solve([beam for *_, beam in trials], model)
-    loads = {key[:2]: row.fe.collapse_factor if collapse else row.fe.failure_shear_kN for key, row in zip(trials, solved)}
+    loads = {
+        key[:2]: row.fe.collapse_factor if collapse else row.fe.failure_shear_kN for key, row in zip(trials, solved)
+    }
     found: Changes = {beam.name: {} for beam in beams}
     for (name, label), load in loads.items():
         base = loads[name, ""]
@@ -71,7 +78,7 @@ def _changes(bench: Bench, beams: Sequence[Beam], constants: Sequence[Constant],
 
 def _table(changes: Mapping[str, Mapping[str, float | None]], constants: Sequence[Constant]) -> list[dict[str, str]]:
     rows = []
-    for constant, factor in ((constant, factor) for constant in constants for factor in constant.factors):
+    for constant, factor in ((each, factor) for each in constants for factor in each.factors):
         found = [change for each in changes.values() if (change := each.get(constant.label(factor))) is not None]
         ends = {title: number(end(found, default=None), "+z.1%") for title, end in (("Least", min), ("Greatest", max))}
         rows.append({"Change": constant.label(factor), "Key": f"`{constant.key}`", "Beams": str(len(found))} | ends)
@@ -79,7 +86,10 @@ def _table(changes: Mapping[str, Mapping[str, float | None]], constants: Sequenc
 
 
 def sensitivity(bench: Bench) -> Findings:
-    tests, constants = [specimen(row["specimen"]) for row in published("panedpojaman2018")], _at_the_criterion(bench.model)
+    tests, constants = (
+        [specimen(row["specimen"]) for row in published("panedpojaman2018")],
+        _at_the_criterion(bench.model),
+    )
     tests = [beam.replace({"analysis.until": "criterion"}) for beam in tests]
     changes = _changes(bench, tests, constants, bench.model, False)
     width = [_setting("Acting width", "acting_width_scale", factors=(0.7, 1.3))]
@@ -89,15 +99,15 @@ def sensitivity(bench: Bench) -> Findings:
     labels = next(iter(changes.values()))
     page = [
         f"Sensitivity, {bench.model} model",
-        "Some constants of the model have no source, and some inputs are seldom reported. Each is moved here in turn, by"
-        " a key that you can set too. The [theory](../theory.md) gives their defaults.",
+        "Some constants of the model have no source, and some inputs are seldom reported. Each is moved here in"
+        " turn, by a key that you can set too. The [theory](../theory.md) gives their defaults.",
         "**The shear at l_o/60 of the 13 specimens.** The last two rows are for plane stress.",
         _table(changes, constants) + _table(in_plane, width),
         f"**The load at collapse of {', '.join(TO_COLLAPSE)}.**",
         _table(at_collapse, AT_COLLAPSE),
-        "Three more have no key. Cracks take up to 20 % off the strength of the concrete beside them; its effect was not"
-        " measured. The deflection limit of span/20 sets the load only where the result names it. A dip in the load"
-        " counts as the peak at 8 %, or once the movement has grown by half; a beam that recovered later would be"
+        "Three more have no key. Cracks take up to 20 % off the strength of the concrete beside them; its effect"
+        " was not measured. The deflection limit of span/20 sets the load only where the result names it. A dip in"
+        " the load counts as the peak at 8 %, or once the movement has grown by half; a beam that recovered later would be"
         " reported too weak.",
     ]
     largest = {label: max((each[label] or 0 for each in changes.values()), key=abs) for label in labels}

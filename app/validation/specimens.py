@@ -43,10 +43,7 @@ def against_tests(bench: Bench) -> Findings:
         )
     statistics = {name: describe(values) for name, values in ratios.items()}
     titles = {"fe": "FE", "published_fe": "Paper's FE"}
-    summary = [
-        {"Over test": titles.get(name, name)} | spread_cells(found)
-        for name, found in statistics.items()
-    ]
+    summary = [{"Over test": titles.get(name, name)} | spread_cells(found) for name, found in statistics.items()]
     page = [
         f"Panedpojaman (2018): 13 tests, {bench.model} model",
         "Shear at Δ = l_o/60, in kN.",
@@ -71,7 +68,12 @@ def against_lab_tests(bench: Bench) -> Findings:
     tests = lab_tests()
     solved = bench.solve([specimen(name) for name in tests])
     entries: list[dict[str, Any]] = [
-        {"name": row.name, "observed": tests[row.name]["observed"], "ratio": row.fe.collapse_factor, "fe": row.fe.to_dict()}
+        {
+            "name": row.name,
+            "observed": tests[row.name]["observed"],
+            "ratio": row.fe.collapse_factor,
+            "fe": row.fe.to_dict(),
+        }
         for row in solved
     ]
     rows = [

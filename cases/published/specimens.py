@@ -184,11 +184,15 @@ def bartus_beam(web: float = 350, height: float = 200) -> Data:
 @cache
 def lab_tests() -> dict[str, Data]:
     """Each beam's data, with what was `observed`."""
-    return tomllib.loads(files("vierendeel.cases.published").joinpath("data/lab-tests.toml").read_text(encoding="utf-8"))
+    return tomllib.loads(
+        files("vierendeel.cases.published").joinpath("data/lab-tests.toml").read_text(encoding="utf-8")
+    )
 
 
 def _lab_test(name: str) -> Data:
-    return {key: value for key, value in lab_tests()[name].items() if key != "observed"} | {"analysis": {"until": "peak"}}
+    return {key: value for key, value in lab_tests()[name].items() if key != "observed"} | {
+        "analysis": {"until": "peak"}
+    }
 
 
 @cache

@@ -29,7 +29,9 @@ def _cells(stored: Any, typed: Any) -> Rows:
         try:
             return computed(str(formula), value)
         except ValueError:
-            raise InputError(f"cell {name} has a formula with no stored value; open and save it in a spreadsheet") from None
+            raise InputError(
+                f"cell {name} has a formula with no stored value; open and save it in a spreadsheet"
+            ) from None
 
     def shown(cell: Any) -> Any:
         found = cell.value if cell.value is not None else value(cell.coordinate)
@@ -37,7 +39,9 @@ def _cells(stored: Any, typed: Any) -> Rows:
         return f"{100 * found:.12g} %" if as_per_cent and isinstance(found, int | float) else found
 
     filled = [place for place, cell in typed._cells.items() if cell.value is not None]  # formats alone can fill a sheet
-    height, width = (min(max((p[i] for p in filled), default=1), most) for i, most in enumerate((2 * MAX_CASES, MOST_COLUMNS)))
+    height, width = (
+        min(max((p[i] for p in filled), default=1), most) for i, most in enumerate((2 * MAX_CASES, MOST_COLUMNS))
+    )
     rows = [list(map(shown, row)) for row in stored.iter_rows(max_row=height, max_col=width)]
     for merged in stored.merged_cells.ranges:
         top, left = merged.min_row - 1, merged.min_col - 1
@@ -99,4 +103,6 @@ def delimited(path: Path, headings: Headings) -> Rows:
         raise InputError(f"'{grouped}' is ambiguous in a table with decimal commas; leave out thousands separators")
     # Tabs do not say what a comma means, so "4,000" is left for the reader of numbers to refuse.
     decimal = set(commas) if delimiter == ";" or any(not re.search(r",\d{3}$", cell) for cell in commas) else set()
-    return [[cell.replace(".", "").replace(",", ".") if cell.strip() in decimal else cell for cell in row] for row in rows]
+    return [
+        [cell.replace(".", "").replace(",", ".") if cell.strip() in decimal else cell for cell in row] for row in rows
+    ]

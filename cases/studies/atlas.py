@@ -16,7 +16,17 @@ from vierendeel.cases.studies.case import Case, Cases
 Data = dict[str, Any]
 T = TypeVar("T")
 PER_FAMILY, SEED = 61, 355
-ROLLED = ("IPE300", "IPE400", "IPE500", "IPE600", "UB406x178x60", "UB457x191x74", "UB533x210x92", "W16x31", "W18x50")
+ROLLED: tuple[str, ...] = (
+    "IPE300",
+    "IPE400",
+    "IPE500",
+    "IPE600",
+    "UB406x178x60",
+    "UB457x191x74",
+    "UB533x210x92",
+    "W16x31",
+    "W18x50",
+)
 ROLLED += ("W21x44", "W24x68", "HEA400")
 HEAVIER = {"IPE300": "HEA300", "IPE400": "HEA400", "IPE500": "HEA500", "W21x44": "W21x57", "W16x31": "W16x50"}
 BENDING_SHARE = 0.7  # of the plain beam's plastic moment, at a rough estimate of the openings' strength
@@ -72,7 +82,7 @@ def _outline(point: Point, shape: str, height: int, web: float) -> Data:
 
 def _strength(section: Section, opening: Data, composite: bool) -> tuple[float, float]:
     """Rough values of the shear that an opening carries, and of the plain beam's plastic moment."""
-    hole, half = Opening(**opening | {"x": 0}).holes(section.depth, 0)[0], section.top
+    hole, half = Opening(**opening, x=0).holes(section.depth, 0)[0], section.top
     tee = replace(half, depth=(section.depth - hole.equivalent_height) / 2)
     added = hole.reinforcement.area if hole.reinforcement else hole.ring.width * hole.ring.thickness if hole.ring else 0
     hinges = tee.fy_web * (2 * (tee.web_area + 2 * added) * tee.depth + tee.flange_area * tee.flange_thickness)
@@ -87,7 +97,9 @@ def _loads(kind: str, span: float, shear: float, x: float | None = None) -> list
     return [{"kind": "point", "x": x or span / 2, "value": round(2 * shear, -4)}]
 
 
-def _few(point: Point, steel: Data, shapes: Sequence[str], composite: bool, count: int = 1, stiff: bool = False) -> Data:
+def _few(
+    point: Point, steel: Data, shapes: Sequence[str], composite: bool, count: int = 1, stiff: bool = False
+) -> Data:
     """One opening or a short row, near a support."""
     section = Steel(**steel).resolved
     depth, web = section.depth, section.top.web_thickness
@@ -123,7 +135,7 @@ def _parents(point: Point) -> tuple[Data, float]:
 def _full_row(point: Point, steel: Data, layout: Data, depth: float, composite: bool) -> Data:
     """Openings all along. A point load stands on the post at mid-span."""
     span, kind = round(depth * point.between(7, 12), -2), point.of("uniform", "uniform", "point")
-    data = {"span": span, "steel": steel, "loads": _loads("uniform", span, 150e3)} | layout
+    data: Data = {"span": span, "steel": steel, "loads": _loads("uniform", span, 150e3)} | layout
     holes = Beam(**data).holes
     if kind == "point":
         middle = min(holes, key=lambda hole: abs(hole.x - span / 2))
@@ -175,7 +187,9 @@ def atlas_beam(number: int) -> Beam:
     name, make = list(FAMILIES.items())[family]
     while True:
         try:
-            return Beam(name=f"{name} {number // len(FAMILIES) + 1}", **make(Point(family, place)), analysis={"until": "peak"})
+            return Beam(
+                name=f"{name} {number // len(FAMILIES) + 1}", **make(Point(family, place)), analysis={"until": "peak"}
+            )
         except InputError:  # its parts do not fit: take a point from beyond those in use
             place += PER_FAMILY
 
@@ -184,7 +198,11 @@ def atlas_case(number: int) -> Case:
     beam = atlas_beam(number)
     hole, section = beam.holes[0], beam.section
     parameters: Data = {"shape": hole.shape, "slab": "composite" if beam.slab else "bare", "load": beam.loads[0].kind}
-    ratios = {"h_o/H": hole.height / section.depth, "l_o/h_o": hole.length / hole.height, "L/H": beam.span / section.depth}
+    ratios = {
+        "h_o/H": hole.height / section.depth,
+        "l_o/h_o": hole.length / hole.height,
+        "L/H": beam.span / section.depth,
+    }
     ratios["h_w/t_w"] = section.web_depth / section.top.web_thickness
     parameters |= {key: round(value, 2) for key, value in ratios.items()}
     return Case(beam.name, beam, list(FAMILIES)[number % len(FAMILIES)], parameters)

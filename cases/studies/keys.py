@@ -13,8 +13,11 @@ from vierendeel.cases.reading.units import UNITS, number_and_unit, unit_key
 SYMBOLS = {"l": "span", "h": "steel.depth", "bf": "steel.flange_width", "tf": "steel.flange_thickness"}
 SYMBOLS |= {"tw": "steel.web_thickness", "fy": "steel.fy", "fyw": "steel.fy_web", "fyf": "steel.fy_flange"}
 SYMBOLS |= dict.fromkeys(("ho", "h0", "do", "d0"), "openings.0.height") | {"x": "openings.0.x", "s": "openings.0.pitch"}
-SYMBOLS |= dict.fromkeys(("lo", "l0", "ao"), "openings.0.length") | dict.fromkeys(("e", "eo"), "openings.0.eccentricity")
+SYMBOLS |= dict.fromkeys(("lo", "l0", "ao"), "openings.0.length") | dict.fromkeys(
+    ("e", "eo"), "openings.0.eccentricity"
+)
 SYMBOLS |= dict.fromkeys(("fc", "fck", "f'c"), "slab.fc") | {"hc": "slab.thickness", "hp": "slab.deck_depth"}
+SYMBOLS |= {"reinforcement": "slab.reinforcement", "curve": "studs.curve", "fu": "studs.fu"}  # two tables have these
 DENOMINATORS = {"h": "H", "l": "L", "bf": "b_f"} | dict.fromkeys(("ho", "h0", "do", "d0"), "h_o")
 
 

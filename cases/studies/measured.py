@@ -8,7 +8,9 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.units import UNITS, number_and_unit, to_base, unit_key
 
-_RESULT = re.compile(r"test|measured|publish|experiment|observed|ultimate|failure|collapse|^[vpfwq]_?(exp|u|ult|max|fea?)(_|$)")
+_RESULT = re.compile(
+    r"test|measured|publish|experiment|observed|ultimate|failure|collapse|^[vpfwq]_?(exp|u|ult|max|fea?)(_|$)"
+)
 
 
 def is_result(heading: str) -> bool:
@@ -22,7 +24,9 @@ def measured_value(heading: str, cell: Any) -> dict[str, Any]:
         raise ValueError(f"'{heading}' needs a unit, such as kN or kN/m")
     dimension = "ratio" if not unit else "force per length" if unit in UNITS["force per length"] else "force"
     shear = heading.lower().startswith("v") or "shear" in heading.lower()
-    quantity = {"ratio": "load factor", "force per length": "line load"}.get(dimension, "shear" if shear else "total load")
+    quantity = {"ratio": "load factor", "force per length": "line load"}.get(
+        dimension, "shear" if shear else "total load"
+    )
     if (value := to_base(cell, dimension)) <= 0:
         raise ValueError(f"{cell} is not positive")
     return {"column": heading, "quantity": quantity, "value": value}

@@ -9,7 +9,17 @@ from vierendeel.cases.catalogue import dimensions
 from vierendeel.cases.reading.errors import InputError
 
 Data = dict[str, Any]
-SECTIONS = ("IPE270", "IPE360", "IPE450", "IPE600", "HEA300", "HEB400", "HEA600", "UB457x191x67", "UB533x210x92")
+SECTIONS: tuple[str, ...] = (
+    "IPE270",
+    "IPE360",
+    "IPE450",
+    "IPE600",
+    "HEA300",
+    "HEB400",
+    "HEA600",
+    "UB457x191x67",
+    "UB533x210x92",
+)
 SECTIONS += ("W14x34", "W21x44")
 SHAPES = ("rectangular", "circular", "elongated") * 3 + ("hexagonal", "sinusoidal", "elliptical")
 
@@ -72,13 +82,23 @@ def _any_opening(draw: random.Random, depth: float, x: float) -> Data:
     if shape == "polygon":
         count = draw.randint(3, 9)
         turns = [2 * math.pi * (i + draw.uniform(-0.3, 0.3)) / count for i in range(count)]
-        opening["points"] = [(r * length * math.cos(t), r * height * math.sin(t)) for t in turns for r in [draw.uniform(0.3, 0.5)]]
+        opening["points"] = [
+            (r * length * math.cos(t), r * height * math.sin(t)) for t in turns for r in [draw.uniform(0.3, 0.5)]
+        ]
     else:
         opening |= {"diameter": height} if shape == "circular" else {"length": length, "height": height}
     opening |= {"flat": length * draw.uniform(0, 0.8)} if shape in ("hexagonal", "sinusoidal") else {}
-    opening |= {"corner_radius": draw.choice((0, draw.uniform(0.02, 0.5) * min(length, height)))} if shape == "rectangular" else {}
-    extras: list[Data] = [{"count": draw.randint(2, 4), "pitch": (height if shape == "circular" else length) * draw.uniform(1.05, 2)}]
-    extras += [{"reinforcement": {"width": 50, "thickness": 10, "sides": draw.randint(1, 2), "gap": draw.choice((0, 10))}}]
+    opening |= (
+        {"corner_radius": draw.choice((0, draw.uniform(0.02, 0.5) * min(length, height)))}
+        if shape == "rectangular"
+        else {}
+    )
+    extras: list[Data] = [
+        {"count": draw.randint(2, 4), "pitch": (height if shape == "circular" else length) * draw.uniform(1.05, 2)}
+    ]
+    extras += [
+        {"reinforcement": {"width": 50, "thickness": 10, "sides": draw.randint(1, 2), "gap": draw.choice((0, 10))}}
+    ]
     return opening | draw.choice([*extras, {"ring": {"width": 80, "thickness": 8}}, {}, {}])
 
 
@@ -93,6 +113,8 @@ def random_layout(seed: int) -> Beam:
         loads = [{"kind": "point", "x": span * draw.uniform(0.2, 0.8), "value": 1e5}]
         try:
             steel, overhang = {"section": section, "fy": 355}, (0, draw.choice((0, 0, depth)))
-            return Beam(name=f"layout {seed}", span=span, overhang=overhang, steel=steel, openings=openings, loads=loads)
+            return Beam(
+                name=f"layout {seed}", span=span, overhang=overhang, steel=steel, openings=openings, loads=loads
+            )
         except InputError:
             continue

@@ -40,12 +40,14 @@ class Grid:
 
     def __init__(self, path: Path) -> None:
         file, self.base = read_study_file(path)
-        table = read_table(beside(path, file.table), file.sheet, file.measured) if file.table else ([Row(0, {}, {})], [])
+        table = (
+            read_table(beside(path, file.table), file.sheet, file.measured) if file.table else ([Row(0, {}, {})], [])
+        )
         self.file, (self.rows, self.notes) = file, table
         self.sizes = [len(self.rows), file.sample.count if file.sample else 1, *map(len, file.vary.values())]
         if (count := math.prod(self.sizes)) > MAX_CASES:
             raise InputError(f"has {count:,} cases, more than the limit of {MAX_CASES:,}", str(path))
-        self.count, self.points = count, file.sample.points() if file.sample else None
+        self.count, self.points = count, file.sample.points() if file.sample else []
 
     def combination(self, number: int) -> tuple[str, str, dict[str, Any], Row]:
         """Its name, group and changes, and its row of the table."""
@@ -94,12 +96,22 @@ def _idle_keys(grid: Grid, numbers: Sequence[int], path: Path) -> list[str]:
     """Refuse a key of the file that changes nothing. A table may well have such a column, which gets a warning."""
     file, cause = grid.file, "has no effect on these beams: another key overrides it, or their shape has no use for it"
     own = [*file.set, *file.vary, *(file.sample.ranges if file.sample else ())]
-    columns = [key for key in dict.fromkeys(key for row in grid.rows for key in row.changes) if key not in ("name", "group")]
+    columns = [
+        key for key in dict.fromkeys(key for row in grid.rows for key in row.changes) if key not in ("name", "group")
+    ]
     paths = [resolve(key)[0] for key in (*columns, *own[len(file.set) :])]
     own = [key for key in own if key not in file.set or resolve(key)[0] not in paths]  # else it is their default
     if idle := [(key, cause) for key in own if grid.is_idle(key, numbers)]:
         raise InputError(idle, str(path))
     notes = [f"The column {key} {cause}." for key in columns if grid.is_idle(key, numbers)]
+    bare = {key: resolve(key)[0] for key in (*own, *columns) if "." not in key}
+    notes += [f"{key} means studs.fu. The steel's is steel.fu." for key, path in bare.items() if path == "studs.fu"]
+    first = [key for key, path in bare.items() if path.startswith("openings.")] * (
+        len(grid.base.get("openings", ())) > 1
+    )
+    notes += [f"{', '.join(first)}: only the first entry of [[openings]] is changed; openings.1 is the next."] * bool(
+        first
+    )
     flat = [key for key in (*own, *columns) if file.model == "plane" and resolve(key)[0].startswith(OF_SHELLS)]
     return notes + [f"{key} has no effect on the plane-stress model." for key in flat]
 

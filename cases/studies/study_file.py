@@ -26,7 +26,11 @@ def _flattened(table: Any, depth: int = 0) -> Any:
         raise ValueError("is nested too deeply")
     flat: dict[str, Any] = {}
     for key, value in table.items():
-        flat |= {f"{key}.{k}": v for k, v in _flattened(value, depth + 1).items()} if isinstance(value, Mapping) else {key: value}
+        flat |= (
+            {f"{key}.{k}": v for k, v in _flattened(value, depth + 1).items()}
+            if isinstance(value, Mapping)
+            else {key: value}
+        )
     return flat
 
 
@@ -108,7 +112,9 @@ class StudyFile(Record):
             problems.append(("base", "is required: a beam file or a built-in beam, unless a table gives whole beams"))
         if not (self.vary or self.sample or self.table):
             problems.append(("vary", "a study needs [vary], [sample] or a table"))
-        problems += [(key, "goes with a table") for key in ("sheet", "measured") if getattr(self, key) and not self.table]
+        problems += [
+            (key, "goes with a table") for key in ("sheet", "measured") if getattr(self, key) and not self.table
+        ]
         if not problems and self.sample:
             problems += _key_problems("sample.ranges", [*self.vary, *self.sample.ranges])
         return problems

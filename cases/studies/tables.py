@@ -6,10 +6,10 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading import sheets
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import every_key
-from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.units import UNITS, number_and_unit, unit_key
 from vierendeel.cases.studies.keys import resolve
 from vierendeel.cases.studies.measured import is_result, measured_value
@@ -58,7 +58,7 @@ def _known(row: list[Any]) -> int:
 
 
 def _columns(header: list[Any], units: list[Any], measured: str | None, notes: list[str]) -> dict[int, Column]:
-    columns, problems, seen = {}, [], set()
+    columns, problems, seen = {}, [], set[str]()
     for i, cell in enumerate(header):
         if cell is None:
             continue
@@ -66,9 +66,11 @@ def _columns(header: list[Any], units: list[Any], measured: str | None, notes: l
         unit = unit or (str(units[i] or "").strip("[]() -–") if i < len(units) else "")
         if measured and measured.strip().lower() in (key.lower(), str(cell).lower()):
             kind = "result"
-        elif kind == "result" and (measured or "result" in seen or not (unit or "factor" in key.lower())):
-            kind = "other"
-        elif kind == "label" and key.lower() != LABELS[key.lower()] and "name" in (*seen, *(str(c).lower() for c in header)):
+        elif (kind == "result" and (measured or "result" in seen or not (unit or "factor" in key.lower()))) or (
+            kind == "label"
+            and key.lower() != LABELS[key.lower()]
+            and "name" in (*seen, *(str(c).lower() for c in header))
+        ):
             kind = "other"
         target = resolve(key, f"1 {unit}")[0] if kind == "key" else LABELS[key.lower()] if kind == "label" else kind
         if kind == "other" and ("." in key.strip(".") or get_close_matches(key.lower(), every_key(Beam), 1, 0.8)):
@@ -77,7 +79,9 @@ def _columns(header: list[Any], units: list[Any], measured: str | None, notes: l
             except InputError as error:
                 near = get_close_matches(key.lower(), every_key(Beam), 1, 0.8)
                 problems += [(key, f"unknown key; did you mean '{near[0]}'?")] if near else error.problems
-        problems += [(str(cell), "sets the same thing as an earlier column")] * (kind in ("key", "label") and target in seen)
+        problems += [(str(cell), "sets the same thing as an earlier column")] * (
+            kind in ("key", "label") and target in seen
+        )
         seen.add(target)
         columns[i] = Column(kind, target if kind == "label" else key, unit)
     if measured and "result" not in seen:
@@ -125,13 +129,22 @@ def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[
     top = max(range(min(len(rows), sheets.HEADER_WITHIN)), key=lambda i: _known(rows[i]), default=0)
     if not rows or not _known(rows[top]):
         raise InputError('has no header row: head the columns with keys such as "span [m]" or "steel.fy"')
-    body = [(n, row) for n, row in enumerate(rows[top + 1 :], start=top + 2) if any(c is not None for c in row) and row != rows[top]]
+    body = [
+        (n, row)
+        for n, row in enumerate(rows[top + 1 :], start=top + 2)
+        if any(c is not None for c in row) and row != rows[top]
+    ]
     second = [unit_key(str(cell).strip("[]()")) for cell in body[0][1] if cell is not None] if body else []
-    has_units = bool(_UNITS.intersection(second)) and set(second) <= {*_UNITS, "-", "–", "", "unit", "units"}
+    has_units = 2 * sum(cell in (*_UNITS, "-", "–") for cell in second) >= len(second) > 0
+    has_units &= not any(map(_is_number, second)) and bool(_UNITS.intersection(second))
     columns = _columns(rows[top], body.pop(0)[1] if has_units else [], measured, notes)
     records, problems, names = [], [], list[str]()
     for number, row in body:
-        cells = {i: cell for i, cell in enumerate(row) if cell is not None and (i not in columns or columns[i].kind != "remark")}
+        cells = {
+            i: cell
+            for i, cell in enumerate(row)
+            if cell is not None and (i not in columns or columns[i].kind != "remark")
+        }
         if cells and _is_footer(cells, columns, names[-20:] or ["B1"]):
             notes.append(f"Row {number} is not a beam, and was passed over: {str(next(iter(cells.values())))[:40]}")
             continue
@@ -139,7 +152,9 @@ def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[
             problems.append((f"row {number}", "has a value under no heading; is a decimal comma splitting a number?"))
         found = [(columns[i], cell) for i, cell in cells.items() if i in columns]
         changes = {c.key: _with_unit(cell, c.unit) for c, cell in found if c.kind == "key"}
-        changes |= {c.key: f"{cell:g}" if isinstance(cell, float) else str(cell) for c, cell in found if c.kind == "label"}
+        changes |= {
+            c.key: f"{cell:g}" if isinstance(cell, float) else str(cell) for c, cell in found if c.kind == "label"
+        }
         try:
             results = [measured_value(c.key, _with_unit(cell, c.unit)) for c, cell in found if c.kind == "result"]
         except ValueError as error:

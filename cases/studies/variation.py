@@ -20,7 +20,9 @@ STRENGTHS = ("fy", "fy_flange", "fy_web")
 DISPLACES = {"studs.spacing": ["studs.positions"], "studs.positions": ["studs.spacing", "studs.first"]}
 DISPLACES |= {"steel.ultimate_ratio": ["steel.fu"]}
 DISPLACES |= {f"steel.{part}fy": [f"steel.{part}fy_web", f"steel.{part}fy_flange"] for part in ("", "top.", "bottom.")}
-DISPLACES |= {key: ["studs.resistance"] for key in ("studs.diameter", "studs.height", "studs.fu", "slab.deck_orientation")}
+DISPLACES |= {
+    key: ["studs.resistance"] for key in ("studs.diameter", "studs.height", "studs.fu", "slab.deck_orientation")
+}
 
 
 class Change(NamedTuple):
@@ -117,7 +119,9 @@ def _in_order(changes: Mapping[str, Any]) -> list[Change]:
         displacing = change.path in DISPLACES
         return key != "shape", change.path.count("."), key != "section", not displacing
 
-    every = {change.path: change for key, value in changes.items() for change in [Change(key, *resolve(key, value), value)]}
+    every = {
+        change.path: change for key, value in changes.items() for change in [Change(key, *resolve(key, value), value)]
+    }
     plain, ratios = ([change for change in every.values() if bool(change.over) == kind] for kind in (False, True))
     before = {a.path: [b.path for b in ratios if _sets(b.path) == a.over and b is not a] for a in ratios}
     try:

@@ -67,7 +67,10 @@ class Equilibrium:
 
     def _stalled(self) -> bool:
         """Whether the last factorisation brought the iteration no nearer than the one before."""
-        last, before = self._energies[-ITERATIONS_PER_FACTOR:], self._energies[ITERATIONS_PER_FACTOR:-ITERATIONS_PER_FACTOR]
+        last, before = (
+            self._energies[-ITERATIONS_PER_FACTOR:],
+            self._energies[ITERATIONS_PER_FACTOR:-ITERATIONS_PER_FACTOR],
+        )
         return bool(before) and min(last) > min(before) / 2
 
     def _factorise(self, u: np.ndarray, descend: bool) -> Factor:

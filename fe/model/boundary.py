@@ -9,9 +9,8 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.settings import Load
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model import connection
-from vierendeel.fe.model.connection import Link, slab_under
+from vierendeel.fe.model.connection import Link, piece_at, slab_under
 from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ, across_width, patch
-from vierendeel.meshes.halving import ALIKE
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 
@@ -45,7 +44,9 @@ def supports(beam: Beam, mesh: Mesh) -> np.ndarray:
         fixed[web[np.abs(x[web] - x[row[0, 0]]) < 1e-6], UZ] = True
     for flange, grid in (("top", mesh.top_flange), ("bottom", mesh.bottom_flange)):
         places = braced(beam, flange)
-        for held in [grid] if places is None else (_nearest(mesh, grid, place) for place in places if place <= mesh.middle):
+        for held in (
+            [grid] if places is None else (_nearest(mesh, grid, place) for place in places if place <= mesh.middle)
+        ):
             fixed[mesh.centre_line(held), UZ] = True
     return fixed
 
@@ -58,14 +59,14 @@ def bearings(beam: Beam, mesh: Mesh) -> list[Link]:
     gauges = (
         patch(mesh, grid, x - length / 2, x + length / 2, across_width(mesh, grid, 0.0), UY) for x in (0, beam.span)
     )
-    return [Link("support", x, LINEAR, stiffness, gauge) for x, gauge in zip((0.0, beam.span), gauges) if x < mesh.middle]
+    return [
+        Link("support", x, LINEAR, stiffness, gauge) for x, gauge in zip((0.0, beam.span), gauges) if x < mesh.middle
+    ]
 
 
 def _spread(mesh: Mesh, grid: np.ndarray, load: statics.Patch, width: float, nodal: np.ndarray) -> None:
-    start, end = load.start - ALIKE, load.end + ALIKE
-    share = min(max((mesh.middle - start) / (end - start), 0.0), 1.0)  # on the part that is modelled
     gauge = patch(mesh, grid, load.start, load.end, across_width(mesh, grid, width), UY)
-    nodal.ravel()[gauge.unknowns] -= share * load.force * gauge.weights
+    nodal.ravel()[gauge.unknowns] -= load.force * gauge.weights / (1 if mesh.middle == np.inf else 2)
 
 
 def _point_load(beam: Beam, mesh: Mesh, load: Load, x: float, nodal: np.ndarray) -> None:
@@ -76,8 +77,7 @@ def _point_load(beam: Beam, mesh: Mesh, load: Load, x: float, nodal: np.ndarray)
     elif plate := next((plate for plate in beam.plates if abs(plate.x - x) < 1e-6), None):
         length, width = load.bearing or 0.0, plate.width
     grid = mesh.top_flange if grid is None else grid
-    piece = next(((a, b) for a, b in beam.slab_pieces if a - 1e-6 <= x <= b + 1e-6), beam.ends)
-    reach = min(length / 2, *(abs(end - x) for end in piece))
+    reach = min(length / 2, *(abs(end - x) for end in piece_at(beam, x)))
     _spread(mesh, grid, statics.Patch(x - reach, x + reach, load.value), width, nodal)
 
 
@@ -101,6 +101,8 @@ def dead_loads(beam: Beam, mesh: Mesh) -> np.ndarray:
     for start, end, force in statics.steel_weight(beam):
         for grid in (mesh.top_flange, mesh.bottom_flange):
             _spread(mesh, grid, statics.Patch(start, end, force / 2), 0.0, nodal)
-    for grid, load in zip(mesh.slabs, statics.slab_weight(beam)):
-        _spread(mesh, grid, load, beam.analysis.stud_patch, nodal)
+    for load in statics.slab_weight(beam):
+        slab = slab_under(mesh, (load.start + load.end) / 2)
+        assert slab is not None
+        _spread(mesh, slab, load, beam.analysis.stud_patch, nodal)
     return nodal

@@ -63,7 +63,7 @@ def _local(model: Model, pencil: Pencil) -> tuple[np.ndarray, float]:
     x, y, _ = mesh.nodes.T
     moves, of = np.zeros((len(x), 6), dtype=bool), mesh.nodes_of
     web, flanges = of(Part.WEB), of(Part.TOP_FLANGE, Part.BOTTOM_FLANGE)
-    moves[np.ix_(web, [UZ, RX, RY])] = moves[np.ix_(flanges, [UY, RX, RZ])] = True
+    moves[web[:, None], [UZ, RX, RY]] = moves[flanges[:, None], [UY, RX, RZ]] = True
     moves[of(Part.FLAT, Part.RING)] = True
     moves[np.intersect1d(web, flanges), :3] = moves[of(Part.STIFFENER)] = False
     moving, places = structure.restrict(moves), x[structure.free // 6]

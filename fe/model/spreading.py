@@ -45,8 +45,17 @@ def hat_weights(positions: np.ndarray, start: float, end: float) -> np.ndarray:
 
 
 def patch(mesh: Mesh, grid: np.ndarray, start: float, end: float, across: np.ndarray, component: int) -> Gauge:
-    """Mean of one component between two values of x, with the given weights across the grid."""
-    weights = np.outer(hat_weights(mesh.nodes[grid[:, 0], 0], start, end), across)
+    """Mean of one component between two values of x, with the given weights across the grid.
+
+    Beyond the end of a half model it reads the image.
+    """
+    x, middle = mesh.nodes[grid[:, 0], 0], mesh.middle
+    along = hat_weights(x, start, end)
+    if end > middle:
+        beyond = min((end - middle) / max(end - start, 1e-9), 1.0)
+        image = hat_weights(x, 2 * middle - end, 2 * middle - max(start, middle))
+        along = (1 - beyond) * along + beyond * MIRROR[component] * image
+    weights = np.outer(along, across)
     used = weights != 0
     return Gauge(6 * grid[used] + component, weights[used])
 
@@ -60,8 +69,6 @@ def across_width(mesh: Mesh, grid: np.ndarray, width: float) -> np.ndarray:
 
 def on_web_line(mesh: Mesh, grid: np.ndarray, x: float, component: int = UY) -> Gauge:
     """One component of a flange or slab at x, in the plane of the web."""
-    if x > mesh.middle:
-        return on_web_line(mesh, grid, 2 * mesh.middle - x, component).times(MIRROR[component])
     return patch(mesh, mesh.centre_line(grid)[:, None], x, x, np.ones(1), component)
 
 

@@ -6,7 +6,8 @@ from functools import cache, partial
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import analyse
 from vierendeel.fe.failure.measures import Measures
-from vierendeel.fe.failure.summary import elastic_figures
+from vierendeel.fe.failure.figures import with_elastic
+from vierendeel.fe.summary import Summary
 from vierendeel.fe.model.assembly import build_model
 from vierendeel.fe.verification.bench import Benchmark
 
@@ -27,13 +28,13 @@ def collapse(model: str, n: int) -> float:
     """The greatest moment in kNm between two point loads."""
     loads = [{"kind": "point", "x": x, "value": 1e6 / 2000} for x in (2000, 2800)]
     settings = {"until": "peak", "self_weight": False, "imperfection": 0, "strain_limit": 0.02, "mesh_size": DEPTH / n}
-    return float(
-        analyse(Beam(span=4800, steel=STEEL, loads=loads, analysis=settings), model, False).summary["load_factor"]
-    )
+    fe = analyse(Beam(span=4800, steel=STEEL, loads=loads, analysis=settings), model, False).summary
+    assert isinstance(fe, Summary)
+    return fe.load_factor or math.nan
 
 
 @cache
-def partial_interaction(model: str, n: int) -> dict[str, float | None]:
+def partial_interaction(model: str, n: int) -> Summary:
     beam = Beam(
         span=SPAN,
         steel=STEEL,
@@ -43,7 +44,7 @@ def partial_interaction(model: str, n: int) -> dict[str, float | None]:
         analysis={"mesh_size": DEPTH / n},
     )
     built = build_model(beam, model, half=True)
-    return elastic_figures(built, Measures.of(beam, built.mesh))
+    return with_elastic(Summary("elastic", ""), built, Measures.of(beam, built.mesh), *built.elastic_response())
 
 
 def newmark() -> tuple[float, float]:
@@ -63,7 +64,7 @@ def newmark() -> tuple[float, float]:
 
 
 def _figure(model: str, key: str, n: int) -> float:
-    return partial_interaction(model, n)[key] or 0.0
+    return getattr(partial_interaction(model, n), key) or 0.0
 
 
 BENCHMARKS = [

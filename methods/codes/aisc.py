@@ -43,5 +43,7 @@ def plain_rules(layout: Layout, base: Sheet, basis: str) -> Iterator[Rule]:
     compact = layout.step(max(w["k_f"] / 0.38, w["k_w"] / 3.76), 1, "the plain section is at the limit of compactness")
     layout.recalled("Bending of the plain section is plastic if it is compact, and else at first yield")
     if layout.beam.studs and not layout.beam.studs.resistance:
-        layout.not_checked["the strength of a stud by AISC 360: EN 1994-1-1 is used unless studs.resistance is given"] = None
+        layout.not_checked[
+            "the strength of a stud by AISC 360: EN 1994-1-1 is used unless studs.resistance is given"
+        ] = None
     yield from plain.bending(layout, base, "AISC 360, F2 and I3", compact, factor(basis, 0.9))

@@ -7,7 +7,13 @@ from typing import Any
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Rule
 
-NEVER_CHECKED = ("lateral-torsional buckling", "bearing of the web under loads and at supports", "vibration", "fire", "welds")
+NEVER_CHECKED = (
+    "lateral-torsional buckling",
+    "bearing of the web under loads and at supports",
+    "vibration",
+    "fire",
+    "welds",
+)
 OF_SLABS = ("the construction stage", "the least degree of shear connection", "longitudinal shear in the slab")
 
 
@@ -61,7 +67,13 @@ class Assessment:
 
 
 def assess(
-    name: str, title: str, basis: str, layout: Layout, rules: Sequence[Rule], figures: Mapping[str, float], left_out: Sequence[str]
+    name: str,
+    title: str,
+    basis: str,
+    layout: Layout,
+    rules: Sequence[Rule],
+    figures: Mapping[str, float],
+    left_out: Sequence[str],
 ) -> Assessment:
     checks = sorted(((rule, rule.utilisation()) for rule in rules), key=lambda check: check[0].x)
     governing, *others = (rule for rule, _ in sorted(checks, key=lambda check: -round(check[1], 7)))

@@ -64,8 +64,12 @@ def opening_sheet(layout: Layout, base: Sheet, site: Site) -> Sheet:
         _composite_top(layout, w, site)
         layout.recalled("The bending strength of a composite section, by stress blocks")
         block = 0.85 * w["f_c"] * w["b_e"]
-        pushes = [min(block * w["t_e"], w["N"] * w["Q_n"], sum(layer.force for layer in steel)) for steel in (net, whole)]
-        moment = min(stress_blocks(steel, p, w["h"] + w["t_s"] - p / block / 2) for steel, p in zip((net, whole), pushes))
+        pushes = [
+            min(block * w["t_e"], w["N"] * w["Q_n"], sum(layer.force for layer in steel)) for steel in (net, whole)
+        ]
+        moment = min(
+            stress_blocks(steel, p, w["h"] + w["t_s"] - p / block / 2) for steel, p in zip((net, whole), pushes)
+        )
     else:
         w.let(_BARE_TEE + "V_c [N] = 0  # no slab", "t")
         moment = min(stress_blocks(net), stress_blocks(whole))
@@ -86,7 +90,9 @@ def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
     squash = "(M / (phi * M_m))^2" if not layout.slab_over(x) else "0"
     yield from plain.load_over(layout, site, hinge, w["a_o"], f"M_NVt [N·mm] = phi * M_plt * (1 - {squash})")
     s = "t" if effects["M"].total >= 0 else "b"
-    if not layout.slab_over(x) and not layout.step(w[f"nu_{s}"], 4, "a tee has ν = 4, from which it is checked as a column"):
+    if not layout.slab_over(x) and not layout.step(
+        w[f"nu_{s}"], 4, "a tee has ν = 4, from which it is checked as a column"
+    ):
         layout.recalled("A compressed tee with ν above 4 is a pinned column in the plane of the web")
         column = Sheet(w)
         column.let(
@@ -106,17 +112,22 @@ def check(beam: Beam) -> Assessment:
     phi = {"nominal": 1.0, "lrfd": 0.85 if beam.slab else 0.9, "asd": 1 / 1.7}[basis]
     rules, shared = list(aisc.plain_rules(layout, base, basis)), Sheet(base)
     shared.given("phi", phi, "", "resistance factor, or one over the load factor of ASD")
-    sheets = {site.index: opening_sheet(layout, shared, site) for site in layout.sites}
+    sheets = {site.number: opening_sheet(layout, shared, site) for site in layout.sites}
     layout.flag_common(("rectangular", "circular"))
     for site in layout.sites:
-        rules += _opening_rules(layout, sheets[site.index], site)
-        dg2_limits.of_opening(layout, site, sheets[site.index])
+        rules += _opening_rules(layout, sheets[site.number], site)
+        dg2_limits.of_opening(layout, site, sheets[site.number])
     for left, right in layout.posts:
-        w, (a, b) = Sheet(sheets[left.index]), (left.hole, right.hole)
+        w, (a, b) = Sheet(sheets[left.number]), (left.hole, right.hole)
         w.given("S", b.left - a.right, "mm", "clear distance between the openings")
         w.given("a", max(a.length, b.length), "mm", "length of the longer")
-        text, place = "E_d [N] = abs(V)\nR_d [N] = phi * V_p * S / (S + a)", f"post between openings {left.index} and {right.index}"
-        rules.append(Rule("web-post-shear", "Eq. 3-37b", place, (a.right + b.left) / 2, w, layout.at_post(left, right), text))
+        text, place = (
+            "E_d [N] = abs(V)\nR_d [N] = phi * V_p * S / (S + a)",
+            f"post between openings {left.number} and {right.number}",
+        )
+        rules.append(
+            Rule("web-post-shear", "Eq. 3-37b", place, (a.right + b.left) / 2, w, layout.at_post(left, right), text)
+        )
     left_out = ["buckling of web posts and end posts, for which the limits on spacing stand in"]
     figures = deflection.figures(layout, aisc.YOUNG, deflection.p355_share(layout))
     return assess("aisc-dg2", TITLE, basis, layout, rules, figures, left_out)

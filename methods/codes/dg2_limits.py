@@ -15,12 +15,16 @@ def _of_flats(layout: Layout, site: Site, w: Sheet) -> None:
         return
     layout.recalled("Flats lie at the opening's edges in bending, and run on for a quarter of its length")
     layout.limit(place, "flat's width/thickness", plate.width / plate.thickness, None, 65 / root)
-    layout.limit(place, "anchorage in mm", plate.anchorage, max(hole.length / 4, math.sqrt(3) * plate.area / (2 * w["t_w"])))
+    layout.limit(
+        place, "anchorage in mm", plate.anchorage, max(hole.length / 4, math.sqrt(3) * plate.area / (2 * w["t_w"]))
+    )
     if plate.sides == 1:
         shear, moment = (abs(effect.total) for effect in layout.at(hole.x).values())
         layout.limit(place, "one-sided flat's area/flange's", plate.area / min(w["A_ft"], w["A_fb"]), None, 1 / 3)
         layout.limit(place, "length/height with one-sided flats", hole.length / hole.height, None, 2.5)
-        layout.limit(place, "tee depth/t_w with one-sided flats", max(w["h_ot"], w["h_ob"]) / w["t_w"], None, 140 / root)
+        layout.limit(
+            place, "tee depth/t_w with one-sided flats", max(w["h_ot"], w["h_ob"]) / w["t_w"], None, 140 / root
+        )
         layout.limit(place, "M/(V d) with one-sided flats", min(moment / max(shear * w["h"], 1.0), 999), None, 20)
 
 
@@ -49,5 +53,7 @@ def of_opening(layout: Layout, site: Site, w: Sheet) -> None:
         edge, length = layout.high_moment_edge(hole, hole.length), max(depth, hole.length)
         rows = beam.rows_between(*sorted((edge, edge + math.copysign(length, edge - hole.x))))
         layout.recalled("Two studs a foot beyond the high-moment end")
-        layout.limit(place, "studs a foot beyond the high-moment end", rows * beam.studs.per_row * 12 * INCH / length, 2)
+        layout.limit(
+            place, "studs a foot beyond the high-moment end", rows * beam.studs.per_row * 12 * INCH / length, 2
+        )
     _of_flats(layout, site, w)

@@ -94,12 +94,12 @@ def check(beam: Beam) -> Assessment:
     rules, shared = list(aisc.plain_rules(layout, base, basis)), Sheet(base)
     shared.given("phi", aisc.factor(basis, 0.9), "", "resistance factor")
     shared.given("phi_s", aisc.factor(basis, 1.0), "", "resistance factor in shear")
-    sheets = {site.index: opening_sheet(layout, shared, site, basis) for site in layout.sites}
+    sheets = {site.number: opening_sheet(layout, shared, site, basis) for site in layout.sites}
     layout.flag_common(("circular", "hexagonal"))
     if len(layout.sites) == 1:
         layout.flag("the guide covers rows of openings, not a single one")
     for site in layout.sites:
-        rules += _opening_rules(layout, sheets[site.index], site)
+        rules += _opening_rules(layout, sheets[site.number], site)
         if site.hole.shape == "circular":
             layout.limit(site.place, "depth/diameter", beam.section.depth / site.hole.height, 1.25, 1.75)
         if site.hole.reinforcement:

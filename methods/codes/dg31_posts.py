@@ -26,7 +26,8 @@ def tee_forces(composite: bool, moment: str, studs: str, lever: str, end: str = 
         return f"P_b{end} [N] = abs({moment}) / {lever}  # (3-1)\nP_t{end} [N] = P_b{end}\n"
     return f"""
         d_0@ [mm] = h - z_b + t_s
-        T_@ [N] = 2 * abs({moment}) / (d_0@ + sqrt(max(d_0@^2 - 2 * abs({moment}) / (0.85 * f_c * b_e), 0)))  # (3-8) to (3-10)
+        X_@ [mm] = d_0@ - sqrt(max(d_0@^2 - 2 * abs({moment}) / (0.85 * f_c * b_e), 0))  # depth of the stress block
+        T_@ [N] = abs({moment}) / (d_0@ - X_@ / 2)  # (3-8) to (3-10)
         P_t@ [N] = abs({moment}) * (1 - {studs} / T_@) / {lever} if T_@ > {studs} else 0  # (3-12)
         P_b@ [N] = min(T_@, {studs}) + P_t@  # (3-13)
     """.replace("@", end)
@@ -66,8 +67,15 @@ def _castellated(layout: Layout, w: Sheet, hole: Hole, place: str, basis: str) -
 
 def post_rules(layout: Layout, sheets: Mapping[int, Sheet], basis: str) -> Iterator[Rule]:
     for left, right in layout.posts:
-        (a, b), larger = (left.hole, right.hole), max(left, right, key=lambda site: (site.hole.height, site.hole.length))
-        hole, w, place = larger.hole, Sheet(sheets[larger.index]), f"post between openings {left.index} and {right.index}"
+        (a, b), larger = (
+            (left.hole, right.hole),
+            max(left, right, key=lambda site: (site.hole.height, site.hole.length)),
+        )
+        hole, w, place = (
+            larger.hole,
+            Sheet(sheets[larger.number]),
+            f"post between openings {left.number} and {right.number}",
+        )
         w.given("S", b.x - a.x, "mm", "between the centres of the openings")
         w.given("e", b.left - a.right, "mm", "width of the post")
         w.let("d_p [mm] = h - z_ot - z_ob")
@@ -78,10 +86,17 @@ def post_rules(layout: Layout, sheets: Mapping[int, Sheet], basis: str) -> Itera
             text += tee_forces(composite, f"M_{end}", f"q_{end}", "d_p", end)
         text = text + "V_rh [N] = abs(P_b2 - P_b1)\n" if composite else "V_rh [N] = abs(V) * S / d_p\n"
         where = place, (a.right + b.left) / 2, w, layout.at_post(left, right)
-        yield Rule("web-post-shear", "horizontal shear", *where, text + "E_d [N] = V_rh\nR_d [N] = phi_s * 0.6 * f_y * e * t_w")
+        yield Rule(
+            "web-post-shear", "horizontal shear", *where, text + "E_d [N] = V_rh\nR_d [N] = phi_s * 0.6 * f_y * e * t_w"
+        )
         if layout.stiffened(a.right, b.left) or w["e"] > hole.length:  # a stiffener, or a filled cell
             continue
-        if (a.shape, round(a.height), round(a.length), round(a.y)) != (b.shape, round(b.height), round(b.length), round(b.y)):
+        if (a.shape, round(a.height), round(a.length), round(a.y)) != (
+            b.shape,
+            round(b.height),
+            round(b.length),
+            round(b.y),
+        ):
             layout.flag("the two openings beside a post differ", place)
         if hole.shape == "hexagonal":
             _castellated(layout, w, hole, place, basis)
@@ -90,7 +105,11 @@ def post_rules(layout: Layout, sheets: Mapping[int, Sheet], basis: str) -> Itera
         else:
             w.given("D", hole.height, "mm", "diameter")
             layout.limit(place, "pitch/diameter", 1 + w["e"] / hole.height, 1.08, 1.5)
-            w.let(_CELLULAR if w["e"] <= 0.5 * hole.height else _CELLULAR.replace("(D + e) / D", "1.5  # the end of the fit"))
+            w.let(
+                _CELLULAR
+                if w["e"] <= 0.5 * hole.height
+                else _CELLULAR.replace("(D + e) / D", "1.5  # the end of the fit")
+            )
             text += "E_d [N·mm] = 0.45 * D * V_rh\nR_d [N·mm] = phi * M_n"
             yield Rule("web-post-buckling", "Eqs. 3-31 to 3-37", *where, text)
     if layout.posts and all(b.hole.left - a.hole.right > max(a.hole.length, b.hole.length) for a, b in layout.posts):

@@ -15,7 +15,7 @@ from vierendeel.methods.codes.rule import Effect, Rule
 from vierendeel.methods.codes.sheet import Sheet
 
 TITLE = "EN 1993-1-13"
-CLAUSES = {name: "main method" for name in ("shear", "bending", "vierendeel", "web-buckling")}
+CLAUSES = dict.fromkeys(("shear", "bending", "vierendeel", "web-buckling"), "main method")
 CLAUSES |= {f"web-post-{name}": "web posts" for name in ("shear", "bending", "buckling")} | {"end-post": "end posts"}
 # Greatest h_o/h and a_o/h_o, and least post width over h_o (over a_o for a rectangle)
 LIMITS = {"circular": (0.8, 1, 0.1), "rectangular": (0.75, 2.5, 0.5), "elongated": (0.8, 3, 0.1)}
@@ -39,11 +39,12 @@ def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:
     )
     edge = layout.moment(layout.high_moment_edge(hole, w["l_e"]), "moment at the high-moment edge")
     effects = layout.at(hole.x) | {"M_e": edge, "M_q": layout.over(hole.x, w["l_e"])}
+    local, hinge = "M_q" if s == "t" else "0", "M_el@" if f"M_el{s}" in w.values else "M_pl@"
     text = f"""
         N [N] = abs(M_e) / h_eff
         M_T [N·mm] = abs(V) * l_e / 2 * I_@ / (I_t + I_b)
         w [mm] = abs(V) / 1.4 * l_e^3 / (12 * E * (I_t + I_b))  # sway in service
-        E_d = N / N_bk + (0.4 * (M_T + N * w) + {"M_q" if s == "t" else "0"}) / {"M_el@" if f"M_el{s}" in w.values else "M_pl@"}
+        E_d = N / N_bk + (0.4 * (M_T + N * w) + {local}) / {hinge}
         R_d = 1
     """.replace("@", s)
     yield Rule("tee-buckling", "compressed tee", opening.site.place, hole.x, w, effects, opening.hinges + text)
@@ -106,9 +107,17 @@ def check(beam: Beam) -> Assessment:
     for site in layout.sites:
         _limits(layout, site)
     figures = deflection.figures(layout, YOUNG, deflection.p355_share(layout))
-    left_out = ["the alternative method for cells", "loads that bear on a post or a tee, beyond the bending of that tee"]
+    left_out = [
+        "the alternative method for cells",
+        "loads that bear on a post or a tee, beyond the bending of that tee",
+    ]
     found = assess("en1993-1-13", TITLE, factors.en1993_1_13, layout, rules, figures, left_out)
-    site = next((site for site in layout.sites if site.place == found.governing.place), None)
-    if site and site.hole.shape == "circular" and beam.section.top == beam.section.bottom and site.hole.y == base["h"] / 2:
-        figures["first_yield_factor"] = first_yield(beam, site, *layout.at(site.hole.x).values())
+    cell = next((site for site in layout.sites if site.place == found.governing.place), None)
+    if (
+        cell
+        and cell.hole.shape == "circular"
+        and beam.section.top == beam.section.bottom
+        and cell.hole.y == base["h"] / 2
+    ):
+        figures["first_yield_factor"] = first_yield(beam, cell, *layout.at(cell.hole.x).values())
     return found

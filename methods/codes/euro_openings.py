@@ -140,7 +140,10 @@ class Opening:
         )
         stocky = self.flats or self.reading.cut_stems or self.layout.step(w[f"c_{s}"], plastic, step)
         if stocky and self.layout.step(w[f"k_f{s}"], 10, step):
-            text = PLASTIC_MOMENT + f"M_NV@ [N·mm] = M_pl@ * (1 - {'N_@ / N_@Rd' if self.flats else '(N_@ / N_@Rd)^2'})  # (20)\n"
+            text = (
+                PLASTIC_MOMENT
+                + f"M_NV@ [N·mm] = M_pl@ * (1 - {'N_@ / N_@Rd' if self.flats else '(N_@ / N_@Rd)^2'})  # (20)\n"
+            )
             if not self.flats and w[f"c_{s}"] > plastic:
                 w.given(f"c_2{s}", plastic, "mm", "stem cut to its Class 2 limit")
                 text = text.replace(" c_@", " c_2@").replace("(d_r@ - t_f@)", "c_2@")
@@ -159,24 +162,33 @@ class Opening:
         w, hole = Sheet(self._base), self.site.hole
         put_tees(w, hole, hole.height, self.flats)
         step = "a stem or a flange is at 14 ε times its thickness, beyond which bending stays elastic"
-        slender = max(max(w[f"c_{s}"] / (14 * w[f"eps_{s}"] * w[f"t_w{s}"]) * (not self.flats), w[f"k_f{s}"] / 14) for s in TEES)
+        slender = max(
+            max(w[f"c_{s}"] / (14 * w[f"eps_{s}"] * w[f"t_w{s}"]) * (not self.flats), w[f"k_f{s}"] / 14) for s in TEES
+        )
         plastic = self.layout.step(slender, 1, step)
         w.given("k_s", 1e3 if self.flats else 10 if plastic else 14, "", "greatest stem that counts, over ε t_w")
-        w.let(of_tees("""
+        w.let(
+            of_tees("""
             c_n@ [mm] = min(c_@, k_s * eps_@ * t_w@)
             A_n@ [mm²] = A_f@ + c_n@ * t_w@ + A_r@
             z_n@ [mm] = (A_f@ * t_f@ / 2 + c_n@ * t_w@ * (t_f@ + c_n@ / 2) + A_r@ * d_r@) / A_n@
             N_n@ [N] = F_f@ + (A_n@ - A_f@ + A_k@) * f_w@
-        """))
+        """)
+        )
         if plastic:
             w.let("M_oRd [N·mm] = min(N_nt, N_nb) * (h - z_nt - z_nb)")
         else:
-            own = of_tees("I_n@ [mm⁴] = ((b_@ - t_w@) * t_f@^3 + t_w@ * (t_f@ + c_n@)^3) / 3 + A_r@ * d_r@^2 - A_n@ * z_n@^2\n")
-            w.let(own + """
+            own = of_tees(
+                "I_n@ [mm⁴] = ((b_@ - t_w@) * t_f@^3 + t_w@ * (t_f@ + c_n@)^3) / 3 + A_r@ * d_r@^2 - A_n@ * z_n@^2\n"
+            )
+            w.let(
+                own
+                + """
                 y [mm] = (A_nb * z_nb + A_nt * (h - z_nt)) / (A_nt + A_nb)
                 I [mm⁴] = I_nt + I_nb + A_nt * (h - z_nt - y)^2 + A_nb * (y - z_nb)^2
                 M_oRd [N·mm] = I * min(f_ft / (h - y), f_fb / y)  # elastic
-            """)
+            """
+            )
         return w
 
     def _composite_bending(self) -> Sheet:
@@ -202,7 +214,9 @@ class Opening:
             w.given("M_vc", 0.0, "N·mm", "no slab")
             return w
         w.given("n_o", self.layout.studs_over(hole.x, w["l_e"]), "", "studs in the whole rows over the opening")
-        if self.layout.step(w["l_e"], 5 * w["h_t"], "the opening is 5 h_t long, from which k_o reduces the slab's part"):
+        if self.layout.step(
+            w["l_e"], 5 * w["h_t"], "the opening is 5 h_t long, from which k_o reduces the slab's part"
+        ):
             w.given("k_o", 1.0, "", "the opening is within 5 h_t")
         else:
             w.let(f"k_o = max(1 - l_e / ({35 if self.flats else 25} * h_t), 0)  # (25), (61)")

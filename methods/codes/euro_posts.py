@@ -9,9 +9,12 @@ from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import of_tees
 from vierendeel.methods.codes.sheet import Sheet
 
-_LEVER = of_tees("""
+_LEVER = (
+    of_tees("""
     z_o@ [mm] = (A_f@ * t_f@ + (h_o@^2 - t_f@^2) * t_w@ + 2 * A_r@ * d_r@) / (2 * (A_f@ + (h_o@ - t_f@) * t_w@ + A_r@))
-""") + "h_p [mm] = h - z_ot - z_ob  # between the tees at the opening's full height\n"
+""")
+    + "h_p [mm] = h - z_ot - z_ob  # between the tees at the opening's full height\n"
+)
 _BARE = """
     dN [N] = 0  # no slab
     V_wp [N] = abs(V) * s / h_p  # horizontal shear
@@ -42,7 +45,9 @@ def _reach(hole: Hole) -> float:
 def _post(layout: Layout, reading: Reading, pair: tuple[Opening, Opening], capped: bool) -> Iterator[Rule]:
     left, right = (each.site for each in pair)
     # The tees are those of the larger opening, or else of the one with fewer studs behind it.
-    larger = max(pair, key=lambda e: (round(e.site.hole.height), round(e.site.hole.length), -e.sheet.values.get("n", 0)))
+    larger = max(
+        pair, key=lambda e: (round(e.site.hole.height), round(e.site.hole.length), -e.sheet.values.get("n", 0))
+    )
     a, b, w = left.hole, right.hole, Sheet(larger.sheet)
     x, effects, rounded = (a.right + b.left) / 2, layout.at_post(left, right), is_round(a) and is_round(b)
     w.given("s", b.x - a.x, "mm", "between the centres of the openings")
@@ -58,7 +63,7 @@ def _post(layout: Layout, reading: Reading, pair: tuple[Opening, Opening], cappe
     forces = larger.forces + _COMPOSITE if larger.composite else _BARE
 
     def rule(name: str, sheet: Sheet, text: str) -> Rule:
-        place = f"post between openings {left.index} and {right.index}"
+        place = f"post between openings {left.number} and {right.number}"
         return Rule(name, reading.clauses[name], place, x, sheet, effects, text)
 
     yield rule("web-post-shear", w, forces + "E_d [N] = V_wp\nR_d [N] = s_o * t_w * f_y / sqrt(3) / gamma_M0  # (36)")
@@ -109,7 +114,7 @@ def _beside(layout: Layout, reading: Reading, opening: Opening) -> Iterator[Rule
 
 def _end_posts(layout: Layout, clauses: Mapping[str, str], openings: Mapping[int, Opening]) -> Iterator[Rule]:
     for support, site, width in layout.end_posts():
-        hole, w = site.hole, Sheet(openings[site.index].sheet)
+        hole, w = site.hole, Sheet(openings[site.number].sheet)
         if width > 2 * hole.length:
             continue
         layout.recalled("End posts follow EN 1993-1-13, and a stiffener at the support shares their horizontal shear")
@@ -125,19 +130,21 @@ def _end_posts(layout: Layout, clauses: Mapping[str, str], openings: Mapping[int
         yield Rule("end-post-shear", clauses["end-post"], place, x, w, effects, text)
         if not plate:
             w.let("lam = min(1.75 * sqrt(s_e^2 + h_o^2), 2.45 * h_o) / (t_w * lam_1)")
-            text = "E_d [N] = abs(V) * V_tRd / (V_tRd + V_bRd)\nR_d [N] = chi(lam, 0.21) * s_e / 2 * t_w * f_y / gamma_M1"
+            text = (
+                "E_d [N] = abs(V) * V_tRd / (V_tRd + V_bRd)\nR_d [N] = chi(lam, 0.21) * s_e / 2 * t_w * f_y / gamma_M1"
+            )
             yield Rule("end-post-buckling", clauses["end-post"], place, x, w, effects, text)
 
 
 def post_rules(layout: Layout, reading: Reading, openings: Sequence[Opening], capped: bool) -> Iterator[Rule]:
     """`capped` limits the length of a post's strut."""
-    by_index, close = {each.site.index: each for each in openings}, set()
+    by_index, close = {each.site.number: each for each in openings}, set()
     for left, right in layout.posts:
         a, b = left.hole, right.hole
-        close |= {left.index, right.index} if _is_close(layout, a, b) else set()
+        close |= {left.number, right.number} if _is_close(layout, a, b) else set()
         if b.left - a.right <= 5 * max(a.length, b.length):
-            yield from _post(layout, reading, (by_index[left.index], by_index[right.index]), capped)
+            yield from _post(layout, reading, (by_index[left.number], by_index[right.number]), capped)
     for opening in openings:
-        if opening.site.index not in close:
+        if opening.site.number not in close:
             yield from _beside(layout, reading, opening)
     yield from _end_posts(layout, reading.clauses, by_index)

@@ -9,7 +9,7 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.statics import Patch
-from vierendeel.methods.actions import local_moment, post_shear
+from vierendeel.methods.actions import local_moment, post_shear, short_load_over
 from vierendeel.methods.codes.rule import Effect
 from vierendeel.methods.method import outside
 
@@ -19,12 +19,12 @@ NEAR = 0.005  # of a limit at which a rule has a step
 class Site(NamedTuple):
     """An opening. Those above one another count as the rectangle around them."""
 
-    index: int
+    number: int
     hole: Hole
 
     @property
     def place(self) -> str:
-        return f"opening {self.index}"
+        return f"opening {self.number}"
 
 
 def _sites(beam: Beam) -> list[Site]:
@@ -34,7 +34,9 @@ def _sites(beam: Beam) -> list[Site]:
             index, other = found.pop()
             left, right = other.left, max(other.right, hole.right)
             bottom, top = min(other.bottom, hole.bottom), max(other.top, hole.top)
-            hole = Hole("rectangular", (left + right) / 2, (bottom + top) / 2, right - left, top - bottom, 0, hole.entry)
+            hole = Hole(
+                "rectangular", (left + right) / 2, (bottom + top) / 2, right - left, top - bottom, 0, hole.entry
+            )
         found.append(Site(index, hole))
     return found
 
@@ -45,12 +47,19 @@ class Layout:
     def __init__(self, beam: Beam, dead_factor: float = 1.0) -> None:
         self.beam, self.sites, self.live = beam, _sites(beam), statics.applied(beam)
         self.dead = [patch._replace(force=dead_factor * patch.force) for patch in statics.self_weight(beam)]
-        self.posts = [(a, b) for a, b in pairwise(self.sites) if not any(a.hole.x < x < b.hole.x for x in self.supports)]
+        self.posts = [
+            (a, b) for a, b in pairwise(self.sites) if not any(a.hole.x < x < b.hole.x for x in self.supports)
+        ]
         self.passed: dict[str, list[str]] = {}  # each limit, and where
         self.unverified: dict[str, None] = {}
         self.steps: dict[str, None] = {}
         self.not_checked: dict[str, None] = {}
         self._known: dict[float, tuple[tuple[float, float], ...]] = {}
+        self._edges = {  # under a short load, the shear at an opening's centre says nothing of what its ends carry
+            hole.x: max((hole.left, hole.right), key=lambda x: abs(sum(self._actions(x)[0])))
+            for _, hole in self.sites
+            if short_load_over(beam, hole.x, hole.length)
+        }
 
     @property
     def supports(self) -> tuple[float, float]:
@@ -71,7 +80,7 @@ class Layout:
         return abs(statics.greatest_shear(self.dead + self.live, self.beam.span, *self.beam.ends))
 
     def shear(self, x: float) -> Effect:
-        return Effect(*self._actions(x)[0], "shear")
+        return Effect(*self._actions(self._edges.get(x, x))[0], "shear")
 
     def moment(self, x: float, note: str = "moment") -> Effect:
         return Effect(*self._actions(x)[1], note)
@@ -164,7 +173,7 @@ class Layout:
                 "openings stand above one another, and are taken as the rectangle around them": hole not in beam.holes,
                 f"{hole.shape} openings are not covered, and are taken as a rectangle": hole.shape not in shapes,
                 "rings are not covered, and are left out": bool(hole.ring),
-                "a point load stands over the opening": any(hole.left < x < hole.right for x in beam.point_loads),
+                "a concentrated load stands over the opening": hole.x in self._edges,
                 "the slab is in tension there, and is left out": bool(beam.slab) and self.moment(hole.x).total < 0,
                 "the slab has an opening there": any(abs(g.x - hole.x) < (g.length + hole.length) / 2 for g in gaps),
             }

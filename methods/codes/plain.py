@@ -1,4 +1,4 @@
-"""The plain section, between the openings, and load that stands over one. The rule sets differ only in their factors."""
+"""The plain section, and load that stands over an opening. Here the rule sets differ only in their factors."""
 
 from collections.abc import Iterator
 
@@ -44,7 +44,9 @@ def shear(layout: Layout, w: Sheet, clause: str) -> Iterator[Rule]:
 def load_over(layout: Layout, site: Site, w: Sheet, length: float, text: str) -> Iterator[Rule]:
     """The top tee as a beam with fixed ends. `text` gives M_NVt, the moment that it carries beside its axial force."""
     x = site.hole.x
-    if (length > ARCHING * w["h_t"] or short_load_over(layout.beam, x, length)) and (local := layout.over(x, length)).total:
+    if (length > ARCHING * w["h_t"] or short_load_over(layout.beam, x, length)) and (
+        local := layout.over(x, length)
+    ).total:
         layout.recalled("Load over an opening is checked from mechanics, on a top tee with fixed ends")
         text += "\nE_d [N·mm] = M_q\nR_d [N·mm] = M_NVt"
         yield Rule("load-over-opening", "tee with fixed ends", site.place, x, w, layout.at(x) | {"M_q": local}, text)

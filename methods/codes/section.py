@@ -21,12 +21,12 @@ TEE = """
 # The plastic moment of that tee when its web is t_e@ thick
 PLASTIC_MOMENT = """
     F_w@ [N] = c_@ * t_e@ * f_w@  # the stem's strength
-    P_@ [N] = (F_f@ + F_w@ + A_r@ * f_w@) / 2  # on each side of the neutral axis
-    P_f@ [N] = min(P_@, F_f@)  # the part of that in the flange
-    P_w@ [N] = min(P_@ - P_f@, F_w@ * (d_r@ - t_f@) / c_@)  # and in the stem
+    P_h@ [N] = (F_f@ + F_w@ + A_r@ * f_w@) / 2  # on each side of the neutral axis
+    P_f@ [N] = min(P_h@, F_f@)  # the part of that in the flange
+    P_w@ [N] = min(P_h@ - P_f@, F_w@ * (d_r@ - t_f@) / c_@)  # and in the stem
     Q_f@ [N·mm] = (F_f@ / 2 - P_f@^2 / F_f@) * t_f@
     Q_w@ [N·mm] = F_w@ * (t_f@ + c_@ / 2) - P_w@ * (2 * t_f@ + P_w@ / F_w@ * c_@)
-    M_pl@ [N·mm] = Q_f@ + Q_w@ + (A_r@ * f_w@ - 2 * (P_@ - P_f@ - P_w@)) * d_r@  # plastic moment of the tee
+    M_pl@ [N·mm] = Q_f@ + Q_w@ + (A_r@ * f_w@ - 2 * (P_h@ - P_f@ - P_w@)) * d_r@  # plastic moment of the tee
 """
 
 
@@ -93,7 +93,10 @@ def layers(beam: Beam, hole: Hole | None = None, flats: float = 0.0) -> list[Lay
     """The steel from the bottom up: plain, or through an opening with flats of this area along its edges."""
     top, bottom, depth = beam.section.top, beam.section.bottom, beam.section.depth
     floor, ceiling = bottom.flange_thickness, depth - top.flange_thickness
-    found = [Layer(0, floor, bottom.flange_area * bottom.fy_flange), Layer(ceiling, depth, top.flange_area * top.fy_flange)]
+    found = [
+        Layer(0, floor, bottom.flange_area * bottom.fy_flange),
+        Layer(ceiling, depth, top.flange_area * top.fy_flange),
+    ]
     for tee, y in ((bottom, floor + 0.2234 * bottom.root_radius), (top, ceiling - 0.2234 * top.root_radius)):
         found.append(Layer(y, y, FILLET_AREA * tee.root_radius**2 * tee.fy_web))
     edges = sorted({floor, bottom.depth, ceiling, *((hole.bottom, hole.top) if hole else ())})

@@ -42,7 +42,7 @@ def _parsed(text: str, suffix: str) -> tuple[list[Step], CodeType]:
 
 
 def evaluate(text: str, values: dict[str, float], suffix: str = "") -> list[Step]:
-    """Add the steps' results to `values`. An @ in the text stands for the suffix: t for the top tee, b for the bottom."""
+    """Add the steps' results to `values`. An @ stands for the suffix: t for the top tee, b for the bottom."""
     steps, code = _parsed(text, suffix)
     exec(code, _NAMES, values)
     return steps

@@ -14,8 +14,8 @@ from vierendeel.methods.codes.euro_openings import Opening, Reading, base_sheet
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.layout import Site as Place
 from vierendeel.methods.codes.sheet import Sheet
-from vierendeel.methods.papers import ppm
 from vierendeel.methods.opening_method import opening_method
+from vierendeel.methods.papers import ppm
 from vierendeel.methods.perforated import Failure, Site, on_ray, tee_moment
 from vierendeel.methods.roots import crossing
 from vierendeel.methods.working import Working

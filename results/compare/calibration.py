@@ -73,17 +73,28 @@ def folds_of(samples: Sequence[Sample]) -> np.ndarray:
     """The fold of each sample. Near twins go together, or a fold would be tested on what it was fitted to."""
     sizes = np.array([list(dimensions(beam, opening).values())[:-1] for beam, opening, _ in samples])
     close = KDTree(np.arcsinh(sizes)).query_pairs(TWINS, p=np.inf, output_type="ndarray")
-    count, family = connected_components(coo_array((np.ones(len(close)), close.T), shape=(len(sizes),) * 2), directed=False)
+    count, family = connected_components(
+        coo_array((np.ones(len(close)), close.T), shape=(len(sizes),) * 2), directed=False
+    )
     return np.random.default_rng(0).permutation(count)[family] % FOLDS
 
 
 class Fit:
     def __init__(self, equation: Equation, bounds: Bounds, unsafe: float | None) -> None:
         self.equation, self.unsafe, self.names = equation, unsafe, list(equation.coefficients)
-        problems = [(name, f"is not a coefficient{suggestion(name, self.names)}") for name in bounds if name not in self.names]
+        problems = [
+            (name, f"is not a coefficient{suggestion(name, self.names)}") for name in bounds if name not in self.names
+        ]
         ends = np.array([bounds.get(name, (None, None)) for name in self.names], dtype=float).T
-        self.low, self.high = np.nan_to_num(ends[0], nan=-np.inf, neginf=-np.inf), np.nan_to_num(ends[1], nan=np.inf, posinf=np.inf)
-        problems += [(name, "its lower bound must lie below its upper") for name, ok in zip(self.names, self.low < self.high) if not ok]
+        self.low, self.high = (
+            np.nan_to_num(ends[0], nan=-np.inf, neginf=-np.inf),
+            np.nan_to_num(ends[1], nan=np.inf, posinf=np.inf),
+        )
+        problems += [
+            (name, "its lower bound must lie below its upper")
+            for name, ok in zip(self.names, self.low < self.high)
+            if not ok
+        ]
         if unsafe is not None and not 0 < unsafe < 1:
             problems.append(("unsafe", f"must be a share such as 0.05, not {unsafe:g}"))
         if problems:
@@ -134,17 +145,28 @@ class Fit:
         kept = singular > 1e-4
         tied = (np.abs(directions[~kept]).max(axis=0, initial=0) > 0.05) & ~idle
         variance = plain.fun[:count] @ plain.fun[:count] / (count - kept.sum())
-        error = np.sqrt(variance * ((directions[kept] / singular[kept, None]) ** 2).sum(axis=0)) / np.where(idle, 1, norms)
+        error = np.sqrt(variance * ((directions[kept] / singular[kept, None]) ** 2).sum(axis=0)) / np.where(
+            idle, 1, norms
+        )
         together = f"it trades off against the others of {', '.join(np.array(self.names)[tied])}"
         causes = {"it changes no case": idle, together: tied, "it lies on its bound": plain.active_mask != 0}
-        found = {name: cause for cause, marks in reversed(causes.items()) for name, marked in zip(self.names, marks) if marked}
+        found = {
+            name: cause
+            for cause, marks in reversed(causes.items())
+            for name, marked in zip(self.names, marks)
+            if marked
+        }
         return stats.t.ppf(0.975, count - kept.sum()) * error, found
 
 
 def _trends(samples: Sequence[Sample], residuals: np.ndarray) -> dict[str, float]:
     every = [proportions(beam, opening) for beam, opening, _ in samples]
     columns = {key: np.round([each[key] for each in every], 6) for key in every[0]}
-    found = {key: float(stats.spearmanr(v, residuals)[0]) for key, v in columns.items() if np.ptp(v) and np.ptp(residuals) > 1e-6}
+    found = {
+        key: float(stats.spearmanr(v, residuals)[0])
+        for key, v in columns.items()
+        if np.ptp(v) and np.ptp(residuals) > 1e-6
+    }
     return dict(sorted(found.items(), key=lambda item: -abs(item[1])))
 
 
@@ -154,19 +176,33 @@ def calibrate(study: Stored, equation: Equation, bounds: Bounds, unsafe: float |
         raise InputError([("method", f"{equation.name} {cause}")])
     fit, samples = Fit(equation, bounds, unsafe), _samples(study, equation)
     if len(samples) < len(fit.names) + 2:
-        raise InputError(f"only {len(samples)} cases of {study.name} can be scored: too few for {len(fit.names)} coefficients")
+        raise InputError(
+            f"only {len(samples)} cases of {study.name} can be scored: too few for {len(fit.names)} coefficients"
+        )
     (values, plain), fold = fit.solve(samples, fit.defaults), folds_of(samples)
     widths, not_fixed = fit.uncertainty(plain)
     left, tested = fit.residuals(values, samples), []
     for number in np.unique(fold) if np.ptp(fold) else ():
-        inside, outside = ([each for each, own in zip(samples, fold) if (own == number) == side] for side in (True, False))
+        inside, outside = (
+            [each for each, own in zip(samples, fold) if (own == number) == side] for side in (True, False)
+        )
         tested += fit.residuals(fit.solve(outside, plain.x)[0], inside).tolist()
-    before, after, crossed = (Spread.of(np.exp(each).tolist()) for each in (fit.residuals(fit.defaults, samples), left, tested))
+    before, after, crossed = (
+        Spread.of(np.exp(each).tolist()) for each in (fit.residuals(fit.defaults, samples), left, tested)
+    )
     warnings = [f"The data cannot fix {name}: {cause}." for name, cause in not_fixed.items()]
     warnings += ["The beams are all nearly alike, so nothing is cross-validated."] * (not tested)
-    warnings += ["The target share of unsafe cases was not reached."] * bool(unsafe and (after.unsafe_share or 0) > unsafe)
-    warnings += ["The fitted equation gives no shear for some cases; bound its coefficients."] * bool((left == STRAYED).any())
+    warnings += ["The target share of unsafe cases was not reached."] * bool(
+        unsafe and (after.unsafe_share or 0) > unsafe
+    )
+    warnings += ["The fitted equation gives no shear for some cases; bound its coefficients."] * bool(
+        (left == STRAYED).any()
+    )
     coefficients = dict(zip(fit.names, values.tolist()))
-    intervals = {n: None if n in not_fixed else (v - w, v + w) for (n, v), w in zip(coefficients.items(), widths.tolist())}
+    intervals = {
+        n: None if n in not_fixed else (v - w, v + w) for (n, v), w in zip(coefficients.items(), widths.tolist())
+    }
     spreads = before, after, crossed
-    return Calibration(equation.name, coefficients, intervals, not_fixed, *spreads, len(set(fold)), _trends(samples, left), warnings)
+    return Calibration(
+        equation.name, coefficients, intervals, not_fixed, *spreads, len(set(fold)), _trends(samples, left), warnings
+    )

@@ -28,13 +28,20 @@ DIMENSIONS = {
 
 
 def dimensions(beam: Beam, opening: int | None) -> dict[str, float]:
-    top, bottom, slab, index = beam.section.top, beam.section.bottom, beam.slab, (beam.longest if opening is None else opening) or 0
+    top, bottom, slab, index = (
+        beam.section.top,
+        beam.section.bottom,
+        beam.slab,
+        (beam.longest if opening is None else opening) or 0,
+    )
     values = [beam.span, beam.section.depth, top.flange_width, top.flange_thickness, bottom.flange_width]
     values += [bottom.flange_thickness, top.web_thickness, top.fy_web]
     if beam.holes:
         hole = beam.holes[index]
         posts = [beam.holes[j].left - beam.holes[i].right for i, j in beam.posts if index in (i, j)]
-        added = hole.reinforcement.area if hole.reinforcement else hole.ring.width * hole.ring.thickness if hole.ring else 0
+        added = (
+            hole.reinforcement.area if hole.reinforcement else hole.ring.width * hole.ring.thickness if hole.ring else 0
+        )
         values += [hole.height, hole.length, min(abs(hole.x), abs(beam.span - hole.x)), hole.y - beam.section.depth / 2]
         values += [min(posts, default=0.0), added]
     else:

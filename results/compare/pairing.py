@@ -44,7 +44,9 @@ class Pair:
 
 def paired_check(fe: Summary, result: MethodResult) -> Check:
     """The check at the opening that failed, or else the one that governs."""
-    failed = fe.opening if result.method.predicts != "ultimate" or fe.mechanism_opening is None else fe.mechanism_opening
+    failed = (
+        fe.opening if result.method.predicts != "ultimate" or fe.mechanism_opening is None else fe.mechanism_opening
+    )
     return next((c for c in result.checks if c.opening is not None and c.opening == failed), result.governing)
 
 
@@ -62,10 +64,14 @@ def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
     if isinstance(value, str):
         return replace(found, note=value)
     ratio = check.value / value
-    found = replace(found, fe=value / unit, ratio=ratio, unsafe=bool(ratio > 1 if method.gives_resistance else ratio < 1))
+    found = replace(
+        found, fe=value / unit, ratio=ratio, unsafe=bool(ratio > 1 if method.gives_resistance else ratio < 1)
+    )
     if not _same_failure(fe, method.predicts, check):
         return replace(found, standing="other mechanism", note=f"FE mechanism: {fe.mechanism}")
-    return replace(found, standing="out of range" if check.limits_passed else "scored", note="; ".join(check.limits_passed))
+    return replace(
+        found, standing="out of range" if check.limits_passed else "scored", note="; ".join(check.limits_passed)
+    )
 
 
 def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | str:
@@ -93,4 +99,8 @@ def _same_failure(fe: Summary, predicts: str, check: Check) -> bool:
     """An opening's method covers bending and shear there too, so any yielding at that opening is its failure."""
     if predicts == "post-peak":
         return str(fe.mechanism).startswith("web-post")
-    return predicts not in ("criterion", "ultimate") or fe.mechanism == "vierendeel" or fe.mechanism_opening == check.opening
+    return (
+        predicts not in ("criterion", "ultimate")
+        or fe.mechanism == "vierendeel"
+        or fe.mechanism_opening == check.opening
+    )

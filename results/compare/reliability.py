@@ -39,7 +39,9 @@ class Scatter:
         shares = {"input_cov": self.input_cov, "strength_cov": self.strength_cov or 0}
         problems = [(key, f"must be a fraction such as 0.08, not {v:g}") for key, v in shares.items() if not 0 <= v < 1]
         if self.strength_bias is not None and not 0.7 <= self.strength_bias <= 2:
-            problems.append(("strength_bias", f"is the mean over the nominal strength, such as 1.2, not {self.strength_bias:g}"))
+            problems.append(
+                ("strength_bias", f"is the mean over the nominal strength, such as 1.2, not {self.strength_bias:g}")
+            )
         if problems:
             raise InputError(problems)
 
@@ -86,7 +88,10 @@ def _fe_error(tests: Mapping[str, Any]) -> Source:
 
 
 def partial_factor(
-    predicted: Sequence[float], observed: Sequence[float], against_tests: Mapping[str, Any], input_cov: float = INPUT_COV
+    predicted: Sequence[float],
+    observed: Sequence[float],
+    against_tests: Mapping[str, Any],
+    input_cov: float = INPUT_COV,
 ) -> dict[str, Any] | None:
     """The factor that takes a method's resistance at mean properties to its design value."""
     if not (model := model_error(predicted, observed)):
@@ -104,7 +109,9 @@ def partial_factor(
 def _scaled(beam: Beam, keys: Sequence[str], factor: float) -> Beam:
     tees = {"top": beam.section.top, "bottom": beam.section.bottom}
     changes = {f"steel.{name}.{key}": factor * getattr(tee, key) for name, tee in tees.items() for key in keys}
-    return beam.replace(changes | {"steel.fy": beam.steel.fy and beam.steel.fy * factor} if "fy_web" in keys else changes)
+    return beam.replace(
+        changes | {"steel.fy": beam.steel.fy and beam.steel.fy * factor} if "fy_web" in keys else changes
+    )
 
 
 def input_errors(method: Method, beams: Sequence[Beam], scatter: Scatter) -> list[Source]:
@@ -135,7 +142,9 @@ def on_nominal(
     sources = [model, *inputs, *(_fe_error(tests[name]) for name in tested[:1])]
     bias, cov = math.prod(each.bias for each in sources), math.hypot(*(each.cov for each in sources))
     spread = math.hypot(cov, LOAD_COV)
-    note = f"FE's own scatter is that of {tests[tested[0]]['count']} tests that failed by {tested[0]}." if tested else ""
+    note = (
+        f"FE's own scatter is that of {tests[tested[0]]['count']} tests that failed by {tested[0]}." if tested else ""
+    )
     if untested := [name for name in counts if name not in tested]:
         note += f" Too few tests match {', '.join(untested)}" + ("." if tested else ", so FE is taken as exact.")
     return {

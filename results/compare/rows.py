@@ -16,7 +16,15 @@ from vierendeel.results.compare.pairing import Pair, pair
 from vierendeel.results.store.study_folder import Archive, Json
 from vierendeel.results.store.writing import write_csv
 
-FE_COLUMNS: tuple[str, ...] = ("status", "reason", "model", "failure_shear_kN", "peak_shear_kN", "load_factor", "failure_load_factor")
+FE_COLUMNS: tuple[str, ...] = (
+    "status",
+    "reason",
+    "model",
+    "failure_shear_kN",
+    "peak_shear_kN",
+    "load_factor",
+    "failure_load_factor",
+)
 FE_COLUMNS += ("opening", "mechanism", "mechanism_opening", "delta_mm", "net_delta_mm", "bottom_shear_share")
 FE_COLUMNS += ("elastic_deflection_mm",)
 COLLAPSE_COLUMNS = ("criterion_met_by", "collapse_load_factor", "collapse_shear_kN", "collapse_limit", "mechanism_x_mm")
@@ -92,7 +100,15 @@ def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) 
     for own, result in cases:
         parameters |= own
         measured |= result
-    return ["name", "group", *parameters, *FE_COLUMNS, "key", *COLLAPSE_COLUMNS, *(f"measured_{key}" for key in measured)]
+    return [
+        "name",
+        "group",
+        *parameters,
+        *FE_COLUMNS,
+        "key",
+        *COLLAPSE_COLUMNS,
+        *(f"measured_{key}" for key in measured),
+    ]
 
 
 def write_summary(archive: Archive) -> Path:

@@ -121,11 +121,16 @@ def _not_kept(beam: Beam) -> list[Check]:
     raise NotApplicable("a comparison does not keep a user's function")
 
 
-def _score(study: Stored, method: Method, parameters: Mapping[str, Mapping[int, Level]], scatter: reliability.Scatter) -> Score:
-    scored, every = study.pairs(method.id), [row.pairs.get(method.id, Pair("missing", "not solved yet")) for row in study.rows]
+def _score(
+    study: Stored, method: Method, parameters: Mapping[str, Mapping[int, Level]], scatter: reliability.Scatter
+) -> Score:
+    scored, every = (
+        study.pairs(method.id),
+        [row.pairs.get(method.id, Pair("missing", "not solved yet")) for row in study.rows],
+    )
 
     def split(level_of: Mapping[int, Level]) -> dict[str, Spread]:
-        members = defaultdict(list)
+        members = defaultdict[Level, list[Pair]](list)
         for i, level in level_of.items():
             members[level] += [every[i]] * (every[i].standing == "scored")
         return {level[1]: score(members[level]) for level in sorted(members) if members[level]}
@@ -140,7 +145,10 @@ def _score(study: Stored, method: Method, parameters: Mapping[str, Mapping[int, 
     factor, values = None, ([found.value or 0.0 for _, found in scored], [found.fe or 0.0 for _, found in scored])
     if method.gives_resistance and (model := reliability.model_error(*values)):
         beams = [row.beam for row, _ in scored[:: 1 + len(scored) // PROBED]]
-        inputs, mechanisms = reliability.input_errors(method, beams, scatter), [str(row.fe.mechanism) for row, _ in scored]
+        inputs, mechanisms = (
+            reliability.input_errors(method, beams, scatter),
+            [str(row.fe.mechanism) for row, _ in scored],
+        )
         factor = reliability.partial_factor(*values, fe_against_tests(study.model), scatter.input_cov) or {}
         factor |= reliability.on_nominal(model, inputs, mechanisms, fe_against_tests("by_mechanism"))
     left_out, built_in = [found for found in every if found.standing != "scored"], all_methods() | code_methods()
@@ -176,26 +184,37 @@ class Scores:
             raise InputError([("method", "two methods have the same name; rename one function")])
         for method in own:
             study = study.with_method(method)
-        chosen, parameters = chosen or [each for each in built_in.values() if study.pairs(each.id, None)], study.parameters()
+        chosen, parameters = (
+            chosen or [each for each in built_in.values() if study.pairs(each.id, None)],
+            study.parameters(),
+        )
         methods = {method.id: _score(study, method, parameters, scatter) for method in chosen}
         return cls(study, methods, scatter, _against_measured(study.rows, _fe_over_measured))
 
     @property
     def errors(self) -> list[str]:
         """One line for each of the user's functions that went wrong."""
-        found = {name: [row for row in self.study.rows if name in row.pairs and row.pairs[name].faulty] for name in self.methods}
+        found = {
+            name: [row for row in self.study.rows if name in row.pairs and row.pairs[name].faulty]
+            for name in self.methods
+        }
         return [
-            f"{name} failed on {len(rows)} of {len(self.study.rows)} cases. On '{rows[0].name}' {rows[0].pairs[name].note}"
+            f"{name} failed on {len(rows)} of {len(self.study.rows)} cases. On '{rows[0].name}'"
+            f" {rows[0].pairs[name].note}"
             for name, rows in found.items()
             if rows
         ]
 
     @property
     def warnings(self) -> list[str]:
-        means = {name: found.all_ratios.mean for name, found in self.methods.items() if found.method.checks is _not_kept}
+        means = {
+            name: found.all_ratios.mean for name, found in self.methods.items() if found.method.checks is _not_kept
+        }
         odd = [(name, mean) for name, mean in means.items() if mean is not None and not 0.02 < mean < 50]
         old = ["These results are from an earlier solver. Run the study again to bring them up to date."]
-        lines = [f"{name} gives about {mean:.2g} of the FE value. A resistance must be returned in N." for name, mean in odd]
+        lines = [
+            f"{name} gives about {mean:.2g} of the FE value. A resistance must be returned in N." for name, mean in odd
+        ]
         return lines + old * (self.study.solver_version != SOLVER_VERSION)
 
     def to_dict(self) -> dict[str, Any]:

@@ -157,7 +157,15 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool) -> Pee
             beam.analysis.concrete != "elastic"
         )
         notes.append("Studs follow a piecewise linear Gattesco curve, and unload along it.")
-    sections = [Plates(float(row[0]), *row[1:][[materials.YOUNG, materials.POISSON]].tolist(), materials.curve_of(row[1:]).tolist()) for row in plates]
+    sections = [
+        Plates(
+            float(row[0]),
+            float(row[1 + materials.YOUNG]),
+            float(row[1 + materials.POISSON]),
+            materials.curve_of(row[1:]).tolist(),
+        )
+        for row in plates
+    ]
     loads = -model.dead[:, UY], -model.load[:, UY]
     return Peer(
         beam,

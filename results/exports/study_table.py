@@ -49,8 +49,16 @@ def write_table(scores: Scores, path: Path, notes: Path) -> Path:
     listed = columns | {f"METHOD {key}": meaning for key, meaning in OF_METHODS.items()} | last
     lines = [f"# {path.name}", "", f"The study {study.name}: {len(study.rows)} beams, solved by vierendeel with its"]
     lines += [f"{study.model} model, solver version {study.solver_version}. These are simulations, not tests.", ""]
-    lines += ["| Column | Meaning |", "| --- | --- |", *(f"| {key} | {meaning} |" for key, meaning in listed.items()), ""]
+    lines += [
+        "| Column | Meaning |",
+        "| --- | --- |",
+        *(f"| {key} | {meaning} |" for key, meaning in listed.items()),
+        "",
+    ]
     lines += ["| METHOD | Source | Set against the |", "| --- | --- | --- |"]
-    lines += [f"| {name} | {each.method.source} | {QUANTITIES[each.method.predicts]} |" for name, each in scores.methods.items()]
+    lines += [
+        f"| {name} | {each.method.source} | {QUANTITIES[each.method.predicts]} |"
+        for name, each in scores.methods.items()
+    ]
     write(notes, "\n".join(lines) + "\n")
     return path

@@ -23,7 +23,10 @@ def _seen_from_the_side(result: Solved, shown: Frame, layer: Layer, modes: bool)
     upright = np.ptp(corners[:, :, 2], axis=1) < 0.3 * np.ptp(corners[:, :, :2], axis=1).min(axis=1)
     patches = [(points, quads[upright | (part == Part.WEB)], layer.values)]
     on_line = np.isin(nodes, mesh.quads[mesh.part == Part.WEB]) | (np.abs(mesh.nodes[nodes, 2]) < 1e-6)
-    depths = {Part.TOP_FLANGE: beam.section.top.flange_thickness, Part.BOTTOM_FLANGE: beam.section.bottom.flange_thickness}
+    depths = {
+        Part.TOP_FLANGE: beam.section.top.flange_thickness,
+        Part.BOTTOM_FLANGE: beam.section.bottom.flange_thickness,
+    }
     for kind, depth in (depths | ({Part.SLAB: beam.slab.thickness} if beam.slab else {})).items():
         own = quads[(part == kind) & ~upright & (on_line[quads].sum(axis=1) == 2)]
         edges = own[on_line[own]].reshape(-1, 2)[:, [0, 1, 1, 0]]
@@ -35,11 +38,16 @@ def _seen_from_the_side(result: Solved, shown: Frame, layer: Layer, modes: bool)
 def draw(axes: Axes, result: Solved, shown: Frame, modes: bool) -> None:
     for layer in shown.layers:
         levels = layer.scale.levels
-        axes.add_collection(LineCollection(list(shown.points[layer.plates.borders, :2]), color=INK, linewidth=0.35, zorder=1.5))
+        axes.add_collection(
+            LineCollection(list(shown.points[layer.plates.borders, :2]), color=INK, linewidth=0.35, zorder=1.5)
+        )
         for i, (points, quads, values) in enumerate(_seen_from_the_side(result, shown, layer, modes)):
             triangles = Triangulation(points[:, 0], points[:, 1], np.concatenate((quads[:, :3], quads[:, [0, 2, 3]])))
             inside = np.clip(values, levels[0] + 1e-9, levels[-1] - 1e-9)
             on_top = i > 0 or not layer.scale.title.startswith("Steel")
+            if i:  # the faces of a strip
+                faces = [*points[quads[:, :2]], *points[quads[:, 2:]]]
+                axes.add_collection(LineCollection(faces, color=INK, linewidth=0.35, zorder=2.5))
             axes.tricontourf(triangles, inside, levels=levels, colors=layer.scale.colours, zorder=2 if on_top else 1)
     for mark in shown.marks:
         axes.add_collection(LineCollection(list(mark.segments[:, :, :2]), color=mark.colour, linewidth=0.8, zorder=3))

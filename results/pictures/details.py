@@ -1,6 +1,7 @@
 """Dimensioned details of a beam. Each dimension carries the key that sets it."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -13,7 +14,11 @@ from vierendeel.results.pictures.drawing import DECK, body, box, elevation, elev
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
 
 LINE = COLOURS[0]
-_TEXT = {"color": LINE, "fontsize": 7.5, "bbox": {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.85}}
+_TEXT: dict[str, Any] = {
+    "color": LINE,
+    "fontsize": 7.5,
+    "bbox": {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.85},
+}
 
 
 class Pen:
@@ -24,24 +29,42 @@ class Pen:
         return f"{key} {self.show.number(value, 'mm')}"
 
     def _between(self, a: Point, b: Point) -> None:
-        style = {"arrowstyle": "<|-|>", "color": LINE, "linewidth": 0.6, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 6}
+        style = {
+            "arrowstyle": "<|-|>",
+            "color": LINE,
+            "linewidth": 0.6,
+            "shrinkA": 0,
+            "shrinkB": 0,
+            "mutation_scale": 6,
+        }
         self.axes.annotate("", a, b, arrowprops=style, annotation_clip=False)
 
     def across(self, key: str, left: float, right: float, y: float, start: float | None = None) -> None:
         """A level dimension at the height y, with lines to it from the height `start`."""
         self._between((left, y), (right, y))
         self.axes.vlines([left, right], y, y if start is None else start, LINE, linewidth=0.35)
-        self.axes.annotate(self._text(key, right - left), ((left + right) / 2, y), (0, 2.5), textcoords="offset points", ha="center", **_TEXT)
+        self.axes.annotate(
+            self._text(key, right - left),
+            ((left + right) / 2, y),
+            (0, 2.5),
+            textcoords="offset points",
+            ha="center",
+            **_TEXT,
+        )
 
     def up(self, key: str, low: float, high: float, x: float, start: float | None = None, side: int = 1) -> None:
         self._between((x, low), (x, high))
         self.axes.hlines([low, high], x, x if start is None else start, LINE, linewidth=0.35)
-        place = {"textcoords": "offset points", "ha": "left" if side > 0 else "right", "va": "center"}
+        place: dict[str, Any] = {"textcoords": "offset points", "ha": "left" if side > 0 else "right", "va": "center"}
         self.axes.annotate(self._text(key, high - low), (x, (low + high) / 2), (3 * side, 0), **place, **_TEXT)
 
     def note(self, key: str, value: float, point: Point, offset: Point) -> None:
         style = {"arrowstyle": "-", "color": LINE, "linewidth": 0.5, "shrinkB": 0}
-        place = {"textcoords": "offset points", "ha": "left" if offset[0] > 0 else "right", "va": "center"}
+        place: dict[str, Any] = {
+            "textcoords": "offset points",
+            "ha": "left" if offset[0] > 0 else "right",
+            "va": "center",
+        }
         self.axes.annotate(self._text(key, value), point, offset, arrowprops=style, **place, **_TEXT)
 
 
@@ -50,18 +73,23 @@ def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
     body(axes, beam)
     gap, middle, flats = depth / 9, depth / 2, hole.reinforcement
     row = [other for other in beam.holes if other.entry == hole.entry and other.x > hole.x][:1]
-    left, right = hole.left - max(0.45 * depth, flats.anchorage + gap if flats else 0), max(h.right for h in (hole, *row)) + 0.75 * depth
+    left, right = (
+        hole.left - max(0.7 * depth, flats.anchorage + gap if flats else 0),
+        max(h.right for h in (hole, *row)) + 0.75 * depth,
+    )
     axes.plot([left, right], [middle] * 2, "-.", color=INK, linewidth=0.4)
     axes.plot(hole.x, hole.y, "+", color=INK, markersize=6)
     pen.across("diameter" if hole.shape == "circular" else "length", hole.left, hole.right, -1.1 * gap, hole.y)
     if hole.shape != "circular":
         pen.up("height", hole.bottom, hole.top, right - 0.62 * depth, max(h.x for h in (hole, *row)))
     if abs(hole.y - middle) > 0.5:
-        pen.up("eccentricity", middle, hole.y, hole.x, side=-1 if hole.radius else 1)
+        pen.up("eccentricity", middle, hole.y, hole.left - gap / 3, hole.x, -1)
     if hole.flat:
         pen.across("flat", hole.x - hole.flat / 2, hole.x + hole.flat / 2, overall(beam) + gap / 2, hole.top)
     if hole.shape == "rectangular" and hole.radius:
-        pen.note("corner_radius", hole.radius, (hole.right - 0.3 * hole.radius, hole.bottom + 0.3 * hole.radius), (-12, 12))
+        pen.note(
+            "corner_radius", hole.radius, (hole.right - 0.3 * hole.radius, hole.bottom + 0.3 * hole.radius), (-12, 12)
+        )
     for other in row:
         pen.across("pitch", hole.x, other.x, -2.3 * gap, hole.y)
     if flats:
@@ -74,7 +102,7 @@ def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
     if beam.studs and beam.studs.spacing and not (flats or hole.flat):
         rows = [x for x in beam.stud_rows if x > left + gap][:2]
         for first, second in [rows] if len(rows) == 2 and rows[1] < right else ():
-            pen.across("spacing", first, second, overall(beam) + gap / 2, depth)
+            pen.across("studs.spacing", first, second, overall(beam) + gap / 2, depth)
     axes.set(xlim=(left, right), ylim=(-(2.6 if row else 1.4) * gap, overall(beam) + 1.7 * gap))
     axes.set_title(f"Opening {index}: {hole.shape}, centred at x = {pen.show(hole.x, 'mm', '.5g')}", loc="left")
 
@@ -85,10 +113,12 @@ def section_detail(axes: Axes, beam: Beam) -> None:
     for tee, face, sign in ((bottom, 0.0, 1), (top, depth, -1)):
         turn, web, r = np.linspace(0, np.pi / 2, 7), tee.web_thickness / 2, tee.root_radius
         fillet = zip(web + r - r * np.sin(turn), tee.flange_thickness + r - r * np.cos(turn))
-        half = np.array([(tee.flange_width / 2, 0), (tee.flange_width / 2, tee.flange_thickness), *fillet, (web, tee.depth)])
+        half = np.array(
+            [(tee.flange_width / 2, 0), (tee.flange_width / 2, tee.flange_thickness), *fillet, (web, tee.depth)]
+        )
         z, y = np.concatenate((half, half[::-1] * (-1, 1))).T
         axes.fill(z, face + sign * y, facecolor=STEEL, edgecolor=INK, linewidth=0.5)
-    pen.across("flange_width", -bottom.flange_width / 2, bottom.flange_width / 2, -1.2 * gap, 0)
+    pen.across("flange_width", -bottom.flange_width / 2, bottom.flange_width / 2, -1.4 * gap, 0)
     pen.up("depth", 0, depth, -wide - gap, -wide / 2, -1)
     pen.note("web_thickness", bottom.web_thickness, (bottom.web_thickness / 2, 0.45 * depth), (10, 0))
     pen.note("flange_thickness", bottom.flange_thickness, (bottom.flange_width / 3, bottom.flange_thickness), (8, 12))
@@ -106,7 +136,7 @@ def section_detail(axes: Axes, beam: Beam) -> None:
             pen.up("deck_depth", depth, depth + slab.deck_depth, reach + gap / 2, reach)
         pen.up("studs.height", depth, depth + height, -reach - gap / 2, 0, -1)
         pen.note("width, not to scale:", slab.width, (-reach / 2, overall(beam)), (4, 9))
-    axes.set(xlim=(-reach - 4.5 * gap, reach + 5 * gap), ylim=(-1.5 * gap, overall(beam) + 1.7 * gap))
+    axes.set(xlim=(-reach - 4.5 * gap, reach + 5 * gap), ylim=(-1.7 * gap, overall(beam) + 1.7 * gap))
     axes.set_title(f"Section, in {pen.show.unit('mm')}", loc="left")
 
 
@@ -134,7 +164,9 @@ def signs(axes: Axes, beam: Beam, x: float) -> None:
     """The axes, and the positive forces on the part to the left of a cut."""
     depth, arrow = beam.section.depth, {"arrowstyle": "-|>", "linewidth": 1.1, "shrinkA": 0, "shrinkB": 0}
     body(axes, beam)
-    axes.fill([x, x, beam.span + depth, beam.span + depth], [-depth, 2 * depth, 2 * depth, -depth], color="white", zorder=3)
+    axes.fill(
+        [x, x, beam.span + depth, beam.span + depth], [-depth, 2 * depth, 2 * depth, -depth], color="white", zorder=3
+    )
     axes.fill([0, -depth / 10, depth / 10], [0, -depth / 6, -depth / 6], color=INK)
     origin, face = np.array([0, 0]), np.array([x + depth / 10, depth / 2])
     arrows: Sequence = [

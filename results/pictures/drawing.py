@@ -54,7 +54,9 @@ def elevation(axes: Axes, beam: Beam) -> None:
             axes.annotate("", (x, top), (x, top + rise), arrowprops=arrow)
         axes.plot([left, right], [top + rise] * 2, color=LOAD, linewidth=0.8)
         place = left if left == right else left + (right - left) * (0.25 if beam.point_loads else 0.5)
-        axes.text(place, top + 1.1 * rise, show(load.value, "N" if left == right else "N/mm"), ha="center", color=LOAD)
+        axes.text(
+            place, top + rise + unit / 5, show(load.value, "N" if left == right else "N/mm"), ha="center", color=LOAD
+        )
     for x in (0, beam.span):
         axes.fill([x, x - unit / 3, x + unit / 3], [0, -unit / 2, -unit / 2], color=INK)
     for brace in beam.braces:
@@ -65,7 +67,14 @@ def elevation(axes: Axes, beam: Beam) -> None:
         marks += [x] * all(abs(x - other) > 2.6 * unit for other in marks)
     axes.plot(sorted(marks), [-unit] * len(marks), "|-", color=INK, linewidth=0.5)
     for x in marks:
-        axes.text(x, -1.3 * unit, show.number(x, "mm", ".5g") + f" {show.unit('mm')}" * (not x), ha="center", va="top", fontsize=7.5)
+        axes.text(
+            x,
+            -1.3 * unit,
+            show.number(x, "mm", ".5g") + f" {show.unit('mm')}" * (not x),
+            ha="center",
+            va="top",
+            fontsize=7.5,
+        )
     axes.set(xlim=(start - unit, end + unit), ylim=(-2.1 * unit, top + 2.9 * unit))
 
 

@@ -149,10 +149,14 @@ def frame(result: Solved, view: View) -> Frame:
     points, path = fields.nodes + factor * fields.displacements[step], result.path
     surface = marks.Surface(result.beam, fields.nodes, fields.quads, fields.part, points)
     level = {"envelope": " Worst value through the thickness."}.get(view.level, f" Values on the {view.level} surface.")
-    drawn, note = marks.supports_and_loads(surface), f"Displacements × {factor:g}." + level * (result.summary.model == "shell")
+    drawn, note = (
+        marks.supports_and_loads(surface),
+        f"Displacements × {factor:g}." + level * (result.summary.model == "shell"),
+    )
     if len(path.stud_x) and view.studs:
         drawn += marks.studs(surface, path.stud_shear[step], path.stud_pull[step], "stud force")
-        note += f" Arrows: force on one stud, up to {show(np.hypot(path.stud_shear, path.stud_pull)[step].max(), 'N', '.3g')}."
+        largest = np.hypot(path.stud_shear, path.stud_pull)[step].max()
+        note += f" Arrows: force on one stud, up to {show(largest, 'N', '.3g')}."
     elif len(path.stud_x) and view.field in DAMAGE:
         drawn += marks.studs(surface, path.stud_slip[step], 0 * path.stud_x, "stud slip")
         note += f" Arrows: slip of the studs, up to {show(np.abs(path.stud_slip[step]).max(), 'mm', '.2g')}."
@@ -164,8 +168,14 @@ def _mode_frame(result: Solved, view: View) -> Frame:
     if modes is None or not 1 <= number <= len(modes.load_factors):
         count = len(modes.load_factors) if modes else 0
         raise InputError([("mode", f"the result holds {count} buckling modes; `vierendeel buckle --modes` finds more")])
-    shape, chosen = modes.shapes[number - 1], np.any(list(materials(modes.nodes, modes.quads, modes.part).values()), axis=0)
-    plates, scale = Plates.of(modes.quads, modes.part, chosen), _banded("", "Movement, as a share of the largest", 0, 1, "viridis")
+    shape, chosen = (
+        modes.shapes[number - 1],
+        np.any(list(materials(modes.nodes, modes.quads, modes.part).values()), axis=0),
+    )
+    plates, scale = (
+        Plates.of(modes.quads, modes.part, chosen),
+        _banded("", "Movement, as a share of the largest", 0, 1, "viridis"),
+    )
     factor = result.beam.section.depth / 8 if view.scale is None else view.scale
     points = modes.nodes + factor * shape
     drawn = marks.supports_and_loads(marks.Surface(result.beam, modes.nodes, modes.quads, modes.part, points))

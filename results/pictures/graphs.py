@@ -21,8 +21,18 @@ def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
     path, fe, show = result.path, result.summary, Display(result.beam.units)
     shear, length, force = path.shear / show.size("N"), show.unit("mm"), show.unit("N")
     if fe.opening is None or (fe.finished and fe.failure_shear_kN is None):
-        return path.deflection / show.size("mm"), shear, f"Mid-span deflection, {length}", f"Shear at the support, {force}"
-    return path.delta[:, fe.opening] / show.size("mm"), shear, f"Δ across opening {fe.opening}, {length}", f"Shear, {force}"
+        return (
+            path.deflection / show.size("mm"),
+            shear,
+            f"Mid-span deflection, {length}",
+            f"Shear at the support, {force}",
+        )
+    return (
+        path.delta[:, fe.opening] / show.size("mm"),
+        shear,
+        f"Δ across opening {fe.opening}, {length}",
+        f"Shear, {force}",
+    )
 
 
 @styled
@@ -37,11 +47,19 @@ def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Fi
         if (limit := result.beam.holes[fe.opening].equivalent_length / 60 / show.size("mm")) < 2 * x.max():
             axes.axvline(limit, color="#555555", linestyle=":", linewidth=1, label="$l_o$/60")
     for i, (name, value) in enumerate((methods or {}).items()):
-        axes.axhline(value / show.size("kN"), color=COLOURS[1 + i % 7], linewidth=0.9, linestyle=DASHES[i % 4], label=name)
+        axes.axhline(
+            value / show.size("kN"), color=COLOURS[1 + i % 7], linewidth=0.9, linestyle=DASHES[i % 4], label=name
+        )
     if fe.failure_step is not None and (fe.criterion_met_by or not fe.ultimate):
         axes.plot(x[fe.failure_step], shear[fe.failure_step], "ko", label=f"criterion, {shear[fe.failure_step]:.4g}")
     if fe.ultimate and fe.stop_step is not None:
-        axes.plot(x[fe.stop_step], shear[fe.stop_step], "kD", markerfacecolor="white", label=f"collapse, {shear[fe.stop_step]:.4g}")
+        axes.plot(
+            x[fe.stop_step],
+            shear[fe.stop_step],
+            "kD",
+            markerfacecolor="white",
+            label=f"collapse, {shear[fe.stop_step]:.4g}",
+        )
     axes.set(xlabel=across, ylabel=up, ylim=(0, None))
     axes.set_xlim(left=min(x.min(), 0))
     figure.legend(fontsize=7.5, loc="outside lower center", ncols=3, columnspacing=1.2)
@@ -91,12 +109,27 @@ def utilisation(beam: Beam, assessments: Mapping[str, Assessment]) -> Figure:
             axes.axvspan(hole.left / metre, hole.right / metre, color="#ececec", zorder=0)
         for i, name in enumerate(names):
             if points := [(rule.x / metre, min(share, top)) for rule, share in found.checks if rule.name == name]:
-                look = {"color": COLOURS[i % 7], "markersize": 3.5, "markerfacecolor": "white" if i > 6 else None, "clip_on": False}
+                look = {
+                    "color": COLOURS[i % 7],
+                    "markersize": 3.5,
+                    "markerfacecolor": "white" if i > 6 else None,
+                    "clip_on": False,
+                }
                 (handles[name],) = axes.plot(*np.transpose(points), MARKERS[i % 8], **look)  # type: ignore[arg-type]
         axes.axhline(1, color="#555555", linewidth=0.8)
         axes.set(xlim=(beam.ends[0] / metre, beam.ends[1] / metre), ylim=(0, top), ylabel="Utilisation")
-        axes.set_title(f"{found.title}: {found.utilisation:.2f}" + ", out of range" * bool(found.limits_passed), loc="left")
+        axes.set_title(
+            f"{found.title}: {found.utilisation:.2f}" + ", out of range" * bool(found.limits_passed), loc="left"
+        )
         axes.label_outer()
     panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}; openings are shaded")
-    figure.legend(handles.values(), handles, fontsize=7.5, loc="outside lower center", ncols=3, columnspacing=0.8, handletextpad=0.1)
+    figure.legend(
+        handles.values(),
+        handles,
+        fontsize=7.5,
+        loc="outside lower center",
+        ncols=3,
+        columnspacing=0.8,
+        handletextpad=0.1,
+    )
     return figure

@@ -50,7 +50,9 @@ def _write_figure(result: Solved, path: Path, view: View) -> Path:
         return write_figure(graphs.utilisation(result.beam, assess_all(result.beam)), path, view.width)
     if view.figure == "studs" and not result.beam.stud_rows:
         raise InputError([("figure", "the beam has no studs")])
-    return write_figure(graphs.load_curve(result) if view.figure == "curve" else graphs.stud_forces(result), path, view.width)
+    return write_figure(
+        graphs.load_curve(result) if view.figure == "curve" else graphs.stud_forces(result), path, view.width
+    )
 
 
 def image(result: Solved, view: View, kind: str = ".png") -> bytes:

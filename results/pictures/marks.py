@@ -54,7 +54,11 @@ def supports_and_loads(surface: Surface) -> list[Mark]:
         arrows += [_arrow(tip + (0, rise, 0), tip, 0.4 * unit) for tip in tips] + [tips + (0, rise, 0)] * (end > start)
     held = [(brace.x, brace.flange) for brace in beam.braces]
     held += [(x, "both") for x in beam.point_loads if beam.lateral_restraint == "supports-and-loads"]
-    cross = 0.3 * unit * np.array([[-1, -1, 0], [1, 1, 0], [-1, 1, 0], [1, -1, 0], [-1, -1, 0], [-1, 1, 0], [1, 1, 0], [1, -1, 0]])
+    cross = (
+        0.3
+        * unit
+        * np.array([[-1, -1, 0], [1, 1, 0], [-1, 1, 0], [1, -1, 0], [-1, -1, 0], [-1, 1, 0], [1, 1, 0], [1, -1, 0]])
+    )
     levels = ("top", depth), ("bottom", 0.0)
     braces = [surface.at(name, x, y) + cross for x, flange in held for name, y in levels if flange in (name, "both")]
     return _mark("support", INK, supports) + _mark("load", LOAD, arrows) + _mark("brace", COLOURS[2], braces)
@@ -63,6 +67,8 @@ def supports_and_loads(surface: Surface) -> list[Mark]:
 def studs(surface: Surface, along: np.ndarray, up: np.ndarray, name: str) -> list[Mark]:
     """An arrow from each row of studs. The longest is half the beam's depth."""
     depth, largest = surface.beam.section.depth, max(float(np.hypot(along, up).max()), 1e-9)
-    feet = [surface.at("top", x, depth) + (0, 0, surface.beam.section.top.flange_width / 2) for x in surface.beam.stud_rows]
+    feet = [
+        surface.at("top", x, depth) + (0, 0, surface.beam.section.top.flange_width / 2) for x in surface.beam.stud_rows
+    ]
     moves = np.column_stack((along, up, 0 * up)) * depth / 2 / largest
     return _mark(name, COLOURS[3], [_arrow(foot, foot + move, depth / 16) for foot, move in zip(feet, moves)])

@@ -24,6 +24,7 @@ def captioned(shown: Frame, shares: Sequence[float], width: float) -> tuple[Figu
     for i, (scale, *_) in enumerate(shown.layers):
         colours = ScalarMappable(BoundaryNorm(scale.levels, len(scale.colours)), ListedColormap(scale.colours))
         axes = figure.add_subplot(grid[-1, i] if beside else grid[len(shares) + i, 0])
-        ticks = scale.levels[:: 1 if beside and len(shown.layers) == 1 else 2]
+        every, zero = 1 if beside and len(shown.layers) == 1 else 2, scale.levels.index(min(scale.levels, key=abs))
+        ticks = [0, *scale.levels[1::every]] if scale.field == "crushing" else scale.levels[zero % every :: every]
         figure.colorbar(colours, axes, orientation="horizontal", label=scale.title, ticks=ticks, format="%g")
     return figure, [to_scale(figure.add_subplot(grid[i, :])) for i in range(len(shares))]

@@ -3,6 +3,7 @@
 import io
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pyvista as pv
@@ -46,10 +47,25 @@ def draw(plotter: pv.Plotter, shown: Frame, bars: bool = False, weight: float = 
         plotter.remove_scalar_bar(title, render=False)
     quiet = {"render": False, "reset_camera": False}
     for i, layer in enumerate(shown.layers):
-        scale, surface = layer.scale, pv.PolyData.from_regular_faces(shown.points[layer.plates.nodes], layer.plates.quads)
+        scale, surface = (
+            layer.scale,
+            pv.PolyData.from_regular_faces(shown.points[layer.plates.nodes], layer.plates.quads),
+        )
         surface.point_data[scale.title] = banded(layer)
-        bar = {"position_x": 0.06 + 0.48 * i, "position_y": 0.02, "width": 0.4, "height": 0.09, "color": INK, "n_labels": 0}
-        bar |= {"title": scale.title + "\n", "title_font_size": 17, "label_font_size": 14, "unconstrained_font_size": True}
+        bar = {
+            "position_x": 0.06 + 0.48 * i,
+            "position_y": 0.02,
+            "width": 0.4,
+            "height": 0.09,
+            "color": INK,
+            "n_labels": 0,
+        }
+        bar |= {
+            "title": scale.title + "\n",
+            "title_font_size": 17,
+            "label_font_size": 14,
+            "unconstrained_font_size": True,
+        }
         colours = {"cmap": scale.colours, "clim": (0, len(scale.colours)), "n_colors": len(scale.colours)}
         ticks = {"annotations": {float(n): f"{level:g}" for n, level in enumerate(scale.levels) if n % 2 == 0}}
         light = {"ambient": 0.72, "diffuse": 0.3, "show_scalar_bar": bars, "scalar_bar_args": bar}
@@ -64,8 +80,14 @@ def draw(plotter: pv.Plotter, shown: Frame, bars: bool = False, weight: float = 
 def aim(plotter: pv.Plotter, result: Solved, shown: Frame, zoom: bool) -> tuple[float, float]:
     """Look at the beam or its failure from the front and a little above. Returns the width and height in view."""
     beam, (start, end) = result.beam, focus(result) if zoom else (-np.inf, np.inf)
-    points = np.concatenate([*(shown.points[layer.plates.nodes] for layer in shown.layers), *(m.segments[:, 0] for m in shown.marks)])
-    near = points[(points[:, 0] >= start) & (points[:, 0] <= end) & (np.abs(points[:, 2]) < (0.9 if zoom else 9) * beam.section.depth)]
+    points = np.concatenate(
+        [*(shown.points[layer.plates.nodes] for layer in shown.layers), *(m.segments[:, 0] for m in shown.marks)]
+    )
+    near = points[
+        (points[:, 0] >= start)
+        & (points[:, 0] <= end)
+        & (np.abs(points[:, 2]) < (0.9 if zoom else 9) * beam.section.depth)
+    ]
     eye = EYE * (1 if zoom else 0.3, 1, 1)
     right = np.cross((0, 1, 0), eye)
     axes = np.array([vector / np.linalg.norm(vector) for vector in (right, np.cross(eye, right), eye)])
@@ -88,7 +110,7 @@ def render(result: Solved, path: Path, view: View) -> None:
     final, fine = frame(result, replace(view, step=None) if animated else view), 1 if animated else 2
     for each in views[:: 1 + len(views) // 60]:
         shown, shots = frame(result, each), []
-        draw(plotter, shown, weight=fine)
+        draw(plotter, shown, weight=1.5 * fine)
         for zoom in zooms:
             width, height = aim(plotter, result, final, zoom)
             share = min(height / width, 0.45)
@@ -102,5 +124,10 @@ def render(result: Solved, path: Path, view: View) -> None:
             axes.imshow(shot)
         images.append(Image.open(io.BytesIO(figure_bytes(figure, "png", 110 if animated else DPI))).convert("RGB"))
     plotter.close()
-    pace = {"save_all": True, "append_images": images[1:], "duration": [300] * (len(images) - 1) + [1500], "loop": 0}
+    pace: dict[str, Any] = {
+        "save_all": True,
+        "append_images": images[1:],
+        "duration": [300] * (len(images) - 1) + [1500],
+        "loop": 0,
+    }
     images[0].save(path, **pace if animated else {})

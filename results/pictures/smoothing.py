@@ -28,7 +28,9 @@ class Plates(NamedTuple):
         border = np.repeat(chosen, 4)
         border[first[joined]] = border[second[joined]] = False
         links = sides[first[joined & smooth]].ravel(), sides[second[joined & smooth]].ravel()
-        group = connected_components(coo_array((np.ones(len(links[0])), links), shape=(quads.size,) * 2), directed=False)[1]
+        group = connected_components(
+            coo_array((np.ones(len(links[0])), links), shape=(quads.size,) * 2), directed=False
+        )[1]
         _, where, numbers = np.unique(group.reshape(-1, 4)[chosen], return_index=True, return_inverse=True)
         return cls(quads[chosen].ravel()[where], numbers.reshape(-1, 4), np.unique(ends[border], axis=0))
 

@@ -120,9 +120,7 @@ def _figures(study: Stored, methods: list[Method]) -> Iterator[Captioned]:
         )
         if any("variant" in row.parameters for row in rows) and len(groups) <= 9:
             members = {group: [row for row in rows if row.group == group] for group in groups}
-            figure = ratio_panels(
-                [(g, shears[0], gather(shears[0], members[g], True, False)) for g in groups], None
-            )
+            figure = ratio_panels([(g, shears[0], gather(shears[0], members[g], True, False)) for g in groups], None)
             yield Captioned("ratio-by-group", f"{shears[0]}/FE in each group, by variant." + hollow, figure)
     if effects := variant_effects(study.rows):
         figure, (axes,) = new_figure(6.4, 3.6)

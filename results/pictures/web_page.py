@@ -21,18 +21,30 @@ MOST_FRAMES, CUTS = 25, 40
 def _packed(values: np.ndarray) -> dict[str, Any]:
     """As 16-bit whole numbers, with a unit for each place along the last axis."""
     units = np.maximum(np.abs(values).reshape(-1, values.shape[-1]).max(axis=0), 1e-30).astype(float) / 32767
-    return {"units": units.tolist(), "data": base64.b64encode(np.round(values / units).astype("<i2").tobytes()).decode()}
+    return {
+        "units": units.tolist(),
+        "data": base64.b64encode(np.round(values / units).astype("<i2").tobytes()).decode(),
+    }
 
 
 def _state(shown: Frame) -> dict[str, Any]:
     marks = [{"colour": mark.colour, "segments": mark.segments.round(1).tolist()} for mark in shown.marks]
-    return {"points": _packed(shown.points), "marks": marks, "caption": shown.caption, "note": shown.note.split(" Wor")[0]}
+    return {
+        "points": _packed(shown.points),
+        "marks": marks,
+        "caption": shown.caption,
+        "note": shown.note.split(" Wor")[0],
+    }
 
 
 def _cuts(result: Solved, places: list[float], step: int) -> list[list[list[str]]]:
     show, units = Display(result.beam.units), {"N_kN": "kN", "V_kN": "kN", "M_kNm": "kNm"}
     return [
-        [[name.replace("_", " "), *(show(cut[name][key], unit, "z.1f") for key, unit in units.items())] for name in (*PARTS, "total") if cut[name]]
+        [
+            [name.replace("_", " "), *(show(cut[name][key], unit, "z.1f") for key, unit in units.items())]
+            for name in (*PARTS, "total")
+            if cut[name]
+        ]
         for cut in (result.cut(x, step) for x in places)
     ]
 
@@ -48,7 +60,11 @@ def _of_steps(result: Solved, view: View) -> tuple[list[Frame], dict[str, Any]]:
     return [frame(result, replace(view, step=step, level="envelope")) for step in steps], {
         "first": steps.index(chosen),
         "values": [[_packed(fields.values[step][own]) for _, own in parts] for step in steps],
-        "scales": {f"{f} {level}": [scale_of(result, *part, f, level)._asdict() for part in parts] for f in LABELS for level in ALL_LEVELS},
+        "scales": {
+            f"{f} {level}": [scale_of(result, *part, f, level)._asdict() for part in parts]
+            for f in LABELS
+            for level in ALL_LEVELS
+        },
         "curve": {"x": x.tolist(), "y": shear.tolist(), "across": across, "up": up, "steps": steps},
         "places": [[x, show(x, "mm")] for x in places],
         "place": int(np.abs(np.array(places) - aim).argmin()),
@@ -60,11 +76,16 @@ def interactive_page(result: Solved, view: View) -> str:
     """Drag to turn the beam; a slider runs through the load steps, or through the modes."""
     if result.modes and (view.mode or not result.has_fields):
         frames = [frame(result, replace(view, mode=n + 1)) for n in range(len(result.modes.shapes))]
-        data: dict[str, Any] = {"first": (view.mode or 1) - 1, "scales": {"mode": [frames[0].layers[0].scale._asdict()]}}
+        data: dict[str, Any] = {
+            "first": (view.mode or 1) - 1,
+            "scales": {"mode": [frames[0].layers[0].scale._asdict()]},
+        }
         data["nodal"] = [each.layers[0].values.round(3).tolist() for each in frames]
     else:
         frames, data = _of_steps(result, view)
-    data["layers"] = [{key: array.ravel().tolist() for key, array in layer.plates._asdict().items()} for layer in frames[0].layers]
+    data["layers"] = [
+        {key: array.ravel().tolist() for key, array in layer.plates._asdict().items()} for layer in frames[0].layers
+    ]
     data |= {"states": list(map(_state, frames)), "fields": FIELDS, "depth": result.beam.section.depth}
     choices = {"fields": {key: text.partition(",")[0] for key, text in LABELS.items()}, "levels": ALL_LEVELS}
     return render("viewer.html", name=result.beam.name, data=data, view=view, plotly=plotly_source(), **choices)

@@ -112,7 +112,11 @@ class Viewer:
         return min(nearest)[1]
 
     def _show_cut(self, x: float) -> None:
-        cut, show, middle = self.result.cut(x, self.view.step), Display(self.result.beam.units), self.result.beam.section.depth / 2
+        cut, show, middle = (
+            self.result.cut(x, self.view.step),
+            Display(self.result.beam.units),
+            self.result.beam.section.depth / 2,
+        )
         lines = [
             f"{name.replace('_', ' ')}: N {show(part['N_kN'], 'kN', 'z.1f')}, V {show(part['V_kN'], 'kN', 'z.1f')},"
             f" M {show(part['M_kNm'], 'kNm', 'z.1f')}"

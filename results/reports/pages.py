@@ -74,7 +74,9 @@ def _run_values(result: Solved, document: Document) -> dict[str, Any]:
 def run_page(result: Solved, document: Document, stress: bytes) -> str:
     beam, fe = result.beam, result.summary
     hole = None if fe.opening is None else beam.holes[fe.opening]
-    places = [hole.x + side * hole.equivalent_length / 2 for side in (-1, 0, 1)] if hole else [beam.span / 4, beam.span / 2]
+    places = (
+        [hole.x + side * hole.equivalent_length / 2 for side in (-1, 0, 1)] if hole else [beam.span / 4, beam.span / 2]
+    )
     return render(
         "run.html",
         **_run_values(result, document),

@@ -41,10 +41,20 @@ def _sketch(beam: Beam) -> dict[str, Any]:
         points = np.round(np.array(hole.outline[:: 3 if len(hole.outline) > 60 else 1]) - (hole.x, 0)).astype(int)
         outlines.setdefault(" ".join(map(str, points.ravel())), []).append(round(hole.x))
     depth, slab = beam.section.depth, beam.slab
-    boxes = [[*beam.faces(plate), 0, depth] for plate in beam.plates] + [list(box) for hole in beam.holes for box in hole.flats]
+    boxes = [[*beam.faces(plate), 0, depth] for plate in beam.plates] + [
+        list(box) for hole in beam.holes for box in hole.flats
+    ]
     slabs = [[*piece, depth + slab.deck_depth, depth + slab.depth] for piece in beam.slab_pieces] if slab else []
     loads = [load.extent(beam.ends) for load in beam.loads]
-    return {"ends": beam.ends, "span": beam.span, "depth": depth, "holes": outlines, "plates": boxes, "slabs": slabs, "loads": loads}
+    return {
+        "ends": beam.ends,
+        "span": beam.span,
+        "depth": depth,
+        "holes": outlines,
+        "plates": boxes,
+        "slabs": slabs,
+        "loads": loads,
+    }
 
 
 def _explored(row: Row, methods: list[str]) -> dict[str, Any]:
@@ -59,7 +69,11 @@ def _explored(row: Row, methods: list[str]) -> dict[str, Any]:
         "x": fe.mechanism_x_mm,
         "outcome": " ".join(tables.outcome(beam, fe)),
         "numbers": {key: float(f"{value:.4g}") for key, value in (own | numbers).items()},
-        "pairs": {name: [round(p.ratio, 4), round(p.fe or 0, 2), p.standing, p.governs, p.note] for name, p in pairs.items() if p.ratio},
+        "pairs": {
+            name: [round(p.ratio, 4), round(p.fe or 0, 2), p.standing, p.governs, p.note]
+            for name, p in pairs.items()
+            if p.ratio
+        },
         "sketch": _sketch(beam),
         "file": beam_toml(beam),
     }
@@ -68,7 +82,9 @@ def _explored(row: Row, methods: list[str]) -> dict[str, Any]:
 def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> Path:
     study, about, drawn = scores.study, scores.to_dict(), figures(scores)
     page, table = (unused(out / name, overwrite) for name in ("report.html", "comparison.csv"))
-    files = [(unused(out / "figures" / f"{each.name}.{kind}", overwrite), each) for each in drawn for kind in ("svg", "pdf")]
+    files = [
+        (unused(out / "figures" / f"{each.name}.{kind}", overwrite), each) for each in drawn for kind in ("svg", "pdf")
+    ]
     make_folder(out)
     columns = table_columns((row.parameters, row.measured) for row in study.rows)
     columns += [f"{name} {key}" for name in scores.methods for key in OF_METHODS]
@@ -78,7 +94,11 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
 
     methods = [name for name, found in scores.methods.items() if found.all_ratios.count]
     first = next((found.method for found in scores.methods.values() if found.scored.count), None)
-    ranked = sorted(study.pairs(first.id), key=lambda found: found[1].ratio or 0, reverse=first.gives_resistance) if first else []
+    ranked = (
+        sorted(study.pairs(first.id), key=lambda found: found[1].ratio or 0, reverse=first.gives_resistance)
+        if first
+        else []
+    )
     worst = [
         {"Case": row.name, "Method": tables.number(found.value, ".4g"), "FE": tables.number(found.fe, ".4g")}
         | {"Method/FE": tables.number(found.ratio, ".3f"), "Mechanism": str(row.fe.mechanism)}
@@ -87,7 +107,9 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
     breakdowns = {
         name: [
             {"By": key, "Level": level} | tables.score_cells(spread)
-            for key, levels in ({"group": found["by_group"], "mechanism": found["by_mechanism"]} | found["by_parameter"]).items()
+            for key, levels in (
+                {"group": found["by_group"], "mechanism": found["by_mechanism"]} | found["by_parameter"]
+            ).items()
             for level, spread in levels.items()
         ]
         for name, found in about["methods"].items()
@@ -99,7 +121,11 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
         tables=tables,
         tests=fe_against_tests(study.model),
         input_cov=scores.scatter.input_cov,
-        data={"methods": methods, "colours": COLOURS, "cases": [_explored(row, methods) for row in solved[:: 1 + len(solved) // MOST_EXPLORED]]},
+        data={
+            "methods": methods,
+            "colours": COLOURS,
+            "cases": [_explored(row, methods) for row in solved[:: 1 + len(solved) // MOST_EXPLORED]],
+        },
         plotly=plotly_source(),
         figures=[(each, figure_bytes(each.figure, "png", 110)) for each in drawn],
         breakdowns=breakdowns,

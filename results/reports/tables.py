@@ -30,8 +30,14 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
         lines.append(f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}, {shear}: {fe.reason}.")
     if fe.criterion_met_by or not fe.ultimate:
         load, slope = _load(beam, fe.failure_load_factor, show), fe.criterion_met_by == "slope"
-        figure = f"FE failure shear {show(fe.failure_shear_kN, 'kN', '.1f')} {where}, {load}" if sheared else f"FE failure at {load}"
-        cause = "Δ reached l_o/60" + ", by slope alone. That is no failure" * slope if fe.criterion_met_by else fe.reason
+        figure = (
+            f"FE failure shear {show(fe.failure_shear_kN, 'kN', '.1f')} {where}, {load}"
+            if sheared
+            else f"FE failure at {load}"
+        )
+        cause = (
+            "Δ reached l_o/60" + ", by slope alone. That is no failure" * slope if fe.criterion_met_by else fe.reason
+        )
         lines.append(f"{figure}: {cause}.")
     place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
     delta = f" Δ is {show(fe.delta_mm, 'mm', '.3g')}, or {show(fe.net_delta_mm, 'mm', '.3g')} net of slope."
@@ -55,7 +61,10 @@ def method_rows(methods: Mapping[str, Mapping[str, Any]], show: Display) -> list
             out = pair["standing"] == "out of range"
             note = f"out of range: {_brief(pair['note'].split('; '))}" if out else pair["note"]
             row = {"Value": show(pair["value"], unit, form), "FE": show.number(pair.get("fe"), unit, form)}
-            row |= {"Method/FE": number(pair.get("ratio"), ".2f"), "Note": note + "; out of range" * (not pair["in_range"] and not out)}
+            row |= {
+                "Method/FE": number(pair.get("ratio"), ".2f"),
+                "Note": note + "; out of range" * (not pair["in_range"] and not out),
+            }
         else:
             row = {"Value": show(entry[key], unit, form), "Utilisation": number(entry["utilisation"], ".2f")}
             row |= {"Governs": f"{entry['mode']}, {entry['place']}", "Out of range": _brief(entry["limits_passed"])}
@@ -67,10 +76,19 @@ def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dic
     """One row for each rule set. Where FE went to collapse, its mechanism stands beside the check that governs."""
     rows, paired = [], any("ratio" in entry.get("against_fe", {}) for entry in codes.values())
     for name, entry in codes.items():
-        row = {"Rule set": name + f" ({entry['basis']})" * (entry["basis"] != "nominal"), "Load factor": f"{entry['load_factor']:.3f}"}
-        row |= {"Utilisation": f"{entry['utilisation']:.2f}", "Governs": f"{entry['governs']}, x = {show(entry['x_mm'], 'mm')}"}
+        row = {
+            "Rule set": name + f" ({entry['basis']})" * (entry["basis"] != "nominal"),
+            "Load factor": f"{entry['load_factor']:.3f}",
+        }
+        row |= {
+            "Utilisation": f"{entry['utilisation']:.2f}",
+            "Governs": f"{entry['governs']}, x = {show(entry['x_mm'], 'mm')}",
+        }
         if paired:
-            row |= {"FE mechanism": entry["against_fe"]["mechanism"], "Over FE": number(entry["against_fe"].get("ratio"), ".2f")}
+            row |= {
+                "FE mechanism": entry["against_fe"]["mechanism"],
+                "Over FE": number(entry["against_fe"].get("ratio"), ".2f"),
+            }
         rows.append(row | {"Out of range": _brief(entry["limits_passed"])})
     return rows
 
@@ -104,7 +122,12 @@ def comparison_rows(statistics: Mapping[str, Mapping[str, Any]]) -> list[dict[st
 
 def factor_rows(factor: Mapping[str, Any]) -> list[dict[str, str]]:
     """What each source of scatter adds to the partial factor on the nominal resistance."""
-    forms = {"Bias": ("bias", ".3f"), "CoV": ("cov", ".3f"), "Sample": ("count", "d"), "γ so far": ("gamma_so_far", ".2f")}
+    forms = {
+        "Bias": ("bias", ".3f"),
+        "CoV": ("cov", ".3f"),
+        "Sample": ("count", "d"),
+        "γ so far": ("gamma_so_far", ".2f"),
+    }
     return [
         {"Source": source["name"]} | {title: number(source[key], form) for title, (key, form) in forms.items()}
         for source in factor["sources"]
@@ -117,5 +140,7 @@ def factor_line(factor: Mapping[str, Any]) -> str:
 
 
 def measured_rows(about: Mapping[str, Any]) -> list[dict[str, str]]:
-    found = {"FE": about["fe_against_measured"]} | {name: each["against_measured"] for name, each in about["methods"].items()}
+    found = {"FE": about["fe_against_measured"]} | {
+        name: each["against_measured"] for name, each in about["methods"].items()
+    }
     return [{"Over measured": name} | score_cells(spread) for name, spread in found.items() if spread]

@@ -81,7 +81,9 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
     records = {
         name: _GROUPS[name](**{key: np.asarray(d[()]) for key, d in group.items()}) for name, group in members.items()
     }
-    return Solution(Beam(**beam), (Summary if "status" in summary else Critical).from_dict(summary), **records), document
+    return Solution(
+        Beam(**beam), (Summary if "status" in summary else Critical).from_dict(summary), **records
+    ), document
 
 
 def read(path: Path) -> tuple[Solution, dict[str, Any]]:

@@ -22,7 +22,10 @@ def shipped(name: str) -> tuple[Json, list[Json]] | None:
 
 
 def ship(path: Path, about: Json, cases: Iterable[Json]) -> Path:
-    lines = (json.dumps(json.loads(json.dumps(each), parse_float=lambda t: float(f"{float(t):.8g}"))) for each in (about, *cases))
+    lines = (
+        json.dumps(json.loads(json.dumps(each), parse_float=lambda t: float(f"{float(t):.8g}")))
+        for each in (about, *cases)
+    )
     return write(path, gzip.compress("\n".join(lines).encode(), mtime=0))
 
 

@@ -20,7 +20,9 @@ def case_key(beam: Beam, model: str) -> str:
     """Names and defaults that were spelt out do not change it; the solver's version does."""
     content = beam.model_dump(mode="json", exclude={"name", "source", "inferred", "units"}, exclude_defaults=True)
     stated = beam.analysis.stated_stop, beam.analysis.states_imperfection, beam.factors.partial(design=True)
-    return hashlib.sha256(json.dumps([content, stated, model, SOLVER_VERSION], sort_keys=True).encode()).hexdigest()[:20]
+    return hashlib.sha256(json.dumps([content, stated, model, SOLVER_VERSION], sort_keys=True).encode()).hexdigest()[
+        :20
+    ]
 
 
 class Archive:

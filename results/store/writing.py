@@ -78,9 +78,13 @@ def write_csv(path: Path, rows: Iterable[Mapping[str, Any]], columns: Iterable[s
         return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(tuple("=+-@")) else value
 
     columns, plain = list(columns), True
-    with written_aside(path) as aside, tempfile.TemporaryFile("w+", encoding="utf-8", newline="", dir=path.parent) as body:
+    with (
+        written_aside(path) as aside,
+        tempfile.TemporaryFile("w+", encoding="utf-8", newline="", dir=path.parent) as body,
+    ):
         writer = csv.writer(body, lineterminator="\n")
-        for values in chain([columns], ([row.get(column) for column in columns] for row in rows)):
+        lines: Iterable[list[Any]] = chain([columns], ([row.get(column) for column in columns] for row in rows))
+        for values in lines:
             plain &= all(str(value).isascii() for value in values)
             writer.writerow(map(cell, values))
         body.seek(0)

@@ -1,5 +1,6 @@
 import json
 import os
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -115,5 +116,36 @@ def test_challenge_keeps_to_its_budget_and_saves_its_finds(cli, examples):
     assert vierendeel.check(worst["file"]).methods["ppm"]["shear_kN"] == pytest.approx(worst["value"])
 
 
-def test_the_public_api_is_what_it_says():
-    assert all(callable(getattr(vierendeel, name)) for name in vierendeel.__all__)
+def test_overwriting_replaces_only_our_own_files_and_tilde_is_home(cli, examples, tmp_path, monkeypatch):
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+    out = tmp_path / "home/out"
+    assert cli("buckle", examples / "s1.toml", "--modes", 1, "--out", "~/out")[0] == 0
+    for name in ("mode-comparison.png", "mode-2.png", "studs.csv"):
+        (out / name).write_text("mine")
+    assert cli("run", examples / "s1.toml", "--model", "plane", "--out", "~/out", "--overwrite")[0] == 0
+    assert [(out / name).exists() for name in ("mode-comparison.png", "mode-2.png", "studs.csv", "mode-1.png")] == [
+        1,
+        1,
+        1,
+        0,
+    ]
+    assert os.listdir(tmp_path) == ["home"]
+
+
+def test_output_follows_the_chosen_units(cli):
+    status, out, _ = cli("check", "PB4", "--units", "us", "--design", "asd", "--sheet", "s.html")
+    sheet = Path("s.html").read_text(encoding="utf-8")
+    assert status == 0 and "25.8 kip" in out and " kN" not in out and "aisc-dg2 (asd)" in out  # ppm gives 114.9 kN
+    assert "kip·in" in sheet and "Eq. 3-3" in sheet and " kNm<" not in sheet
+
+
+def test_json_is_valid_whatever_a_study_holds(cli):
+    Path("s.toml").write_text('base = "PB4"\n[vary]\nfc = [nan, 30]')
+    status, found, _ = cli("study", "s.toml", "--dry-run", "--json")
+    assert (status, found["total"]) == (0, 1) and "finite" in found["skipped"][0]["reason"]
+
+
+def test_every_result_pickles(pb4):
+    for result in (pb4, vierendeel.check("CB")):
+        assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()

@@ -15,7 +15,7 @@ import pytest
 from filelock import FileLock
 
 import vierendeel
-from vierendeel import AnalysisError, InputError
+from vierendeel import AnalysisError, InputError, runner
 
 
 @pytest.fixture(scope="module")
@@ -112,3 +112,16 @@ def test_dask_gives_the_same_results(source, unbroken, tmp_path):
         assert vierendeel.study(source, tmp_path, scheduler=cluster.scheduler_address, fields=True)["solved"] == 6
     assert (tmp_path / "summary.csv").read_text() == (unbroken / "summary.csv").read_text()
     assert all(vierendeel.load_result(path).has_fields for path in (tmp_path / "fields").iterdir())
+
+
+def test_a_dask_scheduler_with_no_workers_or_another_release_gets_a_message(source, tmp_path, monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(runner, "WAIT_FOR_WORKERS", 0.5)
+    with distributed.LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None) as cluster:
+        with pytest.raises(AnalysisError, match="no workers"):
+            vierendeel.study(source, tmp_path, scheduler=cluster.scheduler_address)
+        cluster.scale(1)
+        cluster.wait_for_workers(1)
+        monkeypatch.setattr(runner, "release", lambda: "9.9 with solver 9")
+        with pytest.raises(AnalysisError, match="install the same"):
+            vierendeel.study(source, tmp_path, scheduler=cluster.scheduler_address)

@@ -1,3 +1,5 @@
+import locale
+import signal
 import sys
 
 import numpy as np
@@ -6,39 +8,53 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.spatial import KDTree
 
-from vierendeel import InputError, load_beam
+from vierendeel import AnalysisError, InputError, load_beam
+from vierendeel.cases.studies.random_beams import random_layout
 from vierendeel.meshes.mesh import build_mesh
-from vierendeel.meshes.parts import Part
-from vierendeel.validation.robustness import random_beam
+from vierendeel.validation.meshing import mesh_fault
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(st.integers(0, 10**6), st.sampled_from(["shell", "plane"]))
-def test_the_web_is_filled_with_convex_elements_and_has_no_seams(seed, model):
-    beam = random_beam(seed)
-    mesh = build_mesh(beam, model)
-    quads = mesh.quads[(mesh.part == Part.WEB) | (mesh.part == Part.STIFFENER) & (model == "plane")]
-    x, y, _ = mesh.nodes[quads].transpose(2, 0, 1)
-    dx, dy = np.roll(x, -1, axis=1) - x, np.roll(y, -1, axis=1) - y
-    assert (dx * np.roll(dy, -1, axis=1) > dy * np.roll(dx, -1, axis=1)).all()
-    assert (x * dy - y * dx).sum() / 2 == pytest.approx(
-        beam.span * np.ptp(y) - sum(hole.area for hole in beam.holes), rel=2e-3
-    )
-    edges = np.unique(np.sort(np.stack((quads, np.roll(quads, 1, axis=1)), axis=2).reshape(-1, 2)), axis=0)
-    assert len(np.unique(quads)) - len(edges) + len(quads) == 1 - len(beam.holes)  # Euler's formula
+def test_any_layout_is_meshed_soundly(seed, model):
+    assert mesh_fault(random_layout(seed), model) is None
 
 
-def test_gmsh_and_its_stand_in_give_the_same_nodes(examples, monkeypatch):
-    try:
-        import gmsh  # noqa: F401
-    except (ImportError, OSError):
-        pytest.skip("gmsh cannot load here")
-    beam = load_beam(examples / "floor.toml")
-    with_gmsh = build_mesh(beam).nodes
+def test_no_node_is_split_where_many_corners_meet():
+    assert mesh_fault(load_beam("B4"), "shell") is None
+
+
+def test_the_mesh_is_repeatable_and_mirrors(examples):
+    beam = load_beam(examples / "g1.toml")
+    first, again, image = (build_mesh(each).nodes for each in (beam, beam, beam.mirrored()))
+    assert np.array_equal(first, again) and len(image) == len(first)
+    assert KDTree(first).query((beam.span, 0, 0) + image * (-1, 1, 1))[0].max() < 0.01
+
+
+def test_near_equal_flanges_snap_together(s1):
+    assert len(build_mesh(s1.replace({"steel.bottom.flange_width": 180.002})).nodes) == len(build_mesh(s1).nodes)
+
+
+def test_without_gmsh_plain_openings_mesh_and_others_say_what_is_missing(examples, monkeypatch):
     monkeypatch.setitem(sys.modules, "gmsh", None)
-    with pytest.warns(UserWarning, match="apt-get install libglu1-mesa"):
-        without = build_mesh(beam).nodes
-    assert len(without) == len(with_gmsh) and KDTree(with_gmsh).query(without)[0].max() < 1e-6
+    assert mesh_fault(load_beam("PB4"), "shell") is mesh_fault(load_beam(examples / "floor.toml"), "shell") is None
+    with pytest.raises(AnalysisError, match="libglu1-mesa"):
+        build_mesh(load_beam(examples / "g1.toml"))
+
+
+def test_a_users_own_gmsh_session_is_left_as_it_was(examples):
+    gmsh, beam = pytest.importorskip("gmsh"), load_beam(examples / "g2.toml")
+    before = locale.setlocale(locale.LC_ALL), [signal.getsignal(each) for each in signal.Signals]
+    alone = build_mesh(beam).nodes
+    assert before == (locale.setlocale(locale.LC_ALL), [signal.getsignal(each) for each in signal.Signals])
+    gmsh.initialize(interruptible=False)
+    try:
+        gmsh.model.add("mine")
+        gmsh.option.setNumber("Mesh.MeshSizeFactor", 7)
+        assert np.array_equal(build_mesh(beam).nodes, alone)
+        assert (gmsh.model.getCurrent(), gmsh.option.getNumber("Mesh.MeshSizeFactor")) == ("mine", 7)
+    finally:
+        gmsh.finalize()
 
 
 def test_too_fine_a_mesh_is_refused(s1):

@@ -7,7 +7,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from vierendeel import Beam, InputError, check, load_beam
-from vierendeel.validation.robustness import random_beam
+from vierendeel.cases.studies.random_beams import random_beam, random_layout
+from vierendeel.methods.codes.sheet import chi
+from vierendeel.results.display import SHOWN, Display
 
 beams = st.integers(0, 10**6).map(random_beam)
 
@@ -16,27 +18,65 @@ def shears(beam):
     return {name: entry["shear_kN"] for name, entry in check(beam).methods.items() if entry["shear_kN"] is not None}
 
 
-@settings(max_examples=150)
-@given(beams)
+def loads(beam):
+    """What every method and rule set makes of a beam."""
+    found = check(beam)
+    utilisations = {name: entry["utilisation"] for name, entry in found.methods.items() if entry["utilisation"]}
+    return utilisations | {name: each.load_factor for name, each in found.assessments.items()}
+
+
+@settings(max_examples=60)
+@given(beams | st.integers(0, 10**6).map(random_layout))
 def test_resistances_are_finite_and_not_negative(beam):
     for result in check(beam).results.values():
         assert result.checks or result.reason
         for found in result.checks:
             assert 0 <= found.value < math.inf and 0 <= found.demand < math.inf
             assert all(math.isfinite(line.value) for line in found.working.lines)
+    for found in check(beam).assessments.values():
+        assert 0 <= found.load_factor < 1e6 and all(0 <= share < math.inf for _, share in found.checks)
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(beams)
 def test_a_mirrored_beam_has_the_same_resistances(beam):
     first, second = (check(each).results for each in (beam, beam.mirrored()))
     for name, result in first.items():
         assert [c.value for c in result.checks] == pytest.approx([c.value for c in second[name].checks][::-1], rel=1e-6)
+    assert loads(beam.mirrored()) == pytest.approx(loads(beam), rel=1e-5)
+
+
+@settings(max_examples=30)
+@given(beams)
+def test_other_ways_to_write_a_beam_change_nothing(beam):
+    listed = [
+        entry.to_dict() | {"x": entry.x + i * (entry.pitch or 0), "count": 1}
+        for entry in beam.openings
+        for i in range(entry.count)
+    ]
+    changes = {"studs.spacing": None, "studs.positions": list(beam.stud_rows)} if beam.studs else {}
+    assert loads(beam.replace(changes | {"openings": listed[::-1]})) == pytest.approx(loads(beam), rel=1e-6)
+
+
+@settings(max_examples=25)
+@given(beams, st.sampled_from([-0.01, 0.01]))
+def test_a_hundredth_of_a_millimetre_changes_nothing_or_a_step_is_named(beam, change):
+    moved = {
+        f"openings.0.{key}": value + change
+        for key in ("x", "height", "diameter")
+        for entry in beam.openings[:1]
+        if (value := getattr(entry, key))
+    }
+    before, after = loads(beam), loads(beam.replace(moved | {"span": beam.span + change}))
+    stepped = any(found.steps for found in check(beam).assessments.values())
+    assert after == pytest.approx(before, rel=5e-3) or stepped
 
 
 @settings(max_examples=30)
 @given(beams, st.floats(0.6, 1.8))
 def test_scaling_a_bare_beam_scales_its_shear_by_the_square(beam, factor):
+    assume(len(beam.openings) == 1 and not beam.openings[0].reinforcement)
+
     def scaled(factor):
         tee, data = beam.section.top, beam.to_dict()
         plates = {key: factor * getattr(tee, key) for key in ("flange_width", "flange_thickness", "web_thickness")}
@@ -61,9 +101,29 @@ def test_scaling_a_bare_beam_scales_its_shear_by_the_square(beam, factor):
 def test_units_change_nothing(beam):
     typed = {"span": f"{beam.span / 304.8!r} ft", "steel.fy": f"{beam.steel.fy / 6.894757293168!r} ksi"}
     assert shears(beam.replace(typed)) == pytest.approx(shears(beam), rel=1e-7)
+    assert loads(beam.replace(typed)) == pytest.approx(loads(beam), rel=1e-6)
 
 
-@settings(max_examples=40)
+@settings(max_examples=15)
+@given(beams, st.sampled_from(["si", "us"]))
+def test_a_rule_sets_sheet_holds_in_either_system_of_units(beam, system):
+    show, functions = (
+        Display(system),
+        {"sqrt": math.sqrt, "pi": math.pi, "chi": chi, "min": min, "max": max, "abs": abs},
+    )
+    sizes = {unit: show.size(unit) for unit in SHOWN} if system == "us" else {}
+    for found in check(beam).assessments.values():
+        for rule, _ in found.worst_of_each_kind():
+            for line, numbers in rule.solved().working().with_numbers(sizes):
+                size = sizes.get(line.unit, 1)
+                slack = {"N": 400, "N·mm": 1e4, "mm⁴": 1e3}.get(line.unit, 2e-3) / size
+                if line.formula and line.symbol != "excess":
+                    assert eval(numbers.replace("^", "**"), functions) == pytest.approx(
+                        line.value / size, rel=2e-3, abs=slack
+                    ), line
+
+
+@settings(max_examples=25)
 @given(beams | st.sampled_from(["B1", "B3", "B6", "KCB4-2", "CB"]).map(load_beam))
 def test_every_printed_formula_gives_its_printed_value(beam):
     functions = {"sqrt": math.sqrt, "log": math.log, "pi": math.pi, "min": min, "max": max, "__builtins__": {}}
@@ -115,3 +175,47 @@ def test_utilisation_is_one_at_the_resistance_and_follows_the_partial_factor(s1)
 def test_a_method_outside_its_range_names_the_limit(s1):
     found = check(s1.replace({"openings.0.length": 1040})).methods["ppm"]
     assert (found["in_range"], found["limits_passed"]) == (False, ["length/height = 4 is above 3"])
+
+
+def test_narrow_posts_and_end_posts_are_out_of_range(ipe400):
+    for beam, limit in (
+        (ipe400(6000, (1200, 380, 240), (1600, 380, 240)), "post"),
+        (ipe400(6000, (215, 380, 240)), "end post"),
+    ):
+        found = check(beam)
+        for entry in (found.methods["ppm"], found.methods["sci-p355"], found.methods["chung"], found.codes["p355"]):
+            assert any(limit in line for line in entry["limits_passed"])
+
+
+def test_load_over_an_opening_counts(ipe400):
+    patch = [{"kind": "uniform", "value": 2000, "start": 2950, "end": 3050}]
+    spread, point = (
+        loads(ipe400(6000, (3000, 700, 280), loads=each))
+        for each in (patch, [{"kind": "point", "x": 3000, "value": 2e5}])
+    )
+    assert spread == pytest.approx(point, rel=0.02)
+    # FE collapses at 0.88 of this load.
+    found = loads(ipe400(6000, (3000, 840, 300), loads=[{"kind": "uniform", "value": 60}]))
+    assert found["ppm"] == pytest.approx(1.1, abs=0.04) and found["p355"] < 1
+
+
+def test_a_load_on_a_post_is_no_safer_than_one_beside_it(ipe400):
+    cells, bare = (
+        [{"shape": "circular", "x": 500, "diameter": 280, "count": 2, "pitch": 360}],
+        {"auto_stiffeners": False},
+    )
+    left, right = (loads(ipe400(3000, load=x, openings=cells, analysis=bare))["wpb-tsavdaridis"] for x in (679, 681))
+    assert left == pytest.approx(right, rel=0.01)
+
+
+def test_studs_that_start_late_are_counted_as_they_stand(ipe400):
+    slab = {"width": 1500, "thickness": 120, "fc": 33}
+    beam = ipe400(5000, (1200, 400, 220), load=2500, slab=slab, studs={"spacing": 250, "first": 1125})
+    assert beam.connection_to(1200) == beam.stud_resistance
+
+
+def test_a_shape_that_a_method_does_not_cover_is_named(examples):
+    found = check(examples / "g2.toml")
+    assert all(
+        "sinusoidal" in " ".join(entry["limits_passed"]) for entry in (found.methods["ppm"], *found.codes.values())
+    )

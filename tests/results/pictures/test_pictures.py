@@ -8,9 +8,11 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from vierendeel import AnalysisError, InputError, load_result
+from vierendeel import AnalysisError, InputError, check, load_result
+from vierendeel.meshes.parts import Part
 from vierendeel.results.pictures import image_files
-from vierendeel.results.pictures.frames import View
+from vierendeel.results.pictures.frames import View, frame
+from vierendeel.results.pictures.smoothing import Plates
 
 
 def coloured(image):
@@ -19,14 +21,14 @@ def coloured(image):
 
 
 @pytest.fixture(scope="module")
-def sample(examples):
-    return examples.parent / "tests/results/samples/result-1.h5"
+def sample(samples):
+    return samples / "result-1.h5"
 
 
 def test_an_animation_has_a_frame_for_each_step(sample, tmp_path):
     result = load_result(sample)
     try:
-        image = Image.open(result.picture(tmp_path / "a.gif", field="plastic_strain", zoom=True, studs=True))
+        image = Image.open(result.picture(tmp_path / "a.gif", field="stress_xx", zoom=True, studs=True))
     except AnalysisError as error:
         pytest.skip(str(error))
     assert image.n_frames == len(result.path.shear) and coloured(image) > 0.05
@@ -60,6 +62,8 @@ from vierendeel.results.pictures.frames import View
 
 viewer = Viewer(load_result(sys.argv[1]), View())
 viewer.plotter.show(interactive_update=True)
+viewer.plotter.update()
+print("opened", flush=True)
 
 def do(command):
     subprocess.run(["xdotool", *command.split()], check=True)
@@ -75,6 +79,10 @@ assert (seen.field, seen.level, seen.step) == ("principal_max", "bottom", last -
 viewer.plotter.screenshot(sys.argv[2])
 do("mousemove 345 95 click 1")
 assert viewer.view.step <= 1, viewer.view
+do("mousemove 500 284 click 1")
+assert viewer.cut and "cut" in viewer.plotter.actors, viewer.cut
+do("mousemove 650 520 click 3")
+assert "probe" in viewer.plotter.actors
 do("key m")
 assert viewer.view.mode == 1
 """
@@ -95,5 +103,52 @@ def test_the_window_answers_keys_and_its_slider(sample, tmp_path):
         tmp_path / "w.png",
     ]
     done = subprocess.run(command, capture_output=True, text=True, timeout=120)
+    if "opened" not in done.stdout and (done.returncode != 1 or "GL" in done.stderr):
+        pytest.skip("no OpenGL window can be opened here")
     assert done.returncode == 0, done.stdout + done.stderr
     assert coloured(Image.open(tmp_path / "w.png")) > 0.05
+
+
+def test_contours_are_smooth_within_a_plate_and_never_cross_a_junction(pb4):
+    fields = pb4.fields
+    plates = Plates.of(fields.quads, fields.part, fields.part != Part.SLAB)
+    own = fields.part[fields.part != Part.SLAB]
+    assert np.array_equal(plates.at_nodes(own.astype(float))[plates.quads], np.repeat(own[:, None], 4, axis=1))
+    assert len(plates.nodes) < 1.5 * len(own) and np.array_equal(
+        plates.nodes[plates.quads], fields.quads[fields.part != Part.SLAB]
+    )
+    by_element = frame(pb4, View(smooth=False)).layers[0]
+    assert by_element.values[by_element.plates.quads[:, 0]] == pytest.approx(pb4.field()[by_element.elements])
+
+
+def test_a_picture_states_its_load_limit_and_scale_in_the_readers_units(pb4):
+    shown = frame(pb4, View(field="plastic_strain"))
+    assert "168" in shown.caption and "l_o/60" in shown.caption and "Displacements ×" in shown.note
+    assert [mark.name for mark in shown.marks] == ["support", "load", "stud slip"]
+    assert frame(pb4, View()).layers[0].scale.levels[:3] == [0, 50, 100]
+
+
+@pytest.mark.parametrize("figure", ["elevation", "curve", "utilisation"])
+def test_vector_figures_have_the_columns_width(sample, tmp_path, figure):
+    text = load_result(sample).picture(tmp_path / "a.svg", figure=figure, width=90).read_text("utf-8")
+    assert (
+        float(text.partition('width="')[2].partition("pt")[0]) == pytest.approx(90 / 25.4 * 72) and "<image" not in text
+    )
+
+
+def test_the_drawing_names_the_keys(examples, tmp_path):
+    text = check(examples / "g3.toml").drawing(tmp_path / "a.svg").read_text("utf-8")
+    assert all(label in text for label in ("height 190", "anchorage 100", "gap 8", "flange_width 140"))
+
+
+def test_the_page_answers_its_controls(sample, tmp_path, browser):
+    result = load_result(sample)
+    script = """
+        byId("field").value = "principal_min";
+        byId("step").value = 2;
+        show();
+        return [Math.min(...byId("beam").data[0].intensity), byId("curve").data[1].y[0], byId("forces").rows[3].cells[2].textContent];
+    """
+    least, shear, total = browser(result.picture(tmp_path / "a.html"), script)
+    assert least == pytest.approx(frame(result, View("principal_min", step=2)).layers[0].values.min(), rel=1e-3)
+    assert shear == pytest.approx(result.path.shear[2] / 1e3) == pytest.approx(float(total.split()[0]), rel=0.01)

@@ -17,7 +17,7 @@ def test_a_result_comes_back_whole(pb4, tmp_path):
     assert np.array_equal(loaded.fields.values, pb4.fields.values) and np.array_equal(
         loaded.path.stud_pull, pb4.path.stud_pull
     )
-    assert loaded.to_dict()["values_used"]["analysis"]["imperfection"] == pytest.approx(347 / 500)
+    assert loaded.summary == pb4.summary and loaded.codes["p355"]["load_factor"] > 0
     with pytest.raises(InputError, match="exists already"):
         pb4.save(tmp_path / "result.h5")
 
