@@ -9,7 +9,7 @@ import warnings
 from collections.abc import Sequence
 from contextlib import nullcontext, redirect_stdout
 
-import vierendeel
+from vierendeel import __version__
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.commands import beams, files, scores, studies
 from vierendeel.commands.terminal import Outcome, warn
@@ -21,7 +21,7 @@ def parser() -> argparse.ArgumentParser:
         description="Design equations for beams with web openings, checked against nonlinear finite elements.",
         epilog="To start: vierendeel run PB4, or vierendeel new beam.toml",
     )
-    top.add_argument("--version", action="version", version=f"vierendeel {vierendeel.__version__}")
+    top.add_argument("--version", action="version", version=f"vierendeel {__version__}")
     commands = top.add_subparsers(title="commands", required=True, metavar="COMMAND")
 
     def add(name: str, summary: str, action: object) -> argparse.ArgumentParser:

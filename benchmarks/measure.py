@@ -38,10 +38,15 @@ def timed(
 
 
 def ours(
-    beam: str, model: str, changes: dict[str, Any] | None = None, threads: int = 1, repeats: int = 3
+    beam: str,
+    model: str,
+    changes: dict[str, Any] | None = None,
+    threads: int = 1,
+    repeats: int = 3,
+    python: str = sys.executable,
 ) -> dict[str, Any]:
-    """The median of warm runs, from the beam to its fields, meshing and set-up included."""
-    printed, _, memory = timed([sys.executable, __file__, json.dumps([beam, model, changes or {}, threads, repeats])])
+    """The median of warm runs, from the beam to its fields, meshing and set-up included. `python` may have another release."""
+    printed, _, memory = timed([python, __file__, json.dumps([beam, model, changes or {}, threads, repeats])])
     return dict(json.loads(printed), memory_MB=memory)
 
 
@@ -57,6 +62,7 @@ def _solve(source: str, model: str, changes: dict[str, Any], threads: int, repea
     beam = load_beam(source).replace(changes)
     analyse(load_beam(EXAMPLES / "c1.toml").replace({"analysis.mesh_size": 60}), model)
     runs = [analyse(beam, model, threads=threads).summary for _ in range(repeats)]
+    runs = [run if isinstance(run, dict) else run.to_dict() for run in runs]  # the first release gave a dictionary
     return sorted(runs, key=lambda run: run["seconds"])[repeats // 2]
 
 

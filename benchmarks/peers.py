@@ -2,17 +2,19 @@
 
     python benchmarks/peers.py [--search] [CASE ...]
 
-The peers solve our own exported model, so they have a graded mesh for nothing, and their time leaves out meshing and
-the buckling analysis. Each runs with the fastest settings found that come within the tolerance. --search tries again.
+The peers solve our own exported model, with the symmetry that ours has. Their time leaves out starting, meshing and the
+buckling analysis. Each runs with the fastest settings found that come within the tolerance. --search tries again.
+OPENSEES_PYTHON names another Python that has OpenSeesPy.
 """
 
 import argparse
 import json
+import os
 import shutil
+import subprocess
 import sys
 import tempfile
 from dataclasses import replace
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -35,11 +37,13 @@ class Setting(NamedTuple):
 class Case(NamedTuple):
     file: str
     model: str
-    reference: float  # kN, from models built independently in OpenSeesPy and CalculiX
+    reference: float  # kN, from models built independently in the peers; for cells, ours on a mesh of half the size
     tolerance: float
     best: list[Setting]
 
 
+OPENSEES = os.environ.get("OPENSEES_PYTHON", sys.executable)
+START = [OPENSEES, "-c", "import openseespy.opensees"]
 LOOSE = {"TOLERANCE": "0.03"}
 CASES = {
     "S1-plane": Case(
@@ -48,6 +52,7 @@ CASES = {
     "S1-shell": Case("s1.toml", "shell", 61.9, 0.02, [Setting("OpenSeesPy", 16, 3, LOOSE), Setting("CalculiX", 27, 3)]),
     "C1": Case("c1.toml", "shell", 149.0, 0.03, [Setting("OpenSeesPy", 20, 4, LOOSE), Setting("CalculiX", 27, 3)]),
     "W1": Case("w1.toml", "shell", 53.1, 0.02, [Setting("CalculiX", 24, 7)]),
+    "cells": Case("cells.toml", "shell", 222.0, 0.03, [Setting("CalculiX", 60, 8)]),
 }
 OPENSEES_OPTIONS = [
     LOOSE,
@@ -61,21 +66,28 @@ OPENSEES_OPTIONS = [
 def run_peer(case: Case, setting: Setting) -> dict[str, Any]:
     """The peer is pushed just as far as it needs to go, which our own solution tells."""
     beam = load_beam(EXAMPLES / case.file)
-    path, peak = analyse(beam, case.model, fields=False).path, beam.analysis.until == "peak"
-    assert path
+    solution, peak = analyse(beam, case.model), beam.analysis.until == "peak"
+    path, fields = solution.path, solution.fields
+    assert path and fields
     in_calculix = setting.peer == "CalculiX"
     model = peer_model(
         beam.replace({"analysis.mesh_size": setting.mesh_size}),
         case.model,
         in_calculix or case.model == "plane",
         not in_calculix,
+        whole=False,
     )
-    model = replace(model, travel=(1.25 if peak else 1.03) * path.deflection[path.load_factor.argmax()])
+    under_loads = (
+        np.sum(fields.loads[1] * -fields.displacements[path.load_factor.argmax(), :, 1]) / fields.loads[1].sum()
+    )
+    reached = under_loads if in_calculix else path.deflection[path.load_factor.argmax()]
+    model = replace(model, travel=(1.2 if peak else 1.03) * reached)
     with tempfile.TemporaryDirectory() as folder:
         job = Path(folder) / "job"
         if not in_calculix:
             job.with_suffix(".py").write_text(opensees.script(model, setting.steps))
-            printed, seconds, memory = timed([sys.executable, "job.py"], folder, setting.options)
+            printed, seconds, memory = timed([OPENSEES, "job.py"], folder, setting.options)
+            seconds -= min(timed(START)[1] for _ in range(3))
             found = json.loads(next((line for line in printed.splitlines() if line.startswith("{")), "{}"))
             shear, equations, iterations = found.get("shear_kN"), found.get("dofs"), found.get("iterations")
         else:
@@ -84,8 +96,8 @@ def run_peer(case: Case, setting: Setting) -> dict[str, Any]:
             )
             printed, seconds, memory = timed(["ccx", "job"], folder)
             factors, shares = calculix.read_curve(job.with_suffix(".dat").read_text(), model.load.sum())
-            reached = len(factors) and (factors.argmax() < len(factors) - 1 if peak else shares[-1] >= 1)
-            shear = reached and (factors.max() if peak else np.interp(1, shares, factors)) * model.shears()[0][1] / 1e3
+            reached, (dead, live) = len(factors) and (peak or shares[-1] >= 1), model.shears()[0]
+            shear = reached and (dead + (factors.max() if peak else np.interp(1, shares, factors)) * live) / 1e3
             equations, iterations = (
                 printed.rpartition("number of equations")[2].split()[0],
                 printed.count(" iteration "),
@@ -110,7 +122,10 @@ def search(case: Case, peer: str) -> Setting | None:
         return run
 
     for size in (60, 45, 35, 27, 24, 20, 16, 13):
-        if abs((best := tried(Setting(peer, size, 10 if "w1" in case.file else 4)))["error"]) <= case.tolerance:
+        if (
+            abs((best := tried(Setting(peer, size, 4 if case.file in ("s1.toml", "c1.toml") else 8)))["error"])
+            <= case.tolerance
+        ):
             break
     else:
         return None
@@ -129,15 +144,22 @@ def main() -> None:
     parser.add_argument("--search", action="store_true")
     arguments = parser.parse_args()
     present = [
-        peer for peer, found in (("OpenSeesPy", find_spec("openseespy")), ("CalculiX", shutil.which("ccx"))) if found
+        peer
+        for peer, found in (
+            ("OpenSeesPy", not subprocess.run(START, capture_output=True).returncode),
+            ("CalculiX", shutil.which("ccx")),
+        )
+        if found
     ]
     rows, splits = [], []
     for name in arguments.cases:
         case = CASES[name]
-        settings = [search(case, peer) for peer in present] if arguments.search else case.best
+        settings = (
+            [search(case, each.peer) for each in case.best if each.peer in present] if arguments.search else case.best
+        )
         runs = [run_peer(case, setting) for setting in settings if setting and setting.peer in present]
         own = ours(str(EXAMPLES / case.file), case.model, repeats=5)
-        for run in (own | {"error": own["failure_shear_kN"] / case.reference - 1}, *runs):
+        for run in (own | {"error": (own["peak_shear_kN"] or own["failure_shear_kN"]) / case.reference - 1}, *runs):
             peer, size, steps, options = run.get("setting", ("vierendeel", own["mesh_size_mm"], own["steps"], {}))
             rows.append(
                 {

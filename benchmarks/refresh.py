@@ -6,21 +6,54 @@ python benchmarks/refresh.py DIR [CELLULAR.csv]
 import json
 import shutil
 import sys
+from collections import defaultdict
 from pathlib import Path
 
 import vierendeel
+from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.results.compare.scores import Stored
+from vierendeel.results.compare.statistics import describe
+from vierendeel.results.store.shipped import ship
 
 ROOT, WORK = Path(__file__).resolve().parent.parent, Path(sys.argv[1])
+DATA = ROOT / "results/store/data"
+TIMES = ("seconds", "time_split_s")  # they belong to a machine, and not to the answer
 
-tests = {model: vierendeel.validate(model=model, out=WORK)["statistics"]["fe"] for model in ("shell", "plane")}
-rounded = {model: {key: round(found[key], 4) for key in ("count", "mean", "cov")} for model, found in tests.items()}
-(ROOT / "results/store/data/fe-against-tests.json").write_text(json.dumps(rounded, indent=2) + "\n")
-for study in ("panedpojaman2018", "web-post"):
-    vierendeel.study(study, WORK / "studies" / study)
-    shutil.copy(WORK / "studies" / study / "summary.csv", ROOT / f"results/store/data/{study}.csv")
-for suite in ("all", "verification", "sensitivity", "sweep"):
-    vierendeel.validate(suite, out=WORK)
-if sys.argv[2:]:
-    vierendeel.validate("cellular", data=sys.argv[2], out=WORK)
-for page in WORK.glob("*.md"):
-    shutil.copy(page, ROOT / "docs/validation")
+
+def brief(found: dict) -> dict:
+    return {key: round(found[key] or 0, 4) for key in ("count", "mean", "cov")}
+
+
+def tests() -> None:
+    suites = {model: vierendeel.validate(model=model, out=WORK) for model in ("shell", "plane")}
+    ratios = defaultdict(list)
+    for each in suites["shell"]["specimens"]:
+        ratios[each["fe"]["mechanism"]].append(each["fe"]["failure_shear_kN"] / each["test_shear_kN"])
+    for each in vierendeel.validate("lab-tests", out=WORK)["specimens"]:
+        ratios[each["fe"]["mechanism"]].append(each["ratio"])
+    record = {model: brief(found["statistics"]["fe"]) for model, found in suites.items()}
+    record["by_mechanism"] = {name: brief(describe(values)) for name, values in ratios.items()}
+    (DATA / "fe-against-tests.json").write_text(json.dumps(record, indent=2) + "\n")
+
+
+def studies() -> None:
+    for name in ("panedpojaman2018", "web-post", "atlas"):
+        vierendeel.study(name, WORK / "studies" / name, retry_failed=True)
+        rows = [row.to_dict() for row in Stored.read(WORK / "studies" / name).rows]
+        about = {"name": name, "model": "shell", "solver_version": SOLVER_VERSION, "release": vierendeel.__version__}
+        ship(DATA / f"{name}.jsonl.gz", about, [row | {"fe": row["fe"] | dict.fromkeys(TIMES)} for row in rows])
+
+
+def pages() -> None:
+    for suite in ("all", "verification", "sensitivity", "sweep", "stability", "mesh"):
+        vierendeel.validate(suite, out=WORK)
+    if sys.argv[2:]:
+        vierendeel.validate("cellular", data=sys.argv[2], out=WORK)
+    for page in (*WORK.glob("*.md"), *WORK.glob("*.png")):
+        shutil.copy(page, ROOT / "docs/validation")
+
+
+if __name__ == "__main__":
+    tests()
+    studies()
+    pages()

@@ -1,18 +1,20 @@
-"""How time and memory grow with the model, the threads, the workers and the number of stored cases.
+"""How time and memory grow with the model, the threads, the workers and the number of cases.
 
-python benchmarks/scaling.py [size] [threads] [start] [workers] [compare] [study]
+python benchmarks/scaling.py [size] [threads] [start] [workers] [memory] [closed_form] [meshing] [study]
 """
 
 import json
 import sys
 import tempfile
+import timeit
+from functools import partial
 from pathlib import Path
 
 from measure import EXAMPLES, ours, table, timed
 
 import vierendeel
-from vierendeel.cases.studies.study import Case, Study
-from vierendeel.results.store.study_folder import Archive, make_record
+from vierendeel.meshes.mesh import build_mesh
+from vierendeel.methods.registry import assess_all
 
 COMMAND = [sys.executable, "-m", "vierendeel"]
 S1 = str(EXAMPLES / "s1.toml")
@@ -26,8 +28,8 @@ def _whole(mesh_size: float, threads: int = 1, repeats: int = 1) -> dict:
 
 def size() -> Rows:
     small, large = _whole(8.3, repeats=3), _whole(2.45)
-    seconds, memory = (large[key] / small[key] for key in ("seconds", "memory_MB"))
-    growth = f"{seconds:.1f} times the time, {memory:.1f} times the memory"
+    seconds, space = (large[key] / small[key] for key in ("seconds", "memory_MB"))
+    growth = f"{seconds:.1f} times the time, {space:.1f} times the memory"
     growth += f", {large['iterations'] / small['iterations']:.1f} times the iterations"
     return {
         f"{large['dofs'] / small['dofs']:.1f} times the equations": growth,
@@ -36,8 +38,8 @@ def size() -> Rows:
 
 
 def threads() -> Rows:
-    pairs = [(_whole(4), _whole(4, threads=2)) for _ in range(5)]
-    low, _, median, _, high = sorted(one["seconds"] / two["seconds"] for one, two in pairs)
+    pairs = [(_whole(4), _whole(4, threads=2)) for _ in range(3)]
+    low, median, high = sorted(one["seconds"] / two["seconds"] for one, two in pairs)
     return {f"Two threads over one, {pairs[0][0]['dofs']:,} equations": f"{median:.2f} ({low:.2f} to {high:.2f})"}
 
 
@@ -65,31 +67,52 @@ def workers() -> Rows:
     return {"Two workers over one, 24 cases": f"{one / two:.2f}"}
 
 
-def compare() -> Rows:
-    """One real analysis is stored under 10,000 keys: reading and scoring cost the same whatever a case holds."""
-    result = vierendeel.run("PB4", "plane")
-    record, keys = json.dumps(make_record(result.beam, result.fe)), [f"{i:020x}" for i in range(10_000)]
-    with tempfile.TemporaryDirectory() as folder:
-        cases = [Case(key, result.beam, f"group {i % 5}", {"a": i, "b": i % 7}) for i, key in enumerate(keys)]
-        Archive(Path(folder)).describe(Study("many", cases), keys)
-        (Path(folder) / "cases").mkdir()
-        for key in keys:
-            (Path(folder) / "cases" / f"{key}.json").write_text(record)
-        seconds = timed([*COMMAND, "compare", folder])[1]
-    return {"`compare` on 10,000 cases": f"{seconds:.1f} s"}
+def memory() -> Rows:
+    """The peak of a study's own process, up to the moment when it hands out its first case."""
+    stop = "import os, sys, vierendeel; vierendeel.study(*sys.argv[1:], progress=lambda *_: os._exit(0))"
+    found = {}
+    for count in (100, 100_000):
+        with tempfile.TemporaryDirectory() as folder:
+            spans = [4000 + i for i in range(count // 100)]
+            text = f"base = {json.dumps(S1)}\n[vary]\nspan = {spans}\nfy = {list(range(300, 400))}\n"
+            (Path(folder) / "s.toml").write_text(text)
+            _, seconds, size = timed([sys.executable, "-c", stop, "s.toml", "out"], folder)
+        found[f"A study of {count:,} cases"] = f"{size:.0f} MB, and {seconds:.0f} s to list them"
+    return found
+
+
+def closed_form() -> Rows:
+    found = {}
+    for name in ("PB4", EXAMPLES / "cells.toml", EXAMPLES / "cells-composite.toml"):
+        beam = vierendeel.load_beam(name)
+        seconds = min(timeit.repeat(partial(assess_all, beam), number=1, repeat=9))
+        found[f"The four rule sets on {beam.name}"] = f"{1e3 * seconds:.0f} ms"
+    return found | {"`compare atlas`": f"{timed([*COMMAND, 'compare', 'atlas'])[1]:.1f} s"}
+
+
+def meshing() -> Rows:
+    found, parent = {}, {"section": "IPE400", "fy": 355}
+    for title, cut in (
+        ("cells", {"pattern": "cellular", "diameter": 400, "pitch": 560}),
+        ("hexagons", {"pattern": "peiner"}),
+    ):
+        beam = vierendeel.Beam(span=24_000, steel=parent, cut=cut, loads=[{"kind": "uniform", "value": 1}])
+        seconds = min(timeit.repeat(partial(build_mesh, beam), number=1, repeat=3))
+        found[f"Meshing {len(beam.holes)} {title}"] = f"{seconds:.2f} s"
+    return found
 
 
 def study() -> Rows:
     """The peak memory is that of the largest process."""
     with tempfile.TemporaryDirectory() as folder:
-        printed, seconds, memory = timed(
+        printed, seconds, size = timed(
             [*COMMAND, "study", "panedpojaman2018", "--out", folder, "--jobs", "2", "--json"]
         )
     solved, minutes = json.loads(printed)["solved"], seconds / 60
-    return {"`study panedpojaman2018`, two workers": f"{solved} solved in {minutes:.1f} min, {memory:.0f} MB a worker"}
+    return {"`study panedpojaman2018`, two workers": f"{solved} solved in {minutes:.1f} min, {size:.0f} MB a worker"}
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (size, threads, start, workers, compare, study)}
+    parts = {part.__name__: part for part in (size, threads, start, workers, memory, closed_form, meshing, study)}
     found = [parts[name]() for name in sys.argv[1:] or parts]
     print(table([{"Measure": measure, "Result": result} for rows in found for measure, result in rows.items()]))

@@ -5,6 +5,8 @@ import re
 from functools import cache
 from importlib.resources import files
 
+from vierendeel.cases.reading.text import narrow
+
 # The nominal depths of W shapes in mm, as ASTM A6 names them, and in inches
 _W_DEPTHS = {100: 4, 130: 5, 150: 6, 200: 8, 250: 10, 310: 12, 360: 14, 410: 16, 460: 18, 530: 21, 610: 24, 690: 27}
 _W_DEPTHS |= {760: 30, 840: 33, 920: 36, 1000: 40, 1100: 44}
@@ -19,7 +21,7 @@ def _table() -> dict[str, dict[str, float]]:
 
 def section_name(text: object) -> str:
     """The catalogue's spelling of a name such as "IPE 400", "HE400B", "457x191x67 UB" or "W21X44"."""
-    name = re.sub(r"[\s_-]", "", str(text).upper()).replace("×", "x").replace("X", "x")
+    name = re.sub(r"[\s_-]", "", narrow(str(text)).upper().rstrip(".")).replace("×", "x").replace("X", "x")
     name = re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", name)
     name = re.sub(r"UK([BC])", r"U\1", name)
     name = re.sub(r"^(\d+x\d+)(?:x(\d+)(U[BC])|(U[BC])(\d+))$", r"\3\4\1x\2\5", name)

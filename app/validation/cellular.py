@@ -93,6 +93,11 @@ def ultimate_loads(bench: Bench) -> Findings:
         ASSUMPTIONS,
         DOUBT * any(row.name == DOUBTED for _, row in solved),
     ]
+    series = {
+        mode: [(load := row.beam.loads[0].value, load * (row.fe.collapse_factor or 0)) for row in groups[mode]]
+        for mode in mechanisms
+    }
+    plot = {"across": "Their ultimate load, kN/m", "up": "Ours, kN/m", "series": series}
     specimens = [
         {
             "name": row.name,
@@ -103,4 +108,4 @@ def ultimate_loads(bench: Bench) -> Findings:
         }
         for mode, row in solved
     ]
-    return {"specimens": specimens, "statistics": statistics["All"], "by_mode": statistics, "page": page}
+    return {"specimens": specimens, "statistics": statistics["All"], "by_mode": statistics, "plot": plot, "page": page}

@@ -95,6 +95,8 @@ def saternus(bench: Bench) -> Findings:
     }
     nearest = min(misses, key=lambda name: misses[name], default=None)
     unsafe = {name: over for name, found in pairs.items() if (over := [beam for beam, p in found.items() if p.unsafe])}
+    series = {name: [(p.fe, p.value) for p in found.values()] for name, found in pairs.items()}
+    plot = {"across": "Shear at the FE peak, kN", "up": "By the method, kN", "series": series}
     page = [
         "Saternus: web-post buckling of B1 to B7",
         "Method/FE at the peak of the imperfect shell. * marks a beam outside the method's range.",
@@ -109,7 +111,14 @@ def saternus(bench: Bench) -> Findings:
         " a long row carry less, so a method that is safe here may not be there: see `vierendeel compare web-post`.",
     ]
     specimens = [{"name": r.name, "fe": r.fe.to_dict(), "methods": r.to_dict()["pairs"]} for r in records]
-    return {"specimens": specimens, "statistics": statistics, "nearest": nearest, "unsafe": unsafe, "page": page}
+    return {
+        "specimens": specimens,
+        "statistics": statistics,
+        "nearest": nearest,
+        "unsafe": unsafe,
+        "plot": plot,
+        "page": page,
+    }
 
 
 def bartus(bench: Bench) -> Findings:

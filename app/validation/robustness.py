@@ -90,7 +90,7 @@ def hard_beams() -> dict[str, tuple[Beam, str]]:
     plates = {"depth": 840, "flange_width": 250, "flange_thickness": 20, "web_thickness": 4.5, "fy": 355}
     hole = [{"shape": "circular", "x": 700, "diameter": 160}]
     return {
-        "running crack": (cracking, "slab.fc"),
+        "running crack": (cracking.replace({"analysis.until": None}), "slab.fc"),
         "unbraced span": (unbraced("IPE300", 3200), "steel.fy"),
         "mode jump": (
             Beam(span=2800, steel=plates, openings=hole, loads=point_loads([1400], 1e3), analysis=light),
@@ -136,11 +136,13 @@ def stability(bench: Bench) -> Findings:
         {
             "Section and span": row.name,
             "Slenderness": f"{both[0]:.2f}",
-            "FE/Eurocode": f"{both[1]:.2f}",
+            "FE/Eurocode": f"{both[1]:.3f}",
             "Mechanism": str(row.fe.mechanism),
         }
         for row, both in found
     ]
+    series = {section: [both for row, both in found if row.name.startswith(section)] for section in spans}
+    plot = {"across": "Lateral slenderness", "up": "FE over EN 1993-1-1", "series": series, "ratio": True}
     page = [
         "Stability of the answer, and lateral buckling",
         f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its ninth"
@@ -150,4 +152,4 @@ def stability(bench: Bench) -> Findings:
         " against EN 1993-1-1, 6.3.2.3 without its factor f. The critical moment is the model's own.",
         lateral,
     ]
-    return {"perturbed": spreads, "lateral": [list(both) for _, both in found], "page": page}
+    return {"perturbed": spreads, "lateral": [list(both) for _, both in found], "plot": plot, "page": page}

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from vierendeel.cases import statics
 from vierendeel.cases.published.specimens import lab_tests, published, specimen
 from vierendeel.methods.registry import check_all
 from vierendeel.results.checked import Checked
@@ -42,6 +43,8 @@ def against_tests(bench: Bench) -> Findings:
             | {name: number(shears[name]) for name in METHODS}
         )
     statistics = {name: describe(values) for name, values in ratios.items()}
+    points = [(each["test_shear_kN"], each["fe"]["failure_shear_kN"] or 0) for each in entries[:-1]]
+    theirs = [(row["V_test_kN"], row["V_fe_kN"]) for row in table[:-1]]
     titles = {"fe": "FE", "published_fe": "Paper's FE"}
     summary = [{"Over test": titles.get(name, name)} | spread_cells(found) for name, found in statistics.items()]
     page = [
@@ -60,6 +63,11 @@ def against_tests(bench: Bench) -> Findings:
         "specimens": entries[:-1],
         "variants": entries[-1:],
         "statistics": statistics,
+        "plot": {
+            "across": "Shear in the test, kN",
+            "up": "Shear by FE, kN",
+            "series": {"Ours": points, "The paper's": theirs},
+        },
         "page": page,
     }
 
@@ -95,4 +103,9 @@ def against_lab_tests(bench: Bench) -> Findings:
         " sandslamsal/composite-girder-surrogate, MIT), and the girders come from GitHub Johnsonlijian/Auto-PHSSCW"
         " (Apache-2.0). Chapman's beams had overhangs with studs, a load plate and bond, all of which are left out.",
     ]
-    return {"specimens": entries, "statistics": statistics, "independent": unseen, "page": page}
+    series: dict[str, list[tuple[float, float]]] = {}
+    for row in solved:
+        load = sum(patch.force for patch in statics.applied(row.beam)) / 1e3
+        series.setdefault(str(row.fe.mechanism), []).append((load, load * (row.fe.collapse_factor or 0)))
+    plot = {"across": "Highest load in the test, kN", "up": "Collapse by FE, kN", "series": series}
+    return {"specimens": entries, "statistics": statistics, "independent": unseen, "plot": plot, "page": page}

@@ -40,6 +40,15 @@ def markdown(page: Sequence[str | Sequence[Mapping[str, str]]]) -> str:
     return "# " + "\n\n".join(block(content) for content in page if content) + "\n"
 
 
+def write_plot(found: Findings, path: Path) -> bool:
+    """A suite may give a "plot": the names of two axes, and for each series its points."""
+    if "plot" not in found:
+        return False
+    from vierendeel.results.pictures import study_graphs, style
+
+    return bool(style.write_figure(study_graphs.agreement(**found["plot"]), path))
+
+
 def run_suite(
     suite: str,
     model: str,
@@ -63,10 +72,12 @@ def run_suite(
                 + " --data FILE.csv" * bool(data)
             )
             if out:
+                stem = name + "-plane" * (model == "plane")
+                plotted = write_plot(found[name], Path(out) / f"{stem}.png")
                 title, *rest = found[name]["page"]
                 write(
-                    Path(out) / f"{name}{'-plane' * (model == 'plane')}.md",
-                    markdown([title, f"Written by `{command} --out DIR`.", *rest]),
+                    Path(out) / f"{stem}.md",
+                    markdown([title, f"![{title}]({stem}.png)" * plotted, *rest, f"Written by `{command} --out DIR`."]),
                 )
     if suite != "all":
         return dict(found[suite])

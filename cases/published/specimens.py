@@ -41,6 +41,11 @@ def cells_around(x: float, diameter: float, pitch: float, span: float, eccentric
     return rows
 
 
+def tested_opening(openings: list[Data]) -> int:
+    """The number of the first entry among the cells around it. The paper measures Δ across that opening alone."""
+    return sum(row["count"] for row in openings[1:] if row["x"] < openings[0]["x"])
+
+
 def _panedpojaman(row: Data) -> Data:
     def part(depth: str, side: str) -> Data:
         keys = {"flange_width": "b_f", "flange_thickness": "t_f", "web_thickness": "t_w"}
@@ -86,7 +91,7 @@ def _panedpojaman(row: Data) -> Data:
             "resistance": 1e3 * row["P_rd_per_stud_kN"],
         },
         "loads": point_loads(positions, round(total / len(positions))),
-    }
+    } | ({"analysis": {"opening": tested_opening(openings)}} if len(openings) > 1 else {})
 
 
 def _row(name: str) -> Data:

@@ -9,6 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.grades import grade_of
+from vierendeel.cases.reading.text import narrow
 from vierendeel.cases.reading.units import BASE_UNIT, to_base
 
 Problems = list[tuple[str, str]]
@@ -60,7 +61,7 @@ def choice(*options: str) -> BeforeValidator:
     """Field annotation for one of a few words, in any case, with spaces or underscores for hyphens."""
 
     def read(value: object) -> str:
-        word = re.sub(r"[\s_]+", "-", str(value).strip().lower())
+        word = re.sub(r"[\s_]+", "-", narrow(str(value)).strip().rstrip(".").lower())
         if word not in options:
             raise ValueError(f"'{value}' is not one of {', '.join(options)}{suggestion(word, options)}")
         return word
@@ -70,7 +71,7 @@ def choice(*options: str) -> BeforeValidator:
 
 def key_spelling(key: object) -> str:
     """The form in which keys are compared."""
-    return re.sub(r"[\s-]+", "_", str(key).strip().lower())
+    return re.sub(r"[\s-]+", "_", narrow(str(key)).strip().lower())
 
 
 def nested_record(annotation: Any) -> "type[Record] | None":

@@ -11,12 +11,18 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_FILE_BYTES
 
 DEEPEST = 100  # parts of a dotted key
+_WIDE = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict.fromkeys((0x200B, 0x200E, 0x200F, 0x2060))
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def narrow(text: str) -> str:
+    """With the full-width forms of East Asian keyboards made plain, and invisible marks taken out."""
+    return text.translate(_WIDE)
 
 
 def user_path(path: str | os.PathLike[str]) -> Path:
@@ -60,10 +66,13 @@ def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
         text = _decode(read_bytes(path, limit))
     except UnicodeDecodeError:
         text = "\0"
+    if text.count("\0") <= min(len(text) / 100, 3):  # a stray one, as a database may leave
+        text = text.replace("\0", "")
     if "\0" in text:
         raise InputError("is not a text file, or is cut off in the middle of a character", str(path))
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").replace("\u202f", " ")
-    return text.replace("\ufeff", "").rstrip("\x1a")
+    text = re.sub(r"\A\s*```\w*\n(.*\n)```\s*\Z", r"\n\1", text.replace("\ufeff", ""), flags=re.DOTALL)  # as pasted
+    return text.rstrip("\x1a")
 
 
 def read_toml(path: Path) -> dict[str, Any]:

@@ -8,6 +8,8 @@ import re
 import unicodedata
 from numbers import Real
 
+from vierendeel.cases.reading.text import narrow
+
 _INCH, _FOOT, _POUND = 25.4, 304.8, 4.4482216152605
 
 _LENGTH = {"mm": 1.0, "cm": 10.0, "m": 1e3}
@@ -60,6 +62,8 @@ def _number(digits: str) -> float:
         raise ValueError(
             f"'{digits}' is ambiguous: write {digits.replace(',', '')} or {digits.replace(',', '.')}, without a comma"
         )
+    if re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", digits):  # two commas, or a point after one, leave no doubt
+        return float(digits.replace(",", ""))
     try:
         return float(digits.replace(",", "."))
     except ValueError:
@@ -74,7 +78,7 @@ def _mixed(text: str) -> float:
 
 
 def _from_text(value: str) -> tuple[float, str]:
-    text = value.strip().translate(_TYPESET).replace("''", '"').strip()
+    text = narrow(value).strip().translate(_TYPESET).replace("''", '"').strip()
     sign, size = (-1, text[1:].lstrip()) if text.startswith("-") else (1, text)
     if found := _FEET_AND_INCHES.fullmatch(size):
         return sign * (12 * _number(found[1]) + _mixed(found[2])), "in"

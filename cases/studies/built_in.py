@@ -9,7 +9,14 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.catalogue import dimensions
 from vierendeel.cases.outline import Hole
-from vierendeel.cases.published.specimens import Data, bartus_beam, cells_around, cellular_test_beam, point_loads
+from vierendeel.cases.published.specimens import (
+    Data,
+    bartus_beam,
+    cells_around,
+    cellular_test_beam,
+    point_loads,
+    tested_opening,
+)
 from vierendeel.cases.steel import Steel
 from vierendeel.cases.studies.atlas import atlas
 from vierendeel.cases.studies.case import Case
@@ -43,6 +50,7 @@ def _composite(steel: Data, span: float, openings: list[Data], deck_depth: float
         },
         studs={"spacing": 300, "diameter": 19, "height": deck_depth + 55} | changes,
         loads=point_loads([span / 2], 100e3),
+        analysis={"until": "criterion"} | ({"opening": tested_opening(openings)} if len(openings) > 1 else {}),
     )
 
 

@@ -10,6 +10,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading import sheets
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import every_key
+from vierendeel.cases.reading.text import narrow
 from vierendeel.cases.reading.units import UNITS, number_and_unit, unit_key
 from vierendeel.cases.studies.keys import resolve
 from vierendeel.cases.studies.measured import is_result, measured_value
@@ -43,7 +44,7 @@ def _kind(key: str) -> str:
 
 def _column(cell: Any) -> Column:
     """From a heading such as "span [m]", "span, m" or "span_m"."""
-    match = _HEADING.fullmatch(" ".join(str(cell).split()).lstrip("# "))
+    match = _HEADING.fullmatch(" ".join(narrow(str(cell)).split()).lstrip("# "))
     assert match
     key, unit = match[1], (match[2] or "").strip()
     for tail in (re.fullmatch(pattern, key) for pattern in (r"(.+?)(?:, ?| in | / ?)(\S+)", r"(.+)[ _]([^ _]+)")):
@@ -115,6 +116,7 @@ def _is_footer(cells: dict[int, Any], columns: dict[int, Column], names: list[st
 def _with_unit(cell: Any, unit: str) -> Any:
     """A cell that names its own unit keeps it."""
     if isinstance(cell, str):
+        cell = re.sub(r"^\(([\d.,]+)\)$|^([\d.,]+)-$", r"-\1\2", narrow(cell))  # as accounts write a minus
         if not re.fullmatch(r"[-+−\d.,'\seE/]*\d\.?", cell):
             return cell
         if not unit and re.fullmatch(r"[+-]?(0|[1-9]\d*)(\.\d+)?", cell):
@@ -124,8 +126,23 @@ def _with_unit(cell: Any, unit: str) -> Any:
     return f"{cell} {unit}" if unit else cell
 
 
+def _tidied(rows: sheets.Rows) -> sheets.Rows:
+    """Where other numbers have a decimal point and none a decimal comma, a comma marks thousands."""
+    texts = [str(cell).strip() for row in rows for cell in row]
+    grouped = {text for text in texts if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text)}
+    points, commas = (
+        any(re.fullmatch(rf"[+-]?[\d,]+{mark}(\d\d?|\d{{4,}})", text) for text in texts) for mark in (r"\.", ",")
+    )
+
+    def tidy(text: str) -> str | None:
+        text = text.replace("\u00a0", " ").strip()
+        return text.replace(",", "") if points and not commas and text in grouped else text or None
+
+    return [[tidy(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+
+
 def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[Row]:
-    rows = [[(cell.strip() or None) if isinstance(cell, str) else cell for cell in row] for row in rows]
+    rows = _tidied(rows)
     top = max(range(min(len(rows), sheets.HEADER_WITHIN)), key=lambda i: _known(rows[i]), default=0)
     if not rows or not _known(rows[top]):
         raise InputError('has no header row: head the columns with keys such as "span [m]" or "steel.fy"')

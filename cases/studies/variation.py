@@ -9,6 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.openings import Cut, sizes_of
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path
+from vierendeel.cases.reading.schema import key_spelling
 from vierendeel.cases.reading.units import to_base
 from vierendeel.cases.steel import Steel
 from vierendeel.cases.studies.keys import resolve
@@ -63,6 +64,10 @@ def _clear_steel(data: Data, path: str, value: Any) -> None:
             half[key] = value
 
 
+def _shape(value: Any) -> str:
+    return key_spelling(value).rstrip(".")
+
+
 def _reshape(opening: Data, shape: str) -> None:
     """Keep the overall size, and give the new shape the keys that it takes."""
     height = opening.pop("diameter", None) or opening.pop("height", None)
@@ -76,7 +81,7 @@ def _reshape(opening: Data, shape: str) -> None:
 def _put(data: Data, path: str, value: Any) -> None:
     """Set a value. A circular opening takes a height as its diameter and has no use for a length."""
     table, key = _table(data, path), path.rpartition(".")[2]
-    if path.startswith("openings.") and str(table.get("shape", "")).strip().lower() == "circular":
+    if path.startswith("openings.") and _shape(table.get("shape")) == "circular":
         if key == "length":
             return
         path = path.replace(".height", ".diameter")
@@ -87,7 +92,7 @@ def _put(data: Data, path: str, value: Any) -> None:
             _drop(_table(data, other), other.rpartition(".")[2])
     set_path(Beam, data, path, value)
     if key == "shape" and table:
-        _reshape(table, str(value).strip().lower())
+        _reshape(table, _shape(value))
 
 
 def _reference(data: Data, path: str, over: str) -> float:

@@ -1,6 +1,7 @@
 """Sparse symmetric equations whose pattern is analysed once. They may be indefinite, as past a limit point.
 
-The factoriser is our own because it pays: docs/speed.md sets it beside CHOLMOD.
+The factoriser is our own so that it runs on SciPy's BLAS, which has kernels for each processor, and keeps its factor
+in single precision.
 """
 
 import numpy as np

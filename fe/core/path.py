@@ -80,10 +80,14 @@ class Path:
         paces = [t.distance(state.u, self.linear)[0] for t in self.targets if t.paced]
         size = min([self.first_load * min(10 * self.step, 1), *(2 * self.step * pace for pace in paces)])
         last, growth = State(size * self.linear, size), 1.0
-        while found := self._advance(state, last, growth):
+        forward = last  # the latest step that moved with the loads, for when one against them leads nowhere
+        while found := self._advance(state, last, growth) or (
+            last is not forward and self._advance(state, forward, 0.2)
+        ):
             (new, growth), held = found, solver.held
             self.structure.commit()
             state, last = new, State(new.u - state.u, new.load_factor - state.load_factor)
+            forward = last if solver.load @ last.u > 0 else forward
             self._highest = max(self._highest, state.load_factor)
             self.targets = [target for target in self.targets if not target.reached(state.u)]
             external = solver.dead + state.load_factor * solver.load

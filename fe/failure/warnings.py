@@ -36,6 +36,8 @@ def _of_model(model: Model, fe: Summary) -> Iterator[str]:
     if (mesh.model == "plane" and fe.ultimate) or (mesh.model == "shell" and not fe.imperfection):
         cause = "With no imperfection the web" if mesh.model == "shell" else "The plane-stress model"
         yield f"{cause} stays in its plane: web and lateral buckling are not checked."
+    if mesh.model == "plane" and fe.ultimate and beam.slab:
+        yield "The slab cannot split along its studs in plane stress. With few bars across it, the shell fails sooner."
     size, default = mesh_size(beam, mesh.model), beam.section.depth / DEFAULT_DIVISIONS[mesh.model]
     if size > TOO_COARSE * default:
         yield (

@@ -17,6 +17,7 @@ from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.model.assembly import Model, element_materials
 from vierendeel.fe.model.connection import Link
 from vierendeel.fe.model.spreading import RX, RZ, UY, Gauge
+from vierendeel.meshes.parts import Part
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)
 Terms = list[tuple[int, int, float]]  # node, component, weight
@@ -99,7 +100,8 @@ def _without_rotations(model: Model, gauge: Gauge) -> Gauge:
     return found
 
 
-def _curve(link: Link, stretch: float) -> list[tuple[float, float]]:
+def _curve(link: Link, share: float, stretch: float) -> list[tuple[float, float]]:
+    link = link._replace(strength=share * link.strength)
     if link.law == STUD:
         half = [(stretch * slip, link.strength * gattesco(float(slip))[0]) for slip in SLIPS]
         return [*((-slip, -force) for slip, force in reversed(half)), (0.0, 0.0), *half]
@@ -130,15 +132,19 @@ def _travel(model: Model, measures: Measures) -> float:
     return min(1.1 * under_loads / max(float(shares.max()), 1e-12), beam.span / 30)
 
 
-def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool) -> Peer:
-    """The whole beam with its imperfection. `rotations` says whether the solver's equations can hold them."""
+def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole: bool = True) -> Peer:
+    """The beam with its imperfection. `rotations` says whether the solver's equations can hold them.
+
+    Unless `whole`, it has the symmetry that our own model has.
+    """
     warm_up()
     if kind == "plane" and any(hole.reinforcement or hole.ring for hole in beam.holes):
         raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
-    model = imperfect_model(beam, kind, whole=True)[0]
+    model = imperfect_model(beam, kind, whole=whole)[0]
     mesh, measures, rows = model.mesh, Measures.of(beam, model.mesh), element_materials(beam, model.mesh)
     rows[rows[:, materials.KIND] != materials.STEEL, materials.YIELD :] = 0.0
-    described = np.column_stack((mesh.thickness.round(2), rows))
+    share = 0.5 if mesh.half else 1.0  # of what lies in the plane of the web
+    described = np.column_stack((mesh.thickness.round(2) * np.where(mesh.part == Part.WEB, share, 1), rows))
     plates, plate_of = np.unique(described, axis=0, return_inverse=True)
     fixed = model.structure.fixed
     nodes, elements, fixed = (
@@ -146,7 +152,7 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool) -> Pee
     )
     stretch = CURVES[beam.studs.curve][1] if beam.studs else 1.0
     springs = [
-        Spring(_terms(link.gauge if rotations else _without_rotations(model, link.gauge)), _curve(link, stretch))
+        Spring(_terms(link.gauge if rotations else _without_rotations(model, link.gauge)), _curve(link, share, stretch))
         for link in model.links
     ]
     gauges = [*(measures.delta[[i]] / delta_limits(beam)[i] for i in beam.watched), measures.deflection]
@@ -166,7 +172,7 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool) -> Pee
         )
         for row in plates
     ]
-    loads = -model.dead[:, UY], -model.load[:, UY]
+    loads = -share * model.dead[:, UY], -share * model.load[:, UY]
     return Peer(
         beam,
         kind == "shell",

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -35,13 +35,15 @@ def _panels(count: int) -> tuple[Figure, list[Axes]]:
     return figure, panels
 
 
-def _scatter(axes: Axes, points: Points, series: list[str]) -> None:
+def _scatter(axes: Axes, points: Points, series: list[str], size: float = 3.5) -> None:
     for i, label in enumerate(series):
         colour, marker = COLOURS[i % 8], MARKERS[i % 8]
         for scored in (True, False):
             x, y = np.array([p[:2] for p in points.get(label, []) if p[2] == scored]).reshape(-1, 2).T
             face, name = (colour, plain(label).lstrip("_")) if scored else ("none", None)
-            axes.plot(x, y, marker, color=colour, markerfacecolor=face, markersize=3.5, markeredgewidth=0.6, label=name)
+            axes.plot(
+                x, y, marker, color=colour, markerfacecolor=face, markersize=size, markeredgewidth=0.6, label=name
+            )
 
 
 def _legend(figure: Figure, axes: Axes, series: list[str]) -> None:
@@ -173,4 +175,18 @@ def _distributions(study: Stored, ids: list[str]) -> Figure:
             axes.plot(x, len(values) * (x[6] - x[0]) * bell)
         axes.axvline(1, color="#555555", linewidth=0.8)
         axes.set(xlabel=f"{plain(method)} / FE", ylabel="Cases")
+    return figure
+
+
+@styled
+def agreement(across: str, up: str, series: Mapping[str, Sequence[Sequence[float]]], ratio: bool = False) -> Figure:
+    """Points that should lie on the diagonal, or with `ratio` at one. The band is 10 % either way."""
+    figure, (axes,) = new_figure(5.6, 3.6)
+    _scatter(axes, {name: [(x, y, True) for x, y in points] for name, points in series.items()}, list(series), 5.5)
+    x = np.array(axes.get_xlim() if ratio else (0, max(*axes.get_xlim(), *axes.get_ylim())))
+    aim = np.ones(2) if ratio else x
+    axes.fill_between(x, 0.9 * aim, 1.1 * aim, color="#eeeeee", zorder=0, label="± 10 %")
+    axes.plot(x, aim, color="#555555", linewidth=0.8)
+    axes.set(xlabel=across, ylabel=up, xlim=x, ylim=None if ratio else x)
+    figure.legend(loc="outside right center")
     return figure

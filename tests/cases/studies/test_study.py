@@ -47,6 +47,8 @@ def test_samples_are_seeded_and_stratified(study, method):
 TABLES = {
     "plain": "name,span,steel.fy\nA,4500,275\nB,5250,355\n",
     "continental": "Träger; Serie 2\n\nName;Span [m];fy (MPa);\nA;4,5;275;\n;;;\nB;5,25;355;\n",
+    "grouped": 'name,span,fy,e\nA,"4,500",275.0,(1)\nB,"5,250",３５５,1-\n',
+    "units row": "name;L;f_y\n;m;N/mm²\nA;4,5;275\nB;5,25;355\nSource: site notes\n",
     "tabs": "NAME\tspan (cm)\tSteel.FY\r\nA\t450\t275\r\nB\t5.25 m\t355\r\n",
 }
 
@@ -66,7 +68,7 @@ def test_tables_as_people_save_them(study, tmp_path, kind):
             book.active.append(row)
         book.save(tmp_path / "t.xlsx")
     else:
-        (tmp_path / "t.csv").write_bytes(TABLES[kind].encode("utf-16" if kind == "tabs" else "cp1252"))
+        (tmp_path / "t.csv").write_bytes(TABLES[kind].encode("utf-16" if kind in ("tabs", "grouped") else "cp1252"))
     cases = study(f'table = "t.{"xlsx" if kind == "xlsx" else "csv"}"').cases
     assert [(case.name, case.beam.span, case.beam.steel.fy) for case in cases] == [("A", 4500, 275), ("B", 5250, 355)]
 
