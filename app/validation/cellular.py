@@ -24,7 +24,7 @@ DOUBT = (
 )
 
 
-def _beam(row: dict[str, float]) -> Beam:
+def beam_of(row: dict[str, float]) -> Beam:
     count = round((row["L"] - 2 * row["se"] - row["h0"]) / row["s"]) + 1
     plates = {
         "depth": row["H"] + row["tf"],
@@ -60,7 +60,7 @@ def sample(path: Path) -> list[tuple[str, Beam]]:
         members = [row for row in rows if row["Failure_mode"] == mode]
         for row in draw.sample(members, min(PER_MODE, len(members))):
             try:
-                chosen.append((mode, _beam({column: float(row[column]) for column in COLUMNS})))
+                chosen.append((mode, beam_of({column: float(row[column]) for column in COLUMNS})))
             except (ValueError, TypeError, ZeroDivisionError) as error:
                 raise InputError(f"row {row['row']} makes no beam: {error}", str(path)) from None
     return chosen

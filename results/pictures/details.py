@@ -79,8 +79,14 @@ def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
     )
     axes.plot([left, right], [middle] * 2, "-.", color=INK, linewidth=0.4)
     axes.plot(hole.x, hole.y, "+", color=INK, markersize=6)
-    pen.across("diameter" if hole.shape == "circular" else "length", hole.left, hole.right, -1.1 * gap, hole.y)
-    if hole.shape != "circular":
+    for dx, dy in hole.points[:12]:
+        place: dict[str, Any] = {"ha": "left" if dx > 0 else "right", "va": "bottom" if dy > 0 else "top"}
+        entry = beam.openings[hole.entry]
+        point = hole.x + dx - entry.x, hole.y + dy - middle - entry.eccentricity
+        axes.text(hole.x + dx, hole.y + dy, f"[{', '.join(pen.show.number(v, 'mm') for v in point)}]", **place, **_TEXT)
+    if not hole.points:
+        pen.across("diameter" if hole.shape == "circular" else "length", hole.left, hole.right, -1.1 * gap, hole.y)
+    if hole.shape not in ("circular", "polygon"):
         pen.up("height", hole.bottom, hole.top, right - 0.62 * depth, max(h.x for h in (hole, *row)))
     if abs(hole.y - middle) > 0.5:
         pen.up("eccentricity", middle, hole.y, hole.left - gap / 3, hole.x, -1)
@@ -179,7 +185,7 @@ def signs(axes: Axes, beam: Beam, x: float) -> None:
     for text, tail, move, colour, bend in arrows:
         style = arrow | {"color": colour, "connectionstyle": f"arc3,rad={bend}"}
         axes.annotate("", tuple(tail + move), tuple(tail), arrowprops=style, zorder=4)
-        axes.annotate(text, tuple(tail + move), (4, 0), textcoords="offset points", va="center", color=colour, zorder=4)
+        axes.annotate(text, tuple(tail + move), (9, 0), textcoords="offset points", va="center", color=colour, zorder=4)
     axes.set(xlim=(-0.5 * depth, x + 2.3 * depth), ylim=(-0.5 * depth, 1.4 * depth))
 
 

@@ -1,0 +1,171 @@
+"""Draw the manual's pictures with the product's own code.
+
+python docs/tools/figures.py [drawings] [gallery] [atlas] [peers]
+"""
+
+import subprocess
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from matplotlib.figure import Figure
+from PIL import Image
+
+import vierendeel
+from vierendeel.methods.registry import CODES
+from vierendeel.results.compare.features import proportions
+from vierendeel.results.compare.scores import Stored
+from vierendeel.results.exports import calculix
+from vierendeel.results.exports.peer import peer_model
+from vierendeel.results.pictures import details
+from vierendeel.results.pictures.style import COLOURS, MARKERS, new_figure, styled, to_scale, write_figure
+
+ROOT = Path(__file__).resolve().parents[2]
+IMAGES, EXAMPLES = ROOT / "docs/images", ROOT / "examples"
+SIZES = {"length": 480, "height": 240}
+SHAPES = {
+    "rectangular": SIZES | {"corner_radius": 40, "eccentricity": 40, "height": 200},
+    "circular": {"diameter": 260, "count": 2, "pitch": 380},
+    "elongated": SIZES,
+    "elliptical": SIZES,
+    "hexagonal": SIZES | {"flat": 240},
+    "sinusoidal": SIZES | {"flat": 160},
+    "polygon": {"points": [[-240, -120], [240, -120], [160, 120], [-60, 120]]},
+}
+DAMAGED = {"vierendeel", "web-post-shear", "studs", "global-bending"}
+
+
+def compact(path: Path) -> None:
+    """Banded contours and drawings need few colours."""
+    image = Image.open(path).convert("RGB")
+    image.thumbnail((1200, 1800))
+    image.quantize(255, dither=Image.Dither.NONE).save(path, optimize=True)
+
+
+def beam_with(opening: dict, **tables: object) -> vierendeel.Beam:
+    loads = [{"kind": "uniform", "value": 20}]
+    return vierendeel.Beam(
+        span=6000, steel={"section": "IPE400", "fy": 355}, openings=[opening | {"x": 1500}], loads=loads, **tables
+    )
+
+
+def panels(name: str, width: float, height: float, columns: int, *drawings: tuple) -> None:
+    figure = Figure(figsize=(width, height), layout="constrained")
+    for place, (draw, title, *arguments) in enumerate(drawings, start=1):
+        axes = to_scale(figure.add_subplot(-(-len(drawings) // columns), columns, place))
+        draw(axes, *arguments)
+        axes.set_title(title, loc="left")
+    compact(write_figure(figure, IMAGES / f"{name}.png"))
+
+
+@styled
+def drawings() -> None:
+    openings = {f'shape = "{shape}"': sizes | {"shape": shape} for shape, sizes in SHAPES.items()}
+    openings["ring"] = {"shape": "circular", "diameter": 260, "ring": {"width": 120, "thickness": 10}}
+    panels(
+        "shapes", 8, 7.4, 2, *((details.opening_detail, title, beam_with(each), 0) for title, each in openings.items())
+    )
+    flats = {
+        "shape": "rectangular",
+        "length": 480,
+        "height": 200,
+        "reinforcement": {"width": 60, "thickness": 12, "gap": 20},
+    }
+    panels("flats", 6, 2.4, 1, (details.opening_detail, "", beam_with(flats), 0))
+    slab = {"width": 2000, "thickness": 70, "deck_depth": 60, "rib_width": 140, "rib_spacing": 300, "fc": 30}
+    floor = beam_with(openings['shape = "elongated"'], slab=slab, studs={"spacing": 300, "height": 100})
+    panels(
+        "slab",
+        8,
+        2.9,
+        2,
+        (details.section_detail, "Across the beam", floor),
+        (details.opening_detail, "Along it", floor, 0),
+    )
+    panels("deck", 7, 1.9, 1, (details.deck_detail, "", floor))
+    panels(
+        "signs",
+        6.5,
+        2.4,
+        1,
+        (
+            details.signs,
+            "",
+            beam_with(SHAPES["circular"] | {"shape": "circular", "count": 1}).replace({"openings.0.x": 500}),
+            1000,
+        ),
+    )
+    checked = vierendeel.check(EXAMPLES / "floor.toml")
+    compact(checked.drawing(IMAGES / "drawing.png", overwrite=True))
+    compact(checked.chart(IMAGES / "utilisation.png", overwrite=True))
+
+
+def gallery() -> None:
+    compact(vierendeel.run("PB4").picture(IMAGES / "stress.png", overwrite=True))
+    for file in sorted((EXAMPLES / "gallery").glob("*.toml")):
+        field = (
+            "crushing" if file.stem == "slab-crushing" else "plastic_strain" if file.stem in DAMAGED else "von_mises"
+        )
+        compact(vierendeel.run(file).picture(IMAGES / f"{file.stem}.png", overwrite=True, field=field))
+
+
+@styled
+def atlas() -> None:
+    study, (figure, axes) = Stored.read("atlas"), new_figure(8, 5.8, 2, 2)
+    kinds, handles = ["vierendeel", "web-post-buckling", "web-post-shear", "studs"], {}
+    for panel, (name, (title, _)) in zip(axes, CODES.items()):
+        for i, kind in enumerate([*kinds, "other"]):
+            own = [
+                (row, p)
+                for row, p in study.pairs(name)
+                if (row.fe.mechanism if row.fe.mechanism in kinds else "other") == kind
+            ]
+            x = [proportions(row.beam, row.fe.opening or 0)["h_o/H"] for row, _ in own]
+            (handles[kind],) = panel.plot(x, [p.ratio for _, p in own], MARKERS[i], color=COLOURS[i], markersize=3.5)
+        panel.axhspan(1, 1.45, color="#fbeee6", zorder=0)
+        panel.axhline(1, color="#555555", linewidth=0.8)
+        panel.set(
+            title=title,
+            xlabel="Height of the opening over depth",
+            ylabel="Rule set / FE",
+            xlim=(0.46, 0.8),
+            ylim=(0.2, 1.45),
+        )
+    figure.legend(
+        handles.values(),
+        handles,
+        loc="outside lower center",
+        ncols=5,
+        title="Mechanism by FE. The tinted part is unsafe.",
+    )
+    compact(write_figure(figure, IMAGES / "atlas.png"))
+
+
+@styled
+def peers() -> None:
+    """CalculiX solves the exported model, with its own eight-node elements."""
+    figure, axes = new_figure(8, 2.9, 1, 3)
+    for panel, (name, size) in zip(axes, {"s1": 22, "c1": 22, "w1": 22}.items()):
+        result = vierendeel.run(EXAMPLES / f"{name}.toml")
+        beam, path, opening = result.beam, result.path, result.fe["opening"]
+        peer = peer_model(beam.replace({"analysis.mesh_size": size}), "shell", True, False, whole=False)
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "job.inp").write_text(calculix.deck(replace(peer, travel=path.deflection[-1]), 10))
+            subprocess.run(["ccx", "job"], cwd=folder, capture_output=True)
+            factors, shares = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.load.sum())
+        limit, shear = beam.holes[opening].equivalent_length / 60, path.shear[-1] / path.load_factor[-1] / 1e3
+        panel.plot(path.delta.max(axis=1), path.shear / 1e3, label="vierendeel")
+        panel.plot(
+            shares * limit, np.array(factors) * shear, "o", markersize=4, markerfacecolor="white", label="CalculiX"
+        )
+        panel.set(title=beam.name, xlabel="Greatest Δ, mm", ylabel="Shear, kN", xlim=(0, None), ylim=(0, None))
+    axes[0].legend()
+    compact(write_figure(figure, IMAGES / "peers.png"))
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (drawings, gallery, atlas, peers)}
+    for name in sys.argv[1:] or parts:
+        parts[name]()
