@@ -45,7 +45,7 @@ def ours(
     repeats: int = 3,
     python: str = sys.executable,
 ) -> dict[str, Any]:
-    """The median of warm runs, from the beam to its fields, meshing and set-up included. `python` may have another release."""
+    """The median of warm runs, from the beam to its fields. `python` may hold another release."""
     printed, _, memory = timed([python, __file__, json.dumps([beam, model, changes or {}, threads, repeats])])
     return dict(json.loads(printed), memory_MB=memory)
 

@@ -17,7 +17,8 @@ def scaled(beam, opening, *, factor=1.0):
     return shear and factor * shear
 
 
-def corrected(beam, opening, *, factor=1.0, depth=0.0, length=0.0, slab=1.0):
+def corrected(beam, opening, *, factor=1.0, length=0.0, web=0.0, slab=1.0):
+    """A power of the opening's proportions, one of the web's slenderness, and a factor for a slab."""
     shear = scaled(beam, opening, factor=factor * (slab if beam.slab else 1))
-    relative_depth, aspect = opening.height / beam.section.depth / 0.65, opening.equivalent_length / opening.height
-    return shear and shear * relative_depth**depth * aspect**length
+    slenderness = beam.section.web_depth / beam.section.top.web_thickness / 50
+    return shear and shear * (opening.equivalent_length / opening.height) ** length * slenderness**web

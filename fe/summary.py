@@ -55,6 +55,7 @@ class Summary:
     mechanism_x_mm: float | None = None
     mechanism_opening: int | None = None
     criterion_met_by: str | None = None  # "mechanism", or "slope" where l_o/60 came before one had formed
+    criterion_mechanism: str | None = None  # the one at l_o/60, which collapse may differ from
     ultimate: Ultimate | None = None
     initial_stiffness_kN_per_mm: float | None = None
     elastic_deflection_mm: float | None = None

@@ -78,7 +78,7 @@ class Equation:
         except Exception as error:
             raise FaultyMethod(f"it raised {type(error).__name__}: {error}") from None
         value = value.item() if getattr(value, "size", None) == 1 else value
-        if value is None:
+        if value is None or (isinstance(value, Real) and value == 0):  # as where an opening has no shear
             return None
         if isinstance(value, Real) and abs(value) > 1e300:  # type: ignore[operator]
             raise FaultyMethod("it returned a number that overflows, not a shear in N")

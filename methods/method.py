@@ -102,8 +102,10 @@ class MethodResult:
 
 def outside(name: str, value: float, low: float | None, high: float | None) -> list[str]:
     """The limit that a ratio has passed, if any. Limits are met to half a per cent, as the sources round them."""
-    if low is not None and value < 0.995 * low:
-        return [f"{name} = {value:.3g} is below {low:.3g}"]
-    if high is not None and value > 1.005 * high:
-        return [f"{name} = {value:.3g} is above {high:.3g}"]
+    for limit, side, passed in (
+        (low, "below", value < 0.995 * (low or 0)),
+        (high, "above", value > 1.005 * (high or 0)),
+    ):
+        if limit is not None and passed:
+            return [f"{name} = {float(f'{value:.3g}'):g} is {side} {float(f'{limit:.3g}'):g}"]
     return []

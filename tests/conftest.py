@@ -83,7 +83,8 @@ def browser(tmp_path):
 
     def run(page, script):
         probe = f"""<script>onload = () => setTimeout(async () => {{
-            document.body.textContent = await (async () => {{ {script} }})().then(JSON.stringify, String) }}, 500)</script>"""
+            document.body.textContent = await (async () => {{ {script} }})().then(JSON.stringify, String)
+        }}, 500)</script>"""
         (tmp_path / "page.html").write_bytes(page.read_bytes() + probe.encode())
         flags = ["--headless", "--no-first-run", "--disable-background-networking", "--disable-sync"]
         flags += ["--disable-component-update", f"--user-data-dir={tmp_path}", "--virtual-time-budget=5000"]

@@ -107,8 +107,8 @@ def sensitivity(bench: Bench) -> Findings:
         _table(at_collapse, AT_COLLAPSE),
         "Three more have no key. Cracks take up to 20 % off the strength of the concrete beside them; its effect"
         " was not measured. The deflection limit of span/20 sets the load only where the result names it. A dip in"
-        " the load counts as the peak at 8 %, or once the movement has grown by half; a beam that recovered later would be"
-        " reported too weak.",
+        " the load counts as the peak at 8 %, or once the movement has grown by half; a beam that recovered later"
+        " would be reported too weak.",
     ]
     largest = {label: max((each[label] or 0 for each in changes.values()), key=abs) for label in labels}
     return {"changes": changes, "largest": largest, "at_collapse": at_collapse, "page": page}

@@ -61,6 +61,7 @@ def figures(model: Model, measures: Measures, course: Course, curve: LoadPath, o
     if course.limit:
         mechanism = at_collapse(model, measures, course.states, stop, course.limit)
         ultimate = Ultimate(factors[stop], shears[stop], course.limit, mechanism.name, mechanism.x, slips[stop])
+    formed = course.met_with.name if course.met_with and course.met_with.name != "none" else None
     sheared = opening is None or _sheared(model, opening)
     return Summary(
         course.status,
@@ -79,6 +80,7 @@ def figures(model: Model, measures: Measures, course: Course, curve: LoadPath, o
         mechanism=mechanism and mechanism.name,
         mechanism_x_mm=mechanism and mechanism.x,
         mechanism_opening=mechanism and mechanism.opening,
-        criterion_met_by=course.met_with and ("slope" if course.met_with.name == "none" else "mechanism"),
+        criterion_met_by=course.met_with and ("mechanism" if formed else "slope"),
+        criterion_mechanism=formed,
         ultimate=ultimate,
     )

@@ -23,7 +23,8 @@ def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
             f"l_o/60 was met without a Vierendeel mechanism, far from collapse: the beam was still stiff, and {slope}"
             f" of Δ is its overall slope. {advice}."
         )
-    elif fe.criterion_met_by and fe.mechanism != "vierendeel":
+    elif fe.criterion_mechanism not in (None, "vierendeel"):
+        seen = f"the mechanism there is {fe.criterion_mechanism}"
         yield f"l_o/60 was met without a Vierendeel mechanism: {seen}, and {slope} of Δ is overall slope. {advice}."
     elif reserve and reserve > FAR_APART:
         yield f"The load at l_o/60 is far from collapse. {advice}."

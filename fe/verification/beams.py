@@ -5,10 +5,10 @@ from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import analyse
-from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.failure.figures import with_elastic
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.model.assembly import build_model
+from vierendeel.fe.summary import Summary
 from vierendeel.fe.verification.bench import Benchmark
 
 DEPTH, WIDTH, FLANGE, WEB, FY, YOUNG = 400.0, 180.0, 13.5, 8.6, 355.0, 200e3

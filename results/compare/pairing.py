@@ -68,7 +68,7 @@ def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
         found, fe=value / unit, ratio=ratio, unsafe=bool(ratio > 1 if method.gives_resistance else ratio < 1)
     )
     if not _same_failure(fe, method.predicts, check):
-        return replace(found, standing="other mechanism", note=f"FE mechanism: {fe.mechanism}")
+        return replace(found, standing="other mechanism", note=f"FE mechanism: {mechanism_for(fe, method.predicts)}")
     return replace(
         found, standing="out of range" if check.limits_passed else "scored", note="; ".join(check.limits_passed)
     )
@@ -95,12 +95,15 @@ def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | s
     return statics.shear_at(beam, check.x, factor)
 
 
+def mechanism_for(fe: Summary, predicts: str) -> str | None:
+    """The one at the load that the method predicts."""
+    return (fe.criterion_mechanism if predicts == "criterion" else None) or fe.mechanism
+
+
 def _same_failure(fe: Summary, predicts: str, check: Check) -> bool:
     """An opening's method covers bending and shear there too, so any yielding at that opening is its failure."""
+    mechanism = mechanism_for(fe, predicts)
     if predicts == "post-peak":
-        return str(fe.mechanism).startswith("web-post")
-    return (
-        predicts not in ("criterion", "ultimate")
-        or fe.mechanism == "vierendeel"
-        or fe.mechanism_opening == check.opening
-    )
+        return str(mechanism).startswith("web-post")
+    at_the_opening = mechanism == fe.mechanism and fe.mechanism_opening == check.opening
+    return predicts not in ("criterion", "ultimate") or mechanism == "vierendeel" or at_the_opening

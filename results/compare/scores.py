@@ -15,7 +15,7 @@ from vierendeel.fe.solution import SOLVER_VERSION
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.results.compare import reliability
-from vierendeel.results.compare.pairing import QUANTITIES, Pair, pair, paired_check
+from vierendeel.results.compare.pairing import QUANTITIES, Pair, mechanism_for, pair, paired_check
 from vierendeel.results.compare.rows import Row, rows_of
 from vierendeel.results.compare.statistics import MOST_LEVELS, Level, Spread, levels, score
 from vierendeel.results.store.shipped import fe_against_tests, shipped
@@ -147,7 +147,7 @@ def _score(
         beams = [row.beam for row, _ in scored[:: 1 + len(scored) // PROBED]]
         inputs, mechanisms = (
             reliability.input_errors(method, beams, scatter),
-            [str(row.fe.mechanism) for row, _ in scored],
+            [str(mechanism_for(row.fe, method.predicts)) for row, _ in scored],
         )
         factor = reliability.partial_factor(*values, fe_against_tests(study.model), scatter.input_cov) or {}
         factor |= reliability.on_nominal(model, inputs, mechanisms, fe_against_tests("by_mechanism"))
@@ -159,7 +159,7 @@ def _score(
         Counter(found.standing for found in left_out),
         dict(Counter(found.note for found in left_out).most_common(5)),
         split({i: (0.0, row.group) for i, row in enumerate(study.rows) if row.group}),
-        split({i: (0.0, str(row.fe.mechanism)) for i, row in enumerate(study.rows)}),
+        split({i: (0.0, str(mechanism_for(row.fe, method.predicts))) for i, row in enumerate(study.rows)}),
         {key: split(level_of) for key, level_of in parameters.items()},
         factor,
         _against_measured(study.rows, over_measured),

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.tri import Triangulation
 
 from vierendeel.meshes.parts import Part
-from vierendeel.results.pictures.frames import Frame, Layer, View, focus, frame
+from vierendeel.results.pictures.frames import Frame, Layer, View, focus, frame, wants_detail
 from vierendeel.results.pictures.plate import captioned
 from vierendeel.results.pictures.style import INK, styled
 from vierendeel.results.solved import Solved
@@ -59,9 +59,9 @@ def elevation(result: Solved, view: View) -> Figure:
     shown, modes, margin = frame(result, view), view.mode is not None or not result.has_fields, result.beam.span / 40
     every = np.concatenate([shown.points, *(mark.segments.reshape(-1, 3) for mark in shown.marks)])
     whole = result.beam.ends[0] - margin, result.beam.ends[1] + margin
-    ranges = [focus(result)] if view.zoom else [whole] if modes else [whole, focus(result)]
+    ranges = [focus(result)] if view.zoom else [whole, focus(result)] if wants_detail(result, view) else [whole]
     heights = [every[(every[:, 0] >= start) & (every[:, 0] <= end), 1] for start, end in ranges]
-    shares = [1.06 * np.ptp(y) / (end - start) for y, (start, end) in zip(heights, ranges)]
+    shares = [min(1.06 * np.ptp(y) / (end - start), 0.6) for y, (start, end) in zip(heights, ranges)]
     figure, panels = captioned(shown, shares, view.width / 25.4 if view.width else 8.0)
     for axes, limits, y in zip(panels, ranges, heights):
         draw(axes, result, shown, modes)

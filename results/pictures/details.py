@@ -143,7 +143,7 @@ def section_detail(axes: Axes, beam: Beam) -> None:
         pen.up("studs.height", depth, depth + height, -reach - gap / 2, 0, -1)
         pen.note("width, not to scale:", slab.width, (-reach / 2, overall(beam)), (4, 9))
     axes.set(xlim=(-reach - 4.5 * gap, reach + 5 * gap), ylim=(-1.7 * gap, overall(beam) + 1.7 * gap))
-    axes.set_title(f"Section, in {pen.show.unit('mm')}", loc="left")
+    axes.set_title(f"Section; sizes are in {'inches' if beam.units == 'us' else 'mm'}", loc="left")
 
 
 def deck_detail(axes: Axes, beam: Beam) -> None:

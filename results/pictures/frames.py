@@ -93,6 +93,11 @@ def focus(result: Solved) -> tuple[float, float]:
     return x - reach, x + reach
 
 
+def wants_detail(result: Solved, view: View) -> bool:
+    """Whether the failure deserves a panel of its own beside the whole beam."""
+    return view.mode is None and result.has_fields and float(np.ptp(focus(result))) < 0.7 * result.beam.span
+
+
 def materials(nodes: np.ndarray, quads: np.ndarray, part: np.ndarray) -> dict[str, np.ndarray]:
     """Steel, and the slab with its near half cut away so that it hides nothing."""
     found = {"Steel": part != Part.SLAB, "Concrete": (part == Part.SLAB) & (nodes[quads, 2].mean(axis=1) <= 1e-6)}

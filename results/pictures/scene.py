@@ -9,14 +9,18 @@ import numpy as np
 import pyvista as pv
 from PIL import Image
 
-from vierendeel.results.pictures.frames import Frame, View, banded, focus, frame
+from vierendeel.results.pictures.frames import Frame, View, banded, focus, frame, wants_detail
 from vierendeel.results.pictures.plate import captioned
 from vierendeel.results.pictures.style import INK, figure_bytes, styled
 from vierendeel.results.quantities import LABELS
 from vierendeel.results.solved import Solved
 
 WIDTH, DPI = 8.0, 160  # inches, and dots in each
-EYE = np.array([-0.2, 0.3, 1.0])
+EYE = -0.2, 0.3, 1.0
+SIDEWAYS = {
+    "lateral-torsional-buckling": (-3.5, 0.75, 1.0),
+    "web-post-buckling": (-0.8, 0.25, 1.0),
+}  # seen from one end
 
 
 def grid_of(result: Solved, step: int | None, level: str) -> pv.UnstructuredGrid:
@@ -78,8 +82,9 @@ def draw(plotter: pv.Plotter, shown: Frame, bars: bool = False, weight: float = 
 
 
 def aim(plotter: pv.Plotter, result: Solved, shown: Frame, zoom: bool) -> tuple[float, float]:
-    """Look at the beam or its failure from the front and a little above. Returns the width and height in view."""
-    beam, (start, end) = result.beam, focus(result) if zoom else (-np.inf, np.inf)
+    """Look at the beam or its failure from a little above. Returns the width and height in view."""
+    beam, mechanism = result.beam, str(result.summary.mechanism) if result.has_fields else ""
+    start, end = focus(result) if zoom and not mechanism.startswith("lateral") else (-np.inf, np.inf)
     points = np.concatenate(
         [*(shown.points[layer.plates.nodes] for layer in shown.layers), *(m.segments[:, 0] for m in shown.marks)]
     )
@@ -88,7 +93,7 @@ def aim(plotter: pv.Plotter, result: Solved, shown: Frame, zoom: bool) -> tuple[
         & (points[:, 0] <= end)
         & (np.abs(points[:, 2]) < (0.9 if zoom else 9) * beam.section.depth)
     ]
-    eye = EYE * (1 if zoom else 0.3, 1, 1)
+    eye = np.array(SIDEWAYS.get(mechanism, EYE)) if zoom else np.array(EYE) * (0.3, 1, 1)
     right = np.cross((0, 1, 0), eye)
     axes = np.array([vector / np.linalg.norm(vector) for vector in (right, np.cross(eye, right), eye)])
     seen = near @ axes.T
@@ -104,7 +109,7 @@ def render(result: Solved, path: Path, view: View) -> None:
     """A PNG of the whole beam above its failure, or a GIF of the same through the steps."""
     animated = path.suffix.lower() == ".gif"
     views = [replace(view, step=step) for step in range(len(result.path.shear))] if animated else [view]
-    zooms = (True,) if view.zoom else (False, True) if view.mode is None and result.has_fields else (False,)
+    zooms = (True,) if view.zoom else (False, True) if wants_detail(result, view) else (False,)
     plotter, images = pv.Plotter(off_screen=True), []
     plotter.set_background("white")
     final, fine = frame(result, replace(view, step=None) if animated else view), 1 if animated else 2

@@ -1,6 +1,6 @@
 """What fails, where and at what load, on ordinary beams.
 
-Unless a source is named, a figure is a regression value: our own solver's, with the opening and the stop chosen by hand.
+Unless a source is named, a figure is a regression value: our own, with the opening and the stop stated.
 """
 
 import pytest
@@ -65,6 +65,7 @@ def test_the_gallery_fails_as_it_says(examples, mechanism):
     fe = run(examples / f"gallery/{mechanism}.toml").fe
     assert fe["ultimate"]["mechanism"] == mechanism and fe["stabilisation_share"] < 0.01
     if mechanism == "studs":
+        assert fe["criterion_mechanism"] == "vierendeel" and "without a Vierendeel" not in fe["warnings"][0]
         assert (fe["ultimate"]["limit"], fe["ultimate"]["largest_slip_mm"]) == ("stud-slip", pytest.approx(10))
 
 

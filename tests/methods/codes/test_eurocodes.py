@@ -117,7 +117,7 @@ def test_cellular_beams_of_a_third_party(sizes, loads, governs):
 
 
 def test_the_tee_over_a_long_opening():
-    """SCI's example in New Steel Construction, May 2024. It reads χ = 0.93 from a table, where the formula has 0.945."""
+    """SCI's example in New Steel Construction, May 2024. It reads χ from a table, and so differs by 1 %."""
     steel = {"depth": 650, "flange_width": 220, "flange_thickness": 20, "web_thickness": 10, "fy": 345}
     opening = {"shape": "rectangular", "x": 5000, "length": 1000, "height": 450}
     beam = Beam(

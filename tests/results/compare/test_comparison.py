@@ -158,7 +158,8 @@ def test_the_report_can_be_explored_in_a_browser(folder, browser):
         byId("family").selectedIndex = 1;
         await show();
         byId("plot").emit("plotly_click", { points: [{ customdata: 1 }] });
-        const drawn = document.querySelectorAll("#case polygon").length, text = tag => document.querySelector(tag).textContent;
+        const drawn = document.querySelectorAll("#case polygon").length;
+        const text = tag => document.querySelector(tag).textContent;
         return [before, marks(), drawn, text("#case h3"), text("#case pre").includes("fy = 355"), document.title];
     """
     assert browser(folder / "report/report.html", script) == [2, 1, 1, HOSTILE[1], True, "s: methods against FE"]

@@ -147,7 +147,8 @@ def test_the_page_answers_its_controls(sample, tmp_path, browser):
         byId("field").value = "principal_min";
         byId("step").value = 2;
         show();
-        return [Math.min(...byId("beam").data[0].intensity), byId("curve").data[1].y[0], byId("forces").rows[3].cells[2].textContent];
+        const total = byId("forces").rows[3].cells[2].textContent;
+        return [Math.min(...byId("beam").data[0].intensity), byId("curve").data[1].y[0], total];
     """
     least, shear, total = browser(result.picture(tmp_path / "a.html"), script)
     assert least == pytest.approx(frame(result, View("principal_min", step=2)).layers[0].values.min(), rel=1e-3)
