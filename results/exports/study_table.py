@@ -37,7 +37,7 @@ def method_cells(row: Row) -> dict[str, Any]:
 def write_table(scores: Scores, path: Path, notes: Path) -> Path:
     study = scores.study
     parameters = dict.fromkeys((key for row in study.rows for key in row.parameters), "a parameter of the study")
-    columns = {"name": "", "group": "the family"} | parameters | DIMENSIONS | RESULTS
+    columns = {"name": "of the case", "group": "the family"} | parameters | DIMENSIONS | RESULTS
     last = {"beam": "the whole beam as JSON, which `vierendeel.Beam(**json.loads(cell))` reads"}
 
     def cells(row: Row) -> dict[str, Any]:
