@@ -119,6 +119,9 @@ class FreeWeb:
                 found.append(
                     (outline, np.minimum(scale * at_turn, np.where(turn > SHARP, side, 5 * side / (9 * turn + 1e-9))))
                 )
+                # A very short piece, such as the straight of a nearly round slot, needs small neighbours.
+                spans = [(piece[[0, -1]], _lengths(piece)[-1]) for piece in _pieces(holes[i])]
+                found += [(ends, np.full(2, length)) for ends, length in spans if length < corner / 5]
             else:
                 size, to_station[1:-1] = np.full(len(own), self.beam.section.depth / 12), np.inf
                 size[[0, -1]], to_station[to_station < 1e-6] = 1.5 * corner, np.inf

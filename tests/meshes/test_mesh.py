@@ -20,6 +20,12 @@ def test_any_layout_is_meshed_soundly(seed, model):
     assert mesh_fault(random_layout(seed), model) is None
 
 
+@pytest.mark.parametrize("straight", [0.1, 1.4, 3.6])
+def test_a_slot_that_is_nearly_round_has_no_slivers(straight):
+    beam = random_layout(500)
+    assert mesh_fault(beam.replace({"openings.0.length": beam.openings[0].height + straight}), "shell") is None
+
+
 def test_no_node_is_split_where_many_corners_meet():
     assert mesh_fault(load_beam("B4"), "shell") is None
 
