@@ -85,18 +85,27 @@ def _local(model: Model, pencil: Pencil) -> tuple[np.ndarray, float]:
     return offsets, largest
 
 
+def _pivot(beam: Beam, length: float) -> float:
+    """How far from its compressed flange a section turns as it buckles laterally: half its depth and M_cr/P_z."""
+    section = beam.section
+    tees, half = (section.top, section.bottom), section.depth / 2
+    bending = sum(tee.flange_area * tee.flange_width**2 / 12 for tee in tees)
+    torsion = sum(tee.flange_area * tee.flange_thickness**2 + tee.web_area * tee.web_thickness**2 for tee in tees) / 3
+    return half + math.sqrt(half**2 + torsion / 2.6 / bending * (length / math.pi) ** 2)
+
+
 def _bows(model: Model) -> tuple[np.ndarray, float]:
-    """A half-wave of each compressed flange between its braces, the section turning about the other flange."""
+    """A half-wave of each compressed flange between its braces, with the twist of the classical mode."""
     beam, (x, y, z) = model.beam, model.mesh.nodes.T
     section, diagram = beam.section, statics.diagram(beam)
     narrow = section.depth > 1.2 * max(section.top.flange_width, section.bottom.flange_width)
     share = (0.34 if narrow else 0.49) / 150  # α of buckling curve b or c
     offsets, largest = np.zeros((len(x), 3)), 0.0
-    for flange, sign, height in (("top", 1, y), ("bottom", -1, section.depth - y)):
-        held = braced(beam, flange)
-        if held is None or (flange == "top" and beam.slab):
+    braces = {"top": None if beam.slab else braced(beam, "top"), "bottom": braced(beam, "bottom")}
+    for held, sign, distance in ((braces["top"], 1, section.depth - y), (braces["bottom"], -1, y)):
+        if held is None:
             continue
-        bow, edges = np.zeros(len(x)), sorted({*beam.ends, *held})
+        bow, pivot, edges = np.zeros(len(x)), np.full(len(x), section.depth), sorted({*beam.ends, *held})
         for start, end in pairwise(edges):
             inside, length = (x >= start) & (x <= end), end - start
             way = (-1) ** min(sum(0 < edge <= start for edge in held), sum(end <= edge < beam.span for edge in held))
@@ -105,8 +114,10 @@ def _bows(model: Model) -> tuple[np.ndarray, float]:
                 bow[inside] = -2 * share * length * (1 - np.cos(np.pi / 2 * (x[inside] - root) / length))
             elif any(sign * moment > 0 for at, _, moment in diagram if start <= at <= end):
                 bow[inside] = way * share * length * np.sin(np.pi * (x[inside] - start) / length)
-        offsets[:, UZ] += bow * height / section.depth
-        offsets[:, UY] -= sign * bow * z / section.depth
+                if None not in braces.values():  # else it turns about the flange that is held
+                    pivot[inside] = _pivot(beam, length)
+        offsets[:, UZ] += bow * (1 - distance / pivot)
+        offsets[:, UY] -= sign * bow * z / pivot
         largest = max(largest, float(np.abs(bow).max()))
     return offsets, largest
 
