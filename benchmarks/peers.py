@@ -52,7 +52,7 @@ CASES = {
     "S1-shell": Case("s1.toml", "shell", 61.9, 0.02, [Setting("OpenSeesPy", 16, 3, LOOSE), Setting("CalculiX", 27, 3)]),
     "C1": Case("c1.toml", "shell", 149.0, 0.03, [Setting("OpenSeesPy", 20, 4, LOOSE), Setting("CalculiX", 27, 3)]),
     "W1": Case("w1.toml", "shell", 53.1, 0.02, [Setting("CalculiX", 24, 7)]),
-    "cells": Case("cells.toml", "shell", 222.0, 0.03, [Setting("CalculiX", 60, 8)]),
+    "cells": Case("cells.toml", "shell", 223.6, 0.03, [Setting("CalculiX", 60, 8)]),
 }
 OPENSEES_OPTIONS = [
     LOOSE,
