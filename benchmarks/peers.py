@@ -45,13 +45,14 @@ class Case(NamedTuple):
 OPENSEES = os.environ.get("OPENSEES_PYTHON", sys.executable)
 START = [OPENSEES, "-c", "import openseespy.opensees"]
 LOOSE = {"TOLERANCE": "0.03"}
+KRYLOV = LOOSE | {"ALGORITHM": "KrylovNewton"}
 CASES = {
-    "S1-plane": Case(
-        "s1.toml", "plane", 62.0, 0.02, [Setting("OpenSeesPy", 27, 3, LOOSE | {"ALGORITHM": "KrylovNewton"})]
+    "S1-plane": Case("s1.toml", "plane", 62.0, 0.02, [Setting("OpenSeesPy", 27, 3, KRYLOV)]),
+    "S1-shell": Case(
+        "s1.toml", "shell", 61.9, 0.02, [Setting("OpenSeesPy", 16, 4, KRYLOV), Setting("CalculiX", 27, 4)]
     ),
-    "S1-shell": Case("s1.toml", "shell", 61.9, 0.02, [Setting("OpenSeesPy", 16, 3, LOOSE), Setting("CalculiX", 27, 3)]),
-    "C1": Case("c1.toml", "shell", 149.0, 0.03, [Setting("OpenSeesPy", 20, 4, LOOSE), Setting("CalculiX", 27, 3)]),
-    "W1": Case("w1.toml", "shell", 53.1, 0.02, [Setting("CalculiX", 24, 7)]),
+    "C1": Case("c1.toml", "shell", 149.0, 0.03, [Setting("OpenSeesPy", 16, 4, LOOSE), Setting("CalculiX", 27, 3)]),
+    "W1": Case("w1.toml", "shell", 53.1, 0.02, [Setting("CalculiX", 27, 8)]),
     "cells": Case("cells.toml", "shell", 223.6, 0.03, [Setting("CalculiX", 60, 8)]),
 }
 OPENSEES_OPTIONS = [

@@ -158,6 +158,10 @@ class Beam(Record):
     def slab_pieces(self) -> list[tuple[float, float]]:
         return self.slab.pieces(self.ends) if self.slab else []
 
+    def piece_at(self, x: float) -> tuple[float, float]:
+        """The ends of the piece of slab at x, or else of the steel."""
+        return next(((a, b) for a, b in self.slab_pieces if a - 1e-6 <= x <= b + 1e-6), self.ends)
+
     def effective_width(self, x: float) -> float:
         """b_eff of the slab at x, by SCI P355 as in Panedpojaman (2018), Eq. 14; zero for bare steel."""
         from_support = max(min(x, self.span - x, self.span / 4), 0)

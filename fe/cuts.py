@@ -35,8 +35,21 @@ def _resultant(forces: np.ndarray, points: np.ndarray, x: float, y: float) -> np
     return np.array([-fx.sum(), fy.sum(), np.sum(fy * (x - points[:, 0]) + fx * (points[:, 1] - y) - mz)])
 
 
-def section_cut(beam: Beam, fields: Fields, step: int, load_factor: float, x: float) -> dict[str, Any]:
-    """N, V and M of each part about its own centroid, their total, and first-order statics to check it by."""
+def _thrust(beam: Beam, stud_shear: np.ndarray, x: float) -> float:
+    """The slab's axial force: the shear of the studs to the left, each spread over its patch."""
+    assert beam.studs
+    half = beam.analysis.stud_patch / 2
+    patches = [np.clip((row - half, row + half), *beam.piece_at(row)) for row in beam.stud_rows]
+    return beam.studs.per_row * float(stud_shear @ [np.interp(x, ends, (0, 1)) for ends in patches])
+
+
+def section_cut(
+    beam: Beam, fields: Fields, step: int, load_factor: float, x: float, stud_shear: np.ndarray | None = None
+) -> dict[str, Any]:
+    """N, V and M of each part about its own centroid, their total, and first-order statics to check it by.
+
+    Without `stud_shear`, the slab's N is its mean over the element that is cut.
+    """
     (start, end), margin = beam.ends, 0.01 + beam.imperfection
     if not start <= x <= end:
         raise InputError([("x", f"{x:g} mm is outside the span, which runs from {start:g} to {end:g} mm")])
@@ -44,7 +57,7 @@ def section_cut(beam: Beam, fields: Fields, step: int, load_factor: float, x: fl
         if low <= x <= high:
             line = min(max(x, low + margin), high - margin)
             break
-    left = fields.nodes[:, 0] < line
+    left = fields.nodes[:, 0] < line - 1e-6
     u, corners = fields.displacements[step], left[fields.quads]
     crossing = corners.any(axis=1) & ~corners.all(axis=1)
     split, levels = _levels(beam, x)
@@ -69,6 +82,10 @@ def section_cut(beam: Beam, fields: Fields, step: int, load_factor: float, x: fl
     found[loaded] += _resultant(fields.link_forces[step][left], fields.nodes[left], x, levels[loaded])
     found[loaded][1] += lumped.sum() - reactions.sum() + shear
     found[loaded][2] += lumped @ (x - fields.nodes[left, 0]) - reactions @ (x - supports) + moment
+    if stud_shear is not None and "slab" in found:
+        moved_over = _thrust(beam, stud_shear, x) - found["slab"][0]
+        for name, force in (("slab", moved_over), ("top_tee", -moved_over)):
+            found[name] += force * np.array([1.0, 0.0, levels[name] - beam.section.depth])
 
     total = sum(found.values(), np.zeros(3))
     for name, (n, v, _) in found.items():

@@ -68,8 +68,8 @@ class Solved:
 
     def cut(self, x: float, step: int | None = None) -> dict[str, Any]:
         """N, V and M in slab, top tee and bottom tee at x, with their total and statics."""
-        step = self.step(step)
-        return section_cut(self.beam, self.fields, step, float(self.path.load_factor[step]), x)
+        step, path = self.step(step), self.path
+        return section_cut(self.beam, self.fields, step, float(path.load_factor[step]), x, path.stud_shear[step])
 
     def table(self) -> dict[str, np.ndarray]:
         """The load path as named columns, ready for `pandas.DataFrame`."""

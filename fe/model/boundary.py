@@ -9,7 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.settings import Load
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model import connection
-from vierendeel.fe.model.connection import Link, piece_at, slab_under
+from vierendeel.fe.model.connection import Link, slab_under
 from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ, across_width, patch
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
@@ -77,7 +77,7 @@ def _point_load(beam: Beam, mesh: Mesh, load: Load, x: float, nodal: np.ndarray)
     elif plate := next((plate for plate in beam.plates if abs(plate.x - x) < 1e-6), None):
         length, width = load.bearing or 0.0, plate.width
     grid = mesh.top_flange if grid is None else grid
-    reach = min(length / 2, *(abs(end - x) for end in piece_at(beam, x)))
+    reach = min(length / 2, *(abs(end - x) for end in beam.piece_at(x)))
     _spread(mesh, grid, statics.Patch(x - reach, x + reach, load.value), width, nodal)
 
 

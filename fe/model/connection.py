@@ -45,11 +45,6 @@ def slab_under(mesh: Mesh, x: float) -> np.ndarray | None:
     return next((g for g in mesh.slabs if mesh.nodes[g[0, 0], 0] - 1e-6 <= x <= mesh.nodes[g[-1, 0], 0] + 1e-6), None)
 
 
-def piece_at(beam: Beam, x: float) -> tuple[float, float]:
-    """The ends of the piece of slab at x, or else of the steel."""
-    return next(((a, b) for a, b in beam.slab_pieces if a - 1e-6 <= x <= b + 1e-6), beam.ends)
-
-
 def links(beam: Beam, mesh: Mesh) -> list[Link]:
     """Every spring between slab and steel."""
     if not beam.slab or not beam.studs:
@@ -68,7 +63,7 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
     for x in (x for x in beam.stud_rows if x < mesh.middle + ALIKE):
         grid, strength = slab_under(mesh, x), whole / (2 if x > mesh.middle - ALIKE else 1)
         assert grid is not None
-        start, end = np.clip((x - side / 2, x + side / 2), *piece_at(beam, x))
+        start, end = np.clip((x - side / 2, x + side / 2), *beam.piece_at(x))
         sideways = mesh.model == "shell" and not mesh.half
         for role, component in (("slip", UX), ("sway", UZ))[: 1 + sideways]:
             slab = at_level(mesh, grid, start, end, side, face, component)

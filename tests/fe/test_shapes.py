@@ -44,6 +44,10 @@ def test_half_the_span_stands_for_the_whole(ipe400, model, imperfection):
         assert cut["total"] == pytest.approx(cut["statics"], abs=1.5) and cut["slab"]["N_kN"] == pytest.approx(
             other["slab"]["N_kN"], rel=0.02
         )
+    # By equilibrium: the studs at 150 and 450 mm lie to the left of both cuts, and so does half of that at 750 mm.
+    first, second, third = whole.path.stud_shear[whole.step(), :3] / 1e3
+    for x, force in ((700, first + second), (750, first + second + third / 2)):
+        assert whole.cut(x)["slab"]["N_kN"] == pytest.approx(force, rel=1e-3)
 
 
 def test_steel_curves(s1):

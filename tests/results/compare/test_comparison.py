@@ -81,8 +81,8 @@ def test_the_shipped_results_are_current(name, index):
     for row, case in zip(stored.rows[index::23], cases[index::23]):
         fresh = record(case.beam, row.fe)["pairs"]
         assert row.key == case_key(case.beam, "shell")
-        assert {k: p.value for k, p in row.pairs.items()} == pytest.approx(
-            {k: p.get("value") for k, p in fresh.items()}, rel=1e-5
+        assert {k: p.value or 0 for k, p in row.pairs.items()} == pytest.approx(
+            {k: p.get("value") or 0 for k, p in fresh.items()}, rel=1e-5
         )
         assert {k: p.standing for k, p in row.pairs.items()} == {k: p["standing"] for k, p in fresh.items()}
 
