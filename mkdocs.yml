@@ -13,8 +13,8 @@ plugins:
   - mkdocstrings:
       handlers:
         python:
+          paths: [build/api]
           options:
-            force_inspection: true
             show_source: false
             show_root_heading: true
             show_root_full_path: false

@@ -2,14 +2,25 @@
 
 import html
 import re
+import shutil
 from pathlib import Path
 from typing import Any
 
 from latex2mathml.converter import convert
 from mkdocs.structure.files import File
 
-EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+ROOT = Path(__file__).resolve().parents[2]
+EXAMPLES = ROOT / "examples"
 MATHS = re.compile(r'<(span|div) class="arithmatex">\s*\\[(\[](.*?)\\[)\]]\s*</\1>', re.DOTALL)
+
+
+def on_startup(**_: Any) -> None:
+    """The reference is read from the source, which must be laid out as it is when installed."""
+    package, skipped = ROOT / "build/api/vierendeel", shutil.ignore_patterns("__pycache__", "data")
+    shutil.rmtree(package, ignore_errors=True)
+    shutil.copytree(ROOT / "app", package, ignore=skipped)
+    for name in ("cases", "methods", "meshes", "fe", "results"):
+        shutil.copytree(ROOT / name, package / name, ignore=skipped)
 
 
 def on_files(files: Any, config: Any) -> None:
