@@ -3,6 +3,7 @@ site_dir: build/site
 use_directory_urls: false
 hooks: [docs/tools/hooks.py]
 exclude_docs: tools/
+extra_css: [site.css]
 theme:
   name: material
   font: false
