@@ -58,7 +58,7 @@ def draw(plotter: pv.Plotter, shown: Frame, bars: bool = False, weight: float = 
         surface.point_data[scale.title] = banded(layer)
         bar = {
             "position_x": 0.06 + 0.48 * i,
-            "position_y": 0.02,
+            "position_y": 0.05,
             "width": 0.4,
             "height": 0.09,
             "color": INK,
