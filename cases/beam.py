@@ -91,6 +91,10 @@ class Beam(Record):
             found += [(i, min(later, key=lambda j: holes[j].left))] if later else []
         return tuple(found)
 
+    def post_widths(self, opening: int) -> list[float]:
+        """Of the posts beside an opening."""
+        return [self.holes[j].left - self.holes[i].right for i, j in self.posts if opening in (i, j)]
+
     @cached_property
     def narrow_posts(self) -> tuple[tuple[int, int], ...]:
         """The posts that can fail on their own: narrower than the beam is deep, between openings that weaken it."""
@@ -172,6 +176,12 @@ class Beam(Record):
         """Positions of the rows of studs that have slab around them."""
         rows, pieces = self.studs.rows(self.ends) if self.studs else [], self.slab_pieces
         return tuple(x for x in rows if any(a - 1e-6 <= x <= b + 1e-6 for a, b in pieces))
+
+    @cached_property
+    def stud_patches(self) -> tuple[tuple[float, float], ...]:
+        """The length of slab that each row acts on."""
+        half, pieces = self.analysis.stud_patch / 2, map(self.piece_at, self.stud_rows)
+        return tuple((max(x - half, start), min(x + half, end)) for x, (start, end) in zip(self.stud_rows, pieces))
 
     @cached_property
     def stud_resistance(self) -> float:

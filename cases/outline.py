@@ -141,6 +141,13 @@ class Hole:
         return 0.9 * self.height if self.shape in ("circular", "elliptical") else self.height
 
     @property
+    def added_area(self) -> float:
+        """Of the flats along one edge, or of the ring's section."""
+        if self.reinforcement:
+            return self.reinforcement.area
+        return self.ring.width * self.ring.thickness if self.ring else 0
+
+    @property
     def flats(self) -> list[Box]:
         """The reinforcement below and above, as seen from the side."""
         if not (flats := self.reinforcement):

@@ -26,6 +26,11 @@ def applied(beam: Beam) -> list[Patch]:
     return patches
 
 
+def total_load(beam: Beam) -> float:
+    """What a load factor multiplies, in N."""
+    return sum(patch.force for patch in applied(beam))
+
+
 def steel_weight(beam: Beam) -> list[Patch]:
     """The steel's weight, less its openings, spread over its length; nothing if self-weight is off."""
     web, (start, end) = (beam.section.top.web_thickness + beam.section.bottom.web_thickness) / 2, beam.ends

@@ -38,9 +38,8 @@ def _resultant(forces: np.ndarray, points: np.ndarray, x: float, y: float) -> np
 def _thrust(beam: Beam, stud_shear: np.ndarray, x: float) -> float:
     """The slab's axial force: the shear of the studs to the left, each spread over its patch."""
     assert beam.studs
-    half = beam.analysis.stud_patch / 2
-    patches = [np.clip((row - half, row + half), *beam.piece_at(row)) for row in beam.stud_rows]
-    return beam.studs.per_row * float(stud_shear @ [np.interp(x, ends, (0, 1)) for ends in patches])
+    starts, ends = np.reshape(beam.stud_patches, (-1, 2)).T
+    return beam.studs.per_row * float(stud_shear @ np.clip((x - starts) / (ends - starts), 0, 1))
 
 
 def section_cut(

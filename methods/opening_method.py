@@ -67,7 +67,7 @@ def _disturbances(site: Site) -> list[str]:
         "another opening stands above or below it": beam.stacked(hole),
         "the slab is in tension there, and is left out": bool(beam.slab) and site.hogging,
     }
-    posts = [beam.holes[j].left - beam.holes[i].right for i, j in beam.posts if site.index in (i, j)]
+    posts = beam.post_widths(site.index)
     size = hole.length if hole.shape == "rectangular" else hole.height
     end = min(abs(hole.x - x) for x in (0, beam.span)) - hole.length / 2
     return [

@@ -30,7 +30,7 @@ def all_methods() -> dict[str, Method]:
 
 def as_check(beam: Beam, found: Assessment) -> Check:
     """A rule set's answer as the sum of the file's loads at its load factor."""
-    total, rule = sum(patch.force for patch in statics.applied(beam)), found.governing
+    total, rule = statics.total_load(beam), found.governing
     return Check(
         found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Working(), found.limits_passed
     )

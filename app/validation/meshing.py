@@ -15,7 +15,7 @@ def mesh_fault(beam: Beam, model: str) -> str | None:
     """What is wrong with the mesh of its web, if anything."""
     from vierendeel.meshes.mesh import build_mesh
     from vierendeel.meshes.parts import Part
-    from vierendeel.meshes.quads import LEAST_QUALITY
+    from vierendeel.meshes.quads import LEAST_QUALITY, edges_of
 
     try:
         mesh = build_mesh(beam, model)
@@ -24,7 +24,7 @@ def mesh_fault(beam: Beam, model: str) -> str | None:
     quads = mesh.quads[(mesh.part == Part.WEB) | (mesh.part == Part.STIFFENER) & (model == "plane")]
     x, y, _ = mesh.nodes[quads].transpose(2, 0, 1)
     area = (x * np.roll(y, -1, axis=1) - y * np.roll(x, -1, axis=1)).sum() / 2
-    edges = np.unique(np.sort(np.stack((quads, np.roll(quads, 1, axis=1)), axis=2).reshape(-1, 2)), axis=0)
+    edges = np.unique(edges_of(quads), axis=0)
     faults = {
         "an element is past the quality limit": mesh.quality < LEAST_QUALITY,
         "the area is wrong": abs(area / (np.ptp(x) * np.ptp(y) - sum(hole.area for hole in beam.holes)) - 1) > 2e-3,

@@ -105,7 +105,7 @@ def against_lab_tests(bench: Bench) -> Findings:
     ]
     series: dict[str, list[tuple[float, float]]] = {}
     for row in solved:
-        load = sum(patch.force for patch in statics.applied(row.beam)) / 1e3
+        load = statics.total_load(row.beam) / 1e3
         series.setdefault(str(row.fe.mechanism), []).append((load, load * (row.fe.collapse_factor or 0)))
     plot = {"across": "Highest load in the test, kN", "up": "Collapse by FE, kN", "series": series}
     return {"specimens": entries, "statistics": statistics, "independent": unseen, "plot": plot, "page": page}

@@ -84,8 +84,9 @@ def _strength(section: Section, opening: Data, composite: bool) -> tuple[float, 
     """Rough values of the shear that an opening carries, and of the plain beam's plastic moment."""
     hole, half = Opening(**opening, x=0).holes(section.depth, 0)[0], section.top
     tee = replace(half, depth=(section.depth - hole.equivalent_height) / 2)
-    added = hole.reinforcement.area if hole.reinforcement else hole.ring.width * hole.ring.thickness if hole.ring else 0
-    hinges = tee.fy_web * (2 * (tee.web_area + 2 * added) * tee.depth + tee.flange_area * tee.flange_thickness)
+    hinges = tee.fy_web * (
+        2 * (tee.web_area + 2 * hole.added_area) * tee.depth + tee.flange_area * tee.flange_thickness
+    )
     yielding = 2 * tee.depth * tee.web_thickness * tee.fy_web / math.sqrt(3)
     shear = 1 / math.hypot(hole.equivalent_length / (hinges + 15e6 * composite), 1 / (yielding + 40e3 * composite))
     return shear, 2 * half.squash_load * (half.depth - half.centroid) * (1.35 if composite else 1)

@@ -41,4 +41,4 @@ def measured_factor(beam: Beam, measured: Mapping[str, Any], x: float) -> float 
     if measured["quantity"] == "line load":
         lines = [load.value for load in beam.loads if load.kind == "uniform"]
         return value / sum(lines) if lines else None
-    return value / sum(patch.force for patch in live) if measured["quantity"] == "total load" else value
+    return value / statics.total_load(beam) if measured["quantity"] == "total load" else value

@@ -42,7 +42,7 @@ def _sheared(model: Model, opening: int) -> bool:
 
 def with_elastic(summary: Summary, model: Model, measures: Measures, u: np.ndarray, slips: np.ndarray) -> Summary:
     """Add the linear response to the file's loads."""
-    sag, total = float((measures.deflection @ u.ravel())[0]), sum(p.force for p in statics.applied(model.beam))
+    sag, total = float((measures.deflection @ u.ravel())[0]), statics.total_load(model.beam)
     return replace(
         summary,
         initial_stiffness_kN_per_mm=total / abs(sag) / 1e3 if sag else None,

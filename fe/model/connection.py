@@ -60,10 +60,11 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
         return slab.plus(patch(mesh, flange, start, end, across_width(mesh, flange, 0.0), UY), -1)
 
     found = []
-    for x in (x for x in beam.stud_rows if x < mesh.middle + ALIKE):
+    for x, (start, end) in zip(beam.stud_rows, beam.stud_patches):
+        if x >= mesh.middle + ALIKE:
+            continue
         grid, strength = slab_under(mesh, x), whole / (2 if x > mesh.middle - ALIKE else 1)
         assert grid is not None
-        start, end = np.clip((x - side / 2, x + side / 2), *beam.piece_at(x))
         sideways = mesh.model == "shell" and not mesh.half
         for role, component in (("slip", UX), ("sway", UZ))[: 1 + sideways]:
             slab = at_level(mesh, grid, start, end, side, face, component)

@@ -38,17 +38,13 @@ def dimensions(beam: Beam, opening: int | None) -> dict[str, float]:
     values += [bottom.flange_thickness, top.web_thickness, top.fy_web]
     if beam.holes:
         hole = beam.holes[index]
-        posts = [beam.holes[j].left - beam.holes[i].right for i, j in beam.posts if index in (i, j)]
-        added = (
-            hole.reinforcement.area if hole.reinforcement else hole.ring.width * hole.ring.thickness if hole.ring else 0
-        )
         values += [hole.height, hole.length, min(abs(hole.x), abs(beam.span - hole.x)), hole.y - beam.section.depth / 2]
-        values += [min(posts, default=0.0), added]
+        values += [min(beam.post_widths(index), default=0.0), hole.added_area]
     else:
         values += [0.0] * 6
     studs = len(beam.stud_rows) * beam.studs.per_row * beam.stud_resistance / beam.span if beam.studs else 0.0
     values += [slab.thickness, slab.deck_depth, slab.fc, studs] if slab else [0.0] * 4
-    return dict(zip(DIMENSIONS, [*values, sum(patch.force for patch in statics.applied(beam)) / 1e3]))
+    return dict(zip(DIMENSIONS, [*values, statics.total_load(beam) / 1e3]))
 
 
 def proportions(beam: Beam, opening: int) -> dict[str, float]:

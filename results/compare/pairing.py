@@ -89,7 +89,7 @@ def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | s
     if not factor:
         return 'needs until = "peak"' if factor is None else "the beam fails under its own weight"
     if predicts == "collapse":
-        return factor * sum(patch.force for patch in statics.applied(beam))
+        return factor * statics.total_load(beam)
     if abs(statics.actions(statics.applied(beam), beam.span, check.x)[0]) < 1e-6 * statics.applied(beam)[0].force:
         return f"no shear at the {check.place}"
     return statics.shear_at(beam, check.x, factor)

@@ -138,7 +138,7 @@ def _score(
     def over_measured(row: Row, x: float, factor: float) -> float | None:
         if not method.gives_resistance or not (result := method(row.beam)).checks:
             return None
-        check, total = paired_check(row.fe, result), sum(patch.force for patch in statics.applied(row.beam))
+        check, total = paired_check(row.fe, result), statics.total_load(row.beam)
         measured = factor * total if method.predicts == "collapse" else statics.shear_at(row.beam, check.x, factor)
         return check.value / measured if measured else None
 

@@ -16,7 +16,7 @@ def number(value: float | None, form: str = ".1f") -> str:
 def _load(beam: Beam, factor: float, show: Display) -> str:
     if len(beam.loads) == 1 and beam.loads[0].kind == "uniform":
         return f"load factor {factor:.4g} ({show(factor * beam.loads[0].value, 'N/mm')})"
-    return f"load factor {factor:.4g} ({show(factor * sum(p.force for p in statics.applied(beam)), 'N')} in all)"
+    return f"load factor {factor:.4g} ({show(factor * statics.total_load(beam), 'N')} in all)"
 
 
 def outcome(beam: Beam, fe: Summary) -> list[str]:
