@@ -11,25 +11,61 @@ from scipy.sparse.linalg import splu
 
 from vierendeel.fe.core.jit import kernel
 
+TILE = 16  # entries in a tile of 4 x 4
+# Costs in multiplications, as measured: moving an entry of an update, using an entry of L in the substitutions that
+# one factorisation serves, and starting a front
+MOVE, SUBSTITUTION, START = 10, 20, 6_000
+BALANCE = 1.04  # the busiest thread's work over the mean, at which the tree is split no further
+
 
 class Plan(NamedTuple):
-    """Fronts with children before parents. Front f eliminates equations pivots[f] to pivots[f + 1] of `order`.
+    """Fronts, with children before parents. Each `_starts` array says where every front's part of another begins.
 
-    Its rows, pivots first, are rows[starts[f]:starts[f + 1]], and `above` gives their places in its parent's.
+    A front has its pivots, then its other rows, each filled up to whole tiles. The vector being solved for has all the
+    pivots in order, and one spare entry at its end that the filling rows point to.
     """
 
-    order: np.ndarray
-    pivots: np.ndarray
-    starts: np.ndarray
-    rows: np.ndarray
-    above: np.ndarray
-    children: np.ndarray  # how many each front has
-    stack: int  # room for the updates that wait for their parents
+    pivots: np.ndarray  # how many each front really has
+    pivot_starts: np.ndarray  # in the vector
+    row_starts: np.ndarray
+    rows: np.ndarray  # the places of the other rows in the vector,
+    above: np.ndarray  # and in the parent front
+    child_starts: np.ndarray
+    children: np.ndarray
+    entry_starts: np.ndarray
+    entries: np.ndarray  # the numbers of the matrix's entries,
+    entry_places: np.ndarray  # and their places in the front
+    factor_starts: np.ndarray  # in L
+    updates: np.ndarray  # where each front's update waits on the stack
+
+
+class Schedule(NamedTuple):
+    """Each of `branches` lists the fronts of whole subtrees, for one thread. `trunk` has the rest."""
+
+    plan: Plan
+    place: np.ndarray  # of each equation in the vector
+    branches: list[np.ndarray]
+    trunk: np.ndarray
+    stack: int
+    multiplications: float
+
+
+def _multiplications(pivots: np.ndarray | int, rest: np.ndarray | int) -> np.ndarray | float:
+    return pivots * (pivots * pivots / 6 + pivots * rest / 2 + rest * rest / 2)
 
 
 def _cost(pivots: int, rest: int) -> float:
-    """A front's work in multiplications. Moving an entry of its update costs as much as 25, and a call 30,000."""
-    return pivots * (pivots * pivots / 2 + 1.5 * pivots * rest + rest * rest / 2) + 12.5 * rest * rest + 30_000
+    pivots = (pivots + 3) & -4
+    return pivots * ((pivots / 6 + rest / 2) * pivots + rest * rest / 2 + SUBSTITUTION * (pivots / 2 + rest)) + (
+        MOVE * rest * rest / 2 + START
+    )
+
+
+def _node_graph(columns: np.ndarray, rows: np.ndarray, first: np.ndarray, node: np.ndarray) -> sparse.csr_array:
+    """Which nodes share an entry of the matrix."""
+    starts = columns[np.append(first, len(node))]
+    lower = sparse.csr_array((np.ones(len(rows), dtype=bool), node.astype(np.int32)[rows], starts))
+    return sparse.csr_array(lower + lower.T).astype(float)
 
 
 def _node_order(graph: sparse.csr_array) -> np.ndarray:
@@ -49,12 +85,13 @@ def _fronts(graph: sparse.csr_array, weight: list[int]) -> list[tuple[list[int],
         for child in children[j]:
             reach[j] |= reach[child]
         reach[j].discard(j)
-        rest[j], kept = sum([weight[i] for i in reach[j]]), []
-        for child in sorted(children[j], key=lambda c: -rest[c]):
-            if _cost(pivots[j] + pivots[child], rest[j]) < _cost(pivots[j], rest[j]) + _cost(
-                pivots[child], rest[child]
-            ):
-                members[j], pivots[j] = members[child] + members[j], pivots[j] + pivots[child]
+        rest[j] = sum(map(weight.__getitem__, reach[j]))
+        kept = []
+        for child in sorted(children[j], key=rest.__getitem__, reverse=True):
+            apart = _cost(pivots[j], rest[j]) + _cost(pivots[child], rest[child])
+            if _cost(pivots[j] + pivots[child], rest[j]) < apart:
+                members[j] = members[child] + members[j]
+                pivots[j] += pivots[child]
                 kept += children[child]
             else:
                 kept.append(child)
@@ -73,87 +110,133 @@ def _runs(first: np.ndarray, lengths: np.ndarray) -> np.ndarray:
     return np.repeat(first - np.cumsum(lengths) + lengths, lengths) + np.arange(lengths.sum())
 
 
-def plan(columns: np.ndarray, rows: np.ndarray, owner: np.ndarray) -> Plan:
+def _starts(lengths: np.ndarray | list[int]) -> np.ndarray:
+    return np.concatenate(([0], np.cumsum(lengths))).astype(np.int64)
+
+
+def _children(counts: list[int]) -> list[list[int]]:
+    """The children of each front, and last the roots."""
+    found: list[list[int]] = []
+    waiting: list[int] = []
+    for front, count in enumerate(counts):
+        found.append([waiting.pop() for _ in range(count)])
+        waiting.append(front)
+    return [*found, waiting]
+
+
+def _deal(children: list[list[int]], costs: list[float], threads: int) -> list[np.ndarray]:
+    """The fronts of each thread. The largest subtree is split until the threads can be given equal work."""
+    first, work = list(range(len(costs))), list(costs)
+    for front in range(len(costs)):
+        first[front] = min([front, *(first[child] for child in children[front])])
+        work[front] += sum(work[child] for child in children[front])
+    roots, trunk, best = list(children[-1]), 0.0, (np.inf, [children[-1]])
+    while roots and trunk < best[0]:
+        roots.sort(key=work.__getitem__, reverse=True)
+        hands: list[list[int]] = [[] for _ in range(threads)]
+        loads = np.zeros(threads)
+        for root in roots:
+            hands[loads.argmin()].append(root)
+            loads[loads.argmin()] += work[root]
+        best = min(best, (trunk + loads.max(), hands))
+        if loads.max() < BALANCE * loads.mean():
+            break
+        trunk += costs[roots[0]]
+        roots = roots[1:] + children[roots[0]]
+    return [np.array([f for root in sorted(hand) for f in range(first[root], root + 1)], dtype=int) for hand in best[1]]
+
+
+def _stack(jobs: list[np.ndarray], children: list[list[int]], sizes: np.ndarray) -> tuple[np.ndarray, int]:
+    """Where each update waits, and the room for all. It overwrites those of its children in the same job."""
+    updates, room = np.zeros(len(sizes), dtype=np.int64), 0
+    for job in jobs:
+        floor = top = room
+        for front in job.tolist():
+            top = min([top, *(updates[child] for child in children[front] if updates[child] >= floor)])
+            updates[front] = top
+            top += sizes[front]
+            room = max(room, top + TILE)
+    return updates, room
+
+
+def schedule(columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, threads: int) -> Schedule:
     """For the lower triangle with these column starts and rows. `owner` is each equation's node, in rising order."""
     _, first, node, weight = np.unique(owner, return_index=True, return_inverse=True, return_counts=True)
-    shape = len(owner), len(first)
-    gather = sparse.csc_array((np.ones(len(owner), dtype=np.float32), (np.arange(len(owner)), node)), shape=shape)
-    graph = gather.T @ sparse.csc_array((np.ones(len(rows), dtype=np.float32), rows, columns), shape[:1] * 2) @ gather
-    graph = sparse.csr_array((graph + graph.T) > 0).astype(float)
+    graph = _node_graph(columns, rows, first, node)
     nodes = _node_order(graph)
     first, weight = first[nodes], weight[nodes]
-    fronts = _fronts(graph[nodes][:, nodes], weight.tolist())
+    members, others, counts = zip(*_fronts(graph[nodes][:, nodes], weight.tolist()))
 
-    sequence = np.array([j for members, _, _ in fronts for j in members])
-    rank, weight = np.argsort(sequence).tolist(), weight[sequence]
-    begins = np.concatenate(([0], np.cumsum(weight)))
-    lists = [sorted([rank[j] for j in (*members, *others)]) for members, others, _ in fronts]
-    listed = np.array([j for each in lists for j in each])
-    starts = np.concatenate(([0], np.cumsum(weight[listed])))[np.cumsum([0, *map(len, lists)])]
-    pivots = begins[np.cumsum([0, *(len(members) for members, _, _ in fronts)])]
-    front_rows, children = _runs(begins[listed], weight[listed]), np.array([count for _, _, count in fronts])
-    above, scratch = np.zeros_like(front_rows), np.zeros((2, len(owner)), dtype=np.int64)
-    stack = _link(pivots, starts, front_rows, children, above, scratch[0], scratch[1])
-    return Plan(_runs(first[sequence], weight), pivots, starts, front_rows, above, children, stack)
+    # Number the pivots front by front
+    sequence = np.array([j for each in members for j in each])
+    pivots = np.diff(_starts(weight[sequence])[_starts(list(map(len, members)))])
+    widths = (pivots + 3) & -4
+    pivot_starts, place = _starts(widths), np.empty(len(owner), dtype=np.int64)
+    place[_runs(first[sequence], weight[sequence])] = _runs(pivot_starts[:-1], pivots)
 
+    # List each front's other rows in that order
+    begins = place[first].tolist()
+    listed = np.array([j for each in others for j in sorted(each, key=begins.__getitem__)], dtype=int)
+    rests = np.diff(_starts(weight[listed])[_starts(list(map(len, others)))])
+    depths = (rests + 3) & -4
+    row_starts = _starts(depths)
+    front_rows = np.full(row_starts[-1], pivot_starts[-1])
+    front_rows[_runs(row_starts[:-1], rests)] = _runs(place[first[listed]], weight[listed])
 
-@kernel
-def _link(
-    pivots: np.ndarray,
-    starts: np.ndarray,
-    rows: np.ndarray,
-    children: np.ndarray,
-    above: np.ndarray,
-    place: np.ndarray,
-    waiting: np.ndarray,
-) -> int:
-    """Fill `above`, and return the most room that the waiting updates ever take."""
-    depth = used = most = 0
-    for f in range(len(children)):
-        for i in range(starts[f], starts[f + 1]):
-            place[rows[i]] = i - starts[f]
-        rest = starts[f + 1] - starts[f] - pivots[f + 1] + pivots[f]
-        for _ in range(children[f]):
-            depth -= 1
-            child = waiting[depth]
-            first = starts[child] + pivots[child + 1] - pivots[child]
-            for i in range(first, starts[child + 1]):
-                above[i] = place[rows[i]]
-            used -= (starts[child + 1] - first) ** 2
-        waiting[depth], used = f, used + rest * rest
-        depth, most = depth + 1, max(most, used)
-    return most
-
-
-def entry_places(columns: np.ndarray, rows: np.ndarray, found: Plan) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The matrix's entries front by front: where each front's start, their numbers, and their places in the front."""
-    rank = np.argsort(found.order)
-    a, b = rank[rows], np.repeat(rank, np.diff(columns))
-    low, high = np.minimum(a, b), np.maximum(a, b)
-    front = np.repeat(np.arange(len(found.children)), np.diff(found.pivots))[low]
-    firsts = np.concatenate(([0], np.cumsum(np.bincount(front, minlength=len(found.children)))))
-    numbers, places = np.zeros((2, len(rows)), dtype=np.uint32)
-    _place(found[1:4], front, low, high, firsts.copy(), np.zeros(len(rank), dtype=np.int64), numbers, places)
-    return firsts, numbers, places
+    children = _children(list(counts))
+    branches = _deal(children, list(map(_cost, pivots.tolist(), rests.tolist())), threads)
+    trunk = np.setdiff1d(np.arange(len(pivots)), np.concatenate(branches))
+    updates, room = _stack([*branches, trunk], children, depths * (depths + 4) // 2)
+    plan = Plan(
+        pivots,
+        pivot_starts,
+        row_starts,
+        front_rows,
+        np.zeros_like(front_rows),
+        _starts(list(counts)),
+        np.array([child for each in children[:-1] for child in each], dtype=np.int64),
+        np.zeros(len(pivots) + 1, dtype=np.int64),
+        np.zeros(len(rows), dtype=np.uint32),
+        np.zeros(len(rows), dtype=np.uint32),
+        _starts(widths * (widths + 4) // 2 + widths * depths),
+        updates,
+    )
+    _sort_entries(plan, (columns, rows, place), np.repeat(np.arange(len(pivots)), widths), np.zeros_like(pivots))
+    _link(plan, np.zeros(pivot_starts[-1] + 1, dtype=np.int64), np.repeat(place, np.diff(columns)), place[rows])
+    return Schedule(plan, place, branches, trunk, room, float(np.sum(_multiplications(pivots, rests))))
 
 
 @kernel
-def _place(
-    fronts: tuple,
-    front: np.ndarray,
-    low: np.ndarray,
-    high: np.ndarray,
-    filled: np.ndarray,
-    place: np.ndarray,
-    numbers: np.ndarray,
-    places: np.ndarray,
-) -> None:
-    pivots, starts, rows = fronts
-    for entry in range(len(front)):
-        numbers[filled[front[entry]]] = entry
-        filled[front[entry]] += 1
-    for f in range(len(pivots) - 1):
-        for i in range(starts[f], starts[f + 1]):
-            place[rows[i]] = i - starts[f]
-        for i in range(filled[f - 1] if f else 0, filled[f]):
-            places[i] = place[low[numbers[i]]] * (starts[f + 1] - starts[f]) + place[high[numbers[i]]]
+def _sort_entries(plan: Plan, pattern: tuple, front_of: np.ndarray, filled: np.ndarray) -> None:
+    """Give each entry of the matrix to the front that eliminates the earlier of its two equations."""
+    columns, rows, place = pattern
+    for j in range(len(place)):
+        for entry in range(columns[j], columns[j + 1]):
+            filled[front_of[min(place[j], place[rows[entry]])]] += 1
+    for f in range(len(filled)):
+        plan.entry_starts[f + 1] = plan.entry_starts[f] + filled[f]
+        filled[f] = plan.entry_starts[f]
+    for j in range(len(place)):
+        for entry in range(columns[j], columns[j + 1]):
+            f = front_of[min(place[j], place[rows[entry]])]
+            plan.entries[filled[f]] = entry
+            filled[f] += 1
+
+
+@kernel
+def _link(plan: Plan, local: np.ndarray, columns: np.ndarray, rows: np.ndarray) -> None:
+    """Fill `above` and `entry_places`. `columns` and `rows` are each entry's two places in the vector."""
+    for f in range(len(plan.pivots)):
+        width = plan.pivot_starts[f + 1] - plan.pivot_starts[f]
+        height = width + plan.row_starts[f + 1] - plan.row_starts[f]
+        for i in range(width):
+            local[plan.pivot_starts[f] + i] = i
+        for i in range(height - width):
+            local[plan.rows[plan.row_starts[f] + i]] = width + i
+        local[len(local) - 1] = 0  # rows that only fill a tile hold zeros, which may be added anywhere
+        for child in plan.children[plan.child_starts[f] : plan.child_starts[f + 1]]:
+            for i in range(plan.row_starts[child], plan.row_starts[child + 1]):
+                plan.above[i] = local[plan.rows[i]]
+        for i in range(plan.entry_starts[f], plan.entry_starts[f + 1]):
+            a, b = local[columns[plan.entries[i]]], local[rows[plan.entries[i]]]
+            plan.entry_places[i] = min(a, b) * height + max(a, b)

@@ -6,10 +6,12 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from vierendeel.fe.core import concrete, layers, steel
-from vierendeel.fe.core.materials import CONCRETE, KIND, POISSON
+from vierendeel.fe.core.lanes import WIDTH, aligned, batched, unbatched
+from vierendeel.fe.core.materials import CONCRETE, KIND, POISSON, STEEL
 from vierendeel.fe.core.quad import membrane_operator
 
 FORCES, TANGENT, GEOMETRIC = 0, 1, 2  # what an evaluation computes beside the forces
+RUN = 32  # batches dealt to a thread at once: enough to stream from memory, few enough to share a plastic zone
 
 
 class Sums(NamedTuple):
@@ -29,8 +31,8 @@ class Share(NamedTuple):
 
 @lru_cache(maxsize=64)
 def members(count: int, share: Share) -> np.ndarray:
-    """Elements are dealt out in runs: long enough to stream from memory, short enough to share a plastic zone."""
-    return np.flatnonzero(np.arange(count) // 128 % share.threads == share.thread)
+    """The numbers that fall to one thread."""
+    return np.flatnonzero(np.arange(count) // RUN % share.threads == share.thread)
 
 
 class ElementSet(Protocol):
@@ -47,7 +49,11 @@ class ElementSet(Protocol):
 
 
 class Quads:
-    """Geometry and history of four-node elements. `copies` multiplies an element that also stands for its mirror."""
+    """Geometry and history of four-node elements of one kind of material, held in batches of lanes.
+
+    `copies` multiplies an element that also stands for its mirror image. Stress follows from the deformation less
+    `relaxed`, the one in which an element is free of stress. That gives both residual stress and a slab cast later.
+    """
 
     components: int
 
@@ -60,44 +66,92 @@ class Quads:
         layered: bool,
         copies: float = 1.0,
     ) -> None:
-        count = len(quads)
+        self.count = len(quads)
         self.quads = np.ascontiguousarray(quads, dtype=np.int64)
-        self.thickness = np.broadcast_to(thickness, count).astype(float)
-        self.materials = np.broadcast_to(materials, (count, materials.shape[-1])).astype(float, order="C")
-        self.membrane, area = membrane_operator(xy, self.materials[:, POISSON])
-        if not (area > 0).all():
+        rows = np.broadcast_to(materials, (self.count, materials.shape[-1])).astype(float)
+        self.kind = int(rows[0, KIND])
+        self.softens = self.kind == CONCRETE
+        self.layers = (7 if self.softens else 5) if layered else 1
+
+        self.nodes = batched(self.quads)
+        self.xy = batched(xy)
+        self.materials = batched(rows)
+        self.thickness = batched(np.broadcast_to(thickness, self.count).astype(float))
+        self.poisson = batched(rows[:, POISSON])
+        self.size = batched(np.abs(xy - np.roll(xy, 1, axis=1)).sum(axis=1) / 2)
+        self.membrane, self.weights = membrane_operator(self.xy, self.poisson)
+        if not (self.weights > 0).all():
             raise ValueError("an element is inside out")
-        self.area = copies * area
-        self.size = np.abs(xy - np.roll(xy, 1, axis=1)).sum(axis=1) / 2
-        self.layers = np.where(self.materials[:, KIND] == CONCRETE, 7, 5) if layered else np.ones(count, dtype=int)
-        self.layers = self.layers.astype(np.int64)
-        rows = np.concatenate(([0], np.cumsum(4 * (self.layers + 1))))
-        self.first_row = rows[:-1]
-        self.softens = bool((self.materials[:, KIND] == CONCRETE).any())
-        shape = rows[-1], (concrete if self.softens else steel).STATE_SIZE
-        self.old, self.new = np.zeros(shape), np.zeros(shape)
-        self.was_inelastic, self.inelastic = np.zeros((count, 4), dtype=bool), np.zeros((count, 4), dtype=bool)
-        self.strain = np.zeros((count, 4, 6))
-        self.forces = np.zeros((count, 4, 6))  # on the nodes, in global axes, from the last evaluation
-        self.fields = np.zeros((count, 3, layers.FIELDS))
+        self.weights *= copies
+
+        batches = len(self.nodes)
+        state = (self.layers + 1, concrete.STATE_SIZE) if self.softens else (self.layers, steel.STATE_SIZE)
+        self.old, self.new = (aligned(batches, 4, *state, WIDTH) for _ in range(2))
+        self.was_inelastic, self.inelastic = np.zeros((2, batches, 4), dtype=bool)
+        self.deformation, self.relaxed = (aligned(batches, 4 * self.components, WIDTH) for _ in range(2))
+        self._strain, self._forces = (aligned(batches, 4, 6, WIDTH) for _ in range(2))
+        self._fields = aligned(batches, 3, layers.FIELDS, WIDTH)
+
+    @property
+    def area(self) -> np.ndarray:
+        """(elements, 4): what each Gauss point stands for."""
+        return unbatched(self.weights, self.count)
+
+    @property
+    def strain(self) -> np.ndarray:
+        """(elements, 4, 6): membrane strains and curvatures at the Gauss points, from the last evaluation."""
+        return unbatched(self._strain, self.count)
+
+    @property
+    def forces(self) -> np.ndarray:
+        """(elements, 4, 6): on the nodes, in global axes, from the last evaluation."""
+        return unbatched(self._forces, self.count)
+
+    @property
+    def fields(self) -> np.ndarray:
+        """(elements, 3, FIELDS): means at the bottom, middle and top, in the committed state."""
+        return unbatched(self._fields, self.count)
+
+    @property
+    def plastic_strain(self) -> np.ndarray:
+        """(elements,): the mean of the bottom, middle and top, from the last evaluation."""
+        if self.kind != STEEL:
+            return np.zeros(self.count)
+        levels = self.new[:, :, :: max(self.layers // 2, 1), steel.PLASTIC_STRAIN]
+        weights = self.inelastic / (4 * levels.shape[2])
+        return np.einsum("bp,bpkl->bl", weights, levels).ravel()[: self.count]
 
     def unknowns(self) -> tuple[np.ndarray, np.ndarray]:
         listed = 6 * self.quads[:, :, None] + np.arange(self.components)
-        return np.full(len(self.quads), 4 * self.components), listed.ravel()
+        return np.full(self.count, 4 * self.components), listed.ravel()
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         raise NotImplementedError
 
+    def relax(self) -> None:
+        """Take the shape of the last evaluation as the one that is free of stress."""
+        self.relaxed += self.deformation
+
+    def prestrain(self, strains: np.ndarray) -> None:
+        """Start from these membrane strains (elements, 4, 3), as nearly as each element's shape allows."""
+        operator = unbatched(self.membrane, self.count).reshape(-1, 12, 8)
+        moves = np.linalg.pinv(operator, rcond=1e-8) @ strains.reshape(-1, 12, 1)
+        self.relaxed[:, :8] = -batched(moves[:, :, 0])
+
     def hold(self, held: bool) -> None:
         """Let concrete soften no further than it had in the last evaluation, or set it free again."""
-        cracked = np.repeat(self.inelastic.ravel(), np.repeat(self.layers + 1, 4))[:, None]
-        self.old[:, concrete.HELD :] = np.maximum(self.new[:, :5] * cracked, 1e-12) if held else 0.0
+        limits = self.old[:, :, :, concrete.HELD :]
+        if held:
+            reached = self.new[:, :, :, : limits.shape[3]] * self.inelastic[:, :, None, None, None]
+            np.maximum(reached, concrete.TINY, out=limits)
+        else:
+            limits[:] = 0.0
 
-    def _sections(self) -> tuple[np.ndarray, ...]:
-        return self.materials, self.thickness, self.layers, self.size, self.first_row, self.strain, self.inelastic
+    def _sections(self) -> tuple:
+        """What `layers` works on."""
+        constant = self.kind, self.layers, self.materials, self.thickness, self.size
+        return *constant, self._strain, self.was_inelastic, self.inelastic, self.old, self.new
 
     def commit(self) -> None:
-        self.fields = np.zeros_like(self.fields)
-        materials, thickness, counts, size, first_row, strain, inelastic = self._sections()
-        layers.commit(materials, thickness, counts, size, first_row, strain, inelastic, self.old, self.new, self.fields)
-        self.was_inelastic[:] = self.inelastic
+        self._fields = aligned(*self._fields.shape)
+        layers.commit(self._sections(), self._fields)

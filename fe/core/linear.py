@@ -1,15 +1,16 @@
 """Sparse symmetric equations whose pattern is analysed once. They may be indefinite, as past a limit point.
 
-The factoriser is our own so that it runs on SciPy's BLAS, which has kernels for each processor, and keeps its factor
-in single precision.
+docs/architecture.md says why the factoriser is our own.
 """
 
 import numpy as np
 from scipy import sparse
 
 from vierendeel.fe.core import frontal
-from vierendeel.fe.core.dissection import entry_places, plan
+from vierendeel.fe.core.dissection import TILE, schedule
+from vierendeel.fe.core.lanes import aligned
 from vierendeel.fe.core.ledger import Ledger
+from vierendeel.fe.core.team import Team
 
 
 class SingularError(ArithmeticError):
@@ -23,41 +24,64 @@ class Factor:
         self._equations, self._arrays = equations, (lower, signs)
         self.negative = int(np.count_nonzero(signs < 0))
 
+    def __del__(self) -> None:
+        self._equations.spare.append(self._arrays[0])
+
     def solve(self, right: np.ndarray) -> np.ndarray:
         equations = self._equations
+        plan, place, branches, trunk, *_ = equations.schedule
+        local = [work[0] for work in equations.work]
         with equations.ledger.timing("substitution"):
-            x = right[equations.order]
-            frontal.substitute(x, equations.tree, self._arrays, equations.work[0])
-            return x[equations.rank]
+            x = np.zeros(plan.pivot_starts[-1] + 1)
+            x[place] = right
+            copies = [x, *(x.copy() for _ in branches[1:])]  # every branch adds to the rows of the trunk
+            equations.team.each(lambda t: frontal.forward(plan, branches[t], self._arrays, copies[t], local[t]))
+            for copy in copies[1:]:
+                copy[place] -= right
+                x += copy
+            frontal.forward(plan, trunk, self._arrays, x, local[0])
+            frontal.backward(plan, trunk, self._arrays, x, local[0])
+            equations.team.each(lambda t: frontal.backward(plan, branches[t], self._arrays, x, local[t]))
+            return x[place]
 
 
 class Factoriser:
     """Factorises matrices that share one lower-triangular pattern. `owner` is each equation's node."""
 
-    def __init__(self, columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, ledger: Ledger) -> None:
-        self._columns, self._rows, self.ledger = columns, rows, ledger
+    def __init__(self, columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, ledger: Ledger, team: Team) -> None:
+        self.columns, self.rows, self.ledger, self.team = columns, rows, ledger, team
         with ledger.timing("ordering"):
-            found = plan(columns, rows, owner)
-            self._entries = entry_places(columns, rows, found)
-        self.order, self.rank, self.tree = found.order, np.argsort(found.order), found[1:6]
-        pivots, sizes = np.diff(found.pivots), np.diff(found.starts)
-        self._length = int(np.sum(pivots * sizes - pivots * (pivots - 1) // 2))
-        self.work = np.zeros(sizes.max() ** 2), np.zeros(found.stack), np.zeros(len(sizes), dtype=np.int64)
+            self.schedule = schedule(columns, rows, owner, team.size)
+        plan = self.schedule.plan
+        widths = np.diff(plan.pivot_starts)
+        heights = widths + np.diff(plan.row_starts)
+        sizes = int(heights.max() ** 2), int((heights * widths).max()), 4 * int(widths.max()), 2 * TILE
+        self.work = [tuple(map(aligned, sizes)) for _ in range(team.size)]
+        self._stack = aligned(self.schedule.stack)
+        self.spare: list[np.ndarray] = []  # the memory of factors that are no longer used, which is slow to get anew
 
     def lower(self, values: np.ndarray) -> sparse.csc_array:
-        size = len(self._columns) - 1
-        return sparse.csc_array((values, self._rows, self._columns), shape=(size, size))
+        size = len(self.columns) - 1
+        return sparse.csc_array((values, self.rows, self.columns), shape=(size, size))
 
     def matrix(self, values: np.ndarray) -> sparse.csr_array:
         """The whole symmetric matrix."""
         lower = self.lower(values)
         return sparse.csr_array(lower + lower.T - sparse.diags_array(lower.diagonal()))
 
+    def times(self, values: np.ndarray, x: np.ndarray) -> np.ndarray:
+        """The product of the whole symmetric matrix and a vector."""
+        y = np.zeros(len(self.columns) - 1)
+        frontal.multiply(self.columns, self.rows, values, np.ascontiguousarray(x).ravel(), y)
+        return y
+
     def factor(self, values: np.ndarray) -> Factor:
+        plan, _, branches, trunk, *_ = self.schedule
         with self.ledger.timing("factorisation"):
-            lower, signs = np.empty(self._length, dtype=np.float32), np.empty(len(self.order))
-            blas = frontal.LETTERS, frontal.UNITS, np.zeros(4, dtype=np.int32)
-            frontal.factorise(values, self.tree, self._entries, (lower, signs), self.work, blas)
-        if not np.isfinite(lower[-1]):  # a zero pivot spoils every column after it
+            lower = self.spare.pop() if self.spare else aligned(plan.factor_starts[-1], dtype=np.float32)
+            arrays = lower, np.empty(plan.pivot_starts[-1])
+            self.team.each(lambda t: frontal.factorise(plan, branches[t], values, arrays, self.work[t], self._stack))
+            frontal.factorise(plan, trunk, values, arrays, self.work[0], self._stack)
+        if not np.isfinite(lower[plan.factor_starts[1:] - 1]).all():  # a zero pivot spoils every column after it
             raise SingularError("the matrix is singular")
-        return Factor(self, lower, signs)
+        return Factor(self, *arrays)

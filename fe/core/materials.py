@@ -5,6 +5,7 @@ tangent (D_00, D_01, D_02, D_11, D_12, D_22) and a trial state. Tension is posit
 """
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -12,12 +13,14 @@ ELASTIC, STEEL, CONCRETE = 0, 1, 2
 
 # Columns of a material row
 KIND, YOUNG, POISSON = 0, 1, 2
-YIELD, POINTS = 3, 4
+YIELD = 3
 F_C, F_T, PEAK_STRAIN, G_F, G_C, SOFTENS, LEAST_SLOPE = 3, 4, 5, 6, 7, 8, 9
-BAR_RATIO_X, BAR_RATIO_Y, BAR_YOUNG, BAR_YIELD = 10, 11, 12, 13
-ROW_SIZE = CURVE = 14  # steel's pairs of plastic strain and stress follow the other columns
+BAR_RATIO_X, BAR_RATIO_Y, BAR_YOUNG, BAR_YIELD, BAR_HEIGHT = 10, 11, 12, 13, 14
+ROW_SIZE = CURVE = 15  # the straight pieces of a steel's curve follow the other columns
+START, INTERCEPT, SLOPE, PIECE = 0, 1, 2, 3  # from the plastic strain START on, stress = INTERCEPT + SLOPE * strain
+NEVER = 1e9  # the start of a piece that only fills a row
 
-Response = tuple[float, float, float, float, float, float, float, float, float]
+Response = tuple[Any, ...]  # three stresses, then six entries of the tangent
 
 
 def _row(*values: float) -> np.ndarray:
@@ -30,7 +33,10 @@ def elastic(young: float, poisson: float) -> np.ndarray:
 
 def hardening_steel(young: float, curve: Sequence[tuple[float, float]], poisson: float = 0.3) -> np.ndarray:
     """Von Mises steel. `curve` pairs plastic strain, from zero, with stress; the last stress is held."""
-    return np.concatenate((_row(STEEL, young, poisson, curve[0][1], len(curve)), np.ravel(curve)))
+    strains, stresses = np.array(curve, dtype=float).T
+    slopes = np.append(np.diff(stresses) / np.diff(strains), 0.0)
+    pieces = np.column_stack((strains, stresses - slopes * strains, slopes))
+    return np.concatenate((_row(STEEL, young, poisson, stresses[0]), pieces.ravel()))
 
 
 def steel(
@@ -44,12 +50,15 @@ def steel(
 
 def curve_of(row: np.ndarray) -> np.ndarray:
     """The (points, 2) curve of a row; empty unless it is steel."""
-    return row[CURVE : CURVE + 2 * int(row[POINTS] * (row[KIND] == STEEL))].reshape(-1, 2)
+    pieces = row[CURVE:].reshape(-1, PIECE)
+    strains, intercepts, slopes = pieces[(pieces[:, START] < NEVER) & (row[KIND] == STEEL)].T
+    return np.column_stack((strains, intercepts + slopes * strains))
 
 
 def table(rows: Sequence[np.ndarray]) -> np.ndarray:
     """Rows of any length as one array."""
-    return np.array([np.pad(row, (0, max(map(len, rows)) - len(row))) for row in rows])
+    longest = max(map(len, rows))
+    return np.array([np.pad(row, (0, longest - len(row)), constant_values=NEVER) for row in rows])
 
 
 def concrete(
@@ -59,10 +68,11 @@ def concrete(
     cracking_energy: float,
     crushing_energy: float,
     softens: bool = True,
-    bars: tuple[float, float, float, float] = (0.0, 0.0, 0.0, 0.0),
+    bars: Sequence[float] = (),
     least_slope: float = 1e-3,
 ) -> np.ndarray:
-    """Rotating-crack concrete. `bars` is the ratio along x, the ratio along y, the modulus and the yield strength.
+    """Rotating-crack concrete. `bars` is the ratio along x, the ratio along y, the modulus, the yield strength,
+    and the height of those along x above the mid-surface.
 
     The tangent never uses a slope below `least_slope` times E, so that the iteration always descends; minus
     infinity gives the exact tangent. Stresses do not depend on it.

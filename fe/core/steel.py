@@ -1,7 +1,9 @@
-"""Von Mises plasticity in plane stress, with piecewise linear isotropic hardening.
+"""Von Mises plasticity in plane stress, with piecewise linear isotropic hardening (Simo and Hughes 1998, Section 3.4).
 
-The return is backward Euler, reduced to one scalar equation in gamma = (plastic strain increment) / (von Mises
-stress). With p the mean in-plane stress, s_e² = p² + 3 (d² + t²), and p, d and t each shrink by their own factor.
+The return mapping is backward Euler, reduced to one scalar equation in gamma = (plastic strain increment) / (von Mises
+stress). With p the mean in-plane stress, d half the difference of the direct stresses and t the shear,
+s_e² = p² + 3 (d² + t²). The return shrinks p by one factor, and d and t by another.
+
 State: the three plastic strains, then the equivalent plastic strain.
 """
 
@@ -9,82 +11,112 @@ import math
 
 import numpy as np
 
-from vierendeel.fe.core.jit import inlined, kernel
-from vierendeel.fe.core.materials import CURVE, POINTS, POISSON, YOUNG, Response
+from vierendeel.fe.core.jit import inlined
+from vierendeel.fe.core.lanes import Lanes, anywhere, where
+from vierendeel.fe.core.materials import CURVE, INTERCEPT, PIECE, POISSON, SLOPE, START, YOUNG, Response
 
 PLASTIC_STRAIN, STATE_SIZE = 3, 4
+RETURN_TOLERANCE = 1e-5  # on the yield function before the last correction, which leaves its square
+MOST_CORRECTIONS = 30
 
 
 @inlined
-def _flow(p2: float, q2: float, bulk: float, shear: float, strength: float, slope: float) -> tuple[float, float]:
-    """Solve strength / s_e(gamma) + slope gamma = 1, which is almost linear. Returns gamma and s_e."""
-    trial = math.sqrt(p2 + q2)
-    gamma, mises = (trial - strength) / (strength * (bulk * p2 + 3 * shear * q2) / (p2 + q2) + slope * trial), 0.0
-    for _ in range(30):
-        a, b = 1 / (1 + bulk * gamma), 1 / (1 + 3 * shear * gamma)
-        mises = math.sqrt(p2 * a * a + q2 * b * b)
-        miss = strength / mises + slope * gamma - 1
-        if abs(miss) < 1e-10:
+def _piece(material: np.ndarray, strain: Lanes) -> tuple[Lanes, Lanes]:
+    """The intercept and slope of the curve at this plastic strain."""
+    intercept, slope = material[CURVE + INTERCEPT], material[CURVE + SLOPE]
+    for at in range(CURVE + PIECE, len(material), PIECE):
+        beyond = strain >= material[at + START]
+        if not anywhere(beyond):
             break
-        gamma -= miss / (strength * (bulk * p2 * a**3 + 3 * shear * q2 * b**3) / mises**3 + slope)
-    return gamma, mises
+        intercept = where(beyond, material[at + INTERCEPT], intercept)
+        slope = where(beyond, material[at + SLOPE], slope)
+    return intercept, slope
 
 
 @inlined
-def _segment(material: np.ndarray, at: int, last: int, strain: float) -> tuple[float, float]:
-    """The line through one segment of the curve: its stress at this plastic strain, and its slope."""
-    slope = (material[at + 3] - material[at + 1]) / (material[at + 2] - material[at]) if at < last else 0.0
-    return material[at + 1] + slope * (strain - material[at]), slope
+def _flow(p2: Lanes, q2: Lanes, bulk: Lanes, shear: Lanes, strength: Lanes, slope: Lanes) -> Lanes:
+    """Solve strength / s_e(gamma) + slope gamma = 1, which is almost linear, by Newton's method."""
+    trial = math.sqrt(p2 + q2)
+    yields = trial > strength
+    stiffness = strength * (bulk * p2 + 3 * shear * q2) / (p2 + q2) + slope * trial
+    gamma = where(yields, (trial - strength) / stiffness, 0.0)
+    for _ in range(MOST_CORRECTIONS):
+        both = 1 / ((1 + bulk * gamma) * (1 + 3 * shear * gamma))
+        a = both * (1 + 3 * shear * gamma)
+        b = both * (1 + bulk * gamma)
+        square = p2 * a * a + q2 * b * b
+        cube = square * math.sqrt(square)
+        miss = strength * square + (slope * gamma - 1) * cube  # the equation times s_e³
+        rate = strength * (bulk * p2 * a * a * a + 3 * shear * q2 * b * b * b) + slope * cube
+        gamma = where(yields, gamma - miss / rate, 0.0)
+        if not anywhere(yields & (abs(miss) > RETURN_TOLERANCE * cube)):
+            break
+    return gamma
 
 
-@kernel
-def steel_point(material: np.ndarray, ex: float, ey: float, exy: float, old: np.ndarray, new: np.ndarray) -> Response:
+@inlined
+def steel_point(material: np.ndarray, ex: Lanes, ey: Lanes, exy: Lanes, old: np.ndarray, new: np.ndarray) -> Response:
     """Stress and consistent tangent at one point."""
     young, nu = material[YOUNG], material[POISSON]
-    bulk, shear = young / (2 * (1 - nu)), young / (2 * (1 + nu))
-    ex, ey, exy = ex - old[0], ey - old[1], exy - old[2]
-    p, d, t = bulk * (ex + ey), shear * (ex - ey), shear * exy
-    before, at, last = old[PLASTIC_STRAIN], CURVE, CURVE + 2 * int(material[POINTS]) - 2
-    while at < last and material[at + 2] <= before:
-        at += 2
-    strength, slope = _segment(material, at, last, before)
-    p2, q2 = p * p, 3 * (d * d + t * t)
-    if p2 + q2 <= strength * strength:
-        for i in range(4):
-            new[i] = old[i]
-        return p + d, p - d, t, bulk + shear, bulk - shear, 0.0, bulk + shear, 0.0, shear
+    half = young / (2 * (1 - nu * nu))
+    bulk = half * (1 + nu)
+    shear = half * (1 - nu)
 
-    gamma, mises = _flow(p2, q2, bulk, shear, strength, slope)
-    while at < last and before + gamma * mises > material[at + 2]:
-        at += 2
-        strength, slope = _segment(material, at, last, before)
-        gamma, mises = _flow(p2, q2, bulk, shear, strength, slope)
-    a, b = 1 / (1 + bulk * gamma), 1 / (1 + 3 * shear * gamma)
-    p, d, t, bulk, shear = p * a, d * b, t * b, bulk * a, shear * b
-    nx, ny, nxy = (p + 3 * d) / 2, (p - 3 * d) / 2, 3 * t
+    # Elastic predictor
+    ex, ey, exy = ex - old[0], ey - old[1], exy - old[2]
+    p = bulk * (ex + ey)
+    d = shear * (ex - ey)
+    t = shear * exy
+    p2 = p * p
+    q2 = 3 * (d * d + t * t)
+    before = old[PLASTIC_STRAIN]
+    intercept, slope = _piece(material, before)
+    strength = intercept + slope * before
+    yields = p2 + q2 > strength * strength
+    if not anywhere(yields):
+        for i in range(STATE_SIZE):
+            new[i] = old[i]
+        return p + d, p - d, t, bulk + shear, bulk - shear, 0 * t, bulk + shear, 0 * t, shear
+
+    # Return mapping, repeated if it ends on another piece of the curve
+    gamma = a = b = mises = 0 * t
+    for _ in range(MOST_CORRECTIONS):
+        gamma = where(yields, _flow(p2, q2, bulk, shear, intercept + slope * before, slope), 0.0)
+        both = 1 / ((1 + bulk * gamma) * (1 + 3 * shear * gamma))
+        a = both * (1 + 3 * shear * gamma)
+        b = both * (1 + bulk * gamma)
+        mises = math.sqrt(p2 * a * a + q2 * b * b)
+        used = slope
+        intercept, slope = _piece(material, before + gamma * mises)
+        if not anywhere(abs(slope - used) > 0):
+            break
+    p, bulk = p * a, bulk * a
+    d, t, shear = d * b, t * b, shear * b
+    nx, ny, nxy = (p + 3 * d) / 2, (p - 3 * d) / 2, 3 * t  # the direction of flow
     new[0], new[1], new[2] = old[0] + gamma * nx, old[1] + gamma * ny, old[2] + gamma * nxy
-    new[PLASTIC_STRAIN] = old[PLASTIC_STRAIN] + gamma * mises
+    new[PLASTIC_STRAIN] = before + gamma * mises
+
+    # Consistent tangent: the shrunken moduli, less a term of rank one
     mx, my, mxy = bulk * p + 3 * shear * d, bulk * p - 3 * shear * d, shear * nxy
-    c = 1 / (mx * nx + my * ny + mxy * nxy + slope * mises * mises / (1 - slope * gamma))
-    direct, cross = bulk + shear, bulk - shear
+    soft = 1 - slope * gamma
+    c = where(yields, soft / (soft * (mx * nx + my * ny + mxy * nxy) + slope * mises * mises), 0.0)
     return (
         p + d,
         p - d,
         t,
-        direct - c * mx * mx,
-        cross - c * mx * my,
+        bulk + shear - c * mx * mx,
+        bulk - shear - c * mx * my,
         -c * mx * mxy,
-        direct - c * my * my,
+        bulk + shear - c * my * my,
         -c * my * mxy,
         shear - c * mxy * mxy,
     )
 
 
-@kernel
-def bar_point(young: float, fy: float, strain: float, plastic: float) -> tuple[float, float, float]:
+@inlined
+def bar_point(young: Lanes, fy: Lanes, strain: Lanes, plastic: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """An elastic, perfectly plastic bar: stress, slope and new plastic strain."""
-    stress = young * (strain - plastic)
-    if abs(stress) <= fy:
-        return stress, young, plastic
-    stress = math.copysign(fy, stress)
-    return stress, 0.0, strain - stress / young
+    trial = young * (strain - plastic)
+    stress = max(min(trial, fy), -fy)
+    yields = abs(trial) > fy
+    return stress, where(yields, 0.0, young), where(yields, strain - stress / young, plastic)

@@ -1,7 +1,6 @@
 """Assembly: element sets and supports become forces and stiffness in terms of the free unknowns."""
 
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from vierendeel.fe.core.elements import FORCES, GEOMETRIC, TANGENT, ElementSet, 
 from vierendeel.fe.core.ledger import Ledger
 from vierendeel.fe.core.linear import Factor, Factoriser
 from vierendeel.fe.core.pattern import lower_pattern
+from vierendeel.fe.core.team import Team
 
 
 class Structure:
@@ -43,7 +43,11 @@ class Structure:
         self._committed = np.zeros((count, 6))
         self._rotations = np.tile(np.eye(3), (count, 1, 1))
         self._committed_rotations = self._rotations.copy()
-        self._pool = ThreadPoolExecutor(threads) if threads > 1 else None
+
+    def start_from(self, other: "Structure") -> None:
+        """Take over the committed position of a structure with the same nodes."""
+        self.displacements[:] = self._committed[:] = other._committed
+        self._rotations[:] = self._committed_rotations[:] = other._committed_rotations
 
     def _number(self, fixed: np.ndarray) -> None:
         sizes, listed = zip(*(elements.unknowns() for elements in self.sets))
@@ -56,7 +60,7 @@ class Structure:
         columns, rows, slots = lower_pattern(np.concatenate(sizes), equation[unknowns], len(self.free))
         self._slots = np.split(slots, np.cumsum([np.sum(n * (n + 1) // 2) for n in sizes])[:-1])
         self._entries = len(rows)
-        self.equations = Factoriser(columns, rows, self.free // 6, self.ledger)
+        self.equations = Factoriser(columns, rows, self.free // 6, self.ledger, Team(self.threads))
 
     @property
     def size(self) -> int:
@@ -83,9 +87,7 @@ class Structure:
         with self.ledger.timing("elements"):
             self.displacements.ravel()[self.free] = u
             turn_nodes(self._committed_rotations, self.displacements, self._committed, self._rotations)
-            (self.nodal_forces, stiffness), *others = (self._pool.map if self._pool else map)(
-                share, range(self.threads)
-            )
+            (self.nodal_forces, stiffness), *others = self.equations.team.each(share)
             for more_force, more_stiffness in others:
                 self.nodal_forces += more_force
                 stiffness += more_stiffness

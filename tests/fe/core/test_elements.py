@@ -92,7 +92,7 @@ def test_element_tangent(kind, material, size):
 @pytest.mark.parametrize("material", [STEEL, CONCRETE, PARABOLA], ids=["steel", "softening", "parabola"])
 @pytest.mark.parametrize("seed", range(6))
 def test_material_tangent_after_some_history(material, seed):
-    draw, old, new = np.random.default_rng(seed), np.zeros(8), np.zeros(8)
+    draw, old, new = np.random.default_rng(seed), np.zeros(12), np.zeros(12)
 
     def respond(strain):
         if material is STEEL:
@@ -113,7 +113,7 @@ def test_steel_hardens_to_its_cap():
     """In pure shear the strength is f_y / sqrt(3), and gamma_p = sqrt(3) e_p."""
     for plastic, strength in ((0.01, 355 + 0.01 * 2000 / 0.99), (0.2, 1.2 * 355)):
         shear = strength / 3**0.5
-        assert steel_point(STEEL, 0.0, 0.0, shear * 2.6 / 200e3 + 3**0.5 * plastic, np.zeros(8), np.zeros(8))[
+        assert steel_point(STEEL, 0.0, 0.0, shear * 2.6 / 200e3 + 3**0.5 * plastic, np.zeros(12), np.zeros(12))[
             2
         ] == pytest.approx(shear)
 
