@@ -1,4 +1,4 @@
-"""The immutable description of a beam on two supports, read by the methods and the FE model alike."""
+"""The immutable description of a beam, read by the methods and the FE model alike."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -6,25 +6,41 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Any
 
+from pydantic import Field
+
+from vierendeel.cases import curves
 from vierendeel.cases.checks import layout_problems
+from vierendeel.cases.conditions import ResidualStress, StatedShape, Temperature
+from vierendeel.cases.loads import Load
+from vierendeel.cases.mirror import mirror_image
 from vierendeel.cases.openings import Cut, Length, Opening
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.reading.paths import set_path
 from vierendeel.cases.reading.schema import Problems, Record, choice, grade_notes, key_spelling, quantity
 from vierendeel.cases.section import Plate, Section
-from vierendeel.cases.settings import Analysis, Brace, Factors, Load, Stiffener
+from vierendeel.cases.settings import Analysis, Brace, Factors, Stiffener
 from vierendeel.cases.slab import Slab, Studs, stud_resistance
-from vierendeel.cases.steel import Size, Steel
+from vierendeel.cases.steel import PLATES, Position, Size, Steel
+
+Fixity = Annotated[str, choice("pinned", "fixed")]
+Restraint = Annotated[str, choice("top-flange", "supports-and-loads", "supports", "both-flanges")]
+ON_SUPPORT = 0.05  # mm, within which a point load goes straight into a support
 
 
 class Beam(Record):
-    """A steel or composite beam with its loads and settings. Plain numbers are N, mm and MPa."""
+    """A steel or composite beam with its loads and settings. Plain numbers are N, mm and MPa.
+
+    The file's key `ends` is the attribute `fixity`.
+    """
 
     name: str = "beam"
     span: Annotated[float, quantity("length", 500, 100_000)]
     overhang: tuple[Length, Length] = (0.0, 0.0)
     support_bearing: Size | None = None
-    lateral_restraint: Annotated[str, choice("top-flange", "supports-and-loads", "supports")] = "top-flange"
+    fixity: tuple[Fixity, Fixity] = Field(default=("pinned", "pinned"), alias="ends")
+    end_warping: Annotated[str, choice("free", "fixed")] = "free"
+    inner_supports: tuple[Position, ...] = ()
+    lateral_restraint: Restraint = "top-flange"
     units: Annotated[str, choice("si", "us")] = "si"
     source: str = ""
     inferred: tuple[str, ...] = ()
@@ -36,6 +52,9 @@ class Beam(Record):
     loads: tuple[Load, ...]
     stiffeners: tuple[Stiffener, ...] = ()
     braces: tuple[Brace, ...] = ()
+    residual_stress: ResidualStress | None = None
+    imperfections: tuple[StatedShape, ...] = ()
+    temperature: Temperature | None = None
     analysis: Analysis = Analysis()
     factors: Factors = Factors()
 
@@ -75,6 +94,30 @@ class Beam(Record):
         return 0.0 - left, self.span + right
 
     @cached_property
+    def supports(self) -> tuple[float, ...]:
+        """From left to right."""
+        return 0.0, *sorted(self.inner_supports), self.span
+
+    @property
+    def fixed_ends(self) -> tuple[float, ...]:
+        """The positions of the ends that cannot turn in the plane of the web."""
+        return tuple(x for x, end in zip((0.0, self.span), self.fixity) if end == "fixed")
+
+    @property
+    def determinate(self) -> bool:
+        return not self.inner_supports and not self.fixed_ends
+
+    def from_support(self, x: float) -> float:
+        return min(abs(x - support) for support in self.supports)
+
+    def braced(self, flange: str) -> list[float] | None:
+        """Where the "top" or "bottom" flange is held sideways, the slab aside; None if it is held all along."""
+        if self.lateral_restraint in (f"{flange}-flange", "both-flanges"):
+            return None
+        loads = self.point_loads if self.lateral_restraint == "supports-and-loads" else []
+        return sorted({*self.supports, *loads, *(brace.x for brace in self.braces if brace.flange in (flange, "both"))})
+
+    @cached_property
     def holes(self) -> tuple[Hole, ...]:
         """Every single opening, from left to right and then upwards. Results number them in this order, from 0."""
         holes = [hole for i, entry in enumerate(self.openings) for hole in entry.holes(self.section.depth, i)]
@@ -90,6 +133,11 @@ class Beam(Record):
             later = [j for j in range(i + 1, min(i + 8, len(holes))) if holes[j].left > left.right]
             found += [(i, min(later, key=lambda j: holes[j].left))] if later else []
         return tuple(found)
+
+    def centres_beside(self, post: int) -> tuple[float, float]:
+        """The centres of the two openings beside a post."""
+        left, right = self.posts[post]
+        return self.holes[left].x, self.holes[right].x
 
     def post_widths(self, opening: int) -> list[float]:
         """Of the posts beside an opening."""
@@ -119,7 +167,51 @@ class Beam(Record):
     @cached_property
     def carried_loads(self) -> list[Load]:
         """The loads that do not stand on a support."""
-        return [load for load in self.loads if load.x is None or min(abs(load.x), abs(load.x - self.span)) > 0.05]
+        return [load for load in self.loads if load.x is None or self.from_support(load.x) > ON_SUPPORT]
+
+    @property
+    def growing_loads(self) -> list[Load]:
+        return list(filter(self.grows, self.carried_loads))
+
+    def grows(self, load: Load) -> bool:
+        """Whether the load factor multiplies it. In the search for a critical temperature that factor ends at one."""
+        return load.stage != "steel" and (not load.held or self.analysis.find == "critical-temperature")
+
+    @property
+    def held_loads(self) -> list[Load]:
+        return [load for load in self.carried_loads if not self.grows(load)]
+
+    def has_load(self, kind: str) -> bool:
+        return any(load.kind == kind for load in self.loads)
+
+    def level_of(self, load: Load) -> float:
+        """The height at which a transverse load acts on the steel. "top" and "bottom" are the flanges' mid-planes."""
+        low, high = self.section.flange_levels
+        if isinstance(load.height, float):
+            return load.height
+        return {"bottom": low, "shear-centre": self.section.shear_centre}.get(load.height or "top", high)
+
+    @property
+    def staged(self) -> bool:
+        """Whether the bare steel carries anything before the slab acts."""
+        if not self.slab:
+            return False
+        weighed = not self.slab.propped and self.analysis.self_weight
+        return weighed or any(load.stage == "steel" for load in self.carried_loads)
+
+    def law(self, half: str, plate: str) -> curves.Law:
+        """The steel of the "flange" or "web" of the "top" or "bottom" half, at its temperature."""
+        metal = self.steel.metal(half, plate)
+        if not self.temperature:
+            return self.steel.law(metal)
+        return curves.heated(self.steel.E, metal.fy, self.temperature.of("web" if plate == "web" else f"{half}_flange"))
+
+    @property
+    def strain_limit(self) -> float:
+        """The file's limit on plastic strain, or else that of the least ductile plate."""
+        if "strain_limit" in self.analysis.model_fields_set:
+            return self.analysis.strain_limit
+        return min(self.law(*plate).strain_limit for plate in PLATES)
 
     @cached_property
     def point_loads(self) -> list[float]:
@@ -133,7 +225,7 @@ class Beam(Record):
         thickness = flange.flange_thickness
         width = min(self.section.top.flange_width, self.section.bottom.flange_width)
         plates = [Plate(s.x, s.thickness or thickness, s.width or width) for s in self.stiffeners]
-        for x in (0.0, self.span, *self.point_loads) if self.analysis.auto_stiffeners else ():
+        for x in (*self.supports, *self.point_loads) if self.analysis.auto_stiffeners else ():
             plate = Plate(x, thickness, width)
             if self.clash(plate, plates) is None:
                 plates.append(plate)
@@ -168,8 +260,15 @@ class Beam(Record):
 
     def effective_width(self, x: float) -> float:
         """b_eff of the slab at x, by SCI P355 as in Panedpojaman (2018), Eq. 14; zero for bare steel."""
-        from_support = max(min(x, self.span - x, self.span / 4), 0)
-        return min(3 * self.span / 16 + from_support / 4, self.slab.width) if self.slab else 0.0
+        length = self.sagging_length
+        from_support = min(self.from_support(x), length / 4) if 0 < x < self.span else 0.0
+        return min(3 * length / 16 + from_support / 4, self.slab.width) if self.slab else 0.0
+
+    @cached_property
+    def sagging_length(self) -> float:
+        """L_e of the longest span, less 15 % for each end that is continuous or fixed (EN 1994-1-1, Figure 5.1)."""
+        held = {*self.inner_supports, *self.fixed_ends}
+        return max((b - a) * (1 - 0.15 * len(held & {a, b})) for a, b in pairwise(self.supports))
 
     @cached_property
     def stud_rows(self) -> tuple[float, ...]:
@@ -223,31 +322,15 @@ class Beam(Record):
     @property
     def cautions(self) -> list[str]:
         """Input that is accepted, but is probably not what was meant."""
+        found = list(dict.fromkeys(self.steel.notes()))
         if self.slab and self.studs and (self.studs.height or 0) > self.slab.depth + 1e-6:
             sizes = f"{self.studs.height:g} mm stands above a slab {self.slab.depth:g} mm deep"
-            return [f"studs.height: {sizes}. Only the height that lies in concrete counts."]
-        return []
+            found.append(f"studs.height: {sizes}. Only the height that lies in concrete counts.")
+        stress = self.residual_stress
+        if stress and stress.reference and stress.pattern in ("parabolic", "cellular"):
+            found.append(f"residual_stress.reference has no effect: the {stress.pattern} pattern is stated in MPa.")
+        return found
 
     def mirrored(self) -> "Beam":
         """The same beam seen from the other side."""
-        data, span = self.to_dict(), self.span
-        for entry, opening in zip(data.get("openings", ()), self.openings):
-            entry["x"] = span - opening.x - (opening.count - 1) * (opening.pitch or 0)
-            entry |= {"filled": [opening.count - 1 - i for i in opening.filled]} if opening.filled else {}
-            entry |= {"points": [(-dx, dy) for dx, dy in opening.points]} if opening.points else {}
-        if self.cut and self.cut.filled and (row := self.cut.row(self.steel.resolved.depth, span)):
-            data["cut"]["filled"] = [row.count - 1 - i for i in row.filled]
-        for entry in (*data.get("stiffeners", ()), *data.get("braces", ()), *data.get("slab", {}).get("openings", ())):
-            entry["x"] = span - entry["x"]
-        for entry, load in zip(data["loads"], self.loads):
-            start, end = load.extent(self.ends)
-            entry |= {"x": span - start} if load.kind == "point" else {"start": span - end, "end": span - start}
-        if "overhang" in data:
-            data["overhang"].reverse()
-        if self.studs and (self.studs.positions or self.studs.first is not None):
-            rows = [max(span - x, span - self.ends[1]) for x in self.studs.rows(self.ends)]
-            data["studs"] |= {"first": None, "spacing": None, "positions": rows}
-        if self.analysis.opening is not None:
-            order = sorted(self.holes, key=lambda hole: (-hole.x, hole.y))
-            data["analysis"]["opening"] = order.index(self.holes[self.analysis.opening])
-        return Beam(**data)
+        return Beam(**mirror_image(self))

@@ -1,44 +1,17 @@
 """Checks that the parts of a beam fit together."""
 
 from collections.abc import Iterator
-from itertools import combinations
-from typing import Protocol
+from itertools import combinations, pairwise
 
-from vierendeel.cases.openings import Cut, Opening
+from vierendeel.cases.layout import Layout
 from vierendeel.cases.outline import Hole, touch
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.reading.limits import MAX_OPENINGS, MAX_STUD_ROWS
-from vierendeel.cases.section import Plate, Section
-from vierendeel.cases.settings import Analysis, Brace, Load, Stiffener
-from vierendeel.cases.slab import Slab, Studs
+from vierendeel.cases.reading.limits import MAX_OPENINGS, MAX_STUD_ROWS, MAX_SUPPORTS
+from vierendeel.cases.section import Plate
 
 Found = Iterator[tuple[str, str]]
 LEAST_WEB = 2.0  # mm of web that must remain beside an opening
 ROUND_OFF = 1e-6  # mm by which a size may miss a limit
-
-
-class Layout(Protocol):
-    """What the checks read of a beam."""
-
-    span: float
-    cut: Cut | None
-    openings: tuple[Opening, ...]
-    slab: Slab | None
-    studs: Studs | None
-    loads: tuple[Load, ...]
-    stiffeners: tuple[Stiffener, ...]
-    braces: tuple[Brace, ...]
-    analysis: Analysis
-
-    @property
-    def section(self) -> Section: ...
-    @property
-    def ends(self) -> tuple[float, float]: ...
-    @property
-    def holes(self) -> tuple[Hole, ...]: ...
-    @property
-    def carried_loads(self) -> list[Load]: ...
-    def clash(self, plate: Plate, others: list[Plate]) -> str | None: ...
 
 
 def layout_problems(beam: Layout) -> list[tuple[str, str]]:
@@ -46,8 +19,11 @@ def layout_problems(beam: Layout) -> list[tuple[str, str]]:
     count = sum(opening.count for opening in beam.openings)
     if count > MAX_OPENINGS:
         return [("openings", f"{count} openings exceed the limit of {MAX_OPENINGS}")]
+    if misplaced := list(_supports(beam)):
+        return misplaced
     try:
-        found = [*_openings(beam), *_neighbours(beam), *_flats(beam), *_loads(beam), *_stiffeners(beam), *_slab(beam)]
+        checks = _openings, _neighbours, _flats, _loads, _stiffeners, _slab, _studs, _settings
+        found = [problem for check in checks for problem in check(beam)]
     except InputError as error:
         return [(f"cut.{field}", cause) for field, cause in error.problems]
     if beam.span < 1.5 * beam.section.depth - ROUND_OFF:
@@ -86,7 +62,7 @@ def _openings(beam: Layout) -> Found:
         if _outside(beam, start, end):
             extent = f"x = {hole.left:g} to {hole.right:g} mm, the beam from {beam.ends[0]:g} to {beam.ends[1]:g} mm"
             yield field, f"leaves the span: it runs from {extent}"
-        elif any(start + ROUND_OFF < x < end - ROUND_OFF for x in (0, beam.span)):
+        elif any(start + ROUND_OFF < x < end - ROUND_OFF for x in beam.supports):
             yield field, f"stands over a support: it runs from x = {hole.left:g} to {hole.right:g} mm"
     if beam.cut and not any(hole.entry < 0 for hole in beam.holes):
         yield "cut", "leaves no opening in this span"
@@ -134,11 +110,57 @@ def _flats(beam: Layout) -> Found:
             yield f"{_field(second)}.reinforcement", f"meets a flat of {_field(first)} that lies at another level"
 
 
-def _loads(beam: Layout) -> Found:
-    reach = f"the beam, which runs from {beam.ends[0]:g} to {beam.ends[1]:g} mm"
+def _supports(beam: Layout) -> Found:
+    if len(beam.inner_supports) > MAX_SUPPORTS:
+        yield "inner_supports", f"{len(beam.inner_supports)} supports exceed the limit of {MAX_SUPPORTS}"
+        return
+    outside = [(i, x) for i, x in enumerate(beam.inner_supports) if not 0 < x < beam.span]
+    for i, x in outside:
+        yield f"inner_supports.{i}", f"{x:g} mm is not between the outer supports, at 0 and {beam.span:g} mm"
+    for left, right in pairwise(beam.supports) if beam.inner_supports and not outside else ():
+        if right - left < beam.section.depth:
+            yield "inner_supports", f"the supports at {left:g} and {right:g} mm are closer than the beam is deep"
+
+
+def _growth(beam: Layout) -> Found:
+    """Something must be left for the load factor to multiply."""
+    growing = beam.growing_loads
     if not beam.carried_loads:
         yield "loads", "at least one load is required" + " that does not stand on a support" * bool(beam.loads)
+    elif not growing:
+        yield "loads", "every load is held, so nothing is left to grow; leave held and stage off one of them"
+    net: dict[tuple, float] = {}
+    for load in growing:
+        for key in ("value", "left", "right"):
+            place = load.kind, load.extent(beam.ends), key
+            net[place] = net.get(place, 0.0) + (getattr(load, key) or 0.0)
+    if growing and not any(net.values()):
+        yield "loads", "those that grow cancel one another, so nothing is left to grow"
+
+
+def _settings(beam: Layout) -> Found:
+    settings = beam.analysis
+    if beam.imperfections and settings.states_imperfection:
+        yield "imperfections", "cannot be given together with analysis.imperfection or analysis.imperfection_mode"
+    heated = "temperature" if beam.temperature else "analysis.find" if settings.find != "load" else None
+    if heated and (beam.steel.stainless or beam.steel.coupon):
+        yield heated, "the law of EN 1993-1-2 is for carbon steel given by its f_y, not for stainless steel or a coupon"
+    if settings.part == "web-post" and not beam.posts:
+        yield "analysis.part", "the beam has no web post: that takes two openings side by side"
+    elif settings.post is not None and settings.post >= len(beam.posts):
+        yield "analysis.post", f"the beam has {len(beam.posts)} posts, numbered from 0, left to right"
+
+
+def _loads(beam: Layout) -> Found:
+    yield from _growth(beam)
+    reach = f"the beam, which runs from {beam.ends[0]:g} to {beam.ends[1]:g} mm"
     for i, load in enumerate(beam.loads):
+        for side, end_is in zip(("left", "right"), beam.fixity):
+            if end_is == "fixed" and getattr(load, side):
+                yield (
+                    f"loads.{i}.{side}",
+                    f"the {side} end is fixed, so a moment there would go straight into the support",
+                )
         start, end = load.extent(beam.ends)
         if load.kind == "point" and _outside(beam, start, end):
             yield f"loads.{i}.x", f"{start:g} mm is outside {reach}"
@@ -173,25 +195,34 @@ def _slab(beam: Layout) -> Found:
         return
     if slab.width < beam.section.top.flange_width - ROUND_OFF:
         yield "slab.width", f"{slab.width:g} mm is narrower than the top flange"
+    end = beam.ends[0]
+    for i, gap in sorted(enumerate(slab.openings), key=lambda item: item[1].x):
+        if gap.x - gap.length / 2 < end - ROUND_OFF or gap.x + gap.length / 2 > beam.ends[1] + ROUND_OFF:
+            yield f"slab.openings.{i}", "leaves the span or overlaps another slab opening"
+            return
+        end = gap.x + gap.length / 2
+    pieces, rows = slab.pieces(beam.ends), studs.rows(beam.ends)
+    if not pieces:
+        yield "slab.openings", "leave no slab"
+    for start, end in pieces:
+        if sum(start - ROUND_OFF <= x <= end + ROUND_OFF for x in rows) < 2:
+            yield "studs", f"the slab from x = {start:g} to {end:g} mm needs at least two rows of studs"
+
+
+def _studs(beam: Layout) -> Found:
+    slab, studs = beam.slab, beam.studs
+    if slab is None or studs is None:
+        return
     if not studs.resistance:
         height = studs.height_in(slab)
         if slab.deck_depth and not slab.rib_width:
             yield "slab.rib_width", "is required to find the resistance of studs in a deck (or give studs.resistance)"
         if height < max(3 * studs.diameter, slab.deck_depth + studs.diameter / 2) - ROUND_OFF:
             yield "studs.height", f"{height:g} mm is too short: it must be 3 diameters or more, and clear the deck"
-    rows, pieces = studs.rows(beam.ends), slab.pieces(beam.ends)
+    rows = studs.rows(beam.ends)
     if len(rows) > MAX_STUD_ROWS:
         yield "studs", f"{len(rows)} rows exceed the limit of {MAX_STUD_ROWS}"
     if rows and _outside(beam, rows[0], rows[-1]):
         yield "studs.positions", f"{rows[0 if rows[0] < beam.ends[0] else -1]:g} mm is outside the span"
-    end = beam.ends[0]
-    for i, gap in sorted(enumerate(slab.openings), key=lambda item: item[1].x):
-        if gap.x - gap.length / 2 < end - 1e-6 or gap.x + gap.length / 2 > beam.ends[1] + 1e-6:
-            yield f"slab.openings.{i}", "leaves the span or overlaps another slab opening"
-            return
-        end = gap.x + gap.length / 2
-    if not pieces:
-        yield "slab.openings", "leave no slab"
-    for start, end in pieces:
-        if sum(start - 1e-6 <= x <= end + 1e-6 for x in rows) < 2:
-            yield "studs", f"the slab from x = {start:g} to {end:g} mm needs at least two rows of studs"
+    if studs.spacing and any(min(abs(x - row) for row in rows) > 0.01 for x in studs.positions):
+        yield "studs.positions", "cannot be given together with spacing or first"

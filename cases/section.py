@@ -75,6 +75,22 @@ class Section:
         """Area with fillets."""
         return sum(tee.area + FILLET_AREA * tee.root_radius**2 for tee in (self.top, self.bottom))
 
+    @property
+    def flange_levels(self) -> tuple[float, float]:
+        """The heights of the mid-planes of the bottom and the top flange."""
+        return self.bottom.flange_thickness / 2, self.depth - self.top.flange_thickness / 2
+
+    @property
+    def shear_centre(self) -> float:
+        below, above = (tee.flange_area * tee.flange_width**2 for tee in (self.bottom, self.top))
+        low, high = self.flange_levels
+        return (below * low + above * high) / (below + above)
+
+    @property
+    def narrow(self) -> bool:
+        """Whether h/b exceeds 1.2, at which the buckling curves and the patterns of residual stress change."""
+        return self.depth > 1.2 * max(self.top.flange_width, self.bottom.flange_width)
+
     def _lumps(self) -> list[tuple[float, float, float]]:
         """Area, height and own inertia of each tee and each pair of fillets."""
         lumps = []

@@ -1,46 +1,13 @@
-"""Loads, stiffeners, analysis settings and partial factors."""
+"""Stiffeners, braces, analysis settings and partial factors."""
 
 from typing import Annotated
 
-from pydantic import ValidationInfo, field_validator
-
 from vierendeel.cases.reading.limits import MAX_OPENINGS
-from vierendeel.cases.reading.schema import Problems, Record, choice, in_range, quantity, whole
+from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
 from vierendeel.cases.steel import Position, Size, Thickness
 
 MODELS = ("shell", "plane")
 Multiple = Annotated[float, quantity("ratio", 0.05, 20)]
-
-
-class Load(Record):
-    """A downward load: a point force at `x`, or a line load from `start` to `end` (the whole beam by default)."""
-
-    kind: Annotated[str, choice("point", "uniform")]
-    value: float
-    x: Position | None = None
-    start: Position | None = None
-    end: Position | None = None
-    bearing: Size | None = None
-
-    @field_validator("value", mode="before")
-    @classmethod
-    def _in_the_unit_of_its_kind(cls, value: object, info: ValidationInfo) -> float:
-        if "kind" not in info.data:
-            return 1.0  # the kind is already reported, and without it the unit cannot be judged
-        return in_range(value, "force" if info.data["kind"] == "point" else "force per length", 1e-6, 1e12)
-
-    def _problems(self) -> Problems:
-        if self.kind == "uniform":
-            cause = "does not apply to a uniform load, which takes start and end"
-            return [(key, cause) for key in ("x", "bearing") if getattr(self, key) is not None]
-        extra = [(key, "applies to uniform loads only") for key in ("start", "end") if getattr(self, key) is not None]
-        return extra + [("x", "is required for a point load")] * (self.x is None)
-
-    def extent(self, ends: tuple[float, float]) -> tuple[float, float]:
-        """Where the load starts and ends; both the same for a point load."""
-        if self.x is not None:
-            return self.x, self.x
-        return ends[0] if self.start is None else self.start, ends[1] if self.end is None else self.end
 
 
 class Stiffener(Record):
@@ -75,6 +42,10 @@ class Analysis(Record):
     opening: Annotated[int, whole(0, MAX_OPENINGS)] | None = None
     mesh_size: Annotated[float, quantity("length", 0.5, 500)] | None = None
     step: Annotated[float, quantity("ratio", 0.002, 0.5)] = 0.1
+    part: Annotated[str, choice("beam", "web-post")] = "beam"
+    post: Annotated[int, whole(0, MAX_OPENINGS)] | None = None
+    post_restraint: Annotated[str, choice("periodic", "fixed")] = "periodic"
+    find: Annotated[str, choice("load", "critical-temperature")] = "load"
     # Modelling constants with no source. docs/validation/sensitivity.md gives the effect of each.
     stud_patch: Annotated[float, quantity("length", 20, 500)] = 100.0  # the square of slab that a row of studs acts on
     pull_out_share: Annotated[float, quantity("ratio", 0.05, 2)] = 0.5  # of a stud's shear resistance
@@ -87,6 +58,8 @@ class Analysis(Record):
         problems = [("imperfection_sign", "must be 1 or -1")] * (self.imperfection_sign == 0)
         if (self.until == "deflection") != (self.deflection_limit is not None):
             problems.append(("deflection_limit", 'goes together with until = "deflection"'))
+        if self.post is not None and self.part != "web-post":
+            problems.append(("post", 'goes together with part = "web-post"'))
         return problems
 
     @property

@@ -3,10 +3,12 @@
 import math
 from typing import Annotated
 
+from vierendeel.cases.reading.grades import KSI
 from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
 from vierendeel.cases.steel import Position, Size, Strength
 
 CURVES = {"standard": (1.0, 1.0), "soft": (1.0, 5.0), "stiff": (1.5, 1.0)}  # factors on a stud's force and slip
+MOST_BARS = 0.06  # of the solid slab's section
 LEAST_RIB = 38.0  # mm, the shallowest deck that is rolled; anything less is a haunch
 
 
@@ -31,10 +33,38 @@ class Slab(Record):
     ft: Annotated[float, quantity("stress", 0.1, 12)] | None = None
     fracture_energy: Annotated[float, quantity("force per length", 0.01, 2)] | None = None
     crushing_energy: Annotated[float, quantity("force per length", 2, 500)] | None = None
-    reinforcement: Annotated[float, quantity("ratio", 0, 0.06)] = 0.002  # the least of EN 1994-1-1, 9.8.1(2)
+    reinforcement: Annotated[float, quantity("ratio", 0, MOST_BARS)] = 0.002  # the least of EN 1994-1-1, 9.8.1(2)
     reinforcement_fy: Strength = 500.0
     density: Annotated[float, quantity("density", 800, 4_000)] = 2_400.0
     openings: tuple[SlabOpening, ...] = ()
+    propped: bool = True
+    bar_area: Annotated[float, quantity("area", 10, 200_000)] | None = None
+    bar_depth: Annotated[float, quantity("length", 5, 1_000)] | None = None
+
+    def _problems(self) -> Problems:
+        problems = []
+        if self.bar_depth and self.bar_depth >= self.thickness:
+            problems.append(("bar_depth", f"is from the top, and must lie in the {self.thickness:g} mm of solid slab"))
+        if self.bar_ratio > MOST_BARS:
+            problems.append(("bar_area", f"is {self.bar_ratio:.0%} of the solid slab, more than {MOST_BARS:.0%}"))
+        return problems
+
+    @property
+    def bar_ratio(self) -> float:
+        """Of the bars along the beam."""
+        return self.bar_area / (self.width * self.thickness) if self.bar_area else self.reinforcement
+
+    @property
+    def bar_height(self) -> float:
+        """Of the bars along the beam, above the middle of the solid slab."""
+        return self.thickness / 2 - self.bar_depth if self.bar_depth else 0.0
+
+    @property
+    def shear_resistance(self) -> float:
+        """V_c of AISC Design Guide 2, Eq. 3-21: 0.11 √f_c in ksi, on three slab depths by its effective thickness."""
+        along = self.deck_depth and self.deck_orientation == "parallel"
+        effective = (self.depth + self.thickness) / 2 if along else self.thickness
+        return 0.11 * math.sqrt(self.fc * KSI) * 3 * self.depth * effective
 
     @property
     def depth(self) -> float:
@@ -96,13 +126,18 @@ class Studs(Record):
     slip_capacity: Annotated[float, quantity("length", 0.5, 1_000)] | None = None
 
     def _problems(self) -> Problems:
-        if self.positions and (self.spacing or self.first is not None):
+        if self.positions and (self.spacing or self.first is not None) and not self._listed_at_spacing():
             return [("positions", "cannot be given together with spacing or first")]
         if not self.positions and not self.spacing:
             return [("spacing", "is required, unless positions are listed")]
         if len(set(self.positions)) < len(self.positions):
             return [("positions", "lists a position twice; use per_row for studs side by side")]
         return []
+
+    def _listed_at_spacing(self) -> bool:
+        """Whether both say the same, as they do in a result's record of the values used."""
+        steps = [(x - (self.first or self.positions[0])) / (self.spacing or math.inf) for x in self.positions]
+        return bool(self.spacing) and all(abs(step - round(step)) < 1e-6 for step in steps) and len(steps) > 1
 
     def rows(self, ends: tuple[float, float]) -> list[float]:
         """Positions of the rows. Without `first`, the layout is symmetric about the middle of the beam."""

@@ -1,12 +1,22 @@
-"""Shear and moment in a beam on two supports. Sagging is positive, and so is the shear next to the left support."""
+"""The one source of shear, moment and axial force along a beam, by first-order elastic theory.
 
-from collections.abc import Sequence
+Sagging is positive, and so are compression and the shear next to the left support. A beam with fixed ends or inner
+supports is solved by the force method, as a prismatic one with the stiffness of its plain steel in bending and shear.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.loads import Load
 
 GRAVITY = 9.81e-9  # N/mm³ for a density in kg/m³
 STEEL_DENSITY = 7_850.0
+SHEAR_MODULUS = 1 / 2.6  # of E
+ROUND_OFF = 1e-9
 
 
 class Patch(NamedTuple):
@@ -17,18 +27,158 @@ class Patch(NamedTuple):
     force: float
 
 
-def applied(beam: Beam) -> list[Patch]:
-    """The file's loads, less those that stand on a support."""
-    patches = []
-    for load in beam.carried_loads:
-        start, end = load.extent(beam.ends)
-        patches.append(Patch(start, end, load.value * (end - start or 1.0)))
-    return patches
+class Couple(NamedTuple):
+    """A clockwise moment, by which the bending moment steps up at x."""
+
+    x: float
+    step: float
 
 
-def total_load(beam: Beam) -> float:
-    """What a load factor multiplies, in N."""
-    return sum(patch.force for patch in applied(beam))
+@dataclass(frozen=True)
+class Actions:
+    """Loads in equilibrium with their `reactions`, which are listed from left to right, and are downward too."""
+
+    loads: tuple[Patch, ...] = ()
+    reactions: tuple[Patch, ...] = ()
+    couples: tuple[Couple, ...] = ()
+    thrust: float = 0.0
+
+    def __add__(self, other: "Actions") -> "Actions":
+        reactions = (a._replace(force=a.force + b.force) for a, b in zip(self.reactions, other.reactions))
+        return Actions(
+            self.loads + other.loads, tuple(reactions), self.couples + other.couples, self.thrust + other.thrust
+        )
+
+    def __rmul__(self, factor: float) -> "Actions":
+        loads, reactions = (
+            tuple(p._replace(force=factor * p.force) for p in each) for each in (self.loads, self.reactions)
+        )
+        return Actions(
+            loads, reactions, tuple(Couple(x, factor * step) for x, step in self.couples), factor * self.thrust
+        )
+
+    @property
+    def edges(self) -> list[float]:
+        """Where the diagrams have a step or a kink."""
+        return sorted({*(x for patch in self.loads + self.reactions for x in patch[:2]), *(x for x, _ in self.couples)})
+
+    def both_sides(self, x: float) -> tuple[float, float, float]:
+        """The shear just left of x, the shear just right of it, and the moment of the side where that is larger."""
+        shear = moment = jump = scale = 0.0
+        for start, end, force in self.loads + self.reactions:
+            scale += abs(force)
+            if start == end and abs(start - x) < ROUND_OFF:
+                jump += force
+            elif start < x:
+                reach = min(end, x)
+                part = force * (reach - start) / (end - start) if end > start else force
+                shear -= part
+                moment -= part * (x - (start + reach) / 2)
+        if self.couples:
+            moment += sum(step for at, step in self.couples if at < x - ROUND_OFF)
+            moment = max(moment, moment + sum(step for at, step in self.couples if abs(at - x) <= ROUND_OFF), key=abs)
+        before, after, moment = (
+            value if abs(value) > ROUND_OFF * scale else 0.0 for value in (shear, shear - jump, moment)
+        )
+        return before, after, moment
+
+    def at(self, x: float) -> tuple[float, float]:
+        """Shear and moment. At a point load or a support, the shear is that of the side where it is larger."""
+        before, after, moment = self.both_sides(x)
+        return max(before, after, key=abs), moment
+
+    def shear(self, x: float) -> float:
+        return self.at(x)[0]
+
+    def moment(self, x: float) -> float:
+        return self.both_sides(x)[2]
+
+    def greatest_shear(self, start: float, end: float) -> float:
+        """The shear of the greatest size between two positions, with its sign."""
+        return max(map(self.shear, (start, end, *(x for x in self.edges if start < x < end))), key=abs)
+
+    def peaks(self) -> list[float]:
+        """Every place at which the moment can be greatest: the edges, and where the shear vanishes between them."""
+        found = self.edges
+        for a, b in pairwise(self.edges):
+            after, before = self.both_sides(a)[1], self.both_sides(b)[0]
+            if after * before < 0:
+                found.append(round(a + (b - a) * after / (after - before), 6))
+        return sorted(found)
+
+    def greatest_moment(self) -> float:
+        return max(map(self.moment, self.peaks()), key=abs)
+
+
+def _simply_supported(
+    span: float, loads: Sequence[Patch], couples: Sequence[Couple] = (), thrust: float = 0.0
+) -> Actions:
+    turning = sum(p.force * (p.start + p.end) / 2 for p in loads) + sum(step for _, step in couples)
+    right = turning / span
+    left = sum(p.force for p in loads) - right
+    return Actions(tuple(loads), (Patch(0.0, 0.0, -left), Patch(span, span, -right)), tuple(couples), thrust)
+
+
+def _virtual_work(first: Actions, second: Actions, shear_flexibility: float) -> float:
+    """E I times the work of one set of actions on the deformation of another. Two Gauss points are exact."""
+    work = 0.0
+    for a, b in pairwise(sorted({*first.edges, *second.edges})):
+        for x in ((a + b) / 2 + side * (b - a) / 12**0.5 for side in (-1, 1)):
+            (v_1, m_1), (v_2, m_2) = first.at(x), second.at(x)
+            work += (b - a) / 2 * (m_1 * m_2 + shear_flexibility * v_1 * v_2)
+    return work
+
+
+def _shear_flexibility(beam: Beam) -> float:
+    """E I over G A_v, with the web between the flanges' mid-planes as the shear area."""
+    section = beam.section
+    area = sum((tee.depth - tee.flange_thickness / 2) * tee.web_thickness for tee in (section.top, section.bottom))
+    return section.inertia / (SHEAR_MODULUS * area)
+
+
+@lru_cache(maxsize=256)
+def _redundants(simple: Actions, inner: tuple[float, ...], fixed: tuple[float, ...], flexibility: float) -> list[float]:
+    """The upward force at each inner support, and then the couple at each fixed end."""
+    import numpy as np
+
+    span = simple.reactions[-1].start
+    units = [_simply_supported(span, [Patch(x, x, -1.0)]) for x in inner]
+    units += [_simply_supported(span, [], [Couple(x, 1.0)]) for x in fixed]
+    matrix = [[_virtual_work(a, b, flexibility) for b in units] for a in units]
+    return list(np.linalg.solve(matrix, [-_virtual_work(unit, simple, flexibility) for unit in units]).tolist())
+
+
+def _with_redundants(beam: Beam, simple: Actions, redundants: Sequence[float]) -> Actions:
+    inner = [Patch(x, x, -force) for x, force in zip(beam.supports[1:-1], redundants)]
+    couples = simple.couples + tuple(map(Couple, beam.fixed_ends, redundants[len(inner) :]))
+    left, right = _simply_supported(beam.span, [*simple.loads, *inner], couples).reactions
+    return Actions(simple.loads, (left, *inner, right), couples, simple.thrust)
+
+
+def released(beam: Beam, loads: Iterable[Load], weight: Sequence[Patch] = ()) -> Actions:
+    """The loads on the beam without its inner supports and fixings."""
+    patches, couples, thrust = list(weight), list[Couple](), 0.0
+    for load in loads:
+        if load.transverse:
+            patches.append(patch_of(beam, load))
+        elif load.kind == "axial":
+            thrust += load.value
+        else:
+            couples += [Couple(beam.ends[0], load.left or 0.0), Couple(beam.ends[1], -(load.right or 0.0))]
+    return _simply_supported(beam.span, patches, couples, thrust)
+
+
+def actions_of(beam: Beam, loads: Iterable[Load], weight: Sequence[Patch] = ()) -> Actions:
+    simple = released(beam, loads, weight)
+    if beam.determinate:
+        return simple
+    redundants = _redundants(simple, beam.supports[1:-1], beam.fixed_ends, _shear_flexibility(beam))
+    return _with_redundants(beam, simple, redundants)
+
+
+def patch_of(beam: Beam, load: Load) -> Patch:
+    start, end = load.extent(beam.ends)
+    return Patch(start, end, load.value * (end - start or 1.0))
 
 
 def steel_weight(beam: Beam) -> list[Patch]:
@@ -46,50 +196,63 @@ def slab_weight(beam: Beam) -> list[Patch]:
     return [Patch(start, end, line * (end - start)) for start, end in beam.slab_pieces]
 
 
-def self_weight(beam: Beam) -> list[Patch]:
-    return steel_weight(beam) + slab_weight(beam)
+def applied(beam: Beam) -> Actions:
+    """Of the loads that the load factor multiplies."""
+    return actions_of(beam, beam.growing_loads)
 
 
-def reactions(patches: Sequence[Patch], span: float) -> tuple[float, float]:
-    right = sum(p.force * (p.start + p.end) / (2 * span) for p in patches)
-    return sum(p.force for p in patches) - right, right
+def held(beam: Beam, weight_factor: float = 1.0) -> Actions:
+    """Of self-weight and the loads that are held."""
+    weight = [patch._replace(force=weight_factor * patch.force) for patch in steel_weight(beam) + slab_weight(beam)]
+    return actions_of(beam, beam.held_loads, weight)
 
 
-def both_sides(patches: Sequence[Patch], span: float, x: float) -> tuple[float, float, float]:
-    """The shear just left of x, the shear just right of it, and the moment."""
-    left, right = reactions(patches, span)
-    shear = moment = jump = 0.0
-    for start, end, force in (*patches, (0.0, 0.0, -left), (span, span, -right)):
-        if start == end and abs(start - x) < 1e-9:
-            jump += force
-        elif start < x:
-            reach = min(end, x)
-            part = force * (reach - start) / (end - start) if end > start else force
-            shear -= part
-            moment -= part * (x - (start + reach) / 2)
-    small = 1e-9 * (left + right)
-    return shear * (abs(shear) > small), (shear - jump) * (abs(shear - jump) > small), moment * (abs(moment) > small)
+def total(beam: Beam, load_factor: float = 1.0) -> Actions:
+    return held(beam) + load_factor * applied(beam)
 
 
-def actions(patches: Sequence[Patch], span: float, x: float) -> tuple[float, float]:
-    """Shear and moment at x. At a point load or a support, the shear is that of the side where it is larger."""
-    before, after, moment = both_sides(patches, span, x)
-    return max(before, after, key=abs) + 0.0, moment + 0.0
+def solved(beam: Beam, load_factor: float, redundants: Sequence[float]) -> Actions:
+    """With the inner reactions and fixing couples that an analysis found, since yielding moves them."""
+    if not len(redundants):
+        return total(beam, load_factor)
+    weight = steel_weight(beam) + slab_weight(beam)
+    simple = released(beam, beam.held_loads, weight) + load_factor * released(beam, beam.growing_loads)
+    return _with_redundants(beam, simple, [float(value) for value in redundants])
 
 
-def greatest_shear(patches: Sequence[Patch], span: float, start: float, end: float) -> float:
-    """The shear of the greatest size between two positions, with its sign."""
-    places = [start, end, *(x for p in patches for x in p[:2] if start < x < end)]
-    return max((actions(patches, span, x)[0] for x in places), key=abs)
+def total_load(beam: Beam) -> float:
+    """The size of what a load factor multiplies, in N. An end moment counts as itself over the span."""
+    loads = released(beam, beam.growing_loads)
+    moments = sum(abs(step) for _, step in loads.couples)
+    return sum(abs(patch.force) for patch in loads.loads) + abs(loads.thrust) + moments / beam.span
 
 
-def diagram(beam: Beam, count: int = 200) -> list[tuple[float, float, float]]:
-    """Position, shear and moment under the file's loads, at even steps and at every load and support."""
-    (start, end), patches = beam.ends, applied(beam)
-    places = {start + (end - start) * i / count for i in range(count + 1)} | {0.0, beam.span, *beam.point_loads}
-    return [(x, *actions(patches, beam.span, x)) for x in sorted(places)]
+def deflection(beam: Beam, actions: Actions, x: float) -> float:
+    """E I times the downward movement at x, in bending alone."""
+    return _virtual_work(actions, _simply_supported(beam.span, [Patch(x, x, 1.0)]), 0.0)
+
+
+def diagram(beam: Beam, count: int = 200, actions: Actions | None = None) -> list[tuple[float, float, float]]:
+    """Position, shear and moment at even steps, loads and supports. By default they are those of the growing loads."""
+    (start, end), actions = beam.ends, actions or applied(beam)
+    places = {start + (end - start) * i / count for i in range(count + 1)} | {*beam.supports, *beam.point_loads}
+    return [(x, *actions.at(x)) for x in sorted(places)]
 
 
 def shear_at(beam: Beam, x: float, load_factor: float) -> float:
-    """Size of the shear at x under self-weight and the file's loads times `load_factor`."""
-    return abs(load_factor * actions(applied(beam), beam.span, x)[0] + actions(self_weight(beam), beam.span, x)[0])
+    """Size of the shear at x under the held loads, and the growing ones times `load_factor`."""
+    return abs(load_factor * applied(beam).shear(x) + held(beam).shear(x))
+
+
+def post_shear(beam: Beam, actions: Actions, post: int) -> float:
+    """The mean shear between the centres of the openings beside a post."""
+    left, right = beam.centres_beside(post)
+    return (actions.moment(right) - actions.moment(left)) / (right - left)
+
+
+def chosen_post(beam: Beam) -> int:
+    """The post that `part = "web-post"` cuts out: the one named, or else the first under the highest shear."""
+    if beam.analysis.post is not None:
+        return beam.analysis.post
+    actions = applied(beam)
+    return max(range(len(beam.posts)), key=lambda post: float(f"{abs(post_shear(beam, actions, post)):.7g}"))

@@ -1,12 +1,15 @@
 """The `[steel]` table: the section, and the curve of its material."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator
 
+from vierendeel.cases import curves
 from vierendeel.cases.catalogue import dimensions, section_name
+from vierendeel.cases.reading.grades import THIN, Grade, steel_grade
 from vierendeel.cases.reading.schema import Problems, Record, choice, quantity
 from vierendeel.cases.section import Section, Tee
 
@@ -21,6 +24,37 @@ Stress = Annotated[float, quantity("stress", 0, 2_000)]
 MOST_COUPON_POINTS = 60
 _PLATE_KEYS = ("flange_width", "flange_thickness", "web_thickness")
 
+PLATES = tuple((half, plate) for half in ("top", "bottom") for plate in ("flange", "web"))
+ON_ELASTIC_LINE = 1e-4  # plastic strain, below which a coupon's point counts as elastic
+
+
+class Family(NamedTuple):
+    """Of stainless steel: the exponent n, ε_u over (1 - f_y/f_u), the cap on ε_u, and the share of it that may be used.
+
+    The last is C_1 of the continuous strength method. All are recalled, and unverified.
+    """
+
+    exponent: float
+    ductility: float
+    elongation: float
+    usable: float
+
+
+FAMILIES = {
+    "austenitic": Family(7, 1.0, 0.6, 0.1),
+    "duplex": Family(8, 1.0, 0.3, 0.1),
+    "ferritic": Family(14, 0.6, 0.3, 0.4),
+}
+
+
+def _grade_name(value: object) -> str:
+    if steel_grade(str(value)) is None:
+        raise ValueError(f"'{value}' is not a grade such as S355, A992 or 1.4301")
+    return str(value)
+
+
+GradeName = Annotated[str, BeforeValidator(_grade_name)]
+
 
 class Part(Record):
     """The top or bottom part of the section. What it leaves out comes from its named section, then `[steel]`."""
@@ -34,12 +68,20 @@ class Part(Record):
     fy: Strength | None = None
     fy_flange: Strength | None = None
     fy_web: Strength | None = None
+    grade: GradeName | None = None
+    grade_flange: GradeName | None = None
+    grade_web: GradeName | None = None
 
     def _stated(self) -> dict[str, Any]:
         values = {key: getattr(self, key) for key in Part.model_fields}
-        values["fy_flange"] = self.fy_flange or self.fy
-        values["fy_web"] = self.fy_web or self.fy
-        return {key: value for key, value in values.items() if value is not None}
+        values = {key: value for key, value in values.items() if value is not None}
+        for plate in ("flange", "web"):
+            fy = getattr(self, f"fy_{plate}")
+            name = getattr(self, f"grade_{plate}") or (None if fy and self.fy else self.grade)
+            nominal = steel_grade(name) if name else None
+            if fy := fy or self.fy or (nominal and float(nominal.fy)):
+                values |= {f"fy_{plate}": fy, f"grade_{plate}": name}
+        return values
 
 
 class Steel(Part):
@@ -51,8 +93,10 @@ class Steel(Part):
     E: Annotated[float, quantity("stress", 150_000, 250_000)] = 200_000.0
     hardening: Annotated[float, quantity("ratio", 0, 0.2)] = 0.01
     ultimate_ratio: Annotated[float, quantity("ratio", 1, 2)] = 1.2
-    curve: Annotated[str, choice("bilinear", "quad-linear")] = "bilinear"
+    curve: Annotated[str, choice("bilinear", "quad-linear", "plateau", "ramberg-osgood")] = "bilinear"
     fu: Strength | None = None
+    n: Annotated[float, quantity("ratio", 2, 100)] | None = None
+    m: Annotated[float, quantity("ratio", 1, 20)] | None = None
     coupon: tuple[tuple[Strain, Stress], ...] = ()
 
     def _merged(self, part: Part, other: Part) -> dict[str, Any]:
@@ -69,9 +113,47 @@ class Steel(Part):
         return values
 
     @cached_property
+    def _halves(self) -> dict[str, dict[str, Any]]:
+        return {"top": self._merged(self.top, self.bottom), "bottom": self._merged(self.bottom, self.top)}
+
+    def metal(self, half: str, plate: str) -> Grade:
+        """The strengths of the "flange" or "web" of one half. A grade's follow the thickness; a measured f_y stands."""
+        values = self._halves[half]
+        fy, name = values[f"fy_{plate}"], values[f"grade_{plate}"]
+        nominal, own = (steel_grade(name or "", thickness) for thickness in (0.0, values[f"{plate}_thickness"]))
+        if not nominal or not own:
+            return Grade(fy)
+        return own._replace(fy=float(own.fy) if fy == nominal.fy else fy)
+
+    @cached_property
     def resolved(self) -> Section:
-        parts = self._merged(self.top, self.bottom), self._merged(self.bottom, self.top)
-        return Section(*(Tee(**{key: values[key] for key in Tee.__dataclass_fields__}) for values in parts))
+        def tee(half: str) -> Tee:
+            strengths = {f"fy_{plate}": self.metal(half, plate).fy for plate in ("flange", "web")}
+            return Tee(**{key: self._halves[half][key] for key in Tee.__dataclass_fields__} | strengths)
+
+        return Section(tee("top"), tee("bottom"))
+
+    @property
+    def curve_name(self) -> str:
+        """The curve in use. A stainless grade brings its own."""
+        if self.coupon:
+            return "coupon"
+        stainless = any(self.metal(*plate).family != "carbon" for plate in PLATES)
+        return "ramberg-osgood" if stainless and "curve" not in self.model_fields_set else self.curve
+
+    @property
+    def stainless(self) -> bool:
+        return self.curve_name == "ramberg-osgood" or any(self.metal(*plate).family != "carbon" for plate in PLATES)
+
+    def notes(self) -> Iterator[str]:
+        """Where a plate's thickness has changed its grade's strength, or should have."""
+        for half, plate in PLATES:
+            values, metal = self._halves[half], self.metal(half, plate)
+            name, thickness = values[f"grade_{plate}"], values[f"{plate}_thickness"]
+            if name and metal.fy != values[f"fy_{plate}"]:
+                yield f"steel: {name} is taken at {metal.fy:g} MPa in a {plate} {thickness:g} mm thick."
+            elif name and metal.fu is None and thickness > THIN:
+                yield f"steel: {name} is not reduced for a {plate} {thickness:g} mm thick. Give its f_y as a number."
 
     def _problems(self) -> Problems:
         missing = {}
@@ -95,39 +177,57 @@ class Steel(Part):
         return [*problems.items(), *self._curve_problems()]
 
     def _curve_problems(self) -> Problems:
-        stated, section = self.model_fields_set, self.resolved
+        stated, metals = self.model_fields_set, [self.metal(*plate) for plate in PLATES]
         problems = [("fu", "cannot be given together with ultimate_ratio")] * ({"fu", "ultimate_ratio"} <= stated)
-        if self.fu and self.fu < max(max(tee.fy_web, tee.fy_flange) for tee in (section.top, section.bottom)):
+        if self.fu and self.fu < max(metal.fy for metal in metals):
             problems.append(("fu", "must not be below the yield strength"))
-        if self.curve == "quad-linear" and not stated & {"fu", "ultimate_ratio"}:
-            problems.append(("fu", "is required for the quad-linear curve"))
-        if self.coupon:
-            if others := sorted(stated & {"curve", "fu", "hardening", "ultimate_ratio"}):
-                problems.append(("coupon", f"is the whole curve, so leave out {' and '.join(others)}"))
-            if len(self.coupon) > MOST_COUPON_POINTS or any(b[0] <= a[0] for a, b in pairwise(self.coupon)):
-                problems.append(("coupon", f"must be up to {MOST_COUPON_POINTS} [strain, stress] by rising strain"))
-            elif self.hardening_curve(0.0)[0][1] < 120:
-                problems.append(("coupon", "leaves the elastic line below 120 MPa; start it at the yield point"))
+        knows_fu = stated & {"fu", "ultimate_ratio"} or all(metal.fu for metal in metals)
+        if self.curve_name in ("quad-linear", "ramberg-osgood") and not knows_fu:
+            problems.append(("fu", f"is required for the {self.curve_name} curve, unless fy names a grade"))
+        if self.curve_name != "ramberg-osgood":
+            problems += [(key, 'goes with curve = "ramberg-osgood"') for key in ("n", "m") if key in stated]
+        elif not self.n and any(metal.family == "carbon" for metal in metals):
+            problems.append(("n", "is required for the ramberg-osgood curve, unless fy names a stainless grade"))
+        return problems + self._coupon_problems()
+
+    def _coupon_problems(self) -> Problems:
+        if not self.coupon:
+            return []
+        problems = []
+        if others := sorted(self.model_fields_set & {"curve", "fu", "hardening", "ultimate_ratio"}):
+            problems.append(("coupon", f"is the whole curve, so leave out {' and '.join(others)}"))
+        if len(self.coupon) > MOST_COUPON_POINTS or any(b[0] <= a[0] for a, b in pairwise(self.coupon)):
+            problems.append(("coupon", f"must be up to {MOST_COUPON_POINTS} [strain, stress] by rising strain"))
+        elif self.hardening_curve(0.0)[0][1] < 120:
+            problems.append(("coupon", "leaves the elastic line below 120 MPa; start it at the yield point"))
         return problems
+
+    def _tensile_strength(self, metal: Grade) -> float:
+        """The file's, or else the grade's. The bilinear curve rises to the lesser of the grade's and its own cap."""
+        by_ratio = self.ultimate_ratio * metal.fy
+        if self.fu or "ultimate_ratio" in self.model_fields_set or not metal.fu:
+            return max(self.fu or by_ratio, metal.fy)
+        return max(min(metal.fu, by_ratio) if self.curve_name == "bilinear" else metal.fu, metal.fy)
+
+    def law(self, metal: Grade) -> curves.Law:
+        """Of a plate at room temperature."""
+        fy, fu, name, limit = metal.fy, self._tensile_strength(metal), self.curve_name, curves.STRAIN_LIMIT
+        if name == "coupon":
+            return curves.Law(self.E, fy, curves.plastic_part(list(self.coupon), self.E, ON_ELASTIC_LINE))
+        if name == "ramberg-osgood":
+            family = FAMILIES.get(metal.family, FAMILIES["austenitic"])
+            elongation = max(min(family.ductility * (1 - fy / fu), family.elongation), curves.STRAIN_LIMIT)
+            exponents = self.n or family.exponent, self.m or 1 + 2.8 * fy / fu
+            points = curves.ramberg_osgood(self.E, fy, fu, *exponents, elongation)
+            limit = min(limit, family.usable * elongation)
+        elif name == "quad-linear":
+            points = curves.quad_linear(self.E, fy, fu)
+            limit = min(limit, curves.usable_strain(fy, fu))
+        else:
+            points = curves.bilinear(self.E, fy, fu, self.hardening if name == "bilinear" else 0.0)
+        return curves.Law(self.E, fy, curves.plastic_part(points, self.E), limit)
 
     def hardening_curve(self, fy: float) -> list[tuple[float, float]]:
         """Pairs of plastic strain and stress for a plate of this strength. The last stress is held."""
-        if self.coupon:
-            points = list(self.coupon)
-        elif self.curve == "quad-linear":  # Yun and Gardner (2017)
-            fu = max(self.fu or self.ultimate_ratio * fy, fy)
-            start, end = min(max(0.1 * fy / fu - 0.055, 0.015), 0.03), max(0.6 * (1 - fy / fu), 0.06)
-            points = [(fy / self.E, fy), (start, fy), (start + (end - start) / 4, fy + 0.625 * (fu - fy)), (end, fu)]
-        else:
-            rise = max((self.fu or self.ultimate_ratio * fy) - fy, 0) * (self.hardening > 0)
-            points = [(fy / self.E, fy), ((fy + rise / (self.hardening or 1)) / self.E, fy + rise)]
-        curve: list[tuple[float, float]] = []
-        for strain, stress in points:
-            plastic = strain - stress / self.E
-            if plastic < 1e-4 and len(curve) <= 1:  # still on the elastic line
-                curve = [(0.0, stress)]
-            elif not curve or not curve[0][1]:  # the first point lies on the yield plateau
-                curve = [(0.0, stress), (plastic, stress)]
-            elif plastic > curve[-1][0]:  # the drop after an upper yield point, and necking, are levelled
-                curve.append((plastic, max(stress, curve[-1][1])))
-        return curve
+        metals = (self.metal(*plate) for plate in PLATES)
+        return self.law(next((metal for metal in metals if metal.fy == fy), Grade(fy))).curve

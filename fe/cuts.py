@@ -5,14 +5,15 @@ section forces, with no stress recovery. N is positive in tension and M in saggi
 """
 
 from dataclasses import replace
-from typing import Any
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.fe.solution import Fields
+from vierendeel.fe.solution import Fields, LoadPath
 from vierendeel.meshes.parts import Part
 
 PARTS = ("slab", "top_tee", "bottom_tee")
@@ -42,60 +43,110 @@ def _thrust(beam: Beam, stud_shear: np.ndarray, x: float) -> float:
     return beam.studs.per_row * float(stud_shear @ np.clip((x - starts) / (ends - starts), 0, 1))
 
 
-def section_cut(
-    beam: Beam, fields: Fields, step: int, load_factor: float, x: float, stud_shear: np.ndarray | None = None
-) -> dict[str, Any]:
-    """N, V and M of each part about its own centroid, their total, and first-order statics to check it by.
+def actions_at(beam: Beam, path: LoadPath, step: int) -> statics.Actions:
+    """Statics at one step, with the reactions that the analysis found."""
+    return statics.solved(beam, float(path.load_factor[step]), path.redundants[step] if path.redundants.size else ())
 
-    Without `stud_shear`, the slab's N is its mean over the element that is cut.
-    """
+
+class _Part(NamedTuple):
+    """N, V and M about the part's centroid, which has moved to `place`."""
+
+    forces: np.ndarray
+    place: np.ndarray
+
+
+def _line(beam: Beam, x: float) -> float:
+    """Where the mesh is cut: at x, but just inside the span or the overhang that x belongs to."""
+    if beam.analysis.part == "web-post":
+        raise InputError([("x", "a post on its own has no cuts; fe.horizontal_shear_kN is the force across it")])
     (start, end), margin = beam.ends, 0.01 + beam.imperfection
     if not start <= x <= end:
         raise InputError([("x", f"{x:g} mm is outside the span, which runs from {start:g} to {end:g} mm")])
-    for low, high in ((0.0, beam.span), (start, 0.0), (beam.span, end)):
-        if low <= x <= high:
-            line = min(max(x, low + margin), high - margin)
-            break
-    left = fields.nodes[:, 0] < line - 1e-6
-    u, corners = fields.displacements[step], left[fields.quads]
-    crossing = corners.any(axis=1) & ~corners.all(axis=1)
-    split, levels = _levels(beam, x)
-    owner = np.where(fields.part == Part.SLAB, 0, np.where(fields.nodes[fields.quads, 1].mean(axis=1) > split, 1, 2))
+    lengths = (*pairwise(beam.supports), (start, 0.0), (beam.span, end))
+    low, high = next((low, high) for low, high in lengths if low <= x <= high)
+    return min(max(x, low + margin), high - margin)
 
-    found, moved = {}, {}
+
+def owners(nodes: np.ndarray, quads: np.ndarray, part: np.ndarray, split: float) -> np.ndarray:
+    """For each element, its place in PARTS."""
+    return np.where(part == Part.SLAB, 0, np.where(nodes[quads, 1].mean(axis=1) > split, 1, 2))
+
+
+def crossing(left: np.ndarray, quads: np.ndarray) -> np.ndarray:
+    """(elements, 4): the corners among the nodes `left`, of the elements that also have others."""
+    corners = left[quads]
+    return corners & ~corners.all(axis=1, keepdims=True)
+
+
+def _parts(beam: Beam, fields: Fields, step: int, x: float, left: np.ndarray) -> dict[str, _Part]:
+    split, levels = _levels(beam, x)
+    u, cut = fields.displacements[step], crossing(left, fields.quads)
+    owner, found = owners(fields.nodes, fields.quads, fields.part, split), {}
     for i, name in enumerate(PARTS):
-        chosen = corners & (crossing & (owner == i))[:, None]
-        if chosen.any():
+        if (chosen := cut & (owner == i)[:, None]).any():
             nodes = fields.quads[chosen]
-            moved[name] = np.array([x, levels[name]]) + u[nodes, :2].mean(axis=0)
-            found[name] = _resultant(fields.element_forces[step][chosen], (fields.nodes + u)[nodes], *moved[name])
+            place = np.array([x, levels[name]]) + u[nodes, :2].mean(axis=0)
+            found[name] = _Part(
+                _resultant(fields.element_forces[step][chosen], (fields.nodes + u)[nodes], *place), place
+            )
+    return found
+
+
+def _by_statics(beam: Beam, actions: statics.Actions, x: float) -> np.ndarray:
+    before, after, moment = actions.both_sides(x)
+    ends_here = x in (*beam.supports[1:], beam.ends[1])
+    shear = after if x in (0, beam.ends[0]) else before if ends_here else max(before, after, key=abs)
+    return np.array([-actions.thrust + 0.0, shear, moment])
+
+
+def _unlumped(fields: Fields, load_factor: float, actions: statics.Actions, x: float, line: float) -> np.ndarray:
+    """What statics would give if the loads acted at the nodes where they are lumped."""
+    left = fields.nodes[:, 0] < line - 1e-6
+    held = [reaction for reaction in actions.reactions if reaction.start < line]
+    forces = np.append(([1, load_factor] @ fields.loads)[left], [reaction.force for reaction in held])
+    levers = x - np.append(fields.nodes[left, 0], [reaction.start for reaction in held])
+    couples = sum(step for at, step in actions.couples if at < line)
+    return np.array([-actions.thrust, -forces.sum(), couples - forces @ levers])
+
+
+def section_cut(
+    beam: Beam,
+    fields: Fields,
+    step: int,
+    load_factor: float,
+    x: float,
+    stud_shear: np.ndarray | None = None,
+    actions: statics.Actions | None = None,
+) -> dict[str, Any]:
+    """N, V and M of each part about its own centroid, their total, and first-order statics to check it by.
+
+    Without `stud_shear`, or if the slab's end is anchored, its N is its mean over the element that is cut.
+    """
+    line, actions, levels = _line(beam, x), actions or statics.total(beam, load_factor), _levels(beam, x)[1]
+    left = fields.nodes[:, 0] < line - 1e-6
+    parts, expected = _parts(beam, fields, step, x, left), _by_statics(beam, actions, x)
+    found = {name: part.forces for name, part in parts.items()}
 
     # Studs and loads are lumped at nodes on either side of the cut. Put them back where they act.
-    patches = statics.self_weight(beam) + [p._replace(force=load_factor * p.force) for p in statics.applied(beam)]
-    before, after, moment = statics.both_sides(patches, beam.span, x)
-    shear = after if x in (0, start) else before if x in (beam.span, end) else max(before, after, key=abs)
-    supports = np.array([0.0, beam.span])
-    reactions = np.array(statics.reactions(patches, beam.span)) * (supports < line)
-    lumped = ([1, load_factor] @ fields.loads)[left]
     loaded = "slab" if "slab" in found else "top_tee"
     found[loaded] += _resultant(fields.link_forces[step][left], fields.nodes[left], x, levels[loaded])
-    found[loaded][1] += lumped.sum() - reactions.sum() + shear
-    found[loaded][2] += lumped @ (x - fields.nodes[left, 0]) - reactions @ (x - supports) + moment
-    if stud_shear is not None and "slab" in found:
+    found[loaded] += expected - _unlumped(fields, load_factor, actions, x, line)
+    if stud_shear is not None and "slab" in found and not actions.couples:
         moved_over = _thrust(beam, stud_shear, x) - found["slab"][0]
         for name, force in (("slab", moved_over), ("top_tee", -moved_over)):
             found[name] += force * np.array([1.0, 0.0, levels[name] - beam.section.depth])
 
     total = sum(found.values(), np.zeros(3))
+    centroid = parts["bottom_tee"].place + [0.0, beam.section.centroid - levels["bottom_tee"]]
     for name, (n, v, _) in found.items():
-        right, up = moved[name] - moved["bottom_tee"]
+        right, up = parts[name].place - centroid
         total[2] -= n * up + v * right
 
     def entry(forces: np.ndarray) -> dict[str, float]:
         return dict(zip(("N_kN", "V_kN", "M_kNm"), (forces / [1e3, 1e3, 1e6]).tolist()))
 
-    parts = {name: entry(found[name]) | {"level_mm": levels[name]} if name in found else None for name in PARTS}
-    return {"x_mm": x, **parts, "total": entry(total), "statics": entry(np.array([0.0, shear, moment]))}
+    entries = {name: entry(found[name]) | {"level_mm": levels[name]} if name in found else None for name in PARTS}
+    return {"x_mm": x, **entries, "total": entry(total), "statics": entry(expected)}
 
 
 def bottom_share(cut: dict[str, Any]) -> float | None:

@@ -1,30 +1,36 @@
 """What an analysis returns: plain arrays and numbers, which can be read without the solver."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Critical, Summary
 
-SOLVER_VERSION = 2  # raise it whenever answers change: studies then solve their cases again
+SOLVER_VERSION = 3  # raise it whenever answers change: studies then solve their cases again
 FIELDS = ("stress_xx", "stress_yy", "stress_xy", "von_mises", "plastic_strain", "crack_strain", "crushing")
 LEVELS = ("bottom", "middle", "top")
 
 
 @dataclass(frozen=True)
 class LoadPath:
-    """One row for each converged step, in N and mm. The first is self-weight alone."""
+    """One row for each converged step, in N and mm. The first is under the held loads alone.
+
+    Results of format 1 have only the mid-span's deflection, and their last three arrays are empty.
+    """
 
     load_factor: np.ndarray
     shear: np.ndarray  # at the centre of the governing opening, or at the support of a beam that has none
-    deflection: np.ndarray  # at mid-span
+    deflection: np.ndarray  # downward, of the point of the bottom flange that moves most
     delta: np.ndarray  # (steps, openings)
     net_delta: np.ndarray  # (steps, openings), less the rotation of the cross-sections at both ends
     stud_x: np.ndarray  # (rows,)
     stud_slip: np.ndarray  # (steps, rows)
     stud_shear: np.ndarray  # (steps, rows), on one stud
     stud_pull: np.ndarray  # (steps, rows), tension in one stud
+    sway: np.ndarray = field(default_factory=lambda: np.zeros(0))  # sideways, of the point of a flange that moves most
+    reactions: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # (steps, supports), upward
+    redundants: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # as `statics.solved` takes them
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,18 @@ LIMITS = {
     "load-peak": "the load passed its peak",
     "steel-strain": "the plastic strain reached its limit",
     "stud-slip": "a stud reached its slip capacity",
+    "slab-shear": "the slab reached its resistance in shear",
+    "slab-strain": "the slab reached its crushing strain",
     "deflection": "the largest deflection reached its limit",
 }
 
 
 @dataclass(frozen=True)
 class Ultimate:
-    """The load at collapse. `limit` is one of LIMITS, and `x_mm` is the place of the mechanism."""
+    """The load at collapse. `limit` is one of LIMITS, and `x_mm` is the place of the mechanism.
+
+    `hardening` is the share by which the steel that is yielding has risen above its yield strength.
+    """
 
     load_factor: float
     shear_kN: float
@@ -22,16 +27,36 @@ class Ultimate:
     mechanism: str
     x_mm: float | None
     largest_slip_mm: float | None
+    deflection_mm: float | None = None  # the largest vertical movement of the steel
+    hardening: float | None = None
 
 
 @dataclass(frozen=True)
 class Imperfection:
-    """`kind` is "mode", for the one that the file chose, or "every-part"."""
+    """`kind` is "mode", for the one that the file chose, "stated", or "every-part". It was the worst of `tried`."""
 
     kind: str
     mode: int | None
     amplitude_mm: float
     bow_mm: float = 0.0
+    tried: int = 1
+
+
+@dataclass(frozen=True)
+class SelfCheck:
+    """The answer set against a bound that it must respect."""
+
+    name: str
+    passed: bool
+    detail: str
+
+
+@dataclass(frozen=True)
+class Stage:
+    """What the "steel" stage, the "held" loads or the "growing" ones add to the deflection of the path."""
+
+    name: str
+    deflection_mm: float
 
 
 @dataclass(frozen=True)
@@ -59,9 +84,21 @@ class Summary:
     ultimate: Ultimate | None = None
     initial_stiffness_kN_per_mm: float | None = None
     elastic_deflection_mm: float | None = None
+    largest_elastic_deflection_mm: float | None = None
+    deflection_x_mm: float | None = None  # the point that the path follows
+    stages: tuple[Stage, ...] = ()
+    reactions_kN: tuple[float, ...] = ()
+    redundants: tuple[float, ...] = ()  # the inner reactions in N, then the fixing couples in N·mm, at `load_factor`
+    failure_redundants: tuple[float, ...] = ()  # the same at `failure_load_factor`
     elastic_slip_mm: float | None = None
     bottom_shear_share: float | None = None
     critical_load_factor: float | None = None
+    global_critical_load_factor: float | None = None
+    critical_temperature_C: float | None = None
+    formula_temperature_C: float | None = None  # by EN 1993-1-2, Eq. 4.22
+    post: int | None = None  # the one that was cut out
+    horizontal_shear_kN: float | None = None  # in that post
+    checks: tuple[SelfCheck, ...] = ()
     imperfection: Imperfection | None = None
     warnings: tuple[str, ...] = ()
     mesh_size_mm: float | None = None
@@ -87,8 +124,12 @@ class Summary:
         """The load factor at collapse. Results of the first release have a peak, but no `ultimate`."""
         return self.ultimate.load_factor if self.ultimate else self.load_factor if self.status == "peak" else None
 
+    @property
+    def failed_checks(self) -> list[str]:
+        return [check.name for check in self.checks if not check.passed]
+
     def to_dict(self) -> dict[str, Any]:
-        found = asdict(self) | {"warnings": list(self.warnings)}
+        found = {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()}
         return {key: value for key, value in found.items() if value or key not in ("convergence", "time_limit")}
 
     @classmethod
@@ -99,7 +140,10 @@ class Summary:
         }
         for key, kind in (("ultimate", Ultimate), ("imperfection", Imperfection)):
             values |= {key: kind(**values[key])} if key in values else {}
-        values["warnings"] = tuple(values.get("warnings", ()))
+        for key, entry in (("checks", SelfCheck), ("stages", Stage)):
+            values[key] = tuple(entry(**each) for each in values.get(key, ()))
+        for key in ("warnings", "reactions_kN", "redundants", "failure_redundants"):
+            values[key] = tuple(values.get(key, ()))
         return cls(**values)
 
 

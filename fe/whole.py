@@ -6,6 +6,7 @@ import numpy as np
 
 from vierendeel.fe.failure.snapshot import IN_PLANE, Snapshot
 from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.connection import CONNECTING
 from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.solution import FIELDS, Fields, Modes
 from vierendeel.meshes.mesh import Mesh
@@ -54,7 +55,7 @@ def _along_span(mesh: Mesh) -> Mirror:
 def _modelled(model: Model, states: list[Snapshot]) -> Fields:
     mesh, count = model.mesh, len(model.mesh.nodes)
     links = np.zeros((len(states), count, 3), dtype=np.float32)
-    internal = np.array([link.role != "support" for link in model.links])
+    internal = np.array([link.role in CONNECTING for link in model.links])
     for i, state in enumerate(states if model.springs else ()):
         assert model.springs
         links[i] = (model.springs.gauges.T @ (state.links[:, 1] * internal)).reshape(count, 6)[:, IN_PLANE]

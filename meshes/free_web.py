@@ -2,7 +2,6 @@
 
 Vertical stations, all with the same number of nodes, divide the web into panels. A plain one is a graded grid. Each
 of the others goes to gmsh at twice the wanted size, and is then subdivided, which leaves only convex quadrilaterals.
-A panel is always handed over the same way round, so that equal and mirrored panels have equal and mirrored meshes.
 """
 
 from collections.abc import Sequence
@@ -20,7 +19,8 @@ from vierendeel.meshes import gmsh_panel
 from vierendeel.meshes.blocks import Block, points
 from vierendeel.meshes.features import TEE_ROWS, Features
 from vierendeel.meshes.grading import refuse_if_large
-from vierendeel.meshes.quads import LEAST_QUALITY, merged, quality, subdivided
+from vierendeel.meshes.panel import Panel
+from vierendeel.meshes.quads import LEAST_QUALITY, quality, subdivided
 
 GROWTH = 0.18  # of the size, with distance from a feature
 SHARP = 0.4  # radians of turn that make a corner
@@ -46,7 +46,7 @@ def _turns(hole: Hole) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return outline, np.abs(np.angle(sides / np.roll(sides, 1))), np.minimum(np.abs(sides), np.abs(np.roll(sides, 1)))
 
 
-def _pieces(hole: Hole) -> list[np.ndarray]:
+def pieces_of(hole: Hole) -> list[np.ndarray]:
     """The outline, broken at its corners and at its outermost points."""
     outline, turn, _ = _turns(hole)
     outermost = np.abs(np.abs(outline - (hole.x, hole.y)) - (hole.length / 2, hole.height / 2)) < 1e-7
@@ -64,7 +64,7 @@ class FreeWeb:
         self.largest = features.grading.scale * min(beam.section.depth / 7, features.across)
         self.flats = self._flats()
         self.sources, self.sizes = self._sources()
-        self._known: dict[tuple[bytes, ...], tuple[np.ndarray, list[np.ndarray]]] = {}
+        self._known: dict[tuple[bytes, str, bool], tuple[np.ndarray, list[np.ndarray]]] = {}
 
     def _places(self, lines: Sequence[float]) -> list[float]:
         """The stations: those asked for, and one or two in each wide enough gap beside a group of openings."""
@@ -120,7 +120,7 @@ class FreeWeb:
                     (outline, np.minimum(scale * at_turn, np.where(turn > SHARP, side, 5 * side / (9 * turn + 1e-9))))
                 )
                 # A very short piece, such as the straight of a nearly round slot, needs small neighbours.
-                spans = [(piece[[0, -1]], _lengths(piece)[-1]) for piece in _pieces(holes[i])]
+                spans = [(piece[[0, -1]], _lengths(piece)[-1]) for piece in pieces_of(holes[i])]
                 found += [(ends, np.full(2, length)) for ends, length in spans if length < corner / 5]
             else:
                 size, to_station[1:-1] = np.full(len(own), self.beam.section.depth / 12), np.inf
@@ -186,50 +186,35 @@ class FreeWeb:
                         continue
                 south, north = (self._divided(points(np.array([left, right]), y)) for y in (self.floor, self.ceiling))
                 loops = [np.concatenate((south[:-1], east[:-1], north[:0:-1], west[:0:-1]))]
-                loops += [np.concatenate([self._divided(piece)[:-1] for piece in _pieces(hole)]) for hole in holes]
+                loops += [np.concatenate([self._divided(piece)[:-1] for piece in pieces_of(hole)]) for hole in holes]
                 lines = [self._divided(points(np.array(ends), y)) for y, *ends in flats]
                 found.append(self._panel(gmsh, loops, lines))
         return np.concatenate(found)
 
+    def _filled(self, gmsh: Any, panel: Panel, recombine: bool) -> np.ndarray:
+        key = *panel.key, recombine
+        if key not in self._known:
+            self._known[key] = gmsh_panel.fill(
+                gmsh, panel.points, panel.closed, panel.opened, 2 * self.largest, recombine
+            )
+        nodes, cells = self._known[key]
+        return subdivided(panel.placed(nodes), cells, panel.middles)
+
     def _panel(self, gmsh: Any, loops: list[np.ndarray], lines: list[np.ndarray]) -> np.ndarray:
-        chains = [*(np.concatenate((loop, loop[:1])) for loop in loops), *lines]
-        exact, numbers = merged(np.concatenate([chain[::2] for chain in chains]))
-        centre = np.array([(exact[:, 0].min() + exact[:, 0].max()) / 2, 0.0])
-        views = [np.round((exact - centre) * (side, 1) + 1e-7, 3) + 0.0 for side in (1, -1)]
-        orders = [np.lexsort(view.T[::-1]) for view in views]
-        flipped = int(views[1][orders[1]].tolist() < views[0][orders[0]].tolist())
-        local, exact = views[flipped][orders[flipped]], exact[orders[flipped]]
-        ranked = np.split(np.argsort(orders[flipped])[numbers], np.cumsum([len(chain[::2]) for chain in chains])[:-1])
-        middles = {
-            (min(a, b), max(a, b)): middle
-            for chain, nodes in zip(chains, ranked)
-            for (a, b), middle in zip(pairwise(nodes.tolist()), chain[1::2])
-        }
-        closed = sorted(_from_least(nodes[:-1].tolist()) for nodes in ranked[: len(loops)])
-        opened = sorted(sorted(nodes.tolist()) for nodes in ranked[len(loops) :])
-        best, cause = np.zeros((0, 4, 2)), "no convex elements fit"
-        for recombine in (True, False):  # triangles always give convex cells, though more of them
-            key = local.tobytes(), repr((closed, opened, recombine)).encode()
+        """From quadrilaterals if they come out well, and else from triangles, which give convex cells but more."""
+        panel, cause = Panel(loops, lines), "no convex elements fit"
+        best, best_quality = None, 0.0
+        for recombine in (True, False):
             try:
-                if key not in self._known:
-                    self._known[key] = gmsh_panel.fill(gmsh, local, closed, opened, 2 * self.largest, recombine)
+                corners = self._filled(gmsh, panel, recombine)
             except Exception as error:  # gmsh raises nothing narrower
                 cause = str(error)
                 continue
-            nodes, cells = self._known[key]
-            nodes = np.concatenate((exact, nodes[len(exact) :] * (1 - 2 * flipped, 1) + centre))
-            corners = subdivided(nodes, cells, middles)
-            if len(corners) and quality(corners).min() > (quality(best).min() if len(best) else 0.0):
-                best = corners
-            if len(best) and quality(best).min() >= LEAST_QUALITY:
+            worst = quality(corners).min() if len(corners) else 0.0
+            if worst > best_quality:
+                best, best_quality = corners, worst
+            if best_quality >= LEAST_QUALITY:
                 break
-        if not len(best):
-            raise AnalysisError(f"the web around x = {centre[0]:.0f} mm could not be meshed: {cause}")
+        if best is None:
+            raise AnalysisError(f"the web around x = {panel.centre[0]:.0f} mm could not be meshed: {cause}")
         return best
-
-
-def _from_least(loop: list[int]) -> list[int]:
-    """A loop from its least node, towards the lesser of that node's neighbours."""
-    first = loop.index(min(loop))
-    loop = loop[first:] + loop[:first]
-    return loop if loop[1] < loop[-1] else [loop[0], *loop[:0:-1]]

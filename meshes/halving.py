@@ -6,18 +6,30 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.loads import Load
 from vierendeel.meshes.mesh import Mesh
 
 ALIKE = 0.02  # mm
 
 
+def _marks(beam: Beam, load: Load) -> tuple[float, ...]:
+    """What two loads must share to be images, as numbers that differ by more than ALIKE if the loads do."""
+    stage = load.held + 2 * (load.stage == "steel")
+    return 1e3 * np.log(abs(load.value)), np.sign(load.value), load.bearing or 0, beam.level_of(load), stage
+
+
 def is_symmetric(beam: Beam) -> bool:
-    """Whether every opening, plate, load, stud and piece of slab has its image."""
+    """Whether every opening, plate, load, stud and piece of slab has its image.
+
+    Half the span cannot stand for a beam with inner supports, fixed ends or forces at its ends.
+    """
+    if not beam.determinate or not all(load.transverse for load in beam.loads):
+        return False
     points: list[list] = [[point for hole in beam.holes for point in hole.outline], [(x,) for x in beam.stud_rows]]
     points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]
     points += [[(plate.x, plate.thickness, plate.width) for plate in beam.plates]]
     points += [[(sum(ends) / 2, ends[1] - ends[0]) for ends in (beam.ends, *beam.slab_pieces)]]
-    extents = [(load.extent(beam.ends), 1e3 * np.log(load.value), load.bearing or 0) for load in beam.carried_loads]
+    extents = [(load.extent(beam.ends), *_marks(beam, load)) for load in beam.carried_loads]
     points += [[((start + end) / 2, end - start, *rest) for (start, end), *rest in extents]]
     for listed in filter(None, points):
         own = np.array(listed, dtype=float)

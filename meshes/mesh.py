@@ -12,6 +12,7 @@ from vierendeel.meshes.features import Features
 from vierendeel.meshes.free_web import FreeWeb
 from vierendeel.meshes.grading import refuse_if_large
 from vierendeel.meshes.parts import Part
+from vierendeel.meshes.post_web import PostWeb
 from vierendeel.meshes.quads import LEAST_QUALITY, counter_clockwise, merged, quality
 from vierendeel.meshes.slab import acting_width, slab_grids
 
@@ -36,6 +37,11 @@ class Mesh:
     quality: float  # of the web's worst element
     middle: float = np.inf  # where the mesh ends, if it is the left half of a symmetric beam
 
+    @property
+    def steel_nodes(self) -> int:
+        """How many there are. They come before the slab's."""
+        return int(self.slabs[0].min()) if self.slabs else len(self.nodes)
+
     def nodes_of(self, *parts: Part) -> np.ndarray:
         return np.unique(self.quads[np.isin(self.part, parts)])
 
@@ -59,13 +65,17 @@ def _web_thickness(beam: Beam, corners: np.ndarray) -> np.ndarray:
     return (np.interp(high, y, area) - np.interp(low, y, area)) / (high - low)
 
 
-def web_corners(beam: Beam, features: Features, shell: bool, blocks: bool = True) -> np.ndarray:
+def web_corners(
+    beam: Beam, features: Features, shell: bool, blocks: bool = True, post: int | None = None
+) -> np.ndarray:
     """(cells, 4, 2), between the flanges' mid-planes (shell) or inner faces. Blocks serve where they come out well."""
     section, inset = beam.section, 0.5 if shell else 1.0
     lines = [*beam.ends, *(x for plate in beam.plates for x in ((plate.x,) if shell else beam.faces(plate)))]
-    lines += [x for x in (0.0, beam.span) if min(abs(x - line) for line in lines) > 0.5]
+    lines += [x for x in beam.supports if min(abs(x - line) for line in lines) > 0.5]
     floor, ceiling = inset * section.bottom.flange_thickness, section.depth - inset * section.top.flange_thickness
     layout = beam, features, floor, ceiling, sorted(set(lines))
+    if post is not None:
+        return counter_clockwise(PostWeb(*layout).post_corners(*(beam.holes[i] for i in beam.posts[post])))
     if blocks and block_web.suits(beam):
         corners = counter_clockwise(block_web.BlockWeb(*layout).corners())
         if quality(corners).min() >= LEAST_QUALITY:
@@ -73,14 +83,19 @@ def web_corners(beam: Beam, features: Features, shell: bool, blocks: bool = True
     return counter_clockwise(FreeWeb(*layout).corners())
 
 
-def build_mesh(beam: Beam, model: str = "shell", half: bool = False, blocks: bool = True) -> Mesh:
-    """Mesh a beam. Stiffeners are plates across the web (shell) or strips as thick as they are wide (plane)."""
+def build_mesh(
+    beam: Beam, model: str = "shell", half: bool = False, blocks: bool = True, post: int | None = None
+) -> Mesh:
+    """Mesh a beam, or the steel of one `post`.
+
+    Stiffeners are plates across the web (shell) or strips as thick as they are wide (plane).
+    """
     shell, features = model == "shell", Features(beam, model)
-    web = web_corners(beam, features, shell, blocks)
+    web = web_corners(beam, features, shell, blocks, post)
     flat_nodes, numbers = merged(web.reshape(-1, 2))
     grids = plates.flanges_and_stiffeners(beam, features, flat_nodes, shell, half)
     grids += plates.reinforcement(beam, features, flat_nodes, numbers.reshape(-1, 4), shell, half)
-    slabs = slab_grids(beam, features.grading, shell, half)
+    slabs = slab_grids(beam, features.grading, shell, half) if post is None else []
     refuse_if_large(len(web) + sum(grid[1:, 1:, 0].size for grid in (*slabs, *(each.points for each in grids))))
 
     corners = [np.concatenate((web, np.zeros((len(web), 4, 1))), axis=2), *(cells_of(grid.points) for grid in grids)]

@@ -59,7 +59,7 @@ def flanges_and_stiffeners(beam: Beam, features: Features, nodes: np.ndarray, sh
             low, high = (face, beam.section.depth) if part == Part.TOP_FLANGE else (0.0, face)
             y = np.linspace(low, high, 2 * features.grading.count(1) + 1)
             grids.append(Grid(grid_points(x, y, 0.0), part, tee.flange_width))
-    for plate in beam.plates if shell else ():
+    for plate in (plate for plate in beam.plates if shell and len(_on(nodes, 0, plate.x))):
         z = mirrored(_out_to(lines, plate.width / 2), half)
         grids.append(Grid(grid_points(plate.x, _on(nodes, 0, plate.x)[:, None, 0], z), Part.STIFFENER, plate.thickness))
     return grids

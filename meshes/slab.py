@@ -19,7 +19,10 @@ def _lines(beam: Beam, grading: Grading) -> list[np.ndarray]:
     size = max(beam.section.depth / 12, beam.slab.thickness / 3)
     holes = [hole for hole in beam.holes if _is_long(hole)]
     fine = [(x + d * size, size) for hole in holes for x in (hole.left, hole.right) for d in (-1, 0, 1)]
-    fine += [(x, 2 * size) for x in (*beam.point_loads, *(hole.x for hole in beam.holes))]
+    fine += [
+        (x, 2 * size)
+        for x in (*beam.point_loads, *beam.inner_supports, *beam.fixed_ends, *(hole.x for hole in beam.holes))
+    ]
     fine += [(gap.x + side * gap.length / 2, 1.5 * size) for gap in beam.slab.openings for side in (-1, 1)]
     return [grading.line(start, end, fine, 4.5 * size, 0.25) for start, end in beam.slab_pieces]
 

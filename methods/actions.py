@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.statics import Patch
+from vierendeel.cases.statics import Actions, Patch
 
 ARCHING = 2.0  # depths. A shorter tee passes an even load to its ends with no bending to speak of
 
@@ -18,16 +18,16 @@ def local_moment(patches: Sequence[Patch], x: float, length: float) -> float:
         for t in ((a + b) / 2 + side * (b - a) / 12**0.5 for side in (-1, 1)):  # two Gauss points are exact
             first += force * share / 2 * t * (1 - t) ** 2
             second += force * share / 2 * t**2 * (1 - t)
-    return max(first, second) * length
+    return max(first, second, key=abs) * length
 
 
 def short_load_over(beam: Beam, x: float, length: float) -> bool:
     """Whether a point load, or a line load no more than twice as long as an opening, lies on it."""
-    short = (patch for patch in statics.applied(beam) if patch.end - patch.start <= 2 * length)
+    short = (patch for patch in statics.applied(beam).loads if patch.end - patch.start <= 2 * length)
     return any(patch.start < x + length / 2 and patch.end > x - length / 2 for patch in short)
 
 
-def post_shear(beam: Beam, patches: Sequence[Patch], left: float, right: float) -> float:
+def post_shear(beam: Beam, actions: Actions, left: float, right: float) -> float:
     """The shear that sets the horizontal force in a post between openings centred at `left` and `right`.
 
     It is the mean shear between them. A point load with no stiffener also presses on the post, and the methods have
@@ -35,6 +35,6 @@ def post_shear(beam: Beam, patches: Sequence[Patch], left: float, right: float) 
     """
     stiffened = [plate.x for plate in beam.plates]
     if any(left < x < right and x not in stiffened for x in beam.point_loads):
-        return statics.greatest_shear(patches, beam.span, left, right)
-    moments = [statics.actions(patches, beam.span, x)[1] for x in (left, right)]
+        return actions.greatest_shear(left, right)
+    moments = [actions.moment(x) for x in (left, right)]
     return (moments[1] - moments[0]) / (right - left) * (abs(moments[1] - moments[0]) > 1e-9 * abs(moments[0]))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from vierendeel.cases.beam import Beam
+from vierendeel.methods.situations import CONTINUITY, not_covered
 from vierendeel.methods.working import Working
 
 # What a method predicts, which decides the FE quantity that it is compared with.
@@ -40,7 +41,10 @@ class Check:
 
 @dataclass(frozen=True)
 class Method:
-    """Call it with a beam. `curve` gives (V, M) pairs at failure of one opening, where the method has them."""
+    """Call it with a beam. `curve` gives (V, M) pairs at failure of one opening, where the method has them.
+
+    `covers` lists the `situations` in which it still gives a number.
+    """
 
     id: str
     title: str
@@ -49,12 +53,15 @@ class Method:
     predicts: Predicts
     checks: Callable[[Beam], list[Check]]
     curve: Callable[[Beam, int], list[tuple[float, float]]] | None = None
+    covers: tuple[str, ...] = (CONTINUITY,)
 
     @property
     def gives_resistance(self) -> bool:
         return self.predicts not in ("shear-share", "deflection")
 
     def __call__(self, beam: Beam) -> "MethodResult":
+        if reason := not_covered(beam, self.covers):
+            return MethodResult(self, (), reason)
         try:
             return MethodResult(self, tuple(self.checks(beam)))
         except NotApplicable as reason:

@@ -15,6 +15,7 @@ from vierendeel.methods.roots import crossing
 from vierendeel.methods.working import Working
 
 Limits = Callable[[Site, Failure], list[str]]
+Pair = tuple[float, float]  # shear and moment
 LEAST_POST = 0.3  # of an opening's length: the least that SCI P355 allows beside any opening
 
 
@@ -29,22 +30,31 @@ def _load_over(site: Site, moment: float, local: float) -> float:
     return 1 / crossing(excess, 0.0, hinge / local) if local else 0.0
 
 
+def _at_failure(actions: Callable[[float], Pair], solve: Callable[[float, float], Failure], live: Pair) -> Pair:
+    def excess(factor: float) -> float:
+        return 1 / solve(*actions(factor)).factor - 1 if any(actions(factor)) else -1.0
+
+    return actions(max(crossing(excess, 0.0, 3 * solve(*live).factor, 1e-6), 1e-9))
+
+
 def _check(site: Site, solve: Solver, limits: Limits) -> Check:
     beam, hole = site.beam, site.hole
     reach = site.l_o / 2 * (short := short_load_over(beam, hole.x, site.l_o))
 
-    def actions(loads: list[statics.Patch]) -> tuple[float, float]:
+    def actions(loads: statics.Actions) -> tuple[float, float]:
         """Under a short load, the shear at the centre says nothing of what the ends carry."""
-        shear = statics.greatest_shear(loads, beam.span, hole.x - reach, hole.x + reach)
-        return abs(shear), abs(statics.actions(loads, beam.span, hole.x)[1])
+        shear = loads.greatest_shear(hole.x - reach, hole.x + reach)
+        return abs(shear), abs(loads.moment(hole.x))
 
-    loads = statics.applied(beam) + statics.self_weight(beam)
+    loads = statics.total(beam)
     live, total = actions(statics.applied(beam)), actions(loads)
     shear, moment = live if any(live) else (1.0, 0.0)  # an overhang may carry no load
+    if beam.held_loads and any(live):  # the ray on which the opening fails, held loads included
+        shear, moment = _at_failure(lambda factor: actions(statics.total(beam, factor)), partial(solve, site), live)
     failure = solve(site, shear, moment)
-    demand = 1 / (failure if total == live else solve(site, *total)).factor if any(total) else 0.0
+    demand = 1 / (failure if total == (shear, moment) else solve(site, *total)).factor if any(total) else 0.0
     spanning = not short and site.l_o > ARCHING * site.top.depth
-    over = _load_over(site, total[1], local_moment(loads, hole.x, site.l_o)) if spanning else 0.0
+    over = _load_over(site, total[1], abs(local_moment(loads.loads, hole.x, site.l_o))) if spanning else 0.0
     figures = {"moment_kNm": failure.factor * moment / 1e6} | failure.figures
     passed = limits(site, failure) + _disturbances(site)
     passed += ["a short load stands over the opening"] * (short and not any("stands over" in line for line in passed))
@@ -69,7 +79,7 @@ def _disturbances(site: Site) -> list[str]:
     }
     posts = beam.post_widths(site.index)
     size = hole.length if hole.shape == "rectangular" else hole.height
-    end = min(abs(hole.x - x) for x in (0, beam.span)) - hole.length / 2
+    end = beam.from_support(hole.x) - hole.length / 2
     return [
         *filter(found.get, found),
         *outside("web post/opening", min(posts, default=math.inf) / size, LEAST_POST, None),

@@ -9,8 +9,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.plastic import near_failure
 from vierendeel.cases.section import Tee
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.roots import crossing
@@ -27,15 +27,13 @@ class Site:
         self.depth = w.given("H", section.depth, "mm", "depth of the steel")
         self.l_o = w.given("l_o", hole.equivalent_length, "mm", "(equivalent) length of the opening, Eq. 26")
         h_o = w.given("h_o", hole.equivalent_height, "mm", "(equivalent) height of the opening, Eq. 27")
-        self.from_support = w.given(
-            "l_so", min(abs(hole.x), abs(beam.span - hole.x)), "mm", "opening to the nearer support"
-        )
+        self.from_support = w.given("l_so", beam.from_support(hole.x), "mm", "opening to the nearer support")
         self.top = self._tee(section.top, section.depth - hole.y - h_o / 2, "t", "top")
         self.bottom = self._tee(section.bottom, hole.y - h_o / 2, "b", "bottom")
         self.h_eff = w("h_eff", "H - z_t - z_b", self.depth - self.top.centroid - self.bottom.centroid, "mm")
 
         over = any(start <= hole.x <= end for start, end in beam.slab_pieces)
-        self.hogging = statics.actions(statics.applied(beam), beam.span, hole.x)[1] < 0
+        self.hogging = near_failure(beam).moment(hole.x) < 0
         self.slab = beam.slab if over and not self.hogging else None
         self.fc = self.b_eff = self.b_w = self.h_c = self.h_s = self.row_strength = 0.0
         if self.slab and beam.studs:

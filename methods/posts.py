@@ -13,6 +13,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
 from vierendeel.methods.actions import post_shear
 from vierendeel.methods.method import Check, Method, NotApplicable
+from vierendeel.methods.situations import CONTINUITY, POST
 from vierendeel.methods.working import Working
 
 
@@ -66,8 +67,9 @@ def posts_of(beam: Beam) -> list[tuple[int, int, Post]]:
 def _checks(
     resistance: Callable[[Post, Working], float], limits: Callable[[Post], list[str]], mode: str, beam: Beam
 ) -> list[Check]:
-    found, loads = [], statics.applied(beam) + statics.self_weight(beam)
-    for i, j, post in posts_of(beam):
+    found, loads = [], statics.total(beam)
+    alone = beam.posts[statics.chosen_post(beam)] if beam.analysis.part == "web-post" else None
+    for i, j, post in (each for each in posts_of(beam) if alone in (None, each[:2])):
         w = Working(post.working)
         value, shear = resistance(post, w), abs(post_shear(beam, loads, beam.holes[i].x, beam.holes[j].x))
         place, passed = f"post between openings {i} and {j}", (*limits(post), *post.departures())
@@ -86,7 +88,8 @@ def post_method(
     resistance: Callable[[Post, Working], float],
     limits: Callable[[Post], list[str]],
     mode: str = "web-post-buckling",
+    also: tuple[str, ...] = (),
 ) -> Method:
-    """A method that gives the vertical shear resistance at the middle of every post."""
-    checks = partial(_checks, resistance, limits, mode)
-    return Method(name, title, source, f"{validity}; symmetric bare steel", "post-peak", checks)
+    """A method that gives the vertical shear resistance at the middle of every post, and `also` covers these."""
+    checks, covers = partial(_checks, resistance, limits, mode), (POST, CONTINUITY, *also)
+    return Method(name, title, source, f"{validity}; symmetric bare steel", "post-peak", checks, covers=covers)

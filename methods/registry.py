@@ -7,12 +7,13 @@ from importlib import import_module
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.methods.codes import dg2, dg31, en1993, p355
+from vierendeel.methods import situations
+from vierendeel.methods.codes import construction, dg2, dg31, en1993, p355
 from vierendeel.methods.codes.assessment import Assessment
-from vierendeel.methods.method import Check, Method, MethodResult
+from vierendeel.methods.method import Check, Method, MethodResult, NotApplicable
 from vierendeel.methods.working import Working
 
-MODULES = ("ppm", "sci_p355", "chung", "web_post", "grilo", "bartus", "nie")
+MODULES = ("ppm", "sci_p355", "chung", "web_post", "grilo", "special_posts", "bartus", "nie")
 CODES: dict[str, tuple[str, Callable[[Beam], Assessment]]] = {
     "p355": (p355.TITLE, p355.check),
     "en1993-1-13": (en1993.TITLE, en1993.check),
@@ -36,8 +37,20 @@ def as_check(beam: Beam, found: Assessment) -> Check:
     )
 
 
+def refusal(name: str, beam: Beam) -> str:
+    """Why a rule set has no number for the beam; empty if it has one. None covers axial force in a composite beam."""
+    axial = name != "aisc-dg2" and not beam.slab
+    return situations.not_covered(beam, (situations.CONTINUITY, *[situations.AXIAL] * axial))
+
+
+def assess(name: str, beam: Beam) -> Assessment:
+    return construction.with_bare_steel(beam, CODES[name][1])
+
+
 def _code_checks(name: str, beam: Beam) -> list[Check]:
-    return [as_check(beam, CODES[name][1](beam))]
+    if reason := refusal(name, beam):
+        raise NotApplicable(reason)
+    return [as_check(beam, assess(name, beam))]
 
 
 @cache
@@ -45,7 +58,13 @@ def code_methods() -> dict[str, Method]:
     """The rule sets as methods, so that they can be scored like any other."""
     return {
         name: Method(
-            name, title, f"{title}, from secondary sources", "its own limits", "collapse", partial(_code_checks, name)
+            name,
+            title,
+            f"{title}, from secondary sources",
+            "its own limits",
+            "collapse",
+            partial(_code_checks, name),
+            covers=situations.EVERY,
         )
         for name, (title, _) in CODES.items()
     }
@@ -65,4 +84,5 @@ def check_all(beam: Beam) -> dict[str, MethodResult]:
 
 
 def assess_all(beam: Beam) -> dict[str, Assessment]:
-    return {name: check(beam) for name, (_, check) in CODES.items()}
+    """Of the rule sets that cover the beam."""
+    return {name: assess(name, beam) for name in CODES if not refusal(name, beam)}

@@ -7,9 +7,9 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.methods.codes.assessment import Assessment
+from vierendeel.methods.codes.assessment import Assessment, no_number
 from vierendeel.methods.method import MethodResult
-from vierendeel.methods.registry import assess_all, find_method
+from vierendeel.methods.registry import CODES, assess_all, find_method, refusal
 from vierendeel.results.store.writing import PathLike, unused, write
 
 
@@ -31,8 +31,12 @@ class Checked:
 
     @property
     def codes(self) -> dict[str, dict[str, Any]]:
-        """The JSON entry of each rule set."""
-        return {name: found.to_dict() for name, found in self.assessments.items()}
+        """The JSON entry of each rule set. One that does not cover the beam says why, and has no numbers."""
+        found = self.assessments
+        return {
+            name: found[name].to_dict() if name in found else no_number(title, refusal(name, self.beam))
+            for name, (title, _) in CODES.items()
+        }
 
     def to_dict(self) -> dict[str, Any]:
         reasons = {name: result.reason for name, result in self.results.items() if not result.checks}

@@ -6,7 +6,7 @@ import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.fe.cuts import section_cut
+from vierendeel.fe.cuts import actions_at, section_cut
 from vierendeel.fe.solution import Fields, LoadPath, Modes, Solution
 from vierendeel.fe.summary import Summary
 from vierendeel.results.quantities import element_values
@@ -69,12 +69,14 @@ class Solved:
     def cut(self, x: float, step: int | None = None) -> dict[str, Any]:
         """N, V and M in slab, top tee and bottom tee at x, with their total and statics."""
         step, path = self.step(step), self.path
-        return section_cut(self.beam, self.fields, step, float(path.load_factor[step]), x, path.stud_shear[step])
+        factor, actions = float(path.load_factor[step]), actions_at(self.beam, path, step)
+        return section_cut(self.beam, self.fields, step, factor, x, path.stud_shear[step], actions)
 
     def table(self) -> dict[str, np.ndarray]:
         """The load path as named columns, ready for `pandas.DataFrame`."""
         path = self.path
         columns = {"load_factor": path.load_factor, "shear_kN": path.shear / 1e3, "deflection_mm": path.deflection}
+        columns |= {"sway_mm": path.sway} if path.sway.any() else {}
         for i in range(path.delta.shape[1]):
             columns |= {f"delta_{i}_mm": path.delta[:, i], f"net_delta_{i}_mm": path.net_delta[:, i]}
         return columns

@@ -5,10 +5,10 @@ from collections import Counter
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.plastic import layers, stress_blocks
 from vierendeel.cases.published.specimens import point_loads
 from vierendeel.cases.studies.built_in import panedpojaman2018
 from vierendeel.cases.studies.random_beams import random_beam
-from vierendeel.methods.codes.section import layers, stress_blocks
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.reports.tables import number

@@ -4,7 +4,8 @@ from functools import cache
 from typing import Any, get_origin
 
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.cases.reading.schema import Record, key_spelling, nested_record
+from vierendeel.cases.reading.grades import grade_key
+from vierendeel.cases.reading.schema import Record, key_spelling, keys_of, nested_record
 
 
 def split_path(record: type[Record], path: str) -> list[str | int]:
@@ -19,7 +20,7 @@ def split_path(record: type[Record], path: str) -> list[str | int]:
             steps.append(int(word))
             listed = False
             continue
-        fields = inner.model_fields if inner else {}
+        fields = keys_of(inner) if inner else {}
         name = next((name for name in fields if name.lower() == key_spelling(word)), None)
         if name is None:
             raise InputError([(path, f"unknown key '{word}'{suggestion(word, fields)}")])
@@ -35,12 +36,16 @@ def set_path(record: type[Record], data: dict[str, Any], path: str, value: Any) 
     here: Any = data
     for step, following in zip(steps, [*steps[1:], None]):
         if isinstance(step, int):
+            if not here and steps[0] == "ends":
+                here += ["pinned", "pinned"]
             if step > len(here):
                 raise InputError([(path, f"there is no entry {step}: the list has {len(here)}, numbered from 0")])
             here += [{}] * (step == len(here))
         elif following is not None and here.get(step) is None:
             here[step] = [] if isinstance(following, int) else {}
         if following is None:
+            if str(step).startswith("fy"):  # a new strength replaces the grade that gave the old one
+                here.pop(grade_key(str(step)), None)
             here[step] = value.to_dict() if isinstance(value, Record) else value
         else:
             here = here[step]
@@ -49,5 +54,5 @@ def set_path(record: type[Record], data: dict[str, Any], path: str, value: Any) 
 @cache
 def every_key(record: type[Record]) -> tuple[str, ...]:
     """The names of a record's fields and of those inside it."""
-    inner = filter(None, (nested_record(field.annotation) for field in record.model_fields.values()))
-    return *record.model_fields, *(key for each in inner for key in every_key(each))
+    inner = filter(None, (nested_record(field.annotation) for field in keys_of(record).values()))
+    return *keys_of(record), *(key for each in inner for key in every_key(each))

@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 from numbers import Integral
-from typing import Any, get_args
+from typing import Any, Self, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
+from pydantic.fields import FieldInfo
 
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.cases.reading.grades import grade_of
+from vierendeel.cases.reading.grades import grade_key, grade_of
+from vierendeel.cases.reading.limits import MAX_ENTRIES
 from vierendeel.cases.reading.text import narrow
 from vierendeel.cases.reading.units import BASE_UNIT, to_base
 
@@ -81,14 +84,23 @@ def nested_record(annotation: Any) -> "type[Record] | None":
     return next((found for arg in get_args(annotation) if (found := nested_record(arg))), None)
 
 
+@cache
+def keys_of(record: "type[Record]") -> dict[str, FieldInfo]:
+    """A record's fields, under the names that they have in a file."""
+    return {field.alias or name: field for name, field in record.model_fields.items()}
+
+
 def _known_keys(record: "type[Record]", data: Any, path: str, problems: Problems) -> Any:
     """Respell keys as the fields are named, and set unknown ones aside so that the other checks still run."""
     if isinstance(data, list | tuple):
+        if len(data) > MAX_ENTRIES:
+            raise InputError([(path.rstrip("."), f"{len(data):,} entries exceed the limit of {MAX_ENTRIES}")])
         return [_known_keys(record, item, f"{path}{i}.", problems) for i, item in enumerate(data)]
     if not isinstance(data, Mapping):
         return data
-    names = {name.lower(): name for name in record.model_fields}
+    names = {name.lower(): name for name in keys_of(record)}
     kept: dict[str, Any] = {}
+    grades: dict[str, str] = {}
     for key, value in data.items():
         name = names.get(key_spelling(key))
         if name is None:
@@ -98,10 +110,11 @@ def _known_keys(record: "type[Record]", data: Any, path: str, problems: Problems
             problems.append((f"{path}{name}", "is given twice, in different spellings"))
         elif strength := grade_of(name, value):
             kept[name] = strength
+            grades |= {grade_key(name): str(value)} if name != "fc" else {}
         elif value is not None:
-            inner = nested_record(record.model_fields[name].annotation)
+            inner = nested_record(keys_of(record)[name].annotation)
             kept[name] = _known_keys(inner, value, f"{path}{name}.", problems) if inner else value
-    return kept
+    return kept | grades
 
 
 def grade_notes(data: Any, path: str = "") -> list[str]:
@@ -160,6 +173,13 @@ class Record(BaseModel):
         """Faults that involve more than one field."""
         return []
 
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """pydantic's own copy keeps the cached properties, which would answer for the original."""
+        copy = super().model_copy(update=update, deep=deep)
+        for cached in copy.__dict__.keys() - type(self).model_fields.keys():
+            del copy.__dict__[cached]
+        return copy
+
     def to_dict(self) -> dict[str, Any]:
         """The values that were given, in N, mm and MPa, laid out as in the file."""
-        return self.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+        return self.model_dump(mode="json", exclude_unset=True, exclude_none=True, by_alias=True)

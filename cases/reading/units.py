@@ -24,6 +24,14 @@ def _per_length(power: int) -> dict[str, float]:
     return {f"{f}/{d}{suffix}": a / b**power for f, a in _FORCE.items() for d, b in _LENGTH.items()}
 
 
+def _moments() -> dict[str, float]:
+    products = {(f, d): a * b for f, a in _FORCE.items() for d, b in _LENGTH.items()}
+    spellings = {
+        (f, d): (f + d, *(sign.join(pair) for sign in "-·." for pair in ((f, d), (d, f)))) for f, d in products
+    }
+    return {spelling: products[pair] for pair in products for spelling in spellings[pair]}
+
+
 UNITS: dict[str, dict[str, float]] = {
     "length": _LENGTH,
     "force": _FORCE,
@@ -31,8 +39,12 @@ UNITS: dict[str, dict[str, float]] = {
     "force per length": _per_length(1) | {"plf": _POUND / _FOOT, "klf": 1e3 * _POUND / _FOOT, "j/m2": 1e-3},
     "density": {"kg/m3": 1.0, "pcf": 16.018463, "lb/ft3": 16.018463},
     "ratio": {"%": 0.01},
+    "moment": _moments(),
+    "area": {f"{name}2": size**2 for name, size in _LENGTH.items()},
+    "temperature": dict.fromkeys(("c", "°c", "degc"), 1.0),
 }
 BASE_UNIT = {"length": "mm", "force": "N", "stress": "MPa", "force per length": "N/mm", "density": "kg/m3", "ratio": ""}
+BASE_UNIT |= {"moment": "N·mm", "area": "mm2", "temperature": "°C"}
 _EXAMPLES = {
     "length": "mm, cm, m, in or ft",
     "force": "N, kN, MN, lbf or kip",
@@ -40,6 +52,9 @@ _EXAMPLES = {
     "force per length": "N/mm, kN/m or kip/ft",
     "density": "kg/m3 or pcf",
     "ratio": "a plain number or %",
+    "moment": "Nmm, kNm, kip-in or kip-ft",
+    "area": "mm2, cm2 or in2",
+    "temperature": "°C",
 }
 _QUANTITY = re.compile(r"([+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
 _FRACTION = r"(?:\d+[\s-]+)?\d+/[1-9]\d*"

@@ -36,9 +36,9 @@ def measured_factor(beam: Beam, measured: Mapping[str, Any], x: float) -> float 
     """The load factor that it amounts to. A shear is that at x, self-weight included; loads leave self-weight out."""
     value, live = float(measured["value"]), statics.applied(beam)
     if measured["quantity"] == "shear":
-        dead, unit = (statics.actions(loads, beam.span, x)[0] for loads in (statics.self_weight(beam), live))
+        dead, unit = statics.held(beam).shear(x), live.shear(x)
         return (value - dead * (1 if unit > 0 else -1)) / abs(unit) if unit else None
     if measured["quantity"] == "line load":
-        lines = [load.value for load in beam.loads if load.kind == "uniform"]
+        lines = [load.value for load in beam.growing_loads if load.kind == "uniform"]
         return value / sum(lines) if lines else None
     return value / statics.total_load(beam) if measured["quantity"] == "total load" else value

@@ -92,7 +92,11 @@ def find_deformation(
         places = places_of(nodes[a], 9)
         wx = wy = wz = trace = 0 * x[0, 0]
         for j in range(3):
-            tx, ty, tz = gather(rotations, places, j), gather(rotations, places, 3 + j), gather(rotations, places, 6 + j)
+            tx, ty, tz = (
+                gather(rotations, places, j),
+                gather(rotations, places, 3 + j),
+                gather(rotations, places, 6 + j),
+            )
             r0, r1, r2 = rest_axes[0, j], rest_axes[1, j], rest_axes[2, j]
             fx = axes[0, 0] * r0 + axes[1, 0] * r1 + axes[2, 0] * r2
             fy = axes[0, 1] * r0 + axes[1, 1] * r1 + axes[2, 1] * r2

@@ -171,7 +171,9 @@ def _eliminate(plan: Plan, f: int, factor: tuple, work: tuple, stack: np.ndarray
 
 
 @kernel
-def factorise(plan: Plan, fronts: np.ndarray, values: np.ndarray, factor: tuple, work: tuple, stack: np.ndarray) -> None:
+def factorise(
+    plan: Plan, fronts: np.ndarray, values: np.ndarray, factor: tuple, work: tuple, stack: np.ndarray
+) -> None:
     """Eliminate these fronts, whose children come before them or are done already."""
     for f in fronts:
         _assemble(plan, f, values, work[0], stack)

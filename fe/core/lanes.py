@@ -216,7 +216,9 @@ def scratch(_: Any, shape: Any) -> Any:
 
 def _address(context: Any, builder: Any, kind: Any, array: Any, at: Any) -> Any:
     vector = _DOUBLES if kind.dtype == types.float64 else _SINGLES
-    return builder.bitcast(builder.gep(context.make_array(kind)(context, builder, array).data, [at]), vector.as_pointer())
+    return builder.bitcast(
+        builder.gep(context.make_array(kind)(context, builder, array).data, [at]), vector.as_pointer()
+    )
 
 
 @intrinsic

@@ -84,7 +84,9 @@ def _add_material(operator: np.ndarray, weight: Lanes, tangent: np.ndarray, k: n
 
 
 @inlined
-def _forces_to_global(cos: Lanes, sin: Lanes, spin: np.ndarray, lever: np.ndarray, f: np.ndarray, out: np.ndarray) -> None:
+def _forces_to_global(
+    cos: Lanes, sin: Lanes, spin: np.ndarray, lever: np.ndarray, f: np.ndarray, out: np.ndarray
+) -> None:
     """Project the local forces so that they have no moment, and turn them."""
     moment = _dot(lever, f)
     for a in range(4):

@@ -43,17 +43,26 @@ class Springs:
         sizes = np.diff(self.starts)
         self.first_slot = np.concatenate(([0], np.cumsum(sizes * (sizes + 1) // 2)))
         self.old, self.new = np.zeros((len(law), 2)), np.zeros((len(law), 2))  # permanent and accumulated slip
+        self.rest = np.zeros(len(law))  # the reading of the gauge at which a spring has no extension
         self.response = np.zeros((len(law), 2))  # extension and force, from the last evaluation
 
     def unknowns(self) -> tuple[np.ndarray, np.ndarray]:
         return np.diff(self.starts), self.columns
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
-        layout = self.starts, self.columns, self.gauges.data, self.first_slot
+        layout = self.starts, self.columns, self.gauges.data, self.first_slot, self.rest
         laws = self.law, self.strength, self.stretch
         state = self.old, self.new, self.response
         flat = sums.force.ravel(), sums.stiffness, sums.slots
         _evaluate(members(len(self.law), share), mode, u.ravel(), layout, laws, state, flat)
+
+    def fresh(self) -> "Springs":
+        """The same springs with no history."""
+        return Springs(self.gauges, self.law, self.strength, self.stretch)
+
+    def relax(self, chosen: np.ndarray) -> None:
+        """Take the extensions of the last evaluation as those at which these springs are slack."""
+        self.rest[chosen] += self.response[chosen, 0]
 
     def commit(self) -> None:
         self.old[:] = self.new
@@ -63,13 +72,13 @@ class Springs:
 def _evaluate(
     chosen: np.ndarray, mode: int, u: np.ndarray, layout: tuple, laws: tuple, state: tuple, sums: tuple
 ) -> None:
-    starts, columns, weights, first_slot = layout
+    starts, columns, weights, first_slot, rest = layout
     law, strength, stretch = laws
     old, new, response = state
     force, stiffness, slots = sums
     initial = gattesco(0.0)[1] / stretch
     for e in chosen:
-        extension = 0.0
+        extension = -rest[e]
         for i in range(starts[e], starts[e + 1]):
             extension += weights[i] * u[columns[i]]
         slope = 0.0 if law[e] == CONTACT and extension > 0 else strength[e]

@@ -15,7 +15,9 @@ CRITERION = 1 / 60  # of l_o (Panedpojaman 2018, Section 3)
 
 @dataclass(frozen=True)
 class Measures:
-    """Rows that act on flattened (nodes, 6) displacements. The first three have one row for each opening."""
+    """Rows that act on flattened (nodes, 6) displacements. The first three have one row for each opening,
+    or none in a post on its own.
+    """
 
     delta: sparse.csr_array
     net_delta: sparse.csr_array
@@ -33,17 +35,22 @@ class Measures:
             return on_web_line(mesh, bottom, x, UX).plus(on_web_line(mesh, top, x, UX), -1).times(1 / lever)
 
         deltas, nets, kinks = [], [], []
-        for hole in beam.holes:
+        for hole in beam.holes if beam.analysis.part == "beam" else ():
             half = hole.equivalent_length / 2
             left, right = hole.x - half, hole.x + half
             deltas.append(on_web_line(mesh, bottom, right).plus(on_web_line(mesh, bottom, left), -1))
             nets.append(deltas[-1].plus(rotation(left).plus(rotation(right)), -half))
             kinks.append(rotation(hole.right).plus(rotation(hole.left), -1))
         sag = on_web_line(mesh, bottom, beam.span / 2).times(-1)
-        soffit = [Gauge(np.array([6 * node + UY]), np.array([-1.0])) for node in mesh.centre_line(bottom)]
         junctions = np.concatenate((mesh.centre_line(top), mesh.centre_line(bottom)))
-        sway = [Gauge(np.array([6 * node + UZ]), np.ones(1)) for node in junctions]
-        return cls(*(stack(gauges, len(mesh.nodes)) for gauges in (deltas, nets, kinks, [sag], soffit, sway)))
+        soffit, sway = -_each(mesh, mesh.centre_line(bottom), UY), _each(mesh, junctions, UZ)
+        stacked = (stack(gauges, len(mesh.nodes)) for gauges in (deltas, nets, kinks, [sag]))
+        return cls(*(*stacked, soffit, sway))
+
+
+def _each(mesh: Mesh, nodes: np.ndarray, component: int) -> sparse.csr_array:
+    rows = np.ones(len(nodes)), 6 * nodes + component, np.arange(len(nodes) + 1)
+    return sparse.csr_array(rows, shape=(len(nodes), 6 * len(mesh.nodes)))
 
 
 def delta_limits(beam: Beam) -> np.ndarray:

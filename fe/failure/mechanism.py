@@ -4,9 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
 from vierendeel.fe.failure.measures import Measures, governing
+from vierendeel.fe.failure.member_modes import SIDEWAYS, member_buckling
+from vierendeel.fe.failure.slab_shear import SlabShear
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY, UZ
@@ -15,8 +18,8 @@ from vierendeel.meshes.parts import Part
 YIELDING = 0.2  # share of the loads' work that yielding steel takes once a mechanism is forming
 SOFTENED = 0.5  # of the first slope. Below it far less yielding will do: studs and slab take much of the work
 FORMED = 0.45  # of the first slope of load against Δ. A beam that is stiffer than this at l_o/60 has no mechanism
-SIDEWAYS = 0.5  # sideways over vertical movement, beyond which a softened beam is buckling
-TWISTED = 0.1  # radians. A section that has turned this far has buckled, though it may now move mostly downward
+RACKING = 0.4  # of the greatest vertical movement
+POST_CORE = 0.35  # of an opening's height, above and below its centre
 CRUSHED = 1.6  # times the strain at peak stress: about the ultimate strain of EN 1992-1-1
 DUCTILE_SLIP = 6.0  # mm, the slip capacity of a ductile stud (EN 1994-1-1, 6.6.1.1)
 
@@ -44,6 +47,10 @@ def at_collapse(model: Model, measures: Measures, states: list[Snapshot], stop: 
     """The mechanism in state `stop`, or beyond it if the load then fell."""
     if limit == "stud-slip":
         return _worst_stud(model, states[stop])
+    if limit == "slab-shear":
+        gauge = SlabShear(model)
+        x = gauge.cuts[int(np.argmax(gauge.shares(states[stop].forces[:, :, 1])))].x
+        return Mechanism("slab-shear", x, next((i for i, hole in enumerate(model.beam.holes) if hole.x == x), None))
     if limit == "load-peak":
         return _between(model, measures, states[stop], states[-1], -1.0)
     return _between(model, measures, states[-2], states[-1], _stiffness(states, model.load.ravel()))
@@ -55,16 +62,17 @@ def _worst_stud(model: Model, state: Snapshot) -> Mechanism:
 
 def _between(model: Model, measures: Measures, before: Snapshot, after: Snapshot, stiffness: float) -> Mechanism:
     """The mechanism between two states, where the curve has `stiffness` times its first slope: negative past a peak."""
-    falling = stiffness < 0
-    move = after.u - before.u
-    if twisted := _twisted(model, after):
-        return twisted
+    falling, move = stiffness < 0, after.u - before.u
+    growth = after.field("plastic_strain") - before.field("plastic_strain")
+    dissipated = model.volumes * (after.field("von_mises") * growth).mean(axis=1)
+    if model.is_post:
+        return _of_post(model, move, dissipated, stiffness)
+    if not _racks(measures, move) and (whole := member_buckling(model, move, after, stiffness < SOFTENED)):
+        return Mechanism(*whole)
     if stiffness < SOFTENED and (buckle := _buckling(model, move, after, falling)):
         return buckle
     load_factor = (before.load_factor + after.load_factor) / 2
     work = abs(float(np.sum((model.dead + load_factor * model.load) * move)))
-    growth = after.field("plastic_strain") - before.field("plastic_strain")
-    dissipated = model.volumes * (after.field("von_mises") * growth).mean(axis=1)
     forming = dissipated.sum() > (YIELDING if stiffness > SOFTENED else YIELDING / 10) * work
     steel = _yielding(model, measures, move, after, dissipated) if forming else None
     if steel and steel.name == "vierendeel":
@@ -99,15 +107,24 @@ def _plain_web(model: Model, state: Snapshot, weights: np.ndarray) -> str:
     return max(shares, key=shares.__getitem__)
 
 
-def _twisted(model: Model, state: Snapshot) -> Mechanism | None:
-    mesh = model.mesh
-    top, bottom = (mesh.centre_line(grid) for grid in (mesh.top_flange, mesh.bottom_flange))
-    x = mesh.nodes[top, 0]
-    sway = state.u[top, UZ]
-    twist = np.abs(sway - np.interp(x, mesh.nodes[bottom, 0], state.u[bottom, UZ])) / model.beam.section.depth
-    worst = twist.argmax()
-    led_by_top = abs(sway[worst]) > twist[worst] * model.beam.section.depth / 2
-    return Mechanism("lateral-torsional-buckling", float(x[worst])) if twist[worst] > TWISTED and led_by_top else None
+def _racks(measures: Measures, move: np.ndarray) -> bool:
+    """Whether the slide across an opening is most of the movement, and more than any flange moves sideways."""
+    slide, sag, sway = (
+        np.abs(gauge @ move.ravel()).max(initial=0.0) for gauge in (measures.net_delta, measures.soffit, measures.sway)
+    )
+    return bool(slide > max(RACKING * sag, sway))
+
+
+def _of_post(model: Model, move: np.ndarray, dissipated: np.ndarray, stiffness: float) -> Mechanism:
+    """Of a post on its own."""
+    beam, web, y = model.beam, model.mesh.nodes_of(Part.WEB), model.centres[:, 1]
+    left, right = (beam.holes[i] for i in beam.posts[statics.chosen_post(beam)])
+    middle = (left.right + right.left) / 2
+    if stiffness < SOFTENED and np.abs(move[web, UZ]).max() > SIDEWAYS * np.ptp(move[web, UY]):
+        return Mechanism("web-post-buckling", middle)
+    in_post = np.abs(y - left.y) < POST_CORE * left.height
+    takes_most = dissipated[in_post].sum() > dissipated.sum() / 2 or in_post[(dissipated / model.volumes).argmax()]
+    return Mechanism("web-post-shear" if takes_most else "vierendeel", middle)
 
 
 def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) -> Mechanism | None:
@@ -117,9 +134,6 @@ def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) ->
     if sideways[worst] < SIDEWAYS * np.abs(move[web, UY]).max():
         return None
     x = float(mesh.nodes[worst, 0])
-    pressed = [mesh.top_flange, *([mesh.bottom_flange] if any(beam.overhang) else [])]
-    if max(sideways[mesh.centre_line(grid)].max() for grid in pressed) > 0.8 * sideways[worst]:
-        return Mechanism("lateral-torsional-buckling", x)
     along, up = mesh.nodes[web, :2].T
     cores = [(a.x < along) & (along < b.x) & (np.abs(up - (a.y + b.y) / 2) < 0.4 * a.height) for a, b in _posts(beam)]
     bulges = [sideways[web[core]].max(initial=0.0) for core in cores]
@@ -142,7 +156,7 @@ def _yielding(model: Model, measures: Measures, move: np.ndarray, state: Snapsho
     found: list[tuple[Mechanism, float]] = []
     free, fastest = np.ones(len(x), dtype=bool), (dissipated / model.volumes).argmax()
     for left, right in _posts(beam):
-        post = (left.x < x) & (x < right.x) & (np.abs(y - left.y) < 0.35 * left.height)
+        post = (left.x < x) & (x < right.x) & (np.abs(y - left.y) < POST_CORE * left.height)
         found.append((Mechanism("web-post-shear", (left.right + right.left) / 2), dissipated[post].sum()))
         if post[fastest]:  # a narrow post takes little of the work even when it is what gave way
             return found[-1][0]

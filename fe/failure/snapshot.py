@@ -4,29 +4,53 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from vierendeel.cases import statics
+from vierendeel.cases.beam import Beam
 from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.boundary import support_rows
 from vierendeel.fe.model.spreading import RZ, UX, UY
 from vierendeel.fe.solution import FIELDS
 
 IN_PLANE = [UX, UY, RZ]
 
 
+def _reactions(model: Model, load_factor: float, links: np.ndarray) -> np.ndarray:
+    if model.is_post or model.beam.support_bearing:
+        return -links[model.roles("support"), 1]
+    unbalanced = (model.structure.nodal_forces - model.dead - load_factor * model.load)[:, UY]
+    return np.array([unbalanced[row].sum() for row in support_rows(model.beam, model.mesh)])
+
+
 @dataclass(frozen=True)
 class Snapshot:
-    """One committed state. `links` holds the extension and force of each spring."""
+    """One committed state. `links` holds the extension and force of each spring.
+
+    `reactions` are upward, at the supports that the model has, and `fixing` are the couples at its fixed ends.
+    """
 
     load_factor: float
     u: np.ndarray
     values: np.ndarray
     forces: np.ndarray
     links: np.ndarray
+    reactions: np.ndarray
+    fixing: np.ndarray
 
     @classmethod
     def of(cls, model: Model, load_factor: float) -> "Snapshot":
         values, forces = model.gather("fields"), model.gather("forces")[:, :, IN_PLANE]
         links = model.springs.response.copy() if model.springs else np.zeros((0, 2))
         u = model.structure.displacements.copy()
-        return cls(load_factor, u, values.astype(np.float32), forces.astype(np.float32), links)
+        reactions = _reactions(model, load_factor, links)
+        fixing = links[model.roles("fixing"), 1] * np.diff(model.beam.section.flange_levels)
+        return cls(load_factor, u, values.astype(np.float32), forces.astype(np.float32), links, reactions, fixing)
+
+    @property
+    def redundants(self) -> list[float]:
+        return [*self.reactions[1:-1], *self.fixing]
+
+    def actions(self, beam: Beam) -> statics.Actions:
+        return statics.solved(beam, self.load_factor, self.redundants)
 
     def field(self, name: str) -> np.ndarray:
         """(elements, levels)."""

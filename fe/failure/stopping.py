@@ -6,26 +6,24 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import sparse
 
-from vierendeel.cases.beam import Beam
-from vierendeel.fe.core import materials
-from vierendeel.fe.core.path import Path, Target
+from vierendeel.fe.failure.limits import Limit, limits_of
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.failure.mechanism import Mechanism, at_criterion
 from vierendeel.fe.failure.snapshot import Snapshot
-from vierendeel.fe.failure.strain import StrainGauge
-from vierendeel.fe.model.assembly import Model, element_materials
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.stages import prepare
+from vierendeel.fe.solver.equilibrium import State
+from vierendeel.fe.solver.path import Path
+from vierendeel.fe.solver.targets import Target, Watch
 from vierendeel.fe.summary import LIMITS
-from vierendeel.meshes.parts import Part
 
 MAX_STEPS = 400
 PEAK_DROP = 0.005  # a load this far below the highest, when the analysis ends, has passed a peak
 FALL = 0.08  # a dip is taken for the peak once it is this deep,
-LASTING = 0.5  # or once the beam has moved on by this share of its movement at the highest load
-DEFLECTION_LIMIT = 1 / 20  # of the span, or of twice an overhang
-
-
-def deflection_limit(beam: Beam) -> float:
-    return beam.analysis.deflection_limit or DEFLECTION_LIMIT * max(beam.span, 2 * max(beam.overhang))
+LASTING = 0.5  # or once the beam has moved on by this share of its movement at the highest load,
+LOST_PAST_PEAK = 0.02  # or if it is this deep when no further equilibrium is found
+FIRST_STEP = 0.25  # of the load at first yield or at buckling, whichever is lower
+SURELY_STABLE = 0.8  # of the same
 
 
 @dataclass
@@ -48,81 +46,114 @@ class Course:
         return int(np.argmax([state.load_factor for state in self.states]))
 
     @property
+    def load_factor(self) -> float:
+        """Where it ended, or else the highest that it reached."""
+        return self.states[self.highest if self.stop is None else self.stop].load_factor if self.states else 0.0
+
+    @property
     def drop(self) -> float:
         """How far the last load is below the highest, as a share of it."""
         top = self.states[self.highest].load_factor
         return 1 - self.states[-1].load_factor / top if top > 0 else 0.0
 
-    def end(self, limit: str | None, detail: str = "") -> None:
+    def end(self, limit: str | None, size: str = "") -> None:
         """End at the last state, or at the peak if one came before it."""
         if self.drop > PEAK_DROP:
-            limit, detail = "load-peak", ""
-        self.limit, self.reason = limit, LIMITS[limit] + detail if limit else "Δ reached l_o/60"
+            limit, size = "load-peak", ""
+        self.limit = limit
+        self.reason = LIMITS[limit] + size if limit else "Δ reached l_o/60"
         self.status = "criterion" if limit in (None, "deflection") else "peak"
         self.stop = self.highest if limit == "load-peak" else len(self.states) - 1
         if self.failure is None or self.failure > self.stop:
             self.failure, self.met_with = self.stop, None
 
+    def give_up(self, reason: str) -> None:
+        self.reason, self.failure, self.met_with = reason, None, None
+
 
 class Loading:
-    """The path of a model, with the targets that it lands on."""
+    """A fresh model taken through its stages and along its path. `nonlinear_from` is the load factor that paces it."""
 
-    def __init__(self, model: Model, measures: Measures, critical: float) -> None:
-        self.model, self.measures = model, measures
-        beam, structure, settings = model.beam, model.structure, model.beam.analysis
-        self.until, free = settings.stated_stop if beam.holes or settings.deflection_limit else "peak", structure.free
-        self.criterion: Target | None = None
-        self.limits: dict[str, tuple[Target, str]] = {}
-        if beam.holes and self.until != "deflection":
-            shares = sparse.csr_array(sparse.diags_array(1 / delta_limits(beam)) @ measures.delta)
-            self.criterion = Target(shares[beam.watched][:, free], paced=self.until != "peak")
-        if self.until != "criterion":
-            stated, size = self.until == "deflection", deflection_limit(beam)
-            gauges = measures.soffit if stated else sparse.csr_array(sparse.vstack((measures.soffit, measures.sway)))
-            self.limits["deflection"] = Target(gauges[:, free] / size, stated), f" of {size:.4g} mm"
-        if beam.studs and beam.slab and self.until in (None, "peak") and model.springs:
-            capacity, slips = beam.studs.capacity_in(beam.slab), model.springs.gauges[model.roles("slip")]
-            self.limits["stud-slip"] = Target(slips[:, free] / capacity, False), f" of {capacity:.3g} mm"
-        targets = [target for target in (self.criterion, *(limit[0] for limit in self.limits.values())) if target]
-        loads = structure.restrict(model.dead), structure.restrict(model.load)
-        self.path = Path(structure, *loads, targets, settings.step)
-        self.path.first_load = min(_first_yield(model, self.path.linear), critical / 2)
+    def __init__(self, model: Model, measures: Measures, nonlinear_from: float) -> None:
+        self.model, self.measures, self.course = model, measures, Course()
+        beam, structure = model.beam, model.structure
+        self._has_criterion = bool(beam.holes) and not model.is_post
+        self.until = beam.analysis.stated_stop if self._has_criterion or beam.analysis.deflection_limit else "peak"
+        self.criterion, self.limits = self._criterion(), limits_of(model, measures)
+        self.start = prepare(model)
 
-    def follow(self, watch: Callable[[Snapshot], None]) -> Course:
-        model, path, course = self.model, self.path, Course()
-        gauge, most, strain = StrainGauge(model), model.beam.analysis.strain_limit, 0.0
-        for state in path:
-            course.states.append(Snapshot.of(model, state.load_factor))
+        gauges = [self.criterion, *(limit.gauge for limit in self.limits)]
+        targets = [gauge for gauge in gauges if isinstance(gauge, Target)]
+        dead, load, bare, u = map(structure.restrict, (model.dead, model.load, model.bare, self.start.u))
+        self.path = Path(structure, dead, load, targets, beam.analysis.step, start=(u, bare))
+        self.path.watches = [gauge for gauge in gauges if isinstance(gauge, Watch)]
+        self.path.first_load = FIRST_STEP * nonlinear_from
+        self.path.stable_below = SURELY_STABLE * nonlinear_from
+
+    def _criterion(self) -> Target | None:
+        if not self._has_criterion or self.until == "deflection":
+            return None
+        beam = self.model.beam
+        shares = sparse.csr_array(sparse.diags_array(1 / delta_limits(beam)) @ self.measures.delta)
+        return Target(shares[beam.watched][:, self.model.structure.free], paced=self.until != "peak")
+
+    def follow(self, watch: Callable[[Snapshot], None], ceiling: float = np.inf) -> Course:
+        """Until a rule stops it, or the load factor passes `ceiling`, which another shape did not."""
+        course = self.course
+        if reason := self._fails_bare():
+            course.give_up(reason)
+            return course
+        for state in self.path:
+            course.states.append(Snapshot.of(self.model, state.load_factor))
             watch(course.states[-1])
-            steps, earlier, strain = len(course.states) - 1, strain, gauge.read(course.states[-1])
-            reached = [(name, detail) for name, (target, detail) in self.limits.items() if target.reached(state.u)]
-            met = course.failure is None and self.criterion is not None and self.criterion.reached(state.u)
-            if not steps and (reached or (met and self.until == "criterion")):
-                course.reason = "self-weight alone takes the beam past its criterion"
+            if reason := self._hopeless(state):
+                course.give_up(reason)
                 return course
-            if met and steps and self._ends_at_criterion(course):
-                course.end(None)
-            elif reached:
-                course.end(*reached[0])
-            elif strain >= 0.98 * most and steps:
-                course.end("steel-strain", f" of {most:g}")
-            elif self._has_peaked(course):
-                course.end("load-peak")
-            elif steps >= MAX_STEPS:
-                course.reason = f"no stopping rule was met in {MAX_STEPS} steps"
-                break
+            if len(course.states) > 1:
+                self._apply_rules(state)
             if course.stop is not None:
+                self.path.confirm_stability(state)
+            if course.stop is not None or state.load_factor > ceiling:
                 return course
-            path.largest_growth = max((most - strain) / max(strain - earlier, 1e-12), 0.1)
-        if course.states and course.drop > 4 * PEAK_DROP:
-            course.end("load-peak")
-        else:
-            course.failure = course.met_with = None
-            course.reason = course.reason if course.states else "no equilibrium was found under self-weight"
+        self._lose_path()
         return course
 
-    def _ends_at_criterion(self, course: Course) -> bool:
+    def _fails_bare(self) -> str:
+        if self.start.share < 1:
+            return f"the bare steel fails before the slab acts, under {self.start.share:.0%} of the loads of that stage"
+        u = self.model.structure.restrict(self.start.u)
+        for watch in self.path.watches if u.any() else ():
+            watch.commit()
+        passed = self._reached(u) if u.any() else None
+        return f"the bare steel fails before the slab acts: {LIMITS[passed.name]}{passed.size}" if passed else ""
+
+    @property
+    def _held(self) -> str:
+        return "the held loads" if self.model.beam.held_loads else "self-weight"
+
+    def _hopeless(self, state: State) -> str:
+        steps = len(self.course.states) - 1
+        if steps == 0 and (self._reached(state.u) or (self.until == "criterion" and self._meets_criterion(state))):
+            return f"{self._held} alone take{'s' * (self._held == 'self-weight')} the beam past its criterion"
+        return f"no stopping rule was met in {MAX_STEPS} steps" if steps > MAX_STEPS else ""
+
+    def _reached(self, u: np.ndarray) -> Limit | None:
+        return next((limit for limit in self.limits if limit.reached(u)), None)
+
+    def _meets_criterion(self, state: State) -> bool:
+        return self.course.failure is None and self.criterion is not None and self.criterion.reached(state.u)
+
+    def _apply_rules(self, state: State) -> None:
+        if self._meets_criterion(state) and self._ends_at_criterion():
+            self.course.end(None)
+        elif limit := self._reached(state.u):
+            self.course.end(limit.name, limit.size)
+        elif self._has_peaked():
+            self.course.end("load-peak")
+
+    def _ends_at_criterion(self) -> bool:
         """Note that Δ has reached l_o/60. Unless the file says otherwise, only a mechanism at an opening ends there."""
+        course = self.course
         if course.drop > PEAK_DROP:
             course.failure = course.highest
             return self.until == "criterion"
@@ -130,17 +161,16 @@ class Loading:
         course.met_with = at_criterion(self.model, self.measures, course.states)
         return self.until == "criterion" or (self.until is None and course.met_with.opening is not None)
 
-    def _has_peaked(self, course: Course) -> bool:
-        top, last = (np.sum(self.model.load * course.states[i].u) for i in (course.highest, -1))
+    def _has_peaked(self) -> bool:
+        course = self.course
+        top, last = (np.sum(self.model.load * (course.states[i].u - course.states[0].u)) for i in (course.highest, -1))
         return course.drop > FALL or (course.drop > PEAK_DROP and last > (1 + LASTING) * top)
 
-
-def _first_yield(model: Model, linear: np.ndarray) -> float:
-    """The load factor at which the mean stress of a steel element first reaches yield."""
-    scale = 1e-4 / np.abs(linear).max()
-    model.structure.forces(scale * linear)
-    steel, rows = model.mesh.part != Part.SLAB, element_materials(model.beam, model.mesh)
-    ex, ey, exy = model.gather("strain")[steel, :, :3].mean(axis=1).T
-    young, nu, fy = rows[steel][:, [materials.YOUNG, materials.POISSON, materials.YIELD]].T
-    mises = young * np.sqrt((ex + ey) ** 2 / (1 - nu) ** 2 + 3 * ((ex - ey) ** 2 + exy**2) / (1 + nu) ** 2) / 2
-    return float(scale * (fy / np.maximum(mises, 1e-300)).min())
+    def _lose_path(self) -> None:
+        course = self.course
+        if not course.states:
+            course.give_up(f"no equilibrium was found beyond {self.path.dead_share:.0%} of {self._held}")
+        elif course.drop > LOST_PAST_PEAK:
+            course.end("load-peak")
+        else:
+            course.give_up(course.reason)

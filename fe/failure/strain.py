@@ -1,8 +1,8 @@
 """The gauge of plastic strain. It takes a mean over a fixed size, so that a sharp corner cannot set the limit."""
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
-from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 
 LEAST_RADIUS = 0.02  # of the depth
@@ -20,10 +20,13 @@ class StrainGauge:
             inside = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < 0.45 * left.height)
             self._radius[inside] = np.clip((right.left - left.right) / 2, LEAST_RADIUS * depth, radius)
 
-    def read(self, state: Snapshot) -> float:
-        model, strain = self._model, state.field("plastic_strain").mean(axis=1)
+    def read(self) -> float:
+        """In the model's last evaluation."""
+        model, strain = self._model, self._model.gather("plastic_strain")
+        if not strain.any():
+            return 0.0
         places = np.argsort(strain)[-PLACES:]
-        squares = ((model.centres - model.centres[places, None]) ** 2).sum(axis=2) / self._radius[places, None] ** 2
+        squares = cdist(model.centres[places], model.centres, "sqeuclidean") / self._radius[places, None] ** 2
         # The weight fades to the rim, with the second moment of a plain disc, so no element drops in or out at once.
         weights = np.maximum(1 - squares / 1.5, 0) * model.volumes * (model.mesh.part == model.mesh.part[places, None])
         return float((weights @ strain / weights.sum(axis=1)).max())

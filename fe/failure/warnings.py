@@ -2,15 +2,21 @@
 
 from collections.abc import Iterator
 
+from vierendeel.cases import plastic
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.conditions import PARTS
+from vierendeel.fe.failure.limits import longest_span
 from vierendeel.fe.failure.mechanism import DUCTILE_SLIP
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.summary import Summary, Ultimate
 from vierendeel.meshes.features import TOO_COARSE
 from vierendeel.meshes.grading import DEFAULT_DIVISIONS, mesh_size
 from vierendeel.meshes.quads import LEAST_QUALITY
 
 FAR_APART = 1.15  # collapse load over that at l_o/60
+MUCH_HARDENING = 0.05
+LARGE_DEFLECTION = 1 / 40  # of the span
+MUCH_HOGGING = 0.1  # of the greatest moment
 
 
 def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
@@ -49,23 +55,57 @@ def _of_model(model: Model, fe: Summary) -> Iterator[str]:
         yield "Some elements of the web are badly distorted. Check the answer with --converge."
 
 
-def warnings(model: Model, fe: Summary, unstable_from: float | None) -> tuple[str, ...]:
-    beam, found = model.beam, list(model.beam.cautions)
-    if not fe.finished:
-        found.append(f"The analysis did not converge and gives no failure load: {fe.reason}.")
-    elif beam.holes and beam.analysis.until != "deflection":
-        found += _of_criterion(beam, fe)
-    if fe.ultimate and fe.ultimate.limit == "deflection" and beam.analysis.until != "deflection":
-        found.append(f"There is no peak: the load was still rising when {fe.reason}.")
-    if unstable_from is not None and unstable_from < (fe.load_factor or 0):
-        found.append(
-            f"The path is unstable from load factor {unstable_from:.4g}: the beam can buckle in a mode that its"
-            " imperfection lacks. Try another imperfection_mode."
-        )
+def _of_collapse(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
+    beam = model.beam
+    if end.limit == "deflection" and beam.analysis.until != "deflection":
+        yield f"There is no peak: the load was still rising when {fe.reason}."
+    span, hardening, deflection = longest_span(beam), end.hardening or 0.0, end.deflection_mm or 0.0
+    causes = [f"strain hardening ({hardening:.0%} above yield where it fails)"] * (hardening > MUCH_HARDENING)
+    if deflection > LARGE_DEFLECTION * span and not model.is_post:
+        causes.append(f"a very large deflection ({deflection:.0f} mm, or span/{span / deflection:.0f})")
+    if causes:
+        yield f"The load at collapse rests on {' and '.join(causes)}."
+
+
+def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
+    beam = model.beam
+    if not beam.slab:
+        return
+    if model.is_post:
+        yield "The post is cut from the steel alone, and carries the whole shear: the slab is left out."
+        return
     slip = (fe.ultimate.largest_slip_mm if fe.ultimate else fe.largest_slip_mm) or 0
     if slip > DUCTILE_SLIP:
-        found.append(
+        yield (
             f"Studs slip {slip:.1f} mm, beyond the 6 mm that EN 1994-1-1 asks of a ductile stud. The result rests on"
             " their slip capacity: set studs.slip_capacity if it is known."
         )
-    return (*found, *_of_model(model, fe))
+    actions = plastic.near_failure(beam)
+    hogs = min(map(actions.moment, actions.peaks())) < -MUCH_HOGGING * abs(actions.greatest_moment())
+    if hogs and not (beam.slab.bar_area or "reinforcement" in beam.slab.model_fields_set):
+        yield "In hogging the slab leans on its bars, which are the default mesh: set slab.bar_area and slab.bar_depth."
+
+
+def _of_conditions(model: Model) -> Iterator[str]:
+    beam, heat = model.beam, model.beam.temperature
+    if heat and model.mesh.slabs:
+        yield "The slab and its studs stay cold, and the steel's thermal expansion against them is left out."
+    elif heat and len({heat.of(part) for part in PARTS}) > 1:
+        yield "The parts differ in temperature, but thermal expansion is left out, and so are its stresses and its bow."
+    if beam.residual_stress and model.mesh.model == "plane":
+        yield "In plane stress a flange has only the mean of its residual stress."
+
+
+def warnings(model: Model, fe: Summary) -> tuple[str, ...]:
+    """The checks that failed come first."""
+    beam = model.beam
+    found = [f"The {check.name} check failed: {check.detail}." for check in fe.checks if not check.passed]
+    if not fe.finished:
+        lost = "The analysis did not converge and gives" if fe.steps else "The analysis gives"
+        found.append(f"{lost} no failure load: {fe.reason}.")
+    found += beam.cautions
+    if fe.finished and beam.holes and not model.is_post and beam.analysis.until != "deflection":
+        found += _of_criterion(beam, fe)
+    if fe.ultimate:
+        found += _of_collapse(model, fe, fe.ultimate)
+    return (*found, *_of_slab(model, fe), *_of_conditions(model), *_of_model(model, fe))

@@ -5,70 +5,46 @@ from functools import cached_property
 
 import numpy as np
 
+from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.settings import MODELS
-from vierendeel.fe.core import materials
-from vierendeel.fe.core.buckling import Pencil
 from vierendeel.fe.core.elements import ElementSet, Quads
 from vierendeel.fe.core.ledger import Ledger
 from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.core.springs import Springs
 from vierendeel.fe.core.structure import Structure
-from vierendeel.fe.model import boundary, connection
+from vierendeel.fe.model import boundary, connection, post
+from vierendeel.fe.model.metal import element_materials
 from vierendeel.meshes.halving import is_symmetric, left_half
 from vierendeel.meshes.mesh import Mesh, build_mesh
 from vierendeel.meshes.parts import Part
 
-
-def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
-    """One material row for each element."""
-    steel, top, bottom = beam.steel, beam.section.top, beam.section.bottom
-    heights = mesh.nodes[mesh.quads, 1].mean(axis=1)
-    fy = np.where(heights > bottom.depth, top.fy_web, bottom.fy_web)
-    fy[mesh.part == Part.TOP_FLANGE], fy[mesh.part == Part.BOTTOM_FLANGE] = top.fy_flange, bottom.fy_flange
-    grades, grade = np.unique(fy, return_inverse=True)
-    rows = materials.table([materials.hardening_steel(steel.E, steel.hardening_curve(each)) for each in grades])[grade]
-    slab, in_slab, columns = beam.slab, mesh.part == Part.SLAB, slice(materials.ROW_SIZE)
-    if slab and beam.analysis.concrete == "elastic":
-        rows[in_slab, columns] = materials.elastic(slab.modulus, 0.2)
-    elif slab:
-        bars = slab.reinforcement, slab.reinforcement, steel.E, slab.reinforcement_fy
-        energies = slab.cracking_energy, slab.compression_energy
-        softens = beam.analysis.concrete == "softening"
-        rows[in_slab, columns] = materials.concrete(
-            slab.modulus, slab.fc, slab.tensile_strength, *energies, softens, bars
-        )
-        if mesh.model == "plane":  # y runs up through the slab, and what crosses its cracks that way is the studs
-            assert beam.studs
-            shanks = len(beam.stud_rows) * beam.studs.per_row * np.pi * beam.studs.diameter**2 / 4
-            length = sum(end - start for start, end in beam.slab_pieces)
-            rows[in_slab, materials.BAR_RATIO_Y] = shanks / (length * mesh.thickness[in_slab])
-    return rows
+Groups = list[tuple[np.ndarray, Quads]]
 
 
 @dataclass(frozen=True)
 class Model:
-    """`groups` pairs each set of quadrilaterals with the numbers of its elements in the mesh."""
+    """`groups` pairs each set of quadrilaterals with the numbers of its elements in the mesh.
+
+    The loads are as in `Boundary`.
+    """
 
     beam: Beam
     mesh: Mesh
-    groups: list[tuple[np.ndarray, Quads]]
+    groups: Groups
     links: list[connection.Link]
     springs: Springs | None
     structure: Structure
     dead: np.ndarray
+    bare: np.ndarray
     load: np.ndarray
     nodes: np.ndarray  # those of the mesh, moved by the imperfection
 
     @cached_property
     def _order(self) -> np.ndarray:
         return np.argsort(np.concatenate([numbers for numbers, _ in self.groups]))
-
-    @cached_property
-    def _steel_nodes(self) -> np.ndarray:
-        return np.unique(self.mesh.quads[self.mesh.part != Part.SLAB])
 
     @cached_property
     def centres(self) -> np.ndarray:
@@ -78,6 +54,26 @@ class Model:
     def volumes(self) -> np.ndarray:
         return self.gather("area").sum(axis=1) * self.mesh.thickness
 
+    @property
+    def is_post(self) -> bool:
+        return self.beam.analysis.part == "web-post"
+
+    @property
+    def steel_groups(self) -> Groups:
+        return [(numbers, elements) for numbers, elements in self.groups if self.mesh.part[numbers[0]] != Part.SLAB]
+
+    def on_slab(self, link: connection.Link) -> bool:
+        return bool(link.gauge.unknowns.max() >= 6 * self.mesh.steel_nodes)
+
+    @cached_property
+    def steel_structure(self) -> Structure:
+        """The same steel elements without the slab."""
+        if not self.mesh.slabs:
+            return self.structure
+        links = [link for link in self.links if not self.on_slab(link)]
+        sets = _sets(self.steel_groups, connection.springs(self.beam, self.mesh, links))
+        return Structure(sets, self.structure.fixed, self.structure.threads, self.structure.ledger)
+
     def gather(self, name: str) -> np.ndarray:
         """An array of the element sets, such as "fields" or "forces", in the order of the mesh."""
         return np.concatenate([getattr(elements, name) for _, elements in self.groups])[self._order]
@@ -86,40 +82,26 @@ class Model:
         """The numbers of the springs that have this role."""
         return [i for i, link in enumerate(self.links) if link.role == role]
 
-    def pencil(self) -> Pencil:
-        """The buckling problem of the steel. The slab only restrains it."""
-        steel: list = [elements for numbers, elements in self.groups if self.mesh.part[numbers[0]] != Part.SLAB]
-        return Pencil(self.structure, self.structure.restrict(self.load), self.structure.restrict(self.dead), steel)
+    def with_elastic_studs(self) -> Structure:
+        return self._rebuilt(self.groups, connection.springs(self.beam, self.mesh, self.links, elastic=True))
 
-    def buckling(self, pencil: Pencil, count: int, tolerance: float = 1e-7) -> tuple[np.ndarray, np.ndarray]:
-        """Critical load factors and modes, in which the steel moves by up to one."""
-        factors, modes = pencil.modes(count, tolerance)
-        largest = np.linalg.norm(modes[:, self._steel_nodes, :3], axis=2).max(axis=1)
-        return factors, modes / largest[:, None, None]
-
-    def elastic_response(self) -> tuple[np.ndarray, np.ndarray]:
-        """Displacements (nodes, 6) and stud slips under the applied loads, with no yield, cracking or uplift."""
-        springs = connection.springs(self.beam, self.mesh, self.links, elastic=True) if self.links else None
-        structure = self._rebuilt(self.groups, springs)
-        u = structure.expand(structure.factor(np.zeros(structure.size)).solve(structure.restrict(self.load)))
-        return u, np.array([link.gauge.read(u) for link in self.links if link.role == "slip"])
-
-    def _rebuilt(self, groups: list[tuple[np.ndarray, Quads]], springs: Springs | None) -> Structure:
+    def _rebuilt(self, groups: Groups, springs: Springs | None) -> Structure:
         old = self.structure
         return Structure(_sets(groups, springs), old.fixed, old.threads, old.ledger, like=old)
 
     def displaced(self, offsets: np.ndarray) -> "Model":
-        """The model with its steel nodes moved by `offsets` (nodes, 3), free of stress."""
-        nodes = self.mesh.nodes.copy()
-        nodes[self._steel_nodes] += offsets[self._steel_nodes]
+        """A fresh model with its steel nodes moved by `offsets` (nodes, 3), free of stress."""
+        nodes, steel = self.mesh.nodes.copy(), slice(self.mesh.steel_nodes)
+        nodes[steel] += offsets[steel]
         groups = _element_groups(replace(self.mesh, nodes=nodes), element_materials(self.beam, self.mesh))
-        return replace(self, groups=groups, structure=self._rebuilt(groups, self.springs), nodes=nodes)
+        springs = self.springs and self.springs.fresh()
+        return replace(self, groups=groups, springs=springs, structure=self._rebuilt(groups, springs), nodes=nodes)
 
 
-def _element_groups(mesh: Mesh, rows: np.ndarray) -> list[tuple[np.ndarray, Quads]]:
+def _element_groups(mesh: Mesh, rows: np.ndarray) -> Groups:
     plane, standing_out = mesh.model == "plane", np.isin(mesh.part, (Part.FLAT, Part.RING))
     flat = ~standing_out if plane else (mesh.part == Part.WEB) & mesh.half
-    groups: list[tuple[np.ndarray, Quads]] = []
+    groups: Groups = []
     for in_plane, chosen in ((True, flat), (False, ~flat)):
         for in_slab in (False, True):
             numbers = np.flatnonzero(chosen & ((mesh.part == Part.SLAB) == in_slab))
@@ -131,7 +113,7 @@ def _element_groups(mesh: Mesh, rows: np.ndarray) -> list[tuple[np.ndarray, Quad
     return groups
 
 
-def _sets(groups: list[tuple[np.ndarray, Quads]], springs: Springs | None) -> list[ElementSet]:
+def _sets(groups: Groups, springs: Springs | None) -> list[ElementSet]:
     return [*(elements for _, elements in groups), *([springs] if springs else [])]
 
 
@@ -140,13 +122,16 @@ def build_model(beam: Beam, model: str = "shell", half: bool = False, threads: i
     if model not in MODELS:
         raise InputError([("model", f"'{model}' is not one of {', '.join(MODELS)}")])
     ledger, symmetric = Ledger(), all(hole.reinforcement.sides == 2 for hole in beam.holes if hole.reinforcement)
+    alone = statics.chosen_post(beam) if beam.analysis.part == "web-post" else None
     with ledger.timing("mesh"):
-        mesh = build_mesh(beam, model, half and model == "shell" and symmetric)
-        if left and is_symmetric(beam):
+        mesh = build_mesh(beam, model, half and model == "shell" and symmetric, post=alone)
+        if left and alone is None and is_symmetric(beam):
             mesh = left_half(mesh, beam.span / 2) or mesh
     groups = _element_groups(mesh, element_materials(beam, mesh))
-    links = connection.links(beam, mesh) + boundary.bearings(beam, mesh)
-    springs = connection.springs(beam, mesh, links) if links else None
-    structure = Structure(_sets(groups, springs), boundary.supports(beam, mesh), threads, ledger)
-    loads = boundary.dead_loads(beam, mesh), boundary.applied_loads(beam, mesh)
-    return Model(beam, mesh, groups, links, springs, structure, *loads, mesh.nodes)
+    held = boundary.of_beam(beam, mesh) if alone is None else post.of_post(beam, mesh)
+    if not held.load.any():
+        raise InputError([("analysis.post", "the loads that grow put no shear on this post")])
+    links = connection.links(beam, mesh) + held.links
+    springs = connection.springs(beam, mesh, links)
+    structure = Structure(_sets(groups, springs), held.fixed, threads, ledger)
+    return Model(beam, mesh, groups, links, springs, structure, held.dead, held.bare, held.load, mesh.nodes)

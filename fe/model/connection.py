@@ -3,7 +3,7 @@
 Slip is taken at the top face of the steel, so the ribs of a deck act as rigid arms of the slab.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,11 +17,13 @@ from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, a
 from vierendeel.meshes.halving import ALIKE
 from vierendeel.meshes.mesh import Mesh
 
+CONNECTING = ("slip", "uplift", "sway", "roll", "contact")
 BEARING_LENGTH = 100.0  # mm, over which a point load acts on a slab or on an unstiffened flange
+TIE = 100.0  # the stiffness of a tie, over that of a square of flange
 
 
 class Link(NamedTuple):
-    """One spring of the connection. `role` is slip, uplift, sway, roll, contact or support."""
+    """One spring. `role` is one of CONNECTING, or else support, fixing or tie."""
 
     role: str
     x: float
@@ -45,56 +47,80 @@ def slab_under(mesh: Mesh, x: float) -> np.ndarray | None:
     return next((g for g in mesh.slabs if mesh.nodes[g[0, 0], 0] - 1e-6 <= x <= mesh.nodes[g[-1, 0], 0] + 1e-6), None)
 
 
+def tie(beam: Beam, x: float, gauge: Gauge, role: str = "tie") -> Link:
+    """A spring that holds a gauge at zero."""
+    return Link(role, x, LINEAR, TIE * beam.steel.E * beam.section.top.flange_thickness, gauge)
+
+
+class _Connection:
+    def __init__(self, beam: Beam, mesh: Mesh) -> None:
+        assert beam.slab and beam.studs
+        self.beam, self.mesh, self.side = beam, mesh, beam.analysis.stud_patch
+        studs, self.flange_width = beam.studs, beam.section.top.flange_width
+        self.law = LINEAR if studs.stiffness else STUD
+        self.row_strength = studs.per_row * (studs.stiffness or beam.stud_resistance * CURVES[studs.curve][0])
+        # N/mm², as if a quarter of the flange's width bore on a column of concrete as deep as the slab
+        self.bedding = beam.analysis.contact_scale * beam.slab.modulus * self.flange_width / (4 * beam.slab.depth)
+
+    def _gap(self, slab: np.ndarray, start: float, end: float) -> Gauge:
+        mesh, flange = self.mesh, self.mesh.top_flange
+        above = patch(mesh, slab, start, end, across_width(mesh, slab, self.side), UY)
+        return above.plus(patch(mesh, flange, start, end, across_width(mesh, flange, 0.0), UY), -1)
+
+    def _sliding(self, slab: np.ndarray, start: float, end: float, component: int) -> Gauge:
+        mesh, face = self.mesh, self.beam.section.depth
+        above = at_level(mesh, slab, start, end, self.side, face, component)
+        return above.plus(at_level(mesh, mesh.top_flange, start, end, 0.0, face, component), -1)
+
+    def _roll(self, slab: np.ndarray, x: float, pull_out: float) -> Link:
+        """The flange cannot roll without pulling the studs, levering about its own edge."""
+        stiffness = pull_out * (gattesco(0.0)[1] if self.law == STUD else 1.0)
+        gauge = on_web_line(self.mesh, slab, x, RX).plus(on_web_line(self.mesh, self.mesh.top_flange, x, RX), -1)
+        return Link("roll", x, LINEAR, stiffness * (self.flange_width / 2) ** 2, gauge)
+
+    def row(self, x: float, start: float, end: float) -> Iterator[Link]:
+        """The springs of one row of studs. A row in the middle of a half model is half there."""
+        mesh, slab = self.mesh, slab_under(self.mesh, x)
+        assert slab is not None
+        share = 0.5 if x > mesh.middle - ALIKE else 1.0
+        strength, gap = share * self.row_strength, self._gap(slab, start, end)
+        pull_out = self.beam.analysis.pull_out_share * strength
+        yield Link("slip", x, self.law, strength, self._sliding(slab, start, end, UX))
+        yield Link("uplift", x, self.law, pull_out, gap)
+        if mesh.model == "shell" and not mesh.half:
+            yield Link("sway", x, self.law, strength, self._sliding(slab, start, end, UZ))
+            yield self._roll(slab, x, pull_out)
+        if not self.beam.analysis.contact:
+            yield Link("contact", x, CONTACT, share * self.bedding * self.side, gap)
+
+    def contact_all_along(self) -> Iterator[Link]:
+        for slab in self.mesh.slabs:
+            for start, end in pairwise(self.mesh.nodes[slab[:, 0], 0]):
+                yield Link(
+                    "contact", (start + end) / 2, CONTACT, self.bedding * (end - start), self._gap(slab, start, end)
+                )
+
+    def contact_under_loads(self) -> Iterator[Link]:
+        for x in self.beam.point_loads:
+            if x < self.mesh.middle + ALIKE and (slab := slab_under(self.mesh, x)) is not None:
+                gap = self._gap(slab, x - BEARING_LENGTH / 2, x + BEARING_LENGTH / 2)
+                yield Link("contact", x, CONTACT, self.bedding * BEARING_LENGTH, gap)
+
+
 def links(beam: Beam, mesh: Mesh) -> list[Link]:
     """Every spring between slab and steel."""
-    if not beam.slab or not beam.studs:
+    if not mesh.slabs:
         return []
-    studs, flange, top, face = beam.studs, mesh.top_flange, beam.section.top, beam.section.depth
-    row_strength = studs.per_row * beam.stud_resistance * CURVES[studs.curve][0]
-    law, whole = (LINEAR, studs.per_row * studs.stiffness) if studs.stiffness else (STUD, row_strength)
-    side, pull_out = beam.analysis.stud_patch, beam.analysis.pull_out_share
-    bedding = beam.analysis.contact_scale * beam.slab.modulus * top.flange_width / (4 * beam.slab.depth)  # N/mm²
-
-    def gap(grid: np.ndarray, start: float, end: float) -> Gauge:
-        slab = patch(mesh, grid, start, end, across_width(mesh, grid, side), UY)
-        return slab.plus(patch(mesh, flange, start, end, across_width(mesh, flange, 0.0), UY), -1)
-
-    found = []
-    for x, (start, end) in zip(beam.stud_rows, beam.stud_patches):
-        if x >= mesh.middle + ALIKE:
-            continue
-        grid, strength = slab_under(mesh, x), whole / (2 if x > mesh.middle - ALIKE else 1)
-        assert grid is not None
-        sideways = mesh.model == "shell" and not mesh.half
-        for role, component in (("slip", UX), ("sway", UZ))[: 1 + sideways]:
-            slab = at_level(mesh, grid, start, end, side, face, component)
-            steel = at_level(mesh, flange, start, end, 0.0, face, component)
-            found.append(Link(role, x, law, strength, slab.plus(steel, -1)))
-        found.append(Link("uplift", x, law, pull_out * strength, gap(grid, start, end)))
-        if sideways:  # the flange cannot roll without pulling the studs, levering about its own edge
-            initial = strength * (gattesco(0.0)[1] if law == STUD else 1.0)
-            roll = on_web_line(mesh, grid, x, RX).plus(on_web_line(mesh, flange, x, RX), -1)
-            found.append(Link("roll", x, LINEAR, pull_out * initial * (top.flange_width / 2) ** 2, roll))
-        if not beam.analysis.contact:
-            found.append(Link("contact", x, CONTACT, bedding * side * strength / whole, gap(grid, start, end)))
-
-    if beam.analysis.contact:
-        for grid in mesh.slabs:
-            stations = mesh.nodes[grid[:, 0], 0]
-            for start, end in pairwise(stations):
-                found.append(
-                    Link("contact", (start + end) / 2, CONTACT, bedding * (end - start), gap(grid, start, end))
-                )
-    else:
-        for x in beam.point_loads:
-            if x < mesh.middle + ALIKE and (grid := slab_under(mesh, x)) is not None:
-                bearing = gap(grid, x - BEARING_LENGTH / 2, x + BEARING_LENGTH / 2)
-                found.append(Link("contact", x, CONTACT, bedding * BEARING_LENGTH, bearing))
-    return found
+    connection = _Connection(beam, mesh)
+    rows = [(x, *ends) for x, ends in zip(beam.stud_rows, beam.stud_patches) if x < mesh.middle + ALIKE]
+    contact = connection.contact_all_along() if beam.analysis.contact else connection.contact_under_loads()
+    return [*(link for row in rows for link in connection.row(*row)), *contact]
 
 
-def springs(beam: Beam, mesh: Mesh, found: Sequence[Link], elastic: bool = False) -> Springs:
+def springs(beam: Beam, mesh: Mesh, found: Sequence[Link], elastic: bool = False) -> Springs | None:
     """`elastic` gives studs the secant stiffness at 0.7 of their resistance, as EN 1994-1-1, A.3(3) does."""
+    if not found:
+        return None
     gauges = stack([link.gauge for link in found], len(mesh.nodes))
     laws, strengths = np.array([link.law for link in found]), np.array([link.strength for link in found])
     stretch = CURVES[beam.studs.curve][1] if beam.studs else 1.0

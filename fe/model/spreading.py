@@ -3,6 +3,7 @@
 Studs and loads act on patches of fixed size, so that their effect does not change as the mesh is refined.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -29,6 +30,16 @@ class Gauge(NamedTuple):
     def read(self, displacements: np.ndarray) -> np.ndarray:
         """Its value for displacements of shape (..., nodes, 6)."""
         return displacements[..., self.unknowns // 6, self.unknowns % 6] @ self.weights
+
+
+def of_nodes(nodes: Sequence[int] | np.ndarray, component: int, weights: Sequence[float] | np.ndarray) -> Gauge:
+    return Gauge(6 * np.asarray(nodes) + component, np.asarray(weights, dtype=float))
+
+
+def nearest_rows(mesh: Mesh, grid: np.ndarray, x: float) -> np.ndarray:
+    """The row of a grid that is nearest to x, or both where two are."""
+    distance = np.abs(mesh.nodes[grid[:, 0], 0] - x)
+    return grid[distance < distance.min() + 1e-6]
 
 
 def hat_weights(positions: np.ndarray, start: float, end: float) -> np.ndarray:

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from vierendeel.fe.core.equilibrium import Equilibrium
 from vierendeel.fe.core.structure import Structure
+from vierendeel.fe.solver.equilibrium import Equilibrium
 from vierendeel.meshes.blocks import cells_of
 
 

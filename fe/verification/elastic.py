@@ -5,12 +5,12 @@ import math
 import numpy as np
 from scipy import sparse
 
-from vierendeel.fe.core.buckling import Pencil
 from vierendeel.fe.core.materials import elastic
 from vierendeel.fe.core.membrane import Membranes
-from vierendeel.fe.core.path import Path, Target
 from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ
+from vierendeel.fe.solver.buckling import Pencil
+from vierendeel.fe.solver.path import Path, Target
 from vierendeel.fe.verification.bench import Benchmark, Patch, linear, loaded, shares
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from vierendeel.cases.beam import Beam
-from vierendeel.methods.codes import plain
+from vierendeel.methods.codes import plain, stability
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import steel_sheet
@@ -11,6 +11,12 @@ from vierendeel.methods.codes.sheet import Sheet
 
 YOUNG = 200_000.0
 DEAD_FACTOR = {"nominal": 1.0, "lrfd": 1.2, "asd": 1.0}
+_BEARING = """
+    R_y [N] = f_yw@ * t_w@ * ((2.5 if at_end else 5) * (t_f@ + r_@) + s_s)
+    k_b = 4 * s_s / h - 0.2 if at_end and s_s > 0.2 * h else 3 * s_s / h
+    R_c [N] = (0.4 if at_end else 0.8) * t_w@^2 * (1 + k_b * (t_w@ / t_f@)^1.5) * sqrt(E * f_yw@ * t_f@ / t_w@)
+    F_Rd [N] = min(phi_y * R_y, phi_c * R_c)
+"""
 
 
 def factor(basis: str, phi: float) -> float:
@@ -24,7 +30,7 @@ def base_sheet(beam: Beam) -> Sheet:
         w.given("f_c", slab.fc, "MPa", "concrete strength")
         w.given("t_s", slab.depth, "mm", "slab with its deck")
         w.given("t_c", slab.thickness, "mm", "solid concrete")
-        w.given("b_e", min(beam.span / 4, slab.width), "mm", "effective width")
+        w.given("b_e", min(beam.sagging_length / 4, slab.width), "mm", "effective width")
         w.given("Q_n", beam.stud_resistance, "N", "one stud")
     return w
 
@@ -35,15 +41,25 @@ def plain_rules(layout: Layout, base: Sheet, basis: str) -> Iterator[Rule]:
         k_w = (h_w - r_t - r_b) / t_w / sqrt(E / f_y)
         C_v1 = min(1.10 * sqrt(5.34) / k_w, 1)
         V_n [N] = 0.6 * f_y * h * t_w * C_v1
-        k_f = b_t / (2 * t_ft) / sqrt(E / f_yft)
+        k_ft = b_t / (2 * t_ft) / sqrt(E / f_yft)
+        k_fb = b_b / (2 * t_fb) / sqrt(E / f_yfb)
     """)
     stocky = basis == "nominal" or layout.step(w["k_w"], 2.24, "the web is at the slenderness from which φ is 0.90")
     w.given("phi_v", factor(basis, 1.0 if stocky else 0.9), "", "resistance factor")
     yield from plain.shear(layout, w, "AISC 360, G2.1")
-    compact = layout.step(max(w["k_f"] / 0.38, w["k_w"] / 3.76), 1, "the plain section is at the limit of compactness")
+    step = "the plain section is at the limit of compactness"
+    compact = {s: layout.step(max(w[f"k_f{s}"] / 0.38, w["k_w"] / 3.76), 1, step) for s in layout.bare_pressed}
+    for s in compact:
+        layout.limit("", "b_f/(2 t_f) of a compressed flange, over √(E/F_y)", w[f"k_f{s}"], None, 1.0)
+    if layout.thrust.at_failure > 0:
+        layout.limit("", "h/t_w of a compressed web, over √(E/F_y)", w["k_w"] * layout.squashed, None, 1.49)
     layout.recalled("Bending of the plain section is plastic if it is compact, and else at first yield")
     if layout.beam.studs and not layout.beam.studs.resistance:
         layout.not_checked[
             "the strength of a stud by AISC 360: EN 1994-1-1 is used unless studs.resistance is given"
         ] = None
-    yield from plain.bending(layout, base, "AISC 360, F2 and I3", compact, factor(basis, 0.9))
+    yield from plain.bending(layout, base, ("AISC 360, F2 and I3", None), compact, factor(basis, 0.9))
+    yield from stability.by_aisc(layout, base, all(compact.values()), factor(basis, 0.9))
+    w.given("phi_c", factor(basis, 0.75), "", "resistance factor in crippling")
+    w.given("phi_y", factor(basis, 1.0), "", "resistance factor in local yielding")
+    yield from plain.bearing(layout, w, "AISC 360, J10.2 and J10.3", _BEARING)

@@ -7,14 +7,8 @@ from typing import Any
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Rule
 
-NEVER_CHECKED = (
-    "lateral-torsional buckling",
-    "bearing of the web under loads and at supports",
-    "vibration",
-    "fire",
-    "welds",
-)
-OF_SLABS = ("the construction stage", "the least degree of shear connection", "longitudinal shear in the slab")
+NEVER_CHECKED = ("vibration", "fire", "welds", "the stiffeners themselves")
+OF_SLABS = ("the least degree of shear connection", "longitudinal shear in the slab")
 
 
 @dataclass(frozen=True)
@@ -66,6 +60,13 @@ class Assessment:
         } | dict(self.figures)
 
 
+def no_number(title: str, reason: str) -> dict[str, Any]:
+    """The JSON of a rule set that does not cover a beam."""
+    nothing = dict.fromkeys(("basis", "load_factor", "utilisation", "governs", "place", "x_mm"))
+    lists: dict[str, list[str]] = {key: [] for key in ("checks", "not_checked", "unverified", "steps")}
+    return {"title": title} | nothing | {"in_range": False, "limits_passed": [reason]} | lists
+
+
 def assess(
     name: str,
     title: str,
@@ -78,7 +79,7 @@ def assess(
     checks = sorted(((rule, rule.utilisation()) for rule in rules), key=lambda check: check[0].x)
     governing, *others = (rule for rule, _ in sorted(checks, key=lambda check: -round(check[1], 7)))
     factor = governing.load_factor()
-    for rule in others:  # self-weight is held, so the order can differ from that of the utilisations
+    for rule in others:  # some loads are held, so the order can differ from that of the utilisations
         if factor and rule.excess(1, factor * (1 - 1e-6)) > 0:
             governing, factor = rule, rule.load_factor()
     not_checked = *NEVER_CHECKED, *OF_SLABS * bool(layout.beam.slab), *left_out, *layout.not_checked

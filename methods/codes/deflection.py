@@ -4,14 +4,14 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.methods.codes.layout import Layout
 
-POINTS = 24
+POINTS = 24  # along the beam, among which the largest deflection is sought
 
 
 def with_slab(beam: Beam, young: float, area: float, centroid: float, inertia: float) -> float:
     """The second moment of area of a steel section with the solid slab, fully connected and uncracked."""
     if not (slab := beam.slab):
         return inertia
-    added = min(beam.span / 4, slab.width) * slab.thickness * slab.modulus / young
+    added = min(beam.sagging_length / 4, slab.width) * slab.thickness * slab.modulus / young
     lever = beam.section.depth + slab.depth - slab.thickness / 2 - centroid
     return inertia + added * slab.thickness**2 / 12 + area * added / (area + added) * lever**2
 
@@ -21,12 +21,19 @@ def plain_inertia(beam: Beam, young: float) -> float:
 
 
 def figures(layout: Layout, young: float, share: float) -> dict[str, float]:
-    """At mid-span, by virtual work, if the openings add this share."""
-    beam, step = layout.beam, layout.beam.span / POINTS
-    weights = ((i * step, (2 + 2 * (i % 2)) * step / 3) for i in range(1, POINTS))
-    work = sum(w * statics.actions(layout.live, beam.span, x)[1] * min(x, beam.span - x) / 2 for x, w in weights)
-    plain = work / (young * plain_inertia(beam, young))
-    return {"plain_deflection_mm": plain, "added_deflection_mm": share * plain, "added_deflection_share": share}
+    """At mid-span and where it is largest, by virtual work, if the openings add this share."""
+    beam, (start, end) = layout.beam, layout.beam.ends
+    stiffness = young * plain_inertia(beam, young)
+    places = [beam.span / 2, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))]
+    plain = {x: statics.deflection(beam, layout.live, x) / stiffness for x in places}
+    middle, where = plain[beam.span / 2], max(plain, key=lambda x: round(abs(plain[x]), 9))
+    return {
+        "plain_deflection_mm": middle,
+        "added_deflection_mm": share * middle,
+        "added_deflection_share": share,
+        "largest_plain_deflection_mm": plain[where],
+        "largest_deflection_x_mm": where,
+    }
 
 
 def p355_share(layout: Layout) -> float:

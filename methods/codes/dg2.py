@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.plastic import layers, stress_blocks
 from vierendeel.methods.codes import aisc, deflection, dg2_limits, plain
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.layout import Layout, Site
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.section import PLASTIC_MOMENT, layers, of_tees, put_tees, stress_blocks
+from vierendeel.methods.codes.section import PLASTIC_MOMENT, anchored, of_tees, put_tees
 from vierendeel.methods.codes.sheet import Sheet
 
 TITLE = "AISC Design Guide 2"
@@ -55,7 +56,7 @@ def _composite_top(layout: Layout, w: Sheet, site: Site) -> None:
 def opening_sheet(layout: Layout, base: Sheet, site: Site) -> Sheet:
     """The strengths in shear alone and in bending alone, V_m and M_m."""
     beam, hole, w = layout.beam, site.hole, Sheet(base)
-    flats, composite = hole.reinforcement.area if hole.reinforcement else 0.0, layout.slab_over(hole.x)
+    flats, composite = anchored(hole, base["t_w"]), layout.slab_over(hole.x)
     w.given("a_o", hole.equivalent_length, "mm", "(equivalent) length of the opening")
     put_tees(w, hole, hole.height if flats else hole.equivalent_height, flats)
     w.let(_TEES + _BARE_TEE, "b")
@@ -82,14 +83,16 @@ def opening_sheet(layout: Layout, base: Sheet, site: Site) -> Sheet:
 
 def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
     x, effects = site.hole.x, layout.at(site.hole.x)
-    name = "vierendeel" if abs(effects["V"].total) / w["V_m"] > abs(effects["M"].total) / w["M_m"] else "bending"
+    name = (
+        "vierendeel" if abs(effects["V"].at_failure) / w["V_m"] > abs(effects["M"].at_failure) / w["M_m"] else "bending"
+    )
     text = "E_d = ((abs(M) / (phi * M_m))^3 + (abs(V) / (phi * V_m))^3)^(1 / 3)  # R of (3-3)\nR_d = 1"
     yield Rule(name, "Eq. 3-3", site.place, x, w, effects, text)
     hinge = Sheet(w)
     hinge.let("t_et [mm] = t_wt" + PLASTIC_MOMENT, "t")
     squash = "(M / (phi * M_m))^2" if not layout.slab_over(x) else "0"
     yield from plain.load_over(layout, site, hinge, w["a_o"], f"M_NVt [N·mm] = phi * M_plt * (1 - {squash})")
-    s = "t" if effects["M"].total >= 0 else "b"
+    s = layout.pressed(x)
     if not layout.slab_over(x) and not layout.step(
         w[f"nu_{s}"], 4, "a tee has ν = 4, from which it is checked as a column"
     ):

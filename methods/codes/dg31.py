@@ -8,7 +8,7 @@ from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.dg31_posts import post_rules, tee_forces
 from vierendeel.methods.codes.layout import Layout, Site
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEE, TEES, of_tees, put_tees
+from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEE, TEES, of_tees, put_tees, with_thrust
 from vierendeel.methods.codes.sheet import Sheet
 
 TITLE = "AISC Design Guide 31"
@@ -62,9 +62,13 @@ def opening_sheet(layout: Layout, base: Sheet, site: Site, basis: str) -> Sheet:
 
 def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
     x, effects = site.hole.x, layout.at(site.hole.x)
-    forces = tee_forces(layout.slab_over(x), "M", "q_x", "d_eff")
+    forces = (
+        with_thrust("M", "P_t", "P_b", "d_eff")
+        if layout.axial
+        else tee_forces(layout.slab_over(x), "M", "q_x", "d_eff")
+    )
     for s, name in TEES.items():
-        own, pressed = Sheet(w), (effects["M"].total >= 0) == (s == "t")
+        own, pressed = Sheet(w), layout.pressed(x) == s or layout.thrust.at_failure > 0
         own.let("P_c [N] = P_n@  # in compression" if pressed else "P_c [N] = P_y@  # in tension", s)
         text = forces + _INTERACTION.replace("@", s)
         yield Rule("vierendeel", "Eqs. 3-1 to 3-3", f"{site.place}, {name} tee", x, own, effects, text)

@@ -25,7 +25,7 @@ LIMITS |= {"hexagonal": (0.75, 1.5, 0.25), "sinusoidal": (0.8, 5, 0.25)}
 def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:
     """The compressed tee over a long opening, as in SCI's example of May 2024."""
     hole, w = opening.site.hole, Sheet(opening.sheet)
-    s = "t" if layout.moment(hole.x).total >= 0 else "b"
+    s = layout.pressed(hole.x)
     step = "the opening is 6 ε h_t long, from which its tee is checked as a strut"
     if hole.shape == "circular" or layout.step(class_length(hole), 6 * w[f"eps_{s}"] * w[f"h_{s}"], step):
         return
@@ -39,9 +39,9 @@ def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:
     )
     edge = layout.moment(layout.high_moment_edge(hole, w["l_e"]), "moment at the high-moment edge")
     effects = layout.at(hole.x) | {"M_e": edge, "M_q": layout.over(hole.x, w["l_e"])}
-    local, hinge = "M_q" if s == "t" else "0", "M_el@" if f"M_el{s}" in w.values else "M_pl@"
+    local, hinge = "abs(M_q)" if s == "t" else "0", "M_el@" if f"M_el{s}" in w.values else "M_pl@"
     text = f"""
-        N [N] = abs(M_e) / h_eff
+        N [N] = abs(M_e) / h_eff{" + max(N_Ed, 0) * A_@ / (A_t + A_b)" * layout.axial}
         M_T [N·mm] = abs(V) * l_e / 2 * I_@ / (I_t + I_b)
         w [mm] = abs(V) / 1.4 * l_e^3 / (12 * E * (I_t + I_b))  # sway in service
         E_d = N / N_bk + (0.4 * (M_T + N * w) + {local}) / {hinge}
@@ -60,7 +60,7 @@ def _limits(layout: Layout, site: Site) -> None:
         stem = min(top - section.top.flange_thickness, bottom - section.bottom.flange_thickness)
         layout.limit(place, "stem of a tee in mm", stem, max(30, section.top.root_radius + 10))
     else:
-        pressed = top if layout.moment(hole.x).total >= 0 else bottom
+        pressed = top if layout.pressed(hole.x) == "t" else bottom
         layout.limit(place, "tee depth/depth", min(top, bottom) / section.depth, 0.1)
         layout.limit(place, "compressed tee depth/length", pressed / class_length(hole), 1 / 12)
         layout.recalled("The limits and the post rules of openings that are not circular")
@@ -70,6 +70,7 @@ def _limits(layout: Layout, site: Site) -> None:
     for width in (width for _, other, width in layout.end_posts() if other == site):
         layout.limit(place, f"end post/opening {name}", width / size, 0.25 if is_round(hole) else 0.5)
     if hole.reinforcement:
+        layout.limit(place, "anchorage in mm", hole.reinforcement.anchorage, hole.length / 4)
         layout.recalled("Reinforced openings follow SCI P355, since the standard's own rules were not found")
     if abs(top - bottom) > 1 or replace(section.top, depth=0) != replace(section.bottom, depth=0):
         layout.recalled("The moment in a post between unequal tees")
@@ -115,9 +116,10 @@ def check(beam: Beam) -> Assessment:
     cell = next((site for site in layout.sites if site.place == found.governing.place), None)
     if (
         cell
+        and not layout.axial
         and cell.hole.shape == "circular"
         and beam.section.top == beam.section.bottom
         and cell.hole.y == base["h"] / 2
     ):
-        figures["first_yield_factor"] = first_yield(beam, cell, *layout.at(cell.hole.x).values())
+        figures["first_yield_factor"] = first_yield(beam, cell, layout.shear(cell.hole.x), layout.moment(cell.hole.x))
     return found

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from vierendeel.cases.outline import Hole
-from vierendeel.methods.codes import plain
+from vierendeel.cases.thin_walled import open_share
+from vierendeel.methods.codes import plain, stability
 from vierendeel.methods.codes.layout import Layout, Site
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEES, of_tees, put_tees, steel_sheet
+from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEES, anchored, of_tees, put_tees, steel_sheet, with_thrust
 from vierendeel.methods.codes.sheet import Sheet
 
 YOUNG = 210_000.0
@@ -47,6 +48,22 @@ def base_sheet(layout: Layout, reading: Reading) -> Sheet:
     return w
 
 
+# EN 1993-1-5, clause 6: a force in the span is of its type a, and one at an end of its type c
+_BEARING = """
+    k_F = min(2 + 6 * (s_s + c) / h_w, 6) if at_end else 6
+    F_cr [N] = 0.9 * k_F * E * t_w@^3 / h_w
+    m_1 = f_yf@ * b_@ / (f_yw@ * t_w@)
+    l_e [mm] = min(k_F * E * t_w@^2 / (2 * f_yw@ * h_w), s_s + c)
+    l_a [mm] = s_s + 2 * t_f@ * (1 + sqrt(m_1))
+    l_c [mm] = l_e + t_f@ * sqrt(min(m_1 / 2 + (l_e / t_f@)^2, m_1))
+    m_2 = 0.02 * (h_w / t_f@)^2 if (l_c if at_end else l_a) * t_w@ * f_yw@ > 0.25 * F_cr else 0
+    l_y [mm] = s_s + 2 * t_f@ * (1 + sqrt(m_1 + m_2))
+    l_z [mm] = min(l_y, l_e + t_f@ * sqrt(min(m_1 / 2 + (l_e / t_f@)^2, m_1) + m_2)) if at_end else l_y
+    F_y [N] = l_z * t_w@ * f_yw@
+    F_Rd [N] = min(0.5 / sqrt(F_y / F_cr), 1) * F_y / gamma_M1
+"""
+
+
 def plain_rules(layout: Layout, reading: Reading, base: Sheet) -> Iterator[Rule]:
     w = Sheet(base)
     w.let("""
@@ -61,9 +78,17 @@ def plain_rules(layout: Layout, reading: Reading, base: Sheet) -> Iterator[Rule]
     layout.recalled("The plain section follows EN 1993-1-1, 6.2 and EN 1993-1-5, 5.3")
     yield from plain.shear(layout, w, "EN 1993-1-1, 6.2.6")
     web = (w["h_w"] - w["r_t"] - w["r_b"]) / w["t_w"] / w["eps_t"]
-    compact = layout.step(max(w["k_ft"] / 10, web / 83), 1, "the plain section is at the limit of Class 2")
+    step = "the plain section is at the limit of Class 2"
+    compact = {s: layout.step(max(w[f"k_f{s}"] / 10, web / 83), 1, step) for s in layout.bare_pressed}
+    for s in compact:
+        layout.limit("", "c/(ε t_f) of a compressed flange", w[f"k_f{s}"], None, 14)
+    if layout.thrust.at_failure > 0:  # the posts of a perforated column are too short to buckle along it
+        plain_web = web * layout.squashed * (open_share(layout.beam) < 0.5)
+        layout.limit("", "c/(ε t_w) of a compressed web", plain_web, None, 42)
     gammas = reading.gammas["gamma_c"], reading.gammas["gamma_v"]
-    yield from plain.bending(layout, base, "EN 1993-1-1, 6.2.5", compact, 1.0, *gammas)
+    yield from plain.bending(layout, w, ("EN 1993-1-1, 6.2.5", "EN 1993-1-1, 6.2.8"), compact, 1.0, gammas)
+    yield from stability.by_eurocode(layout, base, all(compact.values()))
+    yield from plain.bearing(layout, base, "EN 1993-1-5, clause 6", _BEARING)
 
 
 def class_length(hole: Hole) -> float:
@@ -119,7 +144,7 @@ class Opening:
         self.layout, self.reading, self.site, self._base = layout, reading, site, base
         hole, w = site.hole, Sheet(base)
         self.sheet, self.composite = w, reading.composite and layout.slab_over(hole.x)
-        self.flats = flat_area(hole, w["eps_t"])
+        self.flats = min(flat_area(hole, w["eps_t"]), anchored(hole, w["t_w"]))
         w.given("l_e", hole.equivalent_length, "mm", "equivalent length of the opening")
         put_tees(w, hole, hole.equivalent_height, self.flats)
         w.let(_SHEAR + "h_eff [mm] = h - z_t - z_b")
@@ -128,6 +153,8 @@ class Opening:
             w.given("n", layout.connection(hole.x), "", "studs back to the nearer end")
             w.let(_SLAB)
         self.forces = _COMPOSITE_FORCES if self.composite else _BARE_FORCES
+        if layout.axial:
+            self.forces = with_thrust("M", "N_t", "N_b", "h_eff") + "V_cRd [N] = 0  # no slab\n"
         self.hinges = self.forces + _WEB_LEFT + "".join(self._hinge(s) for s in TEES)
 
     def _hinge(self, s: str) -> str:
@@ -226,7 +253,8 @@ class Opening:
     def rules(self) -> Iterator[Rule]:
         w = self.sheet
         yield self._rule("shear", w, self.forces + "E_d [N] = abs(V)\nR_d [N] = V_tRd + V_bRd + V_cRd")
-        yield self._rule("bending", self.bending, "E_d [N·mm] = abs(M)\nR_d [N·mm] = M_oRd")
+        effect = "abs(M) + abs(N_Ed) / (N_nt + N_nb) * M_oRd" if self.layout.axial else "abs(M)"
+        yield self._rule("bending", self.bending, f"E_d [N·mm] = {effect}\nR_d [N·mm] = M_oRd")
         racking = "E_d [N·mm] = abs(V) * l_e\nR_d [N·mm] = 2 * M_NVt + 2 * M_NVb + M_vc"
         yield self._rule("vierendeel", self._local_composite_action(), self.hinges + racking)
         yield from plain.load_over(self.layout, self.site, w, w["l_e"], self.hinges)

@@ -1,44 +1,89 @@
 """The plain section, and load that stands over an opening. Here the rule sets differ only in their factors."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from vierendeel.cases.plastic import Layer, layers, stress_blocks
 from vierendeel.methods.actions import ARCHING, short_load_over
 from vierendeel.methods.codes.layout import Layout, Site
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.section import Layer, layers, stress_blocks
 from vierendeel.methods.codes.sheet import Sheet
+
+PLACE = "plain section"
+_WITH_SHEAR = """
+    rho = (2 * min(max(abs(V) / V_pl, 0.5), 1) - 1)^2
+    E_d [N·mm] = @
+    R_d [N·mm] = phi * (M_n - rho * max(M_n - M_f, 0))
+"""
+
+
+def _plastic(layout: Layout, steel: list[Layer], x: float, gammas: tuple[float, float]) -> float:
+    """With the studs that lie between the section and the nearer end."""
+    beam, (gamma_c, gamma_v) = layout.beam, gammas
+    if not beam.slab or not layout.slab_over(x):
+        return stress_blocks(steel)
+    block = 0.85 * beam.slab.fc / gamma_c * layout.slab_width
+    push = min(block * beam.slab.thickness, beam.connection_to(x) / gamma_v, sum(layer.force for layer in steel))
+    return stress_blocks(steel, push, beam.section.depth + beam.slab.depth - push / block / 2)
 
 
 def bending(
-    layout: Layout, base: Sheet, clause: str, compact: bool, phi: float, gamma_c: float = 1.0, gamma_v: float = 1.0
+    layout: Layout,
+    base: Sheet,
+    clauses: tuple[str, str | None],
+    compact: Mapping[str, bool],
+    phi: float,
+    gammas: tuple[float, float] = (1.0, 1.0),
 ) -> Iterator[Rule]:
-    """Plastic, with the studs that lie between the section and the nearer end. Bare slender steel stays elastic."""
-    beam, section = layout.beam, layout.beam.section
-    steel = [Layer(low, high, force / base["gamma_M0"]) for low, high, force in layers(beam)]
+    """`compact` says for each tee whether the bare section is plastic when that tee is compressed.
+
+    The second of `clauses`, if there is one, reduces the web for shear; the sheet then holds V_pl.
+    """
+    section = layout.beam.section
+    steel = [Layer(low, high, force / base["gamma_M0"]) for low, high, force in layers(layout.beam)]
+    flanges = [steel[0], steel[-1]]
     for x in layout.stations():
         w = Sheet(base)
         w.given("phi", phi, "", "resistance factor")
-        if beam.slab and layout.slab_over(x):
-            block = 0.85 * beam.slab.fc / gamma_c * min(beam.span / 4, beam.slab.width)
-            limits = block * beam.slab.thickness, beam.connection_to(x) / gamma_v, sum(layer.force for layer in steel)
-            push = min(limits)
-            moment = stress_blocks(steel, push, section.depth + beam.slab.depth - push / block / 2)
-            w.given("M_n", moment, "N·mm", "plastic stress blocks, with the studs up to this section")
-        elif compact:
-            w.given("M_n", stress_blocks(steel), "N·mm", "plastic stress blocks")
+        if layout.slab_over(x) or compact.get(layout.pressed(x), True):
+            note = "plastic stress blocks" + ", with the studs up to this section" * layout.slab_over(x)
+            w.given("M_n", _plastic(layout, steel, x, gammas), "N·mm", note)
         else:
             w.given("I", section.inertia, "mm⁴", "second moment of area")
             w.given("y", section.centroid, "mm", "centroid above the underside")
             w.let("M_n [N·mm] = I * min(f_ft / (h - y), f_fb / y)  # a plate is slender, so the section stays elastic")
-        if layout.moment(x).total:
-            text = "E_d [N·mm] = abs(M)\nR_d [N·mm] = phi * M_n"
-            yield Rule("bending", clause, "plain section", x, w, layout.at(x), text)
+        effect = "abs(M)"
+        if layout.axial:
+            w.given("N_pl", sum(layer.force for layer in steel), "N", "squash load")
+            effect = "abs(M) + abs(N_Ed) / N_pl * M_n"
+        if not layout.moment(x).at_failure and not layout.axial:
+            continue
+        yield Rule("bending", clauses[0], PLACE, x, w, layout.at(x), f"E_d [N·mm] = {effect}\nR_d [N·mm] = phi * M_n")
+        if clauses[1] and layout.high_shear(x, w["V_pl"], w["M_n"]):
+            w.given("M_f", _plastic(layout, flanges, x, gammas), "N·mm", "without the web")
+            yield Rule("bending-with-shear", clauses[1], PLACE, x, w, layout.at(x), _WITH_SHEAR.replace("@", effect))
 
 
 def shear(layout: Layout, w: Sheet, clause: str) -> Iterator[Rule]:
-    """The sheet holds the resistance V_n and its factor phi_v."""
-    for x in layout.supports:
-        yield Rule("shear", clause, "support", x, w, layout.at(x), "E_d [N] = abs(V)\nR_d [N] = phi_v * V_n")
+    """The sheet holds the resistance V_n and its factor phi_v. Loads of both signs can make it greatest in the span."""
+    text, supports = "E_d [N] = abs(V)\nR_d [N] = phi_v * V_n", layout.supports
+    for x in supports:
+        yield Rule("shear", clause, "support", x, w, layout.at(x), text)
+    x = max((*supports, *layout.live.edges), key=lambda x: round(abs(layout.shear(x).at_failure), 3))
+    if x not in supports:
+        yield Rule("shear", clause, PLACE, x, w, layout.at(x), text)
+
+
+def bearing(layout: Layout, base: Sheet, clause: str, text: str) -> Iterator[Rule]:
+    """The bare web under a force. `text` goes from the bearing length s_s, and `at_end`, to the resistance F_Rd."""
+    for force in layout.bare_forces():
+        w = Sheet(base)
+        w.given("s_s", force.length, "mm", "length of the bearing")
+        w.given("c", force.beyond, "mm", "from the bearing to the end of the beam")
+        w.given("at_end", float(force.beyond < w["h"] / 2), "", "whether that is less than half the depth")
+        w.let(text, force.tee)
+        layout.recalled("Bearing on a web with no stiffener")
+        rule = "E_d [N] = abs(F)\nR_d [N] = F_Rd"
+        yield Rule("web-bearing", clause, force.place, force.x, w, {"F": force.effect}, rule)
 
 
 def load_over(layout: Layout, site: Site, w: Sheet, length: float, text: str) -> Iterator[Rule]:
@@ -48,5 +93,5 @@ def load_over(layout: Layout, site: Site, w: Sheet, length: float, text: str) ->
         local := layout.over(x, length)
     ).total:
         layout.recalled("Load over an opening is checked from mechanics, on a top tee with fixed ends")
-        text += "\nE_d [N·mm] = M_q\nR_d [N·mm] = M_NVt"
+        text += "\nE_d [N·mm] = abs(M_q)\nR_d [N·mm] = M_NVt"
         yield Rule("load-over-opening", "tee with fixed ends", site.place, x, w, layout.at(x) | {"M_q": local}, text)

@@ -12,15 +12,23 @@ FAR = 1e9  # times the loads. A check that is not met by then never is
 
 
 class Effect(NamedTuple):
-    """A shear or a moment: that of the self-weight, and that of the file's loads."""
+    """A force or a moment: that of what is held, and that of the loads that grow.
+
+    `reach` is a load factor near failure, at which the rule sets decide signs and ranges.
+    """
 
     dead: float
     live: float
     note: str
+    reach: float = 1.0
 
     @property
     def total(self) -> float:
         return self.dead + self.live
+
+    @property
+    def at_failure(self) -> float:
+        return self.dead + self.reach * self.live
 
 
 @dataclass(frozen=True)
@@ -85,8 +93,8 @@ class Rule:
         return 0.0 if factor == FAR else 1 / max(factor, 1 / FAR)
 
     def load_factor(self) -> float:
-        """On the file's loads, with self-weight held."""
-        return self._met_at(lambda factor: self.excess(1, factor))
+        """On the loads that grow."""
+        return 0.0 if self.excess(1, 0) >= 0 else self._met_at(lambda factor: self.excess(1, factor))
 
     def solved(self) -> Sheet:
         """The whole calculation under the file's loads."""

@@ -1,12 +1,8 @@
-"""The steel's dimensions on a sheet, the properties of a tee, and plastic stress blocks."""
+"""The steel's dimensions on a sheet, and the properties of a tee."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
-from vierendeel.cases.section import FILLET_AREA
 from vierendeel.methods.codes.sheet import Sheet
 
 TEES = {"t": "top", "b": "bottom"}
@@ -40,6 +36,7 @@ def steel_sheet(beam: Beam, young: float, gamma: float = 1.0) -> Sheet:
     w, section = Sheet(), beam.section
     w.given("h", section.depth, "mm", "depth of the steel")
     w.given("L", beam.span, "mm", "span")
+    w.given("y_N", section.centroid, "mm", "height of the axial force")
     w.given("E", young, "MPa", "the rule set's own modulus")
     w.given("gamma_M0", gamma, "", "partial factor on strength")
     for (s, name), tee in zip(TEES.items(), (section.top, section.bottom)):
@@ -81,40 +78,18 @@ def put_tees(w: Sheet, hole: Hole, height: float, flats: float) -> None:
         w.let(TEE, s)
 
 
-class Layer(NamedTuple):
-    """A yield force in N, spread evenly between two heights."""
-
-    low: float
-    high: float
-    force: float
-
-
-def layers(beam: Beam, hole: Hole | None = None, flats: float = 0.0) -> list[Layer]:
-    """The steel from the bottom up: plain, or through an opening with flats of this area along its edges."""
-    top, bottom, depth = beam.section.top, beam.section.bottom, beam.section.depth
-    floor, ceiling = bottom.flange_thickness, depth - top.flange_thickness
-    found = [
-        Layer(0, floor, bottom.flange_area * bottom.fy_flange),
-        Layer(ceiling, depth, top.flange_area * top.fy_flange),
-    ]
-    for tee, y in ((bottom, floor + 0.2234 * bottom.root_radius), (top, ceiling - 0.2234 * top.root_radius)):
-        found.append(Layer(y, y, FILLET_AREA * tee.root_radius**2 * tee.fy_web))
-    edges = sorted({floor, bottom.depth, ceiling, *((hole.bottom, hole.top) if hole else ())})
-    for low, high in pairwise(edges):
-        tee = bottom if high <= bottom.depth else top
-        if not (hole and hole.bottom < (low + high) / 2 < hole.top):
-            found.append(Layer(low, high, (high - low) * tee.web_thickness * tee.fy_web))
-    if hole:
-        found += [Layer(y, y, flats * tee.fy_web) for y, tee in ((hole.bottom, bottom), (hole.top, top))]
-    return sorted(found, key=lambda layer: layer.low + layer.high)
+def anchored(hole: Hole, web: float) -> float:
+    """The area of the flats along one edge that can yield at the hinges: the web's shear beyond them must develop it."""
+    plate = hole.reinforcement
+    if not plate:
+        return 0.0
+    beyond = plate.anchorage + (hole.length - hole.equivalent_length) / 2
+    return min(plate.area, 2 * beyond * web / 3**0.5)
 
 
-def stress_blocks(steel: Sequence[Layer], push: float = 0.0, level: float = 0.0) -> float:
-    """The plastic moment of the steel together with a slab that pushes at this height."""
-    pulling, moment = (sum(layer.force for layer in steel) + push) / 2, push * level
-    for low, high, force in steel:
-        part = min(pulling, force)
-        pulling -= part
-        if force:
-            moment += force * (low + high) / 2 - 2 * part * (low + (high - low) * part / force / 2)
-    return moment
+def with_thrust(moment: str, top: str, bottom: str, lever: str) -> str:
+    """The steps to the forces in two bare tees, from a moment and the axial force N_Ed at the height y_N."""
+    return f"""
+        {top} [N] = abs({moment} + N_Ed * (y_N - z_b)) / {lever}
+        {bottom} [N] = abs({moment} - N_Ed * (h - z_t - y_N)) / {lever}
+    """

@@ -20,7 +20,7 @@ def _check(beam: Beam, index: int) -> Check:
     ratio = w("x", "h_o / h_w", w.given("h_o", hole.height, "mm", "height of the opening") / web)
     top = w("y_t", "0.55 + x^3 / 2", 0.55 + ratio**3 / 2, "", "Eq. 4")
     bottom = w("y_b", "0.65 - x^2 / 2", 0.65 - ratio**2 / 2, "", "Eq. 5")
-    shear, moment = statics.actions(statics.applied(beam) + statics.self_weight(beam), beam.span, hole.x)
+    shear, moment = statics.total(beam).at(hole.x)
     shear = w.given("V_Ed", abs(shear), "N", "shear under the file's loads and self-weight")
     plastic = sci_p355.solve(Site(beam, index), shear or 1.0, abs(moment), strict=False).working.values()
     figures: dict[str, float | None] = {

@@ -81,9 +81,7 @@ def top_hinges(site: Site, axial: float, slab_limits: tuple[float, float], slab_
 
 def solve(site: Site, shear: float, moment: float) -> Failure:
     beam, hole, w = site.beam, site.hole, Working(site.working)
-    towards_high = math.copysign(
-        site.l_o / 2, statics.actions(statics.applied(beam), beam.span, hole.x)[0] or beam.span / 2 - hole.x
-    )
+    towards_high = math.copysign(site.l_o / 2, statics.applied(beam).shear(hole.x) or beam.span / 2 - hole.x)
     limits = site.slab_limit(w, hole.x - towards_high, "_L"), site.slab_limit(w, hole.x + towards_high, "_H")
     overall = site.depth + site.h_s
 

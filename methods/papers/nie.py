@@ -5,11 +5,10 @@ loads and any overlap of zones. The deflection is that under the file's loads, w
 """
 
 import math
-from collections.abc import Sequence
 from itertools import pairwise
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.statics import Patch, actions, applied
+from vierendeel.cases.statics import Actions, Patch, actions_of, applied, patch_of
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.papers.slip import Slip
 from vierendeel.methods.working import Working
@@ -72,7 +71,7 @@ class Composite:
                 inertia = self.eta * self.inertia
         return inertia
 
-    def without_slip(self, loads: Sequence[Patch], openings: bool = True) -> float:
+    def without_slip(self, loads: Actions, openings: bool = True) -> float:
         """Simpson's rule on each piece is exact."""
         span = self.beam.span
         cuts = {0.0, span / 2, span, *(x for load in loads for x in load[:2])}
@@ -80,17 +79,15 @@ class Composite:
         total = 0.0
         for a, b in pairwise(sorted(x for x in cuts if 0 <= x <= span)):
             points = ((a, 1), ((a + b) / 2, 4), (b, 1))
-            work = sum(weight * actions(loads, span, x)[1] * min(x, span - x) / 2 for x, weight in points)
+            work = sum(weight * loads.moment(x) * min(x, span - x) / 2 for x, weight in points)
             total += work * (b - a) / 6 / (self._inertia_at((a + b) / 2) if openings else self.inertia)
         return total / self.young
 
-    def slips(self, loads: Sequence[Patch], openings: bool = True) -> list[Slip]:
+    def slips(self, loads: Actions, openings: bool = True) -> list[Slip]:
         """At the edge of an opening the steel alone bends, which sets the slip strain there (Eq. 7)."""
         span, found = self.beam.span, []
         for ends in self.beam.slab_pieces if openings else [(0.0, span)]:
-            first, second = (
-                actions(loads, span, x)[1] * self.to_face / (self.young * self.steel_inertia) for x in ends
-            )
+            first, second = (loads.moment(x) * self.to_face / (self.young * self.steel_inertia) for x in ends)
             found.append(Slip(loads, span, self.alpha, self.beta, ends, (first, second)))
         return found
 
@@ -139,7 +136,8 @@ def simplified(beam: Beam) -> list[Check]:
     place = w.given("lambda", min(gap.x, span - gap.x) / span, "", "opening centre to the support, over span")
     terms, printed = {}, 0.0
     for i, (name, (a_1, a_2, a_3, a_4)) in enumerate(FITS.items(), start=1):
-        if loads := [load for load in applied(beam) if _loading(load, span) == name]:
+        if chosen := [load for load in beam.growing_loads if _loading(patch_of(beam, load), span) == name]:
+            loads = actions_of(beam, chosen)
             rigid = w.given(f"f_{i}", section.without_slip(loads, False), "mm", f"under {name}, on E I_0")
             xi = section.slips(loads, False)[0].weighted_strain() / section.height / rigid
             w.given(f"xi_{i}", xi, "", "added by slip with no openings, by Eqs. 6-11")
@@ -161,6 +159,7 @@ METHODS = (
         _TYPES,
         "deflection",
         full,
+        covers=(),
     ),
     Method(
         "nie-simplified",
@@ -169,5 +168,6 @@ METHODS = (
         f"{_TYPES}; beams like those tested, since the fit has no term for the section",
         "deflection",
         simplified,
+        covers=(),
     ),
 )

@@ -4,10 +4,9 @@ The slip strain solves e'' = alpha² (e + beta M''). With U = e / alpha² - beta
 """
 
 import math
-from collections.abc import Sequence
 from itertools import pairwise
 
-from vierendeel.cases.statics import Patch, actions
+from vierendeel.cases.statics import Actions
 
 
 class Slip:
@@ -15,14 +14,15 @@ class Slip:
 
     def __init__(
         self,
-        loads: Sequence[Patch],
+        actions: Actions,
         span: float,
         alpha: float,
         beta: float,
         ends: tuple[float, float],
         strains: tuple[float, float],
     ) -> None:
-        self.loads, self.span, self.alpha, self.beta, self.ends = loads, span, alpha, beta, ends
+        self.actions, self.loads, self.span = actions, actions.loads, span
+        self.alpha, self.beta, self.ends = alpha, beta, ends
         first, second = (strain - self._from_loads(x)[0] for x, strain in zip(ends, strains))
         decay = math.exp(-alpha * (ends[1] - ends[0]))
         self._edge = (first - decay * second) / (1 - decay**2), (second - decay * first) / (1 - decay**2)
@@ -47,7 +47,7 @@ class Slip:
         strain, slope = self._from_loads(x)
         left = self._edge[0] * math.exp(-self.alpha * (x - self.ends[0]))
         right = self._edge[1] * math.exp(-self.alpha * (self.ends[1] - x))
-        shear, moment = actions(self.loads, self.span, x)
+        shear, moment = self.actions.at(x)
         u = (strain + left + right) / self.alpha**2 - self.beta * moment
         return u, (slope + self.alpha * (right - left)) / self.alpha**2 - self.beta * shear
 

@@ -38,7 +38,7 @@ def dimensions(beam: Beam, opening: int | None) -> dict[str, float]:
     values += [bottom.flange_thickness, top.web_thickness, top.fy_web]
     if beam.holes:
         hole = beam.holes[index]
-        values += [hole.height, hole.length, min(abs(hole.x), abs(beam.span - hole.x)), hole.y - beam.section.depth / 2]
+        values += [hole.height, hole.length, beam.from_support(hole.x), hole.y - beam.section.depth / 2]
         values += [min(beam.post_widths(index), default=0.0), hole.added_area]
     else:
         values += [0.0] * 6
@@ -49,7 +49,7 @@ def dimensions(beam: Beam, opening: int | None) -> dict[str, float]:
 
 def proportions(beam: Beam, opening: int) -> dict[str, float]:
     hole, section, own = beam.holes[opening], beam.section, dimensions(beam, opening)
-    shear, moment = statics.actions(statics.applied(beam), beam.span, hole.x)
+    shear, moment = statics.applied(beam).at(hole.x)
     return {
         "h_o/H": hole.height / section.depth,
         "l_o/h_o": hole.equivalent_length / hole.height,

@@ -90,9 +90,12 @@ def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | s
         return 'needs until = "peak"' if factor is None else "the beam fails under its own weight"
     if predicts == "collapse":
         return factor * statics.total_load(beam)
-    if abs(statics.actions(statics.applied(beam), beam.span, check.x)[0]) < 1e-6 * statics.applied(beam)[0].force:
+    if abs(statics.applied(beam).shear(check.x)) < 1e-6 * statics.total_load(beam):
         return f"no shear at the {check.place}"
-    return statics.shear_at(beam, check.x, factor)
+    if fe.post is not None and fe.ultimate:
+        return 1e3 * fe.ultimate.shear_kN
+    redundants = fe.failure_redundants if predicts == "criterion" else fe.redundants
+    return abs(statics.solved(beam, factor, redundants).shear(check.x))
 
 
 def mechanism_for(fe: Summary, predicts: str) -> str | None:

@@ -9,13 +9,13 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.slab import CURVES
-from vierendeel.fe.analysis import imperfect_model
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.failure.measures import Measures, delta_limits
-from vierendeel.fe.model.assembly import Model, element_materials
+from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.connection import Link
+from vierendeel.fe.model.metal import element_materials
 from vierendeel.fe.model.spreading import RX, RZ, UY, Gauge
 from vierendeel.meshes.parts import Part
 

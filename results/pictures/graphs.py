@@ -89,7 +89,7 @@ def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int) 
     curves = {name: result.method.curve for name, result in results.items() if result.checks and result.method.curve}
     for i, (name, curve) in enumerate(curves.items()):
         axes.plot(*(curve(beam, opening) / sizes).T, DASHES[i % 4], label=name)
-    actions = statics.actions(statics.applied(beam) + statics.self_weight(beam), beam.span, beam.holes[opening].x)
+    actions = statics.total(beam).at(beam.holes[opening].x)
     axes.plot(*np.abs(actions) / sizes, "ko", label="the file's loads")
     axes.set(xlabel=f"Shear at opening {opening}, {show.unit('kN')}", ylabel=f"Moment, {show.unit('kNm')}")
     axes.set(xlim=(0, None), ylim=(0, None))

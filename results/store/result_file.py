@@ -22,7 +22,8 @@ from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
 from vierendeel.fe.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
 from vierendeel.fe.summary import Critical, Summary
 
-FORMAT, FORMAT_VERSION = "vierendeel-result", 1
+FORMAT, FORMAT_VERSION = "vierendeel-result", 2
+_SINCE = {"sway": 2, "reactions": 2, "redundants": 2}  # the format version that brought an array
 _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
 
 
@@ -69,7 +70,11 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
             f"has format version {version}, newer than the {FORMAT_VERSION} of this release: upgrade vierendeel"
         )
     members = {
-        name: {field.name: _own(_own(file, name), field.name) for field in fields(kind)}
+        name: {
+            field.name: _own(_own(file, name), field.name)
+            for field in fields(kind)
+            if version >= _SINCE.get(field.name, 1)
+        }
         for name, kind in _GROUPS.items()
         if name in file
     }

@@ -105,7 +105,7 @@ def test_stud_resistance_follows_en_1994(c1):
 
 def test_statics_of_a_uniform_load(s1):
     beam = s1.replace({"loads.0": {"kind": "uniform", "value": "10 kN/m"}})
-    assert statics.actions(statics.applied(beam), 4000, 1000) == pytest.approx((10e3, 15e6))
+    assert statics.applied(beam).at(1000) == pytest.approx((10e3, 15e6))
 
 
 @pytest.mark.parametrize("name", specimen_names())

@@ -5,9 +5,9 @@ import pytest
 
 from vierendeel import buckle, load_beam, run
 from vierendeel.cases.studies.random_beams import random_beam
-from vierendeel.fe.core.equilibrium import Equilibrium
 from vierendeel.fe.failure import stopping
 from vierendeel.fe.model.assembly import build_model
+from vierendeel.fe.solver.equilibrium import Equilibrium
 from vierendeel.meshes.parts import Part
 from vierendeel.validation.robustness import hard_beams
 

@@ -1,0 +1,116 @@
+"""Stress-strain curves of steel, as pairs of total strain and engineering stress. docs/theory.md gives the sources."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from typing import NamedTuple
+
+Points = list[tuple[float, float]]
+ROOM, HOTTEST = 20.0, 1_150.0  # °C
+PROOF_STRAIN = 0.002
+STRAIN_LIMIT = 0.05  # plastic strain, as in EN 1993-1-5, Annex C
+
+# EN 1993-1-2, Table 3.1: the effective yield strength, the proportional limit and the modulus, over their cold values
+TEMPERATURES = (20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200)
+K_Y = (1, 1, 1, 1, 1, 0.78, 0.47, 0.23, 0.11, 0.06, 0.04, 0.02, 0)
+K_P = (1, 1, 0.807, 0.613, 0.42, 0.36, 0.18, 0.075, 0.05, 0.0375, 0.025, 0.0125, 0)
+K_E = (1, 1, 0.9, 0.8, 0.7, 0.6, 0.31, 0.13, 0.09, 0.0675, 0.045, 0.0225, 0)
+HOT_YIELD_STRAIN = 0.02
+
+
+class Law(NamedTuple):
+    """The steel of one plate. `curve` pairs plastic strain with stress, and its last stress is held.
+
+    `strength` is the yield or proof stress, and `strain_limit` the plastic strain at which the plate has failed.
+    """
+
+    young: float
+    strength: float
+    curve: Points
+    strain_limit: float = STRAIN_LIMIT
+
+
+def between(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
+    """Linear interpolation in a table with rising xs, level beyond its ends."""
+    i = min(max(bisect_left(xs, x), 1), len(xs) - 1)
+    share = min(max((x - xs[i - 1]) / (xs[i] - xs[i - 1]), 0.0), 1.0)
+    return ys[i - 1] + share * (ys[i] - ys[i - 1])
+
+
+def reduction(table: Sequence[float], temperature: float) -> float:
+    return between(temperature, TEMPERATURES, table)
+
+
+def formula_temperature(utilisation: float) -> float:
+    """The critical temperature of EN 1993-1-2, Eq. 4.22, for a member that does not buckle."""
+    return 39.19 * math.log(1 / (0.9674 * max(utilisation, 0.013) ** 3.833) - 1) + 482
+
+
+def uniform_elongation(fy: float, fu: float) -> float:
+    """The strain at f_u of hot-rolled carbon steel (Yun and Gardner 2017)."""
+    return max(0.6 * (1 - fy / fu), 0.06)
+
+
+def _plateau_end(fy: float, fu: float) -> float:
+    return min(max(0.1 * fy / fu - 0.055, 0.015), 0.03)
+
+
+def usable_strain(fy: float, fu: float) -> float:
+    """C_1 ε_u, beyond which the continuous strength method does not let carbon steel strain."""
+    return _plateau_end(fy, fu) + (uniform_elongation(fy, fu) - _plateau_end(fy, fu)) / 4
+
+
+def bilinear(young: float, fy: float, top: float, slope: float) -> Points:
+    """Hardening from yield at `slope` times E, up to the stress `top`."""
+    if top <= fy or not slope:
+        return [(fy / young, fy)]
+    return [(fy / young, fy), ((fy + (top - fy) / slope) / young, top)]
+
+
+def quad_linear(young: float, fy: float, fu: float) -> Points:
+    """Yun and Gardner (2017)."""
+    knee = usable_strain(fy, fu), fy + 0.625 * (fu - fy)
+    return [(fy / young, fy), (_plateau_end(fy, fu), fy), knee, (uniform_elongation(fy, fu), fu)]
+
+
+def ramberg_osgood(young: float, fy: float, fu: float, n: float, m: float, elongation: float) -> Points:
+    """Two stages, as in EN 1993-1-14. The first has a point wherever its plastic strain has grown by 0.6."""
+    plastic = [PROOF_STRAIN / 1.6**i for i in range(13, -1, -1)]
+    stresses = [fy * (strain / PROOF_STRAIN) ** (1 / n) for strain in plastic]
+    points = [(stress / young + strain, stress) for strain, stress in zip([0.0, *plastic[1:]], stresses)]
+    at_proof = points[-1][0]
+    slope = young / (1 + PROOF_STRAIN * n * young / fy)
+    curved = max(elongation - at_proof - (fu - fy) / slope, 0.0)
+    for share in ((i / 12) ** 1.5 for i in range(1, 13)):
+        points.append((at_proof + share * (fu - fy) / slope + curved * share**m, fy + share * (fu - fy)))
+    return points
+
+
+def heated(young: float, fy: float, temperature: float) -> Law:
+    """EN 1993-1-2, Figure 3.1: an ellipse from the proportional limit to the yield strength at 2 % strain."""
+    young, f_p, f = (
+        young * reduction(K_E, temperature),
+        fy * reduction(K_P, temperature),
+        fy * reduction(K_Y, temperature),
+    )
+    points = [(f_p / young, f_p)]
+    reach = HOT_YIELD_STRAIN - f_p / young
+    c = (f - f_p) ** 2 / (reach * young - 2 * (f - f_p))
+    a, b = math.sqrt(reach * (reach + c / young)), math.sqrt(c * reach * young + c**2)
+    for share in ((i / 14) ** 2.5 for i in range(1, 15) if f > f_p):
+        points.append((f_p / young + share * reach, f_p - c + b / a * math.sqrt(a**2 - ((1 - share) * reach) ** 2)))
+    return Law(young, f, plastic_part(points, young))
+
+
+def plastic_part(points: Points, young: float, elastic_within: float = 1e-9) -> Points:
+    """From total to plastic strain. The drop after an upper yield point, and necking, are levelled."""
+    curve: Points = []
+    for strain, stress in points:
+        plastic = strain - stress / young
+        if plastic < elastic_within and len(curve) <= 1:
+            curve = [(0.0, stress)]
+        elif not curve or not curve[0][1]:  # the first point lies on the yield plateau
+            curve = [(0.0, stress), (plastic, stress)]
+        elif plastic > curve[-1][0]:
+            curve.append((plastic, max(stress, curve[-1][1])))
+    return curve

@@ -1,0 +1,46 @@
+"""What the modules that `Beam` itself uses may read of it."""
+
+from typing import Any, Protocol
+
+from vierendeel.cases.conditions import StatedShape, Temperature
+from vierendeel.cases.loads import Load
+from vierendeel.cases.openings import Cut, Opening
+from vierendeel.cases.outline import Hole
+from vierendeel.cases.section import Plate, Section
+from vierendeel.cases.settings import Analysis, Brace, Stiffener
+from vierendeel.cases.slab import Slab, Studs
+from vierendeel.cases.steel import Steel
+
+
+class Layout(Protocol):
+    span: float
+    fixity: tuple[str, str]
+    inner_supports: tuple[float, ...]
+    steel: Steel
+    cut: Cut | None
+    openings: tuple[Opening, ...]
+    slab: Slab | None
+    studs: Studs | None
+    loads: tuple[Load, ...]
+    stiffeners: tuple[Stiffener, ...]
+    braces: tuple[Brace, ...]
+    imperfections: tuple[StatedShape, ...]
+    temperature: Temperature | None
+    analysis: Analysis
+
+    @property
+    def section(self) -> Section: ...
+    @property
+    def ends(self) -> tuple[float, float]: ...
+    @property
+    def supports(self) -> tuple[float, ...]: ...
+    @property
+    def holes(self) -> tuple[Hole, ...]: ...
+    @property
+    def posts(self) -> tuple[tuple[int, int], ...]: ...
+    @property
+    def carried_loads(self) -> list[Load]: ...
+    @property
+    def growing_loads(self) -> list[Load]: ...
+    def clash(self, plate: Plate, others: list[Plate]) -> str | None: ...
+    def to_dict(self) -> dict[str, Any]: ...

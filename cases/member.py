@@ -1,0 +1,201 @@
+"""Elastic critical loads of the whole member by thin-walled beam theory, for any supports, braces and loads.
+
+Cubic beam elements carry the lateral movement v of the shear centre and the twist φ (Trahair 1993, Flexural-Torsional
+Buckling of Structures, Chapter 4). The section keeps its shape, except under a slab, where the web bends as the
+inverted U-frame of EN 1994-1-1, 6.4.2.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
+
+from vierendeel.cases import plastic, statics
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.thin_walled import constants, open_share, tallest
+
+if TYPE_CHECKING:
+    import numpy as np
+
+ELEMENTS = 32  # along the beam, at least
+PER_BAY = 4  # elements between restraints, at least, unless they would be shorter than the beam is deep
+MERGED = 0.1  # of the depth. Restraints that are closer together share a node
+GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
+SLIGHT = 0.01  # of the greatest moment. Less than this does not make a flange buckle
+
+
+class Critical(NamedTuple):
+    """Infinite where the member cannot buckle so. `moment` is the greatest along the beam."""
+
+    moment: float = math.inf
+    uniform_moment: float = math.inf  # with the same restraints, and no transverse load
+    lateral_force: float = math.inf  # flexural, torsional, or both
+    vertical_force: float = math.inf
+
+
+def _hermite(t: float, length: float) -> "np.ndarray":
+    """(3, 4): the value, slope and curvature at the share t of an element, from those at its ends."""
+    import numpy as np
+
+    value = [1 - 3 * t**2 + 2 * t**3, t - 2 * t**2 + t**3, 3 * t**2 - 2 * t**3, t**3 - t**2]
+    slope = [6 * t**2 - 6 * t, 1 - 4 * t + 3 * t**2, 6 * t - 6 * t**2, 3 * t**2 - 2 * t]
+    curvature = [12 * t - 6, 6 * t - 4, 6 - 12 * t, 6 * t - 2]
+    return np.array([value, slope, curvature]) * [1, length, 1, length] / [[1], [length], [length**2]]
+
+
+class _Line:
+    """Nodes along the beam. `at` gives rows that read a field's value, slope and curvature from its unknowns."""
+
+    def __init__(self, beam: Beam, restraints: Sequence[float]) -> None:
+        import numpy as np
+
+        depth, edges = beam.section.depth, list(beam.supports)
+        for x in (*beam.ends, *restraints):
+            edges += [x] if min(abs(x - edge) for edge in edges) > MERGED * depth else []
+        longest, nodes = min(beam.span / ELEMENTS, 3 * depth), [min(edges)]
+        for a, b in pairwise(sorted(edges)):
+            count = max(math.ceil((b - a) / longest), min(PER_BAY, math.ceil((b - a) / depth)))
+            nodes += np.linspace(a, b, count + 1)[1:].tolist()
+        self.nodes = np.array(nodes)
+        self.x = [a + t * (b - a) for a, b in pairwise(nodes) for t, _ in GAUSS]
+        self.weights = np.array([weight * (b - a) for a, b in pairwise(nodes) for _, weight in GAUSS])
+        self.value, self.slope, self.curvature = np.array([self.at(x) for x in self.x]).transpose(1, 0, 2)
+
+    def at(self, x: float) -> "np.ndarray":
+        import numpy as np
+
+        element = int(np.clip(np.searchsorted(self.nodes, x) - 1, 0, len(self.nodes) - 2))
+        start, end = self.nodes[element : element + 2]
+        rows = np.zeros((3, 2 * len(self.nodes)))
+        rows[:, 2 * element : 2 * element + 4] = _hermite((x - start) / (end - start), end - start)
+        return rows
+
+    def integral(self, first: "np.ndarray", factor: "np.ndarray | float", second: "np.ndarray") -> "np.ndarray":
+        return first.T @ ((self.weights * factor)[:, None] * second)
+
+
+def _lowest(stiffness: "np.ndarray", softenings: Sequence["np.ndarray"], held: Sequence["np.ndarray"]) -> list[float]:
+    """For each softening, the least positive factor at which it cancels the stiffness, with the rows `held` at zero."""
+    import numpy as np
+
+    scale = 1 / np.sqrt(stiffness.diagonal())
+    rows = np.array(held) * scale
+    _, sizes, directions = np.linalg.svd(rows / np.linalg.norm(rows, axis=1, keepdims=True))
+    free = scale[:, None] * directions[np.count_nonzero(sizes > 1e-9) :].T
+    if not free.size:
+        return [math.inf] * len(softenings)
+    basis = np.linalg.solve(np.linalg.cholesky(free.T @ stiffness @ free), free.T)
+    largest = (float(np.linalg.eigvalsh(basis @ softening @ basis.T)[-1]) for softening in softenings)
+    return [1 / value if value > 1e-30 else math.inf for value in largest]
+
+
+def _restraints(beam: Beam, line: _Line) -> list["np.ndarray"]:
+    import numpy as np
+
+    held = []
+    for flange, level in zip(("bottom", "top"), beam.section.flange_levels):
+        places, lever = _held_at(beam, flange), level - beam.section.shear_centre
+        rows = [line.at(x)[0] for x in places] if places else [row for x in line.nodes for row in line.at(x)[:2]]
+        rows += [line.at(x)[1] for x in (0.0, beam.span) if beam.end_warping == "fixed"]
+        held += [np.concatenate((row, lever * row)) for row in rows]
+    return held
+
+
+def _held_at(beam: Beam, flange: str) -> list[float] | None:
+    return None if beam.slab and flange == "top" else beam.braced(flange)
+
+
+def _stiffness(beam: Beam, line: _Line, young: float) -> "np.ndarray":
+    import numpy as np
+
+    own, section, torsion, frame = constants(beam), beam.section, constants(beam).torsion, 0.0
+    if beam.slab:  # only the bottom flange twists, and the web resists as a cantilever from the slab
+        torsion = section.bottom.flange_area * section.bottom.flange_thickness**2 / 3
+        web = min(section.top.web_thickness, section.bottom.web_thickness)
+        frame = (1 - open_share(beam)) * web**3 / (4 * 0.91 * (section.flange_levels[1] - section.flange_levels[0]))
+    bending = line.integral(line.curvature, 1.0, line.curvature)
+    twisting = own.warping * bending + line.integral(line.slope, statics.SHEAR_MODULUS * torsion, line.slope)
+    twisting += line.integral(line.value, frame, line.value)
+    return young * np.block([[own.weak * bending, 0 * bending], [0 * bending, twisting]])
+
+
+def _of_bending(beam: Beam, line: _Line, shear: "np.ndarray | float", moment: "np.ndarray | float") -> "np.ndarray":
+    import numpy as np
+
+    coupling = line.integral(line.slope, moment, line.slope) + line.integral(line.slope, shear, line.value)
+    wagner = line.integral(line.slope, constants(beam).wagner * moment, line.slope)
+    return np.block([[0 * wagner, coupling], [coupling.T, wagner]])
+
+
+def _of_height(beam: Beam, line: _Line, load_factor: float) -> "np.ndarray":
+    """A load above the shear centre falls as the section twists."""
+    import numpy as np
+
+    work, x = np.zeros((line.value.shape[1],) * 2), np.array(line.x)
+    for load in (load for load in beam.carried_loads if load.transverse):
+        size = (
+            load.value * (load_factor if beam.grows(load) else 1.0) * (beam.level_of(load) - beam.section.shear_centre)
+        )
+        start, end = load.extent(beam.ends)
+        if start == end:
+            work += size * np.outer(line.at(start)[0], line.at(start)[0])
+        else:
+            work += line.integral(line.value, size * ((start <= x) & (x <= end)), line.value)
+    return np.block([[0 * work, 0 * work], [0 * work, work]])
+
+
+def _of_thrust(beam: Beam, line: _Line) -> "np.ndarray":
+    import numpy as np
+
+    own = constants(beam)
+    lever = own.centroid - beam.section.shear_centre
+    return np.kron([[1, lever], [lever, own.polar]], line.integral(line.slope, 1.0, line.slope))
+
+
+def _vertical_force(beam: Beam, young: float) -> float:
+    """Euler's load in the plane of the web, lowered for shear as Engesser did."""
+    line, section = _Line(beam, ()), beam.section
+    held = [*(line.at(x)[0] for x in beam.supports), *(line.at(x)[1] for x in beam.fixed_ends)]
+    stiffness = line.integral(line.curvature, young * constants(beam).strong, line.curvature)
+    (euler,) = _lowest(stiffness, [line.integral(line.slope, 1.0, line.slope)], held)
+    web = section.top.web_area + section.bottom.web_area
+    return 1 / (1 / euler + 1 / (statics.SHEAR_MODULUS * young * web * (1 - open_share(beam)) ** 2))
+
+
+def free_and_pressed(beam: Beam) -> bool:
+    """Whether a moment compresses a flange that is not held all along."""
+    actions = plastic.near_failure(beam)
+    moments, least = list(map(actions.moment, actions.peaks())), SLIGHT * abs(actions.greatest_moment())
+    return bool(
+        (max(moments) > least and _held_at(beam, "top")) or (min(moments) < -least and _held_at(beam, "bottom"))
+    )
+
+
+@lru_cache(maxsize=16)
+def critical(beam: Beam, young: float) -> Critical:
+    """The moments have the pattern that the held and growing loads make near failure."""
+    actions, bends = plastic.near_failure(beam), free_and_pressed(beam)
+    if not bends and actions.thrust <= 0:
+        return Critical()
+    import numpy as np
+
+    line = _Line(beam, [*(_held_at(beam, "top") or ()), *(_held_at(beam, "bottom") or ())])
+    shear, moment = np.array([actions.at(x) for x in line.x]).T
+    pressed = 1.0 if _held_at(beam, "top") and actions.greatest_moment() > 0 else -1.0
+    softenings = [
+        _of_bending(beam, line, shear, moment) + _of_height(beam, line, plastic.yield_factor(beam)),
+        _of_bending(beam, line, 0.0, pressed),
+        _of_thrust(beam, line),
+    ]
+    factor, uniform, lateral = _lowest(_stiffness(beam, line, young), softenings, _restraints(beam, line))
+    moments = (factor * abs(actions.greatest_moment()), uniform) if bends else (math.inf, math.inf)
+    return Critical(*moments, *((lateral, _vertical_force(beam, young)) if actions.thrust > 0 else ()))
+
+
+def slenderness(beam: Beam) -> float | None:
+    """The greatest of the member's non-dimensional slendernesses, with the section at its tallest opening."""
+    found, hole = critical(beam, beam.steel.E), tallest(beam)
+    bending = plastic.stress_blocks(plastic.layers(beam, hole)) / found.moment
+    thrust = plastic.squash_load(beam, hole) / min(found.lateral_force, found.vertical_force)
+    return math.sqrt(max(bending, thrust)) or None

@@ -1,0 +1,79 @@
+"""The plastic resistance of a cross-section, by stress blocks."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from vierendeel.cases import statics
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import Hole
+from vierendeel.cases.section import FILLET_AREA
+
+LEAST_LEFT = 0.05  # of the section, for the growing loads, however much the held ones take
+
+
+class Layer(NamedTuple):
+    """A yield force in N, spread evenly between two heights."""
+
+    low: float
+    high: float
+    force: float
+
+
+def layers(beam: Beam, hole: Hole | None = None, flats: float = 0.0) -> list[Layer]:
+    """The steel from the bottom up: plain, or through an opening with flats of this area along its edges."""
+    top, bottom, depth = beam.section.top, beam.section.bottom, beam.section.depth
+    floor, ceiling = bottom.flange_thickness, depth - top.flange_thickness
+    found = [
+        Layer(0, floor, bottom.flange_area * bottom.fy_flange),
+        Layer(ceiling, depth, top.flange_area * top.fy_flange),
+    ]
+    for tee, y in ((bottom, floor + 0.2234 * bottom.root_radius), (top, ceiling - 0.2234 * top.root_radius)):
+        found.append(Layer(y, y, FILLET_AREA * tee.root_radius**2 * tee.fy_web))
+    edges = sorted({floor, bottom.depth, ceiling, *((hole.bottom, hole.top) if hole else ())})
+    for low, high in pairwise(edges):
+        tee = bottom if high <= bottom.depth else top
+        if not (hole and hole.bottom < (low + high) / 2 < hole.top):
+            found.append(Layer(low, high, (high - low) * tee.web_thickness * tee.fy_web))
+    if hole:
+        found += [Layer(y, y, flats * tee.fy_web) for y, tee in ((hole.bottom, bottom), (hole.top, top))]
+    return sorted(found, key=lambda layer: layer.low + layer.high)
+
+
+def stress_blocks(steel: Sequence[Layer], push: float = 0.0, level: float = 0.0) -> float:
+    """The plastic moment of the steel together with a slab that pushes at this height."""
+    pulling, moment = (sum(layer.force for layer in steel) + push) / 2, push * level
+    for low, high, force in steel:
+        part = min(pulling, force)
+        pulling -= part
+        if force:
+            moment += force * (low + high) / 2 - 2 * part * (low + (high - low) * part / force / 2)
+    return moment
+
+
+def squash_load(beam: Beam, hole: Hole | None = None) -> float:
+    return sum(layer.force for layer in layers(beam, hole))
+
+
+def shear_resistance(beam: Beam) -> float:
+    """Of the plain web over the full depth."""
+    return sum(tee.depth * tee.web_thickness * tee.fy_web for tee in (beam.section.top, beam.section.bottom)) / 3**0.5
+
+
+def yield_factor(beam: Beam) -> float:
+    """Roughly the load factor at which the plain steel section is used up.
+
+    It tells how the held and the growing loads compare at failure, whatever size the file gives the latter.
+    """
+    moment, shear, squash = stress_blocks(layers(beam)), shear_resistance(beam), squash_load(beam)
+
+    def used(actions: statics.Actions) -> float:
+        bending = abs(actions.greatest_moment()) / moment + abs(actions.thrust) / squash
+        return max(bending, abs(actions.greatest_shear(*beam.ends)) / shear)
+
+    left = 1.0 if beam.slab else max(1 - used(statics.held(beam)), LEAST_LEFT)
+    return left / (used(statics.applied(beam)) or left)
+
+
+def near_failure(beam: Beam) -> statics.Actions:
+    return statics.total(beam, yield_factor(beam))

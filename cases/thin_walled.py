@@ -1,0 +1,70 @@
+"""The constants of thin-walled beam theory for an I-section, with its plates on their mid-surfaces and no fillets.
+
+A perforated member takes them as Sonck does (recalled, and unverified): from the two tees at its tallest opening,
+except that its stiffness in torsion and in the plane of the web is weighted with that of the solid lengths.
+"""
+
+from typing import NamedTuple
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import Hole
+
+
+class Constants(NamedTuple):
+    """Heights are above the underside. `wagner` multiplies a sagging moment to give the loss of torsional stiffness."""
+
+    area: float
+    centroid: float
+    strong: float
+    weak: float
+    torsion: float
+    warping: float
+    wagner: float
+    polar: float  # the square of the radius of gyration about the shear centre
+
+
+def tallest(beam: Beam) -> Hole | None:
+    return max(beam.holes, key=lambda hole: hole.height, default=None)
+
+
+def open_share(beam: Beam) -> float:
+    """Of the length. An opening counts as the rectangle of its area and height, and a circle as 0.9 of its diameter."""
+    lengths = (0.9 * hole.length if hole.shape == "circular" else hole.area / hole.height for hole in beam.holes)
+    return min(sum(lengths) / (beam.ends[1] - beam.ends[0]), 1.0)
+
+
+def _of_section(beam: Beam, hole: Hole | None) -> Constants:
+    section, (low, high) = beam.section, beam.section.flange_levels
+    flanges = [(section.bottom, low), (section.top, high)]
+    floor, ceiling = (hole.bottom, hole.top) if hole else (section.bottom.depth,) * 2
+    stems = [(section.bottom.web_thickness, low, floor), (section.top.web_thickness, ceiling, high)]
+    # Each plate as lumps of area, height and second moment about the web. Two Gauss points are exact for a stem.
+    lumps = [(tee.flange_area, y, tee.flange_area * tee.flange_width**2 / 12) for tee, y in flanges]
+    lumps += [
+        (t * (b - a) / 2, (a + b) / 2 + side * (b - a) / 12**0.5, t**3 * (b - a) / 24)
+        for t, a, b in stems
+        for side in (-1, 1)
+    ]
+    area = sum(a for a, _, _ in lumps)
+    centroid = sum(a * y for a, y, _ in lumps) / area
+    strong = sum(a * (y - centroid) ** 2 for a, y, _ in lumps)
+    about_centre = [(y, a * (y - section.shear_centre) ** 2 + own) for a, y, own in lumps]
+    torsion = sum(tee.flange_area * tee.flange_thickness**2 for tee, _ in flanges) + sum(
+        t**3 * (b - a) for t, a, b in stems
+    )
+    return Constants(
+        area,
+        centroid,
+        strong,
+        weak=sum(own for *_, own in lumps),
+        torsion=torsion / 3,
+        warping=sum(own * (y - section.shear_centre) ** 2 for _, y, own in lumps[:2]),
+        wagner=sum((y - centroid) * polar for y, polar in about_centre) / strong,
+        polar=sum(polar for _, polar in about_centre) / area,
+    )
+
+
+def constants(beam: Beam) -> Constants:
+    solid, tees, share = _of_section(beam, None), _of_section(beam, tallest(beam)), open_share(beam)
+    torsion = share * tees.torsion + (1 - share) * solid.torsion
+    return tees._replace(torsion=torsion, strong=share * tees.strong + (1 - share) * solid.strong)

@@ -1,0 +1,55 @@
+"""The limits that end an analysis, whatever its `until` says."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from vierendeel.cases.beam import Beam
+from vierendeel.fe.failure.measures import Measures
+from vierendeel.fe.failure.slab_shear import SlabShear
+from vierendeel.fe.failure.strain import StrainGauge
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.solver.targets import Target, Watch
+
+DEFLECTION_LIMIT = 1 / 20  # of the longest span, or of twice an overhang
+POST_LIMIT = 1 / 10  # of the length of a post on its own
+STRAIN_TOLERANCE = 0.02  # of a limit on strain, near which the load hardly changes
+FORCE_TOLERANCE = 0.004  # of a limit on force
+
+
+class Limit(NamedTuple):
+    """`name` is one of `summary.LIMITS`, and `size` completes its sentence."""
+
+    name: str
+    size: str
+    gauge: Target | Watch
+
+    def reached(self, u: np.ndarray) -> bool:
+        return self.gauge.reached(u) if isinstance(self.gauge, Target) else self.gauge.reached
+
+
+def longest_span(beam: Beam) -> float:
+    return max(2 * max(beam.overhang), *(end - start for start, end in pairwise(beam.supports)))
+
+
+def _deflections(model: Model, measures: Measures) -> list[Limit]:
+    """A stated limit is on the vertical movement alone, and takes the place of the default where it is the larger."""
+    beam, free, stated = model.beam, model.structure.free, model.beam.analysis.deflection_limit
+    default = POST_LIMIT * np.ptp(model.mesh.nodes[:, 0]) if model.is_post else DEFLECTION_LIMIT * longest_span(beam)
+    size, both = max(default, stated or 0.0), sparse.csr_array(sparse.vstack((measures.soffit, measures.sway)))
+    found = [Limit("deflection", f" of {stated:.4g} mm", Target(measures.soffit[:, free] / stated))] if stated else []
+    return [*found, Limit("deflection", f" of {size:.4g} mm", Target(both[:, free] / size, paced=False))]
+
+
+def limits_of(model: Model, measures: Measures) -> list[Limit]:
+    beam, found = model.beam, _deflections(model, measures)
+    if model.springs and beam.slab and beam.studs and model.mesh.slabs:
+        capacity, slips = beam.studs.capacity_in(beam.slab), model.springs.gauges[model.roles("slip")]
+        slip = Target(slips[:, model.structure.free] / capacity, paced=False)
+        found.append(Limit("stud-slip", f" of {capacity:.3g} mm", slip))
+        shear = SlabShear(model)
+        found.append(Limit("slab-shear", f", {shear.resistance / 1e3:.3g} kN", Watch(shear.read, FORCE_TOLERANCE)))
+    gauge, most = StrainGauge(model), beam.strain_limit
+    return [*found, Limit("steel-strain", f" of {most:.3g}", Watch(lambda: gauge.read() / most, STRAIN_TOLERANCE))]

@@ -1,0 +1,59 @@
+"""The gauge of the slab's shear through its depth, which the shell itself does not bound.
+
+AISC Design Guide 2, Eq. 3-21, lets the slab and the tee under it carry V_c + V_pt. The limit is reached when both
+together do, and the slab itself has reached V_c: until then the steel can take more. Where the web is plain, all of it
+counts as that tee.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from vierendeel.cases import plastic
+from vierendeel.fe.cuts import crossing, owners
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.spreading import UY
+
+
+class Cut(NamedTuple):
+    """`slab` and `steel` number the corners whose vertical forces add up to the shear in each."""
+
+    x: float
+    slab: np.ndarray
+    steel: np.ndarray
+    steel_resistance: float
+
+
+class SlabShear:
+    def __init__(self, model: Model) -> None:
+        beam, self._model = model.beam, model
+        assert beam.slab
+        self.resistance, depth = beam.slab.shear_resistance, beam.section.depth
+        web = beam.section.top.web_thickness * beam.law("top", "web").strength / np.sqrt(3)
+        cuts = [self._cut(hole.x, hole.y, web * (depth - hole.y - hole.equivalent_height / 2)) for hole in beam.holes]
+        beside = (x + side * depth for x in (*beam.supports, *beam.point_loads) for side in (-1, 1))
+        plain = [x for x in beside if not any(hole.left < x < hole.right for hole in beam.holes)]
+        whole = plastic.shear_resistance(beam) * beam.law("top", "web").strength / beam.section.top.fy_web
+        cuts += [self._cut(x, -np.inf, whole) for x in plain]
+        self.cuts = [cut for cut in cuts if len(cut.slab)]
+
+    def _cut(self, x: float, split: float, steel_resistance: float) -> Cut:
+        mesh = self._model.mesh
+        corners, owner = (
+            crossing(mesh.nodes[:, 0] < x - 1e-6, mesh.quads),
+            owners(mesh.nodes, mesh.quads, mesh.part, split),
+        )
+        return Cut(x, *(np.flatnonzero(corners & (owner == i)[:, None]) for i in (0, 1)), steel_resistance)
+
+    def shares(self, vertical: np.ndarray) -> list[float]:
+        """Of the limit at each cut, from the vertical forces (elements, 4) on the corners."""
+        found = []
+        for cut in self.cuts:
+            slab, steel = vertical.ravel()[cut.slab].sum(), vertical.ravel()[cut.steel].sum()
+            together = abs(slab + steel) / (self.resistance + cut.steel_resistance)
+            found.append(float(min(abs(slab) / self.resistance, together)))
+        return found
+
+    def read(self) -> float:
+        """In the model's last evaluation."""
+        return max(self.shares(self._model.gather("forces")[:, :, UY]), default=0.0)

@@ -1,0 +1,61 @@
+"""The material of each element."""
+
+import numpy as np
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.steel import PLATES
+from vierendeel.fe.core import materials
+from vierendeel.meshes.mesh import Mesh
+from vierendeel.meshes.parts import Part
+
+CONCRETE_POISSON = 0.2
+
+
+def plate_of(beam: Beam, mesh: Mesh) -> np.ndarray:
+    """For each element, the place in PLATES of the steel that it is made of. What stands on the web is like the web."""
+    below = mesh.nodes[mesh.quads, 1].mean(axis=1) <= beam.section.bottom.depth
+    plate = np.where(below, PLATES.index(("bottom", "web")), PLATES.index(("top", "web")))
+    plate[mesh.part == Part.TOP_FLANGE] = PLATES.index(("top", "flange"))
+    plate[mesh.part == Part.BOTTOM_FLANGE] = PLATES.index(("bottom", "flange"))
+    return plate
+
+
+def strengths(beam: Beam, mesh: Mesh) -> np.ndarray:
+    """The yield or proof stress of each steel element."""
+    return np.array([beam.law(*plate).strength for plate in PLATES])[plate_of(beam, mesh)]
+
+
+def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The ratios along and up. y runs up through the slab, and what crosses its cracks that way is the studs."""
+    slab, studs = beam.slab, beam.studs
+    assert slab and studs
+    along, width = np.full(len(mesh.quads), slab.bar_ratio)[in_slab], mesh.thickness[in_slab]
+    if slab.bar_area:
+        along *= slab.width / width
+    if slab.bar_depth:  # the two rows of elements about the bars share them
+        y = mesh.nodes[mesh.quads[in_slab], 1]
+        row, centres = np.ptp(y, axis=1), y.mean(axis=1)
+        level = np.clip(beam.section.depth + slab.depth - slab.bar_depth, centres.min(), centres.max())
+        along *= np.maximum(1 - np.abs(centres - level) / row, 0) * slab.thickness / row
+    shanks = len(beam.stud_rows) * studs.per_row * np.pi * studs.diameter**2 / 4
+    return along, shanks / (sum(end - start for start, end in beam.slab_pieces) * width)
+
+
+def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
+    """One material row for each element."""
+    laws = [beam.law(*plate) for plate in PLATES]
+    rows = materials.table([materials.hardening_steel(law.young, law.curve) for law in laws])[plate_of(beam, mesh)]
+    slab, in_slab, columns = beam.slab, mesh.part == Part.SLAB, slice(materials.ROW_SIZE)
+    if not slab or not in_slab.any():
+        return rows
+    if beam.analysis.concrete == "elastic":
+        rows[in_slab, columns] = materials.elastic(slab.modulus, CONCRETE_POISSON)
+        return rows
+    height = slab.bar_height if mesh.model == "shell" else 0.0
+    bars = slab.bar_ratio, slab.reinforcement, beam.steel.E, slab.reinforcement_fy, height
+    energies = slab.cracking_energy, slab.compression_energy
+    softens = beam.analysis.concrete == "softening"
+    rows[in_slab, columns] = materials.concrete(slab.modulus, slab.fc, slab.tensile_strength, *energies, softens, bars)
+    if mesh.model == "plane":
+        rows[in_slab, materials.BAR_RATIO_X], rows[in_slab, materials.BAR_RATIO_Y] = _bars_in_plane(beam, mesh, in_slab)
+    return rows

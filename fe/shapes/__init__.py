@@ -1,0 +1,1 @@
+"""The imperfect shape that a model starts from."""

@@ -1,0 +1,177 @@
+"""Global imperfections: the modes in which the member as a whole buckles, each with the amplitude of a bow.
+
+They are found by the Rayleigh-Ritz method, among the shapes that line loads on the flanges give the model. That leaves
+out the local modes, which may well lie lower. The amplitudes are those of EN 1993-1-14, recalled and unverified.
+"""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from vierendeel.cases.beam import Beam
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.spreading import UX, UY, UZ
+from vierendeel.fe.solver.buckling import Pencil
+
+GEOMETRIC_BOW = 1 / 1000  # of a half-wave, with residual stresses
+EQUIVALENT_BOW = 1 / 150  # times α of the buckling curve, without them
+ALPHA = {UZ: (0.34, 0.49), UY: (0.21, 0.34)}  # about the weak and the strong axis, of a narrow and a wide section
+STOCKY = (0.1, 0.2)  # slendernesses between which a bow fades out. EN 1993-1-1 ignores buckling below 0.2
+LOAD_SPACING = 1.5  # depths between the peaks of two line loads
+LOADS_PER_BAY = (4, 24)  # the least and the most
+PRESSED = 0.02  # of the greatest strain in a flange. Less compression than this buckles nothing
+DRIVEN = 0.1  # of a mode's softening must come from thrust in its flanges, or it is the web that buckles
+MODES = 6  # the most that are looked at
+
+
+class Bow(NamedTuple):
+    """`offsets` (nodes, 3) move a flange by up to `amplitude`.
+
+    `first_yield` multiplies the loads to bring a flange to yield, by Perry's formula, and `loss` is the share of that
+    load which the bow has cost.
+    """
+
+    offsets: np.ndarray
+    amplitude: float
+    first_yield: float
+    loss: float
+
+
+class Flange:
+    """The line where a flange meets the web, read at even stations, under the displacements u (nodes, 6)."""
+
+    def __init__(self, model: Model, name: str, u: np.ndarray, slab_acts: bool) -> None:
+        beam, mesh = model.beam, model.mesh
+        self.nodes = mesh.centre_line(mesh.top_flange if name == "top" else mesh.bottom_flange)
+        self.x, self.tee, self.law = mesh.nodes[self.nodes, 0], getattr(beam.section, name), beam.law(name, "flange")
+        self.lever = mesh.nodes[self.nodes[0], 1] - beam.section.centroid
+        self.held = None if slab_acts and name == "top" else beam.braced(name)
+        self.stations = np.linspace(self.x[0], self.x[-1], round(2 * np.ptp(self.x) / beam.section.depth) + 3)
+        self.strain = self.slope(u[:, UX])  # between the stations
+
+    def slope(self, values: np.ndarray) -> np.ndarray:
+        return np.diff(np.interp(self.stations, self.x, values[self.nodes])) / np.diff(self.stations)
+
+    def curvature(self, values: np.ndarray) -> np.ndarray:
+        return np.gradient(self.slope(values), self.stations[1] - self.stations[0])
+
+    def softening(self, sideways: np.ndarray) -> float:
+        """The work of its thrust as it moves so."""
+        thrust = -self.law.young * self.tee.flange_area * self.strain
+        return float(thrust * self.slope(sideways) ** 2 @ np.diff(self.stations))
+
+    def line_loads(self, held: list[float], depth: float) -> Iterator[np.ndarray]:
+        """Triangles of load on its nodes, which overlap to cover each bay and each free tip."""
+        lengths, (least, most) = np.gradient(self.x), LOADS_PER_BAY
+        for start, end in pairwise(sorted({self.x[0], *held, self.x[-1]})):
+            depths = (end - start) / depth
+            count = min(max(math.ceil(depths / LOAD_SPACING), least), most, int(2 * depths))
+            for peak in start + (np.arange(count) + 0.5) * (end - start) / max(count, 1):
+                triangle = np.maximum(1 - np.abs(self.x - peak) * count / (end - start), 0)
+                yield lengths * triangle * ((self.x >= start) & (self.x <= end))
+
+    def bow_scale(self, values: np.ndarray, held: list[float]) -> float:
+        """What makes the half-waves of this movement as high as they are long, weighted towards those that move most.
+
+        A half-wave ends at a restraint or where it changes sign. One with a free tip is half of one twice as long.
+        """
+        moved = values[self.nodes]
+        change = np.flatnonzero(moved[:-1] * moved[1:] < 0)
+        zeros = self.x[change] + np.diff(self.x)[change] * moved[change] / (moved[change] - moved[change + 1])
+        edges, scales, weights = {*held, *zeros.tolist()}, [], []
+        for start, end in pairwise(sorted({self.x[0], *edges, self.x[-1]})):
+            height = np.abs(moved[(self.x >= start) & (self.x <= end)]).max(initial=0.0)
+            length = (end - start) * (1 if start in edges and end in edges else 2)
+            scales.append(length / max(height, 1e-300))
+            weights.append((height**2 / length) ** 2 * (end - start > self.stations[1] - self.stations[0]))
+        return float(np.dot(scales, weights) / sum(weights)) if sum(weights) > 1e-200 else math.inf
+
+
+class Member:
+    """The global modes that move the flanges in one `direction`, UZ or UY, with the loads at `load_factor`."""
+
+    def __init__(self, model: Model, pencil: Pencil, load_factor: float, direction: int) -> None:
+        self.model, self.pencil, self.load_factor, self.direction = model, pencil, load_factor, direction
+        structure = pencil.structure
+        u = structure.expand(pencil.under_dead + load_factor * pencil.under_load)
+        slab_acts = bool(model.mesh.slabs) and structure is model.structure
+        self.flanges = [Flange(model, name, u, slab_acts) for name in ("bottom", "top")]
+        forces = np.array([force for force in self._forces() if force.any()])
+        self._reduced = pencil.reduced(forces) if len(forces) else None
+
+    def _held(self, flange: Flange) -> list[float] | None:
+        return flange.held if self.direction == UZ else list(self.model.beam.supports)
+
+    def _forces(self) -> Iterator[np.ndarray]:
+        free = [(flange, held) for flange in self.flanges if (held := self._held(flange))]
+        greatest = max(np.abs(flange.strain).max() for flange in self.flanges)
+        if all(flange.strain.min() > -PRESSED * greatest for flange, _ in free):
+            return
+        nodal = np.zeros_like(self.model.load)
+        for flange, held in free if self.direction == UZ else free[:1]:
+            for load in flange.line_loads(held, self.model.beam.section.depth):
+                nodal[:] = 0.0
+                nodal[flange.nodes, self.direction] = load
+                yield self.pencil.structure.restrict(nodal)
+
+    def _driven(self, mode: np.ndarray, softening: float) -> bool:
+        return sum(flange.softening(mode[:, self.direction]) for flange in self.flanges) > DRIVEN * softening > 0
+
+    def _modes(self) -> Iterator[tuple[float, np.ndarray]]:
+        """One over the critical multiple of all the loads, and the mode (nodes, 6)."""
+        if self._reduced:
+            shapes, of_dead, of_load = self._reduced
+            values, mixes = np.linalg.eigh(of_dead + self.load_factor * of_load)
+            for value, mix in zip(values[::-1][:MODES], mixes.T[::-1]):
+                if self._driven(mode := self.pencil.structure.expand(mix @ shapes), value):
+                    yield float(value), mode
+
+    def critical(self) -> float:
+        """The lowest load factor of a global mode; infinite if there is none."""
+        if not self._reduced:
+            return math.inf
+        shapes, of_dead, of_load = self._reduced
+        values, mixes = np.linalg.eig(np.linalg.solve(np.eye(len(shapes)) - of_dead, of_load))
+        for i in np.argsort(-values.real)[:MODES]:
+            mix = mixes[:, i].real
+            softening = mix @ (of_dead + self.load_factor * of_load) @ mix
+            if values[i].real > 0 and self._driven(self.pencil.structure.expand(mix @ shapes), softening):
+                return float(1 / values[i].real)
+        return math.inf
+
+    def _first_yield(self, value: float, shape: np.ndarray) -> float:
+        """The least t at which t a + b t μ / (1 - t μ) = 1, for the strains a of the loads and b of the bow."""
+        found = []
+        for flange in self.flanges:
+            bending = flange.curvature(shape[:, self.direction])
+            if self.direction == UZ:
+                bending = np.abs(bending) * flange.tee.flange_width / 2
+            else:
+                bending = -bending * flange.lever * np.sign(flange.strain)
+            a, b = (strain * flange.law.young / flange.law.strength for strain in (np.abs(flange.strain), bending))
+            linear = a + (1 + np.maximum(b, 0)) * value
+            found.append((2 / np.maximum(linear + np.sqrt(np.abs(linear**2 - 4 * a * value)), 1e-300)).min())
+        return float(min(found))
+
+    def bows(self) -> Iterator[Bow]:
+        """A vertical bow comes with both signs, since the loads bend the beam one way."""
+        straight = self._first_yield(0.0, np.zeros_like(self.model.load))
+        for value, mode in self._modes():
+            moved = mode[:, self.direction]
+            scale = min(flange.bow_scale(moved, held) for flange in self.flanges if (held := self._held(flange)))
+            scale *= bow_ratio(self.model.beam, self.direction) * np.interp(math.sqrt(straight * value), STOCKY, (0, 1))
+            amplitude = float(scale * max(np.abs(moved[flange.nodes]).max() for flange in self.flanges))
+            if not 0 < amplitude < math.inf:
+                continue
+            lean = math.copysign(scale, sum(np.sum(moved[flange.nodes] ** 3) for flange in self.flanges))
+            for shape in (lean * mode, -lean * mode)[: 1 + (self.direction == UY)]:
+                first_yield = self._first_yield(value, shape)
+                yield Bow(shape[:, :3], amplitude, first_yield, 1 - first_yield / straight)
+
+
+def bow_ratio(beam: Beam, direction: int) -> float:
+    """The amplitude over the length of a half-wave."""
+    return GEOMETRIC_BOW if beam.residual_stress else EQUIVALENT_BOW * ALPHA[direction][not beam.section.narrow]

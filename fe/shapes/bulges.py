@@ -1,0 +1,96 @@
+"""Local imperfections: every post, panel and flange starts in its own first buckling mode.
+
+The amplitudes are those of EN 1993-1-14. They are recalled, and unverified.
+"""
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from vierendeel.cases.beam import Beam
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.spreading import RX, RY, RZ, UY, UZ
+from vierendeel.fe.solver.buckling import Pencil
+from vierendeel.meshes.parts import Part
+
+PANEL_BULGE = 1 / 200  # of a panel's shorter side
+FLANGE_TWIST = 1 / 50
+LONGEST_PANEL = 2.0  # depths; a longer stretch of web is divided
+LARGE_OPENING = 1 / 4  # of the depth. A smaller one is part of the panel that it stands in
+MARGIN = 1 / 2  # of the depth: the web beside a lone opening that buckles with it
+ON_EDGE = 1e-3  # mm
+
+
+class Bulges(NamedTuple):
+    """`offsets` (nodes, 3) move the web by up to `largest`. `critical` multiplies the loads to buckle the weakest."""
+
+    offsets: np.ndarray
+    largest: float
+    critical: float
+
+
+def _edges(beam: Beam) -> list[float]:
+    depth, holes, posts = beam.section.depth, beam.holes, beam.narrow_posts
+    edges = {*beam.ends, *(plate.x for plate in beam.plates), *(holes[i].x for pair in posts for i in pair)}
+    for i, hole in enumerate(holes):
+        for x, side in ((hole.left - MARGIN * depth, 1), (hole.right + MARGIN * depth, 0)):
+            has_post = any(pair[side] == i for pair in posts)
+            clear = beam.ends[0] < x < beam.ends[1] and min(abs(x - edge) for edge in edges) > MARGIN * depth
+            if clear and not has_post and hole.height > LARGE_OPENING * depth:
+                edges.add(x)
+    return sorted(edges)
+
+
+def windows(beam: Beam) -> list[tuple[float, float]]:
+    """Lengths of beam that buckle on their own: a post with half of both its openings, a lone opening, a panel."""
+    depth, found = beam.section.depth, list[tuple[float, float]]()
+    for start, end in pairwise(_edges(beam)):
+        plain = not any(start < hole.x < end and hole.height > LARGE_OPENING * depth for hole in beam.holes)
+        count = math.ceil((end - start) / (LONGEST_PANEL * depth) - 0.1) if plain else 1
+        found += pairwise(np.linspace(start, end, max(count, 1) + 1).tolist())
+    return found
+
+
+def _out_of_plane(model: Model) -> np.ndarray:
+    """(nodes, 6): the unknowns by which plates bend, while the lines where they meet stay straight."""
+    nodes_of = model.mesh.nodes_of
+    web, flanges = nodes_of(Part.WEB), nodes_of(Part.TOP_FLANGE, Part.BOTTOM_FLANGE)
+    moves = np.zeros((len(model.mesh.nodes), 6), dtype=bool)
+    moves[web[:, None], [UZ, RX, RY]] = True
+    moves[flanges[:, None], [UY, RX, RZ]] = True
+    moves[nodes_of(Part.FLAT, Part.RING)] = True
+    moves[np.intersect1d(web, flanges), :3] = False
+    moves[nodes_of(Part.STIFFENER)] = False
+    return moves
+
+
+def _numbered(model: Model) -> tuple[np.ndarray, list[float]]:
+    """The window of each node, from 1, or 0 on an edge; and the length of each. A post on its own is one window."""
+    x = model.mesh.nodes[:, 0]
+    if model.is_post:
+        return np.ones(len(x), dtype=int), [float(np.ptp(x))]
+    number, found = np.zeros(len(x), dtype=int), windows(model.beam)
+    for i, (start, end) in enumerate(found, start=1):
+        number[(x > start + ON_EDGE) & (x < end - ON_EDGE)] = i
+    return number, [end - start for start, end in found]
+
+
+def bulges(model: Model, pencil: Pencil, load_factor: float) -> Bulges:
+    """Under the held loads and this multiple of the growing ones."""
+    section, mesh, (window, lengths) = model.beam.section, model.mesh, _numbered(model)
+    part = pencil.structure.restrict(window[:, None] * _out_of_plane(model))
+    values, modes = pencil.modes_of_parts(part, load_factor)
+    web, flanges = mesh.nodes_of(Part.WEB), mesh.nodes_of(Part.TOP_FLANGE, Part.BOTTOM_FLANGE)
+    tip_twist = FLANGE_TWIST * max(section.top.flange_width, section.bottom.flange_width) / 2
+    scales, largest = np.zeros(len(lengths) + 1), 0.0
+    for i in np.flatnonzero(values > 0):
+        own_web, own_flanges = web[window[web] == i], flanges[window[flanges] == i]
+        sideways = modes[own_web, UZ]
+        bulge, twist = np.abs(sideways).max(initial=0.0), np.abs(modes[own_flanges, UY]).max(initial=0.0)
+        scale = 1 / max(bulge / (PANEL_BULGE * min(section.web_depth, lengths[i - 1])), twist / tip_twist, 1e-300)
+        # Neighbours lean the same way, as they do in the beam's own mode, and a mirrored beam leans as its image.
+        scales[i] = math.copysign(scale, sideways**3 @ mesh.nodes[own_web, 1] ** 2)
+        largest = max(largest, float(scale * bulge))
+    return Bulges(scales[window, None] * modes[:, :3], largest, 1 / max(float(values.max()), 1e-300))

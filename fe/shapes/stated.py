@@ -1,0 +1,62 @@
+"""The shapes of `[[imperfections]]`, which add up."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from vierendeel.cases.conditions import StatedShape
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.spreading import UY, UZ
+from vierendeel.fe.solution import Modes
+
+
+def _spans(model: Model) -> list[tuple[float, float]]:
+    x = model.mesh.nodes[:, 0]
+    return [(float(x.min()), float(x.max()))] if model.is_post else list(pairwise(model.beam.supports))
+
+
+def _bow(model: Model, shape: StatedShape) -> np.ndarray:
+    """Each span bows against its neighbour, and an overhang carries on at the slope of its span."""
+    x, spans, count = model.mesh.nodes[:, 0], _spans(model), shape.half_waves or 1
+    offsets = np.zeros((len(x), 3))
+    for i, (start, end) in enumerate(spans):
+        own = ((x >= start) | (i == 0)) & ((x <= end) | (i == len(spans) - 1))
+        phase = np.pi * count * (x[own] - start) / (end - start)
+        inside = np.clip(phase, 0, np.pi * count)
+        wave = np.sin(inside) + np.cos(inside) * (phase - inside)
+        size = (-1) ** (i * count) * shape.size(model.beam.section, end - start)
+        offsets[own, UY if shape.direction == "vertical" else UZ] = (
+            size * wave * (-1 if shape.direction == "vertical" else 1)
+        )
+    return offsets
+
+
+def _web(model: Model, shape: StatedShape) -> np.ndarray:
+    """A half sine over the depth. The flanges stay where they are."""
+    section, (x, y, _) = model.beam.section, model.mesh.nodes.T
+    (low, high), length = section.flange_levels, float(np.ptp(x))
+    count = shape.half_waves or max(round(length / section.web_depth), 1)
+    along, up = np.sin(np.pi * count * (x - x.min()) / length), np.sin(np.pi * (y - low) / (high - low))
+    offsets = np.zeros((len(x), 3))
+    offsets[:, UZ] = shape.size(section, _longest(model)) * along * up
+    return offsets
+
+
+def _longest(model: Model) -> float:
+    return max(end - start for start, end in _spans(model))
+
+
+def in_plane(shape: StatedShape) -> bool:
+    return shape.direction == "vertical"
+
+
+def offsets_of(model: Model, shape: StatedShape, modes: Modes | None) -> np.ndarray:
+    """(nodes, 3)."""
+    if shape.shape != "mode":
+        return (_bow if shape.shape == "bow" else _web)(model, shape)
+    assert modes
+    return shape.size(model.beam.section, _longest(model)) * modes.shapes[(shape.mode or 1) - 1]
+
+
+def amplitude_of(model: Model, shape: StatedShape) -> float:
+    return abs(shape.size(model.beam.section, _longest(model)))

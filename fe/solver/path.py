@@ -1,0 +1,287 @@
+"""Path following: adaptive steps with cut-back, exact landing on targets, and limit points.
+
+The predictor extrapolates the step before. A step holds the displacement that the loads work through, or, where that
+fails (as at a snap-back), its length along the change of shape in the last step. That is arc-length control with the
+elastic response left out, since a long beam springs back by more than a local buckle moves.
+
+The size of a step is its `growth`: a multiple of the step before. The thresholds below were found by trial.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from vierendeel.fe.core.structure import Structure
+from vierendeel.fe.solver.equilibrium import ENERGY_TOLERANCE, IMPATIENT, Equilibrium, State
+from vierendeel.fe.solver.ramp import ramp
+from vierendeel.fe.solver.targets import Target, Watch
+
+USUAL_STEP = 0.1  # the `step` for which the sizes below are stated
+
+# Trying again
+TRIES = 12
+CUT_BACK = 2.5  # by which a step that failed is divided
+PATIENT_FROM = 4  # tries, after which an attempt may iterate for longer
+PATIENT, JUMPING = 120, 480  # iterations
+SWITCH_AT = (3, 6, 8)  # tries after which the other control gets a turn
+JUMP_AFTER = 2  # failures to converge. A crack may then be running, so that no equilibrium lies near
+JUMP = 0.01  # of the movement under the loads so far: how far beyond the crack equilibrium is sought
+RESTART = 0.2  # of the last step that moved with the loads, for when one against them leads nowhere
+
+# Accepting a step
+TOO_HARD = 2.5  # times the difficulty that steps aim at
+UNSTABLE_FROM = 2  # tries, after which a step may end on an unstable path
+ANYWHERE_FROM = 5  # tries, after which a step is taken wherever it leads
+SHORTEST = 0.002  # of the movement so far. A step this short is taken too
+PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of it
+LANDINGS = 4  # tries to land on a limit that a step has passed
+
+# Choosing the next
+SLOWEST, FASTEST, FASTEST_AFTER_CUT = 0.5, 2.0, 1.2  # growths
+MOST_MOVEMENT = 0.5  # of the movement so far
+STRETCH_TO_TARGET = 1.25  # a step may grow by this much more to land on a target
+LEAST_GROWTH_TO_LIMIT = 0.1
+EASY = 3  # iterations, within which the factorisation of one step is good enough for the next
+
+
+class Attempt(NamedTuple):
+    """One way of making a step. `number` counts from 0."""
+
+    number: int
+    growth: float
+    guess: State
+    control: np.ndarray
+    iterations: int
+    jump: bool = False
+
+
+class Step(NamedTuple):
+    state: State
+    next_growth: float
+
+
+@dataclass
+class Tally:
+    """`held_work` is that of the stresses that holding the softening kept, to be set beside the loads' `work`."""
+
+    cut_backs: int = 0
+    jumps: int = 0
+    work: float = 0.0
+    held_work: float = 0.0
+
+
+class Path:
+    """Iterating yields committed states, first under the dead load alone. It ends only if no step converges.
+
+    `step` is the largest share of a paced target covered at once, and scales the other limits on step size too.
+    `start` is a committed state, and the part of the dead load that it already carries. The caller sets `first_load`,
+    the load factor of the first step; `stable_below`, one up to which the path cannot turn unstable; and `watches`.
+    """
+
+    def __init__(
+        self,
+        structure: Structure,
+        dead: np.ndarray,
+        load: np.ndarray,
+        targets: Sequence[Target],
+        step: float = USUAL_STEP,
+        start: tuple[np.ndarray, np.ndarray] | None = None,
+    ) -> None:
+        self.structure, self.targets, self.step = structure, list(targets), step
+        self._start = start or (np.zeros(structure.size), np.zeros(structure.size))
+        self._fineness = min(step / USUAL_STEP, 1)
+        # Short steps need a tighter tolerance, or what it lets through is as large as the step itself.
+        self.solver = Equilibrium(structure, dead, load, ENERGY_TOLERANCE * self._fineness**2, self._start[0])
+        self.linear = self.solver.factor.solve(load)
+        self.first_load, self.stable_below = np.inf, 0.0
+        self.watches: list[Watch] = []
+        self.dead_share = 0.0  # of the dead load, that was carried
+        self.unstable_from: float | None = None
+        self.tally = Tally()
+        self._moves = (structure.free % 6 < 3).astype(float)
+        self._arc_length = False
+        self._easy = False
+        self._highest = 0.0
+
+    def __iter__(self) -> Iterator[State]:
+        state = self._under_dead_load()
+        if self.dead_share < 1:
+            return
+        yield state
+        paces = (2 * self.step * t.distance(state.u, self.linear)[0] for t in self.targets if t.paced)
+        size = min([self.first_load * self._fineness, *paces])
+        last = forward = State(size * self.linear, size)
+        growth = 1.0
+        while step := self._advance(state, last, growth) or (
+            last is not forward and self._advance(state, forward, RESTART)
+        ):
+            last = State(step.state.u - state.u, step.state.load_factor - state.load_factor)
+            state = step.state
+            if self.solver.load @ last.u > 0:
+                forward = last
+            self._commit(state)
+            yield state
+            self._count_work(state, last)
+            growth = min(step.next_growth, self._largest_growth(state, last))
+
+    def _under_dead_load(self) -> State:
+        solver, (u, carried) = self.solver, self._start
+        if self.first_load < np.inf:
+            least = self.first_load * solver.load
+            solver.least = float(np.abs(least).sum()), self.first_load * float(least @ self.linear)
+        u, self.dead_share = ramp(solver, u, carried)
+        for watch in self.watches:
+            watch.commit()
+        return State(u, 0.0)
+
+    def _commit(self, state: State) -> None:
+        self.structure.commit()
+        self._highest = max(self._highest, state.load_factor)
+        self.targets = [target for target in self.targets if not target.reached(state.u)]
+        for watch in self.watches:
+            watch.commit()
+
+    def _count_work(self, state: State, last: State) -> None:
+        solver = self.solver
+        external = solver.dead + state.load_factor * solver.load
+        self.tally.work += abs(float((external - last.load_factor / 2 * solver.load) @ last.u))
+        if solver.held:
+            self.structure.hold(False)
+            self.tally.held_work += abs(float((external - self.structure.forces(state.u)) @ last.u)) / 2
+
+    def _length(self, u: np.ndarray) -> float:
+        """Of the translations."""
+        return float(np.linalg.norm(u * self._moves))
+
+    def _largest_growth(self, state: State, last: State) -> float:
+        by_movement = MOST_MOVEMENT * self.step / USUAL_STEP * self._length(state.u) / max(self._length(last.u), 1e-300)
+        by_first_load = (
+            self.first_load * self._fineness / max(abs(last.load_factor), 1e-300) * (self._highest < self.stable_below)
+        )
+        by_targets = (self.step / max(target.progress(last.u), 1e-300) for target in self.targets if target.paced)
+        by_watches = (max(watch.room, LEAST_GROWTH_TO_LIMIT) for watch in self.watches)
+        return min([max(by_movement, min(by_first_load, 1.0)), *by_targets, *by_watches])
+
+    def _advance(self, state: State, last: State, growth: float) -> Step | None:
+        """One converged step, trying ever more cautious ways to make it."""
+        failures = 0
+        for number in range(TRIES):
+            jump = failures == JUMP_AFTER and self._highest > 0 and self.solver.load @ last.u > 0
+            attempt = self._jump(number, state, last) if jump else self._ordinary(number, state, last, growth)
+            new = self._solve(state, attempt)
+            if new and (step := self._accepted(state, last, attempt, new)):
+                return step
+            self.tally.cut_backs += 1
+            failures += new is None
+            if not jump:
+                growth = attempt.growth / CUT_BACK
+            buckling = failures == 1 and new is None and self.solver.met_instability
+            if (buckling or number in SWITCH_AT) and state.load_factor > 0:
+                self._arc_length = not self._arc_length
+        return None
+
+    def _ordinary(self, number: int, state: State, last: State, growth: float) -> Attempt:
+        control = self._change_of_shape(last) if self._arc_length else self.solver.load
+        iterations = IMPATIENT if number < PATIENT_FROM else PATIENT
+        return self._aimed(Attempt(number, growth, state, control, iterations), last)
+
+    def _jump(self, number: int, state: State, last: State) -> Attempt:
+        """Descend patiently to the equilibrium beyond a running crack."""
+        load = self.solver.load
+        growth = JUMP * float(load @ state.u / (load @ last.u))
+        return self._aimed(Attempt(number, growth, state, load, JUMPING, jump=True), last)
+
+    def _aimed(self, attempt: Attempt, last: State) -> Attempt:
+        """Move the attempt's guess on from the start of the step, and no further than the first target in its way."""
+        start, reach = attempt.guess, attempt.growth * (STRETCH_TO_TARGET if attempt.number == 0 else 1)
+        for target in self.targets:
+            room, gauge = target.distance(start.u, last.u)
+            if room < reach:
+                attempt, reach = attempt._replace(growth=room, control=target.gauge(gauge)), room
+        growth = attempt.growth
+        return attempt._replace(guess=State(start.u + growth * last.u, start.load_factor + growth * last.load_factor))
+
+    def _change_of_shape(self, last: State) -> np.ndarray:
+        """The last step less nearly all of its elastic part. The rest keeps it from vanishing in an elastic step."""
+        moved, elastic = last.u * self._moves, self.linear * self._moves
+        return moved - 0.999 * (moved @ elastic) / (elastic @ elastic) * elastic
+
+    def _solve(self, state: State, attempt: Attempt) -> State | None:
+        reuse = self._easy and attempt.number == 0 and attempt.guess.load_factor < self.stable_below
+        spent = self.solver.iterations
+        new = self.solver.solve(attempt.guess.u, attempt.control, attempt.iterations, reuse)
+        self._easy = self.solver.iterations - spent <= EASY
+        if new is None or self._unloads(state, new):
+            return None
+        return self._land(state, new)
+
+    def _unloads(self, state: State, new: State) -> bool:
+        """A snap-back is unstable. Going back through stable states is mere unloading, and would pass for a peak."""
+        if self.solver.load @ (new.u - state.u) >= 0:
+            return False
+        return not self.solver.refactorise(new) or not self.solver.factor.negative
+
+    def _land(self, state: State, new: State) -> State | None:
+        """Go back to a target or a limit that the step has passed. Across a jump, a limit may have no state on it."""
+        for _ in range(LANDINGS):
+            step = new.u - state.u
+            backs = [
+                (room, t.gauge(i)) for t in self.targets if t.passed(new.u) for room, i in [t.distance(state.u, step)]
+            ]
+            control = self._change_of_shape(State(step, 0.0)) if self._arc_length else self.solver.load
+            backs += [(share, control) for watch in self.watches if (share := watch.overshoot())]
+            if not backs:
+                return new
+            share, control = min(backs, key=lambda back: back[0])
+            landed = self.solver.solve(state.u + share * step, control)
+            if landed is None:
+                return None
+            new = landed
+        return None if any(target.passed(new.u) for target in self.targets) else new
+
+    def _accepted(self, state: State, last: State, attempt: Attempt, new: State) -> Step | None:
+        # Contact opens at any load, so the linear prediction of the first step says nothing of its size.
+        difficulty = self._difficulty(state, attempt.guess, new) if self._highest else 1.0
+        smooth = difficulty < TOO_HARD and self._follows_path(state, last, attempt, new)
+        short = attempt.growth * self._length(last.u) < SHORTEST * self._length(state.u)
+        if not (smooth or short or attempt.jump or attempt.number >= ANYWHERE_FROM):
+            return None
+        self.tally.jumps += not smooth and new.load_factor < (1 - PEAK_RESOLUTION) * state.load_factor
+        if self.unstable_from is None and self._unstable(new):
+            self.unstable_from = new.load_factor
+        fastest = FASTEST if attempt.number == 0 else FASTEST_AFTER_CUT
+        return Step(new, float(np.clip(1 / max(difficulty, 1e-9), SLOWEST, fastest)))
+
+    def _difficulty(self, state: State, guess: State, new: State) -> float:
+        """How far a step ended from its prediction, in load and in direction. One is the aim.
+
+        The floors keep the aim above the noise of the iteration, which would otherwise shrink steps without end.
+        """
+        load_error = abs(new.load_factor - guess.load_factor) / max(self._highest, abs(new.load_factor))
+        aimed_error = max(3 * self.step**2, 1e-3)
+        turn = self._length(new.u - guess.u) / (self._length(guess.u - state.u) + 1e-3 * self._length(state.u))
+        aimed_turn = (3 * max(self.step, 0.02)) ** 0.7
+        return float(max(np.sqrt(load_error / aimed_error), turn / aimed_turn))
+
+    def _follows_path(self, state: State, last: State, attempt: Attempt, new: State) -> bool:
+        at_top = state.load_factor >= self._highest and last.load_factor > 0
+        if at_top and new.load_factor < state.load_factor:
+            return attempt.guess.load_factor - state.load_factor < PEAK_RESOLUTION * state.load_factor
+        # A long step can leave the path of an imperfect structure for the unstable one beside it.
+        return attempt.number >= UNSTABLE_FROM or self.unstable_from is not None or not self._unstable(new)
+
+    def _unstable(self, new: State, suspect: bool = False) -> bool:
+        """Whether the load still rises although the structure has a mode of negative stiffness.
+
+        The last factorisation is of an earlier iterate, so it only raises the suspicion.
+        """
+        if not (suspect or self.solver.factor.negative) or new.load_factor < self._highest:
+            return False
+        return not self.solver.refactorise(new) or self.solver.unstable(self.solver.factor)
+
+    def confirm_stability(self, state: State) -> None:
+        """Examine the last state, which no later step will."""
+        if self.unstable_from is None and self._unstable(state, suspect=True):
+            self.unstable_from = state.load_factor

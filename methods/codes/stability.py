@@ -1,0 +1,132 @@
+"""Buckling of the whole member, with the section at an opening and the critical loads of `cases.member`."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from vierendeel.cases import member, plastic
+from vierendeel.cases.outline import Hole
+from vierendeel.cases.thin_walled import constants, tallest
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.rule import Rule
+from vierendeel.methods.codes.sheet import Sheet
+
+ALPHA = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # EN 1993-1-1, Table 6.1
+PLACE = "whole member"
+ELASTIC_NOTE = "elastic, by thin-walled beam theory with the file's braces and heights of load"
+
+
+class Critical(NamedTuple):
+    """The section that the moment uses most, and its resistance to first yield and to full plasticity."""
+
+    x: float
+    elastic: float
+    plastic: float
+
+
+def _critical_section(layout: Layout) -> Critical:
+    beam, own = layout.beam, constants(layout.beam)
+    places: list[tuple[float, Hole | None]] = [(x, None) for x in layout.stations()]
+    places += [(layout.high_moment_edge(hole, hole.equivalent_length), hole) for _, hole in layout.sites]
+    moments = [(x, plastic.stress_blocks(plastic.layers(beam, hole))) for x, hole in places]
+    x, moment = max(moments, key=lambda found: round(abs(layout.moment(found[0]).at_failure) / found[1], 9))
+    section = beam.section
+    stress = min(section.top.fy_flange / (section.depth - own.centroid), section.bottom.fy_flange / own.centroid)
+    return Critical(x, min(own.strong * stress, moment), moment)
+
+
+def _sheet(layout: Layout, base: Sheet, compact: bool) -> tuple[Sheet, float, member.Critical]:
+    w, found, section = Sheet(base), member.critical(layout.beam, base["E"]), _critical_section(layout)
+    w.given("M_y", section.elastic, "N·mm", "first yield of the section that the moment uses most")
+    w.given("M_Rk", section.plastic if compact else section.elastic, "N·mm", "its resistance; elastic if it is slender")
+    w.given("N_Rk", plastic.squash_load(layout.beam, tallest(layout.beam)), "N", "squash load at the tallest opening")
+    if found.moment < math.inf:
+        share = abs(layout.moment(section.x).at_failure / plastic.near_failure(layout.beam).greatest_moment())
+        w.given("M_cr", share * found.moment, "N·mm", f"at that section; {ELASTIC_NOTE}")
+    return w, section.x, found
+
+
+def _rules(
+    layout: Layout, w: Sheet, x: float, found: member.Critical, clauses: tuple[str, str], strut: str
+) -> Iterator[Rule]:
+    """The sheet holds M_b. `strut` is the steps from N_cr to N_b, and `clauses` are those of a beam and a column."""
+    if found.moment < math.inf:
+        text = "E_d [N·mm] = abs(M)\nR_d [N·mm] = M_b"
+        yield Rule("lateral-torsional-buckling", clauses[0], PLACE, x, w, {"M": layout.moment(x)}, text)
+    for axis, force in (("weak", found.lateral_force), ("strong", found.vertical_force)):
+        if force < math.inf:
+            layout.recalled("Compression and bending add linearly, with the moment amplified in the plane of the web")
+            own = Sheet(w)
+            own.given("N_cry", found.vertical_force, "N", "elastic, in the plane of the web")
+            own.given("N_cr", force, "N", f"about the {axis} axis; {ELASTIC_NOTE}")
+            own.given("alpha_c", ALPHA[_column_curve(layout, axis)], "", f"curve {_column_curve(layout, axis)}")
+            own.let(strut)
+            text = "E_d = max(N_Ed, 0) / N_b + abs(M) / (M_b * max(1 - max(N_Ed, 0) / N_cry, 0.01))\nR_d = 1"
+            effects = {"M": layout.moment(x), "N_Ed": layout.thrust}
+            yield Rule("flexural-buckling", f"{clauses[1]}, {axis} axis", PLACE, x, own, effects, text)
+
+
+def _column_curve(layout: Layout, axis: str) -> str:
+    """EN 1993-1-1, Table 6.2. Cutting and rewelding cost one curve (Sonck and Belis 2016)."""
+    section = layout.beam.section
+    favoured = section.top.root_radius > 0 and section.narrow and section.top.flange_thickness <= 40
+    return "abcd"[(not favoured) + (axis == "weak") + bool(layout.sites)]
+
+
+def _beam_curve(layout: Layout) -> str:
+    """EN 1993-1-1, Table 6.4, and no better than curve c with openings (Sonck and Belis 2015)."""
+    section = layout.beam.section
+    deep = section.depth > 2 * max(section.top.flange_width, section.bottom.flange_width)
+    return max("abcd"[2 * (section.top.root_radius == 0) + deep], "c" if layout.sites else "a")
+
+
+def _can_buckle(layout: Layout, base: Sheet) -> bool:
+    return member.critical(layout.beam, base["E"]) != member.Critical()
+
+
+def by_eurocode(layout: Layout, base: Sheet, compact: bool) -> Iterator[Rule]:
+    if not _can_buckle(layout, base):
+        return
+    w, x, found = _sheet(layout, base, compact)
+    if layout.sites:
+        layout.recalled("Member buckling takes the section at an opening, on Sonck's curves")
+    if found.moment < math.inf:
+        w.given("alpha_LT", ALPHA[_beam_curve(layout)], "", f"curve {_beam_curve(layout)}")
+        w.let("lam_LT = sqrt(M_Rk / M_cr)\nM_b [N·mm] = chi(lam_LT, alpha_LT) * M_Rk / gamma_M1")
+    else:
+        w.let("M_b [N·mm] = M_Rk / gamma_M1")
+    strut = "lam = sqrt(N_Rk / N_cr)\nN_b [N] = chi(lam, alpha_c) * N_Rk / gamma_M1"
+    yield from _rules(layout, w, x, found, ("EN 1993-1-1, 6.3.2.2", "EN 1993-1-1, 6.3.1"), strut)
+
+
+# AISC 360, F2. Each length is the one at which a bay between forks buckles under that uniform moment.
+_AISC_BEAM = """
+    M_r [N·mm] = 0.7 * M_y
+    L_p [mm] = 1.76 * sqrt(I_z / A * E / f_y)
+    a = pi^2 * E^2 * I_z * J / 2.6
+    b = pi^4 * E^2 * I_z * C_w
+    L_r [mm] = sqrt((a + sqrt(a^2 + 4 * b * M_r^2)) / 2) / M_r
+    L_b [mm] = sqrt((a + sqrt(a^2 + 4 * b * M_0^2)) / 2) / M_0
+    C_b = M_cr / M_0
+    M_i [N·mm] = C_b * (M_Rk - (M_Rk - M_r) * (L_b - L_p) / (L_r - L_p))  # (F2-2)
+    M_b [N·mm] = phi_b * min(M_Rk, M_cr if L_b > L_r else min(M_i, M_cr) if L_b > L_p else M_cr)
+"""
+
+
+def by_aisc(layout: Layout, base: Sheet, compact: bool, phi: float) -> Iterator[Rule]:
+    if not _can_buckle(layout, base):
+        return
+    (w, x, found), own = _sheet(layout, base, compact), constants(layout.beam)
+    w.given("phi_b", phi, "", "resistance factor")
+    if found.moment < math.inf:
+        layout.recalled("L_b and C_b follow from the elastic critical moments, with the section at an opening")
+        w.given("M_0", min(found.uniform_moment, 1e3 * w["M_Rk"]), "N·mm", "critical under uniform moment")
+        w.given("A", own.area, "mm²", "area")
+        w.given("I_z", own.weak, "mm⁴", "about the weak axis")
+        w.given("J", own.torsion, "mm⁴", "torsion constant")
+        w.given("C_w", own.warping, "mm⁶", "warping constant")
+        w.let(_AISC_BEAM)
+    else:
+        w.let("M_b [N·mm] = phi_b * M_Rk")
+    strut = "k = N_Rk / N_cr\nN_b [N] = phi_b * N_Rk * (0.658^k if k <= 2.25 else 0.877 / k)  # (E3-2), (E3-3)"
+    yield from _rules(layout, w, x, found, ("AISC 360, F2", "AISC 360, E3"), strut)
