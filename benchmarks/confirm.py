@@ -27,7 +27,7 @@ def by_calculix(beam: vierendeel.Beam) -> float | None:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "job.inp").write_text(calculix.deck(replace(peer, travel=1.3 * (loads @ moves) / loads.sum()), 13))
         subprocess.run(["ccx", "job"], cwd=folder, capture_output=True)
-        factors = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.load.sum())[0]
+        factors = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.total)[0]
     return float(factors.max()) if len(factors) > 2 and np.diff(factors)[-1] < 0.003 * factors.max() else None
 
 

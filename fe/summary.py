@@ -6,10 +6,9 @@ from typing import Any
 
 LIMITS = {
     "load-peak": "the load passed its peak",
-    "steel-strain": "the plastic strain reached its limit",
+    "steel-strain": "the strain reached its limit",
     "stud-slip": "a stud reached its slip capacity",
     "slab-shear": "the slab reached its resistance in shear",
-    "slab-strain": "the slab reached its crushing strain",
     "deflection": "the largest deflection reached its limit",
 }
 

@@ -1,9 +1,11 @@
-"""The gauge of plastic strain. It takes a mean over a fixed size, so that a sharp corner cannot set the limit."""
+"""The gauges of strain. Each takes a mean over a fixed size, so that a sharp corner cannot set the limit."""
 
 import numpy as np
+from scipy import sparse
 from scipy.spatial.distance import cdist
 
 from vierendeel.fe.model.assembly import Model
+from vierendeel.meshes.parts import Part
 
 LEAST_RADIUS = 0.02  # of the depth
 PLACES = 24  # how many of the most strained elements it is tried at
@@ -30,3 +32,20 @@ class StrainGauge:
         # The weight fades to the rim, with the second moment of a plain disc, so no element drops in or out at once.
         weights = np.maximum(1 - squares / 1.5, 0) * model.volumes * (model.mesh.part == model.mesh.part[places, None])
         return float((weights @ strain / weights.sum(axis=1)).max())
+
+
+class FlangeStretch:
+    """The strain along a flange over its yield strain, as a mean over a length of the steel's depth."""
+
+    def __init__(self, model: Model, part: Part, half: str) -> None:
+        self._model, self._elements = model, np.flatnonzero(model.mesh.part == part)
+        x, reach = model.mesh.nodes[model.mesh.quads[self._elements], 0], model.beam.section.depth / 2
+        start, end, law = x.min(axis=1), x.max(axis=1), model.beam.law(half, "flange")
+        centres = np.linspace(start.min(), end.max(), 2 * round(2 * np.ptp(x) / reach) + 1)[:, None]
+        covered = np.maximum(np.minimum(end, centres + reach) - np.maximum(start, centres - reach), 0)
+        weights = covered / (end - start) * model.volumes[self._elements]
+        self._means = sparse.csr_array(weights / weights.sum(axis=1, keepdims=True) * law.young / law.strength)
+
+    def read(self) -> float:
+        """The greatest tension, in the model's last evaluation."""
+        return float((self._means @ self._model.gather("strain")[self._elements, :, 0].mean(axis=1)).max())

@@ -8,6 +8,7 @@ from vierendeel.fe.analysis import analyse
 from vierendeel.fe.failure.figures import with_elastic
 from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.model.assembly import build_model
+from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.summary import Summary
 from vierendeel.fe.verification.bench import Benchmark
 
@@ -44,7 +45,7 @@ def partial_interaction(model: str, n: int) -> Summary:
         analysis={"mesh_size": DEPTH / n},
     )
     built = build_model(beam, model, half=True)
-    return with_elastic(Summary("elastic", ""), built, Measures.of(beam, built.mesh), *built.elastic_response())
+    return with_elastic(Summary("elastic", ""), built, Measures.of(beam, built.mesh), *Elastic(built).response())
 
 
 def newmark() -> tuple[float, float]:

@@ -10,7 +10,8 @@ from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.springs import LINEAR, Springs
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.model.spreading import UX, UY
-from vierendeel.fe.solver.path import Path, Target
+from vierendeel.fe.solver.path import Path
+from vierendeel.fe.solver.targets import Target
 from vierendeel.fe.verification.bench import Benchmark, Patch, shares
 
 FC, FT, CRACKING, CRUSHING = 30.0, 3.0, 0.14, 48.0

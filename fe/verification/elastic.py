@@ -10,7 +10,8 @@ from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ
 from vierendeel.fe.solver.buckling import Pencil
-from vierendeel.fe.solver.path import Path, Target
+from vierendeel.fe.solver.path import Path
+from vierendeel.fe.solver.targets import Target
 from vierendeel.fe.verification.bench import Benchmark, Patch, linear, loaded, shares
 
 

@@ -19,6 +19,12 @@ NOTES = [
 ]
 REACH = 1e4  # mm between the two ends of a spring, so that no movement turns it inside out
 DRIVE = 1e7  # N/mm
+GAUSS_ORDER = (0, 1, 3, 2)  # the corners nearest to CalculiX's integration points, in each of its two layers
+RESIDUAL_NOTE = "Residual stress is in CalculiX's own form of *INITIAL CONDITIONS, which Abaqus does not read."
+
+
+def notes(peer: Peer) -> list[str]:
+    return [*NOTES, *[RESIDUAL_NOTE] * (peer.residual is not None), *peer.notes]
 
 
 def _plates(peer: Peer, element: str) -> Iterator[str]:
@@ -47,15 +53,28 @@ def _spring(number: int, node: int, anchor: int, name: str, held: int) -> Iterat
     yield from (f"*ELEMENT, TYPE=SPRINGA, ELSET=S{number}", f"{number}, {anchor}, {node}")
 
 
+def _before_loading(peer: Peer) -> Iterator[str]:
+    """Residual stress, and the step in which it settles and the held loads are applied."""
+    if peer.residual is not None:
+        yield "*INITIAL CONDITIONS, TYPE=STRESS"
+        for element in np.flatnonzero(peer.residual.any(axis=1)):
+            for point, corner in enumerate(GAUSS_ORDER * 2, start=1):
+                yield f"{element + 1}, {point}, {peer.residual[element, corner]:.6g}, 0., 0., 0., 0., 0."
+    if peer.dead.any() or peer.residual is not None:
+        yield from ("*STEP, NLGEOM", "*STATIC", "1., 1.", *["*CLOAD"] * bool(peer.dead.any()))
+        yield from (f"{i + 1}, {axis + 1}, {peer.dead[i, axis]:.8e}" for i, axis in np.argwhere(peer.dead))
+        yield "*END STEP"
+
+
 def deck(peer: Peer, steps: int = 12) -> str:
-    total = float(peer.load.sum())
+    total = peer.total
     lines = [
         "*HEADING",
         f"vierendeel model of {json.dumps(peer.beam.name[:60])}; N, mm and MPa",
         f"** In the last step, the load factor is the x reaction of set DRIVER over {total:.8g}.",
         "** The x movement of each node of set DELTA is an opening's deflection over l_o/60; that of SAG is the"
         " mid-span deflection.",
-        *(f"** {note}" for note in (*NOTES, *peer.notes)),
+        *(f"** {note}" for note in notes(peer)),
         "*NODE, NSET=MESH",
         *(f"{i + 1}, {x:.10g}, {y:.10g}, {z:.10g}" for i, (x, y, z) in enumerate(peer.nodes.round(7).tolist())),
         *_plates(peer, "S8R" if peer.shell else "CPS8R"),
@@ -74,11 +93,9 @@ def deck(peer: Peer, steps: int = 12) -> str:
     for terms, name in (*((terms, "DELTA") for terms in peer.deltas), (peer.sag, "SAG")):
         lines += _gauge(next(nodes), terms, name)
     node, driver, number = next(nodes), next(nodes), next(elements)
-    lines += _gauge(node, [(int(i), 1, -peer.load[i] / total) for i in np.flatnonzero(peer.load)], "LOADED")
+    lines += _gauge(node, [(i, axis, peer.load[i, axis] / total) for i, axis in np.argwhere(peer.load).tolist()], "LOADED")
     lines += [*_spring(number, node, driver, "DRIVER", 2), f"*SPRING, ELSET=S{number}", "", f"{DRIVE:.8e}"]
-    if peer.dead.any():
-        lines += ["*STEP, NLGEOM", "*STATIC", "1., 1.", "*CLOAD"]
-        lines += [*(f"{i + 1}, 2, {-peer.dead[i]:.8e}" for i in np.flatnonzero(peer.dead)), "*END STEP"]
+    lines += _before_loading(peer)
     lines += ["*STEP, NLGEOM, INC=2000", "*STATIC", f"{1 / steps:.8e}, 1., 1.e-5, {1 / steps:.8e}"]
     lines += [
         "*BOUNDARY",

@@ -13,4 +13,4 @@ def write_export(beam: Beam, to: str, model: str, out: PathLike, overwrite: bool
     path, plane = unused(out, overwrite), model == "plane"
     peer = peer_model(beam, model, eight_nodes=to == "calculix" or plane, rotations=to == "opensees")
     write(path, calculix.deck(peer) if to == "calculix" else opensees.script(peer))
-    return [*(calculix.NOTES if to == "calculix" else opensees.NOTES + opensees.PLANE_NOTES * plane), *peer.notes]
+    return (calculix if to == "calculix" else opensees).notes(peer)

@@ -11,6 +11,15 @@ NOTES = ["Steel hardens along one straight line with no cap on its stress, and t
 PLANE_NOTES = ["The eight-node plane-stress elements have small displacements only."]
 
 
+def notes(peer: Peer) -> list[str]:
+    residual = ["Residual stress is not carried."] * (peer.residual is not None)
+    return [*NOTES, *PLANE_NOTES * (not peer.shell), *residual, *peer.notes]
+
+
+def _forces(nodal: np.ndarray) -> list[list[float]]:
+    return [[int(node), *nodal[node].tolist()] for node in np.flatnonzero(nodal.any(axis=1))]
+
+
 def script(peer: Peer, steps: int = 20) -> str:
     beam = peer.beam
     model = {
@@ -22,17 +31,17 @@ def script(peer: Peer, steps: int = 20) -> str:
         "fixed": [
             [int(node), *peer.fixed[node].astype(int).tolist()] for node in np.flatnonzero(peer.fixed.any(axis=1))
         ],
-        "dead": [[int(node), peer.dead[node]] for node in np.flatnonzero(peer.dead)],
-        "load": [[int(node), peer.load[node]] for node in np.flatnonzero(peer.load)],
+        "dead": _forces(peer.dead),
+        "load": _forces(peer.load),
         "springs": peer.springs,
         "deltas": peer.deltas,
-        "sag": peer.sag,
+        "control": peer.control,
         "soffit": peer.soffit,
         "shears": peer.shears(),
-        "until": beam.analysis.until if beam.holes or beam.analysis.deflection_limit else "peak",
+        "until": beam.analysis.until if peer.deltas or beam.analysis.deflection_limit else "peak",
         "deflection_limit": beam.analysis.deflection_limit,
         "increment": peer.travel / steps,
     }
     template = (files("vierendeel.results.exports") / "templates/opensees.txt").read_text(encoding="utf-8")
-    notes = "\n".join(f"- {note}" for note in (*NOTES, *PLANE_NOTES * (not peer.shell), *peer.notes))
-    return template.replace("@NOTES@", notes).replace("@MODEL@", repr(json.dumps(model)))
+    listed = "\n".join(f"- {note}" for note in notes(peer))
+    return template.replace("@NOTES@", listed).replace("@MODEL@", repr(json.dumps(model)))

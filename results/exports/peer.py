@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import statics
+from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.slab import CURVES
@@ -14,12 +14,15 @@ from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.connection import Link
+from vierendeel.fe.model.connection import CONNECTING, Link, tie
+from vierendeel.fe.model.residual import pattern_stress
+from vierendeel.fe.shapes.imperfection import Shapes
 from vierendeel.fe.model.metal import element_materials
-from vierendeel.fe.model.spreading import RX, RZ, UY, Gauge
+from vierendeel.fe.model.spreading import RX, RZ, UX, UY, Gauge, of_nodes
 from vierendeel.meshes.parts import Part
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)
+PAST_FAILURE = 2.5  # times the elastic movement at the load that the section or buckling allows
 Terms = list[tuple[int, int, float]]  # node, component, weight
 
 
@@ -37,8 +40,10 @@ class Plates(NamedTuple):
         if not self.curve:
             return 0.0, 0.0
         strains, stresses = np.transpose(self.curve)
+        if len(strains) > 4:  # a rounded curve yields at its proof stress
+            stresses[0] = np.interp(0.002, strains, stresses)
         reach = min(strains[-1], 0.05) or 1.0
-        return float(stresses[0]), float(np.interp(reach, strains, stresses) - stresses[0]) / reach
+        return float(stresses[0]), max(float(np.interp(reach, strains, stresses) - stresses[0]), 0.0) / reach
 
 
 class Spring(NamedTuple):
@@ -50,7 +55,11 @@ class Spring(NamedTuple):
 
 @dataclass(frozen=True)
 class Peer:
-    """Nodes count from 0. `travel` is a movement under the loads that takes the beam past its failure."""
+    """Nodes count from 0. `travel` is a movement under the loads that takes the beam past its failure.
+
+    `dead` and `load` are (nodes, 2), along and up. `control` is the loaded node that moves most, its component and its
+    sign. `residual` is the stress along the beam at the Gauss points, (elements, 4).
+    """
 
     beam: Beam
     shell: bool
@@ -66,17 +75,22 @@ class Peer:
     sag: Terms
     soffit: list[int]
     travel: float
+    control: tuple[int, int, float]
+    residual: np.ndarray | None
     notes: list[str]
 
+    @property
+    def total(self) -> float:
+        """The sum of the sizes of the nodal loads that grow."""
+        return float(np.abs(self.load).sum())
+
     def shears(self) -> list[tuple[float, float]]:
-        """At each watched opening, or at the left support: the shear from self-weight, and from the loads."""
-        beam = self.beam
-        patterns = statics.self_weight(beam), statics.applied(beam)
-        places = [beam.holes[i].x for i in beam.watched] or [0.0]
-        return [
-            (statics.actions(patterns[0], beam.span, x)[0], statics.actions(patterns[1], beam.span, x)[0])
-            for x in places
-        ]
+        """At each watched opening, in a post on its own, or at the left support: the held shear, and the growing."""
+        beam, patterns = self.beam, (statics.held(self.beam), statics.applied(self.beam))
+        if beam.analysis.part == "web-post":
+            held, growing = (statics.post_shear(beam, actions, statics.chosen_post(beam)) for actions in patterns)
+            return [(held, growing)]
+        return [(patterns[0].shear(x), patterns[1].shear(x)) for x in [beam.holes[i].x for i in beam.watched] or [0.0]]
 
 
 def _terms(gauge: Gauge) -> Terms:
@@ -121,15 +135,66 @@ def _with_middles(nodes: np.ndarray, quads: np.ndarray, fixed: np.ndarray) -> tu
     )
 
 
-def _travel(model: Model, measures: Measures) -> float:
-    beam, u = model.beam, model.elastic_response()[0]
-    under_loads = float(np.sum(model.load * u) / -model.load[:, UY].sum())
+def _travel(shapes: Shapes, measures: Measures, u: np.ndarray) -> float:
+    """`u` is the elastic response to the growing loads."""
+    model, beam = shapes.model, shapes.model.beam
+    under_loads = float(np.sum(model.load * u) / np.abs(model.load).sum())
     if beam.analysis.deflection_limit:
-        return under_loads * beam.analysis.deflection_limit / float((measures.soffit @ u.ravel()).max())
+        return under_loads * beam.analysis.deflection_limit / float(np.abs(measures.soffit @ u.ravel()).max())
+    if model.is_post or not beam.determinate or not all(load.transverse for load in beam.growing_loads):
+        plastic_load = 2 * shapes.elastic.first_yield if model.is_post else plastic.yield_factor(beam)
+        return PAST_FAILURE * under_loads * min(plastic_load, shapes.critical)
     shares = (np.abs(measures.delta @ u.ravel()) / delta_limits(beam))[beam.watched]
     if beam.analysis.until == "peak" or not beam.holes:
         return beam.span**2 / beam.section.depth / 1000
     return min(1.1 * under_loads / max(float(shares.max()), 1e-12), beam.span / 30)
+
+
+def _plates(model: Model, share: float) -> tuple[list[Plates], np.ndarray]:
+    """The distinct ones, and the number of each element's."""
+    mesh, rows = model.mesh, element_materials(model.beam, model.mesh)
+    rows[rows[:, materials.KIND] != materials.STEEL, materials.YIELD :] = 0.0
+    thickness = mesh.thickness.round(2) * np.where(mesh.part == Part.WEB, share, 1)
+    distinct, plate_of = np.unique(np.column_stack((thickness, rows)), axis=0, return_inverse=True)
+    return [
+        Plates(float(thick), float(row[materials.YOUNG]), float(row[materials.POISSON]), materials.curve_of(row).tolist())
+        for thick, row in zip(distinct[:, 0], distinct[:, 1:])
+    ], plate_of.ravel()
+
+
+def _tied_middles(model: Model, elements: np.ndarray) -> list[Link]:
+    """A middle node of a section that is kept plane stays half-way between its corners."""
+    ties = [link.gauge.unknowns for link in model.links if link.role == "tie" and not model.is_post]
+    tied, x = {k // 6 for unknowns in ties for k in unknowns.tolist() if k % 6 == UX}, model.mesh.nodes[:, 0]
+    edges = {(quad[4 + i], *sorted((quad[i], quad[(i + 1) % 4]))) for quad in elements.tolist() for i in range(4)}
+    on_section = sorted(edge for edge in edges if tied >= set(edge[1:]) and abs(x[edge[1]] - x[edge[2]]) < 1e-6)
+    return [tie(model.beam, x[edge[1]], of_nodes(edge, UX, [1.0, -0.5, -0.5])) for edge in on_section]
+
+
+def _springs(model: Model, elements: np.ndarray, share: float, rotations: bool) -> list[Spring]:
+    stretch, links = CURVES[model.beam.studs.curve][1] if model.beam.studs else 1.0, model.links
+    if not rotations:
+        links = [link for link in links if link.role in CONNECTING or (link.gauge.unknowns % 6 < 3).all()]
+        links = [link._replace(gauge=_without_rotations(model, link.gauge)) for link in links]
+    if elements.shape[1] == 8:
+        links = links + _tied_middles(model, elements)
+    return [Spring(_terms(link.gauge), _curve(link, share, stretch)) for link in links]
+
+
+def _notes(model: Model, tried: int, rotations: bool) -> list[str]:
+    beam, slab = model.beam, bool(model.mesh.slabs)
+    untied = not rotations and any(link.role == "tie" and (link.gauge.unknowns % 6 >= 3).any() for link in model.links)
+    notes = {
+        "The slab is elastic and has no reinforcement: its cracking and crushing are not carried.": slab
+        and beam.analysis.concrete != "elastic",
+        "Studs follow a piecewise linear Gattesco curve, and unload along it.": slab,
+        "The stages are not carried: the slab acts from the start, as if the beam were propped.": model.bare.any(),
+        f"The imperfection is the first of the {tried} shapes that vierendeel tries.": tried > 1,
+        "Ties between rotations, at the cuts of a post or the end of a slab, are left out.": untied,
+        "The search for a critical temperature is not carried.": beam.analysis.find != "load",
+        "Temperature is carried as the stress-strain curve of each part, with no expansion.": beam.temperature,
+    }
+    return [note for note, applies in notes.items() if applies]
 
 
 def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole: bool = True) -> Peer:
@@ -140,52 +205,34 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
     warm_up()
     if kind == "plane" and any(hole.reinforcement or hole.ring for hole in beam.holes):
         raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
-    model = imperfect_model(beam, kind, whole=whole)[0]
-    mesh, measures, rows = model.mesh, Measures.of(beam, model.mesh), element_materials(beam, model.mesh)
-    rows[rows[:, materials.KIND] != materials.STEEL, materials.YIELD :] = 0.0
+    shapes = shapes_of(beam, kind, whole=whole)
+    model, tried, u = shapes.model, shapes.to_try(), shapes.elastic.response()[0]
+    mesh, measures = model.mesh, Measures.of(beam, model.mesh)
+    nodes, elements, fixed = mesh.nodes, mesh.quads, model.structure.fixed
+    if tried[0].offsets is not None:
+        nodes = model.displaced(tried[0].offsets).nodes
+    if eight_nodes:
+        nodes, elements, fixed = _with_middles(nodes, elements, fixed)
     share = 0.5 if mesh.half else 1.0  # of what lies in the plane of the web
-    described = np.column_stack((mesh.thickness.round(2) * np.where(mesh.part == Part.WEB, share, 1), rows))
-    plates, plate_of = np.unique(described, axis=0, return_inverse=True)
-    fixed = model.structure.fixed
-    nodes, elements, fixed = (
-        _with_middles(model.nodes, mesh.quads, fixed) if eight_nodes else (model.nodes, mesh.quads, fixed)
-    )
-    stretch = CURVES[beam.studs.curve][1] if beam.studs else 1.0
-    springs = [
-        Spring(_terms(link.gauge if rotations else _without_rotations(model, link.gauge)), _curve(link, share, stretch))
-        for link in model.links
-    ]
-    gauges = [*(measures.delta[[i]] / delta_limits(beam)[i] for i in beam.watched), measures.deflection]
-    *deltas, sag = (_terms(Gauge(row.indices, row.data)) for row in gauges)
-    notes = []
-    if beam.slab:
-        notes += ["The slab is elastic and has no reinforcement: its cracking and crushing are not carried."] * (
-            beam.analysis.concrete != "elastic"
-        )
-        notes.append("Studs follow a piecewise linear Gattesco curve, and unload along it.")
-    sections = [
-        Plates(
-            float(row[0]),
-            float(row[1 + materials.YOUNG]),
-            float(row[1 + materials.POISSON]),
-            materials.curve_of(row[1:]).tolist(),
-        )
-        for row in plates
-    ]
-    loads = -share * model.dead[:, UY], -share * model.load[:, UY]
+    gauges = [measures.delta[[i]] / delta_limits(beam)[i] for i in beam.watched if not model.is_post]
+    *deltas, sag = (_terms(Gauge(row.indices, row.data)) for row in (*gauges, measures.deflection))
+    node, component = np.unravel_index(np.argmax(np.abs(u[:, :2]) * (model.load[:, :2] != 0)), (len(u), 2))
+    already = float(np.sum(model.load * model.structure.expand(shapes.elastic.pencil.under_dead)) / np.abs(model.load).sum())
     return Peer(
         beam,
         kind == "shell",
         nodes,
         elements,
-        sections,
-        plate_of.ravel(),
+        *_plates(model, share),
         fixed,
-        *loads,
-        springs,
+        share * model.dead[:, :2],
+        share * model.load[:, :2],
+        _springs(model, elements, share, rotations),
         deltas,
         sag,
         mesh.centre_line(mesh.bottom_flange).tolist(),
-        _travel(model, measures),
-        notes,
+        _travel(shapes, measures, u) + already,
+        (int(node), int(component), float(np.sign(u[node, component]))),
+        pattern_stress(model) * beam.law("top", "web").young / beam.steel.E if beam.residual_stress else None,
+        _notes(model, len(tried), rotations),
     )
