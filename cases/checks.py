@@ -224,5 +224,3 @@ def _studs(beam: Layout) -> Found:
         yield "studs", f"{len(rows)} rows exceed the limit of {MAX_STUD_ROWS}"
     if rows and _outside(beam, rows[0], rows[-1]):
         yield "studs.positions", f"{rows[0 if rows[0] < beam.ends[0] else -1]:g} mm is outside the span"
-    if studs.spacing and any(min(abs(x - row) for row in rows) > 0.01 for x in studs.positions):
-        yield "studs.positions", "cannot be given together with spacing or first"

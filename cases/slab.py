@@ -136,12 +136,13 @@ class Studs(Record):
 
     def _listed_at_spacing(self) -> bool:
         """Whether both say the same, as they do in a result's record of the values used."""
-        steps = [(x - (self.first or self.positions[0])) / (self.spacing or math.inf) for x in self.positions]
-        return bool(self.spacing) and all(abs(step - round(step)) < 1e-6 for step in steps) and len(steps) > 1
+        start = self.positions[0] if self.first is None else self.first
+        steps = [(x - start) / (self.spacing or 1.0) for x in self.positions]
+        return bool(self.spacing) and len(steps) > 2 and all(abs(step - round(step)) < 1e-6 for step in steps)
 
     def rows(self, ends: tuple[float, float]) -> list[float]:
         """Positions of the rows. Without `first`, the layout is symmetric about the middle of the beam."""
-        if not self.spacing:
+        if self.positions or not self.spacing:
             return sorted(self.positions)
         if self.first is None:
             count = math.floor((ends[1] - ends[0]) / self.spacing + 1e-9)

@@ -116,6 +116,9 @@ class Steel(Part):
     def _halves(self) -> dict[str, dict[str, Any]]:
         return {"top": self._merged(self.top, self.bottom), "bottom": self._merged(self.bottom, self.top)}
 
+    def grade_of(self, half: str, plate: str) -> str | None:
+        return self._halves[half][f"grade_{plate}"]
+
     def metal(self, half: str, plate: str) -> Grade:
         """The strengths of the "flange" or "web" of one half. A grade's follow the thickness; a measured f_y stands."""
         values = self._halves[half]

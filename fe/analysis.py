@@ -89,10 +89,12 @@ def _worst(shapes: Shapes, measures: Measures, progress: Progress | None) -> tup
     """The loading that ends lowest, its shape, and the iterations of them all. One that is lost ends where it got to."""
     model, tried, iterations = shapes.model, shapes.to_try(), 0
     worst: tuple[Loading, Shape] | None = None
+    nonlinear_from = min(shapes.elastic.first_yield, shapes.critical, shapes.global_critical)
     for shape in tried:
+        critical = shapes.global_critical if shape.used and shape.used.kind == "every-part" else math.inf
         fresh = model if shape.offsets is None else model.displaced(shape.offsets)
         with _singular(model.beam, "cannot carry load"):
-            loading = Loading(fresh, measures, min(shapes.elastic.first_yield, shapes.critical, shapes.global_critical))
+            loading = Loading(fresh, measures, nonlinear_from, critical)
         ceiling = worst[0].course.load_factor if worst else math.inf
         course = loading.follow(_reporter(model, measures, progress), ceiling)
         iterations += loading.path.solver.iterations

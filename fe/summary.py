@@ -9,6 +9,7 @@ LIMITS = {
     "steel-strain": "the strain reached its limit",
     "stud-slip": "a stud reached its slip capacity",
     "slab-shear": "the slab reached its resistance in shear",
+    "critical-load": "the load reached the elastic critical load of the member",
     "deflection": "the largest deflection reached its limit",
 }
 

@@ -13,7 +13,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.plastic import near_failure
 from vierendeel.cases.section import Tee
 from vierendeel.methods.blocks import plastic_moment
-from vierendeel.methods.roots import crossing
+from vierendeel.cases.roots import crossing
 from vierendeel.methods.working import Working
 
 

@@ -4,27 +4,47 @@ from dataclasses import asdict
 from typing import Any
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.settings import DESIGN_FACTORS
+from vierendeel.cases.steel import PLATES
 from vierendeel.fe.summary import Summary
 from vierendeel.results.display import Display
 
 
+def _steel_used(beam: Beam) -> dict[str, Any]:
+    """The plates before any cut. A key that the curve in use takes no notice of is None."""
+    steel = beam.steel
+    used = steel.model_dump(mode="json") | {"curve": steel.curve_name}
+    for half in ("top", "bottom"):
+        grades = {f"grade_{plate}": steel.grade_of(half, plate) for plate in ("flange", "web")}
+        used[half] = asdict(getattr(steel.resolved, half)) | grades
+    graded = any(steel.metal(*plate).fu for plate in PLATES) and "ultimate_ratio" not in steel.model_fields_set
+    idle = ["curve", "hardening", "ultimate_ratio"] if steel.coupon else ["ultimate_ratio"] * bool(steel.fu or graded)
+    return used | dict.fromkeys(idle)
+
+
+def _analysis_used(beam: Beam) -> dict[str, Any]:
+    """A key whose default is a rule, and not a value, is None unless the file states it."""
+    settings = beam.analysis
+    by_rule = {"until", "imperfection_mode", "imperfection_sign"} | ({"strain_limit"} if beam.slab else set())
+    used = settings.model_dump(mode="json") | {"strain_limit": beam.strain_limit}
+    used |= dict.fromkeys(by_rule - settings.model_fields_set)
+    if settings.states_imperfection:
+        used |= {"imperfection": beam.imperfection, "imperfection_mode": settings.imperfection_mode}
+    return used
+
+
 def values_used(beam: Beam) -> dict[str, Any]:
-    """The beam file with every default filled in, and what follows from it."""
-    used = beam.model_dump(mode="json")
-    used["steel"] |= asdict(beam.section)
+    """The beam file with every default filled in. `Beam(**values_used(beam))` gives the same answers."""
+    used = beam.model_dump(mode="json", by_alias=True) | {"steel": _steel_used(beam), "analysis": _analysis_used(beam)}
     used["stiffeners"] = [asdict(plate) for plate in beam.plates]
-    used["analysis"]["imperfection"] = beam.imperfection
+    if "design" in (beam.factors.p355, beam.factors.en1993_1_13):
+        used["factors"] |= dict.fromkeys(DESIGN_FACTORS.keys() - beam.factors.model_fields_set)
     if beam.slab and beam.studs:
-        slab = beam.slab
+        slab, capacity = beam.slab, beam.studs.capacity_in(beam.slab)
         used["slab"] |= {"E": slab.modulus, "ft": slab.tensile_strength}
         used["slab"] |= {"fracture_energy": slab.cracking_energy, "crushing_energy": slab.compression_energy}
-        rows = {
-            "resistance": beam.stud_resistance,
-            "height": beam.studs.height_in(slab),
-            "positions": list(beam.stud_rows),
-        }
-        capacity = beam.studs.capacity_in(slab)
-        used["studs"] |= rows | {"slip_capacity": capacity if capacity < 1e9 else None}
+        used["studs"] |= {"resistance": beam.stud_resistance, "height": beam.studs.height_in(slab)}
+        used["studs"] |= {"positions": list(beam.stud_rows), "slip_capacity": capacity if capacity < 1e9 else None}
     return used
 
 

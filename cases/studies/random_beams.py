@@ -24,7 +24,7 @@ SECTIONS += ("W14x34", "W21x44")
 SHAPES = ("rectangular", "circular", "elongated") * 3 + ("hexagonal", "sinusoidal", "elliptical")
 
 
-def _opening(draw: random.Random, depth: float, x: float) -> Data:
+def plain_opening(draw: random.Random, depth: float, x: float) -> Data:
     shape, height = draw.choice(SHAPES), round(depth * draw.uniform(0.4, 0.75))
     length = height if shape == "circular" else round(height * draw.uniform(1.05, 2.6))
     opening: Data = {"shape": shape, "x": round(x)}
@@ -39,6 +39,14 @@ def _opening(draw: random.Random, depth: float, x: float) -> Data:
     return opening
 
 
+def any_slab(draw: random.Random) -> Data:
+    deck = draw.choice((0, 50, 75))
+    thickness = draw.randrange(60, 110, 10) + 40 * (not deck)
+    sizes = {"width": round(draw.uniform(1000, 3000), -2), "thickness": thickness, "deck_depth": deck}
+    slab = sizes | {"rib_width": 150, "fc": draw.randrange(25, 50, 5)}
+    return {"slab": slab, "studs": {"spacing": draw.choice((150, 200, 300)), "per_row": draw.randint(1, 2)}}
+
+
 def _drawn(draw: random.Random) -> Data:
     section, cellular = draw.choice(SECTIONS), draw.random() < 0.15
     depth = dimensions(section)["depth"]
@@ -49,16 +57,12 @@ def _drawn(draw: random.Random) -> Data:
         data["cut"] = {"pattern": "cellular", "diameter": diameter, "pitch": round(diameter * draw.uniform(1.15, 1.6))}
     else:
         shares = [draw.uniform(0.08, 0.4), draw.uniform(0.72, 0.92)][: draw.choice((1, 1, 2))]
-        data["openings"] = [_opening(draw, depth, span * share) for share in shares]
+        data["openings"] = [plain_opening(draw, depth, span * share) for share in shares]
     shares = list(draw.choice(((0.5,), (0.45, 0.7), (0.62,))))
     points = [{"kind": "point", "x": round(span * share), "value": 100e3} for share in shares]
     data["loads"] = [{"kind": "uniform", "value": 30}] if cellular or draw.random() < 0.5 else points
     if draw.random() < 0.4:
-        deck = draw.choice((0, 50, 75))
-        thickness = draw.randrange(60, 110, 10) + 40 * (not deck)
-        sizes = {"width": round(draw.uniform(1000, 3000), -2), "thickness": thickness, "deck_depth": deck}
-        data["slab"] = sizes | {"rib_width": 150, "fc": draw.randrange(25, 50, 5)}
-        data["studs"] = {"spacing": draw.choice((150, 200, 300)), "per_row": draw.randint(1, 2)}
+        data |= any_slab(draw)
     elif draw.random() < 0.35:
         data["lateral_restraint"] = draw.choice(("supports", "supports-and-loads"))
     return data

@@ -11,16 +11,18 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path
 from vierendeel.cases.reading.schema import key_spelling
 from vierendeel.cases.reading.units import to_base
+from vierendeel.cases.steel import PLATES as STEELS
 from vierendeel.cases.steel import Steel
 from vierendeel.cases.studies.keys import resolve
 
 Data = dict[str, Any]
 PLATES = ("flange_width", "flange_thickness", "web_thickness", "root_radius")
 STRENGTHS = ("fy", "fy_flange", "fy_web")
+GRADES = ("grade", "grade_flange", "grade_web")
 # What a new value makes out of date
-DISPLACES = {"studs.spacing": ["studs.positions"], "studs.positions": ["studs.spacing", "studs.first"]}
+DISPLACES = {"studs.spacing": ["studs.positions"], "studs.first": ["studs.positions"], "studs.positions": ["studs.spacing", "studs.first"]}
 DISPLACES |= {"steel.ultimate_ratio": ["steel.fu"]}
-DISPLACES |= {f"steel.{part}fy": [f"steel.{part}fy_web", f"steel.{part}fy_flange"] for part in ("", "top.", "bottom.")}
+DISPLACES |= {f"steel.{part}fy": [f"steel.{part}{key}" for key in STRENGTHS[1:] + GRADES[1:]] for part in ("", "top.", "bottom.")}
 DISPLACES |= {
     key: ["studs.resistance"] for key in ("studs.diameter", "studs.height", "studs.fu", "slab.deck_orientation")
 }
@@ -60,7 +62,7 @@ def _clear_steel(data: Data, path: str, value: Any) -> None:
         if key == "section":
             _drop(half, "section", "depth", *PLATES)
         elif key in (*PLATES, *STRENGTHS):
-            _drop(half, *(STRENGTHS if key == "fy" else ()))
+            _drop(half, *(STRENGTHS + GRADES if key == "fy" else [key.replace("fy", "grade")]))
             half[key] = value
 
 
@@ -154,7 +156,7 @@ def substance(beam: Beam) -> str:
     """What a beam is, however its file puts it."""
     steel, studs = beam.steel, beam.studs
     rest = beam.model_dump(exclude={"name", "source", "inferred", "steel", "cut", "openings", "studs", "stiffeners"})
-    metal = beam.section, beam.parent_depth, steel.E, steel.hardening_curve(beam.section.top.fy_web), beam.plates
+    metal = beam.section, beam.parent_depth, steel.E, [beam.law(*plate) for plate in STEELS], beam.plates
     connection = studs and (studs.model_dump(exclude={"spacing", "first", "positions", "fu"}), beam.stud_rows)
     stated = beam.analysis.stated_stop, beam.analysis.states_imperfection
     return repr((rest, metal, beam.holes, connection, beam.stud_resistance, stated))

@@ -1,5 +1,6 @@
 """The limits that end an analysis, whatever its `until` says."""
 
+from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -45,6 +46,11 @@ def _deflections(model: Model, measures: Measures) -> list[Limit]:
     size, both = max(default, stated or 0.0), sparse.csr_array(sparse.vstack((measures.soffit, measures.sway)))
     found = [Limit("deflection", f" of {stated:.4g} mm", Target(measures.soffit[:, free] / stated))] if stated else []
     return [*found, Limit("deflection", f" of {size:.4g} mm", Target(both[:, free] / size, paced=False))]
+
+
+def at_critical_load(load_factor: Callable[[], float], critical: float) -> Limit:
+    """A very slender beam can twist far enough to carry more, by bending about its weak axis. That is no resistance."""
+    return Limit("critical-load", "", Watch(lambda: (1 + FORCE_TOLERANCE) * load_factor() / critical, FORCE_TOLERANCE))
 
 
 def limits_of(model: Model, measures: Measures) -> list[Limit]:

@@ -8,7 +8,7 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
 from vierendeel.fe.failure.measures import Measures, governing
-from vierendeel.fe.failure.member_modes import SIDEWAYS, member_buckling
+from vierendeel.fe.failure.member_modes import SIDEWAYS, lateral_shape, member_buckling
 from vierendeel.fe.failure.slab_shear import SlabShear
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
@@ -51,6 +51,8 @@ def at_collapse(model: Model, measures: Measures, states: list[Snapshot], stop: 
         gauge = SlabShear(model)
         x = gauge.cuts[int(np.argmax(gauge.shares(states[stop].forces[:, :, 1])))].x
         return Mechanism("slab-shear", x, next((i for i, hole in enumerate(model.beam.holes) if hole.x == x), None))
+    if limit == "critical-load":
+        return Mechanism(*lateral_shape(model, states[stop].u)[:2])
     if limit == "load-peak":
         return _between(model, measures, states[stop], states[-1], -1.0)
     return _between(model, measures, states[-2], states[-1], _stiffness(states, model.load.ravel()))

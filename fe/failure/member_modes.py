@@ -16,7 +16,7 @@ PRESSED = 0.1  # of the greatest moment
 SECOND_ORDER = 0.25  # of the first-order moment: the thrust's own, beyond which a member that sinks is a column
 
 
-def _lateral(model: Model, u: np.ndarray) -> tuple[str, float, float, float]:
+def lateral_shape(model: Model, u: np.ndarray) -> tuple[str, float, float, float]:
     """Where a flange moves most sideways: the name of that shape, the place, the movement and the twist."""
     mesh = model.mesh
     lines = [mesh.centre_line(grid) for grid in (mesh.bottom_flange, mesh.top_flange)]
@@ -54,12 +54,12 @@ def _in_plane(model: Model, move: np.ndarray, state: Snapshot) -> tuple[str, flo
 def member_buckling(model: Model, move: np.ndarray, state: Snapshot, softened: bool) -> tuple[str, float] | None:
     """The name and the place, if the member buckles as a whole in this `move` up to `state`."""
     web = model.mesh.nodes_of(Part.WEB)
-    name, x, _, twist = _lateral(model, state.u)
+    name, x, _, twist = lateral_shape(model, state.u)
     if twist > TWISTED and _compressed(model, state):
         return name, x
     if not softened:
         return None
-    name, x, sway, _ = _lateral(model, move)
+    name, x, sway, _ = lateral_shape(model, move)
     bulge, sag = (np.abs(move[web, component]).max() for component in (UZ, UY))
     if sway > max(SIDEWAYS * sag, LED_BY_FLANGE * bulge) and _compressed(model, state):
         return name, x

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import sparse
 
-from vierendeel.fe.failure.limits import Limit, limits_of
+from vierendeel.fe.failure.limits import Limit, at_critical_load, limits_of
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.failure.mechanism import Mechanism, at_criterion
 from vierendeel.fe.failure.snapshot import Snapshot
@@ -72,14 +72,18 @@ class Course:
 
 
 class Loading:
-    """A fresh model taken through its stages and along its path. `nonlinear_from` is the load factor that paces it."""
+    """A fresh model taken through its stages and along its path. `nonlinear_from` is the load factor that paces it.
 
-    def __init__(self, model: Model, measures: Measures, nonlinear_from: float) -> None:
+    It ends at the load factor `critical` at the latest.
+    """
+
+    def __init__(self, model: Model, measures: Measures, nonlinear_from: float, critical: float = np.inf) -> None:
         self.model, self.measures, self.course = model, measures, Course()
         beam, structure = model.beam, model.structure
         self._has_criterion = bool(beam.holes) and not model.is_post
         self.until = beam.analysis.stated_stop if self._has_criterion or beam.analysis.deflection_limit else "peak"
         self.criterion, self.limits = self._criterion(), limits_of(model, measures)
+        self.limits.append(at_critical_load(lambda: self.path.solver.load_factor, critical))
         self.start = prepare(model)
 
         gauges = [self.criterion, *(limit.gauge for limit in self.limits)]

@@ -1,19 +1,21 @@
 """Supports, lateral restraint and nodal loads of the beam model."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import statics
+from vierendeel.cases import member, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.loads import Load
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model import connection, ends
 from vierendeel.fe.model.connection import Link, slab_under, tie
-from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ, across_width, nearest_rows, of_nodes, patch
+from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ, across_width, nearest_rows, of_nodes, on_web_line, patch
 from vierendeel.meshes.mesh import Mesh
+
+ON_NODE = 1.0  # mm, within which a brace acts at a node
 
 
 class Boundary(NamedTuple):
@@ -42,16 +44,34 @@ def _fixed(beam: Beam, mesh: Mesh) -> np.ndarray:
         fixed[np.ix_(z == 0, [UZ, RX, RY])] = True
         return fixed
     for flange, grid in (("top", mesh.top_flange), ("bottom", mesh.bottom_flange)):
-        places = beam.braced(flange)
-        held = [grid] if places is None else [nearest_rows(mesh, grid, at) for at in places if at <= mesh.middle]
-        fixed[mesh.centre_line(np.concatenate(held)), UZ] = True
+        line, places = mesh.centre_line(grid), beam.braced(flange)
+        fixed[line if places is None else line[_on_nodes(x[line], places).any(axis=1)], UZ] = True
     return fixed
+
+
+def _on_nodes(x: np.ndarray, places: Sequence[float]) -> np.ndarray:
+    """(nodes, places)."""
+    return np.abs(x[:, None] - places) < ON_NODE
+
+
+def _braces(beam: Beam, mesh: Mesh) -> Iterator[Link]:
+    """Those between two nodes. To hold both nodes would keep the flange from turning on plan."""
+    for flange, grid in (("top", mesh.top_flange), ("bottom", mesh.bottom_flange)):
+        places = [x for x in beam.braced(flange) or () if x <= mesh.middle]
+        for x, on_node in zip(places, _on_nodes(mesh.nodes[grid[:, 0], 0], places).any(axis=0)):
+            if not on_node:
+                yield tie(beam, x, on_web_line(mesh, grid, x, UZ))
+
+
+def _floor(beam: Beam, mesh: Mesh) -> Iterator[Link]:
+    """A slab that holds the top flange runs on to other beams, which keep it level as the bottom flange buckles."""
+    if mesh.slabs and beam.braced("top") is None and member.free_and_pressed(beam):
+        for row in (row for grid in mesh.slabs for row in grid):
+            yield tie(beam, mesh.nodes[row[0], 0], of_nodes(row[[0, -1]], UY, [0.1, -0.1]))
 
 
 def _forks(beam: Beam, mesh: Mesh) -> list[Link]:
     """A fork keeps both flanges from twisting, and leaves a bare web free to buckle between them."""
-    if mesh.half or mesh.model == "plane":
-        return []
     stiffened = [plate.x for plate in beam.plates]
     grids = [mesh.top_flange, *[mesh.bottom_flange] * bool(beam.support_bearing)]
     return [
@@ -149,6 +169,8 @@ def of_beam(beam: Beam, mesh: Mesh) -> Boundary:
     bare = _Loads(beam, mesh, acts=False).add(early)
     later = _Loads(beam, mesh).add([load for load in beam.held_loads if load not in early])
     (bare if beam.slab and not beam.slab.propped else later).add_weight()
-    links = _bearings(beam, mesh) + _forks(beam, mesh) + ends.links(beam, mesh)
+    links = _bearings(beam, mesh) + ends.links(beam, mesh)
+    if mesh.model == "shell" and not mesh.half:
+        links += [*_forks(beam, mesh), *_braces(beam, mesh), *_floor(beam, mesh)]
     growing = _Loads(beam, mesh).add(beam.growing_loads)
     return Boundary(_fixed(beam, mesh), links, bare.nodal + later.nodal, bare.nodal, growing.nodal)

@@ -18,8 +18,8 @@ from vierendeel.fe.core.linear import Factor, SingularError
 from vierendeel.fe.core.structure import Structure
 
 ENERGY_TOLERANCE = 1e-5  # energy of the correction over the work of the loads
-FORCE_TOLERANCE = 1e-2  # norm of the unbalanced forces over the total load
-ITERATIONS_PER_FACTOR = 8  # about as many as cost what one factorisation does
+FORCE_TOLERANCE = 3e-2  # norm of the unbalanced forces over the total load
+ITERATIONS_PER_FACTOR = 12  # by when the updates have stopped making up for a stale tangent
 IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls
 LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
 LEAST_BLEND = 1e-4  # of the elastic stiffness, added to a tangent that is unstable
@@ -92,6 +92,7 @@ class Equilibrium:
         self.structure, self.dead, self.load, self.tolerance = structure, dead, load, tolerance
         self.least = 0.0, 0.0
         self.iterations = 0
+        self.load_factor = 0.0  # of the last equilibrium
         self.met_instability = False  # in the last call of `solve`
         self.held = False  # whether that call held the softening
         self._elastic = structure.tangent(np.zeros(structure.size) if start is None else start)
@@ -172,6 +173,7 @@ class Equilibrium:
                 raise SingularError("the iteration diverged")
             self._energies.append(abs(energy))
             if self._balanced(now, energy):
+                self.load_factor = now.load_factor
                 return now.u, State(now.u, now.load_factor)
             self.iterations += 1
             length, new = self._line_search(now.u, correction, energy, inverse)

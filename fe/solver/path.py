@@ -36,10 +36,11 @@ UNSTABLE_FROM = 2  # tries, after which a step may end on an unstable path
 ANYWHERE_FROM = 5  # tries, after which a step is taken wherever it leads
 SHORTEST = 0.002  # of the movement so far. A step this short is taken too
 PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of it
+PAST_PEAK, LOOSER = 0.995, 10.0  # below this share of the highest load, the tolerance on energy is this much wider
 LANDINGS = 4  # tries to land on a limit that a step has passed
 
 # Choosing the next
-SLOWEST, FASTEST, FASTEST_AFTER_CUT = 0.5, 2.0, 1.2  # growths
+SLOWEST, FASTEST, FASTEST_AFTER_CUT = 0.5, 1.6, 1.2  # growths
 MOST_MOVEMENT = 0.5  # of the movement so far
 STRETCH_TO_TARGET = 1.25  # a step may grow by this much more to land on a target
 LEAST_GROWTH_TO_LIMIT = 0.1
@@ -93,7 +94,8 @@ class Path:
         self._start = start or (np.zeros(structure.size), np.zeros(structure.size))
         self._fineness = min(step / USUAL_STEP, 1)
         # Short steps need a tighter tolerance, or what it lets through is as large as the step itself.
-        self.solver = Equilibrium(structure, dead, load, ENERGY_TOLERANCE * self._fineness**2, self._start[0])
+        self._tolerance = ENERGY_TOLERANCE * self._fineness**2
+        self.solver = Equilibrium(structure, dead, load, self._tolerance, self._start[0])
         self.linear = self.solver.factor.solve(load)
         self.first_load, self.stable_below = np.inf, 0.0
         self.watches: list[Watch] = []
@@ -139,9 +141,10 @@ class Path:
     def _commit(self, state: State) -> None:
         self.structure.commit()
         self._highest = max(self._highest, state.load_factor)
+        self.solver.tolerance = self._tolerance * (LOOSER if state.load_factor < PAST_PEAK * self._highest else 1)
         self.targets = [target for target in self.targets if not target.reached(state.u)]
         for watch in self.watches:
-            watch.commit()
+            watch.commit(examined=True)
 
     def _count_work(self, state: State, last: State) -> None:
         solver = self.solver
@@ -157,12 +160,11 @@ class Path:
 
     def _largest_growth(self, state: State, last: State) -> float:
         by_movement = MOST_MOVEMENT * self.step / USUAL_STEP * self._length(state.u) / max(self._length(last.u), 1e-300)
-        by_first_load = (
-            self.first_load * self._fineness / max(abs(last.load_factor), 1e-300) * (self._highest < self.stable_below)
-        )
+        if self._highest < self.stable_below:  # early on, steps may stay as long as the first
+            by_movement = max(by_movement, 1.0)
         by_targets = (self.step / max(target.progress(last.u), 1e-300) for target in self.targets if target.paced)
         by_watches = (max(watch.room, LEAST_GROWTH_TO_LIMIT) for watch in self.watches)
-        return min([max(by_movement, min(by_first_load, 1.0)), *by_targets, *by_watches])
+        return min([by_movement, *by_targets, *by_watches])
 
     def _advance(self, state: State, last: State, growth: float) -> Step | None:
         """One converged step, trying ever more cautious ways to make it."""
@@ -225,15 +227,15 @@ class Path:
 
     def _land(self, state: State, new: State) -> State | None:
         """Go back to a target or a limit that the step has passed. Across a jump, a limit may have no state on it."""
-        for _ in range(LANDINGS):
+        for landings in range(LANDINGS + 1):
             step = new.u - state.u
             backs = [
                 (room, t.gauge(i)) for t in self.targets if t.passed(new.u) for room, i in [t.distance(state.u, step)]
             ]
             control = self._change_of_shape(State(step, 0.0)) if self._arc_length else self.solver.load
             backs += [(share, control) for watch in self.watches if (share := watch.overshoot())]
-            if not backs:
-                return new
+            if not backs or landings == LANDINGS:
+                break
             share, control = min(backs, key=lambda back: back[0])
             landed = self.solver.solve(state.u + share * step, control)
             if landed is None:

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from vierendeel.fe.solver.equilibrium import ITERATIONS_PER_FACTOR, Equilibrium
+from vierendeel.fe.solver.equilibrium import Equilibrium
 
 FINEST = 1 / 64  # of the loads. If so small a step finds no stable equilibrium, the structure has failed
+ELASTIC = 4  # iterations. A step that needs fewer has not changed the stiffness enough to lose stability
 PATIENCE = 120  # iterations
 
 
@@ -17,7 +18,7 @@ def ramp(solver: Equilibrium, u: np.ndarray, carried: np.ndarray) -> tuple[np.nd
         share = min(reached + step, 1.0)
         solver.dead, spent = carried + share * (whole - carried), solver.iterations
         state = solver.solve(u + (share - reached) * rate, None, PATIENCE, reuse=share == step == 1)
-        easy = solver.iterations - spent < ITERATIONS_PER_FACTOR / 2
+        easy = solver.iterations - spent < ELASTIC
         if state is None or not (easy or (solver.refactorise(state) and not solver.factor.negative)):
             step = (share - reached) / 2
             continue

@@ -49,10 +49,12 @@ class Watch:
     def overshoot(self) -> float | None:
         """If the last evaluation has passed the limit, the share of its step that would just reach it."""
         self._trial = self._read()
-        return (1 - self.share) / (self._trial - self.share) if self._trial > 1 + self._tolerance else None
+        passed = self._trial > 1 + self._tolerance and not self.reached
+        return (1 - self.share) / (self._trial - self.share) if passed else None
 
-    def commit(self) -> None:
-        self._earlier, self.share = self.share, self._read()
+    def commit(self, examined: bool = False) -> None:
+        """`examined` says that `overshoot` has read this very state."""
+        self._earlier, self.share = self.share, self._trial if examined else self._read()
 
     @property
     def room(self) -> float:

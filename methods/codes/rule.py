@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from vierendeel.methods.codes.sheet import Sheet, evaluate
-from vierendeel.methods.roots import crossing
+from vierendeel.cases.roots import crossing
 
 FAR = 1e9  # times the loads. A check that is not met by then never is
 

@@ -17,7 +17,7 @@ from vierendeel.methods.codes.sheet import Sheet
 from vierendeel.methods.opening_method import opening_method
 from vierendeel.methods.papers import ppm
 from vierendeel.methods.perforated import Failure, Site, on_ray, tee_moment
-from vierendeel.methods.roots import crossing
+from vierendeel.cases.roots import crossing
 from vierendeel.methods.working import Working
 
 
