@@ -9,6 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.section import FILLET_AREA
 
+MUCH_HOGGING = 0.05  # of the greatest moment
 LEAST_LEFT = 0.05  # of the section, for the growing loads, however much the held ones take
 
 
@@ -77,3 +78,8 @@ def yield_factor(beam: Beam) -> float:
 
 def near_failure(beam: Beam) -> statics.Actions:
     return statics.total(beam, yield_factor(beam))
+
+
+def hogs(beam: Beam) -> bool:
+    actions = near_failure(beam)
+    return min(map(actions.moment, actions.peaks())) < -MUCH_HOGGING * abs(actions.greatest_moment())

@@ -34,7 +34,12 @@ class Result(NamedTuple):
         return (self.found or math.nan) / self.expected
 
     def cells(self) -> dict[str, str]:
-        return {"Case": self.case, "Expected": f"{self.expected:.4g}", "FE": f"{self.found or math.nan:.4g}", "Ratio": f"{self.ratio:.3f}"}
+        return {
+            "Case": self.case,
+            "Expected": f"{self.expected:.4g}",
+            "FE": f"{self.found or math.nan:.4g}",
+            "Ratio": f"{self.ratio:.3f}",
+        }
 
 
 def _critical(beam: Beam) -> float:
@@ -49,11 +54,17 @@ def critical_loads() -> list[Result]:
         for ratio, moment in known.END_MOMENTS.items()
     ]
     for kind, moments in known.AT_HEIGHTS.items():
-        found += [Result(f"A {kind} load, {at}", moment, _critical(known.at_height(kind, at))) for at, moment in moments.items()]
+        found += [
+            Result(f"A {kind} load, {at}", moment, _critical(known.at_height(kind, at)))
+            for at, moment in moments.items()
+        ]
     for thrust, moment in known.UNDER_THRUST.items():
         beam = known.plain([known.end_moments(), known.THRUST | {"value": thrust, "held": True}])
         found.append(Result(f"ψ = 1 with {thrust / 1e3:g} kN held", moment, _critical(beam)))
-    for axis, inertia, span, held in (("weak", known.WEAK, 6000, "supports"), ("strong", known.STRONG, 18_000, "both-flanges")):
+    for axis, inertia, span, held in (
+        ("weak", known.WEAK, 6000, "supports"),
+        ("strong", known.STRONG, 18_000, "both-flanges"),
+    ):
         beam = known.plain([known.THRUST], span, lateral_restraint=held)
         found.append(Result(f"Euler load, {axis} axis", math.pi**2 * YOUNG * inertia / span**2 / 1e3, _critical(beam)))
     return found
@@ -61,7 +72,11 @@ def critical_loads() -> list[Result]:
 
 def mechanisms(bench: Bench) -> list[Result]:
     return [
-        Result(f"{row.name}, {model}", known.MECHANISMS[row.name] * (WITHOUT_OVERLAP if model == "plane" else 1), row.fe.collapse_factor)
+        Result(
+            f"{row.name}, {model}",
+            known.MECHANISMS[row.name] * (WITHOUT_OVERLAP if model == "plane" else 1),
+            row.fe.collapse_factor,
+        )
         for model in ("shell", "plane")
         for row in bench.solve(list(map(known.continuous, known.MECHANISMS)), model)
     ]
@@ -82,7 +97,9 @@ def columns(bench: Bench) -> list[Result]:
 
 def _sized(make: Any, slenderness: float) -> Beam:
     """`make` gives a beam from a length, which is chosen for this slenderness."""
-    return make(round(crossing(lambda length: (member.slenderness(make(length)) or 0) - slenderness, 500, 20_000, 1e-4)))
+    return make(
+        round(crossing(lambda length: (member.slenderness(make(length)) or 0) - slenderness, 500, 20_000, 1e-4))
+    )
 
 
 def _plastic_factor(beam: Beam) -> float:
@@ -98,7 +115,11 @@ def under_uniform_moment(bench: Bench) -> list[Result]:
     slendernesses = 0.4, 0.6, 0.8, 1.0, 1.3, 1.6, 2.0
     rows = bench.solve([_sized(make, slenderness) for slenderness in slendernesses], "shell")
     return [
-        Result(f"Slenderness {slenderness:g}", chi(slenderness, 0.21), (row.fe.collapse_factor or 0) / _plastic_factor(row.beam))
+        Result(
+            f"Slenderness {slenderness:g}",
+            chi(slenderness, 0.21),
+            (row.fe.collapse_factor or 0) / _plastic_factor(row.beam),
+        )
         for slenderness, row in zip(slendernesses, rows)
     ]
 
@@ -113,7 +134,9 @@ def by_rolled_curve(row: Row) -> tuple[float, Result]:
     theory = member.critical(row.beam, YOUNG)
     k_c = min(math.sqrt(theory.uniform_moment / theory.moment), 1.0)  # as one over the root of C_1
     expected = min(expected / min(1 - (1 - k_c) * (1 - 2 * (slenderness - 0.8) ** 2) / 2, 1), 1, slenderness**-2)
-    return slenderness, Result(f"{row.name}; slenderness {slenderness:.2f}", expected, (row.fe.collapse_factor or 0) / plastic_factor)
+    return slenderness, Result(
+        f"{row.name}; slenderness {slenderness:.2f}", expected, (row.fe.collapse_factor or 0) / plastic_factor
+    )
 
 
 def braced_in_bays(bench: Bench) -> list[tuple[float, Result]]:
@@ -125,7 +148,9 @@ def braced_in_bays(bench: Bench) -> list[tuple[float, Result]]:
 
 
 def braced_compact(load: float = 1.0, **changes: Any) -> Beam:
-    return known.plain([known.UNIFORM | {"value": load}], lateral_restraint="top-flange").replace({"analysis.imperfection": 0} | changes)
+    return known.plain([known.UNIFORM | {"value": load}], lateral_restraint="top-flange").replace(
+        {"analysis.imperfection": 0} | changes
+    )
 
 
 def heat(bench: Bench) -> list[Result]:
@@ -140,7 +165,11 @@ def heat(bench: Bench) -> list[Result]:
     k_y, k_e = (curves.reduction(table, 600) for table in (curves.K_Y, curves.K_E))
     return [
         Result("20 °C, against the cold beam", cold.load_factor or math.nan, room.load_factor),
-        Result("Stiffness at 600 °C: k_E", k_e * (cold.initial_stiffness_kN_per_mm or 0), at_600.initial_stiffness_kN_per_mm),
+        Result(
+            "Stiffness at 600 °C: k_E",
+            k_e * (cold.initial_stiffness_kN_per_mm or 0),
+            at_600.initial_stiffness_kN_per_mm,
+        ),
         Result("Critical load at 600 °C: k_E", k_e * _critical(beams[0]), _critical(beams[2])),
         Result("Load at 600 °C and L/30: 0.873 k_y", 0.873 * k_y * plastic_load, earlier.load_factor),
         Result("Load at 600 °C and L/20: 0.963 k_y", 0.963 * k_y * plastic_load, at_600.load_factor),
@@ -154,14 +183,35 @@ def heat(bench: Bench) -> list[Result]:
 def members(bench: Bench) -> Findings:
     bays = braced_in_bays(bench)
     groups = {
-        "critical": ("Elastic critical moments in kNm and loads in kN, against thin-walled beam theory. The shell's web distorts, which lowers the higher ones.", critical_loads()),
-        "mechanisms": ("Collapse in kN/m of 12 m spans that cannot buckle or harden, against their plastic mechanisms.", mechanisms(bench)),
-        "columns": ("χ of columns with a bow of L/1000 and the ECCS residual stresses, against a fibre model.", columns(bench)),
-        "uniform_moment": ("χ of beams with the same under uniform moment, against EN 1993-1-1, 6.3.2.2.", under_uniform_moment(bench)),
-        "bays": ("χ of rolled beams braced in bays, at the defaults, against EN 1993-1-1, 6.3.2.3.", [result for _, result in bays]),
-        "heat": ("A braced compact beam at high temperature, perfect unless said, against identities of EN 1993-1-2 and its Eq. 4.22.", heat(bench)),
+        "critical": (
+            "Elastic critical moments in kNm and loads in kN, against thin-walled beam theory. The shell's web distorts, which lowers the higher ones.",
+            critical_loads(),
+        ),
+        "mechanisms": (
+            "Collapse in kN/m of 12 m spans that cannot buckle or harden, against their plastic mechanisms.",
+            mechanisms(bench),
+        ),
+        "columns": (
+            "χ of columns with a bow of L/1000 and the ECCS residual stresses, against a fibre model.",
+            columns(bench),
+        ),
+        "uniform_moment": (
+            "χ of beams with the same under uniform moment, against EN 1993-1-1, 6.3.2.2.",
+            under_uniform_moment(bench),
+        ),
+        "bays": (
+            "χ of rolled beams braced in bays, at the defaults, against EN 1993-1-1, 6.3.2.3.",
+            [result for _, result in bays],
+        ),
+        "heat": (
+            "A braced compact beam at high temperature, perfect unless said, against identities of EN 1993-1-2 and its Eq. 4.22.",
+            heat(bench),
+        ),
     }
-    page: list[Any] = ["Members against theory and the standards", "Unless a section is named, the plates are 300 × 150 × 7.1 × 10.7 mm."]
+    page: list[Any] = [
+        "Members against theory and the standards",
+        "Unless a section is named, the plates are 300 × 150 × 7.1 × 10.7 mm.",
+    ]
     page += [block for text, results in groups.values() for block in (text, [result.cells() for result in results])]
     series = {"Braced in bays": [(slenderness, result.ratio) for slenderness, result in bays]}
     plot = {"across": "Lateral slenderness", "up": "FE over EN 1993-1-1", "series": series, "ratio": True}

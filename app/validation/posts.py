@@ -40,7 +40,9 @@ def against_beams(bench: Bench) -> Findings:
         alone = bench.solve([_cut_out(row.beam, restraint) for row in whole], "shell")
         ratios = [(beam.beam, _shear(post) / _shear(beam)) for post, beam in zip(alone, whole) if post.fe.finished]
         found[restraint] = {name: describe([r for beam, r in ratios if is_one(beam)]) for name, is_one in kinds.items()}
-        table += [{"Cuts": restraint, "Beams": name} | spread_cells(spread) for name, spread in found[restraint].items()]
+        table += [
+            {"Cuts": restraint, "Beams": name} | spread_cells(spread) for name, spread in found[restraint].items()
+        ]
         series[restraint] = [(_slenderness(beam), ratio) for beam, ratio in ratios]
     page = [
         "The isolated post beside the whole beam",

@@ -35,7 +35,9 @@ def _braced(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
 
 def _thicker(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
     key, halves = draw.choice(("web_thickness", "flange_thickness")), beam.steel.resolved
-    return beam.replace({f"steel.{half}.{key}": 1.1 * getattr(getattr(halves, half), key) for half in ("top", "bottom")})
+    return beam.replace(
+        {f"steel.{half}.{key}": 1.1 * getattr(getattr(halves, half), key) for half in ("top", "bottom")}
+    )
 
 
 def _stronger(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
@@ -58,7 +60,12 @@ def _first_mode(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
 
 
 def _scaled(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
-    sizes = {(i, key): getattr(load, key) for i, load in enumerate(beam.loads) if beam.grows(load) for key in ("value", "left", "right")}
+    sizes = {
+        (i, key): getattr(load, key)
+        for i, load in enumerate(beam.loads)
+        if beam.grows(load)
+        for key in ("value", "left", "right")
+    }
     return beam.replace({f"loads.{i}.{key}": SCALE * size for (i, key), size in sizes.items() if size})
 
 
@@ -123,8 +130,13 @@ def relations(bench: Bench) -> Findings:
     for name in RELATIONS:
         ratios = [each["ratio"] for each in found if each["relation"] == name and each["ratio"]]
         cells = {"Beams": str(len(ratios)), "Lowest": f"{min(ratios):.3f}", "Highest": f"{max(ratios):.3f}"}
-        table.append({"Change": name} | cells | {"Violations": str(sum(each["relation"] == name for each in violations))})
-    finished, failed = sum(bool(each["ratio"]) for each in found), Counter(name for each in found for name in each["failed_checks"])
+        table.append(
+            {"Change": name} | cells | {"Violations": str(sum(each["relation"] == name for each in violations))}
+        )
+    finished, failed = (
+        sum(bool(each["ratio"]) for each in found),
+        Counter(name for each in found for name in each["failed_checks"]),
+    )
     page = [
         f"Relations between {COUNT} random beams and their changed copies",
         f"The kinds, in turn: {', '.join(KINDS)}. Each beam is loaded to collapse, then changed in one way and loaded"
@@ -132,7 +144,12 @@ def relations(bench: Bench) -> Findings:
         f" move it by more. Both analyses finished for {finished} beams. The figures are the copy's load over the beam's.",
         table,
         [
-            {"Beam": each["name"], "Change": each["relation"], "Ratio": f"{each['ratio']:.3f}", "Mechanisms": ", then ".join(each["mechanisms"])}
+            {
+                "Beam": each["name"],
+                "Change": each["relation"],
+                "Ratio": f"{each['ratio']:.3f}",
+                "Mechanisms": ", then ".join(each["mechanisms"]),
+            }
             for each in violations
         ],
         "[The limits page](../limits.md#where-a-relation-does-not-hold) gives the causes." * bool(violations),

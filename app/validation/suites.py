@@ -9,7 +9,18 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.results.quantities import one_of
 from vierendeel.results.store.writing import PathLike, write
 from vierendeel.runner import Options
-from vierendeel.validation import cellular, exact, members, meshing, papers, posts, relations, robustness, sensitivity, specimens
+from vierendeel.validation import (
+    cellular,
+    exact,
+    members,
+    meshing,
+    papers,
+    posts,
+    relations,
+    robustness,
+    sensitivity,
+    specimens,
+)
 from vierendeel.validation.bench import Bench, Findings
 
 PAPERS: dict[str, Callable[[Bench], Findings]] = {

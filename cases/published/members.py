@@ -39,7 +39,9 @@ def plain(loads: Sequence[Data], span: float = 6000, steel: Data | None = None, 
 
 def at_height(kind: str, height: str) -> Beam:
     """Its greatest moment is 1 kNm."""
-    load = UNIFORM | {"value": 8e6 / 6000**2} if kind == "uniform" else {"kind": "point", "x": 3000, "value": 4e6 / 6000}
+    load = (
+        UNIFORM | {"value": 8e6 / 6000**2} if kind == "uniform" else {"kind": "point", "x": 3000, "value": 4e6 / 6000}
+    )
     return plain([load | {"height": height}])
 
 

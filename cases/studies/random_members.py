@@ -21,7 +21,12 @@ def _base(draw: random.Random) -> Data:
     span = round(depth * draw.uniform(8, 18), -1)
     openings = [plain_opening(draw, depth, span * draw.uniform(0.12, 0.38))][: draw.choice((0, 1, 1, 1))]
     load = draw.choice((UNIFORM, _point(span / 2), _point(0.62 * span)))
-    return {"span": span, "steel": {"section": section, "fy": draw.choice((235, 275, 355, 460))}, "openings": openings, "loads": [load]}
+    return {
+        "span": span,
+        "steel": {"section": section, "fy": draw.choice((235, 275, 355, 460))},
+        "openings": openings,
+        "loads": [load],
+    }
 
 
 def _depth(data: Data) -> float:
@@ -50,7 +55,12 @@ def _overhanging(draw: random.Random, data: Data) -> Data:
 def _cellular(draw: random.Random, data: Data) -> Data:
     diameter = round(_depth(data) * draw.uniform(0.8, 1.1))
     cut = {"pattern": "cellular", "diameter": diameter, "pitch": round(diameter * draw.uniform(1.2, 1.6))}
-    return {"cut": cut, "openings": [], "loads": [UNIFORM], "lateral_restraint": draw.choice(("top-flange", "top-flange", "supports"))}
+    return {
+        "cut": cut,
+        "openings": [],
+        "loads": [UNIFORM],
+        "lateral_restraint": draw.choice(("top-flange", "top-flange", "supports")),
+    }
 
 
 def _composite(draw: random.Random, data: Data) -> Data:

@@ -20,9 +20,15 @@ PLATES = ("flange_width", "flange_thickness", "web_thickness", "root_radius")
 STRENGTHS = ("fy", "fy_flange", "fy_web")
 GRADES = ("grade", "grade_flange", "grade_web")
 # What a new value makes out of date
-DISPLACES = {"studs.spacing": ["studs.positions"], "studs.first": ["studs.positions"], "studs.positions": ["studs.spacing", "studs.first"]}
+DISPLACES = {
+    "studs.spacing": ["studs.positions"],
+    "studs.first": ["studs.positions"],
+    "studs.positions": ["studs.spacing", "studs.first"],
+}
 DISPLACES |= {"steel.ultimate_ratio": ["steel.fu"]}
-DISPLACES |= {f"steel.{part}fy": [f"steel.{part}{key}" for key in STRENGTHS[1:] + GRADES[1:]] for part in ("", "top.", "bottom.")}
+DISPLACES |= {
+    f"steel.{part}fy": [f"steel.{part}{key}" for key in STRENGTHS[1:] + GRADES[1:]] for part in ("", "top.", "bottom.")
+}
 DISPLACES |= {
     key: ["studs.resistance"] for key in ("studs.diameter", "studs.height", "studs.fu", "slab.deck_orientation")
 }

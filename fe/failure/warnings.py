@@ -16,7 +16,6 @@ from vierendeel.meshes.quads import LEAST_QUALITY
 FAR_APART = 1.15  # collapse load over that at l_o/60
 MUCH_HARDENING = 0.05
 LARGE_DEFLECTION = 1 / 40  # of the span
-MUCH_HOGGING = 0.1  # of the greatest moment
 
 
 def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
@@ -80,9 +79,7 @@ def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
             f"Studs slip {slip:.1f} mm, beyond the 6 mm that EN 1994-1-1 asks of a ductile stud. The result rests on"
             " their slip capacity: set studs.slip_capacity if it is known."
         )
-    actions = plastic.near_failure(beam)
-    hogs = min(map(actions.moment, actions.peaks())) < -MUCH_HOGGING * abs(actions.greatest_moment())
-    if hogs and not (beam.slab.bar_area or "reinforcement" in beam.slab.model_fields_set):
+    if plastic.hogs(beam) and not (beam.slab.bar_area or "reinforcement" in beam.slab.model_fields_set):
         yield "In hogging the slab leans on its bars, which are the default mesh: set slab.bar_area and slab.bar_depth."
 
 

@@ -12,7 +12,19 @@ from vierendeel.cases.loads import Load
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model import connection, ends
 from vierendeel.fe.model.connection import Link, slab_under, tie
-from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ, across_width, nearest_rows, of_nodes, on_web_line, patch
+from vierendeel.fe.model.spreading import (
+    RX,
+    RY,
+    RZ,
+    UX,
+    UY,
+    UZ,
+    across_width,
+    nearest_rows,
+    of_nodes,
+    on_web_line,
+    patch,
+)
 from vierendeel.meshes.mesh import Mesh
 
 ON_NODE = 1.0  # mm, within which a brace acts at a node

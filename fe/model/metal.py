@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from vierendeel.cases import plastic
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.steel import PLATES
 from vierendeel.fe.core import materials
@@ -9,6 +10,8 @@ from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 
 CONCRETE_POISSON = 0.2
+STIFFENING = 0.4  # of f_t, between cracks (EN 1994-1-1, 7.4.3)
+FADES_OVER = 1e-3  # the strain over which that falls by the factor e, so that little is left when the bars yield
 
 
 def plate_of(beam: Beam, mesh: Mesh) -> np.ndarray:
@@ -41,6 +44,27 @@ def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndar
     return along, shanks / (sum(end - start for start, end in beam.slab_pieces) * width)
 
 
+def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
+    """A slab in tension is taken as cracked all over, with only the stiffening that bond gives its bars.
+
+    That is never more than the bars can take over as it fades, so the cracks do not gather in one place.
+    """
+    assert beam.slab
+    actions, slab = plastic.near_failure(beam), np.flatnonzero(mesh.part == Part.SLAB)
+    if not plastic.hogs(beam) and actions.thrust >= 0:
+        return
+    x = mesh.nodes[mesh.quads[slab], 0]
+    centres, index = np.unique(x.mean(axis=1), return_inverse=True)
+    pulled = np.array([actions.thrust < 0 or actions.moment(centre) < 0 for centre in centres])[index]
+    stiffening = min(
+        STIFFENING * beam.slab.tensile_strength, max(beam.slab.bar_ratio, 1e-4) * beam.steel.E * FADES_OVER
+    )
+    rows[slab[pulled], materials.F_T] = stiffening
+    rows[slab[pulled], materials.G_F] = (
+        stiffening * (FADES_OVER + stiffening / beam.slab.modulus) * np.ptp(x[pulled], axis=1)
+    )
+
+
 def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
     """One material row for each element."""
     laws = [beam.law(*plate) for plate in PLATES]
@@ -56,6 +80,7 @@ def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
     energies = slab.cracking_energy, slab.compression_energy
     softens = beam.analysis.concrete == "softening"
     rows[in_slab, columns] = materials.concrete(slab.modulus, slab.fc, slab.tensile_strength, *energies, softens, bars)
+    _crack_in_hogging(beam, mesh, rows)
     if mesh.model == "plane":
         rows[in_slab, materials.BAR_RATIO_X], rows[in_slab, materials.BAR_RATIO_Y] = _bars_in_plane(beam, mesh, in_slab)
     return rows

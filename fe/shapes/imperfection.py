@@ -19,10 +19,10 @@ from vierendeel.fe.shapes.bulges import Bulges, bulges
 from vierendeel.fe.solution import Modes
 from vierendeel.fe.summary import Imperfection
 
-RIVAL = 0.75  # of the greatest loss. A bow that costs more than this may prove the worse once the beam yields
+RIVAL = 0.5  # of the greatest loss. A bow that costs more than this may prove the worse once the beam yields
 SLIGHT = 0.03  # a loss below which it does not matter which bow is taken
 MOST_BOWS = 3
-INTERACTING = 4.0  # local critical load over the member's first yield, below which a bulge can help or hinder a bow
+INTERACTING = 5.0  # local critical load over the member's first yield, below which a bulge can help or hinder a bow
 SAME_MODE = 0.9  # a first critical load this near to the global estimate, which errs high, belongs to that mode
 STATED_TOLERANCE = 1e-5  # of the eigenvalues, when a file chooses modes
 

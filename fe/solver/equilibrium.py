@@ -26,6 +26,7 @@ LEAST_BLEND = 1e-4  # of the elastic stiffness, added to a tangent that is unsta
 
 SEARCHES = 5  # further trials along one direction
 FLAT_ENOUGH = 0.6  # of the first slope of the energy, at which a line search ends
+WILD = 300.0  # times the first slope. A trial that ends steeper than this has left the region of its tangent
 STRETCH, SHRINK = 3.0, 0.15  # the most by which one trial changes the length
 LEAST_CURVATURE = 1e-3  # of the expected one. A BFGS update with less would be nearly singular
 
@@ -78,7 +79,8 @@ class _Inverse:
 class Equilibrium:
     """Finds states in which the internal forces equal `dead` plus a multiple of `load`.
 
-    `least` is a force and a work that the tolerances fall back on while the loads are smaller.
+    `least` is a force and a work that the tolerances fall back on while the loads are smaller. With `drag`, a
+    share of the elastic stiffness resists the movement from the displacements that it gives.
     """
 
     def __init__(
@@ -91,6 +93,7 @@ class Equilibrium:
     ) -> None:
         self.structure, self.dead, self.load, self.tolerance = structure, dead, load, tolerance
         self.least = 0.0, 0.0
+        self.drag: tuple[float, np.ndarray] | None = None
         self.iterations = 0
         self.load_factor = 0.0  # of the last equilibrium
         self.met_instability = False  # in the last call of `solve`
@@ -142,6 +145,8 @@ class Equilibrium:
     def _factorise(self, u: np.ndarray, descend: bool) -> Factor:
         """The tangent. To `descend` from an unstable state, enough elastic stiffness is added to make it positive."""
         tangent = self.structure.tangent(u)
+        if self.drag:
+            tangent += self.drag[0] * self._elastic
         factor = self.factor = self.structure.equations.factor(tangent)
         self.met_instability |= factor.negative > 0
         self._blend = max(self._blend / 16, LEAST_BLEND)
@@ -183,6 +188,8 @@ class Equilibrium:
 
     def _unbalanced(self, u: np.ndarray, internal: np.ndarray, inverse: _Inverse) -> _Iterate:
         unbalanced = self.dead - internal
+        if self.drag:
+            unbalanced -= self.drag[0] * self.structure.equations.times(self._elastic, u - self.drag[1])
         load_factor = -float(inverse.load_gauge @ unbalanced)
         return _Iterate(u, load_factor, unbalanced + load_factor * self.load)
 
@@ -196,12 +203,16 @@ class Equilibrium:
             new = self._unbalanced(moved, self.structure.forces(moved), inverse)
             new_slope = float(direction @ new.residual)
             bracketed = length < 1 and new_slope > 0
-            if slope <= 0 or abs(new_slope) < FLAT_ENOUGH * slope or bracketed or trial == SEARCHES:
+            wild = not abs(new_slope) < WILD * abs(slope)
+            settled = slope <= 0 or abs(new_slope) < FLAT_ENOUGH * slope or bracketed
+            if (settled and not wild) or trial == SEARCHES:
                 break
-            if new_slope > 0:  # the energy still falls steeply, as while a crack runs
+            if wild:
+                length *= SHRINK
+            elif new_slope > 0:  # the energy still falls steeply, as while a crack runs
                 length *= STRETCH
             else:
-                length *= max(slope / (slope - new_slope), SHRINK) if np.isfinite(new_slope) else SHRINK
+                length *= max(slope / (slope - new_slope), SHRINK)
         return length, new
 
     def _balanced(self, now: _Iterate, energy: float) -> bool:

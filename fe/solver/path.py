@@ -24,10 +24,14 @@ USUAL_STEP = 0.1  # the `step` for which the sizes below are stated
 TRIES = 12
 CUT_BACK = 2.5  # by which a step that failed is divided
 PATIENT_FROM = 4  # tries, after which an attempt may iterate for longer
-PATIENT, JUMPING = 120, 480  # iterations
+PATIENT, JUMPING = 120, 240  # iterations
 SWITCH_AT = (3, 6, 8)  # tries after which the other control gets a turn
 JUMP_AFTER = 2  # failures to converge. A crack may then be running, so that no equilibrium lies near
 JUMP = 0.01  # of the movement under the loads so far: how far beyond the crack equilibrium is sought
+# If even that fails, a buckle is snapping too far for one step. Drag slows it down, and is eased off from step to step.
+FIRST_DRAG, LEAST_DRAG, DRAG_CHANGE = 0.02, 1e-4, 3.0  # shares of the elastic stiffness, and a factor on them
+DRAG_TRIES = 4
+DRAGGED = 0.003  # of the movement so far, in each such step: little enough that the drag adds nothing to the load
 RESTART = 0.2  # of the last step that moved with the loads, for when one against them leads nowhere
 
 # Accepting a step
@@ -73,6 +77,12 @@ class Tally:
     held_work: float = 0.0
 
 
+def _hidden_peak(state: State, guess: State, new: State) -> float:
+    """The share by which a parabola that sets out towards the guess rises above the end of the step."""
+    predicted, gained = guess.load_factor - state.load_factor, new.load_factor - state.load_factor
+    return (predicted**2 / (4 * (predicted - gained)) - gained) / new.load_factor if predicted > 2 * gained else 0.0
+
+
 class Path:
     """Iterating yields committed states, first under the dead load alone. It ends only if no step converges.
 
@@ -105,6 +115,7 @@ class Path:
         self._moves = (structure.free % 6 < 3).astype(float)
         self._arc_length = False
         self._easy = False
+        self._drag = 0.0
         self._highest = 0.0
 
     def __iter__(self) -> Iterator[State]:
@@ -168,6 +179,8 @@ class Path:
 
     def _advance(self, state: State, last: State, growth: float) -> Step | None:
         """One converged step, trying ever more cautious ways to make it."""
+        if self._drag and (step := self._dragged(state, last)):
+            return step
         failures = 0
         for number in range(TRIES):
             jump = failures == JUMP_AFTER and self._highest > 0 and self.solver.load @ last.u > 0
@@ -176,6 +189,8 @@ class Path:
             if new and (step := self._accepted(state, last, attempt, new)):
                 return step
             self.tally.cut_backs += 1
+            if jump and (step := self._dragged(state, last)):
+                return step
             failures += new is None
             if not jump:
                 growth = attempt.growth / CUT_BACK
@@ -189,11 +204,25 @@ class Path:
         iterations = IMPATIENT if number < PATIENT_FROM else PATIENT
         return self._aimed(Attempt(number, growth, state, control, iterations), last)
 
-    def _jump(self, number: int, state: State, last: State) -> Attempt:
+    def _jump(self, number: int, state: State, last: State, share: float = JUMP) -> Attempt:
         """Descend patiently to the equilibrium beyond a running crack."""
         load = self.solver.load
-        growth = JUMP * float(load @ state.u / (load @ last.u))
+        growth = share * float(load @ state.u / (load @ last.u))
         return self._aimed(Attempt(number, growth, state, load, JUMPING, jump=True), last)
+
+    def _dragged(self, state: State, last: State) -> Step | None:
+        drag, self._drag = self._drag or FIRST_DRAG, 0.0
+        attempt = self._jump(0, state, last, DRAGGED)._replace(iterations=PATIENT)
+        for _ in range(DRAG_TRIES if self.solver.load @ last.u > 0 else 0):
+            self.solver.drag = drag, state.u
+            new = self._solve(state, attempt)
+            self.solver.drag = None
+            if new:
+                self.tally.jumps += 1
+                self._drag = drag / DRAG_CHANGE if drag > LEAST_DRAG else 0.0
+                return Step(new, 1.0)
+            drag *= DRAG_CHANGE
+        return None
 
     def _aimed(self, attempt: Attempt, last: State) -> Attempt:
         """Move the attempt's guess on from the start of the step, and no further than the first target in its way."""
@@ -211,7 +240,7 @@ class Path:
         return moved - 0.999 * (moved @ elastic) / (elastic @ elastic) * elastic
 
     def _solve(self, state: State, attempt: Attempt) -> State | None:
-        reuse = self._easy and attempt.number == 0 and attempt.guess.load_factor < self.stable_below
+        reuse = self._easy and not self.tally.cut_backs and attempt.guess.load_factor < self.stable_below
         spent = self.solver.iterations
         new = self.solver.solve(attempt.guess.u, attempt.control, attempt.iterations, reuse)
         self._easy = self.solver.iterations - spent <= EASY
@@ -271,6 +300,8 @@ class Path:
         at_top = state.load_factor >= self._highest and last.load_factor > 0
         if at_top and new.load_factor < state.load_factor:
             return attempt.guess.load_factor - state.load_factor < PEAK_RESOLUTION * state.load_factor
+        if at_top and self.solver.factor.negative and _hidden_peak(state, attempt.guess, new) > PEAK_RESOLUTION:
+            return False
         # A long step can leave the path of an imperfect structure for the unstable one beside it.
         return attempt.number >= UNSTABLE_FROM or self.unstable_from is not None or not self._unstable(new)
 

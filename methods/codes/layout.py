@@ -212,9 +212,7 @@ class Layout:
         beam = self.beam
         if not self.sites:
             self.flag("the beam has no web opening: only its plain section is checked")
-        if beam.slab and min(map(self.at_failure.moment, self.stations())) < -SLIGHT * abs(
-            self.at_failure.greatest_moment()
-        ):
+        if beam.slab and plastic.hogs(beam):
             self.not_checked["the slab's bars in hogging, where the steel is taken alone"] = None
         for site in self.sites:
             hole, gaps = site.hole, beam.slab.openings if beam.slab else ()

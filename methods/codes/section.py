@@ -1,6 +1,5 @@
 """The steel's dimensions on a sheet, and the properties of a tee."""
 
-
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
 from vierendeel.methods.codes.sheet import Sheet

@@ -74,7 +74,7 @@ class Composite:
     def without_slip(self, loads: Actions, openings: bool = True) -> float:
         """Simpson's rule on each piece is exact."""
         span = self.beam.span
-        cuts = {0.0, span / 2, span, *(x for load in loads for x in load[:2])}
+        cuts = {0.0, span / 2, span, *(x for load in loads.loads for x in load[:2])}
         cuts |= {gap.x + side * (gap.length / 2 + z) for gap in self.gaps for side in (-1, 1) for z in (0, self.zone)}
         total = 0.0
         for a, b in pairwise(sorted(x for x in cuts if 0 <= x <= span)):

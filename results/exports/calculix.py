@@ -93,7 +93,9 @@ def deck(peer: Peer, steps: int = 12) -> str:
     for terms, name in (*((terms, "DELTA") for terms in peer.deltas), (peer.sag, "SAG")):
         lines += _gauge(next(nodes), terms, name)
     node, driver, number = next(nodes), next(nodes), next(elements)
-    lines += _gauge(node, [(i, axis, peer.load[i, axis] / total) for i, axis in np.argwhere(peer.load).tolist()], "LOADED")
+    lines += _gauge(
+        node, [(i, axis, peer.load[i, axis] / total) for i, axis in np.argwhere(peer.load).tolist()], "LOADED"
+    )
     lines += [*_spring(number, node, driver, "DRIVER", 2), f"*SPRING, ELSET=S{number}", "", f"{DRIVE:.8e}"]
     lines += _before_loading(peer)
     lines += ["*STEP, NLGEOM, INC=2000", "*STATIC", f"{1 / steps:.8e}, 1., 1.e-5, {1 / steps:.8e}"]

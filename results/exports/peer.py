@@ -157,7 +157,9 @@ def _plates(model: Model, share: float) -> tuple[list[Plates], np.ndarray]:
     thickness = mesh.thickness.round(2) * np.where(mesh.part == Part.WEB, share, 1)
     distinct, plate_of = np.unique(np.column_stack((thickness, rows)), axis=0, return_inverse=True)
     return [
-        Plates(float(thick), float(row[materials.YOUNG]), float(row[materials.POISSON]), materials.curve_of(row).tolist())
+        Plates(
+            float(thick), float(row[materials.YOUNG]), float(row[materials.POISSON]), materials.curve_of(row).tolist()
+        )
         for thick, row in zip(distinct[:, 0], distinct[:, 1:])
     ], plate_of.ravel()
 
@@ -217,7 +219,9 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
     gauges = [measures.delta[[i]] / delta_limits(beam)[i] for i in beam.watched if not model.is_post]
     *deltas, sag = (_terms(Gauge(row.indices, row.data)) for row in (*gauges, measures.deflection))
     node, component = np.unravel_index(np.argmax(np.abs(u[:, :2]) * (model.load[:, :2] != 0)), (len(u), 2))
-    already = float(np.sum(model.load * model.structure.expand(shapes.elastic.pencil.under_dead)) / np.abs(model.load).sum())
+    already = float(
+        np.sum(model.load * model.structure.expand(shapes.elastic.pencil.under_dead)) / np.abs(model.load).sum()
+    )
     return Peer(
         beam,
         kind == "shell",
