@@ -8,6 +8,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from importlib import metadata
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -158,7 +159,7 @@ def _describe(study: Study, archive: Archive, options: Options) -> np.ndarray:
             yield entry | ({"measured": dict(case.measured)} if case.measured else {})
 
     about = {"name": study.name, "model": study.model, "solver_version": SOLVER_VERSION, "skipped": study.skipped}
-    archive.describe(about, entries())
+    archive.describe(about | {"question": study.question, "plot": study.plot}, entries())
     return np.sort(np.asarray(numbers)[np.unique(keys, return_index=True)[1]])
 
 
@@ -189,7 +190,7 @@ def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Co
         answers = _solve((study.cases[int(number)] for number in todo), study.model, options) if len(todo) else ()
         for done, (case, (stored, fields)) in enumerate(answers, start=1):
             fe = Summary.from_dict(stored)
-            archive.put(case_key(case.beam, study.model), record(case.beam, fe), fields)
+            archive.put(case_key(case.beam, study.model), record(case.beam, fe, metadata.version("vierendeel")), fields)
             solved += fe.finished
             report(done, len(todo))
         write_summary(archive)

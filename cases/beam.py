@@ -24,6 +24,7 @@ from vierendeel.cases.steel import PLATES, Position, Size, Steel
 
 Fixity = Annotated[str, choice("pinned", "fixed")]
 Restraint = Annotated[str, choice("top-flange", "supports-and-loads", "supports", "both-flanges")]
+AT_THE_END = "the end of the beam"
 ON_SUPPORT = 0.05  # mm, within which a point load goes straight into a support
 
 
@@ -227,9 +228,15 @@ class Beam(Record):
         plates = [Plate(s.x, s.thickness or thickness, s.width or width) for s in self.stiffeners]
         for x in (*self.supports, *self.point_loads) if self.analysis.auto_stiffeners else ():
             plate = Plate(x, thickness, width)
+            if self.clash(plate, []) == AT_THE_END:  # it moves there, so that a hair of overhang does not remove it
+                plate = Plate(min(self.ends, key=lambda end: abs(end - x)), thickness, width)
             if self.clash(plate, plates) is None:
                 plates.append(plate)
         return tuple(sorted(plates, key=lambda plate: plate.x))
+
+    def plate_at(self, x: float) -> Plate | None:
+        """The stiffener that a force at x bears on."""
+        return next((plate for plate in self.plates if abs(plate.x - x) <= plate.thickness / 2 + 1), None)
 
     def faces(self, plate: Plate) -> tuple[float, float]:
         """Both faces of a stiffener, kept inside the beam."""
@@ -247,7 +254,7 @@ class Beam(Record):
                 return f"the stiffener at x = {other.x:g} mm"
         start, end = self.ends
         if start < plate.x < end and (left < start + 1 or right > end - 1):
-            return "the end of the beam"
+            return AT_THE_END
         return None
 
     @cached_property

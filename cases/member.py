@@ -14,11 +14,12 @@ from typing import TYPE_CHECKING, NamedTuple
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.thin_walled import constants, open_share, tallest
+from vierendeel.cases.threads import one_blas_thread
 
 if TYPE_CHECKING:
     import numpy as np
 
-ELEMENTS = 32  # along the beam, at least
+ELEMENTS = 20  # along the beam, at least
 PER_BAY = 4  # elements between restraints, at least, unless they would be shorter than the beam is deep
 MERGED = 0.1  # of the depth. Restraints that are closer together share a node
 GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
@@ -178,6 +179,11 @@ def critical(beam: Beam, young: float) -> Critical:
     actions, bends = plastic.near_failure(beam), free_and_pressed(beam)
     if not bends and actions.thrust <= 0:
         return Critical()
+    with one_blas_thread():
+        return _solved(beam, young, actions, bends)
+
+
+def _solved(beam: Beam, young: float, actions: statics.Actions, bends: bool) -> Critical:
     import numpy as np
 
     line = _Line(beam, [*(_held_at(beam, "top") or ()), *(_held_at(beam, "bottom") or ())])
@@ -199,3 +205,11 @@ def slenderness(beam: Beam) -> float | None:
     bending = plastic.stress_blocks(plastic.layers(beam, hole)) / found.moment
     thrust = plastic.squash_load(beam, hole) / min(found.lateral_force, found.vertical_force)
     return math.sqrt(max(bending, thrust)) or None
+
+
+def post_slenderness(beam: Beam) -> float:
+    """Of the isolated post, as Lawson's strut: as thick as the web, and half as long as the post's diagonal."""
+    left, right = (beam.holes[i] for i in beam.posts[statics.chosen_post(beam)])
+    height, web = max(left.height, right.height), beam.law("top", "web")
+    length = min(0.5 * math.hypot(right.left - left.right, height), 0.7 * height)
+    return length * math.sqrt(12) / beam.section.top.web_thickness / (math.pi * math.sqrt(web.young / web.strength))

@@ -9,6 +9,7 @@ from vierendeel.cases.steel import Position, Size, Strength
 
 CURVES = {"standard": (1.0, 1.0), "soft": (1.0, 5.0), "stiff": (1.5, 1.0)}  # factors on a stud's force and slip
 MOST_BARS = 0.06  # of the solid slab's section
+ROUNDING = 0.5  # mm by which a span that was given in other units may fall short of a whole number of spacings
 LEAST_RIB = 38.0  # mm, the shallowest deck that is rolled; anything less is a haunch
 
 
@@ -145,7 +146,7 @@ class Studs(Record):
         if self.positions or not self.spacing:
             return sorted(self.positions)
         if self.first is None:
-            count = math.floor((ends[1] - ends[0]) / self.spacing + 1e-9)
+            count = math.floor((ends[1] - ends[0] + ROUNDING) / self.spacing)
             return [sum(ends) / 2 + (i - (count - 1) / 2) * self.spacing for i in range(count)]
         count = math.floor((ends[1] - self.first) / self.spacing + 1e-9) + 1
         return [self.first + i * self.spacing for i in range(count)]

@@ -14,6 +14,7 @@ from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.text import user_path
 from vierendeel.methods.method import Check, FaultyMethod, Method, NotApplicable
 from vierendeel.methods.registry import find_method
+from vierendeel.methods.situations import EVERY
 from vierendeel.methods.working import Working
 
 MethodLike = str | Callable[..., float | None]
@@ -46,6 +47,7 @@ class Equation:
     """A function of (beam) or (beam, opening) that returns a shear in N, or None outside its range.
 
     It is set against the shear at l_o/60, or against that at collapse if it has the attribute `predicts = "ultimate"`.
+    With `predicts = "collapse"` it is for the whole member: it takes the beam, and returns the load factor at collapse.
     Its keyword-only arguments with numeric defaults are its `coefficients`.
     """
 
@@ -55,9 +57,14 @@ class Equation:
             Path(source.replace("\\", "/")).name if isinstance(source, str) else getattr(source, "__name__", "function")
         )
         self.predicts: Any = getattr(self.function, "predicts", "criterion")
-        if self.predicts not in ("criterion", "ultimate"):
+        if self.predicts not in ("criterion", "ultimate", "collapse"):
             raise InputError(
-                [("method", f'{self.name}.predicts must be "criterion" or "ultimate", not {self.predicts!r}')]
+                [
+                    (
+                        "method",
+                        f'{self.name}.predicts must be "criterion", "ultimate" or "collapse", not {self.predicts!r}',
+                    )
+                ]
             )
         every = list(inspect.signature(self.function).parameters.values())
         second = next((p for p in every[1:2] if p.kind not in (p.KEYWORD_ONLY, p.VAR_KEYWORD)), None)
@@ -68,7 +75,9 @@ class Equation:
         self.coefficients = {p.name: float(p.default) for p in numeric if not isinstance(p.default, bool)}
 
     def shear(self, beam: Beam, opening: int, **coefficients: float) -> float | None:
-        hole = beam.holes[opening]
+        """For a whole member, the load at collapse in N."""
+        whole = self.predicts == "collapse"
+        hole = None if whole else beam.holes[opening]
         try:
             value: Any = self.function(
                 *(beam, hole)[: self._count], **({self._by_name: hole} if self._by_name else {}), **coefficients
@@ -83,10 +92,16 @@ class Equation:
         if isinstance(value, Real) and abs(value) > 1e300:  # type: ignore[operator]
             raise FaultyMethod("it returned a number that overflows, not a shear in N")
         if not isinstance(value, Real) or not float(value) > 0:
-            raise FaultyMethod(f"it returned {repr(value)[:60]}, not a positive shear in N")
-        return float(value)
+            raise FaultyMethod(
+                f"it returned {repr(value)[:60]}, not a positive {'load factor' if whole else 'shear in N'}"
+            )
+        return float(value) * (statics.total_load(beam) if whole else 1)
 
     def checks(self, beam: Beam) -> list[Check]:
+        if self.predicts == "collapse":
+            if not (load := self.shear(beam, 0)):
+                raise NotApplicable("it returned None")
+            return [Check(load, "user", "whole member", beam.span / 2, statics.total_load(beam) / load, Working())]
         found = []
         for i in beam.watched:
             if value := self.shear(beam, i):
@@ -103,7 +118,13 @@ class Equation:
     @property
     def method(self) -> Method:
         return Method(
-            self.name, self.name, "the user's function", "as the function decides", self.predicts, self.checks
+            self.name,
+            self.name,
+            "the user's function",
+            "as the function decides",
+            self.predicts,
+            self.checks,
+            covers=EVERY,
         )
 
 

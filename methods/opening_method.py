@@ -7,11 +7,11 @@ from functools import partial
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import ROUNDED_RECTANGLES
+from vierendeel.cases.roots import crossing
 from vierendeel.methods.actions import ARCHING, local_moment, short_load_over
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.method import Check, Method, NotApplicable, Predicts, outside
 from vierendeel.methods.perforated import Failure, Site, Solver
-from vierendeel.cases.roots import crossing
 from vierendeel.methods.working import Working
 
 Limits = Callable[[Site, Failure], list[str]]

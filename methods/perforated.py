@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.plastic import near_failure
+from vierendeel.cases.roots import crossing
 from vierendeel.cases.section import Tee
 from vierendeel.methods.blocks import plastic_moment
-from vierendeel.cases.roots import crossing
 from vierendeel.methods.working import Working
 
 

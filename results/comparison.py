@@ -2,12 +2,17 @@
 
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.methods.method import Method
 from vierendeel.results.compare.scores import Scores
 from vierendeel.results.store.writing import PathLike, unused
+
+if TYPE_CHECKING:
+    import pandas
+    from matplotlib.figure import Figure
 
 
 class Comparison:
@@ -63,10 +68,53 @@ class Comparison:
         return write_report(self._scores, user_path(out), overwrite, pictures)
 
     def table(self, path: PathLike, overwrite: bool = False) -> Path:
-        """Write every beam, its FE result and each method as CSV, with a .md file that explains the columns."""
-        from vierendeel.results.exports.study_table import write_table
+        """Write every beam, its FE result and each method: as an .xlsx workbook, or as CSV with a .md file of notes."""
+        from vierendeel.results.exports.study_table import write_table, write_workbook
 
+        kind = Path(path).suffix.lower()
+        if kind == ".xlsx":
+            return write_workbook(self._scores, unused(path, overwrite))
+        if kind in (".xls", ".xlsm", ".ods", ".md", ".json", ".parquet", ".html"):
+            raise InputError([("table", f"'{Path(path).name}' must end in .csv or .xlsx")])
         return write_table(self._scores, unused(path, overwrite), unused(Path(path).with_suffix(".md"), overwrite))
+
+    def dataframe(self) -> "pandas.DataFrame":
+        """The same table as a pandas DataFrame."""
+        import pandas
+
+        from vierendeel.results.exports.study_table import records
+
+        return pandas.DataFrame(records(self._scores))
+
+    def figure(
+        self, x: str | None = None, y: str | None = None, by: str | None = None, method: str | None = None
+    ) -> "Figure":
+        """Column `y` against `x`, grouped `by` a third, with a method's curve. By default it is the study's own plot."""
+        from vierendeel.results.pictures.column_plot import column_plot
+
+        own = {} if x and y else dict(self._scores.study.plot or {})
+        if own.get("method") not in self._scores.methods:
+            own["method"] = next(iter(self._scores.methods), "") if "method" in own else ""
+        x, y = x or own.get("x"), y or own.get("y")
+        if not x or not y:
+            raise InputError([("x" if not x else "y", "is required, as this study has no [plot] of its own")])
+        return column_plot(self._scores, x, y, by or own.get("by"), method or own["method"] or None)
+
+    def plot(self, path: PathLike, overwrite: bool = False, width: float | None = None, **columns: str | None) -> Path:
+        """Write `figure(**columns)` as .png, .svg or .pdf, `width` mm wide."""
+        from vierendeel.results.pictures.style import write_figure
+
+        return write_figure(self.figure(**columns), unused(path, overwrite), width)
+
+    def _repr_html_(self) -> str:
+        from vierendeel.results.reports.html import render
+        from vierendeel.results.reports.tables import comparison_rows
+
+        study = self._scores.study
+        about = {"name": self.name, "question": study.question, "total": len(study.rows), "warnings": self.warnings}
+        return render(
+            "comparison.html", **about, rows=comparison_rows(self.statistics), figure=study.plot and self.figure()
+        )
 
     def __getstate__(self) -> dict[str, Any]:
         return {key: value for key, value in vars(self).items() if key != "parameters"}  # an `id` does not travel

@@ -41,7 +41,7 @@ def add_commands(add: Add) -> None:
     command.add_argument("file", nargs="?", type=user_path, metavar="FILE", help="default: beam.toml or study.toml")
     kinds = command.add_mutually_exclusive_group()
     kinds.add_argument("--study", action="store_true", help="a study file in place of a beam")
-    kinds.add_argument("--like", metavar="BEAM", help="copy this built-in beam")
+    kinds.add_argument("--like", metavar="NAME", help="copy this built-in beam or study file")
     add_overwrite(command)
 
 
@@ -77,11 +77,14 @@ def export(options: Namespace) -> Outcome:
 
 
 def new(options: Namespace) -> Outcome:
+    from vierendeel.cases.studies.built_in import study_files
+
     word = str(options.file)  # `new beam` and `new study` name the kind
-    kind = "study" if options.study or word == "study" else "beam"
+    copied = study_files().get(str(options.like).lower())
+    kind = "study" if options.study or copied or word == "study" else "beam"
     path = unused(f"{kind}.toml" if word in ("None", "beam", "study") else options.file, options.overwrite)
-    template = (files("vierendeel") / "templates" / f"{kind}.toml").read_text(encoding="utf-8")
-    write(path, beam_toml(load_beam(options.like)) if options.like else template)
+    template = (copied or files("vierendeel") / "templates" / f"{kind}.toml").read_text(encoding="utf-8")
+    write(path, beam_toml(load_beam(options.like)) if options.like and not copied else template)
     return Outcome(
         {"file": str(path)},
         [f"Wrote {path}. Next: vierendeel {'study --dry-run' if kind == 'study' else 'check'} {path}"],

@@ -1,12 +1,17 @@
 """Commands on the stored results of a study: compare and calibrate."""
 
 from argparse import Namespace
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from vierendeel import api
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
-from vierendeel.commands.terminal import Add, Outcome, Table, add_overwrite, listing, progress_bar
+from vierendeel.commands.terminal import Add, Outcome, Table, add_overwrite, add_width, listing, progress_bar
 from vierendeel.results.reports import tables
+
+if TYPE_CHECKING:
+    from vierendeel.results.comparison import Comparison
 
 _METHOD = "the ID of a method or rule set, or FILE.py:FUNCTION for your own"
 TREND = 0.25  # a weaker rank correlation is not worth a new term
@@ -32,7 +37,18 @@ def add_commands(add: Add) -> None:
     )
     command.add_argument("--strength-bias", type=float, metavar="RATIO", help="mean over nominal yield strength")
     command.add_argument("--strength-cov", type=float, metavar="V", help="its scatter (default: both by EN 1993-1-1)")
-    command.add_argument("--table", type=user_path, metavar="FILE.csv", help="export the study as a documented table")
+    command.add_argument(
+        "--table", type=user_path, metavar="FILE", help="export the study as a documented table: .csv or .xlsx"
+    )
+    command.add_argument(
+        "--plot",
+        type=user_path,
+        metavar="FILE",
+        help="draw --y against --x, grouped --by, with the first --method's curve",
+    )
+    for axis in "xy":
+        command.add_argument(f"--{axis}", metavar="COLUMN", help="of the table (default: as in the study's [plot])")
+    add_width(command)
     add_overwrite(command)
 
     command = add("calibrate", "fit the coefficients of your equation to the stored results of a study", calibrate)
@@ -46,27 +62,38 @@ def add_commands(add: Add) -> None:
     command.add_argument("--unsafe", type=float, metavar="SHARE", help="a target share of cases above FE, such as 0.05")
 
 
+def _files(comparison: "Comparison", options: Namespace) -> Iterator[str]:
+    if (options.x or options.y) and not options.plot:
+        raise InputError([("--plot", "is required with --x and --y: the file to draw them in")])
+    if options.plot:
+        curve = comparison.methods[0].id if options.method else None
+        columns = {"x": options.x, "y": options.y, "by": options.by, "method": curve}
+        yield f"Plot: {comparison.plot(options.plot, options.overwrite, options.width, **columns)}"
+    if options.table:
+        yield f"Table: {comparison.table(options.table, options.overwrite)}, with its notes"
+    if options.report:
+        with progress_bar("Report"):
+            yield f"Report: {comparison.report(options.report, options.overwrite, options.pictures)}"
+
+
 def compare(options: Namespace) -> Outcome:
     scatter = {key: getattr(options, key) for key in ("input_cov", "strength_bias", "strength_cov")}
     comparison = api.compare(options.study, options.method, **scatter)
     document, statistics = comparison.to_dict(), comparison.statistics
     mechanisms = ", ".join(f"{count} {name}" for name, count in document["mechanisms"].items())
     head = f"{comparison.name}: {document['total']} cases ({mechanisms}), {len(document['failed'])} without a result"
-    note = "Method/FE, over the cases in a method's range that failed in its way. γ is by EN 1990, Annex D."
+    note = "Method/FE, over the cases in a method's range that failed in its way. γ is by EN 1990, Annex D, and γ even weights all beams alike. Both take FE's own error from tests that guided the model, so they are lower bounds."
     blocks: list[str | Table] = [head, tables.comparison_rows(statistics), note, tables.measured_rows(document)]
     for name, found in statistics.items() if options.method else ():
         if factor := found["partial_factor"]:
             blocks += [f"{name}: {tables.factor_line(factor)}", tables.factor_rows(factor)]
-    if options.by and options.by not in (known := ("group", "mechanism", *comparison.parameters)):
+    known = "group", "mechanism", *comparison.parameters
+    if options.by and options.by not in known and not options.plot:
         raise InputError([("--by", f"'{options.by}' is not one of {', '.join(known)}")])
-    for name, found in statistics.items() if options.by else ():
+    for name, found in statistics.items() if options.by in known else ():
         levels = found["by_parameter"][options.by] if options.by in comparison.parameters else found[f"by_{options.by}"]
         blocks.append([{name: level} | tables.score_cells(figures) for level, figures in levels.items()])
-    if options.table:
-        blocks.append(f"Table: {comparison.table(options.table, options.overwrite)}, with its notes beside it")
-    if options.report:
-        with progress_bar("Report"):
-            blocks.append(f"Report: {comparison.report(options.report, options.overwrite, options.pictures)}")
+    blocks += _files(comparison, options)
     notes = comparison.warnings + listing("failed", document["failed"])
     for name, found in statistics.items() if options.method and not comparison.errors else ():
         reasons = found["reasons"].items() if not found["count"] else ()

@@ -1,6 +1,7 @@
 """Commands on many beams: study, challenge and validate."""
 
 from argparse import Namespace
+from pathlib import Path
 from typing import Any
 
 from vierendeel import api
@@ -8,16 +9,16 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.commands.terminal import Add, Outcome, add_jobs, add_model, listing, progress_bar
 from vierendeel.results.reports.tables import number
+from vierendeel.results.store.writing import file_stem
 
 _METHOD = "a method's ID, or FILE.py:FUNCTION for your own"
 
 
 def add_commands(add: Add) -> None:
     command = add("study", "solve a parametric study; running it again solves only what is missing", study)
-    command.add_argument(
-        "study", metavar="STUDY", help="a study file, or atlas, panedpojaman2018, web-post or bartus2024"
-    )
-    command.add_argument("--out", type=user_path, metavar="DIR", help="the study's folder")
+    command.add_argument("study", nargs="?", metavar="STUDY", help="a study file, or the name of a built-in study")
+    command.add_argument("--list", action="store_true", help="name the built-in studies")
+    command.add_argument("--out", type=user_path, metavar="DIR", help="the study's folder (default: runs/NAME)")
     add_jobs(command)
     add_model(command, None)
     command.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
@@ -40,7 +41,8 @@ def add_commands(add: Add) -> None:
     command.add_argument(
         "--suite",
         default="panedpojaman2018",
-        help=suites + "lab-tests, verification, sensitivity, sweep, mesh, stability or cellular",
+        help=suites
+        + "lab-tests, verification, sensitivity, sweep, relations, members, posts, mesh, stability or cellular",
     )
     add_model(command)
     command.add_argument("--data", type=user_path, metavar="FILE.csv", help="the table of the cellular suite")
@@ -50,7 +52,21 @@ def add_commands(add: Add) -> None:
     add_jobs(command)
 
 
+def _listed() -> Outcome:
+    from vierendeel.cases.studies.study import built_in_studies
+
+    found = built_in_studies()
+    return Outcome(
+        {"studies": found},
+        [[{key.capitalize(): str(each[key]) for key in ("name", "cases", "question")} for each in found]],
+    )
+
+
 def study(options: Namespace) -> Outcome:
+    if options.list:
+        return _listed()
+    if options.study is None:
+        raise InputError([("STUDY", "is required: a study file, or a name from `vierendeel study --list`")])
     if options.dry_run:
         from vierendeel.cases.studies.study import load_study
 
@@ -68,8 +84,7 @@ def study(options: Namespace) -> Outcome:
             [f"{len(found.cases)} cases, {len(found.skipped)} skipped"],
             [*found.warnings, *listing("skipped", found.skipped)],
         )
-    if options.out is None:
-        raise InputError([("--out", "is required: the folder that keeps the study's results")])
+    options.out = options.out or Path("runs") / file_stem(Path(options.study).stem)
     settings = {
         key: getattr(options, key) for key in ("model", "jobs", "scheduler", "fields", "time_limit", "retry_failed")
     }

@@ -99,7 +99,8 @@ def changed(seed: int, beam: Beam, fe: Summary) -> tuple[str, Beam]:
     """The relation whose turn it is, or the next that applies."""
     draw, names = random.Random(seed), list(RELATIONS)
     first = (seed + seed // len(KINDS)) % len(names)
-    for name in names[first:] + names[:first]:
+    rare = ["the whole span"] * (seed // len(KINDS) % 2)  # few beams are solved as halves, so it gets more turns
+    for name in rare + names[first:] + names[:first]:
         try:
             if other := RELATIONS[name].change(beam, fe, draw):
                 return name, other

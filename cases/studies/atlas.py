@@ -1,4 +1,4 @@
-"""The atlas: ten families of practical beams, each filled by a Halton sequence and sized so that openings govern."""
+"""The atlas: families of practical beams, each filled by a Halton sequence and sized so that openings govern."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -15,7 +15,7 @@ from vierendeel.cases.studies.case import Case, Cases
 
 Data = dict[str, Any]
 T = TypeVar("T")
-PER_FAMILY, SEED = 61, 355
+PER_FAMILY, PER_MEMBER_FAMILY, SEED = 61, 20, 355
 ROLLED: tuple[str, ...] = (
     "IPE300",
     "IPE400",
@@ -182,14 +182,51 @@ FAMILIES: dict[str, Callable[[Point], Data]] = {
 }
 
 
+def _continuous(point: Point) -> Data:
+    """The opening stands by a fixed end, in hogging."""
+    data = _few(point, _rolled(point), USUAL, point.of(False, False, True))
+    if "slab" in data:
+        data["slab"] |= {"bar_area": round(0.008 * data["slab"]["width"] * data["slab"]["thickness"]), "bar_depth": 30}
+    return data | {"ends": ["fixed", point.of("pinned", "fixed")]}
+
+
+def _compressed(point: Point) -> Data:
+    data = _few(point, _rolled(point), USUAL, False)
+    section = Steel(**data["steel"]).resolved
+    thrust = round(point.between(0.05, 0.25) * section.area * section.top.fy_web, -3)
+    return data | {"loads": [*data["loads"], {"kind": "axial", "value": thrust, "held": True}]}
+
+
+def _unpropped(point: Point) -> Data:
+    data = _cellular(point, True)
+    return data | {"slab": data["slab"] | {"propped": False}}
+
+
+# Members that are not one simply supported, braced and propped span
+MEMBER_FAMILIES: dict[str, Callable[[Point], Data]] = {
+    "unbraced cellular": lambda p: _cellular(p, False) | {"lateral_restraint": "supports"},
+    "fixed ends": _continuous,
+    "compressed": _compressed,
+    "unpropped": _unpropped,
+}
+EVERY_FAMILY, SIMPLE = [*FAMILIES.items(), *MEMBER_FAMILIES.items()], PER_FAMILY * len(FAMILIES)
+
+
+def _place(number: int) -> tuple[int, int]:
+    """A beam's place in its family, and that family's. The families take turns, the simple spans first."""
+    if number < SIMPLE:
+        return divmod(number, len(FAMILIES))
+    place, family = divmod(number - SIMPLE, len(MEMBER_FAMILIES))
+    return place, len(FAMILIES) + family
+
+
 def atlas_beam(number: int) -> Beam:
-    """The families take turns, so any first part of the atlas is spread over all of them."""
-    place, family = divmod(number, len(FAMILIES))
-    name, make = list(FAMILIES.items())[family]
+    place, family = _place(number)
+    name, make = EVERY_FAMILY[family]
     while True:
         try:
             return Beam(
-                name=f"{name} {number // len(FAMILIES) + 1}", **make(Point(family, place)), analysis={"until": "peak"}
+                name=f"{name} {_place(number)[0] + 1}", **make(Point(family, place)), analysis={"until": "peak"}
             )
         except InputError:  # its parts do not fit: take a point from beyond those in use
             place += PER_FAMILY
@@ -206,8 +243,8 @@ def atlas_case(number: int) -> Case:
     }
     ratios["h_w/t_w"] = section.web_depth / section.top.web_thickness
     parameters |= {key: round(value, 2) for key, value in ratios.items()}
-    return Case(beam.name, beam, list(FAMILIES)[number % len(FAMILIES)], parameters)
+    return Case(beam.name, beam, EVERY_FAMILY[_place(number)[1]][0], parameters)
 
 
 def atlas() -> Cases:
-    return Cases(atlas_case, range(PER_FAMILY * len(FAMILIES)))
+    return Cases(atlas_case, range(SIMPLE + PER_MEMBER_FAMILY * len(MEMBER_FAMILIES)))

@@ -1,9 +1,10 @@
-"""The built-in studies. docs/studies.md gives the reasons for every value that the papers leave out."""
+"""The built-in studies that are written in Python. docs/studies.md gives the reasons for every value that the papers leave out."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import product
+from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.beam import Beam
@@ -155,3 +156,14 @@ STUDIES: dict[str, Callable[[], Iterable[Case]]] = {
     "web-post": web_post,
     "bartus2024": bartus2024,
 }
+QUESTIONS = {
+    "atlas": "Where is each rule set unsafe, over the beams that are built?",
+    "panedpojaman2018": "How well do the Vierendeel methods predict composite beams?",
+    "web-post": "Which strut model predicts the buckling of posts in a whole beam?",
+    "bartus2024": "How is the shear shared between the tees of a composite beam?",
+}
+
+
+def study_files() -> dict[str, Path]:
+    """The built-in studies that are plain study files."""
+    return {path.stem: path for path in sorted((Path(__file__).parent / "data").glob("*.toml"))}

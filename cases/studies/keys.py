@@ -18,6 +18,7 @@ SYMBOLS |= dict.fromkeys(("lo", "l0", "ao"), "openings.0.length") | dict.fromkey
 )
 SYMBOLS |= dict.fromkeys(("fc", "fck", "f'c"), "slab.fc") | {"hc": "slab.thickness", "hp": "slab.deck_depth"}
 SYMBOLS |= {"reinforcement": "slab.reinforcement", "curve": "studs.curve", "fu": "studs.fu"}  # two tables have these
+AIMS = {"slenderness": "slenderness", "m/v": "M/V", "m/vh": "M/VH", "m/(vh)": "M/VH"}  # see `aims`
 DENOMINATORS = {"h": "H", "l": "L", "bf": "b_f"} | dict.fromkeys(("ho", "h0", "do", "d0"), "h_o")
 
 
@@ -43,7 +44,9 @@ def _path(name: str) -> str:
 
 
 def resolve(key: str, value: object = None) -> tuple[str, str]:
-    """The dotted path that a key sets, and what its value is a ratio to, if anything."""
+    """The dotted path that a key sets, and what its value is a ratio to, if anything. An aim is its own path."""
+    if _symbol(key) in AIMS:
+        return AIMS[_symbol(key)], ""
     name, slash, over = (part.strip() for part in key.partition("/"))
     if slash and _symbol(over) not in DENOMINATORS:
         raise InputError([(key, f"a ratio is taken to H, L, h_o or b_f, not to '{over}'")])

@@ -13,7 +13,7 @@ from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.limits import MAX_CASES
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.reading.units import number_and_unit
-from vierendeel.cases.studies.built_in import STUDIES
+from vierendeel.cases.studies.built_in import QUESTIONS, STUDIES, study_files
 from vierendeel.cases.studies.case import Case, Cases
 from vierendeel.cases.studies.keys import resolve
 from vierendeel.cases.studies.study_file import beside, read_study_file
@@ -33,6 +33,8 @@ class Study:
     model: str = "shell"
     skipped: list[dict[str, Any]] = field(default_factory=list)
     warnings: Sequence[str] = ()
+    question: str = ""
+    plot: dict[str, str] | None = None
 
 
 class Grid:
@@ -40,10 +42,10 @@ class Grid:
 
     def __init__(self, path: Path) -> None:
         file, self.base = read_study_file(path)
-        table = (
-            read_table(beside(path, file.table), file.sheet, file.measured) if file.table else ([Row(0, {}, {})], [])
-        )
-        self.file, (self.rows, self.notes) = file, table
+        self.file, self.notes = file, list[str]()
+        self.rows = [Row(0, dict(case), {}) for case in file.cases] or [Row(0, {}, {})]
+        if file.table:
+            self.rows, self.notes = read_table(beside(path, file.table), file.sheet, file.measured)
         self.sizes = [len(self.rows), file.sample.count if file.sample else 1, *map(len, file.vary.values())]
         if (count := math.prod(self.sizes)) > MAX_CASES:
             raise InputError(f"has {count:,} cases, more than the limit of {MAX_CASES:,}", str(path))
@@ -59,7 +61,14 @@ class Grid:
         changes = row.changes | (file.sample.at(self.points[places[1]].tolist()) if file.sample else {})
         changes |= {key: values[place] for (key, values), place in zip(file.vary.items(), places[2:])}
         name, group = str(changes.pop("name", f"row {row.number}" if row.number else "")), str(changes.pop("group", ""))
-        return f"{name or 'case'} {number + 1}" if not name or file.vary or file.sample else name, group, changes, row
+        return (
+            f"{name or (file.cases and group) or 'case'} {number + 1}"
+            if not name or file.vary or file.sample
+            else name,
+            group,
+            changes,
+            row,
+        )
 
     def case(self, number: int) -> Case:
         name, group, changes, row = self.combination(number)
@@ -142,7 +151,9 @@ def _from_file(path: Path) -> Study:
         cause = f"none of its {len(skipped)} combinations makes a beam. The first: {skipped[0]['reason']}"
         raise InputError(cause, str(path))
     notes = [*grid.notes, *_idle_keys(grid, numbers, path), *_twins(grid, numbers, digests)]
-    return Study(grid.file.name or path.stem, Cases(grid.case, numbers), grid.file.model, skipped, notes)
+    file = grid.file
+    plot = file.plot.to_dict() if file.plot else None
+    return Study(file.name or path.stem, Cases(grid.case, numbers), file.model, skipped, notes, file.question, plot)
 
 
 def load_study(source: Study | str | os.PathLike[str]) -> Study:
@@ -151,8 +162,19 @@ def load_study(source: Study | str | os.PathLike[str]) -> Study:
         return source
     if os.path.isfile(user_path(source)):
         return _from_file(user_path(source))
-    if (name := str(source).lower()) not in STUDIES:
-        hint = suggestion(str(source), STUDIES) or f"; the built-in studies are {', '.join(STUDIES)}"
+    if (name := str(source).lower()) in study_files():
+        return _from_file(study_files()[name])
+    if name not in STUDIES:
+        names = [*STUDIES, *study_files()]
+        hint = suggestion(str(source), names) or f"; the built-in studies are {', '.join(names)}"
         raise InputError(f"'{source}' is neither a file nor a built-in study{hint}")
     cases = STUDIES[name]()
-    return Study(name, cases if isinstance(cases, Cases) else list(cases))
+    return Study(name, cases if isinstance(cases, Cases) else list(cases), question=QUESTIONS[name])
+
+
+def built_in_studies() -> list[dict[str, Any]]:
+    """The name, question and number of cases of each."""
+    grids = {name: Grid(path) for name, path in study_files().items()}
+    sizes = [(name, QUESTIONS[name], len(load_study(name).cases)) for name in STUDIES]
+    sizes += [(name, grid.file.question, grid.count) for name, grid in grids.items()]
+    return [{"name": name, "question": question, "cases": count} for name, question, count in sizes]

@@ -3,11 +3,13 @@
 import os
 import warnings
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_CASES
@@ -90,15 +92,27 @@ class Sample(Record):
             return sampler(len(self.ranges), rng=self.seed).random(self.count)
 
 
+class Plot(Record):
+    """The figure that `compare --plot` draws unless it is told otherwise."""
+
+    x: str
+    y: str
+    by: str | None = None
+    method: str | None = None
+
+
 class StudyFile(Record):
-    """The rows of `table`, the points of `sample` and the grid of `vary` are all crossed with one another."""
+    """The rows of `table` or `cases`, the points of `sample` and the grid of `vary` are all crossed with one another."""
 
     name: str = ""
-    base: str | None = None
+    question: str = ""
+    base: str | dict[str, Any] | None = None
     model: Annotated[str, choice(*MODELS)] = "shell"
     set: Keyed = Field(default_factory=dict)
     vary: Keyed = Field(default_factory=dict)
     sample: Sample | None = None
+    cases: tuple[Keyed, ...] = ()
+    plot: Plot | None = None
     table: str | None = None
     sheet: str | None = None
     measured: str | None = None
@@ -108,10 +122,14 @@ class StudyFile(Record):
         problems += [
             (f"vary.{k}", "must be a list of values") for k, v in self.vary.items() if not isinstance(v, list) or not v
         ]
+        for i, case in enumerate(self.cases):
+            problems += _key_problems(f"cases.{i}", case.keys() - {"group"})
+        if self.cases and self.table:
+            problems.append(("cases", "cannot be given together with a table"))
         if not self.base and not self.table:
             problems.append(("base", "is required: a beam file or a built-in beam, unless a table gives whole beams"))
-        if not (self.vary or self.sample or self.table):
-            problems.append(("vary", "a study needs [vary], [sample] or a table"))
+        if not (self.vary or self.sample or self.table or self.cases):
+            problems.append(("vary", "a study needs [vary], [sample], cases or a table"))
         problems += [
             (key, "goes with a table") for key in ("sheet", "measured") if getattr(self, key) and not self.table
         ]
@@ -125,13 +143,20 @@ def beside(path: Path, name: str) -> Path:
     return path.parent / user_path(name.replace("\\", "/"))
 
 
+def _respelt(base: dict[str, Any]) -> dict[str, Any]:
+    """A beam written into the study file, with its keys as changes will name them. It may be incomplete."""
+    with suppress(InputError):
+        return Beam(**base).to_dict()
+    return base
+
+
 def read_study_file(path: Path) -> tuple[StudyFile, dict[str, Any]]:
     """The file, and the data of its base beam. Paths in it are relative to the file."""
     try:
         file = StudyFile(**read_toml(path))
     except InputError as error:
         raise InputError(error.problems, str(path)) from None
-    if file.base is None:
-        return file, {}
+    if not isinstance(file.base, str):
+        return file, _respelt(file.base or {})
     base = beside(path, file.base)
     return file, load_beam(base if os.path.isfile(base) or base.suffix else file.base).to_dict()

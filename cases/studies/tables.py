@@ -18,6 +18,8 @@ from vierendeel.cases.studies.measured import is_result, measured_value
 LABELS = {"name": "name", "group": "group", "specimen": "name", "id": "name", "beam": "name", "mark": "name"}
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments")
 SUMS = ("total", "totals", "sum", "mean", "average", "min", "max", "minimum", "maximum", "cov", "count")
+MUCH_ALIKE = 0.8  # of difflib's ratio
+MOST_PROBLEMS = 20  # that are listed
 _HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
 _UNITS = {unit for units in UNITS.values() for unit in units}
 
@@ -58,37 +60,71 @@ def _known(row: list[Any]) -> int:
     return sum(_column(cell).kind in ("key", "label", "remark") for cell in texts)
 
 
-def _columns(header: list[Any], units: list[Any], measured: str | None, notes: list[str]) -> dict[int, Column]:
-    columns, problems, seen = {}, [], set[str]()
-    for i, cell in enumerate(header):
-        if cell is None:
-            continue
-        kind, key, unit = _column(cell)
-        unit = unit or (str(units[i] or "").strip("[]() -–") if i < len(units) else "")
-        if measured and measured.strip().lower() in (key.lower(), str(cell).lower()):
-            kind = "result"
-        elif (kind == "result" and (measured or "result" in seen or not (unit or "factor" in key.lower()))) or (
-            kind == "label"
-            and key.lower() != LABELS[key.lower()]
-            and "name" in (*seen, *(str(c).lower() for c in header))
-        ):
-            kind = "other"
-        target = resolve(key, f"1 {unit}")[0] if kind == "key" else LABELS[key.lower()] if kind == "label" else kind
-        if kind == "other" and ("." in key.strip(".") or get_close_matches(key.lower(), every_key(Beam), 1, 0.8)):
-            try:  # probably a slip of the pen
+class _Header:
+    """The columns of a table, read from left to right. `measured` names the column of results, if the file does."""
+
+    def __init__(self, cells: list[Any], measured: str | None) -> None:
+        self._headings = {str(cell).lower() for cell in cells}
+        self._measured = measured and measured.strip().lower()
+        self.set_so_far: set[str] = set()
+        self.problems: list[tuple[str, str]] = []
+
+    def _is_the_result(self, column: Column) -> bool:
+        """Unless one is named, it is the first that has a unit or is a factor."""
+        return (
+            not self._measured
+            and "result" not in self.set_so_far
+            and bool(column.unit or "factor" in column.key.lower())
+        )
+
+    def _is_spare_name(self, key: str) -> bool:
+        """A heading such as "mark" names the beams only where no other does."""
+        return key.lower() != LABELS[key.lower()] and "name" in self.set_so_far | self._headings
+
+    def _kind(self, column: Column, cell: Any) -> str:
+        if self._measured in (column.key.lower(), str(cell).lower()):
+            return "result"
+        if column.kind == "result" and not self._is_the_result(column):
+            return "other"
+        if column.kind == "label" and self._is_spare_name(column.key):
+            return "other"
+        return column.kind
+
+    def _note_misspelling(self, key: str) -> None:
+        """A heading that is dotted, or much like a key, was meant as one."""
+        near = get_close_matches(key.lower(), every_key(Beam), 1, MUCH_ALIKE)
+        if near or "." in key.strip("."):
+            try:
                 resolve(key)
             except InputError as error:
-                near = get_close_matches(key.lower(), every_key(Beam), 1, 0.8)
-                problems += [(key, f"unknown key; did you mean '{near[0]}'?")] if near else error.problems
-        problems += [(str(cell), "sets the same thing as an earlier column")] * (
-            kind in ("key", "label") and target in seen
-        )
-        seen.add(target)
-        columns[i] = Column(kind, target if kind == "label" else key, unit)
-    if measured and "result" not in seen:
-        problems.append(("measured", f"there is no column '{measured}'"))
-    if problems:
-        raise InputError(problems[:20])
+                self.problems += [(key, f"unknown key; did you mean '{near[0]}'?")] if near else error.problems
+
+    def read(self, cell: Any, unit_below: str) -> Column:
+        column = _column(cell)
+        column = column._replace(unit=column.unit or unit_below)
+        column = column._replace(kind=self._kind(column, cell))
+        target = column.kind
+        if column.kind == "key":
+            target = resolve(column.key, f"1 {column.unit}")[0]
+        elif column.kind == "label":
+            target = LABELS[column.key.lower()]
+            column = column._replace(key=target)
+        elif column.kind == "other":
+            self._note_misspelling(column.key)
+        if column.kind in ("key", "label") and target in self.set_so_far:
+            self.problems.append((str(cell), "sets the same thing as an earlier column"))
+        self.set_so_far.add(target)
+        return column
+
+
+def _columns(cells: list[Any], units: list[Any], measured: str | None, notes: list[str]) -> dict[int, Column]:
+    header = _Header(cells, measured)
+    below = {i: str(unit or "").strip("[]() -–") for i, unit in enumerate(units)}
+    columns = {i: header.read(cell, below.get(i, "")) for i, cell in enumerate(cells) if cell is not None}
+    if measured and "result" not in header.set_so_far:
+        header.problems.append(("measured", f"there is no column '{measured}'"))
+    if header.problems:
+        raise InputError(header.problems[:MOST_PROBLEMS])
     if others := [column.key for column in columns.values() if column.kind == "other"]:
         notes.append(f"Columns that set nothing were passed over: {', '.join(others)}. Measured loads need a unit.")
     return columns
@@ -180,7 +216,7 @@ def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[
         names += [changes["name"]] if "name" in changes else []
         records += [Row(number, changes, results[0] if results else {})] * bool(changes)
     if problems or not records:
-        raise InputError(problems[:20] or "has a header but no beams")
+        raise InputError(problems[:MOST_PROBLEMS] or "has a header but no beams")
     return records
 
 

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Mapping
+from functools import reduce
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
@@ -13,7 +14,8 @@ from vierendeel.cases.reading.schema import key_spelling
 from vierendeel.cases.reading.units import to_base
 from vierendeel.cases.steel import PLATES as STEELS
 from vierendeel.cases.steel import Steel
-from vierendeel.cases.studies.keys import resolve
+from vierendeel.cases.studies.aims import aimed
+from vierendeel.cases.studies.keys import AIMS, resolve
 
 Data = dict[str, Any]
 PLATES = ("flange_width", "flange_thickness", "web_thickness", "root_radius")
@@ -144,10 +146,20 @@ def _in_order(changes: Mapping[str, Any]) -> list[Change]:
         raise InputError([(keys, "are ratios to one another; give one of them as a length")]) from None
 
 
+def _aim(beam: Beam, aim: tuple[str, Any]) -> Beam:
+    try:
+        return aimed(beam, resolve(aim[0])[0], aim[1])
+    except InputError:
+        raise
+    except (ValueError, TypeError) as error:
+        raise InputError([(aim[0], str(error))]) from None
+
+
 def varied(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Beam:
     """The beam that the base's data make once they are changed."""
     data = copy.deepcopy(dict(base))
-    for key, path, over, value in _in_order(changes):
+    aims = {key: value for key, value in changes.items() if resolve(key)[0] in AIMS.values()}
+    for key, path, over, value in _in_order({key: value for key, value in changes.items() if key not in aims}):
         try:
             size = round(to_base(value, "ratio") * _reference(data, path, over), 6) if over else copy.deepcopy(value)
             _put(data, path, size)
@@ -155,7 +167,7 @@ def varied(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Beam:
             raise
         except (ValueError, TypeError, AttributeError) as error:
             raise InputError([(key, str(error))]) from None
-    return Beam(**data)
+    return reduce(_aim, sorted(aims.items(), key=lambda aim: resolve(aim[0])[0] != "slenderness"), Beam(**data))
 
 
 def substance(beam: Beam) -> str:

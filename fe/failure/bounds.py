@@ -13,6 +13,7 @@ from vierendeel.fe.failure.slab_shear import SlabShear
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY
+from vierendeel.fe.solver.equilibrium import OTHER_LOADS
 from vierendeel.fe.summary import SelfCheck
 
 SLACK = 1.02  # by which an answer may pass a bound: the error of the mesh
@@ -87,7 +88,7 @@ def _slab_shear(model: Model, state: Snapshot) -> SelfCheck:
 def _equilibrium(model: Model, state: Snapshot) -> SelfCheck:
     """The reactions against the loads. End moments and thrust set the scale where they are all there is."""
     external = model.dead + state.load_factor * model.load
-    scale = max(np.abs(external[:, UY]).sum(), state.load_factor * statics.total_load(model.beam) / 2)
+    scale = np.abs(external[:, UY]).sum() + OTHER_LOADS * np.abs(external).sum()
     error = abs(float(external[:, UY].sum() + state.reactions.sum())) / scale
     return SelfCheck("equilibrium", bool(error <= UNBALANCED), f"the reactions differ from the loads by {error:.2%}")
 

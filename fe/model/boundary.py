@@ -84,12 +84,11 @@ def _floor(beam: Beam, mesh: Mesh) -> Iterator[Link]:
 
 def _forks(beam: Beam, mesh: Mesh) -> list[Link]:
     """A fork keeps both flanges from twisting, and leaves a bare web free to buckle between them."""
-    stiffened = [plate.x for plate in beam.plates]
     grids = [mesh.top_flange, *[mesh.bottom_flange] * bool(beam.support_bearing)]
     return [
         tie(beam, x, of_nodes(nearest_rows(mesh, grid, x)[0, [0, -1]], UY, [1.0, -1.0]))
         for x in beam.supports
-        if x < mesh.middle and x not in stiffened
+        if x < mesh.middle and not beam.plate_at(x)
         for grid in grids
     ]
 
@@ -136,7 +135,7 @@ class _Loads:
         length, width = load.bearing or connection.BEARING_LENGTH, 0.0
         if beam.slab and slab is not None:
             length = width = length + beam.slab.thickness
-        elif plate := next((plate for plate in beam.plates if abs(plate.x - x) < 1e-6), None):
+        elif plate := beam.plate_at(x):
             length, width = load.bearing or 0.0, plate.width
         reach = min(length / 2, *(abs(end - x) for end in beam.piece_at(x)))
         spread = statics.Patch(x - reach, x + reach, load.value)

@@ -19,6 +19,9 @@ from vierendeel.fe.core.structure import Structure
 
 ENERGY_TOLERANCE = 1e-5  # energy of the correction over the work of the loads
 FORCE_TOLERANCE = 3e-2  # norm of the unbalanced forces over the total load
+LOAD_TOLERANCE = 5e-3  # the last change of the load factor, which near a peak settles later than the energy
+RESULTANT_TOLERANCE = 5e-3  # their sum along each axis, over that of the loads
+OTHER_LOADS = 0.1  # the share with which the loads along any axis count towards that
 ITERATIONS_PER_FACTOR = 12  # by when the updates have stopped making up for a stale tangent
 IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls
 LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
@@ -101,7 +104,8 @@ class Equilibrium:
         self._elastic = structure.tangent(np.zeros(structure.size) if start is None else start)
         self.factor: Factor = structure.equations.factor(self._elastic)
         self._blend = LEAST_BLEND
-        self._is_force = structure.free % 6 < 3
+        self._component = structure.free % 6
+        self._is_force = self._component < 3
         self._energies: list[float] = []
 
     def solve(self, u: np.ndarray, control: np.ndarray | None, limit: int = 40, reuse: bool = False) -> State | None:
@@ -171,18 +175,20 @@ class Equilibrium:
         """With one factorisation, from the structure's last evaluation. Returns how far it got, and any equilibrium."""
         inverse = _Inverse(factor, self.load, control)
         now = self._unbalanced(u, self.structure.restrict(self.structure.nodal_forces), inverse)
+        steady = True
         for _ in range(ITERATIONS_PER_FACTOR):
             correction = inverse.times(now.residual)
             energy = float(correction @ now.residual)
             if not np.isfinite(energy):
                 raise SingularError("the iteration diverged")
             self._energies.append(abs(energy))
-            if self._balanced(now, energy):
+            if steady and self._balanced(now, energy):
                 self.load_factor = now.load_factor
                 return now.u, State(now.u, now.load_factor)
             self.iterations += 1
             length, new = self._line_search(now.u, correction, energy, inverse)
             inverse.learn(length * correction, now.residual - new.residual, length * abs(energy))
+            steady = abs(new.load_factor - now.load_factor) <= LOAD_TOLERANCE * abs(new.load_factor)
             now = new
         return now.u, None
 
@@ -220,4 +226,8 @@ class Equilibrium:
         least_force, least_work = self.least
         if abs(energy) > self.tolerance * max(external @ np.abs(now.u), least_work):
             return False
-        return bool(np.linalg.norm(now.residual[self._is_force]) <= FORCE_TOLERANCE * max(external.sum(), least_force))
+        total = max(external.sum(), least_force)
+        if np.linalg.norm(now.residual[self._is_force]) > FORCE_TOLERANCE * total:
+            return False
+        resultants, loads = (np.bincount(self._component, each, 6)[:3] for each in (now.residual, external))
+        return bool((np.abs(resultants) <= RESULTANT_TOLERANCE * (loads + OTHER_LOADS * total)).all())

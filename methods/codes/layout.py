@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.member import SLIGHT
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.statics import Actions
 from vierendeel.methods.actions import local_moment, post_shear, short_load_over
@@ -164,7 +163,7 @@ class Layout:
         found = [force(x, "support", "b", beam.support_bearing or 0.0) for x in self.supports]
         lengths = {load.x: load.bearing or BEARING for load in beam.carried_loads if load.x is not None}
         found += [force(x, "point load", "t", length) for x, length in lengths.items() if not beam.slab]
-        return (each for each in found if not self.stiffened(each.x - 1, each.x + 1))
+        return (each for each in found if not beam.plate_at(each.x))
 
     def stiffened(self, start: float, end: float) -> bool:
         return any(start <= plate.x <= end for plate in self.beam.plates)

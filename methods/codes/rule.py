@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from vierendeel.methods.codes.sheet import Sheet, evaluate
 from vierendeel.cases.roots import crossing
+from vierendeel.methods.codes.sheet import Sheet, evaluate
 
 FAR = 1e9  # times the loads. A check that is not met by then never is
 

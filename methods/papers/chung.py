@@ -10,11 +10,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from vierendeel.cases import statics
+from vierendeel.cases.roots import crossing
 from vierendeel.cases.section import Tee
 from vierendeel.methods.blocks import first_moment, plastic_centroid
 from vierendeel.methods.opening_method import opening_method
 from vierendeel.methods.perforated import Failure, Site
-from vierendeel.cases.roots import crossing
 from vierendeel.methods.working import Working
 
 

@@ -8,6 +8,7 @@ import math
 from dataclasses import replace
 from functools import lru_cache, partial
 
+from vierendeel.cases.roots import crossing
 from vierendeel.cases.section import Tee
 from vierendeel.methods.codes import p355_limits
 from vierendeel.methods.codes.euro_openings import Opening, Reading, base_sheet
@@ -17,7 +18,6 @@ from vierendeel.methods.codes.sheet import Sheet
 from vierendeel.methods.opening_method import opening_method
 from vierendeel.methods.papers import ppm
 from vierendeel.methods.perforated import Failure, Site, on_ray, tee_moment
-from vierendeel.cases.roots import crossing
 from vierendeel.methods.working import Working
 
 

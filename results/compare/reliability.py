@@ -8,7 +8,7 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -93,12 +93,18 @@ def partial_factor(
     against_tests: Mapping[str, Any],
     input_cov: float = INPUT_COV,
 ) -> dict[str, Any] | None:
-    """The factor that takes a method's resistance at mean properties to its design value."""
+    """The factor that takes a method's resistance at mean properties to its design value.
+
+    Annex D's least-squares b weights each beam by the square of its load, so it is also given with equal weights.
+    """
     if not (model := model_error(predicted, observed)):
         return None
+    evenly = replace(model, bias=float(np.mean(np.divide(observed, predicted))))
     return {
         "gamma": gamma([model, _fe_error(against_tests), Source("inputs", 1.0, input_cov)]),
         "b": model.bias,
+        "gamma_equal_weights": gamma([evenly, _fe_error(against_tests), Source("inputs", 1.0, input_cov)]),
+        "b_equal_weights": evenly.bias,
         "model_cov": model.cov,
         "input_cov": input_cov,
         "fe_over_test": against_tests["mean"],
@@ -143,7 +149,9 @@ def on_nominal(
     bias, cov = math.prod(each.bias for each in sources), math.hypot(*(each.cov for each in sources))
     spread = math.hypot(cov, LOAD_COV)
     note = (
-        f"FE's own scatter is that of {tests[tested[0]]['count']} tests that failed by {tested[0]}." if tested else ""
+        f"FE's own scatter is that of {tests[tested[0]]['count']} tests that failed by {tested[0]}. They guided the model, so it is a lower bound."
+        if tested
+        else ""
     )
     if untested := [name for name in counts if name not in tested]:
         note += f" Too few tests match {', '.join(untested)}" + ("." if tested else ", so FE is taken as exact.")

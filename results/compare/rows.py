@@ -12,6 +12,7 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.registry import all_methods, code_methods
+from vierendeel.results.compare.derived import DERIVED, derived
 from vierendeel.results.compare.pairing import Pair, pair
 from vierendeel.results.store.study_folder import Archive, Json
 from vierendeel.results.store.writing import write_csv
@@ -28,6 +29,8 @@ FE_COLUMNS: tuple[str, ...] = (
 FE_COLUMNS += ("opening", "mechanism", "mechanism_opening", "delta_mm", "net_delta_mm", "bottom_shear_share")
 FE_COLUMNS += ("elastic_deflection_mm",)
 COLLAPSE_COLUMNS = ("criterion_met_by", "collapse_load_factor", "collapse_shear_kN", "collapse_limit", "mechanism_x_mm")
+LATER_COLUMNS = ("collapse_deflection_mm", "critical_temperature_C", *DERIVED, "failed_checks", "release")
+UNRECORDED = "0.2.0 or earlier"  # those releases did not write their number into each case
 MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}
 
 
@@ -38,14 +41,16 @@ def _sources(folder: Traversable) -> Iterator[bytes]:
 
 @cache
 def methods_version() -> str:
-    pairing = (files("vierendeel.results.compare") / "pairing.py").read_bytes()
-    return hashlib.sha256(b"".join([*_sources(files("vierendeel.methods")), pairing])).hexdigest()[:12]
+    own = [(files("vierendeel.results.compare") / name).read_bytes() for name in ("pairing.py", "derived.py")]
+    own += [(files("vierendeel.cases") / name).read_bytes() for name in ("statics.py", "member.py", "plastic.py")]
+    return hashlib.sha256(b"".join([*_sources(files("vierendeel.methods")), *own])).hexdigest()[:12]
 
 
-def record(beam: Beam, fe: Summary) -> Json:
-    """What is stored of a case."""
+def record(beam: Beam, fe: Summary, release: str) -> Json:
+    """What is stored of a case. `release` is the one that solved it."""
     pairs = {name: pair(beam, fe, method(beam)).to_dict() for name, method in (all_methods() | code_methods()).items()}
-    return {"beam": beam.to_dict(), "fe": fe.to_dict(), "pairs": pairs, "methods_version": methods_version()}
+    scored = {"pairs": pairs, "derived": derived(beam, fe), "methods_version": methods_version()}
+    return {"beam": beam.to_dict(), "fe": fe.to_dict(), "release": release} | scored
 
 
 @dataclass(frozen=True)
@@ -60,12 +65,19 @@ class Row:
     fe: Summary
     pairs: Mapping[str, Pair]
     measured: Mapping[str, Any] = field(default_factory=dict)
+    derived: Mapping[str, float] = field(default_factory=dict)
+    release: str | None = None
 
     @classmethod
     def of(cls, stored: Json) -> "Row":
         pairs = {name: Pair(**found) for name, found in stored["pairs"].items()}
         labels = stored["key"], stored["name"], stored["group"], stored["parameters"]
-        return cls(*labels, stored["beam"], Summary.from_dict(stored["fe"]), pairs, stored.get("measured", {}))
+        more = (
+            stored.get("measured", {}),
+            stored.get("derived", {}),
+            stored.get("release", stored["beam"] and UNRECORDED),
+        )
+        return cls(*labels, stored["beam"], Summary.from_dict(stored["fe"]), pairs, *more)
 
     @cached_property
     def beam(self) -> Beam:
@@ -75,14 +87,16 @@ class Row:
         labels = {"key": self.key, "name": self.name, "group": self.group, "parameters": dict(self.parameters)}
         pairs = {name: found.to_dict() for name, found in self.pairs.items()}
         measured = {"measured": dict(self.measured)} if self.measured else {}
-        return labels | {"beam": self.data, "fe": self.fe.to_dict(), "pairs": pairs} | measured
+        later = {"derived": dict(self.derived), "release": self.release}
+        return labels | {"beam": self.data, "fe": self.fe.to_dict(), "pairs": pairs} | measured | later
 
     def cells(self) -> Json:
         """One line of a table."""
         collapse = {f"collapse_{key}": value for key, value in (self.fe.to_dict()["ultimate"] or {}).items()}
         measured = {f"measured_{key}": value for key, value in self.measured.items()}
         labels = {"name": self.name, "group": self.group, "key": self.key}
-        return vars(self.fe) | collapse | measured | dict(self.parameters) | labels
+        checks = {"failed_checks": " ".join(self.fe.failed_checks), "release": self.release}
+        return vars(self.fe) | collapse | measured | dict(self.parameters) | dict(self.derived) | checks | labels
 
 
 def rows_of(archive: Archive, rescore: bool = True) -> Iterator[Row]:
@@ -90,7 +104,8 @@ def rows_of(archive: Archive, rescore: bool = True) -> Iterator[Row]:
     for case in archive.cases():
         stored = archive.get(case["key"])
         if stored and stored.get("methods_version") != methods_version():
-            stored |= record(Beam(**stored["beam"]), Summary.from_dict(stored["fe"])) if rescore else {"pairs": {}}
+            fe, release = Summary.from_dict(stored["fe"]), stored.get("release", UNRECORDED)
+            stored |= record(Beam(**stored["beam"]), fe, release) if rescore else {"pairs": {}}
         yield Row.of(case | (stored or MISSING))
 
 
@@ -108,6 +123,7 @@ def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) 
         "key",
         *COLLAPSE_COLUMNS,
         *(f"measured_{key}" for key in measured),
+        *(key for key in LATER_COLUMNS if key not in parameters),
     ]
 
 

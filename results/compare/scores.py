@@ -35,16 +35,19 @@ class Stored:
     skipped: Sequence[Mapping[str, Any]] = ()
     archive: Archive | None = None
     solver_version: int | None = None
+    question: str = ""
+    plot: Mapping[str, str] | None = None
 
     @classmethod
     def read(cls, source: PathLike) -> "Stored":
         if not os.path.isdir(user_path(source)) and (found := shipped(str(source).lower())):
             about, cases = found
-            return cls(about["name"], about["model"], list(map(Row.of, cases)), solver_version=about["solver_version"])
-        archive = Archive(user_path(source))
-        about = archive.about()
-        rows = list(rows_of(archive))
-        return cls(about["name"], about["model"], rows, about["skipped"], archive, about.get("solver_version", 1))
+            archive, rows = None, list(map(Row.of, cases))
+        else:
+            archive = Archive(user_path(source))
+            about, rows = archive.about(), list(rows_of(archive))
+        later = about.get("solver_version", 1), about.get("question", ""), about.get("plot")
+        return cls(about["name"], about["model"], rows, about.get("skipped", ()), archive, *later)
 
     def pairs(self, method: str, standing: str | None = "scored") -> list[tuple[Row, Pair]]:
         """The cases with a ratio for this method and this standing; with any standing if that is None."""
@@ -215,12 +218,17 @@ class Scores:
         lines = [
             f"{name} gives about {mean:.2g} of the FE value. A resistance must be returned in N." for name, mean in odd
         ]
+        if doubtful := sum(bool(row.fe.failed_checks) for row in self.study.rows):
+            lines.append(
+                f"In {doubtful} cases the analysis failed a check of its own answer: see the column failed_checks."
+            )
         return lines + old * (self.study.solver_version != SOLVER_VERSION)
 
     def to_dict(self) -> dict[str, Any]:
         study, measured = self.study, self.fe_against_measured
         return {
             "name": study.name,
+            "question": study.question,
             "model": study.model,
             "solver_version": study.solver_version,
             "total": len(study.rows),

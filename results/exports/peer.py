@@ -9,16 +9,17 @@ from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.slab import CURVES
+from vierendeel.fe.analysis import shapes_of
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.connection import CONNECTING, Link, tie
-from vierendeel.fe.model.residual import pattern_stress
-from vierendeel.fe.shapes.imperfection import Shapes
 from vierendeel.fe.model.metal import element_materials
+from vierendeel.fe.model.residual import pattern_stress
 from vierendeel.fe.model.spreading import RX, RZ, UX, UY, Gauge, of_nodes
+from vierendeel.fe.shapes.imperfection import Shapes
 from vierendeel.meshes.parts import Part
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)

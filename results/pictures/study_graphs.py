@@ -17,6 +17,8 @@ from vierendeel.results.compare.scores import Scores, Stored
 from vierendeel.results.pictures.style import COLOURS, MARKERS, new_figure, plain, styled
 
 MOST_POINTS = 2000  # a larger study is thinned evenly in the scatter plots
+MOST_PANELS = 9
+HOLLOW = " Hollow marks are out of range, or failed in another way."
 Points = dict[str, list[tuple[float, float, bool]]]  # by series: x, y, and whether the case was scored
 
 
@@ -68,81 +70,96 @@ def figures(scores: Scores) -> list[Captioned]:
     return list(_figures(scores.study, [found.method for found in scores.methods.values()]))
 
 
-def _figures(study: Stored, methods: list[Method]) -> Iterator[Captioned]:
-    ids = [method.id for method in methods if study.pairs(method.id, None)]
-    if not ids:
-        return
-    rows = list(study.rows[:: 1 + len(study.rows) // MOST_POINTS])
-    groups = sorted({row.group for row in rows})
-    limits = {id(row): _shear_resistance(row) for row in rows if row.fe.finished and row.fe.opening is not None}
-    resisting = [method.id for method in methods if method.gives_resistance and method.id in ids]
-    shears = [method.id for method in methods if method.id in resisting and method.predicts != "collapse"]
-    hollow = " Hollow marks are out of range, or failed in another way."
+class _Sample:
+    """The rows that are plotted, their groups, and the shear resistance of each one's opening."""
 
-    def gather(method: str, rows: list[Row], by_variant: bool, against_fe: bool) -> Points:
+    def __init__(self, study: Stored) -> None:
+        self.rows = list(study.rows[:: 1 + len(study.rows) // MOST_POINTS])
+        self.groups = sorted({row.group for row in self.rows})
+        self.limits = {
+            id(row): _shear_resistance(row) for row in self.rows if row.fe.finished and row.fe.opening is not None
+        }
+
+    def _pairs(self, method: str) -> Iterator[tuple[Row, float, float, bool]]:
+        for row in self.rows:
+            if (found := row.pairs.get(method)) and found.ratio and found.fe and found.value:
+                yield row, found.fe, found.value, found.standing == "scored"
+
+    def against_fe(self, method: str) -> Points:
         points: Points = defaultdict(list)
-        for row in rows:
-            found = row.pairs.get(method)
-            if found and found.ratio and found.fe and found.value and (against_fe or id(row) in limits):
-                point = (found.fe, found.value) if against_fe else (found.value / limits[id(row)], found.ratio)
-                points[str(row.parameters.get("variant")) if by_variant else row.group].append(
-                    (*point, found.standing == "scored")
-                )
+        for row, *point in self._pairs(method):
+            points[row.group].append((point[0], point[1], bool(point[2])))
         return points
 
-    figure, panels = _panels(len(ids))
-    for axes, method in zip(panels, ids):
-        _scatter(axes, gather(method, rows, False, True), groups)
-        top, unit = max(*axes.get_xlim(), *axes.get_ylim()), ", kN" * (method in resisting)
+    def against_utilisation(self, method: str, group: str | None = None) -> Points:
+        """By group, or within one group by variant."""
+        points: Points = defaultdict(list)
+        for row, fe, value, scored in self._pairs(method):
+            if id(row) in self.limits and group in (None, row.group):
+                series = row.group if group is None else str(row.parameters.get("variant"))
+                points[series].append((value / self.limits[id(row)], value / fe, scored))
+        return points
+
+
+def _against_fe(sample: _Sample, methods: list[Method]) -> Figure:
+    figure, panels = _panels(len(methods))
+    for axes, method in zip(panels, methods):
+        _scatter(axes, sample.against_fe(method.id), sample.groups)
+        top, unit = max(*axes.get_xlim(), *axes.get_ylim()), ", kN" * method.gives_resistance
         axes.plot([0, top], [0, top], color="#555555", linewidth=0.8)
-        axes.set(xlim=(0, top), ylim=(0, top), xlabel=f"FE{unit}", ylabel=plain(method) + unit)
-    _legend(figure, panels[0], groups)
-    yield Captioned(
-        "method-against-fe", "Each method against FE. A resistance above the line is unsafe." + hollow, figure
-    )
+        axes.set(xlim=(0, top), ylim=(0, top), xlabel=f"FE{unit}", ylabel=plain(method.id) + unit)
+    _legend(figure, panels[0], sample.groups)
+    return figure
 
-    def ratio_panels(titled: list[tuple[str, str, Points]], series: list[str] | None) -> Figure:
-        figure, panels = _panels(len(titled))
-        for axes, (title, method, points) in zip(panels, titled):
-            _scatter(axes, points, series or sorted(points))
-            axes.axhline(1, color="#555555", linewidth=0.8)
-            axes.set(xlabel="Shear utilisation, $V/V_{rd}$", ylabel=f"{plain(method)} / FE", xlim=(0, None))
-            axes.set_title(plain(title), fontsize=10)
-            if series is None and len(points) > 1:
-                axes.legend(fontsize=8)
-        _legend(figure, panels[0], series or [])
-        return figure
 
-    if shears and limits:
-        figure = ratio_panels([("", method, gather(method, rows, False, False)) for method in shears], groups)
-        yield Captioned(
-            "ratio-against-utilisation",
-            "Method/FE against the method's shear over the opening's shear resistance." + hollow,
-            figure,
-        )
-        if any("variant" in row.parameters for row in rows) and len(groups) <= 9:
-            members = {group: [row for row in rows if row.group == group] for group in groups}
-            figure = ratio_panels([(g, shears[0], gather(shears[0], members[g], True, False)) for g in groups], None)
-            yield Captioned("ratio-by-group", f"{shears[0]}/FE in each group, by variant." + hollow, figure)
-    if effects := variant_effects(study.rows):
-        figure, (axes,) = new_figure(6.4, 3.6)
-        _scatter(
-            axes,
-            {
-                name: [(v / limits[id(row)], ratio, True) for row, v, ratio in found if id(row) in limits]
-                for name, found in effects.items()
-            },
-            list(effects),
-        )
+def _ratio_panels(titled: list[tuple[str, str, Points]], series: list[str] | None) -> Figure:
+    figure, panels = _panels(len(titled))
+    for axes, (title, method, points) in zip(panels, titled):
+        _scatter(axes, points, series or sorted(points))
         axes.axhline(1, color="#555555", linewidth=0.8)
-        axes.set(xlabel="FE shear utilisation, $V_{FE}/V_{rd}$", ylabel="FE variant / FE standard")
-        figure.legend(loc="outside right center", fontsize=8, frameon=False)
-        yield Captioned(
-            "variants", "The FE failure shear of each variant over that of the same beam as standard.", figure
-        )
-    yield Captioned(
-        "distributions", "Method/FE over the scored cases, with fitted normal curves.", _distributions(study, ids)
-    )
+        axes.set(xlabel="Shear utilisation, $V/V_{rd}$", ylabel=f"{plain(method)} / FE", xlim=(0, None))
+        axes.set_title(plain(title), fontsize=10)
+        if series is None and len(points) > 1:
+            axes.legend(fontsize=8)
+    _legend(figure, panels[0], series or [])
+    return figure
+
+
+def _variants(sample: _Sample, effects: Mapping[str, list[tuple[Row, float, float]]]) -> Figure:
+    figure, (axes,) = new_figure(6.4, 3.6)
+    points = {
+        name: [(shear / sample.limits[id(row)], ratio, True) for row, shear, ratio in found if id(row) in sample.limits]
+        for name, found in effects.items()
+    }
+    _scatter(axes, points, list(effects))
+    axes.axhline(1, color="#555555", linewidth=0.8)
+    axes.set(xlabel="FE shear utilisation, $V_{FE}/V_{rd}$", ylabel="FE variant / FE standard")
+    figure.legend(loc="outside right center", fontsize=8, frameon=False)
+    return figure
+
+
+def _figures(study: Stored, methods: list[Method]) -> Iterator[Captioned]:
+    methods = [method for method in methods if study.pairs(method.id, None)]
+    if not methods:
+        return
+    sample = _Sample(study)
+    caption = "Each method against FE. A resistance above the line is unsafe."
+    yield Captioned("method-against-fe", caption + HOLLOW, _against_fe(sample, methods))
+    shears = [method.id for method in methods if method.gives_resistance and method.predicts != "collapse"]
+    if shears and sample.limits:
+        figure = _ratio_panels([("", method, sample.against_utilisation(method)) for method in shears], sample.groups)
+        caption = "Method/FE against the method's shear over the opening's shear resistance."
+        yield Captioned("ratio-against-utilisation", caption + HOLLOW, figure)
+        if any("variant" in row.parameters for row in sample.rows) and len(sample.groups) <= MOST_PANELS:
+            titled = [(group, shears[0], sample.against_utilisation(shears[0], group)) for group in sample.groups]
+            yield Captioned(
+                "ratio-by-group", f"{shears[0]}/FE in each group, by variant.{HOLLOW}", _ratio_panels(titled, None)
+            )
+    if effects := variant_effects(study.rows):
+        caption = "The FE failure shear of each variant over that of the same beam as standard."
+        yield Captioned("variants", caption, _variants(sample, effects))
+    caption = "Method/FE over the scored cases, with fitted normal curves."
+    yield Captioned("distributions", caption, _distributions(study, [method.id for method in methods]))
 
 
 def variant_effects(rows: Sequence[Row]) -> dict[str, list[tuple[Row, float, float]]]:

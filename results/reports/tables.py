@@ -8,6 +8,8 @@ from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Summary
 from vierendeel.results.display import Display
 
+WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
+
 
 def number(value: float | None, form: str = ".1f") -> str:
     return "-" if value is None else format(value, form)
@@ -112,6 +114,7 @@ def comparison_rows(statistics: Mapping[str, Mapping[str, Any]]) -> list[dict[st
         | score_cells(found)
         | {
             "γ": number(found["partial_factor"] and found["partial_factor"]["gamma"], ".2f"),
+            "γ even": number(found["partial_factor"] and found["partial_factor"]["gamma_equal_weights"], ".2f"),
             "γ nominal": number(found["partial_factor"] and found["partial_factor"]["gamma_nominal"], ".2f"),
             "Mean of all": number(found["all_ratios"]["mean"], ".3f"),
             "Left out": ", ".join(f"{count} {standing}" for standing, count in found["left_out"].items()),
@@ -136,7 +139,11 @@ def factor_rows(factor: Mapping[str, Any]) -> list[dict[str, str]]:
 
 def factor_line(factor: Mapping[str, Any]) -> str:
     figures = "γ on the nominal resistance is {gamma_nominal:.2f}. In AISC's manner, φ = 0.9 gives β = {beta:.1f}"
-    return (figures + ", and β = 2.6 needs φ = {phi:.2f}. {tests}").format(**factor)
+    weights = (
+        " Annex D lets the largest beams decide: with equal weights, γ is {gamma_equal_weights:.2f}, not {gamma:.2f}."
+    )
+    parted = abs(factor["gamma_equal_weights"] / factor["gamma"] - 1) > WEIGHTS_PART
+    return (figures + ", and β = 2.6 needs φ = {phi:.2f}. {tests}" + weights * parted).format(**factor)
 
 
 def measured_rows(about: Mapping[str, Any]) -> list[dict[str, str]]:

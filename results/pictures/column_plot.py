@@ -1,0 +1,113 @@
+"""One column of a study against another, with a method's curve drawn through it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.reading.units import number_and_unit
+from vierendeel.results.compare.derived import GROW_WITH_LOAD
+from vierendeel.results.compare.rows import Row
+from vierendeel.results.compare.scores import Scores
+from vierendeel.results.compare.statistics import levels
+from vierendeel.results.exports.study_table import records
+from vierendeel.results.pictures.style import COLOURS, INK, MARKERS, new_figure, plain, styled
+
+LOADS = {*GROW_WITH_LOAD, "collapse_load_factor", "collapse_shear_kN"}
+TITLES = {"slenderness": r"Slenderness $\bar\lambda$", "chi": r"$\chi$", "x": "Position of the opening, mm"}
+TITLES |= {"span": "Span, mm"} | {
+    key: f"${key[:-2].rstrip('_')}_{{{key.partition('_')[2]}}}$" for key in LOADS if "/" in key
+}
+Record = Mapping[str, Any]
+
+
+class Point(NamedTuple):
+    """`scale` takes the FE load to the method's, and is None where the method has none."""
+
+    x: float
+    y: float
+    scale: float | None
+    row: Row
+
+
+def _number(value: Any) -> float | None:
+    try:
+        return number_and_unit(value)[0]
+    except ValueError:
+        return None
+
+
+def _method_over_fe(scores: Scores, row: Row, method: str | None) -> float | None:
+    found = row.pairs.get(method or "")
+    if not method or not found or not found.ratio or not row.fe.load_factor:
+        return None
+    at_criterion = scores.methods[method].method.predicts == "criterion"
+    return found.ratio * ((row.fe.failure_load_factor or 0) / row.fe.load_factor if at_criterion else 1)
+
+
+def _curves(points: Sequence[Point]) -> Iterator[list[Point]]:
+    """The runs of cases that differ in one parameter alone: the one along which x moves most."""
+    keys = list(dict.fromkeys(key for point in points for key in point.row.parameters))
+
+    def runs(along: str) -> list[list[Point]]:
+        found = defaultdict(list)
+        for point in points:
+            found[repr([point.row.group, *(point.row.parameters.get(key) for key in keys if key != along)])].append(
+                point
+            )
+        return list(found.values())
+
+    best = max(map(runs, keys), key=lambda found: np.mean([np.ptp([p.x for p in run]) for run in found]), default=[])
+    for run in best if any(len(run) > 1 for run in best) else [list(points)]:
+        yield sorted(run, key=lambda point: point.x)
+
+
+def _title(column: str) -> str:
+    return TITLES.get(column) or plain(column.replace(" ratio", " / FE").replace("_", " "))
+
+
+def _checked(scores: Scores, table: Sequence[Record], columns: Mapping[str, str | None], method: str | None) -> None:
+    problems = [
+        (key, f"there is no column '{name}'{suggestion(name, table[0]) or '; --table writes them all'}")
+        for key, name in columns.items()
+        if name is not None and name not in table[0]
+    ]
+    if method and (method not in scores.methods or not scores.methods[method].method.gives_resistance):
+        problems.append(("method", f"'{method}' is not a resistance that this comparison scores"))
+    elif method and not LOADS & {columns["x"], columns["y"]}:
+        problems.append(("method", f"a method's curve needs x or y to be a load: one of {', '.join(sorted(LOADS))}"))
+    if problems:
+        raise InputError(problems)
+
+
+@styled
+def column_plot(scores: Scores, x: str, y: str, by: str | None = None, method: str | None = None) -> Figure:
+    table = list(records(scores))
+    _checked(scores, table, {"x": x, "y": y, "by": by}, method)
+    series, groups = (
+        defaultdict[tuple[float, str], list[Point]](list),
+        levels([record[by] if by else "FE" for record in table]),
+    )
+    for row, record, group in zip(scores.study.rows, table, groups):
+        across, up = _number(record[x]), _number(record[y])
+        if across is not None and up is not None and row.fe.finished:
+            series[group].append(Point(across, up, _method_over_fe(scores, row, method), row))
+    if not series:
+        raise InputError([("y", f"no case has a number in both '{x}' and '{y}'")])
+    figure, (axes,) = new_figure(5.6, 3.9)
+    for i, (group, points) in enumerate(sorted(series.items(), key=lambda item: item[0][0])):
+        look = {"color": COLOURS[i % 8], "markerfacecolor": "none", "markersize": 4.5, "markeredgewidth": 0.9}
+        axes.plot([p.x for p in points], [p.y for p in points], MARKERS[i % 8], label=plain(group[1]), **look)  # type: ignore[arg-type]
+    scored = [point for points in series.values() for point in points if point.scale]
+    for i, run in enumerate(_curves(scored) if scored else ()):
+        xs, ys = ([p[axis] * (p.scale if column in LOADS else 1) for p in run] for axis, column in enumerate((x, y)))
+        axes.plot(xs, ys, color=INK, linewidth=0.7, alpha=0.7, zorder=1, label=None if i else plain(method))
+    if y.endswith(" ratio"):
+        axes.axhline(1, color=INK, linewidth=0.8)
+    axes.set(xlabel=_title(x), ylabel=_title(y), ylim=(min(axes.get_ylim()[0], 0), None))
+    axes.set_xlim(left=0 if x in (*LOADS, "slenderness") else None)
+    figure.legend(loc="outside lower center", ncols=4, fontsize=8, title=(by and by != "group" and plain(by)) or None)
+    return figure
