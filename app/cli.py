@@ -35,6 +35,20 @@ def parser() -> argparse.ArgumentParser:
     return top
 
 
+def _report(outcome: Outcome, as_json: bool) -> int:
+    if as_json:
+        plain = json.loads(json.dumps(outcome.document, default=str), parse_constant=lambda _: None)
+        print(json.dumps(plain, indent=2))
+    else:
+        outcome.show()
+    sys.stdout.flush()
+    for line in outcome.warnings:
+        warn(line)
+    for line in outcome.errors:
+        print(f"error: {line}", file=sys.stderr)
+    return 1 if outcome.errors else outcome.status
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -44,16 +58,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with warnings.catch_warnings(), redirect_stdout(sys.stderr) if options.json else nullcontext():
             warnings.showwarning = lambda message, *_, **__: warn(str(message))
             outcome: Outcome = options.action(options)
-        if options.json:
-            plain = json.loads(json.dumps(outcome.document, default=str), parse_constant=lambda _: None)
-            print(json.dumps(plain, indent=2))
-        else:
-            outcome.show()
-        for line in outcome.warnings:
-            warn(line)
-        for line in outcome.errors:
-            print(f"error: {line}", file=sys.stderr)
-        return 1 if outcome.errors else outcome.status
+        return _report(outcome, options.json)
     except (InputError, AnalysisError, MemoryError) as error:
         print(f"error: {str(error) or 'out of memory; choose a larger analysis.mesh_size'}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1

@@ -73,6 +73,10 @@ class Slab(Record):
         return self.thickness + self.deck_depth
 
     @property
+    def ribs_across(self) -> bool:
+        return self.deck_depth >= LEAST_RIB and self.deck_orientation == "transverse"
+
+    @property
     def rib_share(self) -> float:
         """How much of the deck's width is rib: a half, unless their width and spacing are given."""
         return min(self.rib_width / self.rib_spacing, 1.0) if self.rib_width and self.rib_spacing else 0.5
@@ -159,8 +163,9 @@ class Studs(Record):
         """
         if self.slip_capacity or self.stiffness:
             return self.slip_capacity or math.inf
-        in_ribs = slab.deck_depth >= LEAST_RIB and slab.deck_orientation == "transverse"
-        return CURVES[self.curve][1] * (10.0 if in_ribs else (0.48 - 0.0042 * min(slab.fc, 70)) * self.diameter)
+        return CURVES[self.curve][1] * (
+            10.0 if slab.ribs_across else (0.48 - 0.0042 * min(slab.fc, 70)) * self.diameter
+        )
 
     def height_in(self, slab: Slab) -> float:
         """The stated height, or one that leaves 20 mm of cover."""

@@ -8,6 +8,7 @@ from vierendeel.cases.settings import DESIGN_FACTORS
 from vierendeel.cases.steel import PLATES
 from vierendeel.fe.summary import Summary
 from vierendeel.results.display import Display
+from vierendeel.results.reports.paragraph import imperfection_in_words
 
 
 def _steel_used(beam: Beam) -> dict[str, Any]:
@@ -48,16 +49,6 @@ def values_used(beam: Beam) -> dict[str, Any]:
     return used
 
 
-def _imperfection(fe: Summary, show: Display) -> str:
-    if not (used := fe.imperfection):
-        return "none"
-    if used.kind == "mode":
-        return f"buckling mode {used.mode} at {show(used.amplitude_mm, 'mm', '.3g')}, with no residual stress"
-    bow = f", and a bow of {show(used.bow_mm, 'mm', '.3g')} between braces" * bool(used.bow_mm)
-    bulge = show(used.amplitude_mm, "mm", ".3g")
-    return f"every post and panel bulges by up to {bulge}{bow}; this stands for residual stress too"
-
-
 def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     """A few lines for a report. Those of the finite-element model are left out without `fe`."""
     section, steel, slab, studs, settings = beam.section, beam.steel, beam.slab, beam.studs, beam.analysis
@@ -73,17 +64,21 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
         deck = f" on a {show(slab.deck_depth, 'mm')} deck" * bool(slab.deck_depth)
         sizes = f"{show.number(slab.width, 'mm')} × {show(slab.thickness, 'mm')}{deck}"
         lines["Slab"] = f"{sizes}, f_c {show(slab.fc, 'MPa')}, E {show(slab.modulus, 'MPa')}"
+        lines["Construction"] = "propped" if slab.propped else "unpropped: the bare steel carries the wet concrete"
         lines["Studs"] = f"{len(beam.stud_rows)} rows of {studs.per_row}, {show(beam.stud_resistance, 'N', '.1f')} each"
     lines["Self-weight"] = "included" if settings.self_weight else "left out"
     if fe:
-        curve = steel.hardening_curve(section.top.fy_web)
-        lines["Steel"] += f", {'coupon' if steel.coupon else steel.curve} curve up to {show(curve[-1][1], 'MPa')}"
+        curve = beam.law("top", "web").curve
+        lines["Steel"] += (
+            f", {'EN 1993-1-2' if beam.temperature else steel.curve_name} curve up to {show(curve[-1][1], 'MPa')}"
+        )
         if slab and studs:
-            bars = f", f_t {show(slab.tensile_strength, 'MPa', '.3g')}, reinforcement {slab.reinforcement:.2%}"
+            bars = f", f_t {show(slab.tensile_strength, 'MPa', '.3g')}, reinforcement {slab.bar_ratio:.2%}"
             lines["Slab"] += f", {settings.concrete}" + bars * (settings.concrete != "elastic")
             lines["Studs"] += f", slip capacity {show(studs.capacity_in(slab), 'mm', '.3g')}"
         lines["Model"] = f"shell, held sideways at: {beam.lateral_restraint}" if fe.model == "shell" else "plane stress"
-        lines["Imperfection"] = _imperfection(fe, show)
+        lines["Imperfection"] = imperfection_in_words(beam, fe, show)
+        lines["Residual stress"] = beam.residual_stress.pattern if beam.residual_stress else "none"
     else:
         lines["Partial factors"] = ", ".join(f"{name} {value:g}" for name, value in beam.factors.partial().items())
     return lines | ({"Inferred": "; ".join(beam.inferred)} if beam.inferred else {})

@@ -62,7 +62,7 @@ class Checked:
         """Write the calculation sheet, an HTML page to print."""
         from vierendeel.results.reports.pages import sheet_page
 
-        return write(unused(path, overwrite), sheet_page(self.beam, self.results, self.assessments))
+        return write(unused(path, overwrite), sheet_page(self.beam, self.results, self.assessments, self.codes))
 
     def drawing(self, path: PathLike, overwrite: bool = False, width: float | None = None) -> Path:
         """Write the dimensioned beam as .png, .svg or .pdf, `width` mm wide."""

@@ -13,6 +13,7 @@ from vierendeel.methods.registry import as_check, check_all, code_methods
 from vierendeel.results.assumptions import values_used
 from vierendeel.results.checked import Checked
 from vierendeel.results.compare.pairing import Pair, pair
+from vierendeel.results.reports.paragraph import paragraph
 from vierendeel.results.solved import Solved
 from vierendeel.results.store import result_file
 from vierendeel.results.store.writing import PathLike, unused, write
@@ -94,6 +95,7 @@ def _document(solution: Solution) -> dict[str, Any]:
         for name, found in checked.assessments.items():
             result = MethodResult(code_methods()[name], (as_check(beam, found),))
             document["codes"][name]["against_fe"] = pair(beam, fe, result).to_dict()
+        document["model_paragraph"] = paragraph(beam, fe, result_file.versions()["vierendeel"])
         for entry in document["codes"].values():
             entry.setdefault("against_fe", Pair("not applicable", "; ".join(entry["limits_passed"])).to_dict())
     return document | {"values_used": values_used(beam), "versions": result_file.versions()}

@@ -1,6 +1,8 @@
 """Commands on one beam: run, check and buckle."""
 
 from argparse import Namespace
+from collections.abc import Mapping
+from typing import Any
 
 from vierendeel import api
 from vierendeel.cases.beam import Beam
@@ -14,6 +16,7 @@ from vierendeel.commands.terminal import (
     add_model,
     add_overwrite,
     add_width,
+    one_line_each,
     progress_bar,
 )
 from vierendeel.results.display import Display
@@ -33,6 +36,9 @@ def add_commands(add: Add) -> None:
         )
     for command in (running, checking):
         design = "use every rule set's design values; the word chooses AISC's (default: as in the file)"
+        command.add_argument(
+            "--details", action="store_true", help="say in full why a method is out of range or does not apply"
+        )
         command.add_argument("--design", nargs="?", const="lrfd", type=str.lower, choices=("lrfd", "asd"), help=design)
     for command in (running, buckling):
         command.add_argument(
@@ -71,6 +77,50 @@ def _inferred(beam: Beam) -> str:
     return f"Inferred inputs: {'; '.join(beam.inferred)}." if beam.inferred else ""
 
 
+def _methods(document: Mapping[str, Any], show: Display, details: bool) -> list[str | Table]:
+    """A line for each rule set and method, and with `details` all that they have to say."""
+    entries, reasons = document["codes"] | document["methods"], dict[str, list[str]]()
+    tables = [one_line_each(code_rows(document["codes"], show)), one_line_each(method_rows(document["methods"], show))]
+    if not details:
+        return [*tables, "--details lists every limit passed, and the methods that do not apply."]
+    for name, reason in document["not_applicable"].items():
+        reasons.setdefault(reason, []).append(name)
+    lines = [
+        f"{name}: {'; '.join(entry['limits_passed'])}." for name, entry in entries.items() if entry["limits_passed"]
+    ]
+    lines += [
+        f"{name} has a step here: {step}." for name, entry in document["codes"].items() for step in entry["steps"]
+    ]
+    lines += [
+        f"{name} does not check: {'; '.join(entry['not_checked'])}."
+        for name, entry in document["codes"].items()
+        if entry["not_checked"]
+    ]
+    return [
+        *tables,
+        *lines,
+        *(f"Not applicable, as {reason}: {', '.join(names)}." for reason, names in reasons.items()),
+    ]
+
+
+def _lowest(beam: Beam, codes: Mapping[str, Any], show: Display) -> list[str]:
+    """The answer of `check`: by the rule sets that are in range, if any is."""
+    numbered = {name: entry for name, entry in codes.items() if entry["governs"]}
+    if not numbered:
+        return [f"{beam.name}: no rule set covers this beam."]
+    in_range = {name: entry for name, entry in numbered.items() if entry["in_range"]}
+    name, entry = min((in_range or numbered).items(), key=lambda item: item[1]["load_factor"])
+    caution = "" if in_range else " No rule set is in range."
+    sag, x = (
+        show(entry["largest_plain_deflection_mm"], "mm", ".3g"),
+        show(entry["largest_deflection_x_mm"], "mm", ".5g"),
+    )
+    return [
+        f"{beam.name}: utilisation {entry['utilisation']:.2f} by {name}, in {entry['governs']}.{caution}",
+        f"The plain beam deflects most at x = {x}, by {sag} in bending.",
+    ]
+
+
 def run(options: Namespace) -> Outcome:
     from vierendeel import outputs
 
@@ -93,31 +143,19 @@ def run(options: Namespace) -> Outcome:
         result = api.run(beam, options.model, out=folder, progress=progress, **settings)
     fe, show = result.summary, Display(beam.units)
     cost = f"{beam.name}, {fe.model} model: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
-    blocks: list[str | Table] = [
-        *outcome(beam, fe),
-        cost,
-        code_rows(result.codes, show),
-        method_rows(result.methods, show),
-    ]
-    blocks += [_inferred(beam), f"Report: {folder / 'report.html'}"]
-    return Outcome(result.to_dict() | {"out": str(folder)}, blocks, fe.warnings, int(not fe.finished))
+    (answer, *more), document, failed = outcome(beam, fe), result.to_dict(), len(fe.failed_checks) * (not options.json)
+    blocks: list[str | Table] = [answer, *(f"warning: {line}" for line in fe.warnings[:failed]), *more, cost]
+    blocks += [*_methods(document, show, options.details), _inferred(beam), f"Report: {folder / 'report.html'}"]
+    return Outcome(document | {"out": str(folder)}, blocks, fe.warnings[failed:], int(not fe.finished))
 
 
 def check(options: Namespace) -> Outcome:
     checked = api.check(_beam(options))
     document, show = checked.to_dict(), Display(checked.beam.units)
-    reasons: dict[str, list[str]] = {}
-    for name, reason in document["not_applicable"].items():
-        reasons.setdefault(reason, []).append(name)
     blocks: list[str | Table] = [
-        checked.beam.name,
-        code_rows(document["codes"], show),
-        method_rows(document["methods"], show),
+        *_lowest(checked.beam, document["codes"], show),
+        *_methods(document, show, options.details),
     ]
-    blocks += [
-        f"{name} has a step here: {step}." for name, found in checked.assessments.items() for step in found.steps
-    ]
-    blocks += [f"Not applicable, as {reason}: {', '.join(names)}." for reason, names in reasons.items()]
     blocks.append(_inferred(checked.beam))
     if options.sheet:
         blocks.append(f"Calculation sheet: {checked.sheet(options.sheet, options.overwrite)}")

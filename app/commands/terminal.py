@@ -1,7 +1,9 @@
 """What the commands share: their outcome, tables, progress displays and common arguments."""
 
 import argparse
+import io
 import sys
+import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -9,6 +11,8 @@ from typing import Any
 
 from vierendeel.cases.settings import MODELS
 
+WIDTH = 100  # columns
+SHORT_CELL = 18  # characters. A column of shorter cells is never wrapped
 Add = Callable[[str, str, object], argparse.ArgumentParser]
 Table = Sequence[Mapping[str, str]]
 
@@ -24,33 +28,59 @@ class Outcome:
     errors: Sequence[str] = ()
 
     def show(self) -> None:
-        from rich import box, console, table, text
+        blocks = list(filter(None, self.blocks))
+        for before, block in zip([""] + blocks, blocks):
+            if not isinstance(before, str) or (before and not isinstance(block, str)):
+                print()
+            print(wrapped(block) if isinstance(block, str) else _drawn(block))
 
-        screen = console.Console(markup=False, highlight=False, emoji=False, width=None if sys.stdout.isatty() else 160)
-        for block in filter(None, self.blocks):
-            if isinstance(block, str):
-                screen.print(block, soft_wrap=True)
-                continue
-            grid = table.Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
-            shown = [title for title in block[0] if any(row[title] for row in block)]
-            for title in shown:
-                short = max(len(row[title]) for row in block) < 18
-                figures = short and title != shown[0] and any(row[title][:1].isdigit() for row in block)
-                grid.add_column(
-                    text.Text(title), justify="right" if figures else "left", no_wrap=short, overflow="fold"
-                )
-            for row in block:
-                grid.add_row(*(text.Text(row[title]) for title in shown))
-            screen.print(grid)
+
+def wrapped(text: str) -> str:
+    """A path is never broken."""
+    return textwrap.fill(text, WIDTH, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
+
+
+def _shown(rows: Table) -> list[str]:
+    return [title for title in rows[0] if any(row[title] for row in rows)]
+
+
+def _drawn(rows: Table) -> str:
+    from rich import box, console, table, text
+
+    grid, titles = table.Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 0, 0, 1)), _shown(rows)
+    for title in titles:
+        short = max(len(row[title]) for row in rows) < SHORT_CELL
+        figures = short and title != titles[0] and any(row[title][:1].isdigit() for row in rows)
+        grid.add_column(text.Text(title), justify="right" if figures else "left", no_wrap=short, overflow="fold")
+    for row in rows:
+        grid.add_row(*(text.Text(row[title]) for title in titles))
+    screen = console.Console(width=WIDTH, color_system=None, file=io.StringIO())
+    with screen.capture() as captured:
+        screen.print(grid)
+    return "\n".join(line.rstrip() for line in captured.get().splitlines())
+
+
+def one_line_each(rows: Table) -> Table:
+    """The table, with its last column cut to what the screen has room for."""
+    if not rows:
+        return rows
+    *others, last = _shown(rows)
+    room = WIDTH - sum(max(len(title), *(len(row[title]) for row in rows)) + 2 for title in others)
+    if room < len(last):  # the places go, so that the notes can stay
+        shorter = [{**row, "Governs": row["Governs"].partition(",")[0]} for row in rows if "Governs" in row]
+        return one_line_each(shorter) if shorter and shorter != list(rows) else rows
+    return [
+        {**row, last: row[last] if len(row[last]) <= room else row[last][: room - 3].rstrip() + "..."} for row in rows
+    ]
 
 
 def warn(line: str) -> None:
-    print(f"warning: {line}", file=sys.stderr)
+    print(wrapped(f"warning: {line}"), file=sys.stderr)
 
 
 @contextmanager
 def progress_bar(title: str) -> Iterator[Callable[..., None]]:
-    """Yields report(done, total, note). In a log file it prints a line at each tenth instead of a bar."""
+    """Yields report(done, total, note). In a log file, a count of cases prints a line at each tenth instead."""
     from rich import console, progress
 
     screen, printed = console.Console(stderr=True), set()
@@ -68,11 +98,11 @@ def progress_bar(title: str) -> Iterator[Callable[..., None]]:
     def report(done: float, total: float | None, note: str = "") -> None:
         text = f"{title}: {note or f'{done} of {total}'}"
         display.update(task, completed=done, total=total, description=text)
-        if not screen.is_terminal and total and (tenth := (total, int(10 * done / total))) not in printed:
+        if not screen.is_terminal and total and not note and (tenth := (total, int(10 * done / total))) not in printed:
             printed.add(tenth)
             remaining = display.tasks[0].time_remaining
             print(
-                text + (f", about {remaining:.0f} s left" if remaining and not note else ""),
+                text + (f", about {remaining:.0f} s left" if remaining else ""),
                 file=sys.stderr,
                 flush=True,
             )

@@ -3,20 +3,27 @@
 import math
 from collections import Counter
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.plastic import layers, stress_blocks
 from vierendeel.cases.published.specimens import point_loads
 from vierendeel.cases.studies.built_in import panedpojaman2018
 from vierendeel.cases.studies.random_beams import random_beam
+from vierendeel.cases.studies.random_members import random_member
+from vierendeel.fe.summary import LIMITS
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings
+from vierendeel.validation.members import by_rolled_curve
 
 COUNTS, MIRRORED = {"shell": 220, "plane": 80}, 10
 UNSAFE = 0.9  # collapse over a rule set's load, below which a beam is listed
 PERTURBATIONS = 20
+_SPANS = {
+    "IPE300": (1500, 2200, 3200, 4500, 6000),
+    "IPE500": (2000, 3000, 4500, 7500),
+    "HEA300": (3000, 6000, 10000, 15000),
+}
+UNBRACED = [(section, span) for section, spans in _SPANS.items() for span in spans]
 
 
 def _counts(rows: list[Row]) -> dict[str, int]:
@@ -27,14 +34,16 @@ def _counts(rows: list[Row]) -> dict[str, int]:
         "Several openings": sum(len(b.holes) > 1 for b in beams),
     }
     kinds |= {"Unbraced": sum(beam.lateral_restraint != "top-flange" for beam in beams)}
-    ends = {limit: limits[limit] for limit in ("load-peak", "steel-strain", "stud-slip", "deflection")}
+    ends = {limit: limits[limit] for limit in LIMITS}
     return kinds | ends | {"Unfinished": sum(not row.fe.finished for row in rows)}
 
 
 def sweep(bench: Bench) -> Findings:
     table, every, mirror = {}, list[tuple[str, Row]](), {}
     for model, count in COUNTS.items():
-        beams = [random_beam(seed) for seed in range(len(every), len(every) + count)]
+        beams = [
+            (random_member if seed % 4 == 3 else random_beam)(seed) for seed in range(len(every), len(every) + count)
+        ]
         rows = bench.solve([*beams, *(beam.mirrored() for beam in beams[:MIRRORED])], model)
         both = ((a.fe.load_factor, b.fe.load_factor) for a, b in zip(rows, rows[count:]))
         mirror[model] = max((abs(a / b - 1) for a, b in both if a and b), default=0.0)
@@ -65,12 +74,13 @@ def sweep(bench: Bench) -> Findings:
     page = [
         f"A sweep of {len(every)} random beams",
         "Rolled sections with spans of 8 to 22 depths, six shapes of opening, point or uniform loads, and default"
-        f" settings, each loaded to collapse. The first {MIRRORED} of each model are also solved mirrored.",
+        " settings. Every fourth is a member with other supports, restraints or loads, as in the relations."
+        f" Each is loaded to collapse. The first {MIRRORED} of each model are also solved mirrored.",
         [{"": key} | {model: cells[key] for model, cells in table.items()} for key in table["shell"]],
         *(f"{each['name']} ({each['model']}): {each['reason']}." for each in failures),
         f"Holding the softening of concrete within a step took at most {held:.2%} of the work of the loads.",
         f"A rule set calls a beam in range {len(pairs)} times. FE collapses more than 10 % below it in {len(unsafe)} of"
-        " them. [The atlas](../atlas.md#unsafe-beams-in-the-sweep) gives the causes.",
+        " them. [The atlas](../atlas.md) gives the causes.",
         unsafe,
     ]
     counts = {"total": len(every), "finished": len(every) - len(failures), "failures": failures}
@@ -99,19 +109,6 @@ def hard_beams() -> dict[str, tuple[Beam, str]]:
     }
 
 
-def over_eurocode(row: Row) -> tuple[float, float] | None:
-    """The slenderness, and FE over EN 1993-1-1, 6.3.2.3. M_cr is that of the model's own buckling analysis."""
-    beam, section = row.beam, row.beam.section
-    if not row.fe.critical_load_factor or not row.fe.collapse_factor:
-        return None
-    plastic = stress_blocks(layers(beam)) / max(moment for *_, moment in statics.diagram(beam))
-    slenderness = math.sqrt(plastic / row.fe.critical_load_factor)
-    alpha = 0.34 if section.depth <= 2 * section.top.flange_width else 0.49
-    phi = (1 + alpha * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
-    chi = min(1 / (phi + math.sqrt(phi**2 - 0.75 * slenderness**2)), 1, slenderness**-2)
-    return slenderness, row.fe.collapse_factor / (chi * plastic)
-
-
 def stability(bench: Bench) -> Findings:
     spreads = []
     for name, (beam, key) in hard_beams().items():
@@ -125,31 +122,16 @@ def stability(bench: Bench) -> Findings:
                 "Iterations": f"{min(counts)} to {max(counts)}",
             }
         )
-    spans = {
-        "IPE300": (1500, 2200, 3200, 4500, 6000),
-        "IPE500": (2000, 3000, 4500, 7500),
-        "HEA300": (3000, 6000, 10000, 15000),
-    }
-    beams = [unbraced(section, span) for section, lengths in spans.items() for span in lengths]
-    found = [(row, both) for row in bench.solve(beams, "shell") if (both := over_eurocode(row))]
-    lateral = [
-        {
-            "Section and span": row.name,
-            "Slenderness": f"{both[0]:.2f}",
-            "FE/Eurocode": f"{both[1]:.3f}",
-            "Mechanism": str(row.fe.mechanism),
-        }
-        for row, both in found
-    ]
-    series = {section: [both for row, both in found if row.name.startswith(section)] for section in spans}
-    plot = {"across": "Lateral slenderness", "up": "FE over EN 1993-1-1", "series": series, "ratio": True}
     page = [
-        "Stability of the answer, and lateral buckling",
-        f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its ninth"
-        " digit.",
+        "Stability of the answer",
+        f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its ninth digit.",
         spreads,
-        "Rolled beams under uniform load on the top flange, held at their supports only, with the default imperfection,"
-        " against EN 1993-1-1, 6.3.2.3 without its factor f. The critical moment is the model's own.",
-        lateral,
     ]
-    return {"perturbed": spreads, "lateral": [list(both) for _, both in found], "plot": plot, "page": page}
+    lateral = [by_rolled_curve(row) for row in bench.solve([unbraced(*each) for each in UNBRACED], "shell")]
+    page += [
+        "χ of rolled beams under uniform load on the top flange, held at their supports only, with the default"
+        " imperfection, against EN 1993-1-1, 6.3.2.3. The critical moment is the model's own.",
+        [result.cells() for _, result in lateral],
+    ]
+    points = [[slenderness, result.ratio] for slenderness, result in lateral]
+    return {"perturbed": spreads, "lateral": points, "page": page}

@@ -1,4 +1,4 @@
-"""FE and the methods against physical tests: the 13 of Panedpojaman (2018), and twelve with solid webs."""
+"""FE and the methods against physical tests: the 13 of Panedpojaman (2018), and seventeen with solid webs."""
 
 from typing import Any
 
@@ -6,6 +6,7 @@ from vierendeel.cases import statics
 from vierendeel.cases.published.specimens import lab_tests, published, specimen
 from vierendeel.methods.registry import check_all
 from vierendeel.results.checked import Checked
+from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.statistics import describe
 from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings, spread_cells
@@ -72,6 +73,11 @@ def against_tests(bench: Bench) -> Findings:
     }
 
 
+def _guided(row: Row) -> bool:
+    """Whether a rule that was chosen with these tests in view could have ended it: any with a connection that acts."""
+    return len(row.beam.stud_rows) > 2
+
+
 def against_lab_tests(bench: Bench) -> Findings:
     tests = lab_tests()
     solved = bench.solve([specimen(name) for name in tests])
@@ -91,14 +97,14 @@ def against_lab_tests(bench: Bench) -> Findings:
         if (end := row.fe.ultimate)
     ]
     statistics = describe([row.fe.ultimate.load_factor for row in solved if row.fe.ultimate])
-    unseen = describe([end.load_factor for row in solved if (end := row.fe.ultimate) and end.limit != "stud-slip"])
+    unseen = describe([end.load_factor for row in solved if (end := row.fe.ultimate) and not _guided(row)])
     page = [
-        f"Twelve tests with solid webs, {bench.model} model",
+        f"Seventeen tests with solid webs, {bench.model} model",
         "These try the slab, the studs and web buckling up to collapse. Each is a built-in beam under the name below.",
         rows,
-        [{"FE/test": "All"} | spread_cells(statistics), {"FE/test": "Not ended by slip"} | spread_cells(unseen)],
-        "The default slip capacities are published figures, but they were chosen with these tests in view. So the tests"
-        " that end on slip are not counted as validation: the second row is the independent one.",
+        [{"FE/test": "All"} | spread_cells(statistics), {"FE/test": "Did not guide the model"} | spread_cells(unseen)],
+        "The slip capacities and the limit on the bottom flange's stretch are published figures, but they were chosen"
+        " with the composite tests in view. Those tests are therefore no independent validation.",
         "The originals were not seen. Sandesh Lamsal transcribed the composite beams (GitHub"
         " sandslamsal/composite-girder-surrogate, MIT), and the girders come from GitHub Johnsonlijian/Auto-PHSSCW"
         " (Apache-2.0). Chapman's beams had overhangs with studs, a load plate and bond, all of which are left out.",

@@ -3,6 +3,7 @@
 import json
 import math
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any
 
 from vierendeel.cases import member, statics
@@ -67,7 +68,7 @@ def _at_lever(beam: Beam, lever: float) -> Beam:
         shear, moment = actions.at(x)
         return abs(moment) - lever * abs(shear)
 
-    for before, after in zip(places, places[1:]):
+    for before, after in pairwise(places):
         if excess(before) * excess(after) <= 0:
             sign = math.copysign(1, excess(after) - excess(before))
             x = crossing(lambda x, sign=sign: sign * excess(x), before, after)  # type: ignore[misc]

@@ -20,7 +20,7 @@ from vierendeel.fe.summary import LIMITS
 MAX_STEPS = 400
 PEAK_DROP = 0.005  # a load this far below the highest, when the analysis ends, has passed a peak
 FALL = 0.08  # a dip is taken for the peak once it is this deep,
-LASTING = 0.5  # or once the beam has moved on by this share of its movement at the highest load,
+SLIGHT_FALL, LASTING = 0.01, 0.5  # or this deep after this much more than the movement at the highest load,
 LOST_PAST_PEAK = 0.02  # or if it is this deep when no further equilibrium is found
 FIRST_STEP = 0.25  # of the load at first yield or at buckling, whichever is lower
 SURELY_STABLE = 0.8  # of the same
@@ -168,7 +168,7 @@ class Loading:
     def _has_peaked(self) -> bool:
         course = self.course
         top, last = (np.sum(self.model.load * (course.states[i].u - course.states[0].u)) for i in (course.highest, -1))
-        return course.drop > FALL or (course.drop > PEAK_DROP and last > (1 + LASTING) * top)
+        return course.drop > FALL or (course.drop > SLIGHT_FALL and last > (1 + LASTING) * top)
 
     def _lose_path(self) -> None:
         course = self.course

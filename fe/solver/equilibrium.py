@@ -18,10 +18,11 @@ from vierendeel.fe.core.linear import Factor, SingularError
 from vierendeel.fe.core.structure import Structure
 
 ENERGY_TOLERANCE = 1e-5  # energy of the correction over the work of the loads
-FORCE_TOLERANCE = 3e-2  # norm of the unbalanced forces over the total load
+FORCE_TOLERANCE = 1e-2  # norm of the unbalanced forces over the total load
 LOAD_TOLERANCE = 5e-3  # the last change of the load factor, which near a peak settles later than the energy
 RESULTANT_TOLERANCE = 5e-3  # their sum along each axis, over that of the loads
 OTHER_LOADS = 0.1  # the share with which the loads along any axis count towards that
+ROUND_OFF = 1e-3, 1e-9  # a force and a work that count as none
 ITERATIONS_PER_FACTOR = 12  # by when the updates have stopped making up for a stale tangent
 IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls
 LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
@@ -95,7 +96,7 @@ class Equilibrium:
         start: np.ndarray | None = None,
     ) -> None:
         self.structure, self.dead, self.load, self.tolerance = structure, dead, load, tolerance
-        self.least = 0.0, 0.0
+        self.least = ROUND_OFF
         self.drag: tuple[float, np.ndarray] | None = None
         self.iterations = 0
         self.load_factor = 0.0  # of the last equilibrium
@@ -227,7 +228,10 @@ class Equilibrium:
         if abs(energy) > self.tolerance * max(external @ np.abs(now.u), least_work):
             return False
         total = max(external.sum(), least_force)
-        if np.linalg.norm(now.residual[self._is_force]) > FORCE_TOLERANCE * total:
+        if (
+            np.linalg.norm(now.residual[self._is_force])
+            > FORCE_TOLERANCE * max(self.tolerance / ENERGY_TOLERANCE, 1) ** 0.5 * total
+        ):
             return False
         resultants, loads = (np.bincount(self._component, each, 6)[:3] for each in (now.residual, external))
         return bool((np.abs(resultants) <= RESULTANT_TOLERANCE * (loads + OTHER_LOADS * total)).all())

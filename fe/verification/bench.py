@@ -63,7 +63,7 @@ def linear(structure: Structure, load: np.ndarray) -> np.ndarray:
 
 def loaded(structure: Structure, load: np.ndarray, steps: int) -> np.ndarray:
     """Displacements after equal steps of load, with large rotations."""
-    solver = Equilibrium(structure, np.zeros(structure.size), structure.restrict(load))
+    solver = Equilibrium(structure, np.zeros(structure.size), structure.restrict(load), tolerance=1e-8)
     u, last = np.zeros(structure.size), solver.factor.solve(solver.load) / steps
     for step in range(1, steps + 1):
         solver.dead = solver.load * step / steps

@@ -2,7 +2,7 @@
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
+from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.tri import Triangulation
 
@@ -49,6 +49,9 @@ def draw(axes: Axes, result: Solved, shown: Frame, modes: bool) -> None:
                 faces = [*points[quads[:, :2]], *points[quads[:, 2:]]]
                 axes.add_collection(LineCollection(faces, color=INK, linewidth=0.35, zorder=2.5))
             axes.tricontourf(triangles, inside, levels=levels, colors=layer.scale.colours, zorder=2 if on_top else 1)
+    for body in shown.bodies:
+        fronts = list(body.points[body.faces[::6], :2])
+        axes.add_collection(PolyCollection(fronts, facecolor=body.colour, edgecolor=INK, linewidth=0.3, zorder=2.7))
     for mark in shown.marks:
         axes.add_collection(LineCollection(list(mark.segments[:, :, :2]), color=mark.colour, linewidth=0.8, zorder=3))
 
@@ -57,8 +60,10 @@ def draw(axes: Axes, result: Solved, shown: Frame, modes: bool) -> None:
 def elevation(result: Solved, view: View) -> Figure:
     """The whole beam above its failure, or with `zoom` the failure alone."""
     shown, modes, margin = frame(result, view), view.mode is not None or not result.has_fields, result.beam.span / 40
-    every = np.concatenate([shown.points, *(mark.segments.reshape(-1, 3) for mark in shown.marks)])
-    whole = result.beam.ends[0] - margin, result.beam.ends[1] + margin
+    every = np.concatenate(
+        [shown.points, *(body.points for body in shown.bodies), *(mark.segments.reshape(-1, 3) for mark in shown.marks)]
+    )
+    whole = every[:, 0].min() - margin / 4, every[:, 0].max() + margin / 4
     ranges = [focus(result)] if view.zoom else [whole, focus(result)] if wants_detail(result, view) else [whole]
     heights = [every[(every[:, 0] >= start) & (every[:, 0] <= end), 1] for start, end in ranges]
     shares = [min(1.06 * np.ptp(y) / (end - start), 0.6) for y, (start, end) in zip(heights, ranges)]

@@ -1,6 +1,7 @@
 """Dimensioned details of a beam. Each dimension carries the key that sets it."""
 
 from collections.abc import Sequence
+from dataclasses import astuple
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Point
+from vierendeel.cases.outline import Hole, Point
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.drawing import DECK, body, box, elevation, elevation_share, overall
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
@@ -68,6 +69,50 @@ class Pen:
         self.axes.annotate(self._text(key, value), point, offset, arrowprops=style, **place, **_TEXT)
 
 
+def _outline_sizes(pen: Pen, beam: Beam, hole: Hole, beside: float, last: float) -> None:
+    """The height is dimensioned at x = `beside`, from the opening centred at `last`."""
+    gap, middle = beam.section.depth / 9, beam.section.depth / 2
+    for dx, dy in hole.points[:12]:
+        place: dict[str, Any] = {"ha": "left" if dx > 0 else "right", "va": "bottom" if dy > 0 else "top"}
+        entry = beam.openings[hole.entry]
+        point = hole.x + dx - entry.x, hole.y + dy - middle - entry.eccentricity
+        pen.axes.text(
+            hole.x + dx, hole.y + dy, f"[{', '.join(pen.show.number(v, 'mm') for v in point)}]", **place, **_TEXT
+        )
+    if not hole.points:
+        pen.across("diameter" if hole.shape == "circular" else "length", hole.left, hole.right, -1.1 * gap, hole.y)
+    if hole.shape not in ("circular", "polygon"):
+        pen.up("height", hole.bottom, hole.top, beside, last)
+    if abs(hole.y - middle) > 0.5:
+        pen.up("eccentricity", middle, hole.y, hole.left - gap / 3, hole.x, -1)
+    if hole.flat:
+        pen.across("flat", hole.x - hole.flat / 2, hole.x + hole.flat / 2, overall(beam) + gap / 2, hole.top)
+    if hole.shape == "rectangular" and hole.radius:
+        corner = hole.right - 0.3 * hole.radius, hole.bottom + 0.3 * hole.radius
+        pen.note("corner_radius", hole.radius, corner, (-12, 12))
+
+
+def _plate_sizes(pen: Pen, beam: Beam, wide: float) -> None:
+    """Once if the halves are alike, and else for each."""
+    (top, bottom), depth, gap = (beam.section.top, beam.section.bottom), beam.section.depth, beam.section.depth / 9
+    lower = "bottom." * (astuple(top)[:4] != astuple(bottom)[:4])
+    pen.across(f"{lower}flange_width", -bottom.flange_width / 2, bottom.flange_width / 2, -1.4 * gap, 0)
+    pen.note(f"{lower}web_thickness", bottom.web_thickness, (bottom.web_thickness / 2, 0.7 * bottom.depth), (10, 0))
+    pen.note(
+        f"{lower}flange_thickness", bottom.flange_thickness, (bottom.flange_width / 3, bottom.flange_thickness), (8, 10)
+    )
+    if not lower:
+        pen.up("depth", 0, depth, -wide - gap, -wide / 2, -1)
+        return
+    pen.up("bottom.depth", 0, bottom.depth, -wide - gap / 2, 0, -1)
+    pen.up("top.depth", bottom.depth, depth, -wide - gap / 2, 0, -1)
+    pen.note("top.web_thickness", top.web_thickness, (top.web_thickness / 2, depth - 0.8 * top.depth), (10, 0))
+    pen.note(
+        "top.flange_thickness", top.flange_thickness, (top.flange_width / 5, depth - top.flange_thickness), (8, -22)
+    )
+    pen.note("top.flange_width", top.flange_width, (top.flange_width / 2, depth - top.flange_thickness), (8, -10))
+
+
 def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
     hole, depth, pen = beam.holes[index], beam.section.depth, Pen(axes, beam)
     body(axes, beam)
@@ -79,23 +124,7 @@ def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
     )
     axes.plot([left, right], [middle] * 2, "-.", color=INK, linewidth=0.4)
     axes.plot(hole.x, hole.y, "+", color=INK, markersize=6)
-    for dx, dy in hole.points[:12]:
-        place: dict[str, Any] = {"ha": "left" if dx > 0 else "right", "va": "bottom" if dy > 0 else "top"}
-        entry = beam.openings[hole.entry]
-        point = hole.x + dx - entry.x, hole.y + dy - middle - entry.eccentricity
-        axes.text(hole.x + dx, hole.y + dy, f"[{', '.join(pen.show.number(v, 'mm') for v in point)}]", **place, **_TEXT)
-    if not hole.points:
-        pen.across("diameter" if hole.shape == "circular" else "length", hole.left, hole.right, -1.1 * gap, hole.y)
-    if hole.shape not in ("circular", "polygon"):
-        pen.up("height", hole.bottom, hole.top, right - 0.62 * depth, max(h.x for h in (hole, *row)))
-    if abs(hole.y - middle) > 0.5:
-        pen.up("eccentricity", middle, hole.y, hole.left - gap / 3, hole.x, -1)
-    if hole.flat:
-        pen.across("flat", hole.x - hole.flat / 2, hole.x + hole.flat / 2, overall(beam) + gap / 2, hole.top)
-    if hole.shape == "rectangular" and hole.radius:
-        pen.note(
-            "corner_radius", hole.radius, (hole.right - 0.3 * hole.radius, hole.bottom + 0.3 * hole.radius), (-12, 12)
-        )
+    _outline_sizes(pen, beam, hole, right - 0.62 * depth, max(h.x for h in (hole, *row)))
     for other in row:
         pen.across("pitch", hole.x, other.x, -2.3 * gap, hole.y)
     if flats:
@@ -124,12 +153,7 @@ def section_detail(axes: Axes, beam: Beam) -> None:
         )
         z, y = np.concatenate((half, half[::-1] * (-1, 1))).T
         axes.fill(z, face + sign * y, facecolor=STEEL, edgecolor=INK, linewidth=0.5)
-    pen.across("flange_width", -bottom.flange_width / 2, bottom.flange_width / 2, -1.4 * gap, 0)
-    pen.up("depth", 0, depth, -wide - gap, -wide / 2, -1)
-    pen.note("web_thickness", bottom.web_thickness, (bottom.web_thickness / 2, 0.45 * depth), (10, 0))
-    pen.note("flange_thickness", bottom.flange_thickness, (bottom.flange_width / 3, bottom.flange_thickness), (8, 12))
-    if (top.flange_width, top.flange_thickness) != (bottom.flange_width, bottom.flange_thickness):
-        pen.note("top.flange_width", top.flange_width, (top.flange_width / 3, depth - top.flange_thickness), (8, -14))
+    _plate_sizes(pen, beam, wide)
     reach = wide + 2.5 * gap
     if (slab := beam.slab) and beam.studs:
         box(axes, -reach, depth, 2 * reach, slab.deck_depth, DECK)

@@ -7,10 +7,12 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.loads import Load
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
 
 DECK = "#f3f1ed"
+ARROW = {"arrowstyle": "-|>", "color": LOAD, "linewidth": 1, "shrinkA": 0, "shrinkB": 0}
 
 
 def overall(beam: Beam) -> float:
@@ -40,6 +42,52 @@ def body(axes: Axes, beam: Beam) -> None:
         axes.vlines(beam.stud_rows, section.depth, section.depth + beam.studs.height_in(beam.slab), INK, linewidth=1)
 
 
+def _label(beam: Beam, load: Load, value: float, unit: str) -> str:
+    when = "" if beam.grows(load) else ", on the bare steel" if load.stage == "steel" else ", held"
+    return Display(beam.units)(abs(value), unit) + when
+
+
+def _transverse(axes: Axes, beam: Beam, load: Load, unit: float, number: int) -> None:
+    left, right = load.extent(beam.ends)
+    foot = overall(beam) if load.height in (None, "top") else beam.level_of(load)
+    head = max(foot, overall(beam)) + (1.9 if load.kind == "point" else 0.9) * unit
+    tip, tail = (foot, head) if load.value > 0 else (head, foot)
+    for x in np.linspace(left, right, 1 + (right > left) + round((right - left) / unit / 1.5)).tolist():
+        axes.annotate("", (x, tip), (x, tail), arrowprops=ARROW)
+    axes.plot([left, right], [head] * 2, color=LOAD, linewidth=0.8)
+    share = 0.5 if len(beam.loads) == 1 else (0.25, 0.75, 0.5)[number % 3]
+    text = _label(beam, load, load.value, "N" if left == right else "N/mm")
+    axes.text(left + share * (right - left), head + unit / 5, text, ha="center", color=LOAD)
+
+
+def _at_ends(axes: Axes, beam: Beam, load: Load, unit: float) -> None:
+    y = beam.section.centroid
+    for x, outwards, moment in zip(beam.ends, (-1, 1), (load.left, load.right)):
+        near, far = x + 0.2 * outwards * unit, x + 2.6 * outwards * unit
+        if load.kind == "axial":
+            tip, tail = (near, far) if load.value > 0 else (far, near)
+            axes.annotate("", (tip, y), (tail, y), arrowprops=ARROW)
+            if outwards < 0:
+                axes.text(
+                    far - unit / 2,
+                    -unit / 3,
+                    _label(beam, load, load.value, "N").replace(", ", ",\n"),
+                    va="top",
+                    color=LOAD,
+                )
+        elif moment:  # a sagging one pushes the top inwards
+            up = unit * np.sign(moment)
+            bent = ARROW | {"connectionstyle": f"arc3,rad={0.7 * outwards * np.sign(moment)}"}
+            axes.annotate("", (near, y + up), (near, y - up), arrowprops=bent)
+            axes.text(
+                x + outwards * unit,
+                overall(beam) + 1.4 * unit,
+                _label(beam, load, moment, "N·mm"),
+                ha="center",
+                color=LOAD,
+            )
+
+
 def elevation(axes: Axes, beam: Beam) -> None:
     """With supports, loads, braces, the numbers of the openings, and positions from the left support."""
     (start, end), top, show = beam.ends, overall(beam), Display(beam.units)
@@ -47,22 +95,21 @@ def elevation(axes: Axes, beam: Beam) -> None:
     body(axes, beam)
     for i, hole in enumerate(beam.holes if len(beam.holes) < 50 else ()):
         axes.text(hole.x, hole.y, str(i), ha="center", va="center", fontsize=7.5 if hole.height > unit else 6)
-    arrow = {"arrowstyle": "-|>", "color": LOAD, "linewidth": 1, "shrinkA": 0, "shrinkB": 0}
-    for load in beam.loads:
-        (left, right), rise = load.extent(beam.ends), (1.9 if load.kind == "point" else 0.9) * unit
-        for x in np.linspace(left, right, 1 + (right > left) + round((right - left) / unit / 1.5)).tolist():
-            axes.annotate("", (x, top), (x, top + rise), arrowprops=arrow)
-        axes.plot([left, right], [top + rise] * 2, color=LOAD, linewidth=0.8)
-        place = left if left == right else left + (right - left) * (0.25 if beam.point_loads else 0.5)
-        axes.text(
-            place, top + rise + unit / 5, show(load.value, "N" if left == right else "N/mm"), ha="center", color=LOAD
-        )
-    for x in (0, beam.span):
-        axes.fill([x, x - unit / 3, x + unit / 3], [0, -unit / 2, -unit / 2], color=INK)
+    for i, load in enumerate(load for load in beam.loads if load.transverse):
+        _transverse(axes, beam, load, unit, i)
+    for load in (load for load in beam.loads if not load.transverse):
+        _at_ends(axes, beam, load, unit)
+    for x in beam.supports:
+        if x in beam.fixed_ends:
+            axes.add_patch(
+                Rectangle((x, -unit / 2), unit / (2 if x else -2), top + unit, fill=False, hatch="/////", linewidth=0.6)
+            )
+        else:
+            axes.fill([x, x - unit / 3, x + unit / 3], [0, -unit / 2, -unit / 2], color=INK)
     for brace in beam.braces:
         levels = [y for name, y in (("top", beam.section.depth), ("bottom", 0)) if brace.flange in (name, "both")]
         axes.plot([brace.x] * len(levels), levels, "X", color=COLOURS[2], markersize=6)
-    marks = [0.0, beam.span]
+    marks = list(beam.supports)
     for x in (start, end, *beam.point_loads, *(hole.x for hole in beam.holes[:2] + beam.holes[::-1])):
         marks += [x] * all(abs(x - other) > 2.6 * unit for other in marks)
     axes.plot(sorted(marks), [-unit] * len(marks), "|-", color=INK, linewidth=0.5)
@@ -75,7 +122,8 @@ def elevation(axes: Axes, beam: Beam) -> None:
             va="top",
             fontsize=7.5,
         )
-    axes.set(xlim=(start - unit, end + unit), ylim=(-2.1 * unit, top + 2.9 * unit))
+    beside = unit * (1 if all(load.transverse for load in beam.loads) else 3.5)
+    axes.set(xlim=(start - beside, end + beside), ylim=(-2.1 * unit, top + 2.9 * unit))
 
 
 def elevation_share(beam: Beam) -> float:

@@ -8,11 +8,14 @@ from matplotlib import colormaps
 from matplotlib.colors import to_hex
 from matplotlib.ticker import MaxNLocator
 
+from vierendeel.cases import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.meshes.parts import Part
 from vierendeel.results.display import Display
 from vierendeel.results.pictures import marks
+from vierendeel.results.pictures.bodies import Body, bodies
 from vierendeel.results.pictures.smoothing import Plates
+from vierendeel.results.pictures.solids import Solid, solid
 from vierendeel.results.quantities import ALL_LEVELS, LABELS, element_values, one_of
 from vierendeel.results.solved import Solved
 
@@ -66,25 +69,31 @@ class Layer(NamedTuple):
     plates: Plates
     values: np.ndarray
     elements: np.ndarray  # which of the mesh
+    solid: Solid
 
 
 class Frame(NamedTuple):
     points: np.ndarray
     layers: list[Layer]
+    bodies: list[Body]
     marks: list[marks.Mark]
     caption: str
     note: str
 
 
 def default_scale(result: Solved) -> float:
-    """A round factor that makes the deflection about half the beam's depth."""
-    largest = max(float(np.abs(result.fields.displacements[result.step()]).max()), 1e-9)
-    return max(float(f"{0.4 * result.beam.section.depth / largest:.1g}"), 1.0)
+    """A round factor that makes the deflection plain, and a buckle too, without folding either over."""
+    _, down, sideways = np.abs(result.fields.displacements[result.step()]).max(axis=0).tolist()
+    depth, length = result.beam.section.depth, float(np.ptp(result.fields.nodes[:, 0]))
+    largest = max(down / min(0.3 * depth, 0.06 * length), sideways / (0.15 * depth), 1e-9)
+    return max(float(f"{1 / largest:.1g}"), 1.0)
 
 
 def focus(result: Solved) -> tuple[float, float]:
     """The stretch of the span where the beam fails."""
     beam, x = result.beam, result.summary.mechanism_x_mm if result.has_fields else None
+    if beam.analysis.part == "web-post":
+        return beam.centres_beside(statics.chosen_post(beam))
     if x is None:
         opening = result.summary.opening if result.has_fields else None
         x = beam.holes[opening or 0].x if beam.holes else beam.span / 2
@@ -95,7 +104,11 @@ def focus(result: Solved) -> tuple[float, float]:
 
 def wants_detail(result: Solved, view: View) -> bool:
     """Whether the failure deserves a panel of its own beside the whole beam."""
-    return view.mode is None and result.has_fields and float(np.ptp(focus(result))) < 0.7 * result.beam.span
+    return (
+        view.mode is None
+        and result.has_fields
+        and float(np.ptp(focus(result))) < 0.7 * np.ptp(result.fields.nodes[:, 0])
+    )
 
 
 def materials(nodes: np.ndarray, quads: np.ndarray, part: np.ndarray) -> dict[str, np.ndarray]:
@@ -134,7 +147,8 @@ def scale_of(result: Solved, material: str, chosen: np.ndarray, field: str, leve
 
 def caption_of(result: Solved, step: int) -> str:
     fe, path, show = result.summary, result.path, Display(result.beam.units)
-    load = f"{result.beam.name}: load factor {path.load_factor[step]:.4g}, shear {show(path.shear[step], 'N')}"
+    shear = f", shear {show(path.shear[step], 'N')}" * any(load.transverse for load in result.beam.loads)
+    load = f"{result.beam.name}: load factor {path.load_factor[step]:.4g}{shear}"
     if not fe.finished or step != fe.stop_step:
         return f"{load}, step {step}" + " (NOT CONVERGED)" * (not fe.finished)
     place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
@@ -145,17 +159,17 @@ def frame(result: Solved, view: View) -> Frame:
     if view.mode is not None or (not result.has_fields and result.modes):
         return _mode_frame(result, view)
     fields, step, layers, show = result.fields, result.step(view.step), [], Display(result.beam.units)
+    factor = default_scale(result) if view.scale is None else view.scale
+    points, path = fields.nodes + factor * fields.displacements[step], result.path
     for material, chosen in materials(fields.nodes, fields.quads, fields.part).items():
         scale = scale_of(result, material, chosen, view.field, view.level)
         plates = Plates.of(fields.quads, fields.part, chosen, view.smooth)
         values = plates.at_nodes(element_values(fields.values[step][chosen], scale.field, view.level)) / scale.size
-        layers.append(Layer(scale, plates, values, chosen))
-    factor = default_scale(result) if view.scale is None else view.scale
-    points, path = fields.nodes + factor * fields.displacements[step], result.path
-    surface = marks.Surface(result.beam, fields.nodes, fields.quads, fields.part, points)
+        layers.append(Layer(scale, plates, values, chosen, solid(result.beam, fields, chosen, plates, points)))
+    surface = marks.Surface(result.beam, fields, points)
     level = {"envelope": " Worst value through the thickness."}.get(view.level, f" Values on the {view.level} surface.")
     drawn, note = (
-        marks.supports_and_loads(surface),
+        marks.loads_and_braces(surface),
         f"Displacements × {factor:g}." + level * (result.summary.model == "shell"),
     )
     if len(path.stud_x) and view.studs:
@@ -165,7 +179,7 @@ def frame(result: Solved, view: View) -> Frame:
     elif len(path.stud_x) and view.field in DAMAGE:
         drawn += marks.studs(surface, path.stud_slip[step], 0 * path.stud_x, "stud slip")
         note += f" Arrows: slip of the studs, up to {show(np.abs(path.stud_slip[step]).max(), 'mm', '.2g')}."
-    return Frame(points, layers, drawn, caption_of(result, step), note)
+    return Frame(points, layers, bodies(surface), drawn, caption_of(result, step), note)
 
 
 def _mode_frame(result: Solved, view: View) -> Frame:
@@ -183,10 +197,12 @@ def _mode_frame(result: Solved, view: View) -> Frame:
     )
     factor = result.beam.section.depth / 8 if view.scale is None else view.scale
     points = modes.nodes + factor * shape
-    drawn = marks.supports_and_loads(marks.Surface(result.beam, modes.nodes, modes.quads, modes.part, points))
+    surface, thick = marks.Surface(result.beam, modes, points), solid(result.beam, modes, chosen, plates, points)
     caption = f"{result.beam.name}: buckling mode {number}, load factor {modes.load_factors[number - 1]:.5g}"
-    layer = Layer(scale, plates, np.linalg.norm(shape, axis=1)[plates.nodes], chosen)
-    return Frame(points, [layer], drawn, caption, "The size of a mode has no meaning.")
+    layer = Layer(scale, plates, np.linalg.norm(shape, axis=1)[plates.nodes], chosen, thick)
+    return Frame(
+        points, [layer], bodies(surface), marks.loads_and_braces(surface), caption, "The size of a mode has no meaning."
+    )
 
 
 def banded(layer: Layer) -> np.ndarray:

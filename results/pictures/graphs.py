@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult
 from vierendeel.results.display import Display
@@ -17,22 +18,21 @@ DASHES = ("-", "--", "-.", ":")
 
 
 def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
-    """Shear against Δ, or against the mid-span deflection where no opening has shear; and the names of both axes."""
+    """The two axes of the load curve, and their names.
+
+    It is shear against Δ if an opening is what fails. If not, it follows the point of the beam that moves most.
+    """
     path, fe, show = result.path, result.summary, Display(result.beam.units)
-    shear, length, force = path.shear / show.size("N"), show.unit("mm"), show.unit("N")
-    if fe.opening is None or (fe.finished and fe.failure_shear_kN is None):
-        return (
-            path.deflection / show.size("mm"),
-            shear,
-            f"Mid-span deflection, {length}",
-            f"Shear at the support, {force}",
-        )
-    return (
-        path.delta[:, fe.opening] / show.size("mm"),
-        shear,
-        f"Δ across opening {fe.opening}, {length}",
-        f"Shear, {force}",
-    )
+    length, size, step = show.unit("mm"), show.size("mm"), result.step()
+    shear, of_shear = path.shear / show.size("N"), f"Shear, {show.unit('N')}"
+    if fe.opening is not None and fe.failure_shear_kN and (fe.mechanism_opening is not None or not fe.ultimate):
+        return path.delta[:, fe.opening] / size, shear, f"Δ across opening {fe.opening}, {length}", of_shear
+    up = (shear, of_shear) if fe.post is not None else (path.load_factor, "Load factor")
+    if path.sway.size and abs(path.sway[step]) > abs(path.deflection[step]):
+        return np.abs(path.sway) / size, up[0], f"Greatest sideways movement of a flange, {length}", up[1]
+    place = "mid-span" if fe.deflection_x_mm is None else f"x = {show(fe.deflection_x_mm, 'mm', '.5g')}"
+    sign, word = (1, "Deflection") if path.deflection[step] >= 0 else (-1, "Rise")
+    return sign * path.deflection / size, up[0], f"{word} at {place}, {length}", up[1]
 
 
 @styled
@@ -46,7 +46,7 @@ def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Fi
         axes.plot(net, shear, "--", color=COLOURS[0], linewidth=1, label="net of slope")
         if (limit := result.beam.holes[fe.opening].equivalent_length / 60 / show.size("mm")) < 2 * x.max():
             axes.axvline(limit, color="#555555", linestyle=":", linewidth=1, label="$l_o$/60")
-    for i, (name, value) in enumerate((methods or {}).items()):
+    for i, (name, value) in enumerate((methods or {}).items() if up.startswith("Shear") else ()):
         axes.axhline(
             value / show.size("kN"), color=COLOURS[1 + i % 7], linewidth=0.9, linestyle=DASHES[i % 4], label=name
         )
@@ -100,6 +100,8 @@ def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int) 
 @styled
 def utilisation(beam: Beam, assessments: Mapping[str, Assessment]) -> Figure:
     """A panel for each rule set, with a kind of mark for each kind of check."""
+    if not assessments:
+        raise InputError("no rule set covers this beam, so there is no utilisation to draw")
     (figure, panels), show = new_figure(7.0, 1.15 * len(assessments) + 0.9, len(assessments)), Display(beam.units)
     names, metre = sorted({rule.name for found in assessments.values() for rule, _ in found.checks}), show.size("span")
     handles = {}

@@ -12,6 +12,7 @@ from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.methods.registry import assess_all
 from vierendeel.results.pictures import contours, graphs
 from vierendeel.results.pictures.frames import View, frame
+from vierendeel.results.pictures.painted import painted
 from vierendeel.results.pictures.style import figure_bytes, write_figure
 from vierendeel.results.solved import Solved
 from vierendeel.results.store import result_file
@@ -56,7 +57,7 @@ def _write_figure(result: Solved, path: Path, view: View) -> Path:
 
 
 def image(result: Solved, view: View, kind: str = ".png") -> bytes:
-    """A PyVista picture. Where PyVista cannot draw, a still is drawn flat with Matplotlib, with a warning."""
+    """A PyVista picture. Where PyVista cannot draw, a still is painted with Matplotlib, with a warning."""
     with tempfile.TemporaryDirectory() as folder:
         source, target = write(Path(folder) / "result.h5", result.to_bytes()), Path(folder) / f"picture{kind}"
         command = [sys.executable, "-P", "-m", __name__, str(source), str(target), json.dumps(asdict(view))]
@@ -66,8 +67,8 @@ def image(result: Solved, view: View, kind: str = ".png") -> bytes:
     cause = done.stderr.strip().rpartition("\n")[2][-160:] if done.returncode == 1 else "no working OpenGL"
     if kind != ".png":
         raise AnalysisError(f"PyVista could not draw ({cause}). {INSTALL_HINT}")
-    warnings.warn(f"PyVista could not draw ({cause}), so the picture is a flat one. {INSTALL_HINT}", stacklevel=1)
-    return figure_bytes(contours.elevation(result, view), "png")
+    warnings.warn(f"PyVista could not draw ({cause}), so the picture is a plainer one. {INSTALL_HINT}", stacklevel=1)
+    return figure_bytes(painted(result, view), "png")
 
 
 if __name__ == "__main__":

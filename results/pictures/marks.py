@@ -1,12 +1,17 @@
-"""Supports, loads, braces and studs as line segments on the deformed beam, for any renderer to draw."""
+"""Loads, braces and stud forces as line segments on the deformed beam, for any renderer to draw."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.loads import Load
+from vierendeel.fe.solution import Fields, Modes
 from vierendeel.meshes.parts import Part
-from vierendeel.results.pictures.style import COLOURS, INK, LOAD
+from vierendeel.results.pictures.style import COLOURS, LOAD
+
+_CROSS = np.array([[-1, -1, 0], [1, 1, 0], [-1, 1, 0], [1, -1, 0], [-1, -1, 0], [-1, 1, 0], [1, 1, 0], [1, -1, 0]])
 
 
 class Mark(NamedTuple):
@@ -16,18 +21,38 @@ class Mark(NamedTuple):
 
 
 class Surface:
-    """Finds where a place on a flange or the slab has moved to."""
+    """Finds where a place on a flange has moved to. `unit` is the size of symbols."""
 
-    def __init__(self, beam: Beam, nodes: np.ndarray, quads: np.ndarray, part: np.ndarray, moved: np.ndarray) -> None:
-        self.beam, self._nodes, self._moves = beam, nodes, moved - nodes
+    def __init__(self, beam: Beam, mesh: Fields | Modes, moved: np.ndarray) -> None:
+        self.beam, self._mesh, self._moves = beam, mesh, moved - mesh.nodes
+        self.unit = max(beam.section.depth / 4, float(np.ptp(mesh.nodes[:, 0])) / 70)
+        self.top = beam.section.depth + (beam.slab.depth if beam.slab else 0.0)
         self._lines = {}
         for name, kind in (("top", Part.TOP_FLANGE), ("bottom", Part.BOTTOM_FLANGE)):
-            line = np.intersect1d(quads[part == kind], quads[part == Part.WEB])
-            self._lines[name] = line[np.argsort(nodes[line, 0])]
+            line = np.intersect1d(mesh.quads[mesh.part == kind], mesh.quads[mesh.part == Part.WEB])
+            self._lines[name] = line[np.argsort(mesh.nodes[line, 0])]
 
-    def at(self, flange: str, x: float, y: float) -> np.ndarray:
+    def moved(self, flange: str, x: float | np.ndarray) -> np.ndarray:
         line = self._lines[flange]
-        return np.array([x, y, 0.0]) + [np.interp(x, self._nodes[line, 0], self._moves[line, i]) for i in range(3)]
+        return np.transpose([np.interp(x, self._mesh.nodes[line, 0], self._moves[line, i]) for i in range(3)])
+
+    def at(self, x: float, y: float) -> np.ndarray:
+        """A point in the plane of the web."""
+        share = min(max(y / self.beam.section.depth, 0.0), 1.0)
+        return np.array([x, y, 0.0]) + share * self.moved("top", x) + (1 - share) * self.moved("bottom", x)
+
+    def carried(self, points: np.ndarray) -> np.ndarray:
+        """Points that stand on the top flange, and lean with its slope."""
+        x, reach = points[:, 0], self.beam.section.depth / 4
+        slope = (self.moved("top", x + reach) - self.moved("top", x - reach))[:, 1] / (2 * reach)
+        return points + self.moved("top", x) - np.outer(slope * (points[:, 1] - self.beam.section.depth), (1, 0, 0))
+
+    def slab_reach(self, x: float) -> float:
+        """How far from the web the slab is drawn: in plane stress, by half the width that acts."""
+        mesh, slab = self._mesh, np.flatnonzero(self._mesh.part == Part.SLAB)
+        if not isinstance(mesh, Fields) or mesh.nodes[mesh.quads[slab], 2].any():
+            return float(np.abs(mesh.nodes[mesh.quads[slab], 2]).max())
+        return float(mesh.thickness[slab[np.abs(mesh.nodes[mesh.quads[slab, 0], 0] - x).argmin()]]) / 2
 
 
 def _mark(name: str, colour: str, shapes: list[np.ndarray]) -> list[Mark]:
@@ -41,34 +66,48 @@ def _arrow(tail: np.ndarray, tip: np.ndarray, head: float) -> np.ndarray:
     return np.array([tail, tip, tip - along + across, tip, tip - along - across])
 
 
-def supports_and_loads(surface: Surface) -> list[Mark]:
-    beam, depth = surface.beam, surface.beam.section.depth
-    unit, arrows = max(depth / 4, beam.span / 70), []
-    triangle = unit * np.array([[0, 0, 0], [-0.55, -0.9, 0], [0.55, -0.9, 0], [0, 0, 0]])
-    supports = [surface.at("bottom", x, 0.0) + triangle for x in (0.0, beam.span)]
-    supports.append(supports[1][1:3] - (0, 0.2 * unit, 0))  # the roller
-    for load in beam.loads:
-        (start, end), rise = load.extent(beam.ends), unit * (1.8 if load.kind == "point" else 1.0)
-        places = np.linspace(start, end, 1 + (end > start) + round((end - start) / unit / 2)).tolist()
-        tips = np.array([surface.at("top", x, depth + (beam.slab.depth if beam.slab else 0)) for x in places])
-        arrows += [_arrow(tip + (0, rise, 0), tip, 0.4 * unit) for tip in tips] + [tips + (0, rise, 0)] * (end > start)
-    held = [(brace.x, brace.flange) for brace in beam.braces]
-    held += [(x, "both") for x in beam.point_loads if beam.lateral_restraint == "supports-and-loads"]
-    cross = (
-        0.3
-        * unit
-        * np.array([[-1, -1, 0], [1, 1, 0], [-1, 1, 0], [1, -1, 0], [-1, -1, 0], [-1, 1, 0], [1, 1, 0], [1, -1, 0]])
-    )
-    levels = ("top", depth), ("bottom", 0.0)
-    braces = [surface.at(name, x, y) + cross for x, flange in held for name, y in levels if flange in (name, "both")]
-    return _mark("support", INK, supports) + _mark("load", LOAD, arrows) + _mark("brace", COLOURS[2], braces)
+def _transverse(surface: Surface, load: Load) -> Iterator[np.ndarray]:
+    """One that acts below the top is drawn in front of the flanges."""
+    beam, unit, on_top = surface.beam, surface.unit, load.height in (None, "top")
+    start, end = load.extent(beam.ends)
+    level, out = (surface.top, 0.0) if on_top else (beam.level_of(load), beam.section.top.flange_width / 2)
+    places = np.linspace(start, end, 1 + (end > start) + round((end - start) / unit / 2)).tolist()
+    feet = np.array([surface.at(x, level) + (0, 0, out) for x in places])
+    heads = feet + (0, unit * (1.8 if load.kind == "point" else 1.0), 0)
+    for head, foot in zip(heads, feet):
+        yield _arrow(*((head, foot) if load.value > 0 else (foot, head)), 0.4 * unit)
+    if end > start:
+        yield heads
+
+
+def _at_ends(surface: Surface, load: Load) -> Iterator[np.ndarray]:
+    unit = surface.unit
+    for x, outwards, moment in zip(surface.beam.ends, (-1, 1), (load.left, load.right)):
+        centre = surface.at(x, surface.beam.section.centroid) + (0.3 * outwards * unit, 0, 0)
+        if load.kind == "axial":
+            far = centre + (2 * outwards * unit, 0, 0)
+            yield _arrow(*((far, centre) if load.value > 0 else (centre, far)), 0.4 * unit)
+        elif moment:  # a sagging one pushes the top inwards
+            turns = np.linspace(-1.3, 1.3, 13) * np.sign(moment)
+            arc = centre + 1.3 * unit * np.column_stack((outwards * np.cos(turns), np.sin(turns), 0 * turns))
+            yield from (arc, _arrow(arc[-2], arc[-1], 0.4 * unit))
+
+
+def loads_and_braces(surface: Surface) -> list[Mark]:
+    beam = surface.beam
+    if beam.analysis.part == "web-post":
+        return []
+    arrows = [shape for load in beam.loads for shape in (_transverse if load.transverse else _at_ends)(surface, load)]
+    levels = {"top": beam.section.depth, "bottom": 0.0}
+    held = [(x, y) for flange, y in levels.items() for x in beam.braced(flange) or () if x not in beam.supports]
+    out = 0, 0, max(beam.section.top.flange_width, beam.section.bottom.flange_width) / 2
+    braces = [surface.at(x, y) + out + 0.3 * surface.unit * _CROSS for x, y in held]
+    return _mark("load", LOAD, arrows) + _mark("brace", COLOURS[2], braces)
 
 
 def studs(surface: Surface, along: np.ndarray, up: np.ndarray, name: str) -> list[Mark]:
     """An arrow from each row of studs. The longest is half the beam's depth."""
     depth, largest = surface.beam.section.depth, max(float(np.hypot(along, up).max()), 1e-9)
-    feet = [
-        surface.at("top", x, depth) + (0, 0, surface.beam.section.top.flange_width / 2) for x in surface.beam.stud_rows
-    ]
+    feet = [surface.at(x, depth) + (0, 0, surface.beam.section.top.flange_width / 2) for x in surface.beam.stud_rows]
     moves = np.column_stack((along, up, 0 * up)) * depth / 2 / largest
     return _mark(name, COLOURS[3], [_arrow(foot, foot + move, depth / 16) for foot, move in zip(feet, moves)])

@@ -9,7 +9,7 @@ import numpy as np
 from vierendeel.fe.cuts import PARTS
 from vierendeel.fe.solution import FIELDS
 from vierendeel.results.display import Display
-from vierendeel.results.pictures.frames import Frame, View, frame, materials, scale_of
+from vierendeel.results.pictures.frames import Frame, Layer, View, frame, materials, scale_of
 from vierendeel.results.pictures.graphs import curve_of
 from vierendeel.results.quantities import ALL_LEVELS, LABELS
 from vierendeel.results.reports.html import plotly_source, render
@@ -30,14 +30,23 @@ def _packed(values: np.ndarray) -> dict[str, Any]:
 def _state(shown: Frame) -> dict[str, Any]:
     marks = [{"colour": mark.colour, "segments": mark.segments.round(1).tolist()} for mark in shown.marks]
     return {
-        "points": _packed(shown.points),
+        "points": [_packed(layer.solid.points) for layer in shown.layers],
+        "bodies": [_packed(body.points) for body in shown.bodies],
         "marks": marks,
         "caption": shown.caption,
         "note": shown.note.split(" Wor")[0],
     }
 
 
+def _layer(layer: Layer) -> dict[str, Any]:
+    solid = layer.solid
+    arrays = {"quads": layer.plates.quads, "faces": solid.faces, "edges": solid.edges, "source": solid.source}
+    return {key: array.ravel().tolist() for key, array in arrays.items()} | {"count": len(layer.plates.nodes)}
+
+
 def _cuts(result: Solved, places: list[float], step: int) -> list[list[list[str]]]:
+    if result.summary.post is not None:
+        return [[] for _ in places]
     show, units = Display(result.beam.units), {"N_kN": "kN", "V_kN": "kN", "M_kNm": "kNm"}
     return [
         [
@@ -54,6 +63,8 @@ def _of_steps(result: Solved, view: View) -> tuple[list[Frame], dict[str, Any]]:
     steps, show = sorted({*range(0, count, 1 + count // MOST_FRAMES), chosen}), Display(beam.units)
     at_openings = [hole.x + side * hole.equivalent_length / 2 for hole in beam.holes[:CUTS] for side in (-1, 0, 1)]
     places = sorted({*np.linspace(*beam.ends, CUTS + 1).tolist(), *at_openings})
+    if result.summary.post is not None:
+        places = [sum(beam.centres_beside(result.summary.post)) / 2]
     x, shear, across, up = curve_of(result)
     parts = materials(fields.nodes, fields.quads, fields.part).items()
     aim = result.summary.mechanism_x_mm or beam.span / 2
@@ -83,9 +94,8 @@ def interactive_page(result: Solved, view: View) -> str:
         data["nodal"] = [each.layers[0].values.round(3).tolist() for each in frames]
     else:
         frames, data = _of_steps(result, view)
-    data["layers"] = [
-        {key: array.ravel().tolist() for key, array in layer.plates._asdict().items()} for layer in frames[0].layers
-    ]
+    data["layers"] = list(map(_layer, frames[0].layers))
+    data["bodies"] = [{"colour": body.colour, "faces": body.faces.ravel().tolist()} for body in frames[0].bodies]
     data |= {"states": list(map(_state, frames)), "fields": FIELDS, "depth": result.beam.section.depth}
     choices = {"fields": {key: text.partition(",")[0] for key, text in LABELS.items()}, "levels": ALL_LEVELS}
     return render("viewer.html", name=result.beam.name, data=data, view=view, plotly=plotly_source(), **choices)

@@ -98,7 +98,8 @@ class Viewer:
 
         self._steps = slider("step", "Load step", max(len(x) - 1, 1), 0.89)
         slider("scale", "Deformation scale", max(4 * default_scale(self.result), self.view.scale or 0), 0.78)
-        slider("cut", f"Section cut at x, {show.unit('mm')}", self.result.beam.span / size, 0.67)
+        if self.result.summary.post is None:
+            slider("cut", f"Section cut at x, {show.unit('mm')}", self.result.beam.span / size, 0.67)
         self._ready = True
 
     def probe(self, point: Any) -> str:

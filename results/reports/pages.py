@@ -13,6 +13,7 @@ from vierendeel.results.pictures import contours, details, drawing, graphs
 from vierendeel.results.pictures.frames import View
 from vierendeel.results.pictures.style import figure_bytes
 from vierendeel.results.reports.html import render
+from vierendeel.results.reports.paragraph import paragraph
 from vierendeel.results.reports.tables import code_rows, method_rows, outcome
 from vierendeel.results.solved import Solved
 
@@ -29,7 +30,9 @@ def _steps(working: Working, show: Display, convert: bool) -> list[dict[str, str
     ]
 
 
-def sheet_page(beam: Beam, results: Mapping[str, MethodResult], assessments: Mapping[str, Assessment]) -> str:
+def sheet_page(
+    beam: Beam, results: Mapping[str, MethodResult], assessments: Mapping[str, Assessment], codes: Document
+) -> str:
     applying, show = {name: result for name, result in results.items() if result.checks}, Display(beam.units)
     opening = next((result.governing.opening for result in applying.values() if result.method.curve), None)
     worked = {
@@ -42,8 +45,8 @@ def sheet_page(beam: Beam, results: Mapping[str, MethodResult], assessments: Map
         show=show,
         drawing=details.dimensioned(beam),
         assumptions=in_words(beam),
-        code_rows=code_rows({name: found.to_dict() for name, found in assessments.items()}, show),
-        chart=graphs.utilisation(beam, assessments),
+        code_rows=code_rows(codes, show),
+        chart=graphs.utilisation(beam, assessments) if assessments else None,
         codes=[(found, worked[name]) for name, found in assessments.items()],
         curves=None if opening is None else graphs.shear_moment(beam, results, opening),
         results=[(result, _steps(result.governing.working, show, False)) for result in applying.values()],
@@ -83,7 +86,8 @@ def run_page(result: Solved, document: Document, stress: bytes) -> str:
         drawing=drawing.beam_drawing(beam),
         assumptions=in_words(beam, fe),
         stress=stress,
-        cuts=[result.cut(x) for x in places] if fe.stop_step is not None else [],
+        cuts=[result.cut(x) for x in places] if fe.stop_step is not None and fe.post is None else [],
+        paragraph=paragraph(beam, fe, document["versions"]["vierendeel"]),
         versions=document["versions"],
     )
 

@@ -16,34 +16,67 @@ def number(value: float | None, form: str = ".1f") -> str:
 
 
 def _load(beam: Beam, factor: float, show: Display) -> str:
-    if len(beam.loads) == 1 and beam.loads[0].kind == "uniform":
-        return f"load factor {factor:.4g} ({show(factor * beam.loads[0].value, 'N/mm')})"
-    return f"load factor {factor:.4g} ({show(factor * statics.total_load(beam), 'N')} in all)"
+    loads = beam.growing_loads
+    if all(load.transverse for load in loads) and (len(loads) > 1 or loads[0].kind == "point"):
+        size = f"{show(factor * statics.total_load(beam), 'N')} in all"
+    elif len(loads) > 1:
+        return f"load factor {factor:.4g}"
+    elif loads[0].kind == "end-moments":
+        size = show(factor * max(loads[0].left or 0, loads[0].right or 0, key=abs), "N·mm")
+    else:
+        size = show(factor * loads[0].value, "N/mm" if loads[0].kind == "uniform" else "N")
+    return f"load factor {factor:.4g} ({size})"
+
+
+def _where(fe: Summary) -> str:
+    if fe.post is not None:
+        return f"in post {fe.post}"
+    return (
+        f"at opening {fe.opening}" if fe.opening is not None and fe.failure_shear_kN is not None else "at the support"
+    )
+
+
+def _at_criterion(beam: Beam, fe: Summary, factor: float, show: Display) -> str:
+    figure = f"FE failure at {_load(beam, factor, show)}"
+    if fe.opening is not None and fe.failure_shear_kN is not None:
+        figure = f"FE failure shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)}, {_load(beam, factor, show)}"
+    by_slope = ", by slope alone. That is no failure" * (fe.criterion_met_by == "slope")
+    return f"{figure}: {'Δ reached l_o/60' + by_slope if fe.criterion_met_by else fe.reason}."
+
+
+def _construction(beam: Beam, fe: Summary, show: Display) -> list[str]:
+    if not beam.slab or fe.post is not None:
+        return []
+    names = {"steel": "as bare steel", "held": "under held loads", "growing": "as the loads grow"}
+    stages = [
+        f"{show(stage.deflection_mm, 'mm', '.3g')} {names[stage.name]}" for stage in fe.stages if stage.deflection_mm
+    ]
+    return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. It deflects {', '.join(stages) or 'no further'}."]
 
 
 def outcome(beam: Beam, fe: Summary) -> list[str]:
     """The analysis in a few sentences. The first has the figure to use: collapse, if the analysis went that far."""
+    show, lines = Display(beam.units), []
     if not fe.finished or fe.failure_load_factor is None:
         return [f"No failure load: {fe.reason}."]
-    show, lines, sheared = Display(beam.units), [], fe.opening is not None and fe.failure_shear_kN is not None
-    where = f"at opening {fe.opening}" if sheared else "at the support"
+    if fe.critical_temperature_C:
+        formula = f"EN 1993-1-2, Eq. 4.22 gives {fe.formula_temperature_C:.0f} °C if nothing buckles"
+        lines.append(f"Critical temperature {fe.critical_temperature_C:.0f} °C. {formula}.")
     if fe.ultimate:
-        shear = f"shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {where}"
-        lines.append(f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}, {shear}: {fe.reason}.")
+        sheared = fe.post is not None or any(load.transverse for load in beam.loads)
+        shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" * sheared
+        lines.append(f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}.")
     if fe.criterion_met_by or not fe.ultimate:
-        load, slope = _load(beam, fe.failure_load_factor, show), fe.criterion_met_by == "slope"
-        figure = (
-            f"FE failure shear {show(fe.failure_shear_kN, 'kN', '.1f')} {where}, {load}"
-            if sheared
-            else f"FE failure at {load}"
-        )
-        cause = (
-            "Δ reached l_o/60" + ", by slope alone. That is no failure" * slope if fe.criterion_met_by else fe.reason
-        )
-        lines.append(f"{figure}: {cause}.")
+        lines.append(_at_criterion(beam, fe, fe.failure_load_factor, show))
     place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
-    delta = f" Δ is {show(fe.delta_mm, 'mm', '.3g')}, or {show(fe.net_delta_mm, 'mm', '.3g')} net of slope."
-    lines.append(f"Mechanism: {fe.mechanism}{place}." + delta * (fe.delta_mm is not None and not fe.ultimate))
+    moved = f" Δ is {show(fe.delta_mm, 'mm', '.3g')}, or {show(fe.net_delta_mm, 'mm', '.3g')} net of slope."
+    if fe.ultimate:
+        moved = f" The steel has moved up or down by {show(fe.ultimate.deflection_mm, 'mm', '.3g')}." * bool(
+            fe.ultimate.deflection_mm
+        )
+    lines += [f"Mechanism: {fe.mechanism}{place}.{moved}", *_construction(beam, fe, show)]
+    if not beam.determinate and fe.reactions_kN:
+        lines.append(f"Reactions: {', '.join(show(force, 'kN') for force in fe.reactions_kN)}.")
     if study := fe.convergence:
         meshes = ", ".join(f"{shear:.1f}" if shear else "none" for shear in study["failure_shears_kN"])
         lines.append(f"Three meshes give {meshes} kN: {study['verdict']}.")
@@ -75,22 +108,17 @@ def method_rows(methods: Mapping[str, Mapping[str, Any]], show: Display) -> list
 
 
 def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dict[str, str]]:
-    """One row for each rule set. Where FE went to collapse, its mechanism stands beside the check that governs."""
+    """One row for each rule set. Where FE went to collapse, it is set against that."""
     rows, paired = [], any("ratio" in entry.get("against_fe", {}) for entry in codes.values())
     for name, entry in codes.items():
         row = {
-            "Rule set": name + f" ({entry['basis']})" * (entry["basis"] != "nominal"),
-            "Load factor": f"{entry['load_factor']:.3f}",
-        }
-        row |= {
-            "Utilisation": f"{entry['utilisation']:.2f}",
-            "Governs": f"{entry['governs']}, x = {show(entry['x_mm'], 'mm')}",
+            "Rule set": name + f" ({entry['basis']})" * (entry["basis"] not in ("nominal", None)),
+            "Load factor": number(entry["load_factor"], ".3f"),
+            "Utilisation": number(entry["utilisation"], ".2f"),
+            "Governs": f"{entry['governs']}, x = {show(entry['x_mm'], 'mm')}" if entry["governs"] else "-",
         }
         if paired:
-            row |= {
-                "FE mechanism": entry["against_fe"]["mechanism"],
-                "Over FE": number(entry["against_fe"].get("ratio"), ".2f"),
-            }
+            row["Over FE"] = number(entry["against_fe"].get("ratio"), ".2f")
         rows.append(row | {"Out of range": _brief(entry["limits_passed"])})
     return rows
 

@@ -140,7 +140,7 @@ def test_every_printed_formula_gives_its_printed_value(beam):
 
 def test_without_openings_or_slab_each_method_says_why(s1):
     reasons = check(s1.replace({"openings": []})).to_dict()["not_applicable"]
-    assert len(reasons) == 14
+    assert len(reasons) == 16
     assert "no web opening" in reasons["ppm"] and "no slab" in reasons["nie"] and "post" in reasons["wpb-wang"]
 
 

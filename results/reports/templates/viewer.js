@@ -17,7 +17,7 @@ function elementValues(stored, field, level) {
 }
 
 function atNodes(layer, values, size) {
-  const sums = new Float32Array(layer.nodes.length), counts = new Float32Array(layer.nodes.length);
+  const sums = new Float32Array(layer.count), counts = new Float32Array(layer.count);
   layer.quads.forEach((node, i) => { sums[node] += values[i >> 2]; counts[node] += 1; });
   return Array.from(sums, (sum, i) => sum / counts[i] / size);
 }
@@ -27,16 +27,22 @@ function lines(segments, colour, width) {
   return { type: "scatter3d", mode: "lines", x: along(0, 1), y: along(2, -1), z: along(1, 1), line: { color: colour, width }, hoverinfo: "skip" };
 }
 
-function surface(layer, n, points, values, { title, levels, colours }) {
-  const low = levels[0], high = levels.at(-1), share = level => (level - low) / (high - low);
-  const corner = (first, second) => [first, second].flatMap(k => layer.quads.filter((_, i) => i % 4 === k));
-  const along = (axis, sign) => layer.nodes.map(node => sign * points[3 * node + axis]);
+function triangles(points, faces) {
+  const corner = (first, second) => [first, second].flatMap(k => faces.filter((_, i) => i % 4 === k));
+  const along = (axis, sign) => Array.from(points.filter((_, i) => i % 3 === axis), value => sign * value);
   return {
     type: "mesh3d", x: along(0, 1), y: along(2, -1), z: along(1, 1), i: corner(0, 0), j: corner(1, 2), k: corner(2, 3),
-    intensity: values, cmin: low, cmax: high, name: "", hovertemplate: `${title}: %{intensity:.4g}`,
+    flatshading: true, lighting: { ambient: 0.8, diffuse: 0.4, specular: 0, facenormalsepsilon: 0 },
+  };
+}
+
+function surface(layer, n, points, values, { title, levels, colours }) {
+  const low = levels[0], high = levels.at(-1), share = level => (level - low) / (high - low);
+  return {
+    ...triangles(points, layer.faces),
+    intensity: layer.source.map(node => values[node]), cmin: low, cmax: high, name: "", hovertemplate: `${title}: %{intensity:.4g}`,
     colorscale: colours.flatMap((colour, i) => [[share(levels[i]), colour], [share(levels[i + 1]), colour]]),
     colorbar: { title: { text: title, side: "top" }, orientation: "h", x: 0.25 + 0.5 * n, y: -0.08, len: 0.45, thickness: 12 },
-    lighting: { ambient: 0.9, diffuse: 0.2, specular: 0 },
   };
 }
 
@@ -55,15 +61,16 @@ function showForces(step) {
 }
 
 function show() {
-  const step = +byId("step").value, state = data.states[step], points = unpack(state.points);
+  const step = +byId("step").value, state = data.states[step];
   const scales = data.scales[data.curve ? `${byId("field").value} ${byId("level").value}` : "mode"];
   const traces = data.layers.flatMap((layer, n) => {
     const values = data.nodal?.[step]
       ?? atNodes(layer, elementValues(unpack(data.values[step][n]), scales[n].field, byId("level").value), scales[n].size);
-    const ends = layer.borders.map(node => points.subarray(3 * node, 3 * node + 3));
+    const points = unpack(state.points[n]), ends = layer.edges.map(node => points.subarray(3 * node, 3 * node + 3));
     const borders = ends.flatMap((end, i) => i % 2 ? [] : [[end, ends[i + 1]]]);
     return [surface(layer, n, points, values, scales[n]), lines(borders, "#1c2530", 1)];
   });
+  traces.push(...data.bodies.map((body, n) => ({ ...triangles(unpack(state.bodies[n]), body.faces), color: body.colour, hoverinfo: "skip" })));
   traces.push(...state.marks.map(mark => lines(mark.segments, mark.colour, 4)));
   if (data.curve) {
     const x = data.places[byId("cut").value][0];
@@ -76,7 +83,8 @@ function show() {
 }
 
 // The box around the beam is fixed, so that the picture does not jump from step to step.
-const last = unpack(data.states.at(-1).points), scene = { aspectratio: {}, camera: { eye: { x: -0.25, y: -1.35, z: 0.4 } } };
+const last = Float32Array.from(data.states.at(-1).points.flatMap(each => [...unpack(each)]));
+const scene = { aspectratio: {}, camera: { eye: { x: -0.25, y: -1.35, z: 0.4 } } };
 const ranges = [[0, 1], [2, -1], [1, 1]].map(([axis, sign]) => {
   const along = last.filter((_, i) => i % 3 === axis).map(value => sign * value).sort();
   return [along[0] - data.depth, along.at(-1) + data.depth];

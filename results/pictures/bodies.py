@@ -1,0 +1,94 @@
+"""What is drawn solid but carries no field: the ribs of a deck, the studs and the supports."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from vierendeel.results.pictures.marks import Surface
+from vierendeel.results.pictures.style import CONCRETE
+
+STUD, SUPPORT = "#4a5560", "#8b96a1"
+USUAL_RIB_SPACING = 300.0  # mm, where the file gives neither it nor the ribs' width
+SPLAY = 0.1  # of a rib's width, by which each side leans
+
+
+class Body(NamedTuple):
+    name: str
+    colour: str
+    points: np.ndarray
+    faces: np.ndarray
+
+
+_FACES = np.array([[0, 1, 2, 3], [7, 6, 5, 4], [1, 0, 4, 5], [2, 1, 5, 6], [3, 2, 6, 7], [0, 3, 7, 4]])
+
+
+def _prism(x: float, widths: tuple[float, float], y: tuple[float, float], z: tuple[float, float]) -> np.ndarray:
+    """(8, 3): a trapezium about x, with these widths at its bottom and top, from the far z to the near one."""
+    outline = [
+        (x - widths[0] / 2, y[0]),
+        (x + widths[0] / 2, y[0]),
+        (x + widths[1] / 2, y[1]),
+        (x - widths[1] / 2, y[1]),
+    ]
+    return np.array([(*corner, side) for side in z[::-1] for corner in outline])
+
+
+def _body(name: str, colour: str, prisms: list[np.ndarray]) -> list[Body]:
+    faces = _FACES + 8 * np.arange(len(prisms))[:, None, None]
+    return [Body(name, colour, np.concatenate(prisms), faces.reshape(-1, 4))] if prisms else []
+
+
+def _ribs(surface: Surface) -> list[np.ndarray]:
+    """Under the far half of the slab. A deck that runs along the beam, or a haunch, shows the rib over the flange."""
+    beam, slab = surface.beam, surface.beam.slab
+    if not slab or not slab.deck_depth or not beam.stud_rows:
+        return []
+    levels = beam.section.depth, beam.section.depth + slab.deck_depth
+    if not slab.ribs_across:
+        width = slab.rib_width or beam.section.top.flange_width
+        lengths = [np.linspace(*piece, 2 + round((piece[1] - piece[0]) / 300)) for piece in beam.slab_pieces]
+        return [_prism((a + b) / 2, (b - a, b - a), levels, (-width / 2, 0)) for x in lengths for a, b in pairwise(x)]
+    pitch = slab.rib_spacing or beam.stud_pitch or USUAL_RIB_SPACING
+    width, first = min(slab.rib_width or pitch / 2, 0.8 * pitch), beam.stud_rows[0]
+    places = first + pitch * np.arange((beam.ends[0] - first) // pitch, (beam.ends[1] - first) // pitch + 1)
+    inside = [x for x in places if any(a <= x - 0.6 * width and x + 0.6 * width <= b for a, b in beam.slab_pieces)]
+    widths = width * (1 - 2 * SPLAY), width * (1 + 2 * SPLAY)
+    return [_prism(x, widths, levels, (-surface.slab_reach(x), 0)) for x in inside]
+
+
+def _studs(surface: Surface) -> list[np.ndarray]:
+    """Each with its head. Those of the far half are hidden in the concrete."""
+    beam, studs, found = surface.beam, surface.beam.studs, list[np.ndarray]()
+    if not studs or not beam.slab:
+        return found
+    foot, d = beam.section.depth, studs.diameter
+    top = foot + min(studs.height_in(beam.slab), beam.slab.depth)
+    across = (
+        (np.arange(studs.per_row) - (studs.per_row - 1) / 2) * beam.section.top.flange_width / (studs.per_row + 0.5)
+    )
+    for x, z in ((x, z) for x in beam.stud_rows for z in across[across >= 0]):
+        found.append(_prism(x, (d, d), (foot, top - d / 2), (z - d / 2, z + d / 2)))
+        found.append(_prism(x, (1.7 * d, 1.7 * d), (top - d / 2, top), (z - 0.85 * d, z + 0.85 * d)))
+    return found
+
+
+def _supports(surface: Surface) -> list[np.ndarray]:
+    """A wedge under each, or a wall at a fixed end."""
+    beam, found = surface.beam, []
+    size, reach = surface.unit, 0.7 * beam.section.bottom.flange_width
+    for x in beam.supports:
+        if x in beam.fixed_ends:
+            side = x + (size / 4 + beam.section.top.flange_thickness) * (1 if x else -1)
+            found.append(_prism(side, (size / 2, size / 2), (-size / 2, surface.top + size / 2), (-reach, reach)))
+        else:
+            found.append(_prism(x, (1.1 * size, 0.05 * size), (-0.9 * size, 0.0), (-reach, reach)))
+    return found
+
+
+def bodies(surface: Surface) -> list[Body]:
+    if surface.beam.analysis.part == "web-post":
+        return []
+    ribs, studs = ([surface.carried(prism) for prism in prisms] for prisms in (_ribs(surface), _studs(surface)))
+    supports = [prism + surface.moved("bottom", prism[:, 0].mean()) for prism in _supports(surface)]
+    return _body("supports", SUPPORT, supports) + _body("ribs", CONCRETE, ribs) + _body("studs", STUD, studs)

@@ -1,0 +1,177 @@
+"""The model as it was run, in prose that an author can adapt."""
+
+from collections.abc import Iterator
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.conditions import PARTS, StatedShape
+from vierendeel.cases.loads import Load
+from vierendeel.fe.summary import Summary
+from vierendeel.results.display import Display
+
+PATTERNS = {
+    "eccs": "the ECCS pattern for rolled sections",
+    "parabolic": "Young's parabolic pattern",
+    "welded": "the ECCS pattern for welded sections",
+    "cellular": "Sonck's pattern for cellular members",
+    "custom": "a pattern of our own",
+}
+RESTRAINTS = {
+    "top-flange": "The top flange was held sideways all along",
+    "both-flanges": "Both flanges were held sideways all along",
+    "supports": "The beam was held sideways at its supports",
+    "supports-and-loads": "The beam was held sideways at its supports and point loads",
+}
+CUTS = {
+    "periodic": "Each cut was tied to the other, as in an endless row",
+    "fixed": "One cut was held in all three directions, and the other sideways and against twist",
+}
+HEIGHTS = {"shear-centre": "at the shear centre", "bottom": "on the bottom flange", "top": "on top"}
+
+
+def _listed(items: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(items[:-1]), items[-1])))
+
+
+def _elements(beam: Beam, fe: Summary, release: str, show: Display) -> str:
+    what = (
+        f"Web post {fe.post}, cut through the centres of its openings, was" if fe.post is not None else "The beam was"
+    )
+    kind = "corotational shell elements, with five integration points through the steel's thickness"
+    kind = kind if fe.model == "shell" else "corotational plane-stress elements"
+    return (
+        f"{what} analysed with vierendeel {release}, allowing for large displacements and yielding. The model had"
+        f" {fe.elements} four-node {kind}, and {fe.dofs} equations after any use of symmetry. Elements measured about"
+        f" {show(fe.mesh_size_mm, 'mm', '.3g')} at the corners of openings, and grew away from them."
+    )
+
+
+def _steel(beam: Beam, show: Display) -> str:
+    steel, law = beam.steel, beam.law("top", "web")
+    strengths = sorted({fy for tee in (beam.section.top, beam.section.bottom) for fy in (tee.fy_flange, tee.fy_web)})
+    basis = f"von Mises plasticity with E = {show(steel.E, 'MPa', '.6g')} and f_y = {_listed([show(fy, 'MPa') for fy in strengths])}"
+    if beam.temperature or beam.analysis.find != "load":
+        heat = beam.temperature if beam.analysis.find == "load" else None
+        parts = _listed([f"{heat.of(part):g} °C in the {part.replace('_', ' ')}" for part in PARTS]) if heat else ""
+        at = f"at {parts}" if heat else "at a steady temperature that was raised until it just carried its loads"
+        return f"The steel followed {basis}, on the curves of EN 1993-1-2 {at}. Thermal expansion was left out."
+    top = show(law.curve[-1][1], "MPa")
+    curves = {
+        "bilinear": f"hardening at {steel.hardening:g} E up to {top}" if len(law.curve) > 1 else "with no hardening",
+        "plateau": "with no hardening",
+        "quad-linear": f"on the quad-linear curve of Yun and Gardner up to {top}",
+        "ramberg-osgood": f"on a two-stage Ramberg-Osgood curve up to {top}",
+        "coupon": "on a measured curve",
+    }
+    return f"The steel followed {basis}, {curves[steel.curve_name]}."
+
+
+def _slab(beam: Beam, show: Display) -> Iterator[str]:
+    slab, studs = beam.slab, beam.studs
+    if not slab or not studs:
+        return
+    laws = {
+        "softening": "rotating cracks, softening by its fracture energies",
+        "parabola-rectangle": "rotating cracks and no softening",
+    }
+    concrete = f"f_c = {show(slab.fc, 'MPa')}, {laws.get(beam.analysis.concrete)} and {slab.bar_ratio:.2%} of bars along the beam"
+    yield "The slab was elastic." if beam.analysis.concrete == "elastic" else f"The slab had {concrete}."
+    curve = (
+        "linear springs"
+        if studs.stiffness
+        else f"springs on Gattesco's curve, of {show(beam.stud_resistance, 'N', '.3g')} each"
+    )
+    yield f"Studs were {curve}."
+    yield (
+        "The beam was propped."
+        if slab.propped
+        else "The beam was unpropped: the slab joined the deflected steel free of stress."
+    )
+
+
+def _shape(shape: StatedShape, show: Display) -> str:
+    size = shape.amplitude if isinstance(shape.amplitude, str) else show(shape.amplitude, "mm")
+    names = {
+        "bow": f"a {shape.direction or 'lateral'} bow",
+        "web": "a sinusoidal bulge of the web",
+        "mode": f"buckling mode {shape.mode or 1}",
+    }
+    return f"{names[shape.shape]} of {size}"
+
+
+def imperfection_in_words(beam: Beam, fe: Summary, show: Display) -> str:
+    if not (used := fe.imperfection):
+        return "none"
+    if used.kind == "stated":
+        applied = [shape for shape in beam.imperfections if fe.model == "shell" or shape.direction == "vertical"]
+        return _listed([_shape(shape, show) for shape in applied])
+    if used.kind == "mode":
+        return f"buckling mode {used.mode} at {show(used.amplitude_mm, 'mm', '.3g')}"
+    shapes = [f"the local mode of every post and panel at up to {show(used.amplitude_mm, 'mm', '.3g')}"] * bool(
+        used.amplitude_mm
+    )
+    shapes += [f"a global mode at {show(used.bow_mm, 'mm', '.3g')}"] * bool(used.bow_mm)
+    return _listed(shapes or ["none"]) + f" (the worst of {used.tried} combinations)" * (used.tried > 1)
+
+
+def _start(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
+    shapes = imperfection_in_words(beam, fe, show)
+    yield "The geometry was perfect." if shapes == "none" else f"The initial imperfection was {shapes}."
+    if stress := beam.residual_stress:
+        used = stress.reference and stress.pattern not in ("parabolic", "cellular")
+        scaled = f", on a reference stress of {show(stress.reference, 'MPa')}" * bool(used)
+        scaled += f", times {stress.scale:g}" * (stress.scale != 1)
+        yield f"Residual stresses followed {PATTERNS[stress.pattern]}{scaled}, and were balanced before loading."
+    else:
+        equivalent = fe.imperfection and fe.imperfection.kind == "every-part"
+        yield "Its amplitudes also stood for residual stresses." if equivalent else "There were no residual stresses."
+
+
+def _load(beam: Beam, load: Load, show: Display) -> str:
+    if load.kind == "end-moments":
+        words = f"end moments of {_listed([show(moment or 0.0, 'N·mm') for moment in (load.left, load.right)])}"
+    elif load.kind == "axial":
+        words = f"an axial {'compression' if load.value > 0 else 'tension'} of {show(abs(load.value), 'N')}"
+    else:
+        height = HEIGHTS.get(str(load.height or "top")) or f"{show(beam.level_of(load), 'mm')} above the underside"
+        size = show(abs(load.value), "N" if load.kind == "point" else "N/mm")
+        words = f"{'an upward' if load.value < 0 else 'a'} {load.kind} load of {size} {height}"
+    return words + ("" if beam.grows(load) else " (on the bare steel)" if load.stage == "steel" else " (held)")
+
+
+def _boundary(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
+    if fe.post is not None:
+        yield f"{CUTS[beam.analysis.post_restraint]}, and the stems carried the beam's shear."
+        return
+    ends = beam.fixity[0] if beam.fixity[0] == beam.fixity[1] else " and ".join(beam.fixity)
+    inner = (
+        f", with rollers at x = {_listed([show(x, 'mm', '.5g') for x in beam.supports[1:-1]])}"
+        if beam.inner_supports
+        else ""
+    )
+    yield f"The ends were {ends} in the plane of the web{inner}."
+    if fe.model == "shell":
+        braces = f", and by {len(beam.braces)} further brace{'s' * (len(beam.braces) > 1)}" * bool(beam.braces)
+        yield f"{RESTRAINTS[beam.lateral_restraint]}{braces}. Forks held both flanges, with warping {beam.end_warping}."
+    loads = list(dict.fromkeys(_load(beam, load, show) for load in beam.loads))
+    loads = [*loads[:5], *["others"] * (len(loads) > 5)]
+    yield f"The loading was {_listed(loads)}, {'after' if beam.analysis.self_weight else 'without'} self-weight."
+
+
+def _end(beam: Beam, fe: Summary, show: Display) -> str:
+    limits = [
+        "a peak of the load",
+        f"a plastic strain of {beam.strain_limit:.3g} averaged over a radius of {beam.analysis.strain_gauge:g} depths",
+    ]
+    if beam.slab and beam.studs and fe.post is None:
+        limits += [f"a slip of {show(beam.studs.capacity_in(beam.slab), 'mm', '.3g')}"] * (not beam.studs.stiffness)
+        limits += ["the slab's shear resistance by AISC Design Guide 2"]
+        limits += ["15 yield strains in the bottom flange"] * ("strain_limit" not in beam.analysis.model_fields_set)
+    limits += ["a limit of deflection"]
+    return f"The analysis watched for {_listed(limits)}; it ended {'when' if fe.finished else 'without a result, as'} {fe.reason}."
+
+
+def paragraph(beam: Beam, fe: Summary, release: str) -> str:
+    show = Display(beam.units)
+    slab = _slab(beam, show) if fe.post is None else ()
+    sentences = _elements(beam, fe, release, show), _steel(beam, show), *slab, *_start(beam, fe, show)
+    return " ".join((*sentences, *_boundary(beam, fe, show), _end(beam, fe, show)))
