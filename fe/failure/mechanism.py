@@ -32,7 +32,8 @@ class Mechanism(NamedTuple):
 
 def _stiffness(states: list[Snapshot], gauge: np.ndarray) -> float:
     """The last slope of the load against a movement, over the steepest."""
-    slopes = np.diff([state.load_factor for state in states]) / np.diff([gauge @ state.u.ravel() for state in states])
+    moves = np.diff([gauge @ state.u.ravel() for state in states])
+    slopes = np.diff([state.load_factor for state in states])[moves != 0] / moves[moves != 0]
     return float(np.abs(slopes[-1]) / np.abs(slopes[:3]).max())
 
 

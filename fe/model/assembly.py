@@ -63,7 +63,7 @@ class Model:
         return [(numbers, elements) for numbers, elements in self.groups if self.mesh.part[numbers[0]] != Part.SLAB]
 
     def on_slab(self, link: connection.Link) -> bool:
-        return bool(link.gauge.unknowns.max() >= 6 * self.mesh.steel_nodes)
+        return bool(link.gauge.unknowns.max(initial=0) >= 6 * self.mesh.steel_nodes)
 
     @cached_property
     def steel_structure(self) -> Structure:

@@ -41,6 +41,9 @@ ANYWHERE_FROM = 5  # tries, after which a step is taken wherever it leads
 SHORTEST = 0.002  # of the movement so far. A step this short is taken too
 PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of it
 PAST_PEAK, LOOSER = 0.995, 10.0  # below this share of the highest load, the tolerance on energy is this much wider
+# What the tolerance lets through must stay below the step itself, or short steps wander about a peak. So it tightens for
+# steps below this share of the movement so far. Cracking concrete cannot meet that, and has the jump instead.
+RESOLVED_STEP, TIGHTEST = 0.04, 1e-3
 LANDINGS = 4  # tries to land on a limit that a step has passed
 
 # Choosing the next
@@ -152,7 +155,6 @@ class Path:
     def _commit(self, state: State) -> None:
         self.structure.commit()
         self._highest = max(self._highest, state.load_factor)
-        self.solver.tolerance = self._tolerance * (LOOSER if state.load_factor < PAST_PEAK * self._highest else 1)
         self.targets = [target for target in self.targets if not target.reached(state.u)]
         for watch in self.watches:
             watch.commit(examined=True)
@@ -208,6 +210,8 @@ class Path:
         """Descend patiently to the equilibrium beyond a running crack."""
         load = self.solver.load
         growth = share * float(load @ state.u / (load @ last.u))
+        # At a snap-back the loads hardly move, and that growth would throw the rest of the beam anywhere.
+        growth = min(growth, MOST_MOVEMENT * self._length(state.u) / self._length(last.u))
         return self._aimed(Attempt(number, growth, state, load, JUMPING, jump=True), last)
 
     def _dragged(self, state: State, last: State) -> Step | None:
@@ -241,12 +245,20 @@ class Path:
 
     def _solve(self, state: State, attempt: Attempt) -> State | None:
         reuse = self._easy and not self.tally.cut_backs and attempt.guess.load_factor < self.stable_below
+        self.solver.tolerance = self._tolerance_of(state, attempt)
         spent = self.solver.iterations
         new = self.solver.solve(attempt.guess.u, attempt.control, attempt.iterations, reuse)
         self._easy = self.solver.iterations - spent <= EASY
         if new is None or self._unloads(state, new):
             return None
         return self._land(state, new)
+
+    def _tolerance_of(self, state: State, attempt: Attempt) -> float:
+        tolerance = self._tolerance * (LOOSER if state.load_factor < PAST_PEAK * self._highest else 1)
+        if self.structure.softening or not self._highest:
+            return tolerance
+        share = self._length(attempt.guess.u - state.u) / self._length(state.u)
+        return tolerance * float(np.clip((share / (RESOLVED_STEP * self._fineness)) ** 2, TIGHTEST, 1))
 
     def _unloads(self, state: State, new: State) -> bool:
         """A snap-back is unstable. Going back through stable states is mere unloading, and would pass for a peak."""
