@@ -1,11 +1,10 @@
 site_name: vierendeel
+docs_dir: build/docs  # laid out by docs/tools/build.py
 site_dir: build/site
 use_directory_urls: false
-hooks: [docs/tools/hooks.py]
-exclude_docs: tools/
 extra_css: [site.css]
 theme:
-  name: material
+  variant: classic
   font: false
   palette: { primary: blue grey }
   features: [navigation.sections, content.code.copy]
@@ -27,11 +26,11 @@ markdown_extensions:
   - pymdownx.highlight
   - pymdownx.superfences
   - pymdownx.arithmatex: { generic: true }
-validation: { omitted_files: warn, anchors: warn, unrecognized_links: warn }
 nav:
   - Start: index.md
   - Tutorials:
       - tutorials/check.md
+      - tutorials/floor.md
       - tutorials/stresses.md
       - tutorials/study.md
       - tutorials/equation.md
@@ -57,9 +56,12 @@ nav:
   - Findings:
       - atlas.md
       - studies.md
+      - design-questions.md
+      - published-studies.md
       - statistics.md
   - The model:
       - theory.md
+      - limits.md
       - accuracy.md
       - speed.md
       - architecture.md
@@ -69,6 +71,10 @@ nav:
       - validation/lab-tests.md
       - validation/chung2005.md
       - validation/verification.md
+      - validation/members.md
+      - validation/relations.md
+      - validation/posts.md
+      - validation/calculix.md
       - validation/cellular.md
       - validation/stability.md
       - validation/mesh.md

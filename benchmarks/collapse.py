@@ -1,8 +1,8 @@
-"""Real beams taken to collapse, against the first release installed beside this one. One thread each, in one run.
+"""Real beams taken to collapse, against release 7736433 installed beside this one. One thread each, in one run.
 
     python benchmarks/collapse.py [PYTHON]
 
-PYTHON is that of an environment that holds release e65df3f. Without it, one is made from this repository's history.
+PYTHON is that of an environment that holds that release. Without it, one is made from this repository's history.
 """
 
 import subprocess
@@ -13,7 +13,7 @@ from statistics import geometric_mean
 
 from measure import EXAMPLES, ours, table
 
-RELEASE = "e65df3f"
+RELEASE = "7736433"
 BEAMS = {"cells": str(EXAMPLES / "cells.toml"), "cells-composite": str(EXAMPLES / "cells-composite.toml"), "PB4": "PB4"}
 PEAK = {"analysis.until": "peak"}
 PARTS = ("elements", "factorisation", "substitution", "eigenvalues")
@@ -33,7 +33,7 @@ def installed(folder: Path) -> str:
 def main(python: str) -> None:
     rows, ratios = [], []
     for name, beam in BEAMS.items():
-        old, new = ours(beam, "shell", PEAK, repeats=1, python=python), ours(beam, "shell", PEAK)
+        old, new = ours(beam, "shell", PEAK, python=python), ours(beam, "shell", PEAK)
         finer = ours(beam, "shell", PEAK | {"analysis.step": 0.05}, repeats=1)
         ratios.append(old["seconds"] / new["seconds"])
         both = {

@@ -1,15 +1,20 @@
-"""The least safe beam of the atlas for each rule set, solved again: finer, less imperfect, and by CalculiX.
+"""Collapse loads solved again by CalculiX, on the exported model. Each part adds to docs/records/calculix.json.
 
-python benchmarks/confirm.py
+    python benchmarks/confirm.py [members] [atlas]
+
+`members` is one beam for each kind of support, load and steel. `atlas` is the least safe steel beam for each rule set.
 """
 
+import json
+import os
 import subprocess
+import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from measure import table
 
 import vierendeel
 from vierendeel.meshes.grading import mesh_size
@@ -18,29 +23,81 @@ from vierendeel.results.compare.scores import Stored
 from vierendeel.results.exports import calculix
 from vierendeel.results.exports.peer import peer_model
 
+RECORD = Path(__file__).resolve().parent.parent / "docs/records/calculix.json"
+COARSER = 1.5  # CalculiX's elements have twice the nodes
+STEPS, BEYOND = 14, 1.25  # increments, and how far they go, as a share of our own movement at collapse
+FLAT = 0.003  # of the load: a last gain below which the curve has peaked
 
-def by_calculix(beam: vierendeel.Beam) -> float | None:
-    """The peak of the exported model, on elements half as large again with twice the nodes; None if it has none."""
-    result, coarser = vierendeel.run(beam), beam.replace({"analysis.mesh_size": 1.5 * mesh_size(beam, "shell")})
-    loads, moves = result.fields.loads[1], -result.fields.displacements[result.step(), :, 1]
-    peer = peer_model(coarser, "shell", True, False, whole=False)
+STEEL = {"section": "IPE300", "root_radius": 0, "fy": 355, "E": 210e3}
+UNIFORM = {"kind": "uniform", "value": 20}
+MOMENTS = {"kind": "end-moments", "left": 50e6, "right": 25e6}
+BOW = {"imperfections": [{"shape": "bow", "amplitude": "L/1000"}]}
+THIN_WEB = {"depth": 450, "flange_width": 150, "flange_thickness": 12, "web_thickness": 5, "fy": 355, "E": 210e3}
+POSTS = {"shape": "circular", "x": 400, "diameter": 315, "count": 4, "pitch": 400}
+WITH_POSTS = {"span": 2000, "steel": THIN_WEB, "openings": [POSTS], "lateral_restraint": "top-flange"}
+FIRST_MODE = {"imperfection_mode": 1}
+
+
+def member(*loads: dict[str, Any], span: float = 3600, **more: Any) -> vierendeel.Beam:
+    """By default between forks, with an opening near each third point."""
+    cells = {"shape": "circular", "x": span / 3 - 300, "diameter": 190, "count": 2, "pitch": span / 3 + 600}
+    settings = {"until": "peak", "self_weight": False} | more.pop("analysis", {})
+    usual = {"steel": STEEL, "openings": [cells], "lateral_restraint": "supports"}
+    return vierendeel.Beam(span=span, loads=loads, analysis=settings, **usual | more)
+
+
+MEMBERS = {
+    "Default imperfection, unbraced": member(UNIFORM),
+    "Default imperfection, braced in two bays": member(UNIFORM, span=7200, braces=[{"x": 3600, "flange": "both"}]),
+    "End moments": member(MOMENTS, **BOW),
+    "Compression and bending": member(MOMENTS, {"kind": "axial", "value": 200e3}, **BOW),
+    "Two spans": member(UNIFORM, span=9000, inner_supports=[4500], analysis=FIRST_MODE),
+    "Uplift, top flange held": member(UNIFORM | {"value": -20}, span=6000, lateral_restraint="top-flange"),
+    "Residual stress": member(UNIFORM, residual_stress={"pattern": "eccs"}, **BOW),
+    "Stainless steel": member(UNIFORM, **WITH_POSTS | {"steel": THIN_WEB | {"fy": "1.4301"}}, analysis=FIRST_MODE),
+    "600 °C": member(UNIFORM, **WITH_POSTS, temperature={"steel": 600}, analysis=FIRST_MODE),
+    "Isolated post": member(UNIFORM, **WITH_POSTS, analysis={"part": "web-post", "post_restraint": "fixed"}),
+}
+
+
+def by_calculix(result: vierendeel.Result) -> float | None:
+    """The peak of the exported model. Where ours ends at a limit instead, the load at the same movement."""
+    beam, fe, path = result.beam, result.summary, result.path
+    coarser = beam.replace({"analysis.mesh_size": COARSER * mesh_size(beam, "shell")})
+    peer, ours = (peer_model(each, "shell", True, False, whole=False) for each in (coarser, beam))
+    moves = result.fields.displacements[np.abs(path.load_factor - fe.collapse_factor).argmin(), :, :2]
+    peaks = fe.ultimate.limit == "load-peak"
+    travel = abs(np.sum(ours.load[: len(moves)] * moves)) / ours.total * (BEYOND if peaks else 1)
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "job.inp").write_text(calculix.deck(replace(peer, travel=1.3 * (loads @ moves) / loads.sum()), 13))
-        subprocess.run(["ccx", "job"], cwd=folder, capture_output=True)
+        Path(folder, "job.inp").write_text(calculix.deck(replace(peer, travel=travel), STEPS))
+        subprocess.run(["ccx", "job"], cwd=folder, capture_output=True, env=os.environ | {"OMP_NUM_THREADS": "1"})
         factors = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.total)[0]
-    return float(factors.max()) if len(factors) > 2 and np.diff(factors)[-1] < 0.003 * factors.max() else None
+    ended = len(factors) > 2 and (np.diff(factors)[-1] < FLAT * factors.max() if peaks else len(factors) >= STEPS)
+    return float(factors.max()) if ended else None
 
 
-rows = []
-for name in CODES:
-    row, found = max(Stored.read("atlas").pairs(name), key=lambda both: both[1].ratio)
-    beam, predicted = row.beam, found.ratio * row.fe.collapse_factor
-    changes = {"Half the mesh size": {"analysis.mesh_size": mesh_size(beam, "shell") / 2}}
-    changes["Half the imperfection"] = {"analysis.imperfection_scale": 0.5}
-    loads = {title: vierendeel.run(beam.replace(change)).summary.collapse_factor for title, change in changes.items()}
-    loads["CalculiX"] = None if beam.slab else by_calculix(beam)
-    cells = {title: f"{predicted / load:.2f}" if load else "-" for title, load in loads.items()}
-    rows.append(
-        {"Rule set": name, "Beam": row.name, "Its check": found.governs, "In the atlas": f"{found.ratio:.2f}"} | cells
-    )
-print(table(rows))
+def confirm(part: str, title: str, beam: vierendeel.Beam) -> None:
+    result = vierendeel.run(beam.replace({"analysis.symmetry": False}) if beam.analysis.imperfection_mode else beam)
+    fe = result.summary
+    found = {"beam": beam.name, "mechanism": fe.mechanism, "ours": fe.collapse_factor, "calculix": by_calculix(result)}
+    record = json.loads(RECORD.read_text()) if RECORD.exists() else {}
+    record.setdefault(part, {})[title] = found
+    RECORD.write_text(json.dumps(record, indent=1) + "\n")
+    print(title, found, flush=True)
+
+
+def members() -> None:
+    for title, beam in MEMBERS.items():
+        confirm("members", title, beam)
+
+
+def atlas() -> None:
+    """CalculiX's slab would be elastic, so composite beams are left out."""
+    for name in CODES:
+        pairs = [(row, pair) for row, pair in Stored.read("atlas").pairs(name) if not row.beam.slab]
+        confirm("atlas", name, max(pairs, key=lambda both: both[1].ratio)[0].beam)
+
+
+if __name__ == "__main__":
+    for part in sys.argv[1:] or ("members", "atlas"):
+        {"members": members, "atlas": atlas}[part]()

@@ -78,9 +78,8 @@ def run_peer(case: Case, setting: Setting) -> dict[str, Any]:
         not in_calculix,
         whole=False,
     )
-    under_loads = (
-        np.sum(fields.loads[1] * -fields.displacements[path.load_factor.argmax(), :, 1]) / fields.loads[1].sum()
-    )
+    at_peak = fields.displacements[path.load_factor.argmax()]
+    under_loads = np.sum(fields.loads[1] * -at_peak[:, 1]) / fields.loads[1].sum()
     reached = under_loads if in_calculix else path.deflection[path.load_factor.argmax()]
     model = replace(model, travel=(1.2 if peak else 1.03) * reached)
     with tempfile.TemporaryDirectory() as folder:
@@ -96,7 +95,7 @@ def run_peer(case: Case, setting: Setting) -> dict[str, Any]:
                 calculix.deck(model, setting.steps).replace("*NODE FILE\nU\n*EL FILE\nS, PEEQ\n", "")
             )
             printed, seconds, memory = timed(["ccx", "job"], folder)
-            factors, shares = calculix.read_curve(job.with_suffix(".dat").read_text(), model.load.sum())
+            factors, shares = calculix.read_curve(job.with_suffix(".dat").read_text(), model.total)
             reached, (dead, live) = len(factors) and (peak or shares[-1] >= 1), model.shears()[0]
             shear = reached and (dead + (factors.max() if peak else np.interp(1, shares, factors)) * live) / 1e3
             equations, iterations = (

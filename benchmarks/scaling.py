@@ -1,9 +1,12 @@
 """How time and memory grow with the model, the threads, the workers and the number of cases.
 
 python benchmarks/scaling.py [size] [threads] [start] [workers] [memory] [closed_form] [meshing] [study]
+
+EARLIER_PYTHON names the Python of an earlier release, whose study is then timed too.
 """
 
 import json
+import os
 import sys
 import tempfile
 import timeit
@@ -104,12 +107,17 @@ def meshing() -> Rows:
 
 def study() -> Rows:
     """The peak memory is that of the largest process."""
-    with tempfile.TemporaryDirectory() as folder:
-        printed, seconds, size = timed(
-            [*COMMAND, "study", "panedpojaman2018", "--out", folder, "--jobs", "2", "--json"]
+    found = {}
+    for title, python in (("this release", sys.executable), ("the earlier one", os.environ.get("EARLIER_PYTHON"))):
+        if not python:
+            continue
+        with tempfile.TemporaryDirectory() as folder:
+            study = ["study", "panedpojaman2018", "--out", "out", "--jobs", "2", "--json"]
+            printed, seconds, size = timed([python, "-m", "vierendeel", *study], folder)
+        found[f"`study panedpojaman2018`, two workers, {title}"] = (
+            f"{json.loads(printed)['solved']} solved in {seconds:.0f} s, {size:.0f} MB a worker"
         )
-    solved, minutes = json.loads(printed)["solved"], seconds / 60
-    return {"`study panedpojaman2018`, two workers": f"{solved} solved in {minutes:.1f} min, {size:.0f} MB a worker"}
+    return found
 
 
 if __name__ == "__main__":

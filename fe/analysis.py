@@ -44,7 +44,7 @@ def _singular(beam: Beam, meaning: str) -> Iterator[None]:
 
 
 def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
-    """Whether a symmetric beam would stay so about mid-span. A chosen shape need not, nor need a flange that can bow."""
+    """Whether a symmetric beam would stay so about mid-span. A chosen shape or a free flange need not."""
     if not beam.analysis.symmetry or beam.analysis.opening is not None or beam.imperfections:
         return False
     if kind == "plane" or not beam.imperfection:
@@ -86,7 +86,7 @@ def _reporter(model: Model, measures: Measures, progress: Progress | None) -> Ca
 
 
 def _worst(shapes: Shapes, measures: Measures, progress: Progress | None) -> tuple[Loading, Shape, int]:
-    """The loading that ends lowest, its shape, and the iterations of them all. One that is lost ends where it got to."""
+    """The loading that ends lowest, its shape, and the iterations of all. A lost one ends where it got to."""
     model, tried, iterations = shapes.model, shapes.to_try(), 0
     worst: tuple[Loading, Shape] | None = None
     nonlinear_from = min(shapes.elastic.first_yield, shapes.critical, shapes.global_critical)

@@ -29,8 +29,8 @@ def is_symmetric(beam: Beam) -> bool:
     points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]
     points += [[(plate.x, plate.thickness, plate.width) for plate in beam.plates]]
     points += [[(sum(ends) / 2, ends[1] - ends[0]) for ends in (beam.ends, *beam.slab_pieces)]]
-    extents = [(load.extent(beam.ends), *_marks(beam, load)) for load in beam.carried_loads]
-    points += [[((start + end) / 2, end - start, *rest) for (start, end), *rest in extents]]
+    extents = [(load.extent(beam.ends), _marks(beam, load)) for load in beam.carried_loads]
+    points += [[((start + end) / 2, end - start, *marks) for (start, end), marks in extents]]
     for listed in filter(None, points):
         own = np.array(listed, dtype=float)
         image = np.column_stack((beam.span - own[:, 0], own[:, 1:]))

@@ -89,7 +89,7 @@ class Comparison:
     def figure(
         self, x: str | None = None, y: str | None = None, by: str | None = None, method: str | None = None
     ) -> "Figure":
-        """Column `y` against `x`, grouped `by` a third, with a method's curve. By default it is the study's own plot."""
+        """Column `y` against `x`, grouped `by` a third, with a method's curve. By default, the study's own plot."""
         from vierendeel.results.pictures.column_plot import column_plot
 
         own = {} if x and y else dict(self._scores.study.plot or {})

@@ -82,7 +82,11 @@ def compare(options: Namespace) -> Outcome:
     document, statistics = comparison.to_dict(), comparison.statistics
     mechanisms = ", ".join(f"{count} {name}" for name, count in document["mechanisms"].items())
     head = f"{comparison.name}: {document['total']} cases ({mechanisms}), {len(document['failed'])} without a result"
-    note = "Method/FE, over the cases in a method's range that failed in its way. γ is by EN 1990, Annex D, and γ even weights all beams alike. Both take FE's own error from tests that guided the model, so they are lower bounds."
+    note = (
+        "Method/FE, over the cases in a method's range that failed in its way. γ is by EN 1990, Annex D, and γ"
+        " even weights all beams alike. Both take FE's own error from tests that guided the model, so they are"
+        " lower bounds."
+    )
     blocks: list[str | Table] = [head, tables.comparison_rows(statistics), note, tables.measured_rows(document)]
     for name, found in statistics.items() if options.method else ():
         if factor := found["partial_factor"]:

@@ -143,7 +143,7 @@ def braced_in_bays(bench: Bench) -> list[tuple[float, Result]]:
     def beam(section: str, shares: tuple[float, ...], load: str, slenderness: float) -> Beam:
         return _sized(lambda length: known.in_bays(section, [length * share for share in shares], load), slenderness)
 
-    beams = [beam(*layout, slenderness) for layout in BAYS for slenderness in (0.5, 0.8, 1.2, 1.6)]
+    beams = [beam(section, shares, load, each) for section, shares, load in BAYS for each in (0.5, 0.8, 1.2, 1.6)]
     return list(map(by_rolled_curve, bench.solve(beams, "shell")))
 
 
@@ -154,7 +154,8 @@ def braced_compact(load: float = 1.0, **changes: Any) -> Beam:
 
 
 def heat(bench: Bench) -> list[Result]:
-    hot, plastic_load = {"temperature.steel": 600}, 8 * 217.6e6 / 6000**2
+    hot: dict[str, Any] = {"temperature.steel": 600}
+    plastic_load = 8 * 217.6e6 / 6000**2
     shares = 0.3, 0.5, 0.7
     beams = [braced_compact(), braced_compact(**{"temperature.steel": 20}), braced_compact(**hot)]
     beams.append(braced_compact(**hot, **{"analysis.until": "deflection", "analysis.deflection_limit": 200}))
@@ -184,7 +185,8 @@ def members(bench: Bench) -> Findings:
     bays = braced_in_bays(bench)
     groups = {
         "critical": (
-            "Elastic critical moments in kNm and loads in kN, against thin-walled beam theory. The shell's web distorts, which lowers the higher ones.",
+            "Elastic critical moments in kNm and loads in kN, against thin-walled beam theory. The shell's"
+            " web distorts, which lowers the higher ones.",
             critical_loads(),
         ),
         "mechanisms": (
@@ -204,7 +206,8 @@ def members(bench: Bench) -> Findings:
             [result for _, result in bays],
         ),
         "heat": (
-            "A braced compact beam at high temperature, perfect unless said, against identities of EN 1993-1-2 and its Eq. 4.22.",
+            "A braced compact beam at high temperature, perfect unless said, against identities of EN"
+            " 1993-1-2 and its Eq. 4.22.",
             heat(bench),
         ),
     }

@@ -46,7 +46,8 @@ def against_beams(bench: Bench) -> Findings:
         series[restraint] = [(_slenderness(beam), ratio) for beam, ratio in ratios]
     page = [
         "The isolated post beside the whole beam",
-        f"Of the {len(every)} cellular beams of the study `web-post`, {len(whole)} fail by buckling of a post. The post in"
+        f"Of the {len(every)} cellular beams of the study `web-post`, {len(whole)} fail by buckling of a"
+        " post. The post in"
         " the middle of each one's row is cut out and solved with both restraints. The figures are its shear at"
         " collapse over the whole beam's.",
         table,

@@ -142,7 +142,8 @@ def relations(bench: Bench) -> Findings:
         f"Relations between {COUNT} random beams and their changed copies",
         f"The kinds, in turn: {', '.join(KINDS)}. Each beam is loaded to collapse, then changed in one way and loaded"
         f" again. The first five changes must not lower its load by more than {TOLERANCE:.0%}, and the others must not"
-        f" move it by more. Both analyses finished for {finished} beams. The figures are the copy's load over the beam's.",
+        f" move it by more. Both analyses finished for {finished} beams. The figures are the copy's load over"
+        " the beam's.",
         table,
         [
             {
@@ -154,6 +155,7 @@ def relations(bench: Bench) -> Findings:
             for each in violations
         ],
         "[The limits page](../limits.md#where-a-relation-does-not-hold) gives the causes." * bool(violations),
-        f"Checks that failed, and were reported: {', '.join(f'{name} in {count}' for name, count in failed.items()) or 'none'}.",
+        "Checks that failed, and were reported:"
+        f" {', '.join(f'{name} in {count}' for name, count in failed.items()) or 'none'}.",
     ]
     return {"total": COUNT, "finished": finished, "violations": violations, "beams": found, "page": page}

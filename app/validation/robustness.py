@@ -124,7 +124,8 @@ def stability(bench: Bench) -> Findings:
         )
     page = [
         "Stability of the answer",
-        f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its ninth digit.",
+        f"Three beams that are hard to follow, each solved {PERTURBATIONS} times with a strength moved in its"
+        " ninth digit.",
         spreads,
     ]
     lateral = [by_rolled_curve(row) for row in bench.solve([unbraced(*each) for each in UNBRACED], "shell")]

@@ -49,7 +49,7 @@ def continuous(name: str, **more: Any) -> Beam:
     """One of MECHANISMS under 1 kN/m, kept from buckling."""
     layouts: dict[str, Data] = {"propped": {"ends": ["fixed", "pinned"]}, "fixed": {"ends": ["fixed", "fixed"]}}
     layouts["two spans"] = {"span": 24_000, "inner_supports": [12_000]}
-    layout = {"span": 12_000} | layouts.get(name, {}) | more
+    layout: Data = {"span": 12_000} | layouts.get(name, {}) | more
     return plain([UNIFORM], name=name, lateral_restraint="both-flanges", analysis={"imperfection": 0}, **layout)
 
 

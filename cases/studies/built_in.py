@@ -1,4 +1,4 @@
-"""The built-in studies that are written in Python. docs/studies.md gives the reasons for every value that the papers leave out."""
+"""The built-in studies that are written in Python. docs/studies.md explains what the papers leave out."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator

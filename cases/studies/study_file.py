@@ -102,7 +102,7 @@ class Plot(Record):
 
 
 class StudyFile(Record):
-    """The rows of `table` or `cases`, the points of `sample` and the grid of `vary` are all crossed with one another."""
+    """The rows of `table` or `cases`, the points of `sample` and the grid of `vary` are all crossed."""
 
     name: str = ""
     question: str = ""

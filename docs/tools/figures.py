@@ -154,7 +154,7 @@ def peers() -> None:
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "job.inp").write_text(calculix.deck(replace(peer, travel=path.deflection[-1]), 10))
             subprocess.run(["ccx", "job"], cwd=folder, capture_output=True)
-            factors, shares = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.load.sum())
+            factors, shares = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.total)
         limit, shear = beam.holes[opening].equivalent_length / 60, path.shear[-1] / path.load_factor[-1] / 1e3
         panel.plot(path.delta.max(axis=1), path.shear / 1e3, label="vierendeel")
         panel.plot(

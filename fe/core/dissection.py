@@ -152,7 +152,7 @@ def _stack(jobs: list[np.ndarray], children: list[list[int]], sizes: np.ndarray)
     for job in jobs:
         floor = top = room
         for front in job.tolist():
-            top = min([top, *(updates[child] for child in children[front] if updates[child] >= floor)])
+            top = min([top, *(int(updates[child]) for child in children[front] if updates[child] >= floor)])
             updates[front] = top
             top += sizes[front]
             room = max(room, top + TILE)

@@ -34,7 +34,10 @@ def _critical_by_theory(beam: Beam, load_factor: float) -> float:
 def _critical_load(load_factor: float, critical: float, source: str) -> SelfCheck:
     if critical == math.inf:
         return SelfCheck("critical-load", True, "the member has no global mode of buckling under these loads")
-    detail = f"the load factor {load_factor:.3g} is {load_factor / critical:.2f} of the member's critical one, {critical:.3g}{source}"
+    detail = (
+        f"the load factor {load_factor:.3g} is {load_factor / critical:.2f} of the member's critical one,"
+        f" {critical:.3g}{source}"
+    )
     passed = load_factor <= SLACK * critical
     return SelfCheck("critical-load", passed, detail + ". Count on no more than the critical load" * (not passed))
 
@@ -69,7 +72,7 @@ def _plastic_resistance(beam: Beam, actions: statics.Actions) -> SelfCheck:
         for plate, law in laws.items()
     )
     places: list[tuple[float, Hole | None]] = [(x, None) for x in actions.peaks()]
-    used = {}
+    used: dict[float, float] = {}
     for x, hole in places + [(hole.x, hole) for hole in beam.holes]:
         moment = actions.moment(x)
         plastic_moment, squash = _resistance(beam, x, hole, moment >= 0, float(hardening))

@@ -9,6 +9,7 @@ from vierendeel.meshes.parts import Part
 
 SIDEWAYS = 0.5  # sideways over vertical movement, beyond which a softened beam is buckling
 LED_BY_FLANGE = 0.8  # of the web's greatest sideways movement. If the flanges move less, it is the web that buckles
+LED_BY_BOTH = 0.5  # the same for flanges that move together, which a buckle of the web alone does not make them do
 TWISTED = 0.1  # radians. A section that has turned this far has buckled, though it may now move mostly downward
 TOGETHER = 0.6  # of the leading flange's movement. If the other follows by more, the section hardly twists
 DISTORTED = 1 / 3  # of the section's twist. If the still flange turns by less, the web is bending between them
@@ -61,6 +62,7 @@ def member_buckling(model: Model, move: np.ndarray, state: Snapshot, softened: b
         return None
     name, x, sway, _ = lateral_shape(model, move)
     bulge, sag = (np.abs(move[web, component]).max() for component in (UZ, UY))
-    if sway > max(SIDEWAYS * sag, LED_BY_FLANGE * bulge) and _compressed(model, state):
+    leading = LED_BY_BOTH if name == "flexural-buckling" else LED_BY_FLANGE
+    if sway > max(SIDEWAYS * sag, leading * bulge) and _compressed(model, state):
         return name, x
     return _in_plane(model, move, state) if sag > bulge else None

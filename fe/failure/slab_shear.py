@@ -39,11 +39,10 @@ class SlabShear:
 
     def _cut(self, x: float, split: float, steel_resistance: float) -> Cut:
         mesh = self._model.mesh
-        corners, owner = (
-            crossing(mesh.nodes[:, 0] < x - 1e-6, mesh.quads),
-            owners(mesh.nodes, mesh.quads, mesh.part, split),
-        )
-        return Cut(x, *(np.flatnonzero(corners & (owner == i)[:, None]) for i in (0, 1)), steel_resistance)
+        corners = crossing(mesh.nodes[:, 0] < x - 1e-6, mesh.quads)
+        owner = owners(mesh.nodes, mesh.quads, mesh.part, split)
+        slab, top_tee = (np.flatnonzero(corners & (owner == i)[:, None]) for i in (0, 1))
+        return Cut(x, slab, top_tee, steel_resistance)
 
     def shares(self, vertical: np.ndarray) -> list[float]:
         """Of the limit at each cut, from the vertical forces (elements, 4) on the corners."""

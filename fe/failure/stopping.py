@@ -22,7 +22,7 @@ PEAK_DROP = 0.005  # a load this far below the highest, when the analysis ends, 
 FALL = 0.08  # a dip is taken for the peak once it is this deep,
 SLIGHT_FALL, LASTING = 0.01, 0.5  # or this deep after this much more than the movement at the highest load,
 LOST_PAST_PEAK = 0.02  # or if it is this deep when no further equilibrium is found
-FIRST_STEP = 0.25  # of the load at first yield or at buckling, whichever is lower
+FIRST_STEP = 1 / 6  # of the load at first yield or at buckling, whichever is lower
 SURELY_STABLE = 0.8  # of the same
 
 

@@ -70,8 +70,9 @@ def _braces(beam: Beam, mesh: Mesh) -> Iterator[Link]:
     """Those between two nodes. To hold both nodes would keep the flange from turning on plan."""
     for flange, grid in (("top", mesh.top_flange), ("bottom", mesh.bottom_flange)):
         places = [x for x in beam.braced(flange) or () if x <= mesh.middle]
-        for x, on_node in zip(places, _on_nodes(mesh.nodes[grid[:, 0], 0], places).any(axis=0)):
-            if not on_node:
+        on_nodes = _on_nodes(mesh.nodes[grid[:, 0], 0], places)
+        for i, x in enumerate(places):
+            if not on_nodes[:, i].any():
                 yield tie(beam, x, on_web_line(mesh, grid, x, UZ))
 
 
@@ -119,7 +120,7 @@ class _Loads:
         self.nodal.ravel()[gauge.unknowns] -= load.force * gauge.weights / (1 if mesh.middle == np.inf else 2)
 
     def _on_steel(self, load: statics.Patch, level: float, width: float = 0.0) -> None:
-        """The flanges share it by the lever rule, so that it falls as a load at this level does when the beam twists."""
+        """The flanges share it by the lever rule, so it falls as a load at this level does when the beam twists."""
         low, high = self.beam.section.flange_levels
         share = (level - low) / (high - low)
         self._spread(self.mesh.top_flange, load._replace(force=share * load.force), width)

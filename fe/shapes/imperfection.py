@@ -109,7 +109,8 @@ class Shapes:
         local = Bulges(np.zeros_like(model.nodes), 0.0, math.inf)
         if self._spatial:
             local = bulges(model, self.elastic.pencil, self._load_factor)
-        for bow in self._bows() or [None] * self._spatial:
+        straight: list[Bow | None] = [None] if self._spatial else []
+        for bow in self._bows() or straight:
             used = Imperfection("every-part", None, scale * local.largest, scale * bow.amplitude if bow else 0.0)
             for whole, against in self._signs(local, bow):
                 yield Shape(whole * scale * (against * local.offsets + (bow.offsets if bow else 0.0)), used)

@@ -41,7 +41,7 @@ ANYWHERE_FROM = 5  # tries, after which a step is taken wherever it leads
 SHORTEST = 0.002  # of the movement so far. A step this short is taken too
 PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of it
 PAST_PEAK, LOOSER = 0.995, 10.0  # below this share of the highest load, the tolerance on energy is this much wider
-# What the tolerance lets through must stay below the step itself, or short steps wander about a peak. So it tightens for
+# What the tolerance lets through must stay below the step itself, or short steps wander about a peak. It tightens for
 # steps below this share of the movement so far. Cracking concrete cannot meet that, and has the jump instead.
 RESOLVED_STEP, TIGHTEST = 0.04, 1e-3
 LANDINGS = 4  # tries to land on a limit that a step has passed

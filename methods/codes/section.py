@@ -78,7 +78,7 @@ def put_tees(w: Sheet, hole: Hole, height: float, flats: float) -> None:
 
 
 def anchored(hole: Hole, web: float) -> float:
-    """The area of the flats along one edge that can yield at the hinges: the web's shear beyond them must develop it."""
+    """The area of one edge's flats that can yield at the hinges: the web's shear beyond them must develop it."""
     plate = hole.reinforcement
     if not plate:
         return 0.0

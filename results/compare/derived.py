@@ -8,9 +8,16 @@ from vierendeel.cases.thin_walled import tallest
 from vierendeel.fe.summary import Summary
 
 DERIVED = {
-    "slenderness": "of the member with the section at its tallest opening, by beam theory; or of an isolated post's strut",
-    "chi": "the moment or thrust at collapse over that section's resistance; or a post's horizontal shear over s_0 t_w f_y",
-    "M/M_pl": "the moment at collapse over the plain steel's plastic one: at the opening if there is one only, else the greatest",
+    "slenderness": (
+        "of the member with the section at its tallest opening, by beam theory; or of an isolated post's strut"
+    ),
+    "chi": (
+        "the moment or thrust at collapse over that section's resistance; or a post's horizontal shear over s_0 t_w f_y"
+    ),
+    "M/M_pl": (
+        "the moment at collapse over the plain steel's plastic one: at the opening if there is one only, else"
+        " the greatest"
+    ),
     "V/V_pl": "the shear there, or the greatest, over that of the plain web",
     "N/N_pl": "the thrust over the plain steel's squash load",
     "M/M_o": "the moment at a lone opening over the plastic one of the steel there",

@@ -149,7 +149,8 @@ def on_nominal(
     bias, cov = math.prod(each.bias for each in sources), math.hypot(*(each.cov for each in sources))
     spread = math.hypot(cov, LOAD_COV)
     note = (
-        f"FE's own scatter is that of {tests[tested[0]]['count']} tests that failed by {tested[0]}. They guided the model, so it is a lower bound."
+        f"FE's own scatter is that of {tests[tested[0]]['count']} tests that failed by {tested[0]}. They"
+        " guided the model, so it is a lower bound."
         if tested
         else ""
     )

@@ -23,6 +23,8 @@ TITLES |= {"span": "Span, mm"} | {
 }
 Record = Mapping[str, Any]
 
+LEGEND_LETTERS = 90  # that fit across the figure
+
 
 class Point(NamedTuple):
     """`scale` takes the FE load to the method's, and is None where the method has none."""
@@ -103,11 +105,14 @@ def column_plot(scores: Scores, x: str, y: str, by: str | None = None, method: s
         axes.plot([p.x for p in points], [p.y for p in points], MARKERS[i % 8], label=plain(group[1]), **look)  # type: ignore[arg-type]
     scored = [point for points in series.values() for point in points if point.scale]
     for i, run in enumerate(_curves(scored) if scored else ()):
-        xs, ys = ([p[axis] * (p.scale if column in LOADS else 1) for p in run] for axis, column in enumerate((x, y)))
+        xs = [p.x * (p.scale if x in LOADS and p.scale else 1) for p in run]
+        ys = [p.y * (p.scale if y in LOADS and p.scale else 1) for p in run]
         axes.plot(xs, ys, color=INK, linewidth=0.7, alpha=0.7, zorder=1, label=None if i else plain(method))
     if y.endswith(" ratio"):
         axes.axhline(1, color=INK, linewidth=0.8)
     axes.set(xlabel=_title(x), ylabel=_title(y), ylim=(min(axes.get_ylim()[0], 0), None))
     axes.set_xlim(left=0 if x in (*LOADS, "slenderness") else None)
-    figure.legend(loc="outside lower center", ncols=4, fontsize=8, title=(by and by != "group" and plain(by)) or None)
+    widest = max(len(label) for label in axes.get_legend_handles_labels()[1])
+    title = plain(by) if by and by != "group" else None
+    figure.legend(loc="outside lower center", ncols=max(min(LEGEND_LETTERS // (widest + 6), 5), 1), fontsize=8, title=title)
     return figure

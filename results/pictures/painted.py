@@ -61,9 +61,8 @@ def _paint(axes: Axes, shown: Frame, eye: Camera) -> None:
         colours[:, :3] *= AMBIENT + (1 - AMBIENT) * np.maximum(normals @ LIGHT, 0)[:, None]
         visible = np.flatnonzero((normals[:, 2] > 0) & (np.abs(seen[:, :, 0]).min(axis=1) < eye.width))
         order = visible[np.argsort(seen[visible, :, 2].mean(axis=1))]
-        axes.add_collection(
-            PolyCollection(seen[order, :, :2], facecolors=colours[order], edgecolors="face", linewidths=0.2)
-        )  # type: ignore[arg-type]
+        faces = list(seen[order, :, :2])
+        axes.add_collection(PolyCollection(faces, facecolors=colours[order], edgecolors="face", linewidths=0.2))
     for mark in shown.marks:
         seen = (mark.segments - eye.centre) @ eye.axes[:2].T
         axes.add_collection(LineCollection(list(seen), color=mark.colour, linewidth=0.8))

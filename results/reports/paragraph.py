@@ -48,7 +48,10 @@ def _elements(beam: Beam, fe: Summary, release: str, show: Display) -> str:
 def _steel(beam: Beam, show: Display) -> str:
     steel, law = beam.steel, beam.law("top", "web")
     strengths = sorted({fy for tee in (beam.section.top, beam.section.bottom) for fy in (tee.fy_flange, tee.fy_web)})
-    basis = f"von Mises plasticity with E = {show(steel.E, 'MPa', '.6g')} and f_y = {_listed([show(fy, 'MPa') for fy in strengths])}"
+    basis = (
+        f"von Mises plasticity with E = {show(steel.E, 'MPa', '.6g')} and f_y ="
+        f" {_listed([show(fy, 'MPa') for fy in strengths])}"
+    )
     if beam.temperature or beam.analysis.find != "load":
         heat = beam.temperature if beam.analysis.find == "load" else None
         parts = _listed([f"{heat.of(part):g} °C in the {part.replace('_', ' ')}" for part in PARTS]) if heat else ""
@@ -73,7 +76,10 @@ def _slab(beam: Beam, show: Display) -> Iterator[str]:
         "softening": "rotating cracks, softening by its fracture energies",
         "parabola-rectangle": "rotating cracks and no softening",
     }
-    concrete = f"f_c = {show(slab.fc, 'MPa')}, {laws.get(beam.analysis.concrete)} and {slab.bar_ratio:.2%} of bars along the beam"
+    concrete = (
+        f"f_c = {show(slab.fc, 'MPa')}, {laws.get(beam.analysis.concrete)} and {slab.bar_ratio:.2%} of bars along"
+        " the beam"
+    )
     yield "The slab was elastic." if beam.analysis.concrete == "elastic" else f"The slab had {concrete}."
     curve = (
         "linear springs"
@@ -167,7 +173,10 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
         limits += ["the slab's shear resistance by AISC Design Guide 2"]
         limits += ["15 yield strains in the bottom flange"] * ("strain_limit" not in beam.analysis.model_fields_set)
     limits += ["a limit of deflection"]
-    return f"The analysis watched for {_listed(limits)}; it ended {'when' if fe.finished else 'without a result, as'} {fe.reason}."
+    return (
+        f"The analysis watched for {_listed(limits)}; it ended"
+        f" {'when' if fe.finished else 'without a result, as'} {fe.reason}."
+    )
 
 
 def paragraph(beam: Beam, fe: Summary, release: str) -> str:

@@ -1,0 +1,99 @@
+"""Kinds of beam on which an analysis can go wrong unnoticed."""
+
+import numpy as np
+import pytest
+
+import vierendeel
+from vierendeel import Beam
+from vierendeel.cases.published import members as known
+from vierendeel.results.assumptions import values_used
+from vierendeel.runner import Options
+from vierendeel.validation import members, relations
+from vierendeel.validation.bench import Bench
+
+IPE400 = {"section": "IPE400", "fy": 355}
+SLAB = {"width": 2000, "thickness": 120, "fc": 30}
+
+
+def point(x, kN):
+    return [{"kind": "point", "x": x, "value": 1e3 * kN}]
+
+
+def uniform(value):
+    return [{"kind": "uniform", "value": value}]
+
+
+def rectangle(x, length, height, **more):
+    return [{"shape": "rectangular", "x": x, "length": length, "height": height} | more]
+
+
+def solve(model="shell", **tables):
+    return vierendeel.run(Beam(**{"steel": IPE400, "analysis": {"until": "peak"}} | tables), model)
+
+
+@pytest.fixture
+def bench(tmp_path):
+    return Bench(tmp_path, "shell", Options(jobs=1), None)
+
+
+def test_the_bow_follows_the_bays(bench):
+    """EN 1993-1-1, 6.3.2.3, within the scatter about that curve; and no reserve beyond the critical load."""
+    beams = [known.in_bays("IPE400", bays, "points") for bays in ((6000, 6000), (4000, 5000))]
+    for row in bench.solve(beams):
+        assert 0.85 < members.by_rolled_curve(row)[1].ratio < 1.12
+        assert row.fe.collapse_factor <= row.fe.global_critical_load_factor and not row.fe.failed_checks
+
+
+def test_a_stub_of_overhang_changes_nothing_and_the_record_repeats_the_run():
+    plain, stub = (solve(span=6000, overhang=[0, a], lateral_restraint="supports", loads=uniform(30)) for a in (0, 30))
+    assert stub.fe["load_factor"] == pytest.approx(plain.fe["load_factor"], rel=0.005)
+    again = vierendeel.run(Beam(**values_used(stub.beam)))
+    assert again.fe["load_factor"] == pytest.approx(stub.fe["load_factor"], rel=0.002)
+
+
+def test_a_bare_web_buckles_over_its_support():
+    """By hand, EN 1993-1-5, clause 6 gives 1.40 and AISC 360, J10.3 gives 1.64."""
+    steel, settings = {"section": "UB 533x210x82", "fy": 355}, {"until": "peak", "auto_stiffeners": False}
+    fe = solve(span=3000, support_bearing=100, steel=steel, loads=uniform(200), analysis=settings).fe
+    assert 1.40 < fe["load_factor"] < 1.70 and fe["mechanism"] == "web-bearing"
+
+
+def test_studs_break_whatever_until_says():
+    tables = {"span": 8000, "slab": SLAB, "studs": {"spacing": 600, "slip_capacity": 2}, "loads": uniform(40)}
+    fe = solve("plane", **tables, openings=rectangle(2000, 350, 180), analysis={"until": "criterion"}).fe
+    assert fe["ultimate"]["limit"] == "stud-slip" and fe["ultimate"]["largest_slip_mm"] == pytest.approx(2, rel=0.01)
+
+
+def test_the_shear_of_a_thick_slab_is_bounded():
+    """AISC Design Guide 2 gives this opening about 290 kN, by hand."""
+    tables = {"slab": {"width": 1500, "thickness": 200, "fc": 30}, "studs": {"spacing": 100, "per_row": 2}}
+    end = solve(span=4000, **tables, openings=rectangle(900, 400, 300), loads=point(2000, 400)).fe["ultimate"]
+    assert end["limit"] == "slab-shear" and end["shear_kN"] == pytest.approx(290, rel=0.1)
+
+
+def test_a_cantilever_that_swings_sideways_is_named_so():
+    fe = solve(span=7000, overhang=[0, 2800], steel={"section": "W16x26", "fy": 355}, loads=point(9800, 50)).fe
+    assert fe["mechanism"] == "lateral-torsional-buckling" and fe["load_factor"] <= 1.02 * fe["critical_load_factor"]
+
+
+def test_the_curve_has_points_on_the_way_up():
+    result = solve(span=2500, lateral_restraint="supports", steel={"section": "IPE300", "fy": 275}, loads=uniform(100))
+    assert np.count_nonzero(result.path.load_factor < 0.8 * result.fe["load_factor"]) >= 4
+
+
+def test_the_curve_follows_the_tip_of_an_overhang():
+    """Bending alone gives P a² (L + a)/3EI - Q L² a/16EI = 6.0 mm, and shear adds to it."""
+    loads, steel = point(4500, 50) + point(1500, 75), {"section": "IPE300", "fy": 355, "E": 210e3}
+    fe = solve("plane", span=3000, overhang=[0, 1500], steel=steel, loads=loads).fe
+    assert fe["deflection_x_mm"] == 4500 and 6.0 < fe["largest_elastic_deflection_mm"] < 7.5
+
+
+def test_a_load_that_passes_its_bound_fails_a_check():
+    """Plane stress cannot buckle sideways, so it passes the critical load of this free beam."""
+    result = solve("plane", span=9000, lateral_restraint="supports", loads=uniform(10))
+    assert result.summary.failed_checks == ["critical-load"] and "critical" in result.fe["warnings"][0]
+
+
+def test_a_sample_of_the_relations(bench):
+    found = relations.try_seeds(bench, [0, 1, 2, 14])
+    assert [each for each in found if not each["holds"]] == []
