@@ -22,7 +22,9 @@ with tempfile.TemporaryDirectory() as elsewhere:
             probe.unlink()
 print("Edits are seen in every folder.")
 
-modules = {path.name for path in (ROOT / "app").glob("[!.]*") if path.suffix == ".py" or (path / "__init__.py").exists()}
+modules = {
+    path.name for path in (ROOT / "app").glob("[!.]*") if path.suffix == ".py" or (path / "__init__.py").exists()
+}
 wanted = modules | set(FOLDERS.values()) - {"app"}
 if missing := [name for name in sorted(wanted) if not (ROOT / ".editor/vierendeel" / name).exists()]:
     sys.exit(f"An editor would not find these. Link them in .editor/vierendeel: {', '.join(missing)}")

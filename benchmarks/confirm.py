@@ -1,4 +1,4 @@
-"""Collapse loads solved again by CalculiX, on the exported model. Each part adds to docs/records/calculix.json.
+"""Collapse loads solved again by CalculiX, on the exported model. It fills the gaps in docs/records/calculix.json.
 
     python benchmarks/confirm.py [members] [atlas]
 
@@ -25,7 +25,7 @@ from vierendeel.results.exports.peer import peer_model
 
 RECORD = Path(__file__).resolve().parent.parent / "docs/records/calculix.json"
 COARSER = 1.5  # CalculiX's elements have twice the nodes
-STEPS, BEYOND = 14, 1.25  # increments, and how far they go, as a share of our own movement at collapse
+STEPS, BEYOND = 12, 1.2  # increments, and how far they go, as a share of our own movement at collapse
 FLAT = 0.003  # of the load: a last gain below which the curve has peaked
 
 STEEL = {"section": "IPE300", "root_radius": 0, "fy": 355, "E": 210e3}
@@ -69,7 +69,8 @@ def by_calculix(result: vierendeel.Result) -> float | None:
     peaks = fe.ultimate.limit == "load-peak"
     travel = abs(np.sum(ours.load[: len(moves)] * moves)) / ours.total * (BEYOND if peaks else 1)
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "job.inp").write_text(calculix.deck(replace(peer, travel=travel), STEPS))
+        deck = calculix.deck(replace(peer, travel=travel), STEPS).replace("INC=2000", f"INC={STEPS + 5}")
+        Path(folder, "job.inp").write_text(deck)  # past a sharp peak it would crawl on for ever
         subprocess.run(["ccx", "job"], cwd=folder, capture_output=True, env=os.environ | {"OMP_NUM_THREADS": "1"})
         factors = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.total)[0]
     ended = len(factors) > 2 and (np.diff(factors)[-1] < FLAT * factors.max() if peaks else len(factors) >= STEPS)
@@ -77,7 +78,9 @@ def by_calculix(result: vierendeel.Result) -> float | None:
 
 
 def confirm(part: str, title: str, beam: vierendeel.Beam) -> None:
-    result = vierendeel.run(beam.replace({"analysis.symmetry": False}) if beam.analysis.imperfection_mode else beam)
+    if RECORD.exists() and title in json.loads(RECORD.read_text()).get(part, {}):
+        return
+    result = vierendeel.run(beam)
     fe = result.summary
     found = {"beam": beam.name, "mechanism": fe.mechanism, "ours": fe.collapse_factor, "calculix": by_calculix(result)}
     record = json.loads(RECORD.read_text()) if RECORD.exists() else {}

@@ -1,6 +1,6 @@
 """Draw the manual's pictures with the product's own code.
 
-python docs/tools/figures.py [drawings] [gallery] [atlas] [peers]
+python docs/tools/figures.py [drawings] [gallery] [studies] [atlas] [peers]
 """
 
 import subprocess
@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 import vierendeel
+from vierendeel.cases.studies.built_in import study_files
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.features import proportions
 from vierendeel.results.compare.scores import Stored
@@ -99,16 +100,24 @@ def drawings() -> None:
     )
     checked = vierendeel.check(EXAMPLES / "floor.toml")
     compact(checked.drawing(IMAGES / "drawing.png", overwrite=True))
+    compact(vierendeel.check(EXAMPLES / "unpropped.toml").drawing(IMAGES / "unpropped-drawing.png", overwrite=True))
     compact(checked.chart(IMAGES / "utilisation.png", overwrite=True))
 
 
 def gallery() -> None:
     compact(vierendeel.run("PB4").picture(IMAGES / "stress.png", overwrite=True))
+    floor = vierendeel.load_beam(EXAMPLES / "unpropped.toml").replace({"analysis.until": "peak"})
+    compact(vierendeel.run(floor).picture(IMAGES / "unpropped.png", overwrite=True))
     for file in sorted((EXAMPLES / "gallery").glob("*.toml")):
         field = (
             "crushing" if file.stem == "slab-crushing" else "plastic_strain" if file.stem in DAMAGED else "von_mises"
         )
         compact(vierendeel.run(file).picture(IMAGES / f"{file.stem}.png", overwrite=True, field=field))
+
+
+def studies() -> None:
+    for name in study_files():
+        compact(vierendeel.compare(name).plot(IMAGES / f"study-{name}.png", overwrite=True))
 
 
 @styled
@@ -124,14 +133,14 @@ def atlas() -> None:
             ]
             x = [proportions(row.beam, row.fe.opening or 0)["h_o/H"] for row, _ in own]
             (handles[kind],) = panel.plot(x, [p.ratio for _, p in own], MARKERS[i], color=COLOURS[i], markersize=3.5)
-        panel.axhspan(1, 1.45, color="#fbeee6", zorder=0)
+        panel.axhspan(1, 1.55, color="#fbeee6", zorder=0)
         panel.axhline(1, color="#555555", linewidth=0.8)
         panel.set(
             title=title,
             xlabel="Height of the opening over depth",
             ylabel="Rule set / FE",
             xlim=(0.46, 0.8),
-            ylim=(0.2, 1.45),
+            ylim=(0.15, 1.55),
         )
     figure.legend(
         handles.values(),
@@ -166,6 +175,6 @@ def peers() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (drawings, gallery, atlas, peers)}
+    parts = {part.__name__: part for part in (drawings, gallery, studies, atlas, peers)}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -39,6 +39,7 @@ TOO_HARD = 2.5  # times the difficulty that steps aim at
 UNSTABLE_FROM = 2  # tries, after which a step may end on an unstable path
 ANYWHERE_FROM = 5  # tries, after which a step is taken wherever it leads
 SHORTEST = 0.002  # of the movement so far. A step this short is taken too
+CRAWLING = 40  # steps. Beyond this many, that length grows in proportion, and no step starts out much shorter
 PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of it
 PAST_PEAK, LOOSER = 0.995, 10.0  # below this share of the highest load, the tolerance on energy is this much wider
 # What the tolerance lets through must stay below the step itself, or short steps wander about a peak. It tightens for
@@ -120,6 +121,7 @@ class Path:
         self._easy = False
         self._drag = 0.0
         self._highest = 0.0
+        self._steps = 0
 
     def __iter__(self) -> Iterator[State]:
         state = self._under_dead_load()
@@ -140,7 +142,7 @@ class Path:
             self._commit(state)
             yield state
             self._count_work(state, last)
-            growth = min(step.next_growth, self._largest_growth(state, last))
+            growth = min(max(step.next_growth, self._least_growth(state, last)), self._largest_growth(state, last))
 
     def _under_dead_load(self) -> State:
         solver, (u, carried) = self.solver, self._start
@@ -154,6 +156,7 @@ class Path:
 
     def _commit(self, state: State) -> None:
         self.structure.commit()
+        self._steps += 1
         self._highest = max(self._highest, state.load_factor)
         self.targets = [target for target in self.targets if not target.reached(state.u)]
         for watch in self.watches:
@@ -170,6 +173,14 @@ class Path:
     def _length(self, u: np.ndarray) -> float:
         """Of the translations."""
         return float(np.linalg.norm(u * self._moves))
+
+    def _shortest(self, state: State) -> float:
+        return SHORTEST * max(self._steps * self._fineness / CRAWLING, 1) * self._length(state.u)
+
+    def _least_growth(self, state: State, last: State) -> float:
+        if self._steps * self._fineness <= CRAWLING:
+            return 0.0
+        return self._shortest(state) / STRETCH_TO_TARGET / max(self._length(last.u), 1e-300)
 
     def _largest_growth(self, state: State, last: State) -> float:
         by_movement = MOST_MOVEMENT * self.step / USUAL_STEP * self._length(state.u) / max(self._length(last.u), 1e-300)
@@ -288,7 +299,7 @@ class Path:
         # Contact opens at any load, so the linear prediction of the first step says nothing of its size.
         difficulty = self._difficulty(state, attempt.guess, new) if self._highest else 1.0
         smooth = difficulty < TOO_HARD and self._follows_path(state, last, attempt, new)
-        short = attempt.growth * self._length(last.u) < SHORTEST * self._length(state.u)
+        short = attempt.growth * self._length(last.u) < self._shortest(state)
         if not (smooth or short or attempt.jump or attempt.number >= ANYWHERE_FROM):
             return None
         self.tally.jumps += not smooth and new.load_factor < (1 - PEAK_RESOLUTION) * state.load_factor

@@ -114,5 +114,7 @@ def column_plot(scores: Scores, x: str, y: str, by: str | None = None, method: s
     axes.set_xlim(left=0 if x in (*LOADS, "slenderness") else None)
     widest = max(len(label) for label in axes.get_legend_handles_labels()[1])
     title = plain(by) if by and by != "group" else None
-    figure.legend(loc="outside lower center", ncols=max(min(LEGEND_LETTERS // (widest + 6), 5), 1), fontsize=8, title=title)
+    figure.legend(
+        loc="outside lower center", ncols=max(min(LEGEND_LETTERS // (widest + 6), 5), 1), fontsize=8, title=title
+    )
     return figure

@@ -61,7 +61,6 @@ def test_an_unfinished_run_exits_1_and_keeps_what_it_has(cli, examples, monkeypa
         (["view", "nothing.h5"], "no such result"),
         (["compare", "."], "holds no study"),
         (["compare", "panedpojaman2018", "--method", "pmm"], "did you mean 'ppm'"),
-        (["study", "web-post"], "--out"),
         (["study", "web-post", "--out", "o", "--jobs", "0"], "jobs"),
         (["validate", "--suite", "cellular"], "path"),
     ],
@@ -75,7 +74,7 @@ def test_new_files_work_as_written(cli):
     assert cli("new")[0] == cli("new", "--study")[0] == cli("new", "cb.toml", "--like", "CB")[0] == 0
     assert cli("new")[0] == 2
     assert cli("study", "study.toml", "--dry-run", "--json")[1]["total"] == 6
-    assert "Not applicable" in cli("check", "beam.toml", "--sheet", "sheet.html")[1]
+    assert "Not applicable" in cli("check", "beam.toml", "--details", "--sheet", "sheet.html")[1]
     assert "V_b" in Path("sheet.html").read_text(encoding="utf-8")
     assert Image.open(cli("run", "cb.toml", "--preview", "--json")[1]["preview"]).width > 1000
 

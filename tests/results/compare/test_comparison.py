@@ -79,7 +79,7 @@ def test_the_shipped_results_are_current(name, index):
         stored.rows[index].fe.load_factor, rel=0.01
     )
     for row, case in zip(stored.rows[index::23], cases[index::23]):
-        fresh = record(case.beam, row.fe)["pairs"]
+        fresh = record(case.beam, row.fe, row.release)["pairs"]
         assert row.key == case_key(case.beam, "shell")
         assert {k: p.value or 0 for k, p in row.pairs.items()} == pytest.approx(
             {k: p.get("value") or 0 for k, p in fresh.items()}, rel=1e-5

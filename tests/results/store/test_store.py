@@ -32,7 +32,16 @@ def test_format_1_still_opens():
         and result.path.stud_slip.shape[1] == 14
         and len(result.modes.shapes) == 1
     )
-    assert compare(SAMPLES / "study-1", "ppm").statistics["ppm"]["all_ratios"]["count"] == 2
+    study = compare(SAMPLES / "study-1", "ppm")
+    assert study.statistics["ppm"]["all_ratios"]["count"] == 2 and "earlier solver" in study.warnings[0]
+
+
+@pytest.mark.parametrize("name", ["result-1-7736433.h5", "result-2.h5"])
+def test_later_samples_still_open(name):
+    """Regression, as above. The beam of format 2 has a fixed end."""
+    result = load_result(SAMPLES / name)
+    assert result.fe["failure_shear_kN"] == pytest.approx(result.cut(500)["total"]["V_kN"], rel=0.01)
+    assert result.beam.determinate == (name != "result-2.h5") and "Sample" in result._repr_html_()
 
 
 @pytest.mark.parametrize(
