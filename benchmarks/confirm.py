@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from scipy.spatial import KDTree
 
 import vierendeel
 from vierendeel.meshes.grading import mesh_size
@@ -51,7 +52,9 @@ MEMBERS = {
     "Default imperfection, braced in two bays": member(UNIFORM, span=7200, braces=[{"x": 3600, "flange": "both"}]),
     "End moments": member(MOMENTS, **BOW),
     "Compression and bending": member(MOMENTS, {"kind": "axial", "value": 200e3}, **BOW),
-    "Two spans": member(UNIFORM, span=9000, inner_supports=[4500], analysis=FIRST_MODE),
+    "Two spans": member(
+        UNIFORM, span=6000, inner_supports=[3000], lateral_restraint="both-flanges", analysis={"imperfection": 0}
+    ),
     "Uplift, top flange held": member(UNIFORM | {"value": -20}, span=6000, lateral_restraint="top-flange"),
     "Residual stress": member(UNIFORM, residual_stress={"pattern": "eccs"}, **BOW),
     "Stainless steel": member(UNIFORM, **WITH_POSTS | {"steel": THIN_WEB | {"fy": "1.4301"}}, analysis=FIRST_MODE),
@@ -67,9 +70,10 @@ def by_calculix(result: vierendeel.Result) -> float | None:
     peer, ours = (peer_model(each, "shell", True, False, whole=False) for each in (coarser, beam))
     moves = result.fields.displacements[np.abs(path.load_factor - fe.collapse_factor).argmin(), :, :2]
     peaks = fe.ultimate.limit == "load-peak"
-    travel = abs(np.sum(ours.load[: len(moves)] * moves)) / ours.total * (BEYOND if peaks else 1)
+    same_nodes = KDTree(result.fields.nodes).query(ours.nodes[: len(ours.load)])[1]
+    travel = abs(np.sum(ours.load * moves[same_nodes])) / ours.total * (BEYOND if peaks else 1)
     with tempfile.TemporaryDirectory() as folder:
-        deck = calculix.deck(replace(peer, travel=travel), STEPS).replace("INC=2000", f"INC={STEPS + 5}")
+        deck = calculix.deck(replace(peer, travel=travel), STEPS).replace("INC=2000", f"INC={2 * STEPS}")
         Path(folder, "job.inp").write_text(deck)  # past a sharp peak it would crawl on for ever
         subprocess.run(["ccx", "job"], cwd=folder, capture_output=True, env=os.environ | {"OMP_NUM_THREADS": "1"})
         factors = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.total)[0]

@@ -91,7 +91,7 @@ def _worst(shapes: Shapes, measures: Measures, progress: Progress | None) -> tup
     worst: tuple[Loading, Shape] | None = None
     nonlinear_from = min(shapes.elastic.first_yield, shapes.critical, shapes.global_critical)
     for shape in tried:
-        critical = shapes.global_critical if shape.used and shape.used.kind == "every-part" else math.inf
+        critical = shapes.global_critical if shape.used and shape.used.kind != "mode" else math.inf
         fresh = model if shape.offsets is None else model.displaced(shape.offsets)
         with _singular(model.beam, "cannot carry load"):
             loading = Loading(fresh, measures, nonlinear_from, critical)

@@ -63,6 +63,8 @@ def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
     value = _fe_value(beam, fe, method.predicts, check)
     if isinstance(value, str):
         return replace(found, note=value)
+    if check.value <= 0 and method.gives_resistance:
+        return replace(found, note="it allows no load beyond those that are held")
     ratio = check.value / value
     found = replace(
         found, fe=value / unit, ratio=ratio, unsafe=bool(ratio > 1 if method.gives_resistance else ratio < 1)
