@@ -112,7 +112,8 @@ def gallery() -> None:
         field = (
             "crushing" if file.stem == "slab-crushing" else "plastic_strain" if file.stem in DAMAGED else "von_mises"
         )
-        compact(vierendeel.run(file).picture(IMAGES / f"{file.stem}.png", overwrite=True, field=field))
+        options = {"field": field} | ({"scale": 4} if file.stem == "distortional-buckling" else {})
+        compact(vierendeel.run(file).picture(IMAGES / f"{file.stem}.png", overwrite=True, **options))
 
 
 def studies() -> None:

@@ -9,8 +9,8 @@ from vierendeel.results.solved import Solved
 
 EYE = -0.35, 0.3, 1.0
 ALONG = -3.5, 0.75, 1.0
-BY_MECHANISM = dict.fromkeys(("lateral-torsional-buckling", "flexural-buckling"), ALONG)
-BY_MECHANISM |= {"distortional-buckling": (-2.0, 0.12, 1.0), "web-post-buckling": (-1.1, 0.25, 1.0)}
+BY_MECHANISM = dict.fromkeys(("lateral-torsional-buckling", "flexural-buckling", "distortional-buckling"), ALONG)
+BY_MECHANISM |= {"web-post-buckling": (-1.1, 0.25, 1.0)}
 
 
 class Camera(NamedTuple):

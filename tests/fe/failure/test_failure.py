@@ -59,6 +59,7 @@ def test_a_limit_of_deflection_is_not_called_a_peak(ipe400):
         "web-bearing",
         "studs",
         "slab-crushing",
+        "flexural-buckling",
     ],
 )
 def test_the_gallery_fails_as_it_says(examples, mechanism):
