@@ -92,6 +92,7 @@ class Loading:
         self.path = Path(structure, dead, load, targets, beam.analysis.step, start=(u, bare))
         self.path.watches = [gauge for gauge in gauges if isinstance(gauge, Watch)]
         self.path.first_load = FIRST_STEP * nonlinear_from
+        self.path.ends_below = 1 - FALL
         self.path.stable_below = SURELY_STABLE * nonlinear_from
 
     def _criterion(self) -> Target | None:

@@ -92,7 +92,8 @@ class Path:
 
     `step` is the largest share of a paced target covered at once, and scales the other limits on step size too.
     `start` is a committed state, and the part of the dead load that it already carries. The caller sets `first_load`,
-    the load factor of the first step; `stable_below`, one up to which the path cannot turn unstable; and `watches`.
+    the load factor of the first step; `stable_below`, one up to which the path cannot turn unstable; `watches`; and
+    `ends_below`, the share of the highest load under which the caller will stop, so that no landing is needed there.
     """
 
     def __init__(
@@ -113,6 +114,7 @@ class Path:
         self.linear = self.solver.factor.solve(load)
         self.first_load, self.stable_below = np.inf, 0.0
         self.watches: list[Watch] = []
+        self.ends_below = 0.0
         self.dead_share = 0.0  # of the dead load, that was carried
         self.unstable_from: float | None = None
         self.tally = Tally()
@@ -262,6 +264,9 @@ class Path:
         self._easy = self.solver.iterations - spent <= EASY
         if new is None or self._unloads(state, new):
             return None
+        falling = state.load_factor < PAST_PEAK * self._highest
+        if falling and new.load_factor < self.ends_below * self._highest:
+            return new
         return self._land(state, new)
 
     def _tolerance_of(self, state: State, attempt: Attempt) -> float:
