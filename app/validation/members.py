@@ -158,7 +158,7 @@ def heat(bench: Bench) -> list[Result]:
     plastic_load = 8 * 217.6e6 / 6000**2
     shares = 0.3, 0.5, 0.7
     beams = [braced_compact(), braced_compact(**{"temperature.steel": 20}), braced_compact(**hot)]
-    beams.append(braced_compact(**hot, **{"analysis.until": "deflection", "analysis.deflection_limit": 200}))
+    beams.append(beams[-1].replace({"analysis.until": "deflection", "analysis.deflection_limit": 200}))
     beams += [braced_compact(share * plastic_load, **{"analysis.find": "critical-temperature"}) for share in shares]
     beams += [beam.replace({"analysis.imperfection": None}) for beam in beams[-len(shares) :]]
     names = [f"μ = {share}{kind}" for kind in ("", ", default imperfection") for share in shares]
