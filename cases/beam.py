@@ -1,6 +1,6 @@
 """The immutable description of a beam, read by the methods and the FE model alike."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -11,7 +11,7 @@ from pydantic import Field
 from vierendeel.cases import curves
 from vierendeel.cases.checks import layout_problems
 from vierendeel.cases.conditions import ResidualStress, StatedShape, Temperature
-from vierendeel.cases.loads import Load
+from vierendeel.cases.loads import Load, negligible
 from vierendeel.cases.mirror import mirror_image
 from vierendeel.cases.openings import Cut, Length, Opening
 from vierendeel.cases.outline import Hole
@@ -76,6 +76,15 @@ class Beam(Record):
         for path, value in changes.items():
             set_path(Beam, data, path, value)
         return Beam(**data)
+
+    @property
+    def bare(self) -> "Beam":
+        """The steel without its slab."""
+        return self._without_slab if self.slab else self
+
+    @cached_property
+    def _without_slab(self) -> "Beam":
+        return self.model_copy(update={"slab": None, "studs": None})
 
     @cached_property
     def section(self) -> Section:
@@ -165,25 +174,50 @@ class Beam(Record):
         """The watched opening with the greatest l_o, which stands for the beam before anything is solved."""
         return max(self.watched, key=lambda i: round(self.holes[i].equivalent_length, 6), default=None)
 
+    def stands_on_support(self, load: Load) -> bool:
+        return load.x is not None and self.from_support(load.x) <= ON_SUPPORT
+
+    @cached_property
+    def negligible_loads(self) -> list[Load]:
+        """Those too small to matter, which would still bring a stiffener, a restraint or a refusal with them.
+
+        A held load is set beside the strength of the section, and one that grows beside the others that do.
+        """
+        section, loads = self.section, [load for load in self.loads if not self.stands_on_support(load)]
+        growing, held = [load for load in loads if self.grows(load)], [load for load in loads if not self.grows(load)]
+        strength = min(section.top.squash_load, section.bottom.squash_load) * section.depth / 2
+        all_growing = sum(load.nominal_moment(self.ends, section.depth) for load in growing)
+        found = negligible(held, self.ends, section.depth, strength)
+        return found + negligible(growing, self.ends, section.depth, all_growing)
+
     @cached_property
     def carried_loads(self) -> list[Load]:
-        """The loads that do not stand on a support."""
-        return [load for load in self.loads if load.x is None or self.from_support(load.x) > ON_SUPPORT]
+        """The loads that neither stand on a support nor are negligible."""
+        return [load for load in self.loads if not self.stands_on_support(load) and load not in self.negligible_loads]
+
+    def group_of(self, load: Load) -> str:
+        """Its group in `cases.history`. Before the search for a critical temperature, all loads grow to one."""
+        if load.stage == "construction":
+            return "construction"
+        if load.stage == "steel":
+            return "steel" if self.slab else "held"
+        return "held" if load.held and self.analysis.find == "load" else "growing"
+
+    def grows(self, load: Load) -> bool:
+        """Whether the load factor multiplies it."""
+        return self.group_of(load) == "growing"
 
     @property
     def growing_loads(self) -> list[Load]:
         return list(filter(self.grows, self.carried_loads))
 
-    def grows(self, load: Load) -> bool:
-        """Whether the load factor multiplies it. In the search for a critical temperature that factor ends at one."""
-        return load.stage != "steel" and (not load.held or self.analysis.find == "critical-temperature")
-
     @property
     def held_loads(self) -> list[Load]:
-        return [load for load in self.carried_loads if not self.grows(load)]
+        """Those that are on when the others start to grow."""
+        return [load for load in self.carried_loads if self.group_of(load) in ("steel", "held")]
 
     def has_load(self, kind: str) -> bool:
-        return any(load.kind == kind for load in self.loads)
+        return any(load.kind == kind for load in self.carried_loads)
 
     def level_of(self, load: Load) -> float:
         """The height at which a transverse load acts on the steel. "top" and "bottom" are the flanges' mid-planes."""
@@ -192,13 +226,10 @@ class Beam(Record):
             return load.height
         return {"bottom": low, "shear-centre": self.section.shear_centre}.get(load.height or "top", high)
 
-    @property
-    def staged(self) -> bool:
-        """Whether the bare steel carries anything before the slab acts."""
-        if not self.slab:
-            return False
-        weighed = not self.slab.propped and self.analysis.self_weight
-        return weighed or any(load.stage == "steel" for load in self.carried_loads)
+    def top_share(self, load: Load) -> float:
+        """The share of a transverse load that bears on the top flange, by the lever rule. The bottom has the rest."""
+        low, high = self.section.flange_levels
+        return min(max((self.level_of(load) - low) / (high - low), 0.0), 1.0)
 
     def law(self, half: str, plate: str) -> curves.Law:
         """The steel of the "flange" or "web" of the "top" or "bottom" half, at its temperature."""
@@ -267,15 +298,23 @@ class Beam(Record):
 
     def effective_width(self, x: float) -> float:
         """b_eff of the slab at x, by SCI P355 as in Panedpojaman (2018), Eq. 14; zero for bare steel."""
-        length = self.sagging_length
+        length = self.sagging_length_at(x)
         from_support = min(self.from_support(x), length / 4) if 0 < x < self.span else 0.0
         return min(3 * length / 16 + from_support / 4, self.slab.width) if self.slab else 0.0
 
-    @cached_property
-    def sagging_length(self) -> float:
-        """L_e of the longest span, less 15 % for each end that is continuous or fixed (EN 1994-1-1, Figure 5.1)."""
-        held = {*self.inner_supports, *self.fixed_ends}
-        return max((b - a) * (1 - 0.15 * len(held & {a, b})) for a, b in pairwise(self.supports))
+    def span_at(self, x: float) -> tuple[float, float]:
+        """The supports on either side of x. An overhang counts with the span beside it."""
+        return next((span for span in pairwise(self.supports) if x <= span[1]), (self.supports[-2], self.span))
+
+    def sagging_length_at(self, x: float) -> float:
+        """L_e of the span at x, less 15 % for each end that is continuous or fixed (EN 1994-1-1, Figure 5.1)."""
+        start, end = self.span_at(x)
+        continuous_ends = {start, end} & {*self.inner_supports, *self.fixed_ends}
+        return (end - start) * (1 - 0.15 * len(continuous_ends))
+
+    def plain_width(self, x: float) -> float:
+        """The effective width of the slab over the plain section of the span at x (EN 1994-1-1, 5.4.1.2)."""
+        return min(self.sagging_length_at(x) / 4, self.slab.width) if self.slab else 0.0
 
     @cached_property
     def stud_rows(self) -> tuple[float, ...]:
@@ -313,10 +352,16 @@ class Beam(Record):
         inside = (x for x in self.stud_rows if start - 0.5 < x < end + 0.5)
         return sum(0.5 if any(abs(x - edge) < 0.5 for edge in edges) else 1.0 for x in inside)
 
-    def connection_to(self, x: float, whole_rows: bool = False) -> float:
-        """Unfactored resistance of the studs from x to the nearer end of its piece of slab, in N."""
+    def connection_to(self, x: float, whole_rows: bool = False, hogging_at: Sequence[float] = ()) -> float:
+        """Unfactored resistance of the studs from x to the nearer end of its span or of its piece of slab, in N.
+
+        The studs of an overhang count, unless the support beside it is among `hogging_at`.
+        """
+        stops = *self.inner_supports, *self.fixed_ends, *hogging_at
         for start, end in self.slab_pieces:
             if self.studs and start <= x <= end:
+                start = max([start, *(stop for stop in stops if stop <= x)])
+                end = min([end, *(stop for stop in stops if stop >= x)])
                 rows = min(self.rows_between(start, x), self.rows_between(x, end))
                 return (int(rows + 1e-3) if whole_rows else rows) * self.studs.per_row * self.stud_resistance
         return 0.0
@@ -333,6 +378,9 @@ class Beam(Record):
         if self.slab and self.studs and (self.studs.height or 0) > self.slab.depth + 1e-6:
             sizes = f"{self.studs.height:g} mm stands above a slab {self.slab.depth:g} mm deep"
             found.append(f"studs.height: {sizes}. Only the height that lies in concrete counts.")
+        for i, load in enumerate(self.loads):
+            if load in self.negligible_loads:
+                found.append(f"loads.{i} is left out: it is under a ten-thousandth of what the beam carries.")
         stress = self.residual_stress
         if stress and stress.reference and stress.pattern in ("parabolic", "cellular"):
             found.append(f"residual_stress.reference has no effect: the {stress.pattern} pattern is stated in MPa.")

@@ -125,8 +125,8 @@ def _supports(beam: Layout) -> Found:
 def _growth(beam: Layout) -> Found:
     """Something must be left for the load factor to multiply."""
     growing = beam.growing_loads
-    if not beam.carried_loads:
-        yield "loads", "at least one load is required" + " that does not stand on a support" * bool(beam.loads)
+    if not beam.carried_loads and not beam.negligible_loads:
+        yield "loads", "at least one load is required" + (" that does not stand on a support" if beam.loads else "")
     elif not growing:
         yield "loads", "every load is held, so nothing is left to grow; leave held and stage off one of them"
     net: dict[tuple, float] = {}

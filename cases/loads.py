@@ -1,5 +1,6 @@
 """The `[[loads]]` of a beam file."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 from pydantic import BeforeValidator, ValidationInfo, field_validator
@@ -10,6 +11,8 @@ from vierendeel.cases.steel import Position, Size
 Moment = Annotated[float, quantity("moment", -1e13, 1e13)]
 HEIGHTS = ("top", "shear-centre", "bottom")
 LEAST_VALUE = 1e-6  # N, or N/mm
+SELF_WEIGHT = "self-weight"  # the case of the beam's own weight
+NEGLIGIBLE = 1e-4  # of the loads that a beam can carry
 _KEYS = {
     "point": ("value", "x", "bearing", "height"),
     "uniform": ("value", "start", "end", "height"),
@@ -41,7 +44,8 @@ class Load(Record):
     right: Moment | None = None
     height: Annotated[str | float, BeforeValidator(_height)] | None = None
     held: bool = False
-    stage: Annotated[str, choice("steel", "composite")] = "composite"
+    stage: Annotated[str, choice("steel", "construction", "composite")] = "composite"
+    case: str | None = None
 
     @field_validator("value", mode="before")
     @classmethod
@@ -57,7 +61,9 @@ class Load(Record):
             key for key in ("x", "start", "end", "bearing", "left", "right", "height") if getattr(self, key) is not None
         ]
         cause = f"does not apply to a load of kind {self.kind}, which takes {', '.join(own)}"
-        problems = [(key, cause) for key in given + ["value"] * bool(self.value) if key not in own]
+        if self.value:
+            given.append("value")
+        problems = [(key, cause) for key in given if key not in own]
         if "value" in own and abs(self.value) < LEAST_VALUE:
             problems.append(("value", "must not be zero" if "value" in self.model_fields_set else "is required"))
         if self.kind == "point" and self.x is None:
@@ -70,8 +76,38 @@ class Load(Record):
     def transverse(self) -> bool:
         return self.kind in ("point", "uniform")
 
+    def times(self, factor: float) -> "Load":
+        if factor == 1:
+            return self
+        sizes = {key: getattr(self, key) for key in ("value", "left", "right")}
+        return self.model_copy(update={key: factor * size for key, size in sizes.items() if size})
+
+    def nominal_moment(self, ends: tuple[float, float], depth: float) -> float:
+        """A size by which loads of any kind compare: the most that it could bend a simple beam with these ends."""
+        if self.kind == "end-moments":
+            return max(abs(self.left or 0.0), abs(self.right or 0.0))
+        if self.kind == "axial":
+            return abs(self.value) * depth
+        start, end = self.extent(ends)
+        return abs(self.value) * (end - start or 1.0) * (ends[1] - ends[0]) / 4
+
     def extent(self, ends: tuple[float, float]) -> tuple[float, float]:
         """Where the load starts and ends; both the same for a point load."""
         if self.x is not None:
             return self.x, self.x
         return ends[0] if self.start is None else self.start, ends[1] if self.end is None else self.end
+
+
+class Weight(Load):
+    """The weight of the steel or of the slab, as a line load."""
+
+
+def negligible(loads: Sequence[Load], ends: tuple[float, float], depth: float, beside: float) -> list[Load]:
+    """The smallest loads, as long as all of them together are negligible beside this moment."""
+    found, total = [], 0.0
+    for load in sorted(loads, key=lambda load: load.nominal_moment(ends, depth)):
+        total += load.nominal_moment(ends, depth)
+        if total > NEGLIGIBLE * beside:
+            return [each for each in found if each != load]
+        found.append(load)
+    return found

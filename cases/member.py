@@ -13,6 +13,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import State, history
+from vierendeel.cases.loads import Load
 from vierendeel.cases.thin_walled import constants, open_share, tallest
 from vierendeel.cases.threads import one_blas_thread
 
@@ -129,15 +131,13 @@ def _of_bending(beam: Beam, line: _Line, shear: "np.ndarray | float", moment: "n
     return np.block([[0 * wagner, coupling], [coupling.T, wagner]])
 
 
-def _of_height(beam: Beam, line: _Line, load_factor: float) -> "np.ndarray":
+def _of_height(beam: Beam, line: _Line, loads: Sequence[Load]) -> "np.ndarray":
     """A load above the shear centre falls as the section twists."""
     import numpy as np
 
     work, x = np.zeros((line.value.shape[1],) * 2), np.array(line.x)
-    for load in (load for load in beam.carried_loads if load.transverse):
-        size = (
-            load.value * (load_factor if beam.grows(load) else 1.0) * (beam.level_of(load) - beam.section.shear_centre)
-        )
+    for load in (load for load in loads if load.transverse):
+        size = load.value * (beam.level_of(load) - beam.section.shear_centre)
         start, end = load.extent(beam.ends)
         if start == end:
             work += size * np.outer(line.at(start)[0], line.at(start)[0])
@@ -164,33 +164,50 @@ def _vertical_force(beam: Beam, young: float) -> float:
     return 1 / (1 / euler + 1 / (statics.SHEAR_MODULUS * young * web * (1 - open_share(beam)) ** 2))
 
 
-def free_and_pressed(beam: Beam) -> bool:
-    """Whether a moment compresses a flange that is not held all along."""
-    actions = plastic.near_failure(beam)
+def _presses_free_flange(beam: Beam, actions: statics.Actions) -> bool:
     moments, least = list(map(actions.moment, actions.peaks())), SLIGHT * abs(actions.greatest_moment())
     return bool(
         (max(moments) > least and _held_at(beam, "top")) or (min(moments) < -least and _held_at(beam, "bottom"))
     )
 
 
-@lru_cache(maxsize=16)
-def critical(beam: Beam, young: float) -> Critical:
-    """The moments have the pattern that the held and growing loads make near failure."""
-    actions, bends = plastic.near_failure(beam), free_and_pressed(beam)
+def acting(beam: Beam, state: State) -> Beam:
+    """What carries the loads in this state."""
+    return beam if state.slab_acts else beam.bare
+
+
+def free_and_pressed(beam: Beam, states: Sequence[State]) -> bool:
+    """Whether, in any of these states, a moment compresses a flange that is not held all along."""
+    return any(_presses_free_flange(acting(beam, state), statics.at(beam, state.shares)) for state in states)
+
+
+@lru_cache(maxsize=64)
+def critical(beam: Beam, young: float, loads: tuple[Load, ...]) -> Critical:
+    """The moments have the pattern that these loads make."""
+    actions = statics.actions_of(beam, loads)
+    bends = _presses_free_flange(beam, actions)
     if not bends and actions.thrust <= 0:
         return Critical()
     with one_blas_thread():
-        return _solved(beam, young, actions, bends)
+        return _solved(beam, young, loads, actions, bends)
 
 
-def _solved(beam: Beam, young: float, actions: statics.Actions, bends: bool) -> Critical:
+def in_state(beam: Beam, young: float, state: State) -> Critical:
+    return critical(acting(beam, state), young, tuple(history(beam).loads(state.shares)))
+
+
+def near_failure(beam: Beam, young: float) -> Critical:
+    return in_state(beam, young, plastic.extreme_states(beam)[-1])
+
+
+def _solved(beam: Beam, young: float, loads: Sequence[Load], actions: statics.Actions, bends: bool) -> Critical:
     import numpy as np
 
     line = _Line(beam, [*(_held_at(beam, "top") or ()), *(_held_at(beam, "bottom") or ())])
     shear, moment = np.array([actions.at(x) for x in line.x]).T
     pressed = 1.0 if _held_at(beam, "top") and actions.greatest_moment() > 0 else -1.0
     softenings = [
-        _of_bending(beam, line, shear, moment) + _of_height(beam, line, plastic.yield_factor(beam)),
+        _of_bending(beam, line, shear, moment) + _of_height(beam, line, loads),
         _of_bending(beam, line, 0.0, pressed),
         _of_thrust(beam, line),
     ]
@@ -201,7 +218,7 @@ def _solved(beam: Beam, young: float, actions: statics.Actions, bends: bool) -> 
 
 def slenderness(beam: Beam) -> float | None:
     """The greatest of the member's non-dimensional slendernesses, with the section at its tallest opening."""
-    found, hole = critical(beam, beam.steel.E), tallest(beam)
+    found, hole = near_failure(beam, beam.steel.E), tallest(beam)
     bending = plastic.stress_blocks(plastic.layers(beam, hole)) / found.moment
     thrust = plastic.squash_load(beam, hole) / min(found.lateral_force, found.vertical_force)
     return math.sqrt(max(bending, thrust)) or None

@@ -1,12 +1,15 @@
 """The plastic resistance of a cross-section, by stress blocks."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import State, history
 from vierendeel.cases.outline import Hole
+from vierendeel.cases.roots import crossing
 from vierendeel.cases.section import FILLET_AREA
 
 MUCH_HOGGING = 0.05  # of the greatest moment
@@ -61,25 +64,38 @@ def shear_resistance(beam: Beam) -> float:
     return sum(tee.depth * tee.web_thickness * tee.fy_web for tee in (beam.section.top, beam.section.bottom)) / 3**0.5
 
 
+def share_used(beam: Beam, actions: statics.Actions) -> float:
+    """Roughly how much of the plain steel section these actions use."""
+    bending = abs(actions.greatest_moment()) / stress_blocks(layers(beam)) + abs(actions.thrust) / squash_load(beam)
+    return max(bending, abs(actions.greatest_shear(*beam.ends)) / shear_resistance(beam))
+
+
+@lru_cache(maxsize=64)
 def yield_factor(beam: Beam) -> float:
     """Roughly the load factor at which the plain steel section is used up.
 
     It tells how the held and the growing loads compare at failure, whatever size the file gives the latter.
     """
-    moment, shear, squash = stress_blocks(layers(beam)), shear_resistance(beam), squash_load(beam)
-
-    def used(actions: statics.Actions) -> float:
-        bending = abs(actions.greatest_moment()) / moment + abs(actions.thrust) / squash
-        return max(bending, abs(actions.greatest_shear(*beam.ends)) / shear)
-
-    left = 1.0 if beam.slab else max(1 - used(statics.held(beam)), LEAST_LEFT)
-    return left / (used(statics.applied(beam)) or left)
+    held, growing = statics.held(beam), statics.applied(beam)
+    alone = 1 / (share_used(beam, growing) or 1.0)
+    already = share_used(beam, held)
+    if not already:
+        return alone
+    # A slab carries more than the steel, by an amount that is not known here.
+    wanted = 1 + already if beam.slab else max(1.0, already + LEAST_LEFT)
+    most = (wanted + already) * alone
+    return crossing(lambda factor: share_used(beam, held + factor * growing) - wanted, 0.0, most, 1e-4)
 
 
 def near_failure(beam: Beam) -> statics.Actions:
     return statics.total(beam, yield_factor(beam))
 
 
-def hogs(beam: Beam) -> bool:
-    actions = near_failure(beam)
+def extreme_states(beam: Beam) -> list[State]:
+    """The end of each stage before the loads grow, and a state near failure. The beam passes only between these."""
+    loading = history(beam)
+    return [*(stage.end for stage in loading.before_growth), loading.growth.at(yield_factor(beam))]
+
+
+def hogs(actions: statics.Actions) -> bool:
     return min(map(actions.moment, actions.peaks())) < -MUCH_HOGGING * abs(actions.greatest_moment())

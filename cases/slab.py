@@ -8,6 +8,7 @@ from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, 
 from vierendeel.cases.steel import Position, Size, Strength
 
 CURVES = {"standard": (1.0, 1.0), "soft": (1.0, 5.0), "stiff": (1.5, 1.0)}  # factors on a stud's force and slip
+LEAST_MESH = 0.002  # of the solid slab's section (EN 1994-1-1, 9.8.1(2))
 MOST_BARS = 0.06  # of the solid slab's section
 ROUNDING = 0.5  # mm by which a span that was given in other units may fall short of a whole number of spacings
 LEAST_RIB = 38.0  # mm, the shallowest deck that is rolled; anything less is a haunch
@@ -34,7 +35,7 @@ class Slab(Record):
     ft: Annotated[float, quantity("stress", 0.1, 12)] | None = None
     fracture_energy: Annotated[float, quantity("force per length", 0.01, 2)] | None = None
     crushing_energy: Annotated[float, quantity("force per length", 2, 500)] | None = None
-    reinforcement: Annotated[float, quantity("ratio", 0, MOST_BARS)] = 0.002  # the least of EN 1994-1-1, 9.8.1(2)
+    reinforcement: Annotated[float, quantity("ratio", 0, MOST_BARS)] = LEAST_MESH
     reinforcement_fy: Strength = 500.0
     density: Annotated[float, quantity("density", 800, 4_000)] = 2_400.0
     openings: tuple[SlabOpening, ...] = ()

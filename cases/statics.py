@@ -11,10 +11,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import Shares, history
 from vierendeel.cases.loads import Load
 
-GRAVITY = 9.81e-9  # N/mm³ for a density in kg/m³
-STEEL_DENSITY = 7_850.0
 SHEAR_MODULUS = 1 / 2.6  # of E
 ROUND_OFF = 1e-9
 
@@ -155,21 +154,21 @@ def _with_redundants(beam: Beam, simple: Actions, redundants: Sequence[float]) -
     return Actions(simple.loads, (left, *inner, right), couples, simple.thrust)
 
 
-def released(beam: Beam, loads: Iterable[Load], weight: Sequence[Patch] = ()) -> Actions:
+def released(beam: Beam, loads: Iterable[Load]) -> Actions:
     """The loads on the beam without its inner supports and fixings."""
-    patches, couples, thrust = list(weight), list[Couple](), 0.0
+    patches, couples, thrust = list[Patch](), list[Couple](), 0.0
     for load in loads:
         if load.transverse:
             patches.append(patch_of(beam, load))
         elif load.kind == "axial":
             thrust += load.value
         else:
-            couples += [Couple(beam.ends[0], load.left or 0.0), Couple(beam.ends[1], -(load.right or 0.0))]
+            couples += [Couple(0.0, load.left or 0.0), Couple(beam.span, -(load.right or 0.0))]
     return _simply_supported(beam.span, patches, couples, thrust)
 
 
-def actions_of(beam: Beam, loads: Iterable[Load], weight: Sequence[Patch] = ()) -> Actions:
-    simple = released(beam, loads, weight)
+def actions_of(beam: Beam, loads: Iterable[Load]) -> Actions:
+    simple = released(beam, loads)
     if beam.determinate:
         return simple
     redundants = _redundants(simple, beam.supports[1:-1], beam.fixed_ends, _shear_flexibility(beam))
@@ -181,43 +180,30 @@ def patch_of(beam: Beam, load: Load) -> Patch:
     return Patch(start, end, load.value * (end - start or 1.0))
 
 
-def steel_weight(beam: Beam) -> list[Patch]:
-    """The steel's weight, less its openings, spread over its length; nothing if self-weight is off."""
-    web, (start, end) = (beam.section.top.web_thickness + beam.section.bottom.web_thickness) / 2, beam.ends
-    volume = beam.section.area * (end - start) - web * sum(hole.area for hole in beam.holes)
-    return [Patch(start, end, volume * STEEL_DENSITY * GRAVITY)] * beam.analysis.self_weight
+def at(beam: Beam, shares: Shares, redundants: Sequence[float] = ()) -> Actions:
+    """In a state of the beam's history.
 
-
-def slab_weight(beam: Beam) -> list[Patch]:
-    """The slab's weight, with ribs filling half of the deck's depth; nothing if self-weight is off."""
-    if not beam.slab or not beam.analysis.self_weight:
-        return []
-    line = beam.slab.width * (beam.slab.thickness + beam.slab.deck_depth / 2) * beam.slab.density * GRAVITY
-    return [Patch(start, end, line * (end - start)) for start, end in beam.slab_pieces]
+    `redundants` are the inner reactions and fixing couples that an analysis found, since yielding moves them.
+    """
+    loads = history(beam).loads(shares)
+    if not len(redundants):
+        return actions_of(beam, loads)
+    return _with_redundants(beam, released(beam, loads), [float(value) for value in redundants])
 
 
 def applied(beam: Beam) -> Actions:
     """Of the loads that the load factor multiplies."""
-    return actions_of(beam, beam.growing_loads)
+    return at(beam, Shares(growing=1.0))
 
 
-def held(beam: Beam, weight_factor: float = 1.0) -> Actions:
-    """Of self-weight and the loads that are held."""
-    weight = [patch._replace(force=weight_factor * patch.force) for patch in steel_weight(beam) + slab_weight(beam)]
-    return actions_of(beam, beam.held_loads, weight)
+def total(beam: Beam, load_factor: float = 1.0, redundants: Sequence[float] = ()) -> Actions:
+    """Of all that is on at this load factor."""
+    return at(beam, history(beam).growth.at(load_factor).shares, redundants)
 
 
-def total(beam: Beam, load_factor: float = 1.0) -> Actions:
-    return held(beam) + load_factor * applied(beam)
-
-
-def solved(beam: Beam, load_factor: float, redundants: Sequence[float]) -> Actions:
-    """With the inner reactions and fixing couples that an analysis found, since yielding moves them."""
-    if not len(redundants):
-        return total(beam, load_factor)
-    weight = steel_weight(beam) + slab_weight(beam)
-    simple = released(beam, beam.held_loads, weight) + load_factor * released(beam, beam.growing_loads)
-    return _with_redundants(beam, simple, [float(value) for value in redundants])
+def held(beam: Beam) -> Actions:
+    """Of all that is on when the loads start to grow."""
+    return total(beam, 0.0)
 
 
 def total_load(beam: Beam) -> float:
@@ -241,7 +227,7 @@ def diagram(beam: Beam, count: int = 200, actions: Actions | None = None) -> lis
 
 def shear_at(beam: Beam, x: float, load_factor: float) -> float:
     """Size of the shear at x under the held loads, and the growing ones times `load_factor`."""
-    return abs(load_factor * applied(beam).shear(x) + held(beam).shear(x))
+    return abs(total(beam, load_factor).shear(x))
 
 
 def post_shear(beam: Beam, actions: Actions, post: int) -> float:

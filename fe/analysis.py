@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from vierendeel.cases import member, statics
+from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError
 from vierendeel.fe.core.linear import SingularError
@@ -49,8 +49,9 @@ def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
         return False
     if kind == "plane" or not beam.imperfection:
         return True
-    held = beam.braced("top") is None and not beam.braces and not member.free_and_pressed(beam)
-    return held and not beam.analysis.states_imperfection
+    if beam.braced("top") is not None or beam.braces or beam.analysis.states_imperfection:
+        return False
+    return not member.free_and_pressed(beam, plastic.extreme_states(beam))
 
 
 @_BLAS.wrap(limits=1)

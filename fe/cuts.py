@@ -45,7 +45,7 @@ def _thrust(beam: Beam, stud_shear: np.ndarray, x: float) -> float:
 
 def actions_at(beam: Beam, path: LoadPath, step: int) -> statics.Actions:
     """Statics at one step, with the reactions that the analysis found."""
-    return statics.solved(beam, float(path.load_factor[step]), path.redundants[step] if path.redundants.size else ())
+    return statics.total(beam, float(path.load_factor[step]), path.redundants[step] if path.redundants.size else ())
 
 
 class _Part(NamedTuple):

@@ -30,7 +30,7 @@ class LoadPath:
     stud_pull: np.ndarray  # (steps, rows), tension in one stud
     sway: np.ndarray = field(default_factory=lambda: np.zeros(0))  # sideways, of the point of a flange that moves most
     reactions: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # (steps, supports), upward
-    redundants: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # as `statics.solved` takes them
+    redundants: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # as `statics.at` takes them
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import Shares
 from vierendeel.cases.loads import Load
 from vierendeel.meshes.mesh import Mesh
 
@@ -14,8 +15,8 @@ ALIKE = 0.02  # mm
 
 def _marks(beam: Beam, load: Load) -> tuple[float, ...]:
     """What two loads must share to be images, as numbers that differ by more than ALIKE if the loads do."""
-    stage = load.held + 2 * (load.stage == "steel")
-    return 1e3 * np.log(abs(load.value)), np.sign(load.value), load.bearing or 0, beam.level_of(load), stage
+    group = Shares._fields.index(beam.group_of(load))
+    return 1e3 * np.log(abs(load.value)), np.sign(load.value), load.bearing or 0, beam.level_of(load), group
 
 
 def is_symmetric(beam: Beam) -> bool:
@@ -23,7 +24,7 @@ def is_symmetric(beam: Beam) -> bool:
 
     Half the span cannot stand for a beam with inner supports, fixed ends or forces at its ends.
     """
-    if not beam.determinate or not all(load.transverse for load in beam.loads):
+    if not beam.determinate or not all(load.transverse for load in beam.carried_loads):
         return False
     points: list[list] = [[point for hole in beam.holes for point in hole.outline], [(x,) for x in beam.stud_rows]]
     points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.loads import Load, Weight
 from vierendeel.cases.statics import Actions, Patch
 
 ARCHING = 2.0  # depths. A shorter tee passes an even load to its ends with no bending to speak of
@@ -21,9 +22,19 @@ def local_moment(patches: Sequence[Patch], x: float, length: float) -> float:
     return max(first, second, key=abs) * length
 
 
-def short_load_over(beam: Beam, x: float, length: float) -> bool:
+def on_tee(beam: Beam, loads: Sequence[Load], tee: str) -> list[Patch]:
+    """What bears on the top tee, "t", or hangs from the bottom one, "b". All self-weight counts as on top."""
+    found = []
+    for load in (load for load in loads if load.transverse):
+        on_top = 1.0 if isinstance(load, Weight) else beam.top_share(load)
+        if share := on_top if tee == "t" else 1 - on_top:
+            found.append(statics.patch_of(beam, load.times(share)))
+    return found
+
+
+def short_load_over(actions: Actions, x: float, length: float) -> bool:
     """Whether a point load, or a line load no more than twice as long as an opening, lies on it."""
-    short = (patch for patch in statics.applied(beam).loads if patch.end - patch.start <= 2 * length)
+    short = (patch for patch in actions.loads if patch.end - patch.start <= 2 * length)
     return any(patch.start < x + length / 2 and patch.end > x - length / 2 for patch in short)
 
 
@@ -34,7 +45,8 @@ def post_shear(beam: Beam, actions: Actions, left: float, right: float) -> float
     no check for that, so the greater shear beside it is taken.
     """
     stiffened = [plate.x for plate in beam.plates]
-    if any(left < x < right and x not in stiffened for x in beam.point_loads):
+    points = [patch.start for patch in actions.loads if patch.start == patch.end]
+    if any(left < x < right and x not in stiffened for x in points):
         return actions.greatest_shear(left, right)
     moments = [actions.moment(x) for x in (left, right)]
     return (moments[1] - moments[0]) / (right - left) * (abs(moments[1] - moments[0]) > 1e-9 * abs(moments[0]))

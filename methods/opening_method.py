@@ -6,9 +6,10 @@ from functools import partial
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import history
 from vierendeel.cases.outline import ROUNDED_RECTANGLES
 from vierendeel.cases.roots import crossing
-from vierendeel.methods.actions import ARCHING, local_moment, short_load_over
+from vierendeel.methods.actions import ARCHING, local_moment, on_tee, short_load_over
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.method import Check, Method, NotApplicable, Predicts, outside
 from vierendeel.methods.perforated import Failure, Site, Solver
@@ -19,12 +20,14 @@ Pair = tuple[float, float]  # shear and moment
 LEAST_POST = 0.3  # of an opening's length: the least that SCI P355 allows beside any opening
 
 
-def _load_over(site: Site, moment: float, local: float) -> float:
-    """The utilisation of the top tee under the line load that stands on it. The papers leave this out."""
-    hinge, limit = plastic_moment(site.top), site.slab_limit(Working(), site.hole.x)
+def _load_over(site: Site, tee: str, moment: float, local: float) -> float:
+    """The utilisation of the tee "t" or "b" under the line load that bears on it. The papers leave this out."""
+    section = site.top if tee == "t" else site.bottom
+    hinge, limit = plastic_moment(section), site.slab_limit(Working(), site.hole.x)
 
     def excess(factor: float) -> float:
-        axial = site.axial_forces(Working(), factor * moment, limit)[1] / site.top.squash_load
+        _, in_top, in_bottom = site.axial_forces(Working(), factor * moment, limit)
+        axial = (in_top if tee == "t" else in_bottom) / section.squash_load
         return factor * local / hinge + axial**2 - 1
 
     return 1 / crossing(excess, 0.0, hinge / local) if local else 0.0
@@ -39,22 +42,26 @@ def _at_failure(actions: Callable[[float], Pair], solve: Callable[[float, float]
 
 def _check(site: Site, solve: Solver, limits: Limits) -> Check:
     beam, hole = site.beam, site.hole
-    reach = site.l_o / 2 * (short := short_load_over(beam, hole.x, site.l_o))
+    loads = statics.total(beam)
+    short = short_load_over(loads, hole.x, site.l_o)
+    reach = site.l_o / 2 if short else 0.0
 
     def actions(loads: statics.Actions) -> tuple[float, float]:
         """Under a short load, the shear at the centre says nothing of what the ends carry."""
         shear = loads.greatest_shear(hole.x - reach, hole.x + reach)
         return abs(shear), abs(loads.moment(hole.x))
 
-    loads = statics.total(beam)
     live, total = actions(statics.applied(beam)), actions(loads)
     shear, moment = live if any(live) else (1.0, 0.0)  # an overhang may carry no load
     if beam.held_loads and any(live):  # the ray on which the opening fails, held loads included
         shear, moment = _at_failure(lambda factor: actions(statics.total(beam, factor)), partial(solve, site), live)
     failure = solve(site, shear, moment)
     demand = 1 / (failure if total == (shear, moment) else solve(site, *total)).factor if any(total) else 0.0
-    spanning = not short and site.l_o > ARCHING * site.top.depth
-    over = _load_over(site, total[1], abs(local_moment(loads.loads, hole.x, site.l_o))) if spanning else 0.0
+    over, loading = 0.0, history(beam)
+    for tee, section in (("t", site.top), ("b", site.bottom)):
+        if not short and site.l_o > ARCHING * section.depth:
+            local = local_moment(on_tee(beam, loading.loads(loading.growth.end.shares), tee), hole.x, site.l_o)
+            over = max(over, _load_over(site, tee, total[1], abs(local)))
     figures = {"moment_kNm": failure.factor * moment / 1e6} | failure.figures
     passed = limits(site, failure) + _disturbances(site)
     passed += ["a short load stands over the opening"] * (short and not any("stands over" in line for line in passed))

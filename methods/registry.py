@@ -8,7 +8,7 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.methods import situations
-from vierendeel.methods.codes import construction, dg2, dg31, en1993, p355
+from vierendeel.methods.codes import dg2, dg31, en1993, p355
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import Check, Method, MethodResult, NotApplicable
 from vierendeel.methods.working import Working
@@ -44,7 +44,7 @@ def refusal(name: str, beam: Beam) -> str:
 
 
 def assess(name: str, beam: Beam) -> Assessment:
-    return construction.with_bare_steel(beam, CODES[name][1])
+    return CODES[name][1](beam)
 
 
 def _code_checks(name: str, beam: Beam) -> list[Check]:

@@ -131,7 +131,7 @@ def by_rolled_curve(row: Row) -> tuple[float, Result]:
     alpha = 0.34 if section.depth <= 2 * section.top.flange_width else 0.49
     phi = (1 + alpha * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
     expected = min(1 / (phi + math.sqrt(phi**2 - 0.75 * slenderness**2)), 1, slenderness**-2)
-    theory = member.critical(row.beam, YOUNG)
+    theory = member.near_failure(row.beam, YOUNG)
     k_c = min(math.sqrt(theory.uniform_moment / theory.moment), 1.0)  # as one over the root of C_1
     expected = min(expected / min(1 - (1 - k_c) * (1 - 2 * (slenderness - 0.8) ** 2) / 2, 1), 1, slenderness**-2)
     return slenderness, Result(

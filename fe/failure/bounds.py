@@ -23,7 +23,7 @@ UNBALANCED = 0.01  # of the loads
 
 def _critical_by_theory(beam: Beam, load_factor: float) -> float:
     """For a model that cannot buckle sideways: thin-walled beam theory, with moment and thrust adding linearly."""
-    found = member.critical(beam, beam.law("top", "flange").young)
+    found = member.near_failure(beam, beam.law("top", "flange").young)
     actions = statics.total(beam, load_factor)
     used = abs(actions.greatest_moment()) / found.moment + actions.thrust / min(
         found.lateral_force, found.vertical_force

@@ -50,7 +50,7 @@ class Snapshot:
         return [*self.reactions[1:-1], *self.fixing]
 
     def actions(self, beam: Beam) -> statics.Actions:
-        return statics.solved(beam, self.load_factor, self.redundants)
+        return statics.total(beam, self.load_factor, self.redundants)
 
     def field(self, name: str) -> np.ndarray:
         """(elements, levels)."""

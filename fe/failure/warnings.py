@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from vierendeel.cases import plastic
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.conditions import PARTS
+from vierendeel.cases.slab import LEAST_MESH
 from vierendeel.fe.failure.limits import longest_span
 from vierendeel.fe.failure.mechanism import DUCTILE_SLIP
 from vierendeel.fe.model.assembly import Model
@@ -79,7 +80,7 @@ def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
             f"Studs slip {slip:.1f} mm, beyond the 6 mm that EN 1994-1-1 asks of a ductile stud. The result rests on"
             " their slip capacity: set studs.slip_capacity if it is known."
         )
-    if plastic.hogs(beam) and not (beam.slab.bar_area or "reinforcement" in beam.slab.model_fields_set):
+    if plastic.hogs(plastic.near_failure(beam)) and beam.slab.bar_ratio == LEAST_MESH:
         yield "In hogging the slab leans on its bars, which are the default mesh: set slab.bar_area and slab.bar_depth."
 
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import member, statics
+from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import history
 from vierendeel.cases.loads import Load
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model import connection, ends
@@ -78,7 +79,8 @@ def _braces(beam: Beam, mesh: Mesh) -> Iterator[Link]:
 
 def _floor(beam: Beam, mesh: Mesh) -> Iterator[Link]:
     """A slab that holds the top flange runs on to other beams, which keep it level as the bottom flange buckles."""
-    if mesh.slabs and beam.braced("top") is None and member.free_and_pressed(beam):
+    with_slab = [state for state in plastic.extreme_states(beam) if state.slab_acts]
+    if mesh.slabs and beam.braced("top") is None and member.free_and_pressed(beam, with_slab):
         for row in (row for grid in mesh.slabs for row in grid):
             yield tie(beam, mesh.nodes[row[0], 0], of_nodes(row[[0, -1]], UY, [0.1, -0.1]))
 
@@ -163,24 +165,10 @@ class _Loads:
         ends.add_forces(self.beam, self.mesh, statics.released(self.beam, loads), self.nodal)
         return self
 
-    def add_weight(self) -> None:
-        """The slab's acts over the beam: its span between beams is not what is studied."""
-        low, high = self.beam.section.flange_levels
-        for load in statics.steel_weight(self.beam):
-            self._on_steel(load, (low + high) / 2)
-        for load in statics.slab_weight(self.beam):
-            slab = slab_under(self.mesh, (load.start + load.end) / 2)
-            if self.acts and slab is not None:
-                self._spread(slab, load, self.beam.analysis.stud_patch)
-            else:
-                self._on_steel(load, high)
-
 
 def of_beam(beam: Beam, mesh: Mesh) -> Boundary:
-    early = [load for load in beam.held_loads if beam.slab and load.stage == "steel"]
-    bare = _Loads(beam, mesh, acts=False).add(early)
-    later = _Loads(beam, mesh).add([load for load in beam.held_loads if load not in early])
-    (bare if beam.slab and not beam.slab.propped else later).add_weight()
+    steel, _, held, _ = history(beam).groups
+    bare, later = _Loads(beam, mesh, acts=False).add(steel), _Loads(beam, mesh).add(held)
     links = _bearings(beam, mesh) + ends.links(beam, mesh)
     if mesh.model == "shell" and not mesh.half:
         links += [*_forks(beam, mesh), *_braces(beam, mesh), *_floor(beam, mesh)]

@@ -71,9 +71,9 @@ class CrossSection:
 
 
 def links(beam: Beam, mesh: Mesh) -> list[Link]:
-    bent = [
-        x for x, side in zip(beam.ends, ("left", "right")) if any(getattr(load, side) for load in beam.loads)
-    ] + list(beam.fixed_ends)
+    sides = {"left": 0.0, "right": beam.span}
+    bent = {x for side, x in sides.items() if any(getattr(load, side) for load in beam.carried_loads)}
+    bent |= set(beam.fixed_ends)
     plane = {*bent, *(beam.ends if beam.has_load("axial") else ())}
     unwarped = {x for x in (0.0, beam.span) if beam.end_warping == "fixed" and x < mesh.middle}
     found = []

@@ -51,7 +51,7 @@ def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
     """
     assert beam.slab
     actions, slab = plastic.near_failure(beam), np.flatnonzero(mesh.part == Part.SLAB)
-    if not plastic.hogs(beam) and actions.thrust >= 0:
+    if not plastic.hogs(actions) and actions.thrust >= 0:
         return
     x = mesh.nodes[mesh.quads[slab], 0]
     centres, index = np.unique(x.mean(axis=1), return_inverse=True)

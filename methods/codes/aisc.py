@@ -10,7 +10,6 @@ from vierendeel.methods.codes.section import steel_sheet
 from vierendeel.methods.codes.sheet import Sheet
 
 YOUNG = 200_000.0
-DEAD_FACTOR = {"nominal": 1.0, "lrfd": 1.2, "asd": 1.0}
 _BEARING = """
     R_y [N] = f_yw@ * t_w@ * ((2.5 if at_end else 5) * (t_f@ + r_@) + s_s)
     k_b = 4 * s_s / h - 0.2 if at_end and s_s > 0.2 * h else 3 * s_s / h
@@ -30,7 +29,6 @@ def base_sheet(beam: Beam) -> Sheet:
         w.given("f_c", slab.fc, "MPa", "concrete strength")
         w.given("t_s", slab.depth, "mm", "slab with its deck")
         w.given("t_c", slab.thickness, "mm", "solid concrete")
-        w.given("b_e", min(beam.sagging_length / 4, slab.width), "mm", "effective width")
         w.given("Q_n", beam.stud_resistance, "N", "one stud")
     return w
 
@@ -51,7 +49,7 @@ def plain_rules(layout: Layout, base: Sheet, basis: str) -> Iterator[Rule]:
     compact = {s: layout.step(max(w[f"k_f{s}"] / 0.38, w["k_w"] / 3.76), 1, step) for s in layout.bare_pressed}
     for s in compact:
         layout.limit("", "b_f/(2 t_f) of a compressed flange, over √(E/F_y)", w[f"k_f{s}"], None, 1.0)
-    if layout.thrust.at_failure > 0:
+    if layout.thrust.value > 0:
         layout.limit("", "h/t_w of a compressed web, over √(E/F_y)", w["k_w"] * layout.squashed, None, 1.49)
     layout.recalled("Bending of the plain section is plastic if it is compact, and else at first yield")
     if layout.beam.studs and not layout.beam.studs.resistance:

@@ -1,19 +1,38 @@
 """What a rule set finds for one beam."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from vierendeel.methods.codes.layout import Layout
+from vierendeel.cases.beam import Beam
+from vierendeel.methods.codes import deflection
+from vierendeel.methods.codes.judging import Passage, RuleSet, Verdict
 from vierendeel.methods.codes.rule import Rule
 
 NEVER_CHECKED = ("vibration", "fire", "welds", "the stiffeners themselves")
 OF_SLABS = ("the least degree of shear connection", "longitudinal shear in the slab")
+# On self-weight where it harms, and where it helps: EN 1990, Table A1.2(B), and ASCE 7, 2.3.1 and 2.4.1, all recalled
+WEIGHT_FACTORS = {"nominal": (1.0,), "design": (1.35, 1.0), "lrfd": (1.2, 0.9), "asd": (1.0, 0.6)}
+MATTERS = 0.5  # the utilisation from which an earlier state must be in range too
+CONSTRUCTION = "construction-stage"  # the name of the worst check of the bare steel
+
+Checks = list[tuple[Rule, float]]
+
+
+def _worst_of_each_kind(checks: Sequence[tuple[Rule, float]]) -> Checks:
+    """The worst first. The bare steel's are kinds of their own."""
+    worst: dict[tuple[str, str, bool], tuple[Rule, float]] = {}
+    for rule, utilisation in sorted(checks, key=lambda check: -round(check[1], 7)):
+        worst.setdefault((rule.name, rule.clause, rule.stage == "steel"), (rule, utilisation))
+    return list(worst.values())
 
 
 @dataclass(frozen=True)
 class Assessment:
-    """`checks` pairs every rule with its utilisation. `basis` is "nominal", or names the design values in use."""
+    """`checks` pairs every rule with its utilisation, in the worst state on the way to the file's loads.
+
+    `basis` is "nominal", or names the design values in use.
+    """
 
     id: str
     title: str
@@ -25,22 +44,20 @@ class Assessment:
     not_checked: tuple[str, ...]
     unverified: tuple[str, ...]
     steps: tuple[str, ...]
-    figures: Mapping[str, float]
+    figures: Mapping[str, Any]
 
     @property
     def utilisation(self) -> float:
         return max(utilisation for _, utilisation in self.checks)
 
     def worst_of_each_kind(self) -> list[tuple[Rule, float]]:
-        worst: dict[tuple[str, str], tuple[Rule, float]] = {}
-        for rule, utilisation in sorted(self.checks, key=lambda check: -round(check[1], 7)):
-            worst.setdefault((rule.name, rule.clause), (rule, utilisation))
-        return list(worst.values())
+        return _worst_of_each_kind(self.checks)
 
     def to_dict(self) -> dict[str, Any]:
         checks = [
             {"name": rule.name, "clause": rule.clause, "place": rule.place, "x_mm": rule.x}
             | {"utilisation": utilisation, "ratio": rule.ratio}
+            | {"stage": rule.stage, "self_weight_factor": rule.weight_factor}
             for rule, utilisation in self.checks
         ]
         return {
@@ -51,6 +68,8 @@ class Assessment:
             "governs": self.governing.name,
             "place": self.governing.place,
             "x_mm": self.governing.x,
+            "stage": self.governing.stage,
+            "self_weight_factor": self.governing.weight_factor,
             "in_range": not self.limits_passed,
             "limits_passed": list(self.limits_passed),
             "checks": checks,
@@ -62,26 +81,82 @@ class Assessment:
 
 def no_number(title: str, reason: str) -> dict[str, Any]:
     """The JSON of a rule set that does not cover a beam."""
-    nothing = dict.fromkeys(("basis", "load_factor", "utilisation", "governs", "place", "x_mm"))
-    lists: dict[str, list[str]] = {key: [] for key in ("checks", "not_checked", "unverified", "steps")}
+    nothing = dict.fromkeys(("basis", "load_factor", "utilisation", "governs", "place", "x_mm", "stage"))
+    lists: dict[str, list[str]] = {key: [] for key in ("checks", "not_checked", "unverified", "steps", "stages")}
     return {"title": title} | nothing | {"in_range": False, "limits_passed": [reason]} | lists
 
 
-def assess(
-    name: str,
-    title: str,
-    basis: str,
-    layout: Layout,
-    rules: Sequence[Rule],
-    figures: Mapping[str, float],
-    left_out: Sequence[str],
-) -> Assessment:
-    checks = sorted(((rule, rule.utilisation()) for rule in rules), key=lambda check: check[0].x)
-    governing, *others = (rule for rule, _ in sorted(checks, key=lambda check: -round(check[1], 7)))
-    factor = governing.load_factor()
-    for rule in others:  # some loads are held, so the order can differ from that of the utilisations
-        if factor and rule.excess(1, factor * (1 - 1e-6)) > 0:
-            governing, factor = rule, rule.load_factor()
-    not_checked = *NEVER_CHECKED, *OF_SLABS * bool(layout.beam.slab), *left_out, *layout.not_checked
-    notes = layout.limits_passed(), not_checked, tuple(layout.unverified), tuple(layout.steps)
-    return Assessment(name, title, basis, factor, governing, tuple(checks), *notes, figures)
+def _envelope(verdicts: Sequence[Verdict]) -> Checks:
+    """The checks of the first state, and those of the others that are worse than any like them so far."""
+    found: dict[tuple[str, str], Checks] = {}
+    for verdict in verdicts:
+        own: dict[tuple[str, str], Checks] = {}
+        for check in verdict.checks:
+            own.setdefault((check[0].clause, check[0].place), []).append(check)
+        for kind, checks in own.items():
+            known = found.get(kind, [])
+            to_beat = max((utilisation for _, utilisation in known), default=-1.0)
+            worse = [check for check in checks if check[1] > to_beat]
+            replaced = {(rule.name, rule.x) for rule, _ in worse}
+            found[kind] = [check for check in known if (check[0].name, check[0].x) not in replaced] + worse
+    return sorted((check for checks in found.values() for check in checks), key=lambda check: check[0].x)
+
+
+def _as_construction(rule: Rule) -> Rule:
+    return replace(rule, name=CONSTRUCTION, place=f"{rule.place}, in {rule.name}")
+
+
+def _checks(verdicts: Sequence[Verdict]) -> Checks:
+    """Of the finished beam everywhere, and of the bare steel at the worst place of each kind."""
+    checks = _envelope([verdict for verdict in verdicts if not verdict.before_slab])
+    if bare := _worst_of_each_kind(_envelope([verdict for verdict in verdicts if verdict.before_slab])):
+        (worst, utilisation), *others = bare
+        checks += [(_as_construction(worst), utilisation), *others]
+    return checks
+
+
+def _limits_passed(verdicts: Sequence[Verdict]) -> tuple[str, ...]:
+    """Each limit once, with the first place that passes it."""
+    lines: dict[str, str] = {}
+    for verdict in verdicts:
+        for limit, places in verdict.layout.passed.items():
+            first, *rest = dict.fromkeys(places)
+            where = ["bare steel"] if verdict.before_slab else []
+            if first:
+                where.append(f"{first} and {len(rest)} more" if rest else first)
+            lines.setdefault(limit, f"{limit} ({', '.join(where)})" if where else limit)
+    return tuple(lines.values())
+
+
+def weight_factors(beam: Beam, basis: str) -> tuple[float, ...]:
+    """Those that a rule set tries on self-weight. It takes the worse."""
+    return WEIGHT_FACTORS[basis] if beam.analysis.self_weight else (1.0,)
+
+
+def assess(rule_set: RuleSet, beam: Beam) -> Assessment:
+    passages = [Passage(rule_set, beam, factor) for factor in weight_factors(beam, rule_set.basis)]
+    passages.sort(key=lambda passage: round(passage.failure[0], 9))
+    worst = passages[0]
+    load_factor, failing = worst.failure
+    governing = _as_construction(failing.governing) if failing.before_slab else failing.governing
+    passed = [verdict for passage in passages for verdict in reversed(passage.passed)]
+
+    decisive = [failing if load_factor else worst.at(1.0)]
+    decisive += [verdict for verdict in worst.earlier if verdict.utilisation >= MATTERS]
+    layouts = [verdict.layout for verdict in (*decisive, *passed)]
+    figures, recalled = deflection.figures(rule_set, beam)
+    not_checked = [*NEVER_CHECKED, *(OF_SLABS if beam.slab and rule_set.covers_slab else ()), *rule_set.left_out]
+    not_checked += [line for layout in layouts for line in layout.not_checked]
+    return Assessment(
+        rule_set.id,
+        rule_set.title,
+        rule_set.basis,
+        load_factor,
+        governing,
+        checks=tuple(_checks(passed)),
+        limits_passed=_limits_passed(decisive),
+        not_checked=tuple(dict.fromkeys(not_checked)),
+        unverified=tuple(dict.fromkeys([*(line for layout in layouts for line in layout.unverified), *recalled])),
+        steps=tuple(dict.fromkeys(line for verdict in decisive for line in verdict.layout.steps)),
+        figures=figures,
+    )

@@ -1,39 +1,71 @@
-"""Elastic deflection under the file's loads: that of the plain beam, and what its openings add."""
+"""Elastic deflection in each stage: that of the plain beam, and what its openings add."""
+
+from typing import Any
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import Shares, Stage, history
+from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
 
 POINTS = 24  # along the beam, among which the largest deflection is sought
 
 
-def with_slab(beam: Beam, young: float, area: float, centroid: float, inertia: float) -> float:
+def with_slab(beam: Beam, x: float, young: float, area: float, centroid: float, inertia: float) -> float:
     """The second moment of area of a steel section with the solid slab, fully connected and uncracked."""
     if not (slab := beam.slab):
         return inertia
-    added = min(beam.sagging_length / 4, slab.width) * slab.thickness * slab.modulus / young
+    added = beam.plain_width(x) * slab.thickness * slab.modulus / young
     lever = beam.section.depth + slab.depth - slab.thickness / 2 - centroid
     return inertia + added * slab.thickness**2 / 12 + area * added / (area + added) * lever**2
 
 
-def plain_inertia(beam: Beam, young: float) -> float:
-    return with_slab(beam, young, beam.section.area, beam.section.centroid, beam.section.inertia)
+def plain_inertia(beam: Beam, x: float, young: float) -> float:
+    return with_slab(beam, x, young, beam.section.area, beam.section.centroid, beam.section.inertia)
 
 
-def figures(layout: Layout, young: float, share: float) -> dict[str, float]:
-    """At mid-span and where it is largest, by virtual work, if the openings add this share."""
-    beam, (start, end) = layout.beam, layout.beam.ends
-    stiffness = young * plain_inertia(beam, young)
-    places = [beam.span / 2, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))]
-    plain = {x: statics.deflection(beam, layout.live, x) / stiffness for x in places}
-    middle, where = plain[beam.span / 2], max(plain, key=lambda x: round(abs(plain[x]), 9))
+class _Deflections:
+    """Of one stage, by virtual work. `share` is what the openings add."""
+
+    def __init__(self, rule_set: RuleSet, beam: Beam, stage: Stage, places: list[float]) -> None:
+        acting = beam if stage.end.slab_acts and rule_set.covers_slab else beam.bare
+        change = Shares(*(end - start for start, end in zip(stage.start.shares, stage.end.shares)))
+        layout, young = Layout(acting, history(beam).loads(change)), rule_set.young
+        self.share, self.unverified = rule_set.added_deflection(layout), layout.unverified
+        self.plain = {
+            x: statics.deflection(beam, layout.actions, x) / (young * plain_inertia(acting, x, young)) for x in places
+        }
+
+    def with_openings(self, x: float) -> float:
+        return (1 + self.share) * self.plain[x]
+
+
+def _largest(deflections: dict[float, float]) -> float:
+    return max(deflections, key=lambda x: round(abs(deflections[x]), 9))
+
+
+def figures(rule_set: RuleSet, beam: Beam) -> tuple[dict[str, Any], list[str]]:
+    """With the rules that were recalled. The stages are taken where their sum is largest, and the rest is of the
+    growing loads alone.
+    """
+    (start, end), middle = beam.ends, beam.span / 2
+    places = [middle, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))]
+    stages = {stage.name: _Deflections(rule_set, beam, stage, places) for stage in history(beam).stages}
+    growing, total = stages["growing"], {x: sum(each.with_openings(x) for each in stages.values()) for x in places}
+    where = _largest(total)
     return {
-        "plain_deflection_mm": middle,
-        "added_deflection_mm": share * middle,
-        "added_deflection_share": share,
-        "largest_plain_deflection_mm": plain[where],
-        "largest_deflection_x_mm": where,
-    }
+        "plain_deflection_mm": growing.plain[middle],
+        "added_deflection_mm": growing.share * growing.plain[middle],
+        "added_deflection_share": growing.share,
+        "largest_plain_deflection_mm": growing.plain[_largest(growing.plain)],
+        "largest_deflection_x_mm": _largest(growing.plain),
+        "deflection_x_mm": where,
+        "total_deflection_mm": total[where],
+        "stages": [
+            {"name": name, "deflection_mm": each.with_openings(where), "plain_deflection_mm": each.plain[where]}
+            for name, each in stages.items()
+        ],
+    }, list(growing.unverified)
 
 
 def p355_share(layout: Layout) -> float:

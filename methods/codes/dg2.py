@@ -6,12 +6,14 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.plastic import layers, stress_blocks
 from vierendeel.methods.codes import aisc, deflection, dg2_limits, plain
 from vierendeel.methods.codes.assessment import Assessment, assess
+from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout, Site
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.section import PLASTIC_MOMENT, anchored, of_tees, put_tees
+from vierendeel.methods.codes.section import anchored, of_tees, put_tees, with_plastic_moment
 from vierendeel.methods.codes.sheet import Sheet
 
 TITLE = "AISC Design Guide 2"
+LEFT_OUT = ("buckling of web posts and end posts, for which the limits on spacing stand in",)
 _TEES = of_tees("""
     V_p@ [N] = f_w@ * t_w@ * h_@ / sqrt(3)
     nu_@ = a_o / (h_@ - A_r@ / (2 * b_@))
@@ -34,6 +36,7 @@ def _composite_top(layout: Layout, w: Sheet, site: Site) -> None:
     slab = layout.beam.slab
     assert slab
     along = slab.deck_depth and slab.deck_orientation == "parallel"
+    w.given("b_e", layout.beam.plain_width(site.hole.x), "mm", "effective width")
     w.given("t_e", (slab.depth + slab.thickness) / 2 if along else slab.thickness, "mm", "effective thickness")
     w.given("h_r", 0.0 if along else slab.deck_depth, "mm", "depth of ribs across the beam")
     w.given("b_l", w["b_e"] * (slab.rib_share if along else 1), "mm", "width that pushes at the low-moment end")
@@ -83,15 +86,15 @@ def opening_sheet(layout: Layout, base: Sheet, site: Site) -> Sheet:
 
 def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
     x, effects = site.hole.x, layout.at(site.hole.x)
-    name = (
-        "vierendeel" if abs(effects["V"].at_failure) / w["V_m"] > abs(effects["M"].at_failure) / w["M_m"] else "bending"
-    )
+    name = "vierendeel" if abs(effects["V"].value) / w["V_m"] > abs(effects["M"].value) / w["M_m"] else "bending"
     text = "E_d = ((abs(M) / (phi * M_m))^3 + (abs(V) / (phi * V_m))^3)^(1 / 3)  # R of (3-3)\nR_d = 1"
     yield Rule(name, "Eq. 3-3", site.place, x, w, effects, text)
-    hinge = Sheet(w)
-    hinge.let("t_et [mm] = t_wt" + PLASTIC_MOMENT, "t")
-    squash = "(M / (phi * M_m))^2" if not layout.slab_over(x) else "0"
-    yield from plain.load_over(layout, site, hinge, w["a_o"], f"M_NVt [N·mm] = phi * M_plt * (1 - {squash})")
+
+    def hinge(s: str) -> tuple[Sheet, str]:
+        squash = "0" if s == "t" and layout.slab_over(x) else "(M / (phi * M_m))^2"
+        return with_plastic_moment(w, s), f"M_NV{s} [N·mm] = phi * M_pl{s} * (1 - {squash})"
+
+    yield from plain.load_over(layout, site, w["a_o"], hinge)
     s = layout.pressed(x)
     if not layout.slab_over(x) and not layout.step(
         w[f"nu_{s}"], 4, "a tee has ν = 4, from which it is checked as a column"
@@ -109,9 +112,9 @@ def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
         yield Rule("tee-buckling", "tee as a column", site.place, x, column, effects, text)
 
 
-def check(beam: Beam) -> Assessment:
-    basis = beam.factors.aisc_dg2
-    layout, base = Layout(beam, aisc.DEAD_FACTOR[basis]), aisc.base_sheet(beam)
+def _rules(layout: Layout) -> list[Rule]:
+    beam = layout.beam
+    basis, base = beam.factors.aisc_dg2, aisc.base_sheet(beam)
     phi = {"nominal": 1.0, "lrfd": 0.85 if beam.slab else 0.9, "asd": 1 / 1.7}[basis]
     rules, shared = list(aisc.plain_rules(layout, base, basis)), Sheet(base)
     shared.given("phi", phi, "", "resistance factor, or one over the load factor of ASD")
@@ -131,6 +134,9 @@ def check(beam: Beam) -> Assessment:
         rules.append(
             Rule("web-post-shear", "Eq. 3-37b", place, (a.right + b.left) / 2, w, layout.at_post(left, right), text)
         )
-    left_out = ["buckling of web posts and end posts, for which the limits on spacing stand in"]
-    figures = deflection.figures(layout, aisc.YOUNG, deflection.p355_share(layout))
-    return assess("aisc-dg2", TITLE, basis, layout, rules, figures, left_out)
+    return rules
+
+
+def check(beam: Beam) -> Assessment:
+    basis = beam.factors.aisc_dg2
+    return assess(RuleSet("aisc-dg2", TITLE, basis, aisc.YOUNG, _rules, deflection.p355_share, LEFT_OUT), beam)

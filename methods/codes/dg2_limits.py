@@ -19,7 +19,7 @@ def _of_flats(layout: Layout, site: Site, w: Sheet) -> None:
         place, "anchorage in mm", plate.anchorage, max(hole.length / 4, math.sqrt(3) * plate.area / (2 * w["t_w"]))
     )
     if plate.sides == 1:
-        shear, moment = abs(layout.shear(hole.x).at_failure), abs(layout.moment(hole.x).at_failure)
+        shear, moment = abs(layout.shear(hole.x).value), abs(layout.moment(hole.x).value)
         layout.limit(place, "one-sided flat's area/flange's", plate.area / min(w["A_ft"], w["A_fb"]), None, 1 / 3)
         layout.limit(place, "length/height with one-sided flats", hole.length / hole.height, None, 2.5)
         layout.limit(
@@ -32,7 +32,7 @@ def of_opening(layout: Layout, site: Site, w: Sheet) -> None:
     beam, hole, place, depth = layout.beam, site.hole, site.place, w["h"]
     composite, aspect = bool(beam.slab), w["a_o"] / hole.height
     layout.limit("", "F_y in ksi", max(w["f_yft"], w["f_yfb"], w["f_y"]) / KSI, None, 65)
-    for s in {layout.pressed(x) for x in layout.stations() if layout.moment(x).at_failure}:
+    for s in {layout.pressed(x) for x in layout.stations() if layout.moment(x).value}:
         layout.limit("", "b_f/(2 t_f)", w[f"b_{s}"] / (2 * w[f"t_f{s}"]), None, 65 / math.sqrt(w[f"f_yf{s}"] / KSI))
     layout.limit("", "web slenderness times √F_y", w["k_w"], None, 520)
     layout.limit(place, "length/height", aspect, None, 3.0 if w["k_w"] <= 420 else 2.2)

@@ -3,15 +3,18 @@
 from collections.abc import Iterator
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.outline import Hole
 from vierendeel.methods.codes import aisc, deflection, plain
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.dg31_posts import post_rules, tee_forces
+from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout, Site
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEE, TEES, of_tees, put_tees, with_thrust
+from vierendeel.methods.codes.section import TEES, of_tees, put_tees, with_plastic_moment, with_thrust
 from vierendeel.methods.codes.sheet import Sheet
 
 TITLE = "AISC Design Guide 31"
+LEFT_OUT = ("buckling of end posts",)
 _STRENGTHS = of_tees("""
     P_y@ [N] = F_f@ + c_@ * t_w@ * f_w@
     I_y@ [mm⁴] = (t_f@ * b_@^3 + c_@ * t_w@^3) / 12
@@ -50,7 +53,8 @@ def opening_sheet(layout: Layout, base: Sheet, site: Site, basis: str) -> Sheet:
     put_tees(w, hole, 0.893 * hole.height if cell else hole.height, 0.0)
     w.let(_STRENGTHS + "d_eff [mm] = h - z_t - z_b")
     if layout.slab_over(hole.x):
-        w.given("q_x", layout.beam.connection_to(hole.x), "N", "studs back to the nearer end")
+        w.given("b_e", layout.beam.plain_width(hole.x), "mm", "effective width")
+        w.given("q_x", layout.connection_to(hole.x), "N", "studs back to the nearer critical section")
         w.given("phi_c", aisc.factor(basis, 0.75), "", "resistance factor of the slab")
         w.let("V_c [N] = phi_c * 4 * sqrt(f_c * ksi / 1000) * 3 * t_s * t_c  # (3-14)")
     else:
@@ -58,6 +62,14 @@ def opening_sheet(layout: Layout, base: Sheet, site: Site, basis: str) -> Sheet:
     if max(w["k_t"], w["k_b"]) > 0.75:
         layout.not_checked["the reduction of AISC 360, E7, for the slender stem of a compressed tee"] = None
     return w
+
+
+def _compressed(layout: Layout, w: Sheet, x: float, s: str) -> bool:
+    """Whether the moment and the axial force together compress a tee."""
+    moment, thrust = layout.moment(x).value, layout.thrust.value
+    if s == "t":
+        return moment + thrust * (w["y_N"] - w["z_b"]) >= 0
+    return moment - thrust * (w["h"] - w["z_t"] - w["y_N"]) < 0
 
 
 def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
@@ -68,33 +80,39 @@ def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
         else tee_forces(layout.slab_over(x), "M", "q_x", "d_eff")
     )
     for s, name in TEES.items():
-        own, pressed = Sheet(w), layout.pressed(x) == s or layout.thrust.at_failure > 0
+        own, pressed = Sheet(w), _compressed(layout, w, x, s)
         own.let("P_c [N] = P_n@  # in compression" if pressed else "P_c [N] = P_y@  # in tension", s)
         text = forces + _INTERACTION.replace("@", s)
         yield Rule("vierendeel", "Eqs. 3-1 to 3-3", f"{site.place}, {name} tee", x, own, effects, text)
     text = "E_d [N] = abs(V)\nR_d [N] = phi_s * (A_ot + A_ob) * min(V_nt / A_ot, V_nb / A_ob)  # shared by area"
     yield Rule("shear", "AISC 360, G3", site.place, x, w, effects, text)
-    hinge = Sheet(w)
-    hinge.let("t_et [mm] = t_wt" + PLASTIC_MOMENT, "t")
-    text = forces + "M_NVt [N·mm] = phi * M_plt * (1 - (P_t / (phi * P_yt))^2)"
-    yield from plain.load_over(layout, site, hinge, w["l"], text)
+
+    def hinge(s: str) -> tuple[Sheet, str]:
+        text = "M_NV@ [N·mm] = phi * M_pl@ * (1 - (P_@ / (phi * P_y@))^2)"
+        return with_plastic_moment(w, s), forces + text.replace("@", s)
+
+    yield from plain.load_over(layout, site, w["l"], hinge)
 
 
-def _added_deflection(beam: Beam, w: Sheet) -> float:
+def _added_at(beam: Beam, hole: Hole) -> float:
     """The guide takes 0.9 of the second moment of area through an opening."""
-    net = Sheet(w)
-    for s in TEES:
-        net.values[f"h_{s}"] = w[f"h_o{s}"]
-        net.let(TEE, s)
+    net = aisc.base_sheet(beam)
+    put_tees(net, hole, hole.height, 0.0)
     area, lever = net["A_t"] + net["A_b"], net["h"] - net["z_t"] - net["z_b"]
     inertia = net["I_t"] + net["I_b"] + net["A_t"] * net["A_b"] / area * lever**2
-    inertia = deflection.with_slab(beam, aisc.YOUNG, area, net["z_b"] + net["A_t"] / area * lever, inertia)
-    return deflection.plain_inertia(beam, aisc.YOUNG) / (0.9 * inertia) - 1
+    centroid = net["z_b"] + net["A_t"] / area * lever
+    inertia = deflection.with_slab(beam, hole.x, aisc.YOUNG, area, centroid, inertia)
+    return deflection.plain_inertia(beam, hole.x, aisc.YOUNG) / (0.9 * inertia) - 1
 
 
-def check(beam: Beam) -> Assessment:
-    basis = beam.factors.aisc_dg31
-    layout, base = Layout(beam, aisc.DEAD_FACTOR[basis]), aisc.base_sheet(beam)
+def _added_deflection(layout: Layout) -> float:
+    distinct = {(hole.top, hole.bottom, layout.beam.span_at(hole.x)): hole for _, hole in layout.sites}
+    return max((_added_at(layout.beam, hole) for hole in distinct.values()), default=0.0)
+
+
+def _rules(layout: Layout) -> list[Rule]:
+    beam = layout.beam
+    basis, base = beam.factors.aisc_dg31, aisc.base_sheet(beam)
     rules, shared = list(aisc.plain_rules(layout, base, basis)), Sheet(base)
     shared.given("phi", aisc.factor(basis, 0.9), "", "resistance factor")
     shared.given("phi_s", aisc.factor(basis, 1.0), "", "resistance factor in shear")
@@ -108,7 +126,9 @@ def check(beam: Beam) -> Assessment:
             layout.limit(site.place, "depth/diameter", beam.section.depth / site.hole.height, 1.25, 1.75)
         if site.hole.reinforcement:
             layout.flag("flats are not covered, and are left out", site.place)
-    rules += post_rules(layout, sheets, basis)
-    share = max((_added_deflection(beam, w) for w in {w["h_ot"]: w for w in sheets.values()}.values()), default=0.0)
-    figures = deflection.figures(layout, aisc.YOUNG, share)
-    return assess("aisc-dg31", TITLE, basis, layout, rules, figures, ["buckling of end posts"])
+    return [*rules, *post_rules(layout, sheets, basis)]
+
+
+def check(beam: Beam) -> Assessment:
+    basis = beam.factors.aisc_dg31
+    return assess(RuleSet("aisc-dg31", TITLE, basis, aisc.YOUNG, _rules, _added_deflection, LEFT_OUT), beam)

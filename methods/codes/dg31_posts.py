@@ -82,7 +82,7 @@ def post_rules(layout: Layout, sheets: Mapping[int, Sheet], basis: str) -> Itera
         composite = layout.slab_over(a.x) and layout.slab_over(b.x)
         text = "M_1 [N·mm] = M - V * S / 2\nM_2 [N·mm] = M + V * S / 2\n"
         for end, x in (("1", a.x), ("2", b.x)):
-            w.given(f"q_{end}", layout.beam.connection_to(x), "N", "studs from that opening to the nearer end")
+            w.given(f"q_{end}", layout.connection_to(x), "N", "studs from that opening to a critical section")
             text += tee_forces(composite, f"M_{end}", f"q_{end}", "d_p", end)
         text = text + "V_rh [N] = abs(P_b2 - P_b1)\n" if composite else "V_rh [N] = abs(V) * S / d_p\n"
         where = place, (a.right + b.left) / 2, w, layout.at_post(left, right)

@@ -4,14 +4,16 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import ROUNDED_RECTANGLES
 from vierendeel.methods.codes import deflection
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, base_sheet, class_length, plain_rules
 from vierendeel.methods.codes.euro_posts import is_round, post_rules
-from vierendeel.methods.codes.layout import Layout, Site
-from vierendeel.methods.codes.rule import Effect, Rule
+from vierendeel.methods.codes.judging import RuleSet
+from vierendeel.methods.codes.layout import Layout, Site, sites_of
+from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.sheet import Sheet
 
 TITLE = "EN 1993-1-13"
@@ -20,6 +22,7 @@ CLAUSES |= {f"web-post-{name}": "web posts" for name in ("shear", "bending", "bu
 # Greatest h_o/h and a_o/h_o, and least post width over h_o (over a_o for a rectangle)
 LIMITS = {"circular": (0.8, 1, 0.1), "rectangular": (0.75, 2.5, 0.5), "elongated": (0.8, 3, 0.1)}
 LIMITS |= {"hexagonal": (0.75, 1.5, 0.25), "sinusoidal": (0.8, 5, 0.25)}
+LEFT_OUT = "the alternative method for cells", "loads that bear on a post or a tee, beyond the bending of that tee"
 
 
 def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:
@@ -38,13 +41,13 @@ def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:
         s,
     )
     edge = layout.moment(layout.high_moment_edge(hole, w["l_e"]), "moment at the high-moment edge")
-    effects = layout.at(hole.x) | {"M_e": edge, "M_q": layout.over(hole.x, w["l_e"])}
-    local, hinge = "abs(M_q)" if s == "t" else "0", "M_el@" if f"M_el{s}" in w.values else "M_pl@"
+    effects = layout.at(hole.x) | {"M_e": edge, "M_q": layout.over(hole.x, w["l_e"], s)}
+    hinge = "M_el@" if f"M_el{s}" in w.values else "M_pl@"
     text = f"""
         N [N] = abs(M_e) / h_eff{" + max(N_Ed, 0) * A_@ / (A_t + A_b)" * layout.axial}
         M_T [N·mm] = abs(V) * l_e / 2 * I_@ / (I_t + I_b)
         w [mm] = abs(V) / 1.4 * l_e^3 / (12 * E * (I_t + I_b))  # sway in service
-        E_d = N / N_bk + (0.4 * (M_T + N * w) + {local}) / {hinge}
+        E_d = N / N_bk + (0.4 * (M_T + N * w) + abs(M_q)) / {hinge}
         R_d = 1
     """.replace("@", s)
     yield Rule("tee-buckling", "compressed tee", opening.site.place, hole.x, w, effects, opening.hinges + text)
@@ -76,12 +79,12 @@ def _limits(layout: Layout, site: Site) -> None:
         layout.recalled("The moment in a post between unequal tees")
 
 
-def first_yield(beam: Beam, site: Site, shear: Effect, moment: Effect) -> float:
+def first_yield(beam: Beam, site: Site, shear: float, moment: float) -> float:
     """The multiple of the actions at which the edge of a cell between equal tees yields, on radial planes."""
     tee, radius, worst = beam.section.top, site.hole.height / 2, 0.0
     plain = replace(tee, depth=beam.section.depth / 2 - radius)
     reach = radius + plain.depth - plain.centroid
-    axial, half = abs(moment.total) / (2 * reach), abs(shear.total) / 2
+    axial, half = abs(moment) / (2 * reach), abs(shear) / 2
     for degrees in range(46):
         cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
         cut = replace(tee, depth=beam.section.depth / 2 / cos - radius, flange_thickness=tee.flange_thickness / cos)
@@ -91,12 +94,9 @@ def first_yield(beam: Beam, site: Site, shear: Effect, moment: Effect) -> float:
     return tee.fy_web / worst
 
 
-def check(beam: Beam) -> Assessment:
-    design, factors = beam.factors.en1993_1_13 == "design", beam.factors
-    layout = Layout(beam, 1.35 if design else 1.0)
-    if beam.slab:
-        layout.flag("the standard covers bare steel only: the slab is weighed, and its strength left out")
-        layout.beam = beam = beam.model_copy(update={"slab": None, "studs": None})
+def _rules(layout: Layout) -> list[Rule]:
+    factors = layout.beam.factors
+    design = factors.en1993_1_13 == "design"
     reading = Reading(CLAUSES, False, 0.21, factors.partial(design), factors.stems == "cut")
     base = base_sheet(layout, reading)
     openings = [Opening(layout, reading, base, site) for site in layout.sites]
@@ -107,19 +107,21 @@ def check(beam: Beam) -> Assessment:
     layout.recalled("The limits on height, end posts and tees; the strut beside a lone opening")
     for site in layout.sites:
         _limits(layout, site)
-    figures = deflection.figures(layout, YOUNG, deflection.p355_share(layout))
-    left_out = [
-        "the alternative method for cells",
-        "loads that bear on a post or a tee, beyond the bending of that tee",
-    ]
-    found = assess("en1993-1-13", TITLE, factors.en1993_1_13, layout, rules, figures, left_out)
-    cell = next((site for site in layout.sites if site.place == found.governing.place), None)
-    if (
-        cell
-        and not layout.axial
-        and cell.hole.shape == "circular"
-        and beam.section.top == beam.section.bottom
-        and cell.hole.y == base["h"] / 2
-    ):
-        figures["first_yield_factor"] = first_yield(beam, cell, layout.shear(cell.hole.x), layout.moment(cell.hole.x))
-    return found
+    return rules
+
+
+def _with_first_yield(beam: Beam, found: Assessment) -> Assessment:
+    """Under the file's loads, if a concentric cell between equal tees governs."""
+    cell = next((site for site in sites_of(beam) if site.place == found.governing.place), None)
+    if not cell or beam.has_load("axial") or beam.section.top != beam.section.bottom:
+        return found
+    actions = statics.total(beam).at(cell.hole.x)
+    if cell.hole.shape != "circular" or cell.hole.y != beam.section.depth / 2 or not any(actions):
+        return found
+    return replace(found, figures={**found.figures, "first_yield_factor": first_yield(beam, cell, *actions)})
+
+
+def check(beam: Beam) -> Assessment:
+    basis = beam.factors.en1993_1_13
+    rule_set = RuleSet("en1993-1-13", TITLE, basis, YOUNG, _rules, deflection.p355_share, LEFT_OUT, covers_slab=False)
+    return _with_first_yield(beam, assess(rule_set, beam))

@@ -82,7 +82,7 @@ def plain_rules(layout: Layout, reading: Reading, base: Sheet) -> Iterator[Rule]
     compact = {s: layout.step(max(w[f"k_f{s}"] / 10, web / 83), 1, step) for s in layout.bare_pressed}
     for s in compact:
         layout.limit("", "c/(ε t_f) of a compressed flange", w[f"k_f{s}"], None, 14)
-    if layout.thrust.at_failure > 0:  # the posts of a perforated column are too short to buckle along it
+    if layout.thrust.value > 0:  # the posts of a perforated column are too short to buckle along it
         plain_web = web * layout.squashed * (open_share(layout.beam) < 0.5)
         layout.limit("", "c/(ε t_w) of a compressed web", plain_web, None, 42)
     gammas = reading.gammas["gamma_c"], reading.gammas["gamma_v"]
@@ -150,7 +150,7 @@ class Opening:
         w.let(_SHEAR + "h_eff [mm] = h - z_t - z_b")
         if self.composite:
             w.given("b_eff", layout.beam.effective_width(hole.x), "mm", "effective width (11)")
-            w.given("n", layout.connection(hole.x), "", "studs back to the nearer end")
+            w.given("n", layout.connection(hole.x), "", "studs back to the nearer critical section")
             w.let(_SLAB)
         self.forces = _COMPOSITE_FORCES if self.composite else _BARE_FORCES
         if layout.axial:
@@ -257,4 +257,4 @@ class Opening:
         yield self._rule("bending", self.bending, f"E_d [N·mm] = {effect}\nR_d [N·mm] = M_oRd")
         racking = "E_d [N·mm] = abs(V) * l_e\nR_d [N·mm] = 2 * M_NVt + 2 * M_NVb + M_vc"
         yield self._rule("vierendeel", self._local_composite_action(), self.hinges + racking)
-        yield from plain.load_over(self.layout, self.site, w, w["l_e"], self.hinges)
+        yield from plain.load_over(self.layout, self.site, w["l_e"], lambda tee: (w, self.hinges))

@@ -1,15 +1,15 @@
 """A beam as a rule set meets it: its openings, posts and plain sections, their loads, and the notes made on the way."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.loads import Load
 from vierendeel.cases.outline import Hole
-from vierendeel.cases.statics import Actions
-from vierendeel.methods.actions import local_moment, post_shear, short_load_over
+from vierendeel.methods.actions import local_moment, on_tee, post_shear, short_load_over
 from vierendeel.methods.codes.rule import Effect
 from vierendeel.methods.method import outside
 
@@ -39,7 +39,7 @@ class Force(NamedTuple):
     effect: Effect
 
 
-def _sites(beam: Beam) -> list[Site]:
+def sites_of(beam: Beam) -> list[Site]:
     found: list[Site] = []
     for index, hole in sorted(enumerate(beam.holes), key=lambda entry: entry[1].left):
         if found and hole.left < found[-1].hole.right:
@@ -54,14 +54,13 @@ def _sites(beam: Beam) -> list[Site]:
 
 
 class Layout:
-    """`dead_factor` multiplies self-weight. The file's loads are taken as they are."""
+    """`beam` is what carries the `loads` of one state. Only their proportions decide which checks are made."""
 
-    def __init__(self, beam: Beam, dead_factor: float = 1.0) -> None:
-        self.beam, self.sites, self.live = beam, _sites(beam), statics.applied(beam)
-        self.dead, self.reach = statics.held(beam, dead_factor), plastic.yield_factor(beam)
-        self.at_failure = self.dead + self.reach * self.live
-        self.axial, self.supports = beam.has_load("axial"), beam.supports
-        self.thrust = self._effect("axial compression", lambda actions: actions.thrust)
+    def __init__(self, beam: Beam, loads: Sequence[Load]) -> None:
+        self.beam, self.loads, self.sites = beam, tuple(loads), sites_of(beam)
+        self.actions, self.supports = statics.actions_of(beam, loads), beam.supports
+        self.thrust = Effect(self.actions.thrust, "axial compression")
+        self.axial = bool(self.thrust.value)
         self.posts = [
             (a, b) for a, b in pairwise(self.sites) if not any(a.hole.x < x < b.hole.x for x in self.supports)
         ]
@@ -69,83 +68,67 @@ class Layout:
         self.unverified: dict[str, None] = {}
         self.steps: dict[str, None] = {}
         self.not_checked: dict[str, None] = {}
-        self._known: dict[float, tuple[tuple[float, float], ...]] = {}
+        self._at = cache(self.actions.at)
         self._edges = {  # under a short load, the shear at an opening's centre says nothing of what its ends carry
-            hole.x: max((hole.left, hole.right), key=lambda x: abs(self.at_failure.shear(x)))
+            hole.x: max((hole.left, hole.right), key=lambda x: abs(self.actions.shear(x)))
             for _, hole in self.sites
-            if short_load_over(beam, hole.x, hole.length)
+            if short_load_over(self.actions, hole.x, hole.length)
         }
-
-    def _effect(self, note: str, of: Callable[[Actions], float]) -> Effect:
-        return Effect(of(self.dead), of(self.live), note, self.reach)
-
-    def _actions(self, x: float) -> tuple[tuple[float, float], ...]:
-        if x not in self._known:
-            dead, live = self.dead.both_sides(x), self.live.both_sides(x)
-            side = int(abs(dead[1] + self.reach * live[1]) > abs(dead[0] + self.reach * live[0]))
-            self._known[x] = (dead[side], live[side]), (dead[2], live[2])
-        return self._known[x]
 
     @cached_property
     def greatest_shear(self) -> float:
-        """Near failure."""
-        return abs(self.at_failure.greatest_shear(*self.beam.ends))
-
-    @property
-    def slab_width(self) -> float:
-        """The effective width of the plain section."""
-        return min(self.beam.sagging_length / 4, self.beam.slab.width) if self.beam.slab else 0.0
+        return abs(self.actions.greatest_shear(*self.beam.ends))
 
     def shear(self, x: float) -> Effect:
-        return Effect(*self._actions(self._edges.get(x, x))[0], "shear", self.reach)
+        return Effect(self._at(self._edges.get(x, x))[0], "shear")
 
     def moment(self, x: float, note: str = "moment") -> Effect:
-        return Effect(*self._actions(x)[1], note, self.reach)
+        return Effect(self._at(x)[1], note)
 
     def pressed(self, x: float) -> str:
         """The tee that the moment compresses: "t" or "b"."""
-        return "t" if self.moment(x).at_failure >= 0 else "b"
+        return "t" if self.moment(x).value >= 0 else "b"
 
     @cached_property
     def bare_pressed(self) -> list[str]:
         """The tees that are compressed somewhere with no slab to hold them."""
-        bare = {self.pressed(x) for x in self.stations() if self.moment(x).at_failure and not self.slab_over(x)}
-        return sorted(bare | ({"t", "b"} if self.thrust.at_failure > 0 else set()))
+        bare = {self.pressed(x) for x in self.stations() if self.moment(x).value and not self.slab_over(x)}
+        return sorted(bare | ({"t", "b"} if self.thrust.value > 0 else set()))
 
     @property
     def squashed(self) -> float:
         """The root of the axial stress over f_y when the member fails, by which a web's slenderness is lowered."""
-        return min(max(self.thrust.at_failure, 0.0) / plastic.squash_load(self.beam), 1.0) ** 0.5
+        at_failure = max(self.thrust.value, 0.0) / plastic.share_used(self.beam, self.actions)
+        return min(at_failure / plastic.squash_load(self.beam), 1.0) ** 0.5
 
     def high_shear(self, x: float, shear_resistance: float, moment_resistance: float) -> bool:
         """Whether the shear can pass half its resistance before the moment has reached its own."""
         effects = (self.shear(x), shear_resistance / 2), (self.moment(x), moment_resistance)
-        shear, moment = (abs(effect.at_failure) / resistance for effect, resistance in effects)
-        return shear > 0.9 * moment or abs(self.shear(x).dead) > shear_resistance / 4
+        shear, moment = (abs(effect.value) / resistance for effect, resistance in effects)
+        return shear > 0.9 * moment
 
     def at(self, x: float) -> dict[str, Effect]:
         return {"V": self.shear(x), "M": self.moment(x)} | ({"N_Ed": self.thrust} if self.axial else {})
 
     def at_post(self, left: Site, right: Site) -> dict[str, Effect]:
         a, b = left.hole.x, right.hole.x
-        shear = self._effect("shear at the post", lambda actions: (actions.moment(b) - actions.moment(a)) / (b - a))
-        if any(a < x < b for x in self.beam.point_loads):
-            shear = shear._replace(live=post_shear(self.beam, self.live, a, b))
-        mean = self._effect("mean moment at its two openings", lambda each: (each.moment(a) + each.moment(b)) / 2)
+        shear = Effect(post_shear(self.beam, self.actions, a, b), "shear at the post")
+        mean = Effect((self.moment(a).value + self.moment(b).value) / 2, "mean moment at its two openings")
         return {"V": shear, "M": mean} | ({"N_Ed": self.thrust} if self.axial else {})
 
-    def over(self, x: float, length: float) -> Effect:
-        note = "fixed-end moment of the load over the opening"
-        return self._effect(note, lambda actions: local_moment(actions.loads, x, length))
+    def over(self, x: float, length: float, tee: str) -> Effect:
+        """Of the loads that bear on one tee of an opening."""
+        moment = local_moment(on_tee(self.beam, self.loads, tee), x, length)
+        return Effect(moment, "fixed-end moment of the load on the tee")
 
     def high_moment_edge(self, hole: Hole, length: float) -> float:
         edges = hole.x - length / 2, hole.x + length / 2
-        return max(edges, key=lambda x: abs(self.moment(x).at_failure))
+        return max(edges, key=lambda x: abs(self.moment(x).value))
 
     def stations(self) -> list[float]:
         """Where the plain section is checked: at supports, at loads, where the shear vanishes, and at tenth points."""
         span = self.beam.span
-        peaks = (x for x in self.at_failure.peaks() if x not in self.beam.ends or self.at_failure.moment(x))
+        peaks = (x for x in self.actions.peaks() if x not in self.beam.ends or self.actions.moment(x))
         return sorted({*self.supports, *peaks, *(round(span * i / 10, 6) for i in range(1, 10))})
 
     def slab_over(self, x: float) -> bool:
@@ -156,13 +139,17 @@ class Layout:
         """The reactions and point loads that press on a web with no stiffener. A slab spreads the loads on it."""
         beam, (start, end) = self.beam, self.beam.ends
 
-        def force(x: float, place: str, tee: str, length: float) -> Force:
-            effect = self._effect("force", lambda actions: actions.both_sides(x)[1] - actions.both_sides(x)[0])
-            return Force(x, place, tee, length, max(min(x - start, end - x) - length / 2, 0.0), effect)
+        def force(x: float, place: str, tee: str, length: float, size: float) -> Force:
+            beyond = max(min(x - start, end - x) - length / 2, 0.0)
+            return Force(x, place, tee, length, beyond, Effect(size, "force"))
 
-        found = [force(x, "support", "b", beam.support_bearing or 0.0) for x in self.supports]
-        lengths = {load.x: load.bearing or BEARING for load in beam.carried_loads if load.x is not None}
-        found += [force(x, "point load", "t", length) for x, length in lengths.items() if not beam.slab]
+        found = [force(x, "support", "b", beam.support_bearing or 0.0, -size) for x, _, size in self.actions.reactions]
+        lengths = {load.x: load.bearing or BEARING for load in self.loads if load.x is not None}
+        for tee in ("b",) if beam.slab else ("t", "b"):
+            points = [patch for patch in on_tee(beam, self.loads, tee) if patch.start == patch.end]
+            for x in sorted({patch.start for patch in points}):
+                size = sum(patch.force for patch in points if patch.start == x)
+                found.append(force(x, "point load", tee, lengths[x], size))
         return (each for each in found if not beam.plate_at(each.x))
 
     def stiffened(self, start: float, end: float) -> bool:
@@ -196,11 +183,20 @@ class Layout:
             self.steps["studs count in whole rows, and a row lies at the edge of the count"] = None
         return int(rows + 1e-3)
 
+    @cached_property
+    def _hogging_supports(self) -> list[float]:
+        least = plastic.MUCH_HOGGING * abs(self.actions.greatest_moment())
+        return [x for x in self.supports if self.actions.moment(x) < -least]
+
+    def connection_to(self, x: float) -> float:
+        """The resistance of the studs from x to the nearer critical section (EN 1994-1-1, 6.6.1.3), unfactored."""
+        return self.beam.connection_to(x, hogging_at=self._hogging_supports)
+
     def connection(self, x: float) -> float:
-        """The number of studs in the whole rows from x to the nearer end of the slab."""
+        """The number of studs in the whole rows from x to the nearer critical section."""
         assert self.beam.studs
         per_row = self.beam.studs.per_row
-        return self.whole_rows(self.beam.connection_to(x) / self.beam.stud_resistance / per_row) * per_row
+        return self.whole_rows(self.connection_to(x) / self.beam.stud_resistance / per_row) * per_row
 
     def studs_over(self, x: float, length: float) -> float:
         assert self.beam.studs
@@ -211,7 +207,7 @@ class Layout:
         beam = self.beam
         if not self.sites:
             self.flag("the beam has no web opening: only its plain section is checked")
-        if beam.slab and plastic.hogs(beam):
+        if beam.slab and plastic.hogs(self.actions):
             self.not_checked["the slab's bars in hogging, where the steel is taken alone"] = None
         for site in self.sites:
             hole, gaps = site.hole, beam.slab.openings if beam.slab else ()
@@ -225,10 +221,3 @@ class Layout:
             }
             for line in filter(found.get, found):
                 self.flag(line, site.place)
-
-    def limits_passed(self) -> tuple[str, ...]:
-        def places(listed: list[str]) -> str:
-            first, *rest = dict.fromkeys(listed)
-            return f" ({first}{f' and {len(rest)} more' * bool(rest)})" if first else ""
-
-        return tuple(line + places(listed) for line, listed in self.passed.items())

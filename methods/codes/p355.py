@@ -6,7 +6,9 @@ from vierendeel.methods.codes import deflection, p355_limits
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, base_sheet, plain_rules
 from vierendeel.methods.codes.euro_posts import post_rules
+from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.rule import Rule
 
 TITLE = "SCI P355"
 CLAUSES = {
@@ -19,11 +21,16 @@ CLAUSES = {
     "web-buckling": "Eqs. 32, 37 to 39 and 43",
     "end-post": "as EN 1993-1-13",
 }
+LEFT_OUT = (
+    "shear buckling of the web as an opening reduces it",
+    "sway across one opening in service",
+    "buckling of the top tee, for which the limit on its depth stands in",
+)
 
 
-def check(beam: Beam) -> Assessment:
-    design, factors = beam.factors.p355 == "design", beam.factors
-    layout, rolled = Layout(beam, 1.35 if design else 1.0), beam.section.top.root_radius > 0
+def _rules(layout: Layout) -> list[Rule]:
+    factors, rolled = layout.beam.factors, layout.beam.section.top.root_radius > 0
+    design = factors.p355 == "design"
     reading = Reading(CLAUSES, True, 0.34 if rolled else 0.49, factors.partial(design), factors.stems == "cut")
     base = base_sheet(layout, reading)
     openings = [Opening(layout, reading, base, site) for site in layout.sites]
@@ -32,7 +39,8 @@ def check(beam: Beam) -> Assessment:
     layout.flag_common(ROUNDED_RECTANGLES)
     for site in layout.sites:
         p355_limits.of_opening(layout, site)
-    left_out = ["shear buckling of the web as an opening reduces it", "sway across one opening in service"]
-    left_out += ["buckling of the top tee, for which the limit on its depth stands in"]
-    figures = deflection.figures(layout, YOUNG, deflection.p355_share(layout))
-    return assess("p355", TITLE, factors.p355, layout, rules, figures, left_out)
+    return rules
+
+
+def check(beam: Beam) -> Assessment:
+    return assess(RuleSet("p355", TITLE, beam.factors.p355, YOUNG, _rules, deflection.p355_share, LEFT_OUT), beam)

@@ -6,7 +6,7 @@ from vierendeel.methods.codes.layout import Layout, Site
 def _high_shear(layout: Layout, x: float) -> bool:
     """Above half the greatest on the beam."""
     step = "the shear is half the beam's greatest, where the limits on length and spacing tighten"
-    return not layout.step(abs(layout.shear(x).at_failure), layout.greatest_shear / 2, step)
+    return not layout.step(abs(layout.shear(x).value), layout.greatest_shear / 2, step)
 
 
 def _of_flats(layout: Layout, site: Site) -> None:

@@ -1,11 +1,12 @@
 """The plain section, and load that stands over an opening. Here the rule sets differ only in their factors."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from vierendeel.cases.plastic import Layer, layers, stress_blocks
 from vierendeel.methods.actions import ARCHING, short_load_over
 from vierendeel.methods.codes.layout import Layout, Site
 from vierendeel.methods.codes.rule import Rule
+from vierendeel.methods.codes.section import TEES
 from vierendeel.methods.codes.sheet import Sheet
 
 PLACE = "plain section"
@@ -17,12 +18,12 @@ _WITH_SHEAR = """
 
 
 def _plastic(layout: Layout, steel: list[Layer], x: float, gammas: tuple[float, float]) -> float:
-    """With the studs that lie between the section and the nearer end."""
+    """With the studs that lie between the section and the nearer critical one."""
     beam, (gamma_c, gamma_v) = layout.beam, gammas
     if not beam.slab or not layout.slab_over(x):
         return stress_blocks(steel)
-    block = 0.85 * beam.slab.fc / gamma_c * layout.slab_width
-    push = min(block * beam.slab.thickness, beam.connection_to(x) / gamma_v, sum(layer.force for layer in steel))
+    block = 0.85 * beam.slab.fc / gamma_c * beam.plain_width(x)
+    push = min(block * beam.slab.thickness, layout.connection_to(x) / gamma_v, sum(layer.force for layer in steel))
     return stress_blocks(steel, push, beam.section.depth + beam.slab.depth - push / block / 2)
 
 
@@ -55,7 +56,7 @@ def bending(
         if layout.axial:
             w.given("N_pl", sum(layer.force for layer in steel), "N", "squash load")
             effect = "abs(M) + abs(N_Ed) / N_pl * M_n"
-        if not layout.moment(x).at_failure and not layout.axial:
+        if not layout.moment(x).value and not layout.axial:
             continue
         yield Rule("bending", clauses[0], PLACE, x, w, layout.at(x), f"E_d [N·mm] = {effect}\nR_d [N·mm] = phi * M_n")
         if clauses[1] and layout.high_shear(x, w["V_pl"], w["M_n"]):
@@ -68,7 +69,7 @@ def shear(layout: Layout, w: Sheet, clause: str) -> Iterator[Rule]:
     text, supports = "E_d [N] = abs(V)\nR_d [N] = phi_v * V_n", layout.supports
     for x in supports:
         yield Rule("shear", clause, "support", x, w, layout.at(x), text)
-    x = max((*supports, *layout.live.edges), key=lambda x: round(abs(layout.shear(x).at_failure), 3))
+    x = max((*supports, *layout.actions.edges), key=lambda x: round(abs(layout.shear(x).value), 3))
     if x not in supports:
         yield Rule("shear", clause, PLACE, x, w, layout.at(x), text)
 
@@ -86,12 +87,18 @@ def bearing(layout: Layout, base: Sheet, clause: str, text: str) -> Iterator[Rul
         yield Rule("web-bearing", clause, force.place, force.x, w, {"F": force.effect}, rule)
 
 
-def load_over(layout: Layout, site: Site, w: Sheet, length: float, text: str) -> Iterator[Rule]:
-    """The top tee as a beam with fixed ends. `text` gives M_NVt, the moment that it carries beside its axial force."""
+def load_over(layout: Layout, site: Site, length: float, hinge: Callable[[str], tuple[Sheet, str]]) -> Iterator[Rule]:
+    """A loaded tee as a beam with fixed ends.
+
+    For the suffix of a tee, `hinge` gives a sheet and the steps to M_NV@, which it carries beside its axial force.
+    """
     x = site.hole.x
-    if (length > ARCHING * w["h_t"] or short_load_over(layout.beam, x, length)) and (
-        local := layout.over(x, length)
-    ).total:
-        layout.recalled("Load over an opening is checked from mechanics, on a top tee with fixed ends")
-        text += "\nE_d [N·mm] = abs(M_q)\nR_d [N·mm] = M_NVt"
-        yield Rule("load-over-opening", "tee with fixed ends", site.place, x, w, layout.at(x) | {"M_q": local}, text)
+    for s, name in TEES.items():
+        if not (local := layout.over(x, length, s)).value:
+            continue
+        w, text = hinge(s)
+        if length > ARCHING * w[f"h_{s}"] or short_load_over(layout.actions, x, length):
+            layout.recalled("Load over an opening is checked from mechanics, on a tee with fixed ends")
+            text += f"\nE_d [N·mm] = abs(M_q)\nR_d [N·mm] = M_NV{s}"
+            clause = "tee with fixed ends" if s == "t" else f"{name} tee with fixed ends"
+            yield Rule("load-over-opening", clause, site.place, x, w, layout.at(x) | {"M_q": local}, text)

@@ -1,6 +1,6 @@
 """One check of a rule set at one place, and the multiple of the loads at which it is just met."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -12,30 +12,18 @@ FAR = 1e9  # times the loads. A check that is not met by then never is
 
 
 class Effect(NamedTuple):
-    """A force or a moment: that of what is held, and that of the loads that grow.
+    """A force or a moment."""
 
-    `reach` is a load factor near failure, at which the rule sets decide signs and ranges.
-    """
-
-    dead: float
-    live: float
+    value: float
     note: str
-    reach: float = 1.0
-
-    @property
-    def total(self) -> float:
-        return self.dead + self.live
-
-    @property
-    def at_failure(self) -> float:
-        return self.dead + self.reach * self.live
 
 
 @dataclass(frozen=True)
 class Rule:
     """`sheet` holds what does not depend on the load. `text` goes on from it and the effects, to E_d and R_d.
 
-    Effects whose symbol starts with M are moments, and the others forces.
+    Effects whose symbol starts with M are moments, and the others forces. `stage` and `weight_factor` say in which
+    state of the beam they act.
     """
 
     name: str
@@ -45,34 +33,37 @@ class Rule:
     sheet: Sheet
     effects: Mapping[str, Effect]
     text: str
+    stage: str = "growing"
+    weight_factor: float = 1.0
 
-    def _sides(self, dead: float, live: float) -> tuple[float, float]:
+    def _sides(self, factor: float) -> tuple[float, float]:
         values = self.sheet.values.copy()
         for symbol, effect in self.effects.items():
-            values[symbol] = dead * effect.dead + live * effect.live
+            values[symbol] = factor * effect.value
         evaluate(self.text, values)
         return values["E_d"], values["R_d"]
 
-    def excess(self, dead: float, live: float) -> float:
-        effect, resistance = self._sides(dead, live)
+    def excess(self, factor: float) -> float:
+        """E_d less R_d, with all the loads multiplied."""
+        effect, resistance = self._sides(factor)
         return effect - resistance
 
     @cached_property
     def _under_loads(self) -> tuple[float, float]:
-        return self._sides(1, 1)
+        return self._sides(1.0)
 
     @property
     def ratio(self) -> float | None:
-        """E_d over R_d under the file's loads; None if they leave no resistance."""
+        """E_d over R_d; None if the loads leave no resistance."""
         effect, resistance = self._under_loads
         return effect / resistance if resistance > 0 else None
 
-    def _met_at(self, excess: Callable[[float], float]) -> float:
+    def _met_at(self) -> float:
         """Secant steps from the answer of a linear check, which most are. If they stray, the root is bracketed."""
         effect, resistance = self._under_loads
         (last, before), factor = (1.0, effect - resistance), min(1 / max(self.ratio or 2, 1 / FAR), 50.0)
         for _ in range(7):
-            now = excess(factor)
+            now = self.excess(factor)
             if abs(now) <= 1e-8 * abs(resistance):
                 return factor
             if (now - before) * (factor - last) <= 0:
@@ -81,26 +72,23 @@ class Rule:
             if not 0 < factor < FAR:
                 break
         high = 1.0
-        while high < FAR and excess(high) < 0:
+        while high < FAR and self.excess(high) < 0:
             high *= 4
-        return crossing(excess, 0.0, high, 1e-8) if high < FAR else FAR
+        return crossing(self.excess, 0.0, high, 1e-8) if high < FAR else FAR
 
+    @cached_property
     def utilisation(self) -> float:
         """All the loads, over those at which the check is just met. Unlike `ratio`, it is proportional to them."""
-        if not any(effect.total for effect in self.effects.values()) or not self._under_loads[0]:
+        if not any(effect.value for effect in self.effects.values()) or not self._under_loads[0]:
             return 0.0
-        factor = self._met_at(lambda factor: self.excess(factor, factor))
+        factor = self._met_at()
         return 0.0 if factor == FAR else 1 / max(factor, 1 / FAR)
 
-    def load_factor(self) -> float:
-        """On the loads that grow."""
-        return 0.0 if self.excess(1, 0) >= 0 else self._met_at(lambda factor: self.excess(1, factor))
-
     def solved(self) -> Sheet:
-        """The whole calculation under the file's loads."""
+        """The whole calculation."""
         w = Sheet(self.sheet)
         for symbol, effect in self.effects.items():
-            w.given(symbol, effect.total, "N·mm" if symbol.startswith("M") else "N", effect.note)
+            w.given(symbol, effect.value, "N·mm" if symbol.startswith("M") else "N", effect.note)
         w.let(self.text)
         w.let("ratio = E_d / R_d" if w["R_d"] > 0 else "excess = E_d - R_d  # no resistance is left")
         return w

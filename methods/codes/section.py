@@ -77,6 +77,13 @@ def put_tees(w: Sheet, hole: Hole, height: float, flats: float) -> None:
         w.let(TEE, s)
 
 
+def with_plastic_moment(w: Sheet, s: str) -> Sheet:
+    """A copy that has M_pl of one tee, with the whole of its web."""
+    own = Sheet(w)
+    own.let("t_e@ [mm] = t_w@" + PLASTIC_MOMENT, s)
+    return own
+
+
 def anchored(hole: Hole, web: float) -> float:
     """The area of one edge's flats that can yield at the hinges: the web's shear beyond them must develop it."""
     plate = hole.reinforcement

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from vierendeel.cases import member, plastic
+from vierendeel.cases.loads import Weight
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.thin_walled import constants, tallest
 from vierendeel.methods.codes.layout import Layout
@@ -29,19 +30,27 @@ def _critical_section(layout: Layout) -> Critical:
     places: list[tuple[float, Hole | None]] = [(x, None) for x in layout.stations()]
     places += [(layout.high_moment_edge(hole, hole.equivalent_length), hole) for _, hole in layout.sites]
     moments = [(x, plastic.stress_blocks(plastic.layers(beam, hole))) for x, hole in places]
-    x, moment = max(moments, key=lambda found: round(abs(layout.moment(found[0]).at_failure) / found[1], 9))
+    x, moment = max(moments, key=lambda found: round(abs(layout.moment(found[0]).value) / found[1], 9))
     section = beam.section
     stress = min(section.top.fy_flange / (section.depth - own.centroid), section.bottom.fy_flange / own.centroid)
     return Critical(x, min(own.strong * stress, moment), moment)
 
 
+def _elastic(layout: Layout, base: Sheet) -> member.Critical:
+    """Under uplift, self-weight hangs below the load and steadies the beam. To be safe, it is put on top."""
+    loads = layout.loads
+    if sum(patch.force for patch in layout.actions.loads) < 0:
+        loads = tuple(load.model_copy(update={"height": "top"}) if isinstance(load, Weight) else load for load in loads)
+    return member.critical(layout.beam, base["E"], loads)
+
+
 def _sheet(layout: Layout, base: Sheet, compact: bool) -> tuple[Sheet, float, member.Critical]:
-    w, found, section = Sheet(base), member.critical(layout.beam, base["E"]), _critical_section(layout)
+    w, found, section = Sheet(base), _elastic(layout, base), _critical_section(layout)
     w.given("M_y", section.elastic, "N·mm", "first yield of the section that the moment uses most")
     w.given("M_Rk", section.plastic if compact else section.elastic, "N·mm", "its resistance; elastic if it is slender")
     w.given("N_Rk", plastic.squash_load(layout.beam, tallest(layout.beam)), "N", "squash load at the tallest opening")
     if found.moment < math.inf:
-        share = abs(layout.moment(section.x).at_failure / plastic.near_failure(layout.beam).greatest_moment())
+        share = abs(layout.moment(section.x).value / layout.actions.greatest_moment())
         w.given("M_cr", share * found.moment, "N·mm", f"at that section; {ELASTIC_NOTE}")
     return w, section.x, found
 
@@ -81,7 +90,7 @@ def _beam_curve(layout: Layout) -> str:
 
 
 def _can_buckle(layout: Layout, base: Sheet) -> bool:
-    return member.critical(layout.beam, base["E"]) != member.Critical()
+    return _elastic(layout, base) != member.Critical()
 
 
 def by_eurocode(layout: Layout, base: Sheet, compact: bool) -> Iterator[Rule]:

@@ -8,6 +8,8 @@ import math
 from dataclasses import replace
 from functools import lru_cache, partial
 
+from vierendeel.cases import plastic
+from vierendeel.cases.history import history
 from vierendeel.cases.roots import crossing
 from vierendeel.cases.section import Tee
 from vierendeel.methods.codes import p355_limits
@@ -69,7 +71,9 @@ def composite_moment(w: Working, site: Site, strict: bool) -> float:
 
 @lru_cache(maxsize=4)
 def _by_the_rule_set(site: Site) -> Opening:
-    layout, reading = Layout(site.beam), Reading({}, bool(site.slab), 0.0, site.beam.factors.partial())
+    near_failure = plastic.extreme_states(site.beam)[-1]
+    layout = Layout(site.beam, history(site.beam).loads(near_failure.shares))
+    reading = Reading({}, bool(site.slab), 0.0, site.beam.factors.partial())
     return Opening(layout, reading, base_sheet(layout, reading), Place(site.index, site.hole))
 
 

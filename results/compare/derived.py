@@ -50,7 +50,7 @@ def derived(beam: Beam, fe: Summary) -> dict[str, float]:
     if fe.post is not None and fe.ultimate:
         shear = 1e3 * fe.ultimate.shear_kN
         return _of_post(beam, shear) | {"V/V_pl": shear / plastic.shear_resistance(beam)}
-    actions = statics.solved(beam, fe.load_factor, fe.redundants)
+    actions = statics.total(beam, fe.load_factor, fe.redundants)
     found, shear, moment = _of_member(beam, actions), actions.greatest_shear(*beam.ends), actions.greatest_moment()
     if len(beam.holes) == 1:
         (hole,) = beam.holes

@@ -97,7 +97,7 @@ def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | s
     if fe.post is not None and fe.ultimate:
         return 1e3 * fe.ultimate.shear_kN
     redundants = fe.failure_redundants if predicts == "criterion" else fe.redundants
-    return abs(statics.solved(beam, factor, redundants).shear(check.x))
+    return abs(statics.total(beam, factor, redundants).shear(check.x))
 
 
 def mechanism_for(fe: Summary, predicts: str) -> str | None:

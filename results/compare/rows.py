@@ -30,6 +30,7 @@ FE_COLUMNS += ("opening", "mechanism", "mechanism_opening", "delta_mm", "net_del
 FE_COLUMNS += ("elastic_deflection_mm",)
 COLLAPSE_COLUMNS = ("criterion_met_by", "collapse_load_factor", "collapse_shear_kN", "collapse_limit", "mechanism_x_mm")
 LATER_COLUMNS = ("collapse_deflection_mm", "critical_temperature_C", *DERIVED, "failed_checks", "release")
+READ_BY_METHODS = "beam.py", "history.py", "statics.py", "member.py", "plastic.py"
 UNRECORDED = "0.2.0 or earlier"  # those releases did not write their number into each case
 MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}
 
@@ -42,7 +43,7 @@ def _sources(folder: Traversable) -> Iterator[bytes]:
 @cache
 def methods_version() -> str:
     own = [(files("vierendeel.results.compare") / name).read_bytes() for name in ("pairing.py", "derived.py")]
-    own += [(files("vierendeel.cases") / name).read_bytes() for name in ("statics.py", "member.py", "plastic.py")]
+    own += [(files("vierendeel.cases") / name).read_bytes() for name in READ_BY_METHODS]
     return hashlib.sha256(b"".join([*_sources(files("vierendeel.methods")), *own])).hexdigest()[:12]
 
 

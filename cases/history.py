@@ -1,0 +1,146 @@
+"""The one description of how a beam is loaded. FE, the rule sets, the checks, the reports and the exports all read it.
+
+The loads fall into four groups. A `State` says how much of each is on, whether the slab acts, and how hot the steel
+is. A `Stage` leads from one state to the next:
+
+    steel          the bare steel takes its loads, cold
+    construction   the slab has joined it, and the construction loads come off
+    held           the props are struck, and the held loads come on
+    heat           the steel reaches the file's temperature
+    growing        the other loads grow until the beam fails
+
+In the search for a critical temperature the last two change places: the loads stop at one, and the heat goes on.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.curves import HOTTEST, ROOM
+from vierendeel.cases.loads import Load, Weight
+
+GRAVITY = 9.81e-9  # N/mm³ for a density in kg/m³
+STEEL_DENSITY = 7_850.0
+
+
+class Shares(NamedTuple):
+    """A multiple of each group of loads."""
+
+    steel: float = 0.0
+    construction: float = 0.0
+    held: float = 0.0
+    growing: float = 0.0
+
+
+class State(NamedTuple):
+    """`temperature` is that of the hottest plate, in °C."""
+
+    shares: Shares = Shares()
+    slab_acts: bool = False
+    temperature: float = ROOM
+
+    @property
+    def load_factor(self) -> float:
+        return self.shares.growing
+
+    def times(self, factor: float) -> "State":
+        """With all its loads multiplied."""
+        return self._replace(shares=Shares(*(factor * share for share in self.shares)))
+
+
+class Stage(NamedTuple):
+    """The last of a history is `open_ended`: it runs on until the beam fails."""
+
+    name: str
+    start: State
+    end: State
+    open_ended: bool = False
+
+    def at(self, progress: float) -> State:
+        """The state that is `start` at zero and `end` at one."""
+        shares = (first + progress * (last - first) for first, last in zip(self.start.shares, self.end.shares))
+        temperature = self.start.temperature + progress * (self.end.temperature - self.start.temperature)
+        return State(Shares(*shares), self.end.slab_acts, temperature)
+
+
+@dataclass(frozen=True)
+class History:
+    """`groups` are in the order of `Shares`, with self-weight among them. A stage that changes nothing is left out."""
+
+    groups: tuple[tuple[Load, ...], ...]
+    stages: tuple[Stage, ...]
+
+    def stage(self, name: str) -> Stage | None:
+        return next((stage for stage in self.stages if stage.name == name), None)
+
+    @property
+    def growth(self) -> Stage:
+        """The stage whose progress is the load factor."""
+        return next(stage for stage in self.stages if stage.name == "growing")
+
+    @property
+    def before_growth(self) -> tuple[Stage, ...]:
+        return self.stages[: self.stages.index(self.growth)]
+
+    def loads(self, shares: Shares) -> list[Load]:
+        return [load.times(share) for share, group in zip(shares, self.groups) if share for load in group]
+
+
+def steel_weight(beam: Beam) -> list[Load]:
+    """The steel's weight, less its openings, spread over its length at mid-depth."""
+    section, (start, end) = beam.section, beam.ends
+    web = (section.top.web_thickness + section.bottom.web_thickness) / 2
+    area = section.area - web * sum(hole.area for hole in beam.holes) / (end - start)
+    height = sum(section.flange_levels) / 2
+    return [Weight(kind="uniform", value=area * STEEL_DENSITY * GRAVITY, height=height)]
+
+
+def slab_weight(beam: Beam) -> list[Load]:
+    """It acts over the beam, with ribs that fill half of the deck's depth."""
+    if not (slab := beam.slab):
+        return []
+    line = slab.width * (slab.thickness + slab.deck_depth / 2) * slab.density * GRAVITY
+    return [Weight(kind="uniform", value=line, start=start, end=end) for start, end in beam.slab_pieces]
+
+
+def _groups(beam: Beam, weight_factor: float) -> dict[str, list[Load]]:
+    groups: dict[str, list[Load]] = {name: [] for name in Shares._fields}
+    for load in beam.carried_loads:
+        groups[beam.group_of(load)].append(load)
+    if beam.analysis.self_weight and weight_factor:
+        on_bare_steel = not beam.slab.propped if beam.slab else bool(groups["construction"])
+        weights = [load.times(weight_factor) for load in steel_weight(beam) + slab_weight(beam)]
+        groups["steel" if on_bare_steel else "held"] += weights
+    return groups
+
+
+def _stages(beam: Beam, groups: dict[str, list[Load]]) -> list[Stage]:
+    stages, state = [], State()
+
+    def reach(name: str, end: State, changes: bool = True) -> State:
+        if changes:
+            stages.append(Stage(name, state, end))
+        return end
+
+    cast = Shares(steel=1.0, construction=1.0)
+    state = reach("steel", State(cast), bool(groups["steel"] or groups["construction"]))
+    state = state._replace(slab_acts=bool(beam.slab))
+    state = reach("construction", state._replace(shares=Shares(steel=1.0)), bool(groups["construction"]))
+    state = reach("held", state._replace(shares=Shares(steel=1.0, held=1.0)), bool(groups["held"]))
+    loaded = Shares(steel=1.0, held=1.0, growing=1.0)
+    if beam.analysis.find == "critical-temperature":
+        state = reach("growing", state._replace(shares=loaded))
+        reach("heat", state._replace(temperature=HOTTEST))
+    else:
+        hottest = beam.temperature.hottest if beam.temperature else ROOM
+        state = reach("heat", state._replace(temperature=hottest), hottest > ROOM)
+        reach("growing", state._replace(shares=loaded))
+    return [*stages[:-1], stages[-1]._replace(open_ended=True)]
+
+
+@lru_cache(maxsize=64)
+def history(beam: Beam, weight_factor: float = 1.0) -> History:
+    """`weight_factor` multiplies self-weight."""
+    groups = _groups(beam, weight_factor)
+    return History(tuple(map(tuple, groups.values())), tuple(_stages(beam, groups)))
