@@ -15,7 +15,7 @@ from vierendeel.cases.loads import Load, negligible
 from vierendeel.cases.mirror import mirror_image
 from vierendeel.cases.openings import Cut, Length, Opening
 from vierendeel.cases.outline import Hole
-from vierendeel.cases.reading.paths import set_path
+from vierendeel.cases.reading.paths import set_path, split_path
 from vierendeel.cases.reading.schema import Problems, Record, choice, grade_notes, key_spelling, quantity
 from vierendeel.cases.section import Plate, Section
 from vierendeel.cases.settings import Analysis, Brace, Factors, Stiffener
@@ -74,6 +74,9 @@ class Beam(Record):
         """A checked copy with dotted keys changed, as in `{"openings.0.height": 300}`. None removes a key."""
         data = self.to_dict()
         for path, value in changes.items():
+            if split_path(Beam, path) == ["analysis", "strain_limit"]:  # in a file it would change the other limit too
+                analysis = data.setdefault("analysis", {})
+                analysis.setdefault("flange_stretch_limit", self.analysis.flange_stretch_limit)
             set_path(Beam, data, path, value)
         return Beam(**data)
 
@@ -241,9 +244,7 @@ class Beam(Record):
     @property
     def strain_limit(self) -> float:
         """The file's limit on plastic strain, or else that of the least ductile plate."""
-        if "strain_limit" in self.analysis.model_fields_set:
-            return self.analysis.strain_limit
-        return min(self.law(*plate).strain_limit for plate in PLATES)
+        return self.analysis.stated_strain or min(self.law(*plate).strain_limit for plate in PLATES)
 
     @cached_property
     def point_loads(self) -> list[float]:

@@ -1,12 +1,19 @@
 """Stiffeners, braces, analysis settings and partial factors."""
 
-from typing import Annotated
+from collections.abc import Mapping
+from typing import Annotated, Any
 
+from pydantic import Field
+
+from vierendeel.cases.curves import STRAIN_LIMIT
 from vierendeel.cases.reading.limits import MAX_OPENINGS
-from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
+from vierendeel.cases.reading.schema import Problems, Record, choice, key_spelling, quantity, whole
 from vierendeel.cases.steel import Position, Size, Thickness
 
 MODELS = ("shell", "plane")
+# Yield strains: the most that the continuous strength method allows (Gardner 2008; EN 1993-1-14). A bare beam's
+# compressed flange buckles and so bounds its hardening, but under a slab nothing else would.
+MOST_STRETCH = 15.0
 Multiple = Annotated[float, quantity("ratio", 0.05, 20)]
 
 
@@ -25,8 +32,19 @@ class Brace(Record):
     flange: Annotated[str, choice("top", "bottom", "both")] = "top"
 
 
+def _with_own_stretch_key(data: Mapping[str, Any]) -> Mapping[str, Any]:
+    """A file that gives `strain_limit` alone means it as the only limit on strain, as release 0.3 read it."""
+    given = {key_spelling(key) for key, value in data.items() if value is not None}
+    if "strain_limit" in given and "flange_stretch_limit" not in given:
+        return {**data, "flange_stretch_limit": 0}
+    return data
+
+
 class Analysis(Record):
-    """How the finite-element model is built and where it stops."""
+    """How the finite-element model is built and where it stops.
+
+    Where the default is a rule and not a value, the field is None, and its name starts with `stated_`.
+    """
 
     self_weight: bool = True
     auto_stiffeners: bool = True
@@ -34,11 +52,12 @@ class Analysis(Record):
     contact: bool = True
     symmetry: bool = True
     imperfection: Annotated[float, quantity("length", 0.005, 200, zero=True)] | None = None
-    imperfection_mode: Annotated[int, whole(1, 20)] = 1
-    imperfection_sign: Annotated[int, whole(-1, 1)] = 1
-    until: Annotated[str, choice("criterion", "peak", "deflection")] = "criterion"
+    stated_mode: Annotated[int, whole(1, 20)] | None = Field(default=None, alias="imperfection_mode")
+    stated_sign: Annotated[int, whole(-1, 1)] | None = Field(default=None, alias="imperfection_sign")
+    stated_stop: Annotated[str, choice("criterion", "peak", "deflection")] | None = Field(default=None, alias="until")
     deflection_limit: Annotated[float, quantity("length", 0.5, 5_000)] | None = None
-    strain_limit: Annotated[float, quantity("ratio", 0.002, 0.5)] = 0.05
+    stated_strain: Annotated[float, quantity("ratio", 0.002, 0.5)] | None = Field(default=None, alias="strain_limit")
+    flange_stretch_limit: Annotated[float, quantity("ratio", 2, 500, zero=True)] = MOST_STRETCH
     opening: Annotated[int, whole(0, MAX_OPENINGS)] | None = None
     mesh_size: Annotated[float, quantity("length", 0.5, 500)] | None = None
     step: Annotated[float, quantity("ratio", 0.002, 0.5)] = 0.1
@@ -54,8 +73,13 @@ class Analysis(Record):
     acting_width_scale: Multiple = 1.0
     imperfection_scale: Multiple = 1.0
 
+    def __init__(self, /, **data: Any) -> None:
+        super().__init__(**_with_own_stretch_key(data))
+
     def _problems(self) -> Problems:
-        problems = [("imperfection_sign", "must be 1 or -1")] * (self.imperfection_sign == 0)
+        problems = []
+        if self.stated_sign == 0:
+            problems.append(("imperfection_sign", "must be 1 or -1"))
         if (self.until == "deflection") != (self.deflection_limit is not None):
             problems.append(("deflection_limit", 'goes together with until = "deflection"'))
         if self.post is not None and self.part != "web-post":
@@ -63,14 +87,28 @@ class Analysis(Record):
         return problems
 
     @property
-    def stated_stop(self) -> str | None:
-        """`until`, if the file gives it. Without it, an analysis goes past l_o/60 unless a mechanism has formed."""
-        return self.until if "until" in self.model_fields_set else None
+    def until(self) -> str:
+        """Unless it is stated, an analysis goes past l_o/60 if no mechanism has formed there."""
+        return self.stated_stop or "criterion"
+
+    @property
+    def imperfection_mode(self) -> int:
+        return self.stated_mode or 1
+
+    @property
+    def imperfection_sign(self) -> int:
+        """Unless it is stated, both signs are tried where the two sides of the web differ."""
+        return self.stated_sign or 1
+
+    @property
+    def strain_limit(self) -> float:
+        """Unless it is stated, a less ductile steel lowers it: see `Beam.strain_limit`."""
+        return self.stated_strain or STRAIN_LIMIT
 
     @property
     def states_imperfection(self) -> bool:
         """Whether the file chooses one buckling mode, in place of an imperfection in every part."""
-        return self.imperfection is not None or "imperfection_mode" in self.model_fields_set
+        return self.imperfection is not None or self.stated_mode is not None
 
 
 Factor = Annotated[float, quantity("ratio", 0.5, 3)]
@@ -84,10 +122,10 @@ DESIGN_FACTORS = {"gamma_m0": 1.0, "gamma_m1": 1.0, "gamma_c": 1.5, "gamma_v": 1
 class Factors(Record):
     """Partial factors of the methods, and a switch for each rule set. The finite-element model never uses them."""
 
-    gamma_m0: Factor = 1.0
-    gamma_m1: Factor = 1.0
-    gamma_c: Factor = 1.0
-    gamma_v: Factor = 1.0
+    stated_gamma_m0: Factor | None = Field(default=None, alias="gamma_m0")
+    stated_gamma_m1: Factor | None = Field(default=None, alias="gamma_m1")
+    stated_gamma_c: Factor | None = Field(default=None, alias="gamma_c")
+    stated_gamma_v: Factor | None = Field(default=None, alias="gamma_v")
     p355: EuroBasis = "nominal"
     en1993_1_13: EuroBasis = "nominal"
     aisc_dg2: AiscBasis = "nominal"
@@ -97,6 +135,22 @@ class Factors(Record):
     def partial(self, design: bool = False) -> dict[str, float]:
         """The four partial factors. With `design`, those that the file leaves out take their recommended values."""
         return {
-            key: value if design and key not in self.model_fields_set else getattr(self, key)
-            for key, value in DESIGN_FACTORS.items()
+            key: getattr(self, f"stated_{key}") or (recommended if design else 1.0)
+            for key, recommended in DESIGN_FACTORS.items()
         }
+
+    @property
+    def gamma_m0(self) -> float:
+        return self.stated_gamma_m0 or 1.0
+
+    @property
+    def gamma_m1(self) -> float:
+        return self.stated_gamma_m1 or 1.0
+
+    @property
+    def gamma_c(self) -> float:
+        return self.stated_gamma_c or 1.0
+
+    @property
+    def gamma_v(self) -> float:
+        return self.stated_gamma_v or 1.0

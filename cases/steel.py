@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, Field
 
 from vierendeel.cases import curves
 from vierendeel.cases.catalogue import dimensions, section_name
@@ -22,6 +22,8 @@ Strain = Annotated[float, quantity("ratio", 0, 0.6)]
 Stress = Annotated[float, quantity("stress", 0, 2_000)]
 
 MOST_COUPON_POINTS = 60
+HARDENING, ULTIMATE_RATIO = 0.01, 1.2  # of the bilinear curve: its slope over E, and f_u over f_y
+CURVES = "bilinear", "quad-linear", "plateau", "ramberg-osgood"
 _PLATE_KEYS = ("flange_width", "flange_thickness", "web_thickness")
 
 PLATES = tuple((half, plate) for half in ("top", "bottom") for plate in ("flange", "web"))
@@ -91,9 +93,9 @@ class Steel(Part):
     bottom: Part = Part()
     parent_depth: Annotated[float, quantity("length", 30, 5_000)] | None = None
     E: Annotated[float, quantity("stress", 150_000, 250_000)] = 200_000.0
-    hardening: Annotated[float, quantity("ratio", 0, 0.2)] = 0.01
-    ultimate_ratio: Annotated[float, quantity("ratio", 1, 2)] = 1.2
-    curve: Annotated[str, choice("bilinear", "quad-linear", "plateau", "ramberg-osgood")] = "bilinear"
+    hardening: Annotated[float, quantity("ratio", 0, 0.2)] = HARDENING
+    stated_ratio: Annotated[float, quantity("ratio", 1, 2)] | None = Field(default=None, alias="ultimate_ratio")
+    stated_curve: Annotated[str, choice(*CURVES)] | None = Field(default=None, alias="curve")
     fu: Strength | None = None
     n: Annotated[float, quantity("ratio", 2, 100)] | None = None
     m: Annotated[float, quantity("ratio", 1, 20)] | None = None
@@ -137,12 +139,21 @@ class Steel(Part):
         return Section(tee("top"), tee("bottom"))
 
     @property
+    def ultimate_ratio(self) -> float:
+        """Unless it is stated, a grade's own f_u comes first."""
+        return self.stated_ratio or ULTIMATE_RATIO
+
+    @property
+    def curve(self) -> str:
+        return self.stated_curve or "bilinear"
+
+    @property
     def curve_name(self) -> str:
         """The curve in use. A stainless grade brings its own."""
         if self.coupon:
             return "coupon"
         stainless = any(self.metal(*plate).family != "carbon" for plate in PLATES)
-        return "ramberg-osgood" if stainless and "curve" not in self.model_fields_set else self.curve
+        return "ramberg-osgood" if stainless and not self.stated_curve else self.curve
 
     @property
     def stainless(self) -> bool:
@@ -161,7 +172,7 @@ class Steel(Part):
     def _problems(self) -> Problems:
         missing = {}
         for name, part, other in (("top", self.top, self.bottom), ("bottom", self.bottom, self.top)):
-            values, prefix = self._merged(part, other), f"{name}." if part.model_fields_set else ""
+            values, prefix = self._merged(part, other), f"{name}." if part.to_dict() else ""
             for key in ("depth", *_PLATE_KEYS):
                 if key not in values:
                     missing[prefix + key] = "is required when no section is named"
@@ -180,15 +191,16 @@ class Steel(Part):
         return [*problems.items(), *self._curve_problems()]
 
     def _curve_problems(self) -> Problems:
-        stated, metals = self.model_fields_set, [self.metal(*plate) for plate in PLATES]
-        problems = [("fu", "cannot be given together with ultimate_ratio")] * ({"fu", "ultimate_ratio"} <= stated)
+        problems, metals = [], [self.metal(*plate) for plate in PLATES]
+        if self.fu and self.stated_ratio:
+            problems.append(("fu", "cannot be given together with ultimate_ratio"))
         if self.fu and self.fu < max(metal.fy for metal in metals):
             problems.append(("fu", "must not be below the yield strength"))
-        knows_fu = stated & {"fu", "ultimate_ratio"} or all(metal.fu for metal in metals)
+        knows_fu = self.fu or self.stated_ratio or all(metal.fu for metal in metals)
         if self.curve_name in ("quad-linear", "ramberg-osgood") and not knows_fu:
             problems.append(("fu", f"is required for the {self.curve_name} curve, unless fy names a grade"))
         if self.curve_name != "ramberg-osgood":
-            problems += [(key, 'goes with curve = "ramberg-osgood"') for key in ("n", "m") if key in stated]
+            problems += [(key, 'goes with curve = "ramberg-osgood"') for key in ("n", "m") if getattr(self, key)]
         elif not self.n and any(metal.family == "carbon" for metal in metals):
             problems.append(("n", "is required for the ramberg-osgood curve, unless fy names a stainless grade"))
         return problems + self._coupon_problems()
@@ -197,7 +209,9 @@ class Steel(Part):
         if not self.coupon:
             return []
         problems = []
-        if others := sorted(self.model_fields_set & {"curve", "fu", "hardening", "ultimate_ratio"}):
+        given = {"curve": self.stated_curve, "fu": self.fu, "hardening": self.hardening != HARDENING}
+        given["ultimate_ratio"] = self.stated_ratio
+        if others := [key for key, value in given.items() if value]:
             problems.append(("coupon", f"is the whole curve, so leave out {' and '.join(others)}"))
         if len(self.coupon) > MOST_COUPON_POINTS or any(b[0] <= a[0] for a, b in pairwise(self.coupon)):
             problems.append(("coupon", f"must be up to {MOST_COUPON_POINTS} [strain, stress] by rising strain"))
@@ -208,7 +222,7 @@ class Steel(Part):
     def _tensile_strength(self, metal: Grade) -> float:
         """The file's, or else the grade's. The bilinear curve rises to the lesser of the grade's and its own cap."""
         by_ratio = self.ultimate_ratio * metal.fy
-        if self.fu or "ultimate_ratio" in self.model_fields_set or not metal.fu:
+        if self.fu or self.stated_ratio or not metal.fu:
             return max(self.fu or by_ratio, metal.fy)
         return max(min(metal.fu, by_ratio) if self.curve_name == "bilinear" else metal.fu, metal.fy)
 

@@ -4,7 +4,6 @@ from dataclasses import asdict
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.settings import DESIGN_FACTORS
 from vierendeel.cases.steel import PLATES
 from vierendeel.fe.summary import Summary
 from vierendeel.results.display import Display
@@ -14,21 +13,21 @@ from vierendeel.results.reports.paragraph import imperfection_in_words
 def _steel_used(beam: Beam) -> dict[str, Any]:
     """The plates before any cut. A key that the curve in use takes no notice of is None."""
     steel = beam.steel
-    used = steel.model_dump(mode="json") | {"curve": steel.curve_name}
+    used = steel.model_dump(mode="json", by_alias=True) | {"curve": steel.curve_name}
     for half in ("top", "bottom"):
         grades = {f"grade_{plate}": steel.grade_of(half, plate) for plate in ("flange", "web")}
         used[half] = asdict(getattr(steel.resolved, half)) | grades
-    graded = any(steel.metal(*plate).fu for plate in PLATES) and "ultimate_ratio" not in steel.model_fields_set
-    idle = ["curve", "hardening", "ultimate_ratio"] if steel.coupon else ["ultimate_ratio"] * bool(steel.fu or graded)
-    return used | dict.fromkeys(idle)
+    if steel.coupon:
+        return used | dict.fromkeys(("curve", "hardening", "ultimate_ratio"))
+    if not steel.fu and not any(steel.metal(*plate).fu for plate in PLATES):
+        used["ultimate_ratio"] = steel.ultimate_ratio
+    return used
 
 
 def _analysis_used(beam: Beam) -> dict[str, Any]:
     """A key whose default is a rule, and not a value, is None unless the file states it."""
     settings = beam.analysis
-    by_rule = {"until", "imperfection_mode", "imperfection_sign"} | ({"strain_limit"} if beam.slab else set())
-    used = settings.model_dump(mode="json") | {"strain_limit": beam.strain_limit}
-    used |= dict.fromkeys(by_rule - settings.model_fields_set)
+    used = settings.model_dump(mode="json", by_alias=True) | {"strain_limit": beam.strain_limit}
     if settings.states_imperfection:
         used |= {"imperfection": beam.imperfection, "imperfection_mode": settings.imperfection_mode}
     return used
@@ -38,8 +37,8 @@ def values_used(beam: Beam) -> dict[str, Any]:
     """The beam file with every default filled in. `Beam(**values_used(beam))` gives the same answers."""
     used = beam.model_dump(mode="json", by_alias=True) | {"steel": _steel_used(beam), "analysis": _analysis_used(beam)}
     used["stiffeners"] = [asdict(plate) for plate in beam.plates]
-    if "design" in (beam.factors.p355, beam.factors.en1993_1_13):
-        used["factors"] |= dict.fromkeys(DESIGN_FACTORS.keys() - beam.factors.model_fields_set)
+    if "design" not in (beam.factors.p355, beam.factors.en1993_1_13):
+        used["factors"] |= beam.factors.partial()
     if beam.slab and beam.studs:
         slab, capacity = beam.slab, beam.studs.capacity_in(beam.slab)
         used["slab"] |= {"E": slab.modulus, "ft": slab.tensile_strength}

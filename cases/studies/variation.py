@@ -176,5 +176,4 @@ def substance(beam: Beam) -> str:
     rest = beam.model_dump(exclude={"name", "source", "inferred", "steel", "cut", "openings", "studs", "stiffeners"})
     metal = beam.section, beam.parent_depth, steel.E, [beam.law(*plate) for plate in STEELS], beam.plates
     connection = studs and (studs.model_dump(exclude={"spacing", "first", "positions", "fu"}), beam.stud_rows)
-    stated = beam.analysis.stated_stop, beam.analysis.states_imperfection
-    return repr((rest, metal, beam.holes, connection, beam.stud_resistance, stated))
+    return repr((rest, metal, beam.holes, connection, beam.stud_resistance))

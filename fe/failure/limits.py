@@ -17,9 +17,6 @@ from vierendeel.meshes.parts import Part
 
 DEFLECTION_LIMIT = 1 / 20  # of the longest span, or of twice an overhang
 POST_LIMIT = 1 / 10  # of the length of a post on its own
-# Yield strains: the most that the continuous strength method allows (Gardner 2008; EN 1993-1-14). A bare beam's
-# compressed flange buckles and so bounds its hardening, but under a slab nothing else would.
-MOST_STRETCH = 15.0
 STRAIN_TOLERANCE = 0.02  # of a limit on strain, near which the load hardly changes
 FORCE_TOLERANCE = 0.004  # of a limit on force
 
@@ -61,9 +58,9 @@ def limits_of(model: Model, measures: Measures) -> list[Limit]:
         found.append(Limit("stud-slip", f" of {capacity:.3g} mm", slip))
         shear = SlabShear(model)
         found.append(Limit("slab-shear", f", {shear.resistance / 1e3:.3g} kN", Watch(shear.read, FORCE_TOLERANCE)))
-        if "strain_limit" not in beam.analysis.model_fields_set:
+        if stretch := beam.analysis.flange_stretch_limit:
             flange = FlangeStretch(model, Part.BOTTOM_FLANGE, "bottom")
-            size = f" of {MOST_STRETCH:g} yield strains along the bottom flange"
-            found.append(Limit("steel-strain", size, Watch(lambda: flange.read() / MOST_STRETCH, STRAIN_TOLERANCE)))
+            size = f" of {stretch:g} yield strains along the bottom flange"
+            found.append(Limit("steel-strain", size, Watch(lambda: flange.read() / stretch, STRAIN_TOLERANCE)))
     gauge, most = StrainGauge(model), beam.strain_limit
     return [*found, Limit("steel-strain", f" of {most:.3g}", Watch(lambda: gauge.read() / most, STRAIN_TOLERANCE))]

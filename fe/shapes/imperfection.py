@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import plastic
+from vierendeel.cases import plastic, statics
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.shapes import stated
@@ -41,7 +41,8 @@ class Shapes:
         self.elastic, self.model, beam = elastic, elastic.model, elastic.model.beam
         self._spatial = self.model.mesh.model == "shell" and bool(beam.imperfection)
         chosen = [shape.mode or 1 for shape in beam.imperfections if shape.shape == "mode"]
-        chosen += [beam.analysis.imperfection_mode] * beam.analysis.states_imperfection
+        if beam.analysis.states_imperfection:
+            chosen.append(beam.analysis.imperfection_mode)
         self.modes: Modes | None = None
         if self._spatial:
             self.modes = elastic.modes(max(chosen), STATED_TOLERANCE) if chosen else elastic.first_mode()
@@ -55,7 +56,10 @@ class Shapes:
         model = self.model
         if model.is_post or model.mesh.middle < np.inf or not model.beam.imperfection:
             return []
-        return [UZ] * self._spatial + [UY] * (plastic.near_failure(model.beam).thrust > 0)
+        directions = [UZ] if self._spatial else []
+        if any(statics.at(model.beam, state.shares).thrust > 0 for state in plastic.extreme_states(model.beam)):
+            directions.append(UY)
+        return directions
 
     def to_try(self) -> list[Shape]:
         beam = self.model.beam
@@ -99,7 +103,7 @@ class Shapes:
         """Of the whole shape, and of the bulges against the bow. Flats on one side make the two sides differ."""
         beam = self.model.beam
         one_sided = self._spatial and any(hole.reinforcement and hole.reinforcement.sides == 1 for hole in beam.holes)
-        free = one_sided and "imperfection_sign" not in beam.analysis.model_fields_set
+        free = one_sided and beam.analysis.stated_sign is None
         interacting = bow and bow.loss > SLIGHT and local.critical < INTERACTING * bow.first_yield
         wholes = (1, -1) if free else (beam.analysis.imperfection_sign,)
         return [(whole, against) for whole in wholes for against in ((1, -1) if interacting else (1,))]

@@ -171,7 +171,8 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
     if beam.slab and beam.studs and fe.post is None:
         limits += [f"a slip of {show(beam.studs.capacity_in(beam.slab), 'mm', '.3g')}"] * (not beam.studs.stiffness)
         limits += ["the slab's shear resistance by AISC Design Guide 2"]
-        limits += ["15 yield strains in the bottom flange"] * ("strain_limit" not in beam.analysis.model_fields_set)
+        if stretch := beam.analysis.flange_stretch_limit:
+            limits.append(f"{stretch:g} yield strains in the bottom flange")
     limits += ["a limit of deflection"]
     return (
         f"The analysis watched for {_listed(limits)}; it ended"

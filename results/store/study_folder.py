@@ -8,7 +8,6 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.steel import PLATES
 from vierendeel.fe.solution import SOLVER_VERSION
 from vierendeel.results.store.writing import write, written_aside
 
@@ -20,12 +19,7 @@ _OPENS, _CLOSES = ', "cases": [\n', "]}\n"
 def case_key(beam: Beam, model: str) -> str:
     """Names and defaults that were spelt out do not change it; the solver's version does."""
     content = beam.model_dump(mode="json", exclude={"name", "source", "inferred", "units"}, exclude_defaults=True)
-    stated = beam.analysis.stated_stop, beam.analysis.states_imperfection, beam.factors.partial(design=True)
-    content["stated"] = sorted(beam.analysis.model_fields_set & {"strain_limit", "imperfection_sign"})
-    content["laws"] = [beam.law(*plate).curve for plate in PLATES]
-    return hashlib.sha256(json.dumps([content, stated, model, SOLVER_VERSION], sort_keys=True).encode()).hexdigest()[
-        :20
-    ]
+    return hashlib.sha256(json.dumps([content, model, SOLVER_VERSION], sort_keys=True).encode()).hexdigest()[:20]
 
 
 class Archive:
