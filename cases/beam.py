@@ -234,6 +234,10 @@ class Beam(Record):
         low, high = self.section.flange_levels
         return min(max((self.level_of(load) - low) / (high - low), 0.0), 1.0)
 
+    def heated(self, hottest: float, like: Temperature | None) -> "Beam":
+        """With its hottest plate at this temperature, and the others in proportion to those of `like`, or as hot."""
+        return self.model_copy(update={"temperature": like.scaled_to(hottest) if like else Temperature(steel=hottest)})
+
     def law(self, half: str, plate: str) -> curves.Law:
         """The steel of the "flange" or "web" of the "top" or "bottom" half, at its temperature."""
         metal = self.steel.metal(half, plate)

@@ -98,6 +98,10 @@ class Temperature(Record):
     def of(self, part: str) -> float:
         return getattr(self, part) or self.steel or 0.0
 
+    def scaled_to(self, hottest: float) -> "Temperature":
+        """In the same proportions."""
+        return Temperature(**{part: max(self.of(part) / self.hottest * hottest, ROOM) for part in PARTS})
+
     @property
     def hottest(self) -> float:
         return max(map(self.of, PARTS))

@@ -22,6 +22,13 @@ from vierendeel.cases.loads import Load, Weight
 
 GRAVITY = 9.81e-9  # N/mm³ for a density in kg/m³
 STEEL_DENSITY = 7_850.0
+STAGE_WORDS = {
+    "steel": "as bare steel",
+    "construction": "as the construction loads come off",
+    "held": "under held loads",
+    "heat": "as it is heated",
+    "growing": "as the loads grow",
+}
 
 
 class Shares(NamedTuple):
@@ -57,11 +64,22 @@ class Stage(NamedTuple):
     end: State
     open_ended: bool = False
 
+    @property
+    def change(self) -> Shares:
+        return Shares(*(last - first for first, last in zip(self.start.shares, self.end.shares)))
+
     def at(self, progress: float) -> State:
         """The state that is `start` at zero and `end` at one."""
-        shares = (first + progress * (last - first) for first, last in zip(self.start.shares, self.end.shares))
+        shares = (first + progress * change for first, change in zip(self.start.shares, self.change))
         temperature = self.start.temperature + progress * (self.end.temperature - self.start.temperature)
         return State(Shares(*shares), self.end.slab_acts, temperature)
+
+    def progress(self, state: State) -> float:
+        """The inverse of `at`."""
+        if self.name == "heat":
+            return (state.temperature - self.start.temperature) / (self.end.temperature - self.start.temperature)
+        group = Shares._fields.index(self.name)
+        return (state.shares[group] - self.start.shares[group]) / self.change[group]
 
 
 @dataclass(frozen=True)

@@ -104,7 +104,7 @@ class Weight(Load):
 
 def negligible(loads: Sequence[Load], ends: tuple[float, float], depth: float, beside: float) -> list[Load]:
     """The smallest loads, as long as all of them together are negligible beside this moment."""
-    found, total = [], 0.0
+    found, total = list[Load](), 0.0
     for load in sorted(loads, key=lambda load: load.nominal_moment(ends, depth)):
         total += load.nominal_moment(ends, depth)
         if total > NEGLIGIBLE * beside:

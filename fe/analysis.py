@@ -4,30 +4,33 @@ import math
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
-from functools import partial
+from dataclasses import asdict, replace
+from typing import Any
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from vierendeel.cases import member, plastic, statics
+from vierendeel.cases import curves, member, plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.curves import HOTTEST, ROOM
+from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import AnalysisError
 from vierendeel.fe.core.linear import SingularError
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.cuts import actions_at, bottom_share, section_cut
+from vierendeel.fe.cuts import bottom_share, section_cut
 from vierendeel.fe.failure.bounds import self_checks
-from vierendeel.fe.failure.figures import figures, load_path, with_elastic, with_stages
+from vierendeel.fe.failure.ending import with_ending
+from vierendeel.fe.failure.figures import figures, kept, load_path, with_elastic, with_stages
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.failure.snapshot import Snapshot
-from vierendeel.fe.failure.stopping import Loading
+from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.failure.warnings import warnings
-from vierendeel.fe.heating import critical_temperature
 from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.shapes.imperfection import Shape, Shapes
-from vierendeel.fe.solution import LoadPath, Solution
+from vierendeel.fe.solution import Solution
 from vierendeel.fe.summary import Critical, Summary
+from vierendeel.fe.walk import FURTHEST, STILL_CARRIES, Walk
 from vierendeel.fe.whole import whole_fields, whole_modes
 from vierendeel.meshes.grading import mesh_size
 
@@ -59,7 +62,8 @@ def buckle(beam: Beam, count: int = 3, threads: int = 1) -> Solution:
     """The lowest critical loads of the perfect shell model."""
     warm_up()
     with _singular(beam, "has no critical load"):
-        modes = Elastic(build_model(beam, "shell", threads=threads)).modes(count)
+        elastic = Elastic(build_model(beam, "shell", threads=threads))
+        modes = elastic.modes(elastic.pencil, count)
     x = 0.0 if beam.longest is None else beam.holes[beam.longest].x
     if beam.analysis.part == "web-post":
         x = sum(beam.centres_beside(statics.chosen_post(beam))) / 2
@@ -86,83 +90,115 @@ def _reporter(model: Model, measures: Measures, progress: Progress | None) -> Ca
     return report
 
 
-def _worst(shapes: Shapes, measures: Measures, progress: Progress | None) -> tuple[Loading, Shape, int]:
-    """The loading that ends lowest, its shape, and the iterations of all. A lost one ends where it got to."""
-    model, tried, iterations = shapes.model, shapes.to_try(), 0
-    worst: tuple[Loading, Shape] | None = None
-    nonlinear_from = min(shapes.elastic.first_yield, shapes.critical, shapes.global_critical)
+def _worst(shapes: Shapes, measures: Measures, progress: Progress | None) -> tuple[Walk, Shape]:
+    """The walk that ends soonest, and its shape. A lost one ends where it got to."""
+    model, tried = shapes.model, shapes.to_try()
+    worst: tuple[Walk, Shape] | None = None
     for shape in tried:
-        critical = shapes.global_critical if shape.used and shape.used.kind != "mode" else math.inf
-        fresh = model if shape.offsets is None else model.displaced(shape.offsets)
+        bounded = bool(shape.used and shape.used.kind != "mode")
+        fresh = model.displaced(np.zeros_like(model.nodes) if shape.offsets is None else shape.offsets)
+        ceiling = worst[0].reach if worst else FURTHEST
         with _singular(model.beam, "cannot carry load"):
-            loading = Loading(fresh, measures, nonlinear_from, critical)
-        ceiling = worst[0].course.load_factor if worst else math.inf
-        course = loading.follow(_reporter(model, measures, progress), ceiling)
-        iterations += loading.path.solver.iterations
-        if course.load_factor < ceiling:
-            worst = loading, shape._replace(used=shape.used and replace(shape.used, tried=len(tried)))
+            walk = Walk(fresh, shapes, measures, bounded, _reporter(model, measures, progress), ceiling)
+            walk.run()
+        if walk.reach < ceiling:
+            worst = walk, shape._replace(used=shape.used and replace(shape.used, tried=len(tried)))
     assert worst
-    return *worst, iterations
+    return worst
 
 
-def _bottom_share(loading: Loading, curve: LoadPath, summary: Summary) -> float | None:
-    beam, step = loading.model.beam, summary.failure_step
-    if summary.opening is None or step is None or not summary.failure_shear_kN:
+def _bottom_share(model: Model, course: Course, summary: Summary) -> float | None:
+    if summary.opening is None or course.failure is None or not summary.failure_shear_kN:
         return None
-    state, x = loading.course.states[step], beam.holes[summary.opening].x
-    fields = whole_fields(loading.model, [state])
-    return bottom_share(section_cut(beam, fields, 0, state.load_factor, x, actions=actions_at(beam, curve, step)))
+    state, x = course.states[course.failure], model.beam.holes[summary.opening].x
+    cut = section_cut(model.beam, whole_fields(model, [state]), 0, state.state.shares, state.redundants, x)
+    return bottom_share(cut)
 
 
 def _finite(value: float) -> float | None:
     return value if value < math.inf else None
 
 
-def _to_failure(beam: Beam, kind: str, fields: bool, threads: int, progress: Progress | None) -> Solution:
-    shapes = shapes_of(beam, kind, threads)
+def _to_failure(beam: Beam, shapes: Shapes, fields: bool, progress: Progress | None) -> Solution:
+    """`shapes` are those of the beam at the temperature that it is expected to fail at."""
     measures, ledger = Measures.of(beam, shapes.model.mesh), shapes.model.structure.ledger
     with _singular(beam, "cannot carry load"):
         elastic = shapes.elastic.response()
-    loading, shape, iterations = _worst(shapes, measures, progress)
-    model, course, tally = loading.model, loading.course, loading.path.tally
+    walk, shape = _worst(shapes, measures, progress)
+    model, course, loading = walk.model, walk.course, history(beam)
     with ledger.timing("output"):
-        if not course.states:
-            model.structure.forces(model.structure.restrict(loading.start.u))
-        states = course.states or [Snapshot.of(model, 0.0)]
-        curve, opening = load_path(model, measures, states, course)
+        curve, opening = load_path(model, measures, course)
         summary = with_elastic(figures(model, measures, course, curve, opening), model, measures, *elastic)
-        summary = with_stages(summary, model, measures, course, loading.start.u)
-        stopped = [] if course.stop is None else [states[course.stop]]
         summary = replace(
-            summary,
-            bottom_shear_share=_bottom_share(loading, curve, summary),
+            with_ending(with_stages(summary, model, measures, course), beam, course),
+            bottom_shear_share=_bottom_share(model, course, summary),
             critical_load_factor=_finite(shapes.critical),
             global_critical_load_factor=_finite(shapes.global_critical),
             imperfection=shape.used,
-            checks=tuple(
-                check
-                for state in stopped
-                for check in self_checks(model, state, shapes.global_critical, loading.path.unstable_from)
-            ),
+            checks=() if course.stop is None else tuple(self_checks(model, loading, course, shapes.critical_ratio)),
+            steps=len(course.states) - course.first - 1,
         )
-        whole = whole_fields(model, states) if fields else None
+        whole = whole_fields(model, course.states[course.first :]) if fields else None
     summary = replace(
         summary,
-        warnings=warnings(model, replace(summary, steps=len(states) - 1)),
-        mesh_size_mm=mesh_size(beam, kind),
-        dofs=model.structure.size,
+        warnings=warnings(model, summary, course.last),
+        mesh_size_mm=mesh_size(beam, model.mesh.model),
+        dofs=shapes.model.structure.size,
         elements=len(model.mesh.quads),
-        steps=len(states) - 1,
-        iterations=iterations,
+        iterations=ledger.calls["iteration"],
         factorisations=ledger.calls["factorisation"],
-        cut_backs=tally.cut_backs,
-        jumps=tally.jumps,
-        stabilisation_share=tally.held_work / (tally.work or 1),
+        cut_backs=course.tally.cut_backs,
+        jumps=course.tally.jumps,
+        stabilisation_share=course.tally.held_work / (course.tally.work or 1),
         time_split_s=dict(ledger.seconds),
     )
-    return Solution(
-        beam, summary, curve, whole, whole_modes(model.mesh, shapes.modes) if fields and shapes.modes else None
-    )
+    modes = whole_modes(model.mesh, shapes.modes) if fields and shapes.modes else None
+    return Solution(beam, summary, kept(curve, course), whole, modes)
+
+
+def _all_growing(beam: Beam) -> Beam:
+    """Cold and propped, with every load growing, its weight too. Its load factor is one over μ_0 of EN 1993-1-2."""
+    loading = history(beam)
+    loads = [load.to_dict() | {"held": None, "stage": None} for load in loading.loads(loading.growth.end.shares)]
+    settings = {"find": None, "self_weight": False, "until": beam.analysis.stated_stop or "peak"}
+    changes = {"loads": loads, "stiffeners": [asdict(plate) for plate in beam.plates], "temperature": {"steel": ROOM}}
+    return beam.replace(changes | {f"analysis.{key}": value for key, value in settings.items()})
+
+
+def _at_hottest(beam: Beam) -> Beam:
+    """Loaded to collapse at the highest temperature that the steel's law covers."""
+    changes: dict[str, Any] = {f"loads.{i}.held": None for i in range(len(beam.loads))}
+    changes |= {"analysis.find": None, "analysis.until": beam.analysis.stated_stop or "peak"}
+    return beam.replace(changes).heated(HOTTEST, like=beam.temperature)
+
+
+def _critical_temperature(beam: Beam, kind: str, fields: bool, threads: int, progress: Progress | None) -> Solution:
+    """One run heats the beam. A cold one before it gives Eq. 4.22, at whose temperature the imperfection is chosen."""
+    reference = _all_growing(beam)
+    cold = _to_failure(reference, shapes_of(reference, kind, threads), False, progress).summary
+    assert isinstance(cold, Summary)
+    formula = curves.formula_temperature(1 / cold.load_factor) if cold.load_factor and cold.load_factor > 1 else None
+    expected = beam.heated(formula or ROOM, like=beam.temperature)
+    solution = _to_failure(beam, shapes_of(expected, kind, threads), fields, progress)
+    fe = solution.summary
+    assert isinstance(fe, Summary)
+    if fe.finished and fe.stage == "heat":
+        # The elastic figures are those of the beam at the temperature that was found.
+        hot = shapes_of(beam.heated(fe.temperature_C or ROOM, like=beam.temperature), kind, threads)
+        fe = with_elastic(fe, hot.model, Measures.of(beam, hot.model.mesh), *hot.elastic.response())
+        fe = replace(
+            fe, critical_load_factor=_finite(hot.critical), global_critical_load_factor=_finite(hot.global_critical)
+        )
+        return replace(solution, summary=replace(fe, formula_temperature_C=formula))
+    if fe.reason == STILL_CARRIES:
+        hottest, cause = _at_hottest(beam), STILL_CARRIES
+        solution = _to_failure(hottest, shapes_of(hottest, kind, threads), fields, progress)
+        fe = solution.summary
+        assert isinstance(fe, Summary)
+    else:
+        cause = "the beam does not carry its loads at 20 °C" if fe.finished else "the analysis did not converge"
+    warned = replace(fe, warnings=(f"There is no critical temperature: {cause}.", *fe.warnings))
+    return replace(solution, beam=beam, summary=warned)
 
 
 @_BLAS.wrap(limits=1)
@@ -171,10 +207,10 @@ def analyse(
 ) -> Solution:
     """Load or heat a beam to failure. Without `fields`, only the summary and the load path are kept."""
     warm_up()
-    start, solve = (
-        time.perf_counter(),
-        partial(_to_failure, kind=kind, fields=fields, threads=threads, progress=progress),
-    )
-    solution = critical_temperature(beam, solve) if beam.analysis.find == "critical-temperature" else solve(beam)
+    start = time.perf_counter()
+    if beam.analysis.find == "critical-temperature":
+        solution = _critical_temperature(beam, kind, fields, threads, progress)
+    else:
+        solution = _to_failure(beam, shapes_of(beam, kind, threads), fields, progress)
     assert isinstance(solution.summary, Summary)
     return replace(solution, summary=replace(solution.summary, seconds=time.perf_counter() - start))

@@ -4,6 +4,7 @@ The elements that straddle a cut pass on everything that acts to its left, so th
 section forces, with no stress recovery. N is positive in tension and M in sagging; V is as in `statics`.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -12,8 +13,9 @@ import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import Shares
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.fe.solution import Fields, LoadPath
+from vierendeel.fe.solution import Fields
 from vierendeel.meshes.parts import Part
 
 PARTS = ("slab", "top_tee", "bottom_tee")
@@ -41,11 +43,6 @@ def _thrust(beam: Beam, stud_shear: np.ndarray, x: float) -> float:
     assert beam.studs
     starts, ends = np.reshape(beam.stud_patches, (-1, 2)).T
     return beam.studs.per_row * float(stud_shear @ np.clip((x - starts) / (ends - starts), 0, 1))
-
-
-def actions_at(beam: Beam, path: LoadPath, step: int) -> statics.Actions:
-    """Statics at one step, with the reactions that the analysis found."""
-    return statics.total(beam, float(path.load_factor[step]), path.redundants[step] if path.redundants.size else ())
 
 
 class _Part(NamedTuple):
@@ -99,11 +96,11 @@ def _by_statics(beam: Beam, actions: statics.Actions, x: float) -> np.ndarray:
     return np.array([-actions.thrust + 0.0, shear, moment])
 
 
-def _unlumped(fields: Fields, load_factor: float, actions: statics.Actions, x: float, line: float) -> np.ndarray:
+def _unlumped(fields: Fields, shares: Shares, actions: statics.Actions, x: float, line: float) -> np.ndarray:
     """What statics would give if the loads acted at the nodes where they are lumped."""
     left = fields.nodes[:, 0] < line - 1e-6
     held = [reaction for reaction in actions.reactions if reaction.start < line]
-    forces = np.append(([1, load_factor] @ fields.loads)[left], [reaction.force for reaction in held])
+    forces = np.append((shares @ fields.group_loads)[left], [reaction.force for reaction in held])
     levers = x - np.append(fields.nodes[left, 0], [reaction.start for reaction in held])
     couples = sum(step for at, step in actions.couples if at < line)
     return np.array([-actions.thrust, -forces.sum(), couples - forces @ levers])
@@ -113,16 +110,16 @@ def section_cut(
     beam: Beam,
     fields: Fields,
     step: int,
-    load_factor: float,
+    shares: Shares,
+    redundants: Sequence[float],
     x: float,
     stud_shear: np.ndarray | None = None,
-    actions: statics.Actions | None = None,
 ) -> dict[str, Any]:
     """N, V and M of each part about its own centroid, their total, and first-order statics to check it by.
 
     Without `stud_shear`, or if the slab's end is anchored, its N is its mean over the element that is cut.
     """
-    line, actions, levels = _line(beam, x), actions or statics.total(beam, load_factor), _levels(beam, x)[1]
+    line, actions, levels = _line(beam, x), statics.at(beam, shares, redundants), _levels(beam, x)[1]
     left = fields.nodes[:, 0] < line - 1e-6
     parts, expected = _parts(beam, fields, step, x, left), _by_statics(beam, actions, x)
     found = {name: part.forces for name, part in parts.items()}
@@ -130,7 +127,7 @@ def section_cut(
     # Studs and loads are lumped at nodes on either side of the cut. Put them back where they act.
     loaded = "slab" if "slab" in found else "top_tee"
     found[loaded] += _resultant(fields.link_forces[step][left], fields.nodes[left], x, levels[loaded])
-    found[loaded] += expected - _unlumped(fields, load_factor, actions, x, line)
+    found[loaded] += expected - _unlumped(fields, shares, actions, x, line)
     if stud_shear is not None and "slab" in found and not actions.couples:
         moved_over = _thrust(beam, stud_shear, x) - found["slab"][0]
         for name, force in (("slab", moved_over), ("top_tee", -moved_over)):

@@ -1,93 +1,90 @@
-"""The critical temperature: that at which the beam just carries the file's loads.
+"""Heating a structure under its loads, in steps of temperature. Thermal expansion is left out."""
 
-Each trial loads the beam to collapse at a steady temperature. Heating it under held loads would end at the same point,
-as long as no steel unloads on the way. Expansion is left out.
-"""
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from collections.abc import Callable
-from dataclasses import replace
+import numpy as np
 
 from vierendeel.cases import curves
-from vierendeel.cases.beam import Beam
-from vierendeel.cases.conditions import PARTS
-from vierendeel.fe.solution import Solution
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.failure.snapshot import Snapshot
+from vierendeel.fe.solver.equilibrium import IMPATIENT, Effort, solve, tangent_at
+from vierendeel.fe.solver.problem import Problem, State
+from vierendeel.fe.solver.sizing import MOST_MOVEMENT
+from vierendeel.fe.solver.targets import Target, Watch
 
-NEAR = 0.003  # of a load factor of one: about a degree
-CLOSE = 1.0  # °C
-TRIALS = 14
-
-
-def at_temperature(beam: Beam, hottest: float) -> Beam:
-    """Heated in the proportions of its `[temperature]`, or evenly, and loaded to collapse."""
-    stated = beam.temperature
-    shares = {part: stated.of(part) / stated.hottest if stated else 1.0 for part in PARTS}
-    changes: dict[str, object] = {
-        "temperature": {part: max(share * hottest, curves.ROOM) for part, share in shares.items()}
-    }
-    return beam.replace(changes | ({} if beam.analysis.stated_stop else {"analysis.until": "peak"}))
+FIRST_RISE, LEAST_RISE = 160.0, 1.0  # °C. The least takes at most 1 % off the strength
+CUT_BACK, FASTEST = 3.0, 2.0  # factors on the rise, after a step that failed and after an easy one
+AIMED_MOVEMENT = 0.25  # of the movement so far, in one step
+NEAR_LIMIT = 0.7  # of the rise that would reach a limit at the present rate, which grows as the steel softens
+FIRST_MOVEMENT = 0.01  # of the movement so far: the least first step of loading back up
+PATIENT = 120  # iterations
 
 
-def _summary(solution: Solution) -> Summary:
-    assert isinstance(solution.summary, Summary)
-    return solution.summary
+class Pace(NamedTuple):
+    """The temperature that has been reached, the movement for each degree there, and the next rise to try."""
+
+    temperature: float
+    rate: np.ndarray
+    rise: float = FIRST_RISE
+    readings: tuple[float, ...] = ()  # of the watches
+    was_cut: bool = False
 
 
-def _carried(solution: Solution) -> float | None:
-    """The load factor; zero if the held loads were too much, and None if the analysis was lost on the way."""
-    fe = _summary(solution)
-    return fe.load_factor if fe.finished else 0.0 if not fe.steps else None
+def _stable_state(problem: Problem, guess: np.ndarray) -> State | None:
+    outcome = solve(problem, State(guess, 0.0), None, Effort(IMPATIENT))
+    if outcome.state and outcome.factor and outcome.factor.negative:
+        factor = tangent_at(problem, outcome.state)
+        return outcome.state if factor and not factor.negative else None
+    return outcome.state
 
 
-def _next_trial(below: tuple[float, float], above: tuple[float, float] | None, halve: bool) -> float:
-    """Between the (temperature, load factor) on either side. Strength goes roughly as k_y, which sets the first try."""
-    if above is None:
-        wanted = curves.reduction(curves.K_Y, below[0]) / below[1]
-        return min(
-            max(curves.between(wanted, curves.K_Y[:3:-1], curves.TEMPERATURES[:3:-1]), below[0] + 10), curves.HOTTEST
-        )
-    if halve:
-        return (below[0] + above[0]) / 2
-    k_below, k_above = (curves.reduction(curves.K_Y, trial[0]) for trial in (below, above))
-    share = (below[1] - 1) / (below[1] - above[1])
-    if k_below == 1 and above[0] < 450:  # k_y is level up to 400 °C, while the stiffness falls
-        return below[0] + share * (above[0] - below[0])
-    return curves.between(k_below + share * (k_above - k_below), curves.K_Y[:3:-1], curves.TEMPERATURES[:3:-1])
+def step(
+    problem: Problem, u: np.ndarray, pace: Pace, temperature: float, targets: Sequence[Target], watches: Sequence[Watch]
+) -> tuple[np.ndarray | None, Pace]:
+    """Try a structure that is already at the new temperature under its dead load. A step that is taken is committed.
+
+    None is returned for one that finds no stable state near by, or reaches a limit. If it was the least step, the pace
+    moves on to its temperature all the same, and it is for the caller to bring the structure there.
+    """
+    rise = temperature - pace.temperature
+    new = _stable_state(problem, u + rise * pace.rate)
+    readings = tuple(watch.read(1.0) for watch in watches) if new else ()
+    so_far = max(problem.length(u), problem.length(problem.linear) * problem.least.force / np.abs(problem.load).sum())
+    movement = problem.length(new.u - u) / so_far if new else np.inf
+    at_limit = new and (any(t.reached(new.u) for t in targets) or any(map(Watch.reached, watches, readings)))
+    if not new or at_limit or movement > MOST_MOVEMENT:
+        if rise < 1.5 * LEAST_RISE:
+            return None, Pace(temperature, pace.rate, LEAST_RISE, was_cut=True)
+        return None, pace._replace(rise=max(rise / CUT_BACK, LEAST_RISE), was_cut=True)
+
+    problem.structure.commit()
+    rooms = [target.distance(new.u, new.u - u)[0] for target in targets]
+    rooms += [(1 - now) / (now - before) for before, now in zip(pace.readings, readings) if now > before]
+    fastest = 1.0 if pace.was_cut else FASTEST
+    growth = min(fastest, AIMED_MOVEMENT / max(movement, 1e-9), NEAR_LIMIT * min(rooms))
+    return new.u, Pace(temperature, (new.u - u) / rise, max(growth * rise, LEAST_RISE), readings)
 
 
-def _without_answer(beam: Beam, solution: Solution, cause: str) -> Solution:
-    fe = _summary(solution)
-    return replace(
-        solution, beam=beam, summary=replace(fe, warnings=(f"There is no critical temperature: {cause}.", *fe.warnings))
-    )
+def relaxed(problem: Problem, u: np.ndarray) -> State | None:
+    """Commit the state in which the movement under the loads is that of u, and they are whatever then balances."""
+    state = solve(problem, State(u, 1.0), problem.load, Effort(PATIENT)).state if problem.load.any() else None
+    if state:
+        problem.structure.commit()
+    return state
 
 
-def critical_temperature(beam: Beam, solve: Callable[[Beam], Solution]) -> Solution:
-    """The solution is that of the last trial."""
-    solution = solve(at_temperature(beam, curves.ROOM))
-    cold = _carried(solution)
-    if cold is None or cold <= 1:
-        return _without_answer(
-            beam,
-            solution,
-            "the beam does not carry its loads at 20 °C" if cold is not None else "the cold analysis did not converge",
-        )
-    below: tuple[float, float] = (curves.ROOM, cold)
-    above: tuple[float, float] | None = None
-    for trial in range(TRIALS):
-        hottest = _next_trial(below, above, halve=trial % 4 == 3)
-        solution = solve(at_temperature(beam, hottest))
-        carried = _carried(solution)
-        if carried is None:
-            return _without_answer(beam, solution, f"the analysis at {hottest:.0f} °C did not converge")
-        if carried > 1 and hottest == curves.HOTTEST:
-            return _without_answer(beam, solution, f"the beam still carries its loads at {hottest:.0f} °C")
-        below, above = ((hottest, carried), above) if carried > 1 else (below, (hottest, carried))
-        if carried and (abs(carried - 1) < NEAR or (above and above[0] - below[0] < CLOSE)):
-            found = replace(
-                _summary(solution),
-                critical_temperature_C=hottest,
-                formula_temperature_C=curves.formula_temperature(1 / cold),
-            )
-            return replace(solution, beam=beam, summary=found)
-    return _without_answer(beam, solution, f"{TRIALS} trials did not settle on one")
+def first_step(problem: Problem, start: State, pace: Pace) -> State:
+    """Of loading back up: on in the direction that heating took, and part of the way."""
+    direction = pace.rate if problem.load @ pace.rate > 0 else problem.linear
+    length = max(LEAST_RISE * problem.length(pace.rate), FIRST_MOVEMENT * problem.length(start.u))
+    return State(direction * length / problem.length(direction), max(1 - start.load_factor, 0.0) / 2)
+
+
+def just_carried(end: Snapshot) -> float:
+    """The temperature at which the whole load is just carried, from a state that fails under nearly all of it.
+
+    All of it was carried one least step cooler. In between, the strength goes as k_y.
+    """
+    hot, missing = end.state.temperature, 1 - max(end.state.shares)
+    lost = 1 - curves.reduction(curves.K_Y, hot) / curves.reduction(curves.K_Y, hot - LEAST_RISE)
+    return hot - LEAST_RISE * (min(max(missing, 0.0) / lost, 1.0) if lost else 1.0)

@@ -7,16 +7,17 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Critical, Summary
 
-SOLVER_VERSION = 3  # raise it whenever answers change: studies then solve their cases again
+SOLVER_VERSION = 4  # raise it whenever answers change: studies then solve their cases again
 FIELDS = ("stress_xx", "stress_yy", "stress_xy", "von_mises", "plastic_strain", "crack_strain", "crushing")
 LEVELS = ("bottom", "middle", "top")
 
 
 @dataclass(frozen=True)
 class LoadPath:
-    """One row for each converged step, in N and mm. The first is under the held loads alone.
+    """One row for each converged step, in N and mm. The first is where the loads start to grow, or else the start of
+    the earlier stage in which the analysis ended.
 
-    Results of format 1 have only the mid-span's deflection, and their last three arrays are empty.
+    Results of format 1 have only the mid-span's deflection, and no `sway`, `reactions` or `redundants`.
     """
 
     load_factor: np.ndarray
@@ -31,6 +32,8 @@ class LoadPath:
     sway: np.ndarray = field(default_factory=lambda: np.zeros(0))  # sideways, of the point of a flange that moves most
     reactions: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # (steps, supports), upward
     redundants: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # as `statics.at` takes them
+    shares: np.ndarray = field(default_factory=lambda: np.zeros((0, 4)))  # (steps, groups), as in `history.Shares`
+    temperature: np.ndarray = field(default_factory=lambda: np.zeros(0))  # of the hottest plate, in °C
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,8 @@ class Fields:
     values: np.ndarray  # (steps, elements, LEVELS, FIELDS): element means, stresses in the element's axes
     element_forces: np.ndarray  # (steps, elements, 4, 3)
     link_forces: np.ndarray  # (steps, nodes, 3), of studs and contact
-    loads: np.ndarray  # (2, nodes): downward self-weight and applied load
+    loads: np.ndarray  # (2, nodes): downward, those that are held and those that grow
+    group_loads: np.ndarray = field(default_factory=lambda: np.zeros((4, 0)))  # (groups, nodes), downward
 
 
 @dataclass(frozen=True)

@@ -53,7 +53,7 @@ class SelfCheck:
 
 @dataclass(frozen=True)
 class Stage:
-    """What the "steel" stage, the "held" loads or the "growing" ones add to the deflection of the path."""
+    """What a stage of `cases.history` adds to the deflection of the path."""
 
     name: str
     deflection_mm: float
@@ -72,6 +72,9 @@ class Summary:
     failure_load_factor: float | None = None
     failure_step: int | None = None
     stop_step: int | None = None
+    stage: str | None = None  # the one in which the analysis ended
+    stage_share: float | None = None  # of that stage's change of load, if it came before the loads grow
+    failure_stage: str | None = None  # the one that `failure_shear_kN` is from
     opening: int | None = None
     delta_mm: float | None = None
     net_delta_mm: float | None = None
@@ -94,6 +97,7 @@ class Summary:
     bottom_shear_share: float | None = None
     critical_load_factor: float | None = None
     global_critical_load_factor: float | None = None
+    temperature_C: float | None = None  # of the hottest plate of a heated beam, where the analysis ended
     critical_temperature_C: float | None = None
     formula_temperature_C: float | None = None  # by EN 1993-1-2, Eq. 4.22
     post: int | None = None  # the one that was cut out
@@ -118,6 +122,11 @@ class Summary:
     @property
     def finished(self) -> bool:
         return self.status in ("criterion", "peak")
+
+    @property
+    def early_stage(self) -> str | None:
+        """The stage in which the analysis ended, if that was before the loads grow."""
+        return self.stage if self.stage != "growing" and not self.critical_temperature_C else None
 
     @property
     def collapse_factor(self) -> float | None:

@@ -45,6 +45,7 @@ class Mirror:
             np.concatenate((half.element_forces, half.element_forces[:, self.copied, ::-1] * actions), axis=1),
             self.nodal(half.link_forces, actions),
             self.nodal(half.loads),
+            self.nodal(half.group_loads),
         )
 
 
@@ -62,7 +63,8 @@ def _modelled(model: Model, states: list[Snapshot]) -> Fields:
     u = np.array([state.u[:, :3] for state in states], dtype=np.float32)
     values, forces = np.array([state.values for state in states]), np.array([state.forces for state in states])
     loads = -np.array([model.dead[:, UY], model.load[:, UY]])
-    return Fields(model.nodes, mesh.quads, mesh.part, mesh.thickness.copy(), u, values, forces, links, loads)
+    groups = -model.loads[:, :, UY]
+    return Fields(model.nodes, mesh.quads, mesh.part, mesh.thickness.copy(), u, values, forces, links, loads, groups)
 
 
 def whole_fields(model: Model, states: list[Snapshot]) -> Fields:
@@ -75,6 +77,7 @@ def whole_fields(model: Model, states: list[Snapshot]) -> Fields:
         fields.element_forces[:, plates] *= 1 + actions
         fields.link_forces[:, on] *= 1 + actions
         fields.loads[:, on] *= 2
+        fields.group_loads[:, on] *= 2
         fields = _along_span(mesh).fields(fields, actions)
         line = mesh.centre_line(mesh.bottom_flange)
         fields.displacements[:, :, 0] -= fields.displacements[:, [line[np.abs(mesh.nodes[line, 0]).argmin()]], 0]
@@ -83,6 +86,7 @@ def whole_fields(model: Model, states: list[Snapshot]) -> Fields:
         fields.element_forces[:, mirror.copied] /= 2
         fields.link_forces[:, mirror.off] /= 2
         fields.loads[:, mirror.off] /= 2
+        fields.group_loads[:, mirror.off] /= 2
         fields = mirror.fields(fields)
     return fields
 

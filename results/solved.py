@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import Shares
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.fe.cuts import actions_at, section_cut
+from vierendeel.fe.cuts import section_cut
 from vierendeel.fe.solution import Fields, LoadPath, Modes, Solution
 from vierendeel.fe.summary import Summary
 from vierendeel.results.quantities import element_values
@@ -69,17 +70,27 @@ class Solved:
     def cut(self, x: float, step: int | None = None) -> dict[str, Any]:
         """N, V and M in slab, top tee and bottom tee at x, with their total and statics."""
         step, path = self.step(step), self.path
-        factor, actions = float(path.load_factor[step]), actions_at(self.beam, path, step)
-        return section_cut(self.beam, self.fields, step, factor, x, path.stud_shear[step], actions)
+        shares, redundants = Shares(*path.shares[step].tolist()), path.redundants[step] if path.redundants.size else ()
+        stud_shear = path.stud_shear[step] if path.stud_shear.size else None
+        return section_cut(self.beam, self.fields, step, shares, redundants, x, stud_shear)
 
     def table(self) -> dict[str, np.ndarray]:
         """The load path as named columns, ready for `pandas.DataFrame`."""
         path = self.path
         columns = {"load_factor": path.load_factor, "shear_kN": path.shear / 1e3, "deflection_mm": path.deflection}
+        if np.ptp(path.temperature):
+            columns["temperature_C"] = path.temperature
+        if stage := self.summary.early_stage:
+            columns |= {"stage_share": self.progress_in(stage)} if stage != "heat" else {}
         columns |= {"sway_mm": path.sway} if path.sway.any() else {}
         for i in range(path.delta.shape[1]):
             columns |= {f"delta_{i}_mm": path.delta[:, i], f"net_delta_{i}_mm": path.net_delta[:, i]}
         return columns
+
+    def progress_in(self, stage: str) -> np.ndarray:
+        """By step, the share of a stage's change of load that has been made."""
+        shares = self.path.shares[:, Shares._fields.index(stage)]
+        return 1 - shares if stage == "construction" else shares
 
     def to_bytes(self) -> bytes:
         """The content of a result file."""

@@ -128,6 +128,10 @@ class Quads:
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         raise NotImplementedError
 
+    def set_materials(self, rows: np.ndarray) -> None:
+        """Change to materials of the same kind and Poisson's ratio, as in heating. Plastic strain is kept."""
+        self.materials = batched(rows)
+
     def relax(self) -> None:
         """Take the shape of the last evaluation as the one that is free of stress."""
         self.relaxed += self.deformation

@@ -46,6 +46,13 @@ class Shells(Quads):
         super().__init__(quads, rest[:, :, :2], thickness, materials, layered=True, copies=copies)
         self.normal = normal
         self._start = batched(rest), batched(axes), batched(twist)
+        self._make_operators()
+
+    def set_materials(self, rows: np.ndarray) -> None:
+        super().set_materials(rows)
+        self._make_operators()
+
+    def _make_operators(self) -> None:
         rigidity = self.materials[:, YOUNG] / (2 * (1 + self.poisson)) * self.thickness
         bending, shear, spin = plate_operators(self.xy, self.thickness, self.poisson, rigidity, self.weights)
         drilling = DRILLING * rigidity * self.weights.mean(axis=1)

@@ -1,45 +1,46 @@
 """The answer set against the bounds that it must respect. Each is worked out apart from the path that it checks."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
 
 from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import STAGE_WORDS, History, Stage, State
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.steel import PLATES
 from vierendeel.fe.failure.slab_shear import SlabShear
 from vierendeel.fe.failure.snapshot import Snapshot
+from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.solver.equilibrium import OTHER_LOADS
 from vierendeel.fe.summary import SelfCheck
 
 SLACK = 1.02  # by which an answer may pass a bound: the error of the mesh
+SLACK_IN_HEAT = 5.0  # °C, which is about as much
 PLASTIC_SLACK = 1.05  # the plates overlap where they meet, and a short hinge is confined by the steel beside it
 UNBALANCED = 0.01  # of the loads
 
 
-def _critical_by_theory(beam: Beam, load_factor: float) -> float:
-    """For a model that cannot buckle sideways: thin-walled beam theory, with moment and thrust adding linearly."""
-    found = member.near_failure(beam, beam.law("top", "flange").young)
-    actions = statics.total(beam, load_factor)
-    used = abs(actions.greatest_moment()) / found.moment + actions.thrust / min(
-        found.lateral_force, found.vertical_force
-    )
-    return load_factor / used if used > 0 else math.inf
+def _ratio_by_theory(beam: Beam, state: State) -> float:
+    """The loads over their critical values by thin-walled beam theory, with moment and thrust adding linearly."""
+    hot = beam.heated(state.temperature, like=beam.temperature) if beam.temperature else beam
+    found, actions = member.in_state(beam, hot.law("top", "flange").young, state), statics.at(beam, state.shares)
+    thrust = max(actions.thrust, 0.0) / min(found.lateral_force, found.vertical_force)
+    return abs(actions.greatest_moment()) / found.moment + thrust
 
 
-def _critical_load(load_factor: float, critical: float, source: str) -> SelfCheck:
-    if critical == math.inf:
+def _critical_load(ratios: Mapping[str, float], source: str) -> SelfCheck:
+    """`ratios` has the load over the critical one, in each stage that the beam passed."""
+    stage = max(reversed(list(ratios)), key=ratios.__getitem__)
+    if not ratios[stage]:
         return SelfCheck("critical-load", True, "the member has no global mode of buckling under these loads")
-    detail = (
-        f"the load factor {load_factor:.3g} is {load_factor / critical:.2f} of the member's critical one,"
-        f" {critical:.3g}{source}"
-    )
-    passed = load_factor <= SLACK * critical
-    return SelfCheck("critical-load", passed, detail + ". Count on no more than the critical load" * (not passed))
+    detail = f"{STAGE_WORDS[stage]}, the load is {ratios[stage]:.2f} of the member's critical one{source}"
+    if ratios[stage] <= SLACK:
+        return SelfCheck("critical-load", True, detail)
+    return SelfCheck("critical-load", False, f"{detail}. Count on no more than the critical load")
 
 
 def _resistance(beam: Beam, x: float, hole: Hole | None, sagging: bool, hardening: float) -> tuple[float, float]:
@@ -90,34 +91,43 @@ def _slab_shear(model: Model, state: Snapshot) -> SelfCheck:
 
 def _equilibrium(model: Model, state: Snapshot) -> SelfCheck:
     """The reactions against the loads. End moments and thrust set the scale where they are all there is."""
-    external = model.dead + state.load_factor * model.load
+    external = model.external(state.state.shares)
     scale = np.abs(external[:, UY]).sum() + OTHER_LOADS * np.abs(external).sum()
     error = abs(float(external[:, UY].sum() + state.reactions.sum())) / scale
     return SelfCheck("equilibrium", bool(error <= UNBALANCED), f"the reactions differ from the loads by {error:.2%}")
 
 
-def _stability(load_factor: float, unstable_from: float | None) -> SelfCheck:
-    if unstable_from is None or SLACK * unstable_from >= load_factor:
-        return SelfCheck("stability", True, "the path was stable while the load rose")
-    detail = (
-        f"the path is unstable from load factor {unstable_from:.4g}: the beam can buckle in a mode that its"
-        " imperfection lacks. Try another imperfection_mode"
-    )
-    return SelfCheck("stability", False, detail)
+def _stability(model: Model, stop: Snapshot, unstable: Snapshot | None) -> SelfCheck:
+    """A path that turns unstable within the slack of its end, in whole load or in temperature, passes."""
+    if unstable:
+        then, now = (model.external(each.state.shares) for each in (unstable, stop))
+        near_in_load = np.abs(now - then).sum() <= (SLACK - 1) * np.abs(now).sum()
+        if not (near_in_load and stop.state.temperature - unstable.state.temperature <= SLACK_IN_HEAT):
+            where = f"from load factor {unstable.load_factor:.4g}" if unstable.stage == "growing" else None
+            detail = (
+                f"the path is unstable {where or STAGE_WORDS[unstable.stage]}: the beam can buckle in a mode that its"
+                " imperfection lacks. Try another imperfection_mode"
+            )
+            return SelfCheck("stability", False, detail)
+    return SelfCheck("stability", True, "the path was stable while the load rose")
 
 
 def self_checks(
-    model: Model, state: Snapshot, global_critical: float, unstable_from: float | None
+    model: Model, loading: History, course: Course, critical_ratio: Callable[[Stage, float], float]
 ) -> Iterator[SelfCheck]:
-    """Of the state at which the analysis stopped."""
-    beam, load_factor = model.beam, state.load_factor
+    """Of the state at which the analysis stopped, and for buckling of the end of every stage before it too."""
+    beam, stop = model.beam, course.last
     if not model.is_post:
+        *earlier, last = (stage for stage in loading.stages if stage.name in course.ends)
+        passed = {stage: stage.end for stage in earlier} | {last: stop.state}
         if model.mesh.model == "shell" and beam.imperfection:
-            yield _critical_load(load_factor, global_critical, "")
+            ratios = {stage.name: critical_ratio(stage, stage.progress(state)) for stage, state in passed.items()}
+            yield _critical_load(ratios, "")
         else:
-            yield _critical_load(load_factor, _critical_by_theory(beam, load_factor), ", by beam theory")
-        yield _plastic_resistance(beam, state.actions(beam))
-        if beam.slab:
-            yield _slab_shear(model, state)
-        yield _equilibrium(model, state)
-    yield _stability(load_factor, unstable_from)
+            ratios = {stage.name: _ratio_by_theory(beam, state) for stage, state in passed.items()}
+            yield _critical_load(ratios, ", by beam theory")
+        yield _plastic_resistance(beam.bare if model.before_slab else beam, stop.actions(beam))
+        if model.slab_acts:
+            yield _slab_shear(model, stop)
+        yield _equilibrium(model, stop)
+    yield _stability(model, stop, course.unstable_from)

@@ -21,8 +21,8 @@ NO_SHEAR = 0.01  # of the beam's greatest
 NEARLY_AS_FAR = 0.98  # mid-span is followed unless another point moves clearly further
 
 
-def sheared(beam: Beam, opening: int) -> bool:
-    actions = statics.applied(beam)
+def sheared(beam: Beam, opening: int, state: Snapshot) -> bool:
+    actions = state.actions(beam)
     return abs(actions.shear(beam.holes[opening].x)) > NO_SHEAR * abs(actions.greatest_shear(*beam.ends))
 
 
@@ -42,27 +42,26 @@ def _reactions(model: Model, state: Snapshot) -> np.ndarray:
     beam = model.beam
     found = np.tile(state.reactions, 2) if model.mesh.middle < np.inf else state.reactions.copy()
     for load in beam.loads if len(found) else ():
-        if load.x is not None and load not in beam.carried_loads:
-            found[np.abs(np.subtract(beam.supports, load.x)).argmin()] += load.value * (
-                state.load_factor if beam.grows(load) else 1
-            )
+        if load.x is not None and beam.stands_on_support(load):
+            share = getattr(state.state.shares, beam.group_of(load))
+            found[np.abs(np.subtract(beam.supports, load.x)).argmin()] += share * load.value
     return found
 
 
-def _shears(model: Model, states: list[Snapshot], opening: int | None) -> np.ndarray:
+def _shears(model: Model, states: list[Snapshot], opening: int | None, failed: Snapshot) -> np.ndarray:
     """In a post on its own, at an opening that has shear, or else the greatest at a support."""
     beam = model.beam
     solved = [state.actions(beam) for state in states]
     if model.is_post:
         return np.abs([statics.post_shear(beam, actions, statics.chosen_post(beam)) for actions in solved])
-    places = (beam.holes[opening].x,) if opening is not None and sheared(beam, opening) else beam.supports
+    places = (beam.holes[opening].x,) if opening is not None and sheared(beam, opening, failed) else beam.supports
     return np.array([max(abs(actions.shear(x)) for x in places) for actions in solved])
 
 
 def _studs(model: Model, states: list[Snapshot]) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """Their places, slips, and the shear and the pull on each."""
     beam, links = model.beam, np.array([state.links for state in states])
-    rows, per_row = np.array(beam.stud_rows if model.mesh.slabs else ()), beam.studs.per_row if beam.studs else 1
+    rows, per_row = np.array(beam.stud_rows if model.slab_acts else ()), beam.studs.per_row if beam.studs else 1
     slip, uplift = (links[:, model.roles(role)] for role in ("slip", "uplift"))
     images = np.arange(len(rows) - slip.shape[1])[::-1]  # of the rows that a half model leaves out
     if len(images):
@@ -71,8 +70,9 @@ def _studs(model: Model, states: list[Snapshot]) -> tuple[np.ndarray, np.ndarray
     return rows, slip[:, :, 0], slip[:, :, 1] / per_row, np.maximum(uplift[:, :, 1], 0) / per_row
 
 
-def load_path(model: Model, measures: Measures, states: list[Snapshot], course: Course) -> tuple[LoadPath, int | None]:
-    """The path, and the opening that governs at the criterion."""
+def load_path(model: Model, measures: Measures, course: Course) -> tuple[LoadPath, int | None]:
+    """The path through every state of the course, and the opening that governs at the criterion."""
+    states = course.states
     u = np.array([state.u.ravel() for state in states]).T
     failed, stopped = (states[-1 if step is None else step] for step in (course.failure, course.stop))
     opening = governing(model.beam, measures, failed.u) if measures.delta.shape[0] else None
@@ -80,7 +80,7 @@ def load_path(model: Model, measures: Measures, states: list[Snapshot], course: 
     redundants = np.array([state.redundants for state in states])
     path = LoadPath(
         np.array([state.load_factor for state in states]),
-        _shears(model, states, opening),
+        _shears(model, states, opening, failed),
         followed(model, measures, stopped.u)[1] @ u,
         np.abs(delta),
         (measures.net_delta @ u).T * np.where(delta < 0, -1, 1),
@@ -88,8 +88,15 @@ def load_path(model: Model, measures: Measures, states: list[Snapshot], course: 
         sway=sway[np.abs(sway[:, -1]).argmax()],
         reactions=np.array([_reactions(model, state) for state in states]),
         redundants=redundants,
+        shares=np.array([state.state.shares for state in states]),
+        temperature=np.array([state.state.temperature for state in states]),
     )
     return path, opening
+
+
+def kept(path: LoadPath, course: Course) -> LoadPath:
+    """The part of it that the result holds."""
+    return replace(path, **{key: rows[course.first :] for key, rows in vars(path).items() if key != "stud_x"})
 
 
 def with_elastic(summary: Summary, model: Model, measures: Measures, u: np.ndarray, slips: np.ndarray) -> Summary:
@@ -107,16 +114,16 @@ def with_elastic(summary: Summary, model: Model, measures: Measures, u: np.ndarr
     )
 
 
-def with_stages(summary: Summary, model: Model, measures: Measures, course: Course, bare: np.ndarray) -> Summary:
-    """Add what each stage deflects, at the point that the path follows. `bare` is the state when the slab was cast."""
-    ends = {"steel": bare} if model.bare.any() else {}
-    if course.states:
-        ends |= {"held": course.states[0].u, "growing": course.states[-1 if course.stop is None else course.stop].u}
-    if not ends:
-        return summary
-    x, gauge = followed(model, measures, [*ends.values()][-1])
-    added = np.diff([0.0, *(gauge @ u.ravel() for u in ends.values())])
-    return replace(summary, stages=tuple(map(Stage, ends, added.tolist())), deflection_x_mm=x)
+def with_stages(summary: Summary, model: Model, measures: Measures, course: Course) -> Summary:
+    """Add what each stage deflects, at the point that the path follows. "held" is listed even if it is empty."""
+    x, gauge = followed(model, measures, course.last.u)
+    reached = np.array([gauge @ u.ravel() for u in course.ends.values()])
+    added = dict(zip(course.ends, np.diff(reached, prepend=0.0).tolist()))
+    if "growing" in added and "held" not in added:
+        names = list(added)
+        names.insert(sum(name in ("steel", "construction") for name in names), "held")
+        added = {name: added.get(name, 0.0) for name in names}
+    return replace(summary, stages=tuple(map(Stage, added, added.values())), deflection_x_mm=x)
 
 
 def _hardening(model: Model, before: Snapshot, state: Snapshot) -> float:
@@ -136,7 +143,7 @@ def figures(model: Model, measures: Measures, course: Course, curve: LoadPath, o
     """What was reached."""
     failure, stop, mechanism, ultimate = course.failure, course.stop, course.met_with, None
     post = statics.chosen_post(model.beam) if model.is_post else None
-    reactions = tuple((curve.reactions[-1 if stop is None else stop] / 1e3).tolist()) if course.states else ()
+    reactions = tuple((curve.reactions[-1 if stop is None else stop] / 1e3).tolist())
     if failure is None or stop is None:
         return Summary(
             course.status, course.reason, model.mesh.model, opening=opening, post=post, reactions_kN=reactions
@@ -156,7 +163,7 @@ def figures(model: Model, measures: Measures, course: Course, curve: LoadPath, o
             hardening=_hardening(model, course.states[max(stop - 1, 0)], last),
         )
     formed = course.met_with.name if course.met_with and course.met_with.name != "none" else None
-    has_shear = opening is None or sheared(model.beam, opening)
+    has_shear = opening is None or sheared(model.beam, opening, course.states[failure])
     return Summary(
         course.status,
         course.reason,
@@ -165,8 +172,9 @@ def figures(model: Model, measures: Measures, course: Course, curve: LoadPath, o
         peak_shear_kN=shears[stop] if course.status == "peak" and has_shear else None,
         load_factor=factors[stop],
         failure_load_factor=factors[failure],
-        failure_step=failure,
-        stop_step=stop,
+        failure_step=max(failure - course.first, 0),
+        stop_step=max(stop - course.first, 0),
+        failure_stage=course.states[failure].stage,
         opening=opening,
         delta_mm=None if opening is None else float(curve.delta[failure, opening]),
         net_delta_mm=None if opening is None else float(curve.net_delta[failure, opening]),

@@ -28,9 +28,6 @@ class Limit(NamedTuple):
     size: str
     gauge: Target | Watch
 
-    def reached(self, u: np.ndarray) -> bool:
-        return self.gauge.reached(u) if isinstance(self.gauge, Target) else self.gauge.reached
-
 
 def longest_span(beam: Beam) -> float:
     return max(2 * max(beam.overhang), *(end - start for start, end in pairwise(beam.supports)))
@@ -45,22 +42,26 @@ def _deflections(model: Model, measures: Measures) -> list[Limit]:
     return [*found, Limit("deflection", f" of {size:.4g} mm", Target(both[:, free] / size, paced=False))]
 
 
-def at_critical_load(load_factor: Callable[[], float], critical: float) -> Limit:
-    """A very slender beam can twist far enough to carry more, by bending about its weak axis. That is no resistance."""
-    return Limit("critical-load", "", Watch(lambda: (1 + FORCE_TOLERANCE) * load_factor() / critical, FORCE_TOLERANCE))
+def at_critical_load(ratio: Callable[[float], float]) -> Limit:
+    """`ratio` gives the whole load over the member's critical one, from the path's load factor.
+
+    A very slender beam can twist far enough to carry more, by bending about its weak axis. That is no resistance.
+    """
+    return Limit("critical-load", "", Watch(lambda factor: (1 + FORCE_TOLERANCE) * ratio(factor), FORCE_TOLERANCE))
 
 
 def limits_of(model: Model, measures: Measures) -> list[Limit]:
     beam, found = model.beam, _deflections(model, measures)
-    if model.springs and beam.slab and beam.studs and model.mesh.slabs:
+    if model.springs and beam.slab and beam.studs and model.slab_acts:
         capacity, slips = beam.studs.capacity_in(beam.slab), model.springs.gauges[model.roles("slip")]
         slip = Target(slips[:, model.structure.free] / capacity, paced=False)
         found.append(Limit("stud-slip", f" of {capacity:.3g} mm", slip))
         shear = SlabShear(model)
-        found.append(Limit("slab-shear", f", {shear.resistance / 1e3:.3g} kN", Watch(shear.read, FORCE_TOLERANCE)))
+        size = f", {shear.resistance / 1e3:.3g} kN"
+        found.append(Limit("slab-shear", size, Watch(lambda _: shear.read(), FORCE_TOLERANCE)))
         if stretch := beam.analysis.flange_stretch_limit:
             flange = FlangeStretch(model, Part.BOTTOM_FLANGE, "bottom")
             size = f" of {stretch:g} yield strains along the bottom flange"
-            found.append(Limit("steel-strain", size, Watch(lambda: flange.read() / stretch, STRAIN_TOLERANCE)))
+            found.append(Limit("steel-strain", size, Watch(lambda _: flange.read() / stretch, STRAIN_TOLERANCE)))
     gauge, most = StrainGauge(model), beam.strain_limit
-    return [*found, Limit("steel-strain", f" of {most:.3g}", Watch(lambda: gauge.read() / most, STRAIN_TOLERANCE))]
+    return [*found, Limit("steel-strain", f" of {most:.3g}", Watch(lambda _: gauge.read() / most, STRAIN_TOLERANCE))]

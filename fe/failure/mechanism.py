@@ -31,10 +31,12 @@ class Mechanism(NamedTuple):
 
 
 def _stiffness(states: list[Snapshot], gauge: np.ndarray) -> float:
-    """The last slope of the load against a movement, over the steepest."""
-    moves = np.diff([gauge @ state.u.ravel() for state in states])
-    slopes = np.diff([state.load_factor for state in states])[moves != 0] / moves[moves != 0]
-    return float(np.abs(slopes[-1]) / np.abs(slopes[:3]).max())
+    """The last slope of the load against a movement, over the elastic one."""
+    before, after = states[-2:]
+    moved = float(gauge @ (after.u - before.u).ravel())
+    if after.elastic_move is None or not moved:
+        return 0.0
+    return abs(float(gauge @ after.elastic_move.ravel()) / moved)
 
 
 def at_criterion(model: Model, measures: Measures, states: list[Snapshot]) -> Mechanism:
@@ -56,7 +58,10 @@ def at_collapse(model: Model, measures: Measures, states: list[Snapshot], stop: 
         return Mechanism(*lateral_shape(model, states[stop].u)[:2])
     if limit == "load-peak":
         return _between(model, measures, states[stop], states[-1], -1.0)
-    return _between(model, measures, states[-2], states[-1], _stiffness(states, model.load.ravel()))
+    if len(states) < 2:
+        return Mechanism("none")
+    before, after = (model.external(state.state.shares) for state in states[-2:])
+    return _between(model, measures, states[-2], states[-1], _stiffness(states, (after - before).ravel()))
 
 
 def _worst_stud(model: Model, state: Snapshot) -> Mechanism:
@@ -74,8 +79,8 @@ def _between(model: Model, measures: Measures, before: Snapshot, after: Snapshot
         return Mechanism(*whole)
     if stiffness < SOFTENED and (buckle := _buckling(model, move, after, falling)):
         return buckle
-    load_factor = (before.load_factor + after.load_factor) / 2
-    work = abs(float(np.sum((model.dead + load_factor * model.load) * move)))
+    loads = (model.external(before.state.shares) + model.external(after.state.shares)) / 2
+    work = abs(float(np.sum(loads * move)))
     forming = dissipated.sum() > (YIELDING if stiffness > SOFTENED else YIELDING / 10) * work
     steel = _yielding(model, measures, move, after, dissipated) if forming else None
     if steel and steel.name == "vierendeel":

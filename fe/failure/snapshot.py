@@ -6,6 +6,7 @@ import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import State
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.boundary import support_rows
 from vierendeel.fe.model.spreading import RZ, UX, UY
@@ -14,10 +15,10 @@ from vierendeel.fe.solution import FIELDS
 IN_PLANE = [UX, UY, RZ]
 
 
-def _reactions(model: Model, load_factor: float, links: np.ndarray) -> np.ndarray:
+def _reactions(model: Model, state: State, links: np.ndarray) -> np.ndarray:
     if model.is_post or model.beam.support_bearing:
         return -links[model.roles("support"), 1]
-    unbalanced = (model.structure.nodal_forces - model.dead - load_factor * model.load)[:, UY]
+    unbalanced = (model.structure.nodal_forces - model.external(state.shares))[:, UY]
     return np.array([unbalanced[row].sum() for row in support_rows(model.beam, model.mesh)])
 
 
@@ -26,31 +27,39 @@ class Snapshot:
     """One committed state. `links` holds the extension and force of each spring.
 
     `reactions` are upward, at the supports that the model has, and `fixing` are the couples at its fixed ends.
+    `elastic_move` is how far the change of load in the step that led here would have moved an elastic beam.
     """
 
-    load_factor: float
+    stage: str
+    state: State
     u: np.ndarray
     values: np.ndarray
     forces: np.ndarray
     links: np.ndarray
     reactions: np.ndarray
     fixing: np.ndarray
+    elastic_move: np.ndarray | None
 
     @classmethod
-    def of(cls, model: Model, load_factor: float) -> "Snapshot":
+    def of(cls, model: Model, stage: str, state: State, elastic_move: np.ndarray | None = None) -> "Snapshot":
         values, forces = model.gather("fields"), model.gather("forces")[:, :, IN_PLANE]
         links = model.springs.response.copy() if model.springs else np.zeros((0, 2))
         u = model.structure.displacements.copy()
-        reactions = _reactions(model, load_factor, links)
+        reactions = _reactions(model, state, links)
         fixing = links[model.roles("fixing"), 1] * np.diff(model.beam.section.flange_levels)
-        return cls(load_factor, u, values.astype(np.float32), forces.astype(np.float32), links, reactions, fixing)
+        values, forces = values.astype(np.float32), forces.astype(np.float32)
+        return cls(stage, state, u, values, forces, links, reactions, fixing, elastic_move)
+
+    @property
+    def load_factor(self) -> float:
+        return self.state.load_factor
 
     @property
     def redundants(self) -> list[float]:
         return [*self.reactions[1:-1], *self.fixing]
 
     def actions(self, beam: Beam) -> statics.Actions:
-        return statics.total(beam, self.load_factor, self.redundants)
+        return statics.at(beam, self.state.shares, self.redundants)
 
     def field(self, name: str) -> np.ndarray:
         """(elements, levels)."""

@@ -1,181 +1,150 @@
-"""Following the load path of a beam: the one place that says when an analysis stops."""
+"""The one place that says when an analysis stops. Every dip and limit is measured on the whole load."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 from scipy import sparse
 
-from vierendeel.fe.failure.limits import Limit, at_critical_load, limits_of
+from vierendeel.fe.failure.limits import Limit
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.failure.mechanism import Mechanism, at_criterion
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.stages import prepare
-from vierendeel.fe.solver.equilibrium import State
-from vierendeel.fe.solver.path import Path
+from vierendeel.fe.solver.position import Path, Position, Tally, dip
 from vierendeel.fe.solver.targets import Target, Watch
 from vierendeel.fe.summary import LIMITS
 
-MAX_STEPS = 400
+MAX_STEPS = 400  # in one stage
 PEAK_DROP = 0.005  # a load this far below the highest, when the analysis ends, has passed a peak
 FALL = 0.08  # a dip is taken for the peak once it is this deep,
 SLIGHT_FALL, LASTING = 0.01, 0.5  # or this deep after this much more than the movement at the highest load,
 LOST_PAST_PEAK = 0.02  # or if it is this deep when no further equilibrium is found
-FIRST_STEP = 1 / 6  # of the load at first yield or at buckling, whichever is lower
-SURELY_STABLE = 0.8  # of the same
+NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 
 
 @dataclass
 class Course:
-    """The states passed. `stop` indexes the one that ends the analysis and `failure` the one at the criterion.
+    """The states passed since the slab was cast. `stop` indexes the one that ends the analysis, `failure` the one at
+    the criterion, and `first` the one from which they are kept in the result.
 
-    `limit` says what ended it, unless l_o/60 did. `met_with` is the mechanism when Δ reached l_o/60.
+    `limit` says what ended it, unless l_o/60 did. `met_with` is the mechanism when Δ reached l_o/60. `ends` has the
+    displacements at the end of each stage.
     """
 
     states: list[Snapshot] = field(default_factory=list)
     status: str = "not_converged"
-    reason: str = "no equilibrium was found beyond the last step"
+    reason: str = ""  # empty while it goes on
+    first: int = 0
     stop: int | None = None
     failure: int | None = None
     limit: str | None = None
     met_with: Mechanism | None = None
+    ends: dict[str, np.ndarray] = field(default_factory=dict)
+    tally: Tally = field(default_factory=Tally)
+    unstable_from: Snapshot | None = None
 
     @property
-    def highest(self) -> int:
-        return int(np.argmax([state.load_factor for state in self.states]))
+    def is_over(self) -> bool:
+        return bool(self.reason)
 
     @property
-    def load_factor(self) -> float:
-        """Where it ended, or else the highest that it reached."""
-        return self.states[self.highest if self.stop is None else self.stop].load_factor if self.states else 0.0
+    def last(self) -> Snapshot:
+        """Where it stopped, or else where it got to."""
+        return self.states[-1 if self.stop is None else self.stop]
 
-    @property
-    def drop(self) -> float:
-        """How far the last load is below the highest, as a share of it."""
-        top = self.states[self.highest].load_factor
-        return 1 - self.states[-1].load_factor / top if top > 0 else 0.0
-
-    def end(self, limit: str | None, size: str = "") -> None:
-        """End at the last state, or at the peak if one came before it."""
-        if self.drop > PEAK_DROP:
-            limit, size = "load-peak", ""
-        self.limit = limit
+    def end(self, stop: int, limit: str | None, size: str = "") -> None:
+        self.stop, self.limit = stop, limit
         self.reason = LIMITS[limit] + size if limit else "Δ reached l_o/60"
         self.status = "criterion" if limit in (None, "deflection") else "peak"
-        self.stop = self.highest if limit == "load-peak" else len(self.states) - 1
-        if self.failure is None or self.failure > self.stop:
-            self.failure, self.met_with = self.stop, None
+        if self.failure is None or self.failure > stop:
+            self.failure, self.met_with = stop, None
 
     def give_up(self, reason: str) -> None:
         self.reason, self.failure, self.met_with = reason, None, None
 
 
-class Loading:
-    """A fresh model taken through its stages and along its path. `nonlinear_from` is the load factor that paces it.
+class Rules:
+    """What ends the analysis of a model as it now is: its `limits`, and what its file says of l_o/60."""
 
-    It ends at the load factor `critical` at the latest.
-    """
+    def __init__(self, model: Model, measures: Measures, limits: list[Limit]) -> None:
+        self.model, self.measures, self.limits, settings = model, measures, limits, model.beam.analysis
+        has_criterion = bool(model.beam.holes) and not model.is_post
+        self.until = settings.stated_stop if has_criterion or settings.deflection_limit else "peak"
+        if settings.find == "critical-temperature":
+            self.until = self.until or "peak"
+        self.criterion = None
+        if has_criterion and self.until != "deflection" and not model.before_slab:
+            shares = sparse.csr_array(sparse.diags_array(1 / delta_limits(model.beam)) @ measures.delta)
+            self.criterion = Target(shares[model.beam.watched][:, model.structure.free], paced=self.until != "peak")
 
-    def __init__(self, model: Model, measures: Measures, nonlinear_from: float, critical: float = np.inf) -> None:
-        self.model, self.measures, self.course = model, measures, Course()
-        beam, structure = model.beam, model.structure
-        self._has_criterion = bool(beam.holes) and not model.is_post
-        self.until = beam.analysis.stated_stop if self._has_criterion or beam.analysis.deflection_limit else "peak"
-        self.criterion, self.limits = self._criterion(), limits_of(model, measures)
-        self.limits.append(at_critical_load(lambda: self.path.solver.load_factor, critical))
-        self.start = prepare(model)
-
-        gauges = [self.criterion, *(limit.gauge for limit in self.limits)]
-        targets = [gauge for gauge in gauges if isinstance(gauge, Target)]
-        dead, load, bare, u = map(structure.restrict, (model.dead, model.load, model.bare, self.start.u))
-        self.path = Path(structure, dead, load, targets, beam.analysis.step, start=(u, bare))
-        self.path.watches = [gauge for gauge in gauges if isinstance(gauge, Watch)]
-        self.path.first_load = FIRST_STEP * nonlinear_from
-        self.path.ends_below = 1 - FALL
-        self.path.stable_below = SURELY_STABLE * nonlinear_from
-
-    def _criterion(self) -> Target | None:
-        if not self._has_criterion or self.until == "deflection":
-            return None
-        beam = self.model.beam
-        shares = sparse.csr_array(sparse.diags_array(1 / delta_limits(beam)) @ self.measures.delta)
-        return Target(shares[beam.watched][:, self.model.structure.free], paced=self.until != "peak")
-
-    def follow(self, watch: Callable[[Snapshot], None], ceiling: float = np.inf) -> Course:
-        """Until a rule stops it, or the load factor passes `ceiling`, which another shape did not."""
-        course = self.course
-        if reason := self._fails_bare():
-            course.give_up(reason)
-            return course
-        for state in self.path:
-            course.states.append(Snapshot.of(self.model, state.load_factor))
-            watch(course.states[-1])
-            if reason := self._hopeless(state):
-                course.give_up(reason)
-                return course
-            if len(course.states) > 1:
-                self._apply_rules(state)
-            if course.stop is not None:
-                self.path.confirm_stability(state)
-            if course.stop is not None or state.load_factor > ceiling:
-                return course
-        self._lose_path()
-        return course
-
-    def _fails_bare(self) -> str:
-        if self.start.share < 1:
-            return f"the bare steel fails before the slab acts, under {self.start.share:.0%} of the loads of that stage"
-        u = self.model.structure.restrict(self.start.u)
-        for watch in self.path.watches if u.any() else ():
-            watch.commit()
-        passed = self._reached(u) if u.any() else None
-        return f"the bare steel fails before the slab acts: {LIMITS[passed.name]}{passed.size}" if passed else ""
+    def targets(self, course: Course) -> tuple[Target, ...]:
+        criterion = self.criterion if course.failure is None else None
+        return tuple(
+            gauge for gauge in (criterion, *(limit.gauge for limit in self.limits)) if isinstance(gauge, Target)
+        )
 
     @property
-    def _held(self) -> str:
-        return "the held loads" if self.model.beam.held_loads else "self-weight"
+    def watches(self) -> tuple[Watch, ...]:
+        return tuple(limit.gauge for limit in self.limits if isinstance(limit.gauge, Watch))
 
-    def _hopeless(self, state: State) -> str:
-        steps = len(self.course.states) - 1
-        if steps == 0 and (self._reached(state.u) or (self.until == "criterion" and self._meets_criterion(state))):
-            return f"{self._held} alone take{'s' * (self._held == 'self-weight')} the beam past its criterion"
-        return f"no stopping rule was met in {MAX_STEPS} steps" if steps > MAX_STEPS else ""
+    def reached(self, here: Position) -> Limit | None:
+        readings = iter(here.readings)
+        for limit in self.limits:
+            gauge = limit.gauge
+            if gauge.reached(here.state.u) if isinstance(gauge, Target) else gauge.reached(next(readings)):
+                return limit
+        return None
 
-    def _reached(self, u: np.ndarray) -> Limit | None:
-        return next((limit for limit in self.limits if limit.reached(u)), None)
 
-    def _meets_criterion(self, state: State) -> bool:
-        return self.course.failure is None and self.criterion is not None and self.criterion.reached(state.u)
+class Referee:
+    """Applies the rules along one path, whose positions are added to the course one by one."""
 
-    def _apply_rules(self, state: State) -> None:
-        if self._meets_criterion(state) and self._ends_at_criterion():
-            self.course.end(None)
-        elif limit := self._reached(state.u):
-            self.course.end(limit.name, limit.size)
-        elif self._has_peaked():
-            self.course.end("load-peak")
+    def __init__(self, rules: Rules, path: Path, course: Course) -> None:
+        self._rules, self._path, self._course = rules, path, course
+        self._top, self._top_state = len(course.states) - 1, path.start  # at the highest load
 
-    def _ends_at_criterion(self) -> bool:
-        """Note that Δ has reached l_o/60. Unless the file says otherwise, only a mechanism at an opening ends there."""
-        course = self.course
-        if course.drop > PEAK_DROP:
-            course.failure = course.highest
-            return self.until == "criterion"
-        course.failure = len(course.states) - 1
-        course.met_with = at_criterion(self.model, self.measures, course.states)
-        return self.until == "criterion" or (self.until is None and course.met_with.opening is not None)
+    def _dip(self, here: Position) -> float:
+        return dip(self._path, here, here.state.load_factor)
 
-    def _has_peaked(self) -> bool:
-        course = self.course
-        top, last = (np.sum(self.model.load * (course.states[i].u - course.states[0].u)) for i in (course.highest, -1))
-        return course.drop > FALL or (course.drop > SLIGHT_FALL and last > (1 + LASTING) * top)
+    def judge(self, here: Position) -> None:
+        """The position is the last state of the course."""
+        course, criterion = self._course, self._rules.criterion
+        if here.state.load_factor > self._top_state.load_factor:
+            self._top, self._top_state = len(course.states) - 1, here.state
+        meets_criterion = course.failure is None and criterion and criterion.reached(here.state.u)
+        if meets_criterion and self._ends_at_criterion(here):
+            self._end(here, None)
+        elif limit := self._rules.reached(here):
+            self._end(here, limit.name, limit.size)
+        elif self._has_peaked(here):
+            self._end(here, "load-peak")
+        elif here.steps > MAX_STEPS:
+            course.give_up(f"no stopping rule was met in {MAX_STEPS} steps")
 
-    def _lose_path(self) -> None:
-        course = self.course
-        if not course.states:
-            course.give_up(f"no equilibrium was found beyond {self.path.dead_share:.0%} of {self._held}")
-        elif course.drop > LOST_PAST_PEAK:
-            course.end("load-peak")
+    def lose_path(self, here: Position) -> None:
+        if self._dip(here) > LOST_PAST_PEAK:
+            self._end(here, "load-peak")
         else:
-            course.give_up(course.reason)
+            self._course.give_up(NO_EQUILIBRIUM)
+
+    def _end(self, here: Position, limit: str | None, size: str = "") -> None:
+        """At the last state, or at the peak if one came before it."""
+        if self._dip(here) > PEAK_DROP:
+            self._course.end(self._top, "load-peak")
+        else:
+            self._course.end(len(self._course.states) - 1, limit, size)
+
+    def _ends_at_criterion(self, here: Position) -> bool:
+        """Note that Δ has reached l_o/60. Unless the file says otherwise, only a mechanism at an opening ends there."""
+        course, rules = self._course, self._rules
+        if self._dip(here) > PEAK_DROP:
+            course.failure = self._top
+            return rules.until == "criterion"
+        course.failure = len(course.states) - 1
+        course.met_with = at_criterion(rules.model, rules.measures, course.states) if here.steps else Mechanism("none")
+        return rules.until == "criterion" or (rules.until is None and course.met_with.opening is not None)
+
+    def _has_peaked(self, here: Position) -> bool:
+        since_top = self._path.problem.load @ (here.state.u - self._top_state.u)
+        lasting = since_top > LASTING * self._path.travel(self._top_state)
+        return self._dip(here) > (SLIGHT_FALL if lasting else FALL)

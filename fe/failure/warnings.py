@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator
 
-from vierendeel.cases import plastic
+import numpy as np
+
+from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.conditions import PARTS
+from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.slab import LEAST_MESH
 from vierendeel.fe.failure.limits import longest_span
 from vierendeel.fe.failure.mechanism import DUCTILE_SLIP
+from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.summary import Summary, Ultimate
 from vierendeel.meshes.features import TOO_COARSE
@@ -17,6 +21,8 @@ from vierendeel.meshes.quads import LEAST_QUALITY
 FAR_APART = 1.15  # collapse load over that at l_o/60
 MUCH_HARDENING = 0.05
 LARGE_DEFLECTION = 1 / 40  # of the span
+MUCH_BENDING = 0.5  # of the plastic moment at an opening
+MOSTLY_HELD = 0.4  # the share of the whole load that grows, below which its factor is sensitive to the temperature
 
 
 def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
@@ -84,6 +90,36 @@ def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
         yield "In hogging the slab leans on its bars, which are the default mesh: set slab.bar_area and slab.bar_depth."
 
 
+def _of_post(model: Model, end: Snapshot) -> Iterator[str]:
+    """The loads of the beam that a post on its own does not get."""
+    if not model.is_post:
+        return
+    beam, actions = model.beam, end.actions(model.beam)
+    post = statics.chosen_post(beam)
+    (left, right), hole = beam.centres_beside(post), beam.holes[beam.posts[post][0]]
+    left_out = []
+    if actions.thrust:
+        left_out.append(
+            f"the axial force, {abs(actions.thrust) / plastic.squash_load(beam, hole):.0%} of the squash load"
+        )
+    bending = abs(actions.moment((left + right) / 2)) / plastic.stress_blocks(plastic.layers(beam, hole))
+    if bending > MUCH_BENDING:
+        left_out.append(f"the moment, {bending:.0%} of the steel's plastic one")
+    if any(left < x < right for x in beam.point_loads):
+        left_out.append("the point load that bears on it")
+    if left_out:
+        yield f"The post on its own carries shear alone. It leaves out {'; '.join(left_out)}. Solve the whole beam too."
+
+
+def _of_critical_temperature(model: Model, end: Snapshot) -> Iterator[str]:
+    growing, whole = (float(np.abs(loads).sum()) for loads in (model.load, model.external(end.state.shares)))
+    if growing < MOSTLY_HELD * whole:
+        yield (
+            f"The loads that grow are only {growing / whole:.0%} of the whole. If the beam is loaded at this"
+            f" temperature, each 1 % of its strength moves their load factor by {whole / growing:.0f} %."
+        )
+
+
 def _of_conditions(model: Model) -> Iterator[str]:
     beam, heat = model.beam, model.beam.temperature
     if heat and model.mesh.slabs:
@@ -94,16 +130,21 @@ def _of_conditions(model: Model) -> Iterator[str]:
         yield "In plane stress a flange has only the mean of its residual stress."
 
 
-def warnings(model: Model, fe: Summary) -> tuple[str, ...]:
+def warnings(model: Model, fe: Summary, end: Snapshot) -> tuple[str, ...]:
     """The checks that failed come first."""
     beam = model.beam
     found = [f"The {check.name} check failed: {check.detail}." for check in fe.checks if not check.passed]
     if not fe.finished:
-        lost = "The analysis did not converge and gives" if fe.steps else "The analysis gives"
-        found.append(f"{lost} no failure load: {fe.reason}.")
+        found.append(f"The analysis did not converge and gives no failure load: {fe.reason}.")
+    elif fe.early_stage:
+        found.append(f"The beam takes none of the loads that grow: {fe.reason}.")
+    elif fe.failure_stage != fe.stage:
+        found.append(f"Δ passed l_o/60 {STAGE_WORDS[fe.failure_stage or 'held']}. The failure shear is the one there.")
+    if fe.critical_temperature_C:
+        found += _of_critical_temperature(model, end)
     found += beam.cautions
-    if fe.finished and beam.holes and not model.is_post and beam.analysis.until != "deflection":
+    if fe.finished and beam.holes and not (model.is_post or model.before_slab) and beam.analysis.until != "deflection":
         found += _of_criterion(beam, fe)
     if fe.ultimate:
         found += _of_collapse(model, fe, fe.ultimate)
-    return (*found, *_of_slab(model, fe), *_of_conditions(model), *_of_model(model, fe))
+    return (*found, *_of_slab(model, fe), *_of_post(model, end), *_of_conditions(model), *_of_model(model, fe))

@@ -7,6 +7,8 @@ import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.conditions import Temperature
+from vierendeel.cases.history import Shares, history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.settings import MODELS
 from vierendeel.fe.core.elements import ElementSet, Quads
@@ -28,7 +30,8 @@ Groups = list[tuple[np.ndarray, Quads]]
 class Model:
     """`groups` pairs each set of quadrilaterals with the numbers of its elements in the mesh.
 
-    The loads are as in `Boundary`.
+    `loads` is as in `Boundary`. `beam` is at the temperature that the elements now have, and `stated_heat` is what its
+    file gave. `before_slab` marks the bare steel of a beam that has one.
     """
 
     beam: Beam
@@ -37,10 +40,34 @@ class Model:
     links: list[connection.Link]
     springs: Springs | None
     structure: Structure
-    dead: np.ndarray
-    bare: np.ndarray
-    load: np.ndarray
+    loads: np.ndarray
     nodes: np.ndarray  # those of the mesh, moved by the imperfection
+    stated_heat: Temperature | None
+    before_slab: bool = False
+
+    def external(self, shares: Shares) -> np.ndarray:
+        """(nodes, 6)."""
+        return np.tensordot(shares, self.loads, 1)
+
+    @property
+    def load(self) -> np.ndarray:
+        """What the load factor multiplies."""
+        return self.loads[Shares._fields.index("growing")]
+
+    @property
+    def dead(self) -> np.ndarray:
+        """What is on when that starts to grow."""
+        return self.external(history(self.beam).growth.start.shares)
+
+    @property
+    def bare(self) -> np.ndarray:
+        """What is on when the slab is cast; nothing if there is none."""
+        steel = history(self.beam).stage("steel")
+        return self.external(steel.end.shares if steel and self.mesh.slabs else Shares())
+
+    @property
+    def slab_acts(self) -> bool:
+        return bool(self.mesh.slabs) and not self.before_slab
 
     @cached_property
     def _order(self) -> np.ndarray:
@@ -66,13 +93,14 @@ class Model:
         return bool(link.gauge.unknowns.max(initial=0) >= 6 * self.mesh.steel_nodes)
 
     @cached_property
-    def steel_structure(self) -> Structure:
+    def bare_steel(self) -> "Model":
         """The same steel elements without the slab."""
         if not self.mesh.slabs:
-            return self.structure
+            return self
         links = [link for link in self.links if not self.on_slab(link)]
-        sets = _sets(self.steel_groups, connection.springs(self.beam, self.mesh, links))
-        return Structure(sets, self.structure.fixed, self.structure.threads, self.structure.ledger)
+        springs, old = connection.springs(self.beam, self.mesh, links), self.structure
+        structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.ledger)
+        return replace(self, links=links, springs=springs, structure=structure, before_slab=True)
 
     def gather(self, name: str) -> np.ndarray:
         """An array of the element sets, such as "fields" or "forces", in the order of the mesh."""
@@ -129,9 +157,9 @@ def build_model(beam: Beam, model: str = "shell", half: bool = False, threads: i
             mesh = left_half(mesh, beam.span / 2) or mesh
     groups = _element_groups(mesh, element_materials(beam, mesh))
     held = boundary.of_beam(beam, mesh) if alone is None else post.of_post(beam, mesh)
-    if not held.load.any():
+    if not held.loads[Shares._fields.index("growing")].any():
         raise InputError([("analysis.post", "the loads that grow put no shear on this post")])
     links = connection.links(beam, mesh) + held.links
     springs = connection.springs(beam, mesh, links)
     structure = Structure(_sets(groups, springs), held.fixed, threads, ledger)
-    return Model(beam, mesh, groups, links, springs, structure, held.dead, held.bare, held.load, mesh.nodes)
+    return Model(beam, mesh, groups, links, springs, structure, held.loads, mesh.nodes, beam.temperature)

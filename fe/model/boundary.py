@@ -8,7 +8,7 @@ import numpy as np
 
 from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.history import history
+from vierendeel.cases.history import Shares, history
 from vierendeel.cases.loads import Load
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model import connection, ends
@@ -32,13 +32,11 @@ ON_NODE = 1.0  # mm, within which a brace acts at a node
 
 
 class Boundary(NamedTuple):
-    """Arrays are (nodes, 6). `dead` is all that is held, and `bare` the part of it that acts before the slab does."""
+    """`fixed` is (nodes, 6), and `loads` has such an array for each group of the beam's history."""
 
     fixed: np.ndarray
     links: list[Link]
-    dead: np.ndarray
-    bare: np.ndarray
-    load: np.ndarray
+    loads: np.ndarray
 
 
 def support_rows(beam: Beam, mesh: Mesh) -> list[np.ndarray]:
@@ -167,10 +165,9 @@ class _Loads:
 
 
 def of_beam(beam: Beam, mesh: Mesh) -> Boundary:
-    steel, _, held, _ = history(beam).groups
-    bare, later = _Loads(beam, mesh, acts=False).add(steel), _Loads(beam, mesh).add(held)
+    groups = zip(Shares._fields, history(beam).groups)
+    loads = [_Loads(beam, mesh, acts=name in ("held", "growing")).add(group).nodal for name, group in groups]
     links = _bearings(beam, mesh) + ends.links(beam, mesh)
     if mesh.model == "shell" and not mesh.half:
         links += [*_forks(beam, mesh), *_braces(beam, mesh), *_floor(beam, mesh)]
-    growing = _Loads(beam, mesh).add(beam.growing_loads)
-    return Boundary(_fixed(beam, mesh), links, bare.nodal + later.nodal, bare.nodal, growing.nodal)
+    return Boundary(_fixed(beam, mesh), links, np.array(loads))

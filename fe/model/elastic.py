@@ -4,9 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
+from vierendeel.cases.history import Stage
 from vierendeel.fe.core import materials
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.metal import element_materials, strengths
+from vierendeel.fe.model.metal import steel_materials, strengths
 from vierendeel.fe.solution import Modes
 from vierendeel.fe.solver.buckling import Pencil
 from vierendeel.meshes.parts import Part
@@ -23,18 +24,32 @@ class Elastic:
         self.bare: Pencil | None = None  # that of the stage before the slab acts, with that stage's loads growing
         earlier = np.zeros(structure.size)
         if model.bare.any():
-            self.bare = Pencil(model.steel_structure, model.steel_structure.restrict(model.bare))
-            earlier = structure.restrict(model.steel_structure.expand(self.bare.under_load))
+            bare = model.bare_steel.structure
+            self.bare = Pencil(bare, bare.restrict(model.bare))
+            earlier = structure.restrict(bare.expand(self.bare.under_load))
         later = structure.restrict(model.dead - model.bare)
         self.pencil = Pencil(structure, structure.restrict(model.load), later, steel, earlier)
 
     @cached_property
     def first_yield(self) -> float:
-        """The factor at which the growing loads alone bring the mean stress of a steel element to yield."""
-        model, linear = self.model, self.pencil.under_load
+        """Under the growing loads alone."""
+        return self._first_yield(self.pencil.under_load)
+
+    def first_yield_in(self, stage: Stage) -> float:
+        """Under that stage's change of load alone."""
+        structure = self.model.structure
+        if stage.name == "steel" and self.bare:
+            return self._first_yield(structure.restrict(self.bare.structure.expand(self.bare.under_load)))
+        return self._first_yield(self.pencil.factor.solve(structure.restrict(self.model.external(stage.change))))
+
+    def _first_yield(self, linear: np.ndarray) -> float:
+        """The multiple of these displacements that brings the mean stress of a steel element to yield."""
+        model = self.model
+        if not linear.any():
+            return np.inf
         scale = SMALL / np.abs(linear).max()
         model.structure.forces(scale * linear)
-        steel, rows = model.mesh.part != Part.SLAB, element_materials(model.beam, model.mesh)
+        steel, rows = model.mesh.part != Part.SLAB, steel_materials(model.beam, model.mesh)
         ex, ey, exy = model.gather("strain")[steel, :, :3].mean(axis=1).T
         young, nu = rows[steel][:, [materials.YOUNG, materials.POISSON]].T
         mises = young * np.sqrt((ex + ey) ** 2 / (1 - nu) ** 2 + 3 * ((ex - ey) ** 2 + exy**2) / (1 + nu) ** 2) / 2
@@ -45,11 +60,11 @@ class Elastic:
         largest = np.linalg.norm(moves[:, : mesh.steel_nodes], axis=2).max(axis=1)
         return Modes(factors, moves / largest[:, None, None], mesh.nodes, mesh.quads, mesh.part)
 
-    def modes(self, count: int, tolerance: float = 1e-7) -> Modes:
-        return self._modes(*self.pencil.modes(count, tolerance))
+    def modes(self, pencil: Pencil, count: int, tolerance: float = 1e-7) -> Modes:
+        return self._modes(*pencil.modes(count, tolerance))
 
-    def first_mode(self) -> Modes | None:
-        found = self.pencil.first_mode()
+    def first_mode(self, pencil: Pencil) -> Modes | None:
+        found = pencil.first_mode()
         return found and self._modes(np.array([found[0]]), found[1][None])
 
     def response(self) -> tuple[np.ndarray, np.ndarray]:

@@ -1,9 +1,12 @@
 """The material of each element."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from vierendeel.cases import plastic
+from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import Shares
 from vierendeel.cases.steel import PLATES
 from vierendeel.fe.core import materials
 from vierendeel.meshes.mesh import Mesh
@@ -44,18 +47,32 @@ def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndar
     return along, shanks / (sum(end - start for start, end in beam.slab_pieces) * width)
 
 
+def _slab_tension(beam: Beam, places: Sequence[float]) -> np.ndarray:
+    """The slab's mean stress near failure, in proportion. It is elastic, and feels only what came after casting."""
+    assert beam.slab
+    section, slab = beam.section, beam.slab
+    shares = plastic.extreme_states(beam)[-1].shares
+    actions = statics.at(beam, Shares(0.0, -1.0, shares.held, shares.growing))
+    area = slab.width * slab.thickness * slab.modulus / beam.steel.E
+    lever = section.depth + slab.depth - slab.thickness / 2 - section.centroid
+    # The axial force acts at the steel's centroid, so the slab feels only what the steel's own stiffness passes on.
+    of_thrust = (section.inertia + area * slab.thickness**2 / 12) / (section.area * lever)
+    return -np.array([actions.moment(x) + of_thrust * actions.thrust for x in places])
+
+
 def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
     """A slab in tension is taken as cracked all over, with only the stiffening that bond gives its bars.
 
     That is never more than the bars can take over as it fades, so the cracks do not gather in one place.
     """
     assert beam.slab
-    actions, slab = plastic.near_failure(beam), np.flatnonzero(mesh.part == Part.SLAB)
-    if not plastic.hogs(actions) and actions.thrust >= 0:
-        return
+    slab = np.flatnonzero(mesh.part == Part.SLAB)
     x = mesh.nodes[mesh.quads[slab], 0]
     centres, index = np.unique(x.mean(axis=1), return_inverse=True)
-    pulled = np.array([actions.thrust < 0 or actions.moment(centre) < 0 for centre in centres])[index]
+    tension = _slab_tension(beam, centres.tolist())
+    if tension.max() <= plastic.MUCH_HOGGING * np.abs(tension).max():
+        return
+    pulled = (tension > 0)[index]
     stiffening = min(
         STIFFENING * beam.slab.tensile_strength, max(beam.slab.bar_ratio, 1e-4) * beam.steel.E * FADES_OVER
     )
@@ -65,10 +82,15 @@ def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
     )
 
 
+def steel_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
+    """One row for each element, as if all were steel."""
+    laws = [beam.law(*plate) for plate in PLATES]
+    return materials.table([materials.hardening_steel(law.young, law.curve) for law in laws])[plate_of(beam, mesh)]
+
+
 def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
     """One material row for each element."""
-    laws = [beam.law(*plate) for plate in PLATES]
-    rows = materials.table([materials.hardening_steel(law.young, law.curve) for law in laws])[plate_of(beam, mesh)]
+    rows = steel_materials(beam, mesh)
     slab, in_slab, columns = beam.slab, mesh.part == Part.SLAB, slice(materials.ROW_SIZE)
     if not slab or not in_slab.any():
         return rows

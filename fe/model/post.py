@@ -11,6 +11,7 @@ import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import history
 from vierendeel.fe.model.boundary import Boundary
 from vierendeel.fe.model.connection import tie
 from vierendeel.fe.model.spreading import RX, RY, UX, UY, UZ, Gauge, hat_weights, of_nodes
@@ -106,6 +107,6 @@ def of_post(beam: Beam, mesh: Mesh) -> Boundary:
         for tee in tees:
             share = tee.height / sum(each.height for each in tees)
             unit.ravel()[tee.sinking.unknowns] += direction * share * tee.sinking.weights
-    held, growing = (statics.post_shear(beam, actions, post) for actions in (statics.held(beam), statics.applied(beam)))
+    shears = [statics.post_shear(beam, statics.actions_of(beam, group), post) for group in history(beam).groups]
     links = [tie(beam, float(mesh.nodes[0, 0]), gauge) for gauge in gauges]
-    return Boundary(fixed, links, held * unit, 0 * unit, growing * unit)
+    return Boundary(fixed, links, np.multiply.outer(shears, unit))

@@ -90,7 +90,7 @@ def lock_in(model: Model) -> None:
     The pattern is released elastically, which balances each section and frees the edges of openings. The stresses
     that remain are then carried back to the geometry that the model was given.
     """
-    structure, strain = model.steel_structure, pattern_stress(model) / model.beam.steel.E
+    structure, strain = model.bare_steel.structure, pattern_stress(model) / model.beam.steel.E
     rest = np.zeros(structure.size)
     factor = structure.factor(rest)
     small = 1e-3  # of the pattern, so that its release is elastic and linear

@@ -1,25 +1,16 @@
-"""What happens before the loads grow: residual stress, the bare steel's stage, and the casting of the slab."""
+"""What changes in a model from stage to stage, beside its loads: the slab is cast, and the steel is heated."""
 
-from typing import NamedTuple
+from dataclasses import replace
 
 import numpy as np
 
-from vierendeel.fe.model import residual
 from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.metal import steel_materials
 from vierendeel.fe.model.spreading import RZ, UX, UY, UZ, hat_weights
-from vierendeel.fe.solver.equilibrium import Equilibrium
-from vierendeel.fe.solver.ramp import ramp
 from vierendeel.meshes.parts import Part
 
 
-class Start(NamedTuple):
-    """The displacements (nodes, 6) when the slab begins to act, and the share of its loads that the steel carried."""
-
-    u: np.ndarray
-    share: float = 1.0
-
-
-def _on_the_flange(model: Model, u: np.ndarray) -> np.ndarray:
+def on_the_flange(model: Model, u: np.ndarray) -> np.ndarray:
     """The displacements, with the slab laid on the deflected top flange."""
     mesh, u = model.mesh, u.copy()
     top, bottom = (mesh.centre_line(grid) for grid in (mesh.top_flange, mesh.bottom_flange))
@@ -35,11 +26,11 @@ def _on_the_flange(model: Model, u: np.ndarray) -> np.ndarray:
     return u
 
 
-def _cast(model: Model, u: np.ndarray) -> np.ndarray:
-    """Let the slab and its studs join the steel free of stress."""
+def cast(model: Model, steel: Model) -> np.ndarray:
+    """Let the slab and its studs join the committed bare `steel`, free of stress. Returns the displacements."""
     structure = model.structure
-    structure.start_from(model.steel_structure)
-    free = structure.restrict(_on_the_flange(model, u))
+    structure.start_from(steel.structure)
+    free = structure.restrict(on_the_flange(model, steel.structure.displacements))
     structure.forces(free)
     for numbers, elements in model.groups:
         if model.mesh.part[numbers[0]] == Part.SLAB:
@@ -48,16 +39,13 @@ def _cast(model: Model, u: np.ndarray) -> np.ndarray:
     model.springs.relax(np.array([model.on_slab(link) for link in model.links]))
     structure.forces(free)
     structure.commit()
-    return structure.expand(free)
+    return free
 
 
-def prepare(model: Model) -> Start:
-    """Bring a fresh model to the committed state from which its other loads are applied."""
-    if model.beam.residual_stress:
-        residual.lock_in(model)
-    if not model.bare.any():
-        return Start(np.zeros_like(model.dead))
-    steel = model.steel_structure
-    loads, rest = steel.restrict(model.bare), np.zeros(steel.size)
-    u, share = ramp(Equilibrium(steel, loads, loads), rest, rest)
-    return Start(_cast(model, steel.expand(u)), share)
+def heated(model: Model, hottest: float) -> Model:
+    """The model with its steel at this temperature. The elements are the same, so the one that is given is spent."""
+    beam = model.beam.heated(hottest, like=model.stated_heat)
+    rows = steel_materials(beam, model.mesh)
+    for numbers, elements in model.steel_groups:
+        elements.set_materials(rows[numbers])
+    return replace(model, beam=beam)

@@ -93,14 +93,22 @@ class Flange:
 class Member:
     """The global modes that move the flanges in one `direction`, UZ or UY, with the loads at `load_factor`."""
 
-    def __init__(self, model: Model, pencil: Pencil, load_factor: float, direction: int) -> None:
+    def __init__(
+        self, model: Model, pencil: Pencil, load_factor: float, direction: int, like: "Member | None" = None
+    ) -> None:
+        """`like` has the same pencil and direction, and may spare it the trial shapes."""
         self.model, self.pencil, self.load_factor, self.direction = model, pencil, load_factor, direction
         structure = pencil.structure
         u = structure.expand(pencil.under_dead + load_factor * pencil.under_load)
         slab_acts = bool(model.mesh.slabs) and structure is model.structure
         self.flanges = [Flange(model, name, u, slab_acts) for name in ("bottom", "top")]
         forces = np.array([force for force in self._forces() if force.any()])
-        self._reduced = pencil.reduced(forces) if len(forces) else None
+        self._reduced: tuple[np.ndarray, np.ndarray, np.ndarray] | None = None
+        if len(forces):
+            self._reduced = (like and like._reduced) or pencil.reduced(forces)
+
+    def at(self, load_factor: float) -> "Member":
+        return Member(self.model, self.pencil, load_factor, self.direction, like=self)
 
     def _held(self, flange: Flange) -> list[float] | None:
         return flange.held if self.direction == UZ else list(self.model.beam.supports)
@@ -128,6 +136,10 @@ class Member:
             for value, mix in zip(values[::-1][:MODES], mixes.T[::-1]):
                 if self._driven(mode := self.pencil.structure.expand(mix @ shapes), value):
                     yield float(value), mode
+
+    def reserve(self) -> float:
+        """The multiple of all its loads at which it buckles."""
+        return next((1 / value for value, _ in self._modes()), math.inf)
 
     def critical(self) -> float:
         """The lowest load factor of a global mode; infinite if there is none."""

@@ -6,11 +6,13 @@ bows in the global mode that costs it most. Where another mode or the other sign
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import plastic, statics
+from vierendeel.cases import curves, plastic, statics
+from vierendeel.cases.history import Stage, history
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.shapes import stated
@@ -24,6 +26,8 @@ SLIGHT = 0.03  # a loss below which it does not matter which bow is taken
 MOST_BOWS = 3
 INTERACTING = 5.0  # local critical load over the member's first yield, below which a bulge can help or hinder a bow
 SAME_MODE = 0.9  # a first critical load this near to the global estimate, which errs high, belongs to that mode
+HELD_MATTERS = 1.5  # times the held loads. If a bow brings a flange to yield by then, they may fail the beam
+ALIKE = 0.9  # the cosine between two bows, from which one stands for the other
 STATED_TOLERANCE = 1e-5  # of the eigenvalues, when a file chooses modes
 
 
@@ -32,6 +36,15 @@ class Shape(NamedTuple):
 
     offsets: np.ndarray | None = None
     used: Imperfection | None = None
+
+
+def _worst_bow(members: list[Member]) -> list[Bow]:
+    return sorted((bow for member in members for bow in member.bows()), key=lambda bow: bow.first_yield)[:1]
+
+
+def _alike(first: Bow, second: Bow) -> bool:
+    a, b = first.offsets.ravel(), second.offsets.ravel()
+    return bool(abs(a @ b) > ALIKE * np.linalg.norm(a) * np.linalg.norm(b))
 
 
 class Shapes:
@@ -43,14 +56,80 @@ class Shapes:
         chosen = [shape.mode or 1 for shape in beam.imperfections if shape.shape == "mode"]
         if beam.analysis.states_imperfection:
             chosen.append(beam.analysis.imperfection_mode)
+        # If the held loads buckle it, they give the modes. A web that has buckled may still carry more.
+        buckled = self._spatial and elastic.pencil.buckles_under_dead
+        pencil = elastic.pencil.of_dead_alone() if buckled else elastic.pencil
         self.modes: Modes | None = None
         if self._spatial:
-            self.modes = elastic.modes(max(chosen), STATED_TOLERANCE) if chosen else elastic.first_mode()
-        self.critical = float(self.modes.load_factors[0]) if self.modes else math.inf
-        self._load_factor = min(elastic.first_yield, self.critical)
+            self.modes = elastic.modes(pencil, max(chosen), STATED_TOLERANCE) if chosen else elastic.first_mode(pencil)
+        first = float(self.modes.load_factors[0]) if self.modes else math.inf
+        self.critical, self._held_critical = (0.0, first) if buckled else (first, math.inf)
+        self._load_factor = min(elastic.first_yield, self.critical or math.inf)
         self._members = [Member(self.model, elastic.pencil, self._load_factor, way) for way in self._directions()]
-        estimate = min((member.critical() for member in self._members), default=math.inf)
-        self.global_critical = min(self.critical, estimate) if self.critical > SAME_MODE * estimate else estimate
+        self._held_members = [member.at(0.0) for member in self._members if elastic.pencil.under_dead.any()]
+        self._bare_members = []
+        if elastic.bare and self._spatial and self.model.mesh.middle == np.inf:
+            self._bare_members.append(Member(self.model, elastic.bare, 1.0, UZ))
+
+    @cached_property
+    def global_critical(self) -> float:
+        """The load factor at which the member buckles as a whole."""
+        if self._reserves["held"] <= 1:
+            return 0.0
+        held, estimate = self.elastic.pencil.held_size, min(map(Member.critical, self._members), default=math.inf)
+        same_mode = self.critical and self.critical + held > SAME_MODE * (estimate + held)
+        return min(self.critical, estimate) if same_mode else estimate
+
+    @cached_property
+    def _reserves(self) -> dict[str, float]:
+        """For each stage that has an end, the multiple of the loads there at which the member buckles as a whole."""
+        members = {"steel": self._bare_members, "held": self._held_members, "growing": []}
+        if not history(self.model.beam).growth.open_ended:
+            members["growing"] = [member.at(1.0) for member in self._members]
+        found = {name: min(map(Member.reserve, own), default=math.inf) for name, own in members.items()}
+        if self._held_critical > SAME_MODE * found["held"]:
+            found["held"] = min(found["held"], self._held_critical)
+        return found | {"heat": found["growing" if members["growing"] else "held"], "construction": math.inf}
+
+    def stiffening(self, temperature: float) -> float:
+        """The modulus of the flanges when the hottest plate is at this temperature, over that of the model."""
+        if not (own := self.model.beam.temperature):
+            return 1.0
+        stated = self.model.stated_heat or own
+        now, built = (
+            sum(curves.reduction(curves.K_E, heat.of(part)) for part in ("top_flange", "bottom_flange"))
+            for heat in (stated.scaled_to(temperature), own)
+        )
+        return now / built
+
+    def critical_ratio(self, stage: Stage, progress: float) -> float:
+        """The whole load at that point of a stage, over the one at which the member buckles."""
+        if stage.name == "heat":
+            return 1 / (self._reserves["heat"] * self.stiffening(stage.at(progress).temperature))
+        before = self._carried_before(stage)
+        if stage.open_ended:
+            return (before + progress) / (before + self.global_critical)
+        return (before + progress) / ((before + 1) * self._reserves[stage.name] * self.stiffening(curves.ROOM))
+
+    def _carried_before(self, stage: Stage) -> float:
+        """The load at the start of a stage, in multiples of what it adds."""
+        if stage.name == "growing":
+            return self.elastic.pencil.held_size
+        before, added = (float(np.abs(self.model.external(each)).sum()) for each in (stage.start.shares, stage.change))
+        return before / added if added else 0.0
+
+    @property
+    def nonlinear_from(self) -> float:
+        """The whole load at first yield or at buckling, whichever is lower, in multiples of the loads that grow."""
+        held = self.elastic.pencil.held_size
+        return min(self.elastic.first_yield, held + self.critical, held + self.global_critical)
+
+    def nonlinear_in(self, stage: Stage) -> float:
+        """The same, in multiples of what a stage adds."""
+        if stage.name == "growing":
+            return self.nonlinear_from
+        critical = min(self._reserves[stage.name], self._held_critical if stage.name == "held" else math.inf)
+        return min(self.elastic.first_yield_in(stage), (self._carried_before(stage) + 1) * critical)
 
     def _directions(self) -> list[int]:
         model = self.model
@@ -87,17 +166,18 @@ class Shapes:
         return Shape(settings.imperfection_sign * scale * offsets, Imperfection("stated", None, other, bow))
 
     def _bows(self) -> list[Bow]:
-        """The worst, with its rivals, and the worst of the bare steel's stage."""
+        """The worst, with its rivals, and the worst of each earlier stage."""
         found = sorted((bow for member in self._members for bow in member.bows()), key=lambda bow: bow.first_yield)
         chosen = found[:1]
         for bow in found[1:]:
             mirrored = bow.amplitude == chosen[-1].amplitude and math.isclose(bow.loss, chosen[-1].loss, rel_tol=0.01)
             if bow.loss > max(RIVAL * found[0].loss, SLIGHT) and not mirrored:
                 chosen.append(bow)
-        if self.elastic.bare and self._spatial and self.model.mesh.middle == np.inf:
-            early = Member(self.model, self.elastic.bare, 1.0, UZ).bows()
-            return chosen[: MOST_BOWS - 1] + sorted(early, key=lambda bow: bow.first_yield)[:1]
-        return chosen[:MOST_BOWS]
+        chosen = chosen[: MOST_BOWS - len(self._bare_members)] + _worst_bow(self._bare_members)
+        for bow in _worst_bow(self._held_members):
+            if bow.first_yield < HELD_MATTERS and not any(_alike(bow, other) for other in chosen):
+                chosen.append(bow)
+        return chosen
 
     def _signs(self, local: Bulges, bow: Bow | None) -> list[tuple[int, int]]:
         """Of the whole shape, and of the bulges against the bow. Flats on one side make the two sides differ."""

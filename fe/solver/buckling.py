@@ -1,6 +1,7 @@
 """Linear buckling: the lowest positive load factors at which K + factor * K_g is singular."""
 
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property, partial
 
 import numpy as np
@@ -46,14 +47,32 @@ class Pencil:
         return self._softening(self.under_dead)
 
     @cached_property
-    def _left(self) -> Factor:
+    def _remaining(self) -> Factor:
         """The stiffness that the dead load leaves."""
-        factor = (
-            self.structure.equations.factor(self.stiffness - self.of_dead) if self.under_dead.any() else self.factor
-        )
-        if factor.negative:
+        return self.structure.equations.factor(self.stiffness - self.of_dead) if self.under_dead.any() else self.factor
+
+    @property
+    def buckles_under_dead(self) -> bool:
+        return self._remaining.negative > 0
+
+    @property
+    def _left(self) -> Factor:
+        if self.buckles_under_dead:
             raise SingularError("it buckles under its own weight and the loads that are held")
-        return factor
+        return self._remaining
+
+    def of_dead_alone(self) -> "Pencil":
+        """The problem in which it is the dead load that grows."""
+        other = copy(self)
+        other.under_load, other.under_dead = self.under_dead, 0 * self.under_dead
+        other.of_load, other.of_dead, other._remaining = self.of_dead, 0 * self.of_dead, self.factor
+        return other
+
+    @cached_property
+    def held_size(self) -> float:
+        """The dead load in multiples of the other, by the root of their elastic energies."""
+        dead, load = (u @ self.structure.equations.times(self.stiffness, u) for u in (self.under_dead, self.under_load))
+        return float(np.sqrt(max(dead, 0.0) / load))
 
     def _scaled(self, vector: np.ndarray) -> np.ndarray:
         mode = self.structure.expand(vector)

@@ -9,20 +9,19 @@ Where a crack runs, each iteration softens new points and equilibrium recedes. I
 step, softening is held where it has got to until the step ends, and catches up in the next.
 """
 
-from dataclasses import dataclass
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from vierendeel.fe.core.linear import Factor, SingularError
-from vierendeel.fe.core.structure import Structure
+from vierendeel.fe.solver.problem import Problem, Rescue, State
 
 ENERGY_TOLERANCE = 1e-5  # energy of the correction over the work of the loads
 FORCE_TOLERANCE = 1e-2  # norm of the unbalanced forces over the total load
-LOAD_TOLERANCE = 5e-3  # the last change of the load factor, which near a peak settles later than the energy
+LOAD_TOLERANCE = 5e-3  # the last change of the whole load, which near a peak settles later than the energy
 RESULTANT_TOLERANCE = 5e-3  # their sum along each axis, over that of the loads
 OTHER_LOADS = 0.1  # the share with which the loads along any axis count towards that
-ROUND_OFF = 1e-3, 1e-9  # a force and a work that count as none
 ITERATIONS_PER_FACTOR = 12  # by when the updates have stopped making up for a stale tangent
 IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls
 LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
@@ -35,10 +34,31 @@ STRETCH, SHRINK = 3.0, 0.15  # the most by which one trial changes the length
 LEAST_CURVATURE = 1e-3  # of the expected one. A BFGS update with less would be nearly singular
 
 
-@dataclass(frozen=True)
-class State:
-    u: np.ndarray
-    load_factor: float
+class Damping(NamedTuple):
+    """A `share` of the elastic stiffness resists the movement away from the displacements `origin`."""
+
+    share: float
+    origin: np.ndarray
+
+
+class Effort(NamedTuple):
+    """How to iterate. It begins with `factor`, if there is one, in place of a new tangent."""
+
+    iterations: int = 40
+    tolerance: float = ENERGY_TOLERANCE
+    factor: Factor | None = None
+    damping: Damping | None = None
+    rescues: Rescue = Rescue.ALL
+
+
+class Outcome(NamedTuple):
+    """`state` is None if no equilibrium was found. `factor` is the last tangent, which is of an earlier iterate."""
+
+    state: State | None
+    iterations: int
+    factor: Factor | None
+    met_instability: bool
+    held_softening: bool
 
 
 class _Iterate(NamedTuple):
@@ -80,64 +100,61 @@ class _Inverse:
             self._updates.append((move, change, 1 / curvature))
 
 
-class Equilibrium:
-    """Finds states in which the internal forces equal `dead` plus a multiple of `load`.
+def solve(problem: Problem, guess: State, control: np.ndarray | None, effort: Effort) -> Outcome:
+    """Iterate from the guess with `control` . u held, or without a control at the guess's load factor.
 
-    `least` is a force and a work that the tolerances fall back on while the loads are smaller. With `drag`, a
-    share of the elastic stiffness resists the movement from the displacements that it gives.
+    The structure is left evaluated at the last iterate, and nothing is committed.
     """
+    iteration, state = _Iteration(problem, guess, control, effort), None
+    problem.structure.hold(False)
+    with suppress(SingularError), np.errstate(all="ignore"):
+        state = iteration.run()
+    problem.structure.ledger.calls["iteration"] += iteration.count
+    return Outcome(state, iteration.count, iteration.factor, iteration.met_instability, iteration.held_softening)
 
-    def __init__(
-        self,
-        structure: Structure,
-        dead: np.ndarray,
-        load: np.ndarray,
-        tolerance: float = ENERGY_TOLERANCE,
-        start: np.ndarray | None = None,
-    ) -> None:
-        self.structure, self.dead, self.load, self.tolerance = structure, dead, load, tolerance
-        self.least = ROUND_OFF
-        self.drag: tuple[float, np.ndarray] | None = None
-        self.iterations = 0
-        self.load_factor = 0.0  # of the last equilibrium
-        self.met_instability = False  # in the last call of `solve`
-        self.held = False  # whether that call held the softening
-        self._elastic = structure.tangent(np.zeros(structure.size) if start is None else start)
-        self.factor: Factor = structure.equations.factor(self._elastic)
+
+def tangent_at(problem: Problem, state: State) -> Factor | None:
+    """That of this very state, in place of an earlier iterate's. None if it is singular."""
+    try:
+        return problem.structure.factor(state.u)
+    except SingularError:
+        return None
+
+
+def unstable(problem: Problem, factor: Factor) -> bool:
+    """Whether a mode of negative stiffness remains when the movement under the loads is held."""
+    return factor.negative > 1 or (factor.negative == 1 and problem.load @ factor.solve(problem.load) > 0)
+
+
+class _Iteration:
+    """The working of one call of `solve`."""
+
+    def __init__(self, problem: Problem, guess: State, control: np.ndarray | None, effort: Effort) -> None:
+        self.problem, self.structure = problem, problem.structure
+        self.guess, self.control, self.effort = guess, control, effort
+        self.count, self.factor = 0, effort.factor
+        self.met_instability = self.held_softening = False
         self._blend = LEAST_BLEND
-        self._component = structure.free % 6
-        self._is_force = self._component < 3
+        self._component = self.structure.free % 6
         self._energies: list[float] = []
 
-    def solve(self, u: np.ndarray, control: np.ndarray | None, limit: int = 40, reuse: bool = False) -> State | None:
-        """Iterate from u with `control` . u held; without a control, under the dead load alone. None if it fails.
-
-        With `reuse`, it begins with the last factorisation.
-        """
-        self.met_instability = self.held = False
-        self.structure.hold(False)
-        self._energies = []
-        try:
-            with np.errstate(all="ignore"):
-                return self._solve(u, control, limit, reuse)
-        except SingularError:
-            return None
-
-    def _solve(self, u: np.ndarray, control: np.ndarray | None, limit: int, reuse: bool) -> State | None:
-        if reuse:
+    def run(self) -> State | None:
+        u, effort = self.guess.u, self.effort
+        if effort.factor:
             self.structure.forces(u)
-            u, state = self._iterate(u, control, self.factor)
+            u, state = self._iterate(u, effort.factor)
             if state:
                 return state
-        for cycle in range(limit // ITERATIONS_PER_FACTOR):
-            if cycle == 1 and self.structure.softening:
-                self.held = True
+        for cycle in range(effort.iterations // ITERATIONS_PER_FACTOR):
+            if cycle == 1 and self.structure.softening and Rescue.HOLD_SOFTENING in effort.rescues:
+                self.held_softening = True
                 self.structure.hold(True)
-            factor = self._factorise(u, descend=cycle > 0 and control is self.load)
+            descend = cycle > 0 and self.control is self.problem.load and Rescue.DESCENT in effort.rescues
+            factor = self._factorise(u, descend)
             if factor.negative > LOST:
                 break
-            u, state = self._iterate(u, control, factor)
-            if state or (limit <= IMPATIENT and self._stalled()):
+            u, state = self._iterate(u, factor)
+            if state or (effort.iterations <= IMPATIENT and self._stalled()):
                 return state
         return None
 
@@ -149,32 +166,20 @@ class Equilibrium:
 
     def _factorise(self, u: np.ndarray, descend: bool) -> Factor:
         """The tangent. To `descend` from an unstable state, enough elastic stiffness is added to make it positive."""
-        tangent = self.structure.tangent(u)
-        if self.drag:
-            tangent += self.drag[0] * self._elastic
+        tangent, elastic = self.structure.tangent(u), self.problem.elastic.values
+        if damping := self.effort.damping:
+            tangent += damping.share * elastic
         factor = self.factor = self.structure.equations.factor(tangent)
         self.met_instability |= factor.negative > 0
         self._blend = max(self._blend / 16, LEAST_BLEND)
-        while descend and self._blend < 1 and self.unstable(factor):
+        while descend and self._blend < 1 and unstable(self.problem, factor):
             self._blend *= 4
-            factor = self.structure.equations.factor(tangent + self._blend * self._elastic)
+            factor = self.structure.equations.factor(tangent + self._blend * elastic)
         return factor
 
-    def refactorise(self, state: State) -> bool:
-        """Take the tangent of this very state, in place of an earlier iterate's. False if it is singular."""
-        try:
-            self.factor = self.structure.factor(state.u)
-        except SingularError:
-            return False
-        return True
-
-    def unstable(self, factor: Factor) -> bool:
-        """Whether a mode of negative stiffness remains when the movement under the loads is held."""
-        return factor.negative > 1 or (factor.negative == 1 and self.load @ factor.solve(self.load) > 0)
-
-    def _iterate(self, u: np.ndarray, control: np.ndarray | None, factor: Factor) -> tuple[np.ndarray, State | None]:
+    def _iterate(self, u: np.ndarray, factor: Factor) -> tuple[np.ndarray, State | None]:
         """With one factorisation, from the structure's last evaluation. Returns how far it got, and any equilibrium."""
-        inverse = _Inverse(factor, self.load, control)
+        inverse = _Inverse(factor, self.problem.load, self.control)
         now = self._unbalanced(u, self.structure.restrict(self.structure.nodal_forces), inverse)
         steady = True
         for _ in range(ITERATIONS_PER_FACTOR):
@@ -184,21 +189,21 @@ class Equilibrium:
                 raise SingularError("the iteration diverged")
             self._energies.append(abs(energy))
             if steady and self._balanced(now, energy):
-                self.load_factor = now.load_factor
                 return now.u, State(now.u, now.load_factor)
-            self.iterations += 1
+            self.count += 1
             length, new = self._line_search(now.u, correction, energy, inverse)
             inverse.learn(length * correction, now.residual - new.residual, length * abs(energy))
-            steady = abs(new.load_factor - now.load_factor) <= LOAD_TOLERANCE * abs(new.load_factor)
+            steady = abs(new.load_factor - now.load_factor) <= LOAD_TOLERANCE * self.problem.size(new.load_factor)
             now = new
         return now.u, None
 
     def _unbalanced(self, u: np.ndarray, internal: np.ndarray, inverse: _Inverse) -> _Iterate:
-        unbalanced = self.dead - internal
-        if self.drag:
-            unbalanced -= self.drag[0] * self.structure.equations.times(self._elastic, u - self.drag[1])
-        load_factor = -float(inverse.load_gauge @ unbalanced)
-        return _Iterate(u, load_factor, unbalanced + load_factor * self.load)
+        problem = self.problem
+        unbalanced = problem.dead - internal
+        if damping := self.effort.damping:
+            unbalanced -= damping.share * self.structure.equations.times(problem.elastic.values, u - damping.origin)
+        load_factor = self.guess.load_factor if self.control is None else -float(inverse.load_gauge @ unbalanced)
+        return _Iterate(u, load_factor, unbalanced + load_factor * problem.load)
 
     def _line_search(
         self, u: np.ndarray, direction: np.ndarray, slope: float, inverse: _Inverse
@@ -223,15 +228,13 @@ class Equilibrium:
         return length, new
 
     def _balanced(self, now: _Iterate, energy: float) -> bool:
-        external = np.abs(self.dead) + np.abs(now.load_factor * self.load)
-        least_force, least_work = self.least
-        if abs(energy) > self.tolerance * max(external @ np.abs(now.u), least_work):
+        problem, tolerance = self.problem, self.effort.tolerance
+        external = np.abs(problem.dead) + np.abs(now.load_factor * problem.load)
+        if abs(energy) > tolerance * max(external @ np.abs(now.u), problem.least.work):
             return False
-        total = max(external.sum(), least_force)
-        if (
-            np.linalg.norm(now.residual[self._is_force])
-            > FORCE_TOLERANCE * max(self.tolerance / ENERGY_TOLERANCE, 1) ** 0.5 * total
-        ):
+        total = max(external.sum(), problem.least.force)
+        unbalanced = np.linalg.norm(now.residual[self._component < 3])
+        if unbalanced > FORCE_TOLERANCE * max(tolerance / ENERGY_TOLERANCE, 1) ** 0.5 * total:
             return False
         resultants, loads = (np.bincount(self._component, each, 6)[:3] for each in (now.residual, external))
         return bool((np.abs(resultants) <= RESULTANT_TOLERANCE * (loads + OTHER_LOADS * total)).all())

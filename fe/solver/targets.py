@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -35,28 +36,19 @@ class Target:
         return self.gauges[[number]].toarray()[0]
 
 
-class Watch:
-    """A limit that is reached when `read`, of the structure's last evaluation, gives one to within `tolerance`."""
+class Watch(NamedTuple):
+    """A limit that is reached when `read` gives one, to within `tolerance`.
 
-    def __init__(self, read: Callable[[], float], tolerance: float) -> None:
-        self._read, self._tolerance = read, tolerance
-        self._earlier = self.share = self._trial = 0.0
+    `read` is given a load factor, and may look at the structure's last evaluation, which is at that load.
+    """
 
-    @property
-    def reached(self) -> bool:
-        return self.share >= 1 - self._tolerance
+    read: Callable[[float], float]
+    tolerance: float
 
-    def overshoot(self) -> float | None:
-        """If the last evaluation has passed the limit, the share of its step that would just reach it."""
-        self._trial = self._read()
-        passed = self._trial > 1 + self._tolerance and not self.reached
-        return (1 - self.share) / (self._trial - self.share) if passed else None
+    def reached(self, reading: float) -> bool:
+        return reading >= 1 - self.tolerance
 
-    def commit(self, examined: bool = False) -> None:
-        """`examined` says that `overshoot` has read this very state."""
-        self._earlier, self.share = self.share, self._trial if examined else self._read()
-
-    @property
-    def room(self) -> float:
-        """How many more steps like the last would reach it."""
-        return (1 - self.share) / max(self.share - self._earlier, 1e-12)
+    def overshoot(self, before: float, after: float) -> float | None:
+        """If a step between these readings has passed the limit, the share of it that would just reach it."""
+        passed = after > 1 + self.tolerance and not self.reached(before)
+        return (1 - before) / (after - before) if passed else None

@@ -1,14 +1,18 @@
 """A verification case, and the few tools that the cases are built with."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from vierendeel.fe.core.structure import Structure
-from vierendeel.fe.solver.equilibrium import Equilibrium
+from vierendeel.fe.solver.equilibrium import Effort, solve
+from vierendeel.fe.solver.path import follow
+from vierendeel.fe.solver.position import Path
+from vierendeel.fe.solver.problem import Problem, State
+from vierendeel.fe.solver.targets import Target
 from vierendeel.meshes.blocks import cells_of
 
 
@@ -61,13 +65,19 @@ def linear(structure: Structure, load: np.ndarray) -> np.ndarray:
     return structure.expand(structure.factor(np.zeros(structure.size)).solve(structure.restrict(load)))
 
 
+def towards(structure: Structure, load: np.ndarray, goal: Target, step: float) -> Iterator[State]:
+    """The states of a path from rest, in steps of about this share of the way to the goal."""
+    problem, rest = Problem.from_rest(structure, load), State(np.zeros(structure.size), 0.0)
+    size = 2 * step * goal.distance(rest.u, problem.linear)[0]
+    return (here.state for here in follow(Path(problem, rest, State(size * problem.linear, size), (goal,), step=step)))
+
+
 def loaded(structure: Structure, load: np.ndarray, steps: int) -> np.ndarray:
     """Displacements after equal steps of load, with large rotations."""
-    solver = Equilibrium(structure, np.zeros(structure.size), structure.restrict(load), tolerance=1e-8)
-    u, last = np.zeros(structure.size), solver.factor.solve(solver.load) / steps
+    problem, effort = Problem.from_rest(structure, structure.restrict(load)), Effort(400, tolerance=1e-8)
+    u, last = np.zeros(structure.size), problem.linear / steps
     for step in range(1, steps + 1):
-        solver.dead = solver.load * step / steps
-        state = solver.solve(u + last, None, limit=400)
+        state = solve(problem, State(u + last, step / steps), None, effort).state
         if state is None:
             raise ArithmeticError(f"step {step} did not converge")
         structure.commit()

@@ -10,9 +10,8 @@ from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.springs import LINEAR, Springs
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.model.spreading import UX, UY
-from vierendeel.fe.solver.path import Path
 from vierendeel.fe.solver.targets import Target
-from vierendeel.fe.verification.bench import Benchmark, Patch, shares
+from vierendeel.fe.verification.bench import Benchmark, Patch, shares, towards
 
 FC, FT, CRACKING, CRUSHING = 30.0, 3.0, 0.14, 48.0
 
@@ -30,7 +29,7 @@ def specimen(n: int, stress: tuple[float, float], reach: float, length: float = 
     structure = Structure([Membranes(patch.nodes, patch.quads, np.ones(n), rows), ties], patch.fixed)
     load = structure.restrict(patch.load)
     goal, points = Target(sparse.csr_array(load[None] / (100 * reach))), []
-    for state in islice(Path(structure, 0 * load, load, [goal], step=0.004), 5000):
+    for state in islice(towards(structure, load, goal, 0.004), 5000):
         points.append((state.load_factor, load @ state.u / 100))
         if goal.reached(state.u) or state.load_factor < 0.005 * max(points)[0]:
             break

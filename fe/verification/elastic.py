@@ -10,9 +10,8 @@ from vierendeel.fe.core.membrane import Membranes
 from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ
 from vierendeel.fe.solver.buckling import Pencil
-from vierendeel.fe.solver.path import Path
 from vierendeel.fe.solver.targets import Target
-from vierendeel.fe.verification.bench import Benchmark, Patch, linear, loaded, shares
+from vierendeel.fe.verification.bench import Benchmark, Patch, linear, loaded, shares, towards
 
 
 def cook(n: int) -> float:
@@ -80,7 +79,7 @@ def snap_through(n: int) -> float:
     structure = patch.structure(Shells, 60.0, elastic(200e3, 0.0))
     load = structure.restrict(patch.load)
     goal, factors = Target(sparse.csr_array(load[None] / 36)), []
-    for state in Path(structure, 0 * load, load, [goal], step=0.02):
+    for state in towards(structure, load, goal, 0.02):
         factors.append(state.load_factor)
         if goal.reached(state.u):
             break

@@ -4,7 +4,7 @@ from typing import Any
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.history import Shares, Stage, history
+from vierendeel.cases.history import Stage, history
 from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
 
@@ -29,8 +29,7 @@ class _Deflections:
 
     def __init__(self, rule_set: RuleSet, beam: Beam, stage: Stage, places: list[float]) -> None:
         acting = beam if stage.end.slab_acts and rule_set.covers_slab else beam.bare
-        change = Shares(*(end - start for start, end in zip(stage.start.shares, stage.end.shares)))
-        layout, young = Layout(acting, history(beam).loads(change)), rule_set.young
+        layout, young = Layout(acting, history(beam).loads(stage.change)), rule_set.young
         self.share, self.unverified = rule_set.added_deflection(layout), layout.unverified
         self.plain = {
             x: statics.deflection(beam, layout.actions, x) / (young * plain_inertia(acting, x, young)) for x in places

@@ -1,4 +1,4 @@
-"""The HDF5 result file. docs/files.md describes the layout.
+"""The HDF5 result file. docs/result-files.md describes the layout.
 
 A change of layout raises FORMAT_VERSION, teaches `read` to bring the older one up to date, and adds a sample to
 tests/results/store/samples.
@@ -8,7 +8,7 @@ import io
 import json
 import math
 import platform
-from dataclasses import fields
+from dataclasses import fields, replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -17,13 +17,15 @@ import h5py
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
 from vierendeel.fe.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
 from vierendeel.fe.summary import Critical, Summary
 
-FORMAT, FORMAT_VERSION = "vierendeel-result", 2
-_SINCE = {"sway": 2, "reactions": 2, "redundants": 2}  # the format version that brought an array
+FORMAT, FORMAT_VERSION = "vierendeel-result", 3
+# The format version that brought an array
+_SINCE = {"sway": 2, "reactions": 2, "redundants": 2, "shares": 3, "temperature": 3, "group_loads": 3}
 _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
 
 
@@ -62,6 +64,19 @@ def _own(group: h5py.Group, name: str) -> Any:
     return member
 
 
+def _with_history(solution: Solution) -> Solution:
+    """Before format 3, every step was in the growing stage at one temperature, and the held loads were one group."""
+    path, mesh, growth = solution.path, solution.fields, history(solution.beam).growth
+    if path is not None:
+        assert isinstance(solution.summary, Summary)
+        shares = np.array([growth.at(factor).shares for factor in path.load_factor.tolist()])
+        temperature = np.full(len(shares), solution.summary.critical_temperature_C or growth.start.temperature)
+        path = replace(path, shares=shares, temperature=temperature)
+    if mesh is not None:
+        mesh = replace(mesh, group_loads=np.concatenate((np.zeros_like(mesh.loads), mesh.loads)))
+    return replace(solution, path=path, fields=mesh)
+
+
 def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
     if file.attrs.get("format") != FORMAT:
         raise InputError("is an HDF5 file, but not a vierendeel result")
@@ -86,9 +101,9 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
     records = {
         name: _GROUPS[name](**{key: np.asarray(d[()]) for key, d in group.items()}) for name, group in members.items()
     }
-    return Solution(
-        Beam(**beam), (Summary if "status" in summary else Critical).from_dict(summary), **records
-    ), document
+    figures = (Summary if "status" in summary else Critical).from_dict(summary)
+    solution = Solution(Beam(**beam), figures, **records)
+    return _with_history(solution) if version < _SINCE["shares"] else solution, document
 
 
 def read(path: Path) -> tuple[Solution, dict[str, Any]]:

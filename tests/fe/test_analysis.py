@@ -7,7 +7,8 @@ from vierendeel import buckle, load_beam, run
 from vierendeel.cases.studies.random_beams import random_beam
 from vierendeel.fe.failure import stopping
 from vierendeel.fe.model.assembly import build_model
-from vierendeel.fe.solver.equilibrium import Equilibrium
+from vierendeel.fe.solver.equilibrium import Effort, solve
+from vierendeel.fe.solver.problem import Problem, State, Stiffness
 from vierendeel.meshes.parts import Part
 from vierendeel.validation.robustness import hard_beams
 
@@ -76,10 +77,11 @@ def test_the_slabs_thrust_is_the_sum_of_its_studs(pb4):
 def yielded():
     """A composite shell, one large step into yield and cracking."""
     model = build_model(load_beam("PB9").replace(COARSE))
-    solver = Equilibrium(model.structure, model.structure.restrict(model.dead), model.structure.restrict(model.load))
-    state = solver.solve(1.2 * solver.factor.solve(solver.load), solver.load, limit=200)
+    structure = model.structure
+    problem = Problem(structure, *map(structure.restrict, (model.dead, model.load)), Stiffness.at_rest(structure))
+    state = solve(problem, State(1.2 * problem.linear, 0.0), problem.load, Effort(200)).state
     model.structure.commit()
-    return model, solver, state
+    return model, problem, state
 
 
 def test_reactions_balance_the_loads(yielded):
@@ -90,10 +92,11 @@ def test_reactions_balance_the_loads(yielded):
 
 
 def test_an_abandoned_step_leaves_no_trace(yielded):
-    model, solver, state = yielded
-    before = solver.solve(1.1 * state.u, solver.load)
-    solver.solve(6 * state.u, solver.load, limit=8)
-    after = solver.solve(1.1 * state.u, solver.load)
+    model, problem, state = yielded
+    before, _, after = (
+        solve(problem, State(times * state.u, 0.0), problem.load, Effort(iterations)).state
+        for times, iterations in ((1.1, 40), (6, 12), (1.1, 40))
+    )
     assert model.gather("fields")[:, :, 4].max() > 0 and np.array_equal(before.u, after.u)
 
 
