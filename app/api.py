@@ -6,12 +6,15 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.combinations import named
 from vierendeel.cases.files import BeamLike, load_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.settings import MODELS
 from vierendeel.methods.custom import Equation, MethodLike, as_method, is_built_in
 from vierendeel.methods.registry import check_all, find_method
+from vierendeel.results import combined
 from vierendeel.results.checked import Checked
 from vierendeel.results.store.writing import PathLike
 
@@ -36,10 +39,36 @@ def _require(model: str | None = None, **counts: tuple[int, int]) -> None:
         raise InputError(problems)
 
 
-def check(beam: BeamLike, only: str | None = None) -> Checked:
-    """The four rule sets and every paper's method, with their working. `only` names one method, to save time."""
-    beam = load_beam(beam)
+def _beams(beam: Beam, combination: str | None) -> dict[str, Beam]:
+    """By name: the combination that is asked for, or else all of them. Empty for a beam that has none."""
+    chosen = beam.combinations if combination is None else [named(beam.combinations, combination)]
+    return {each.name: beam.under(each.name) for each in chosen}
+
+
+def _one(source: BeamLike, combination: str | None) -> Beam:
+    """For what takes a single loading."""
+    beam = load_beam(source)
+    beams = _beams(beam, combination)
+    if len(beams) > 1:
+        raise InputError([("combination", f"is required, as this takes one at a time: {', '.join(beams)}")])
+    return next(iter(beams.values()), beam)
+
+
+def _checked(beam: Beam, only: str | None) -> Checked:
     return Checked(beam, check_all(beam) if only is None else {find_method(only).id: find_method(only)(beam)})
+
+
+def check(beam: BeamLike, only: str | None = None, *, combination: str | None = None) -> Checked:
+    """The four rule sets and every paper's method, with their working. `only` names one method, to save time.
+
+    Of a file with combinations it checks all, or the one named, and returns the worst with the others in it.
+    """
+    beam = load_beam(beam)
+    each = {name: _checked(own, only) for name, own in _beams(beam, combination).items()}
+    if not each:
+        return _checked(beam, only)
+    worst = min(each, key=lambda name: combined.margin_by_rules(each[name].codes))
+    return replace(each[worst], combination=worst, combinations=each, notes=tuple(beam.cautions))
 
 
 def run(
@@ -51,30 +80,43 @@ def run(
     converge: bool = False,
     threads: int = 1,
     progress: Callable[[float, float | None], None] | None = None,
+    combination: str | None = None,
 ) -> "Result":
     """Load a beam to failure and set every method beside it. Files are written only if `out` names a folder.
 
-    `progress` is given the load factor and Δ over l_o/60 after each step.
+    `progress` is given the load factor and Δ over l_o/60 after each step. Of a file with combinations it solves all,
+    or the one named, and returns the worst with the figures of the others in it.
     """
     beam = load_beam(beam)
     _require(model, threads=(threads, 256))
+    beams = _beams(beam, combination)
     from vierendeel import outputs
     from vierendeel.fe import analysis, convergence
-    from vierendeel.results.result import Result
+    from vierendeel.results.result import Result, worst_of
 
     folder = None if out is None else outputs.claim(out, overwrite, beam)
     solve = convergence.converge if converge else analysis.analyse
-    result = Result(solve(beam, model, threads=threads, progress=progress))
+    if beams:
+        each = ((name, Result(solve(own, model, threads=threads, progress=progress))) for name, own in beams.items())
+        result = worst_of(each, beam.cautions)
+    else:
+        result = Result(solve(beam, model, threads=threads, progress=progress))
     if folder:
         outputs.write_run(result, folder)
     return result
 
 
 def buckle(
-    beam: BeamLike, modes: int = 3, *, out: PathLike | None = None, overwrite: bool = False, threads: int = 1
+    beam: BeamLike,
+    modes: int = 3,
+    *,
+    out: PathLike | None = None,
+    overwrite: bool = False,
+    threads: int = 1,
+    combination: str | None = None,
 ) -> "Result":
     """Elastic critical load factors and mode shapes of the shell model. Self-weight is not scaled."""
-    beam = load_beam(beam)
+    beam = _one(beam, combination)
     _require(modes=(modes, 20), threads=(threads, 256))
     from vierendeel import outputs
     from vierendeel.fe import analysis
@@ -176,9 +218,17 @@ def validate(
     return run_suite(suite, model, data and user_path(data), out and user_path(out), jobs, progress)
 
 
-def export(beam: BeamLike, to: str, out: PathLike, model: str = "shell", *, overwrite: bool = False) -> list[str]:
+def export(
+    beam: BeamLike,
+    to: str,
+    out: PathLike,
+    model: str = "shell",
+    *,
+    overwrite: bool = False,
+    combination: str | None = None,
+) -> list[str]:
     """Write the model for "calculix" or "opensees", and return what that file cannot carry."""
-    beam = load_beam(beam)
+    beam = _one(beam, combination)
     _require(model)
     from vierendeel.results.exports.formats import write_export
 

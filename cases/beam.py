@@ -10,11 +10,13 @@ from pydantic import Field
 
 from vierendeel.cases import curves
 from vierendeel.cases.checks import layout_problems
+from vierendeel.cases.combinations import Combination, named, naming_problems, unused_cases
 from vierendeel.cases.conditions import ResidualStress, StatedShape, Temperature
 from vierendeel.cases.loads import Load, negligible
 from vierendeel.cases.mirror import mirror_image
 from vierendeel.cases.openings import Cut, Length, Opening
 from vierendeel.cases.outline import Hole
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path, split_path
 from vierendeel.cases.reading.schema import Problems, Record, choice, grade_notes, key_spelling, quantity
 from vierendeel.cases.section import Plate, Section
@@ -51,6 +53,7 @@ class Beam(Record):
     slab: Slab | None = None
     studs: Studs | None = None
     loads: tuple[Load, ...]
+    combinations: tuple[Combination, ...] = ()
     stiffeners: tuple[Stiffener, ...] = ()
     braces: tuple[Brace, ...] = ()
     residual_stress: ResidualStress | None = None
@@ -68,7 +71,19 @@ class Beam(Record):
         super().__init__(**data)
 
     def _problems(self) -> Problems:
-        return layout_problems(self)
+        problems = layout_problems(self)
+        if self.combinations:
+            problems += naming_problems(self.combinations, self.loads)
+        for i, combination in enumerate(() if problems else self.combinations):
+            try:
+                self.under(combination.name)
+            except InputError as error:
+                problems += [(f"combinations.{i}", f"in '{combination.name}', {cause}") for _, cause in error.problems]
+        return problems
+
+    def under(self, name: str) -> "Beam":
+        """The ordinary beam of one of its combinations."""
+        return Beam(**named(self.combinations, name).applied_to(self.to_dict(), self.loads))
 
     def replace(self, changes: Mapping[str, Any]) -> "Beam":
         """A checked copy with dotted keys changed, as in `{"openings.0.height": 300}`. None removes a key."""
@@ -383,9 +398,10 @@ class Beam(Record):
         if self.slab and self.studs and (self.studs.height or 0) > self.slab.depth + 1e-6:
             sizes = f"{self.studs.height:g} mm stands above a slab {self.slab.depth:g} mm deep"
             found.append(f"studs.height: {sizes}. Only the height that lies in concrete counts.")
-        for i, load in enumerate(self.loads):
-            if load in self.negligible_loads:
-                found.append(f"loads.{i} is left out: it is under a ten-thousandth of what the beam carries.")
+        for kind in dict.fromkeys(load.kind for load in self.negligible_loads if not self.combinations):
+            found.append(f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries.")
+        for case in unused_cases(self.combinations, self.loads):
+            found.append(f"loads: the case '{case}' is in no combination, so it is never carried.")
         stress = self.residual_stress
         if stress and stress.reference and stress.pattern in ("parabolic", "cellular"):
             found.append(f"residual_stress.reference has no effect: the {stress.pattern} pattern is stated in MPa.")

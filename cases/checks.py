@@ -126,7 +126,11 @@ def _growth(beam: Layout) -> Found:
     """Something must be left for the load factor to multiply."""
     growing = beam.growing_loads
     if not beam.carried_loads and not beam.negligible_loads:
-        yield "loads", "at least one load is required" + (" that does not stand on a support" if beam.loads else "")
+        yield (
+            "loads",
+            "at least one load is required"
+            + (" that does not stand on a support" if beam.loads else ", or nothing is left to grow"),
+        )
     elif not growing:
         yield "loads", "every load is held, so nothing is left to grow; leave held and stage off one of them"
     net: dict[tuple, float] = {}
@@ -152,7 +156,10 @@ def _settings(beam: Layout) -> Found:
 
 
 def _loads(beam: Layout) -> Found:
-    yield from _growth(beam)
+    if not beam.combinations:  # each of them is checked as a beam of its own
+        yield from _growth(beam)
+    elif beam.analysis.self_weight_factor is not None:
+        yield "analysis.self_weight_factor", "cannot be given with combinations, each of which has its own"
     reach = f"the beam, which runs from {beam.ends[0]:g} to {beam.ends[1]:g} mm"
     for i, load in enumerate(beam.loads):
         for side, end_is in zip(("left", "right"), beam.fixity):

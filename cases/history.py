@@ -19,6 +19,7 @@ from typing import NamedTuple
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.curves import HOTTEST, ROOM
 from vierendeel.cases.loads import Load, Weight
+from vierendeel.cases.reading.errors import InputError
 
 GRAVITY = 9.81e-9  # N/mm³ for a density in kg/m³
 STEEL_DENSITY = 7_850.0
@@ -158,7 +159,12 @@ def _stages(beam: Beam, groups: dict[str, list[Load]]) -> list[Stage]:
 
 
 @lru_cache(maxsize=64)
-def history(beam: Beam, weight_factor: float = 1.0) -> History:
-    """`weight_factor` multiplies self-weight."""
+def history(beam: Beam, weight_factor: float | None = None) -> History:
+    """`weight_factor` multiplies self-weight, in place of the beam's own factor."""
+    if beam.combinations:
+        names = ", ".join(each.name for each in beam.combinations)
+        raise InputError([("combination", f"this takes one combination at a time; choose from {names}")])
+    if weight_factor is None:
+        weight_factor = 1.0 if beam.analysis.self_weight_factor is None else beam.analysis.self_weight_factor
     groups = _groups(beam, weight_factor)
     return History(tuple(map(tuple, groups.values())), tuple(_stages(beam, groups)))

@@ -2,6 +2,7 @@
 
 from typing import Any, Protocol
 
+from vierendeel.cases.combinations import Combination
 from vierendeel.cases.conditions import StatedShape, Temperature
 from vierendeel.cases.loads import Load
 from vierendeel.cases.openings import Cut, Opening
@@ -22,6 +23,7 @@ class Layout(Protocol):
     slab: Slab | None
     studs: Studs | None
     loads: tuple[Load, ...]
+    combinations: tuple[Combination, ...]
     stiffeners: tuple[Stiffener, ...]
     braces: tuple[Brace, ...]
     imperfections: tuple[StatedShape, ...]

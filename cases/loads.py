@@ -91,6 +91,10 @@ class Load(Record):
         start, end = self.extent(ends)
         return abs(self.value) * (end - start or 1.0) * (ends[1] - ends[0]) / 4
 
+    def places(self, span: float, ends: tuple[float, float]) -> tuple[float, float]:
+        """Of a load that is not transverse. End moments act at the outer supports, and a thrust at the steel's ends."""
+        return ends if self.kind == "axial" else (0.0, span)
+
     def extent(self, ends: tuple[float, float]) -> tuple[float, float]:
         """Where the load starts and ends; both the same for a point load."""
         if self.x is not None:

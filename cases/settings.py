@@ -47,6 +47,7 @@ class Analysis(Record):
     """
 
     self_weight: bool = True
+    self_weight_factor: Annotated[float, quantity("ratio", 0, 10)] | None = None
     auto_stiffeners: bool = True
     concrete: Annotated[str, choice("softening", "parabola-rectangle", "elastic")] = "softening"
     contact: bool = True

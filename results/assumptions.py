@@ -6,6 +6,7 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.steel import PLATES
 from vierendeel.fe.summary import Summary
+from vierendeel.methods.codes.assessment import Assessment, weight_factors
 from vierendeel.results.display import Display
 from vierendeel.results.reports.paragraph import imperfection_in_words
 
@@ -48,6 +49,27 @@ def values_used(beam: Beam) -> dict[str, Any]:
     return used
 
 
+def _listed(factors: dict[str, float]) -> str:
+    return ", ".join(f"{name} {value:g}" for name, value in factors.items())
+
+
+def factors_in_words(beam: Beam, found: Assessment) -> str:
+    """Those that one rule set used."""
+    if found.id.startswith("aisc"):
+        parts = ["none on resistance" if found.basis == "nominal" else "phi on resistance, as given in each check"]
+    else:
+        factors = beam.factors.partial(found.basis == "design")
+        parts = [_listed(factors)]
+        if beam.studs:
+            parts[0] += (
+                f", so a stud counts for {Display(beam.units)(beam.stud_resistance / factors['gamma_v'], 'N', '.1f')}"
+            )
+    if beam.analysis.self_weight:
+        harmful, *favourable = weight_factors(beam, found.basis)
+        parts.append(f"self-weight × {harmful:g}" + "".join(f", or × {each:g} where it helps" for each in favourable))
+    return "; ".join(parts)
+
+
 def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     """A few lines for a report. Those of the finite-element model are left out without `fe`."""
     section, steel, slab, studs, settings = beam.section, beam.steel, beam.slab, beam.studs, beam.analysis
@@ -65,7 +87,8 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
         lines["Slab"] = f"{sizes}, f_c {show(slab.fc, 'MPa')}, E {show(slab.modulus, 'MPa')}"
         lines["Construction"] = "propped" if slab.propped else "unpropped: the bare steel carries the wet concrete"
         lines["Studs"] = f"{len(beam.stud_rows)} rows of {studs.per_row}, {show(beam.stud_resistance, 'N', '.1f')} each"
-    lines["Self-weight"] = "included" if settings.self_weight else "left out"
+    factor = "" if settings.self_weight_factor is None else f", times {settings.self_weight_factor:g}"
+    lines["Self-weight"] = f"included{factor}" if settings.self_weight else "left out"
     if fe:
         curve = beam.law("top", "web").curve
         lines["Steel"] += (
@@ -79,5 +102,5 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
         lines["Imperfection"] = imperfection_in_words(beam, fe, show)
         lines["Residual stress"] = beam.residual_stress.pattern if beam.residual_stress else "none"
     else:
-        lines["Partial factors"] = ", ".join(f"{name} {value:g}" for name, value in beam.factors.partial().items())
+        lines["Partial factors of the papers' methods"] = _listed(beam.factors.partial())
     return lines | ({"Inferred": "; ".join(beam.inferred)} if beam.inferred else {})

@@ -1,6 +1,7 @@
 """The design methods' answers for one beam."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -10,15 +11,23 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import Assessment, no_number
 from vierendeel.methods.method import MethodResult
 from vierendeel.methods.registry import CODES, assess_all, find_method, refusal
+from vierendeel.results.combined import of_all
 from vierendeel.results.store.writing import PathLike, unused, write
 
 
 @dataclass(frozen=True, repr=False)
 class Checked:
-    """What `vierendeel.check` returns. `results` holds every method, with its working."""
+    """What `vierendeel.check` returns. `results` holds every method, with its working.
+
+    For a file with combinations, it is the answer for the worst `combination`, and `combinations` has each one's.
+    `notes` are cautions on that file as a whole.
+    """
 
     beam: Beam
     results: dict[str, MethodResult]
+    combination: str | None = None
+    combinations: Mapping[str, "Checked"] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
 
     @property
     def methods(self) -> dict[str, dict[str, Any]]:
@@ -27,7 +36,7 @@ class Checked:
 
     @cached_property
     def assessments(self) -> dict[str, Assessment]:
-        return assess_all(self.beam)
+        return self.combinations[self.combination].assessments if self.combination else assess_all(self.beam)
 
     @property
     def codes(self) -> dict[str, dict[str, Any]]:
@@ -40,14 +49,17 @@ class Checked:
 
     def to_dict(self) -> dict[str, Any]:
         reasons = {name: result.reason for name, result in self.results.items() if not result.checks}
-        return {
+        document = {
             "name": self.beam.name,
             "methods": self.methods,
             "codes": self.codes,
             "not_applicable": reasons,
-            "warnings": self.beam.cautions,
+            "warnings": list(dict.fromkeys([*self.notes, *self.beam.cautions])),
             "inferred": list(self.beam.inferred),
         }
+        if not self.combination:
+            return document
+        return document | of_all({name: each.to_dict() for name, each in self.combinations.items()}, self.combination)
 
     def curve(self, method: str, opening: int = 0) -> list[tuple[float, float]]:
         """Pairs of shear in kN and moment in kNm at which an opening fails."""
@@ -62,7 +74,7 @@ class Checked:
         """Write the calculation sheet, an HTML page to print."""
         from vierendeel.results.reports.pages import sheet_page
 
-        return write(unused(path, overwrite), sheet_page(self.beam, self.results, self.assessments, self.codes))
+        return write(unused(path, overwrite), sheet_page(self.beam, self.results, self.assessments, self.to_dict()))
 
     def drawing(self, path: PathLike, overwrite: bool = False, width: float | None = None) -> Path:
         """Write the dimensioned beam as .png, .svg or .pdf, `width` mm wide."""

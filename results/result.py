@@ -1,6 +1,7 @@
 """One analysed beam, as users hold it."""
 
 import os
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -12,6 +13,7 @@ from vierendeel.methods.method import MethodResult
 from vierendeel.methods.registry import as_check, check_all, code_methods
 from vierendeel.results.assumptions import values_used
 from vierendeel.results.checked import Checked
+from vierendeel.results.combined import margin_by_fe, of_all
 from vierendeel.results.compare.pairing import Pair, pair
 from vierendeel.results.reports.paragraph import paragraph
 from vierendeel.results.solved import Solved
@@ -99,6 +101,20 @@ def _document(solution: Solution) -> dict[str, Any]:
         for entry in document["codes"].values():
             entry.setdefault("against_fe", Pair("not applicable", "; ".join(entry["limits_passed"])).to_dict())
     return document | {"values_used": values_used(beam), "versions": result_file.versions()}
+
+
+def worst_of(results: Iterable[tuple[str, Result]], cautions: Sequence[str]) -> Result:
+    """Of the combinations of a file, with the figures of all. Only its own fields are kept."""
+    documents: dict[str, dict[str, Any]] = {}
+    worst: tuple[str, Result] | None = None
+    for name, result in results:
+        documents[name] = result.to_dict()
+        if worst is None or margin_by_fe(result.summary) < margin_by_fe(worst[1].summary):
+            worst = name, result
+    assert worst
+    name, result = worst
+    warnings = list(dict.fromkeys([*cautions, *result._document["warnings"]]))
+    return Result(result._solution, result._document | of_all(documents, name) | {"warnings": warnings})
 
 
 def load_result(path: PathLike) -> Result:

@@ -19,8 +19,16 @@ from vierendeel.commands.terminal import (
     one_line_each,
     progress_bar,
 )
+from vierendeel.results.combined import lowest_rule_set
 from vierendeel.results.display import Display
-from vierendeel.results.reports.tables import code_rows, method_rows, outcome
+from vierendeel.results.reports.tables import (
+    code_rows,
+    combination_rows,
+    deflections,
+    method_rows,
+    outcome,
+    worst_check,
+)
 from vierendeel.results.store.writing import unused
 
 
@@ -103,21 +111,26 @@ def _methods(document: Mapping[str, Any], show: Display, details: bool) -> list[
     ]
 
 
-def _lowest(beam: Beam, codes: Mapping[str, Any], show: Display) -> list[str]:
-    """The answer of `check`: by the rule sets that are in range, if any is."""
-    numbered = {name: entry for name, entry in codes.items() if entry["governs"]}
-    if not numbered:
-        return [f"{beam.name}: no rule set covers this beam."]
-    in_range = {name: entry for name, entry in numbered.items() if entry["in_range"]}
-    name, entry = min((in_range or numbered).items(), key=lambda item: item[1]["load_factor"])
-    caution = "" if in_range else " No rule set is in range."
-    sag, x = (
-        show(entry["largest_plain_deflection_mm"], "mm", ".3g"),
-        show(entry["largest_deflection_x_mm"], "mm", ".5g"),
-    )
+def _title(document: Mapping[str, Any]) -> str:
+    name, count = document["name"], len(document.get("combinations", ()))
+    if not count:
+        return str(name)
+    return f"{name}, under '{document['combination']}'" + (f", the worst of {count} combinations" if count > 1 else "")
+
+
+def _lowest(document: Mapping[str, Any], show: Display) -> list[str | Table]:
+    """The answer of `check`."""
+    if not (name := lowest_rule_set(document["codes"])):
+        return [f"{_title(document)}: no rule set covers this beam.", combination_rows(document, show)]
+    entry = document["codes"][name]
+    caution = "" if entry["in_range"] else " No rule set is in range."
+    figures = f"utilisation {entry['utilisation']:.2f}"
+    if "combination" in document:  # the load factor is what makes it the worst
+        figures = f"load factor {entry['load_factor']:.3g} and {figures}"
     return [
-        f"{beam.name}: utilisation {entry['utilisation']:.2f} by {name}, in {entry['governs']}.{caution}",
-        f"The plain beam deflects most at x = {x}, by {sag} in bending.",
+        f"{_title(document)}: {figures} by {name}, in {worst_check(entry)}.{caution}",
+        deflections(entry, show),
+        combination_rows(document, show),
     ]
 
 
@@ -128,6 +141,8 @@ def run(options: Namespace) -> Outcome:
     folder = options.out or outputs.free_folder(beam, "preview" if options.preview else options.model)
     if options.preview:
         path = unused(folder / "preview.png", options.overwrite)
+        if options.combination or beam.combinations:
+            beam = beam.under(options.combination or beam.combinations[0].name)
         elements = outputs.write_preview(beam, options.model, path)
         return Outcome(
             {"name": beam.name, "elements": elements, "preview": str(path)}, [f"{elements} elements: {path}"]
@@ -140,20 +155,27 @@ def run(options: Namespace) -> Outcome:
             report(share or 0, 1 if towards else None, note)
 
         settings = {"overwrite": options.overwrite, "converge": options.converge, "threads": options.threads}
-        result = api.run(beam, options.model, out=folder, progress=progress, **settings)
+        result = api.run(
+            beam, options.model, out=folder, progress=progress, combination=options.combination, **settings
+        )
     fe, show = result.summary, Display(beam.units)
     cost = f"{beam.name}, {fe.model} model: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
-    (answer, *more), document, failed = outcome(beam, fe), result.to_dict(), len(fe.failed_checks) * (not options.json)
+    (answer, *more), document = outcome(result.beam, fe), result.to_dict()
+    if beam.combinations:
+        answer = f"{_title(document)}. {answer}"
+    failed = 0 if options.json else len(fe.failed_checks)
     blocks: list[str | Table] = [answer, *(f"warning: {line}" for line in fe.warnings[:failed]), *more, cost]
-    blocks += [*_methods(document, show, options.details), _inferred(beam), f"Report: {folder / 'report.html'}"]
-    return Outcome(document | {"out": str(folder)}, blocks, fe.warnings[failed:], int(not fe.finished))
+    blocks += [combination_rows(document, show), *_methods(document, show, options.details), _inferred(beam)]
+    blocks.append(f"Report: {folder / 'report.html'}")
+    warnings = [*fe.warnings[failed:], *(line for line in document["warnings"] if line not in fe.warnings)]
+    return Outcome(document | {"out": str(folder)}, blocks, warnings, int(not fe.finished))
 
 
 def check(options: Namespace) -> Outcome:
-    checked = api.check(_beam(options))
+    checked = api.check(_beam(options), combination=options.combination)
     document, show = checked.to_dict(), Display(checked.beam.units)
     blocks: list[str | Table] = [
-        *_lowest(checked.beam, document["codes"], show),
+        *_lowest(document, show),
         *_methods(document, show, options.details),
     ]
     blocks.append(_inferred(checked.beam))
@@ -161,7 +183,7 @@ def check(options: Namespace) -> Outcome:
         blocks.append(f"Calculation sheet: {checked.sheet(options.sheet, options.overwrite)}")
     for path, draw in ((options.drawing, checked.drawing), (options.chart, checked.chart)):
         blocks += [f"Wrote {draw(path, options.overwrite, options.width)}"] if path else []
-    return Outcome(document, blocks, checked.beam.cautions)
+    return Outcome(document, blocks, document["warnings"])
 
 
 def buckle(options: Namespace) -> Outcome:
@@ -170,7 +192,14 @@ def buckle(options: Namespace) -> Outcome:
     beam = _beam(options)
     folder = options.out or outputs.free_folder(beam, "buckling")
     with progress_bar(f"{beam.name}, buckling"):
-        result = api.buckle(beam, options.modes, out=folder, overwrite=options.overwrite, threads=options.threads)
+        result = api.buckle(
+            beam,
+            options.modes,
+            out=folder,
+            overwrite=options.overwrite,
+            threads=options.threads,
+            combination=options.combination,
+        )
     place, show = f"opening {beam.longest}" if beam.holes else "the left support", Display(beam.units)
     rows = [
         {

@@ -72,7 +72,9 @@ def export(options: Namespace) -> Outcome:
     beam = load_beam(options.beam)
     name = file_stem(beam.name) + (".inp" if options.to == "calculix" else "-opensees.py")
     path = options.out / name if options.out and options.out.is_dir() else options.out or Path(name)
-    notes = api.export(beam, options.to, path, options.model, overwrite=options.overwrite)
+    notes = api.export(
+        beam, options.to, path, options.model, overwrite=options.overwrite, combination=options.combination
+    )
     return Outcome({"name": beam.name, "file": str(path), "not_carried": notes}, [f"Wrote {path}"], notes)
 
 

@@ -118,6 +118,7 @@ def progress_bar(title: str) -> Iterator[Callable[..., None]]:
 
 def add_beam(command: argparse.ArgumentParser) -> None:
     command.add_argument("beam", metavar="BEAM", help="a TOML file, or a built-in beam such as PB4")
+    command.add_argument("--combination", metavar="NAME", help="one of the file's [[combinations]]")
 
 
 def add_model(command: argparse.ArgumentParser, default: str | None = "shell") -> None:

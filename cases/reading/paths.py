@@ -12,7 +12,7 @@ def split_path(record: type[Record], path: str) -> list[str | int]:
     """The field names and list positions of a dotted key, checked against the record's layout."""
     steps: list[str | int] = []
     inner: type[Record] | None = record
-    listed = False
+    listed = open_table = False
     for word in path.split("."):
         if listed:
             if not word.strip().isdecimal():
@@ -20,12 +20,17 @@ def split_path(record: type[Record], path: str) -> list[str | int]:
             steps.append(int(word))
             listed = False
             continue
+        if open_table:  # its keys are the user's own names
+            steps.append(word)
+            open_table = False
+            continue
         fields = keys_of(inner) if inner else {}
         name = next((name for name in fields if name.lower() == key_spelling(word)), None)
         if name is None:
             raise InputError([(path, f"unknown key '{word}'{suggestion(word, fields)}")])
         steps.append(name)
         listed = get_origin(fields[name].annotation) is tuple
+        open_table = get_origin(fields[name].annotation) is dict
         inner = nested_record(fields[name].annotation)
     return steps
 

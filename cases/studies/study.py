@@ -46,7 +46,10 @@ class Grid:
         self.rows = [Row(0, dict(case), {}) for case in file.cases] or [Row(0, {}, {})]
         if file.table:
             self.rows, self.notes = read_table(beside(path, file.table), file.sheet, file.measured)
-        self.sizes = [len(self.rows), file.sample.count if file.sample else 1, *map(len, file.vary.values())]
+        self.vary = dict(file.vary)
+        if loadings := self.base.get("combinations"):  # each is a beam, and so a case, of its own
+            self.vary["combination"] = [each["name"] for each in loadings]
+        self.sizes = [len(self.rows), file.sample.count if file.sample else 1, *map(len, self.vary.values())]
         if (count := math.prod(self.sizes)) > MAX_CASES:
             raise InputError(f"has {count:,} cases, more than the limit of {MAX_CASES:,}", str(path))
         self.count, self.points = count, file.sample.points() if file.sample else []
@@ -59,11 +62,11 @@ class Grid:
             places.insert(0, place)
         row = self.rows[places[0]]
         changes = row.changes | (file.sample.at(self.points[places[1]].tolist()) if file.sample else {})
-        changes |= {key: values[place] for (key, values), place in zip(file.vary.items(), places[2:])}
+        changes |= {key: values[place] for (key, values), place in zip(self.vary.items(), places[2:])}
         name, group = str(changes.pop("name", f"row {row.number}" if row.number else "")), str(changes.pop("group", ""))
         return (
             f"{name or (file.cases and group) or 'case'} {number + 1}"
-            if not name or file.vary or file.sample
+            if not name or self.vary or file.sample
             else name,
             group,
             changes,

@@ -156,8 +156,9 @@ def _aim(beam: Beam, aim: tuple[str, Any]) -> Beam:
 
 
 def varied(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Beam:
-    """The beam that the base's data make once they are changed."""
-    data = copy.deepcopy(dict(base))
+    """The beam that the base's data make once they are changed. The key "combination" chooses one of the base's."""
+    data, changes = copy.deepcopy(dict(base)), dict(changes)
+    combination = changes.pop("combination", None)
     aims = {key: value for key, value in changes.items() if resolve(key)[0] in AIMS.values()}
     for key, path, over, value in _in_order({key: value for key, value in changes.items() if key not in aims}):
         try:
@@ -167,7 +168,8 @@ def varied(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Beam:
             raise
         except (ValueError, TypeError, AttributeError) as error:
             raise InputError([(key, str(error))]) from None
-    return reduce(_aim, sorted(aims.items(), key=lambda aim: resolve(aim[0])[0] != "slenderness"), Beam(**data))
+    beam = Beam(**data) if combination is None else Beam(**data).under(combination)
+    return reduce(_aim, sorted(aims.items(), key=lambda aim: resolve(aim[0])[0] != "slenderness"), beam)
 
 
 def substance(beam: Beam) -> str:

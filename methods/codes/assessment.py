@@ -129,7 +129,9 @@ def _limits_passed(verdicts: Sequence[Verdict]) -> tuple[str, ...]:
 
 
 def weight_factors(beam: Beam, basis: str) -> tuple[float, ...]:
-    """Those that a rule set tries on self-weight. It takes the worse."""
+    """Those that a rule set tries on self-weight. It takes the worse. A combination brings its own."""
+    if beam.analysis.self_weight_factor is not None:
+        return (beam.analysis.self_weight_factor,)
     return WEIGHT_FACTORS[basis] if beam.analysis.self_weight else (1.0,)
 
 

@@ -89,7 +89,7 @@ def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | s
         return 'needs an imperfect shell and until = "peak"'
     factor = fe.failure_load_factor if predicts == "criterion" else fe.load_factor if stated else fe.collapse_factor
     if not factor:
-        return 'needs until = "peak"' if factor is None else "the beam fails under its own weight"
+        return 'needs until = "peak"' if factor is None else "FE reaches that before the loads grow"
     if predicts == "collapse":
         return factor * statics.total_load(beam)
     if abs(statics.applied(beam).shear(check.x)) < 1e-6 * statics.total_load(beam):

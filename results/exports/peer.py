@@ -7,6 +7,7 @@ import numpy as np
 
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.slab import CURVES
 from vierendeel.fe.analysis import shapes_of
@@ -192,10 +193,11 @@ def _notes(model: Model, tried: int, rotations: bool) -> list[str]:
         and beam.analysis.concrete != "elastic",
         "Studs follow a piecewise linear Gattesco curve, and unload along it.": slab,
         "The stages are not carried: the slab acts from the start, as if the beam were propped.": model.bare.any(),
+        "The construction loads, which come off again, are left out.": history(beam).stage("construction"),
         f"The imperfection is the first of the {tried} shapes that vierendeel tries.": tried > 1,
         "Ties between rotations, at the cuts of a post or the end of a slab, are left out.": untied,
         "The search for a critical temperature is not carried.": beam.analysis.find != "load",
-        "Temperature is carried as the stress-strain curve of each part, with no expansion.": beam.temperature,
+        "The steel is hot from the start: each part has its stress-strain curve, and no expansion.": beam.temperature,
     }
     return [note for note, applies in notes.items() if applies]
 

@@ -42,8 +42,11 @@ def body(axes: Axes, beam: Beam) -> None:
         axes.vlines(beam.stud_rows, section.depth, section.depth + beam.studs.height_in(beam.slab), INK, linewidth=1)
 
 
+WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", held", "growing": ""}
+
+
 def _label(beam: Beam, load: Load, value: float, unit: str) -> str:
-    when = "" if beam.grows(load) else ", on the bare steel" if load.stage == "steel" else ", held"
+    when = WHEN[beam.group_of(load)]
     return Display(beam.units)(abs(value), unit) + when
 
 
@@ -62,7 +65,7 @@ def _transverse(axes: Axes, beam: Beam, load: Load, unit: float, number: int) ->
 
 def _at_ends(axes: Axes, beam: Beam, load: Load, unit: float) -> None:
     y = beam.section.centroid
-    for x, outwards, moment in zip(beam.ends, (-1, 1), (load.left, load.right)):
+    for x, outwards, moment in zip(load.places(beam.span, beam.ends), (-1, 1), (load.left, load.right)):
         near, far = x + 0.2 * outwards * unit, x + 2.6 * outwards * unit
         if load.kind == "axial":
             tip, tail = (near, far) if load.value > 0 else (far, near)

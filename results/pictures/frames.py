@@ -9,6 +9,7 @@ from matplotlib.colors import to_hex
 from matplotlib.ticker import MaxNLocator
 
 from vierendeel.cases import statics
+from vierendeel.cases.curves import ROOM
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.meshes.parts import Part
 from vierendeel.results.display import Display
@@ -148,7 +149,8 @@ def scale_of(result: Solved, material: str, chosen: np.ndarray, field: str, leve
 def caption_of(result: Solved, step: int) -> str:
     fe, path, show = result.summary, result.path, Display(result.beam.units)
     shear = f", shear {show(path.shear[step], 'N')}" * any(load.transverse for load in result.beam.loads)
-    load = f"{result.beam.name}: load factor {path.load_factor[step]:.4g}{shear}"
+    heat = f" at {path.temperature[step]:.0f} °C" if path.temperature[step] > ROOM else ""
+    load = f"{result.beam.name}: load factor {path.load_factor[step]:.4g}{heat}{shear}"
     if not fe.finished or step != fe.stop_step:
         return f"{load}, step {step}" + " (NOT CONVERGED)" * (not fe.finished)
     place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"

@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult
@@ -25,9 +26,14 @@ def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
     path, fe, show = result.path, result.summary, Display(result.beam.units)
     length, size, step = show.unit("mm"), show.size("mm"), result.step()
     shear, of_shear = path.shear / show.size("N"), f"Shear, {show.unit('N')}"
-    if fe.opening is not None and fe.failure_shear_kN and (fe.mechanism_opening is not None or not fe.ultimate):
+    at_opening = fe.mechanism_opening is not None or not fe.ultimate
+    if fe.opening is not None and fe.failure_shear_kN and at_opening and fe.stage != "heat":
         return path.delta[:, fe.opening] / size, shear, f"Δ across opening {fe.opening}, {length}", of_shear
     up = (shear, of_shear) if fe.post is not None else (path.load_factor, "Load factor")
+    if fe.stage == "heat":
+        up = path.temperature, "Temperature of the hottest plate, °C"
+    elif fe.early_stage and fe.post is None:
+        up = result.progress_in(fe.early_stage), f"Share of the stage's load, {STAGE_WORDS[fe.early_stage]}"
     if path.sway.size and abs(path.sway[step]) > abs(path.deflection[step]):
         return np.abs(path.sway) / size, up[0], f"Greatest sideways movement of a flange, {length}", up[1]
     place = "mid-span" if fe.deflection_x_mm is None else f"x = {show(fe.deflection_x_mm, 'mm', '.5g')}"
@@ -50,7 +56,8 @@ def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Fi
         axes.axhline(
             value / show.size("kN"), color=COLOURS[1 + i % 7], linewidth=0.9, linestyle=DASHES[i % 4], label=name
         )
-    if fe.failure_step is not None and (fe.criterion_met_by or not fe.ultimate):
+    on_curve = fe.failure_step or fe.failure_stage == fe.stage  # else it was passed in an earlier stage
+    if fe.failure_step is not None and on_curve and (fe.criterion_met_by or not fe.ultimate):
         axes.plot(x[fe.failure_step], shear[fe.failure_step], "ko", label=f"criterion, {shear[fe.failure_step]:.4g}")
     if fe.ultimate and fe.stop_step is not None:
         axes.plot(

@@ -82,7 +82,7 @@ def _transverse(surface: Surface, load: Load) -> Iterator[np.ndarray]:
 
 def _at_ends(surface: Surface, load: Load) -> Iterator[np.ndarray]:
     unit = surface.unit
-    for x, outwards, moment in zip(surface.beam.ends, (-1, 1), (load.left, load.right)):
+    for x, outwards, moment in zip(load.places(surface.beam.span, surface.beam.ends), (-1, 1), (load.left, load.right)):
         centre = surface.at(x, surface.beam.section.centroid) + (0.3 * outwards * unit, 0, 0)
         if load.kind == "axial":
             far = centre + (2 * outwards * unit, 0, 0)

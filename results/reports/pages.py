@@ -4,17 +4,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult
 from vierendeel.methods.working import Working
-from vierendeel.results.assumptions import in_words
+from vierendeel.results.assumptions import factors_in_words, in_words
 from vierendeel.results.display import SHOWN, Display
 from vierendeel.results.pictures import contours, details, drawing, graphs
 from vierendeel.results.pictures.frames import View
 from vierendeel.results.pictures.style import figure_bytes
 from vierendeel.results.reports.html import render
 from vierendeel.results.reports.paragraph import paragraph
-from vierendeel.results.reports.tables import code_rows, method_rows, outcome
+from vierendeel.results.reports.tables import code_rows, combination_rows, deflections, method_rows, outcome
 from vierendeel.results.solved import Solved
 
 Document = Mapping[str, Any]  # the JSON of the methods and the rule sets
@@ -31,7 +32,7 @@ def _steps(working: Working, show: Display, convert: bool) -> list[dict[str, str
 
 
 def sheet_page(
-    beam: Beam, results: Mapping[str, MethodResult], assessments: Mapping[str, Assessment], codes: Document
+    beam: Beam, results: Mapping[str, MethodResult], assessments: Mapping[str, Assessment], document: Document
 ) -> str:
     applying, show = {name: result for name, result in results.items() if result.checks}, Display(beam.units)
     opening = next((result.governing.opening for result in applying.values() if result.method.curve), None)
@@ -45,9 +46,15 @@ def sheet_page(
         show=show,
         drawing=details.dimensioned(beam),
         assumptions=in_words(beam),
-        code_rows=code_rows(codes, show),
+        code_rows=code_rows(document["codes"], show),
+        combination=document.get("combination"),
+        combination_rows=combination_rows(document, show),
+        stage_words=STAGE_WORDS,
         chart=graphs.utilisation(beam, assessments) if assessments else None,
-        codes=[(found, worked[name]) for name, found in assessments.items()],
+        codes=[
+            (found, worked[name], factors_in_words(beam, found), deflections(found.figures, show))
+            for name, found in assessments.items()
+        ],
         curves=None if opening is None else graphs.shear_moment(beam, results, opening),
         results=[(result, _steps(result.governing.working, show, False)) for result in applying.values()],
         rows=method_rows({name: result.to_dict() for name, result in applying.items()}, show),
@@ -70,6 +77,8 @@ def _run_values(result: Solved, document: Document) -> dict[str, Any]:
         "outcome": outcome(result.beam, result.summary),
         "rows": method_rows(document.get("methods", {}), show),
         "code_rows": code_rows(document.get("codes", {}), show),
+        "combination": document.get("combination"),
+        "combination_rows": combination_rows(document, show),
         "curve": graphs.load_curve(result, method_shears(document)),
     }
 

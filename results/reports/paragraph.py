@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.conditions import PARTS, StatedShape
-from vierendeel.cases.loads import Load
+from vierendeel.cases.history import Shares, Stage, history
+from vierendeel.cases.loads import Load, Weight
 from vierendeel.fe.summary import Summary
 from vierendeel.results.display import Display
 
@@ -25,6 +26,7 @@ CUTS = {
     "periodic": "Each cut was tied to the other, as in an endless row",
     "fixed": "One cut was held in all three directions, and the other sideways and against twist",
 }
+MOST_LOADS = 5  # that are named in one stage
 HEIGHTS = {"shear-centre": "at the shear centre", "bottom": "on the bottom flange", "top": "on top"}
 
 
@@ -55,7 +57,7 @@ def _steel(beam: Beam, show: Display) -> str:
     if beam.temperature or beam.analysis.find != "load":
         heat = beam.temperature if beam.analysis.find == "load" else None
         parts = _listed([f"{heat.of(part):g} °C in the {part.replace('_', ' ')}" for part in PARTS]) if heat else ""
-        at = f"at {parts}" if heat else "at a steady temperature that was raised until it just carried its loads"
+        at = f"at {parts}" if heat else "as it was heated"
         return f"The steel followed {basis}, on the curves of EN 1993-1-2 {at}. Thermal expansion was left out."
     top = show(law.curve[-1][1], "MPa")
     curves = {
@@ -141,7 +143,7 @@ def _load(beam: Beam, load: Load, show: Display) -> str:
         height = HEIGHTS.get(str(load.height or "top")) or f"{show(beam.level_of(load), 'mm')} above the underside"
         size = show(abs(load.value), "N" if load.kind == "point" else "N/mm")
         words = f"{'an upward' if load.value < 0 else 'a'} {load.kind} load of {size} {height}"
-    return words + ("" if beam.grows(load) else " (on the bare steel)" if load.stage == "steel" else " (held)")
+    return words
 
 
 def _boundary(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
@@ -158,9 +160,32 @@ def _boundary(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
     if fe.model == "shell":
         braces = f", and by {len(beam.braces)} further brace{'s' * (len(beam.braces) > 1)}" * bool(beam.braces)
         yield f"{RESTRAINTS[beam.lateral_restraint]}{braces}. Forks held both flanges, with warping {beam.end_warping}."
-    loads = list(dict.fromkeys(_load(beam, load, show) for load in beam.loads))
-    loads = [*loads[:5], *["others"] * (len(loads) > 5)]
-    yield f"The loading was {_listed(loads)}, {'after' if beam.analysis.self_weight else 'without'} self-weight."
+
+
+def _group(beam: Beam, name: str, show: Display) -> list[str]:
+    loads = history(beam).groups[Shares._fields.index(name)]
+    found = list(dict.fromkeys(_load(beam, load, show) for load in loads if not isinstance(load, Weight)))
+    found = found if len(found) <= MOST_LOADS else [*found[:MOST_LOADS], "others"]
+    if any(isinstance(load, Weight) for load in loads):
+        factor = beam.analysis.self_weight_factor
+        found.insert(0, "self-weight" if factor in (None, 1) else f"{factor:g} times self-weight")
+    return found
+
+
+def _stage(beam: Beam, stage: Stage, show: Display) -> str:
+    if stage.name == "steel":
+        return f"the bare steel took {_listed(_group(beam, 'steel', show) + _group(beam, 'construction', show))}"
+    if stage.name == "construction":
+        return f"it was relieved of {_listed(_group(beam, 'construction', show))}"
+    if stage.name == "heat":
+        return "the steel was heated" + (" until the beam failed" if stage.open_ended else "")
+    loads = _listed(_group(beam, stage.name, show))
+    return f"{loads} grew in proportion to the load factor" if stage.open_ended else f"the beam took and held {loads}"
+
+
+def _loading(beam: Beam, show: Display) -> str:
+    stages = "; then ".join(_stage(beam, stage, show) for stage in history(beam).stages)
+    return f"{stages[0].upper()}{stages[1:]}." + ("" if beam.analysis.self_weight else " Self-weight was left out.")
 
 
 def _end(beam: Beam, fe: Summary, show: Display) -> str:
@@ -184,4 +209,4 @@ def paragraph(beam: Beam, fe: Summary, release: str) -> str:
     show = Display(beam.units)
     slab = _slab(beam, show) if fe.post is None else ()
     sentences = _elements(beam, fe, release, show), _steel(beam, show), *slab, *_start(beam, fe, show)
-    return " ".join((*sentences, *_boundary(beam, fe, show), _end(beam, fe, show)))
+    return " ".join((*sentences, *_boundary(beam, fe, show), _loading(beam, show), _end(beam, fe, show)))

@@ -1,11 +1,13 @@
 """Rows of text that the terminal and the HTML pages both show."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.fe.summary import Summary
+from vierendeel.results.combined import lowest_rule_set
 from vierendeel.results.display import Display
 
 WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
@@ -40,18 +42,68 @@ def _at_criterion(beam: Beam, fe: Summary, factor: float, show: Display) -> str:
     figure = f"FE failure at {_load(beam, factor, show)}"
     if fe.opening is not None and fe.failure_shear_kN is not None:
         figure = f"FE failure shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)}, {_load(beam, factor, show)}"
-    by_slope = ", by slope alone. That is no failure" * (fe.criterion_met_by == "slope")
+    if fe.failure_stage not in (None, "growing"):
+        shear = "" if fe.failure_shear_kN is None else f" shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)},"
+        figure = f"FE failure{shear} {STAGE_WORDS[fe.failure_stage]}"
+    by_slope = ", by slope alone. That is no failure" if fe.criterion_met_by == "slope" else ""
     return f"{figure}: {'Δ reached l_o/60' + by_slope if fe.criterion_met_by else fe.reason}."
+
+
+def _by_stage(stages: Iterable[tuple[str, float]], show: Display) -> str:
+    return ", ".join(f"{show(added, 'mm', '.3g')} {STAGE_WORDS[name]}" for name, added in stages if added)
 
 
 def _construction(beam: Beam, fe: Summary, show: Display) -> list[str]:
     if not beam.slab or fe.post is not None:
         return []
-    names = {"steel": "as bare steel", "held": "under held loads", "growing": "as the loads grow"}
-    stages = [
-        f"{show(stage.deflection_mm, 'mm', '.3g')} {names[stage.name]}" for stage in fe.stages if stage.deflection_mm
-    ]
-    return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. It deflects {', '.join(stages) or 'no further'}."]
+    stages = _by_stage(((stage.name, stage.deflection_mm) for stage in fe.stages), show)
+    return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. It deflects {stages or 'no further'}."]
+
+
+def deflections(entry: Mapping[str, Any], show: Display) -> str:
+    """By one rule set."""
+    stages = _by_stage(((stage["name"], stage["deflection_mm"]) for stage in entry["stages"]), show)
+    total, x = show(entry["total_deflection_mm"], "mm", ".3g"), show(entry["deflection_x_mm"], "mm", ".5g")
+    return f"With its openings it bends by {total} at x = {x}" + (f": {stages}." if stages else ".")
+
+
+def worst_check(entry: Mapping[str, Any]) -> str:
+    """The one that has a rule set's utilisation, which need not be the one that sets its load factor."""
+    check = max(entry["checks"], key=lambda check: check["utilisation"])
+    return (
+        str(check["name"])
+        if check["stage"] in ("growing", "steel")
+        else f"{check['name']} {STAGE_WORDS[check['stage']]}"
+    )
+
+
+def _by_fe(fe: Summary) -> dict[str, str]:
+    found = f"{fe.critical_temperature_C:.0f} °C" if fe.critical_temperature_C else number(fe.load_factor, ".3f")
+    cells = {"FE": found, "Mechanism": fe.mechanism or "not converged"}
+    return cells | {"Failed checks": ", ".join(fe.failed_checks)}
+
+
+def combination_rows(document: Mapping[str, Any], show: Display) -> list[dict[str, str]]:
+    """One for each combination, with the rule set that is lowest for it."""
+    rows = []
+    for name, own in document.get("combinations", {}).items():
+        row = {"Combination": name} | (_by_fe(Summary.from_dict(own["fe"])) if "fe" in own else {})
+        code = lowest_rule_set(own["codes"])
+        entry = own["codes"][code] if code else {}
+        row["Rule set"] = "none covers it" if not code else code if entry["in_range"] else f"{code}, out of range"
+        row["Load factor"] = number(entry.get("load_factor"), ".3f")
+        if "fe" not in own:
+            row |= {"Utilisation": number(entry.get("utilisation"), ".2f"), "Governs": entry.get("governs", "-")}
+            row["Deflection"] = show(entry["total_deflection_mm"], "mm", ".3g") if code else "-"
+        rows.append(row)
+    return rows
+
+
+def _critical_temperature(fe: Summary) -> str:
+    found = f"Critical temperature {fe.critical_temperature_C:.0f} °C: {fe.reason}."
+    if not fe.formula_temperature_C:
+        return found
+    return f"{found} EN 1993-1-2, Eq. 4.22 gives {fe.formula_temperature_C:.0f} °C if nothing buckles."
 
 
 def outcome(beam: Beam, fe: Summary) -> list[str]:
@@ -60,20 +112,21 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
     if not fe.finished or fe.failure_load_factor is None:
         return [f"No failure load: {fe.reason}."]
     if fe.critical_temperature_C:
-        formula = f"EN 1993-1-2, Eq. 4.22 gives {fe.formula_temperature_C:.0f} °C if nothing buckles"
-        lines.append(f"Critical temperature {fe.critical_temperature_C:.0f} °C. {formula}.")
-    if fe.ultimate:
+        lines.append(_critical_temperature(fe))
+    elif fe.early_stage:
+        lines.append(f"Load factor 0: {fe.reason}.")
+    elif fe.ultimate:
         sheared = fe.post is not None or any(load.transverse for load in beam.loads)
         shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" * sheared
         lines.append(f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}.")
-    if fe.criterion_met_by or not fe.ultimate:
+    if fe.criterion_met_by or not (fe.ultimate or fe.early_stage):
         lines.append(_at_criterion(beam, fe, fe.failure_load_factor, show))
     place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
-    moved = f" Δ is {show(fe.delta_mm, 'mm', '.3g')}, or {show(fe.net_delta_mm, 'mm', '.3g')} net of slope."
-    if fe.ultimate:
-        moved = f" The steel has moved up or down by {show(fe.ultimate.deflection_mm, 'mm', '.3g')}." * bool(
-            fe.ultimate.deflection_mm
-        )
+    moved = ""
+    if fe.ultimate and fe.ultimate.deflection_mm:
+        moved = f" The steel has moved up or down by {show(fe.ultimate.deflection_mm, 'mm', '.3g')}."
+    elif not fe.ultimate and fe.delta_mm is not None:
+        moved = f" Δ is {show(fe.delta_mm, 'mm', '.3g')}, or {show(fe.net_delta_mm, 'mm', '.3g')} net of slope."
     lines += [f"Mechanism: {fe.mechanism}{place}.{moved}", *_construction(beam, fe, show)]
     if not beam.determinate and fe.reactions_kN:
         lines.append(f"Reactions: {', '.join(show(force, 'kN') for force in fe.reactions_kN)}.")
