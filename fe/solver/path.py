@@ -188,7 +188,7 @@ def _accepted(
     # Contact opens at any load, so the linear prediction of the first step says nothing of its size.
     difficulty = sizing.difficulty(path, here, guess, new) if here.steps else 1.0
     softened = trial.outcome.factor.negative > 0  # of an earlier iterate, so it only raises the suspicion
-    smooth = difficulty < TOO_HARD and not sizing.misses_peak(path, here, guess, new, softened)
+    smooth = difficulty < TOO_HARD and not sizing.misses_peak(path, here, guess, new)
     anywhere |= Rescue.ANYWHERE in path.rescues and number >= ANYWHERE_FROM
     anywhere |= Rescue.SHORT in path.rescues and attempt.growth * problem.length(here.last.u) < sizing.shortest(
         path, here

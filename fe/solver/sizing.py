@@ -5,7 +5,7 @@ The size of a step is its `growth`: a multiple of the step before. The threshold
 
 import numpy as np
 
-from vierendeel.fe.solver.equilibrium import ENERGY_TOLERANCE
+from vierendeel.fe.solver.equilibrium import ENERGY_TOLERANCE, tangent_at
 from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, dip
 from vierendeel.fe.solver.problem import Rescue, State
 
@@ -75,15 +75,18 @@ def difficulty(path: Path, here: Position, guess: State, new: State) -> float:
     return float(max(np.sqrt(load_error / aimed_error), turn / aimed_turn))
 
 
-def misses_peak(path: Path, here: Position, guess: State, new: State, softened: bool) -> bool:
-    """Whether a higher load may lie within the step. `softened` says that a tangent on the way had a negative pivot."""
+def misses_peak(path: Path, here: Position, guess: State, new: State) -> bool:
+    """Whether a higher load may lie within the step."""
     state = here.state
     if state.load_factor < here.highest or here.last.load_factor <= 0:
         return False
     predicted, gained = guess.load_factor - state.load_factor, new.load_factor - state.load_factor
     if gained < 0:
         return predicted >= PEAK_RESOLUTION * path.problem.size(state.load_factor)
-    if not softened or predicted <= 2 * gained:
+    if predicted <= 2 * gained:
         return False
     above_end = predicted**2 / (4 * (predicted - gained)) - gained  # of a parabola that sets out towards the guess
-    return above_end > PEAK_RESOLUTION * path.problem.size(new.load_factor)
+    if above_end <= PEAK_RESOLUTION * path.problem.size(new.load_factor):
+        return False
+    factor = tangent_at(path.problem, new)  # a curve that only levels off keeps a positive stiffness
+    return not factor or factor.negative > 0
