@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from vierendeel.cases.reading.errors import AnalysisError, InputError
     from vierendeel.results.result import Result, load_result
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 __all__ = [
     "AnalysisError",
     "Beam",

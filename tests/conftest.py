@@ -1,6 +1,7 @@
 import html
 import json
 import os
+import random
 import shutil
 import subprocess
 from pathlib import Path
@@ -95,3 +96,33 @@ def browser(tmp_path):
         return json.loads(html.unescape(shown.rpartition("<body>")[2].rpartition("</body>")[0]))
 
     return run
+
+
+@pytest.fixture(scope="session")
+def combined():
+    """Gives a beam a combination called "one", and returns it with the beam that has those loads factored by hand."""
+
+    def make(beam, seed):
+        draw = random.Random(seed)
+        on_weight, on_finishes, on_own = (draw.uniform(0.8, 1.6) for _ in range(3))
+        finishes, wind = {"kind": "uniform", "value": 1, "held": True}, {"kind": "uniform", "value": -9, "case": "wind"}
+        own = [load.to_dict() for load in beam.loads]
+        factors = {"self-weight": on_weight, "finishes": on_finishes, "own": on_own}
+        changes = {"loads": [*(load | {"case": "own"} for load in own), finishes | {"case": "finishes"}, wind]}
+        changes["combinations"] = [{"name": "one", "factors": factors}, {"name": "two", "factors": {"wind": 1}}]
+
+        sizes = ("value", "left", "right")
+        by_hand = [load | {key: on_own * load[key] for key in sizes if key in load} for load in own]
+        length, web = beam.ends[1] - beam.ends[0], beam.section.top.web_thickness
+        steel = 7850 * 9.81e-9 * (beam.section.area - web * sum(hole.area for hole in beam.holes) / length)
+        slab = beam.slab and 2400 * 9.81e-9 * beam.slab.width * (beam.slab.thickness + beam.slab.deck_depth / 2)
+        when = {"held": True} if not beam.slab or beam.slab.propped else {"stage": "steel"}
+        lifted = any(load.kind == "uniform" and load.value < 0 for load in beam.loads)
+        height = "top" if lifted else sum(beam.section.flange_levels) / 2  # the rule sets put it on top under uplift
+        by_hand.append({"kind": "uniform", "value": on_weight * steel, "height": height} | when)
+        by_hand.append(finishes | {"value": on_finishes})
+        if slab:
+            by_hand.append({"kind": "uniform", "value": on_weight * slab} | when)
+        return beam.replace(changes), beam.replace({"loads": by_hand, "analysis.self_weight": False})
+
+    return make

@@ -1,5 +1,6 @@
 """Elastic deflection in each stage: that of the plain beam, and what its openings add."""
 
+from functools import lru_cache
 from typing import Any
 
 from vierendeel.cases import statics
@@ -24,16 +25,23 @@ def plain_inertia(beam: Beam, x: float, young: float) -> float:
     return with_slab(beam, x, young, beam.section.area, beam.section.centroid, beam.section.inertia)
 
 
+@lru_cache(maxsize=8)
+def _bending(beam: Beam, actions: statics.Actions, places: tuple[float, ...]) -> list[float]:
+    """E I times the deflections, which the rule sets share."""
+    return [statics.deflection(beam, actions, x) for x in places]
+
+
 class _Deflections:
     """Of one stage, by virtual work. `share` is what the openings add."""
 
-    def __init__(self, rule_set: RuleSet, beam: Beam, stage: Stage, places: list[float]) -> None:
+    def __init__(self, rule_set: RuleSet, beam: Beam, stage: Stage, places: tuple[float, ...]) -> None:
         acting = beam if stage.end.slab_acts and rule_set.covers_slab else beam.bare
         layout, young = Layout(acting, history(beam).loads(stage.change)), rule_set.young
         self.share, self.unverified = rule_set.added_deflection(layout), layout.unverified
-        self.plain = {
-            x: statics.deflection(beam, layout.actions, x) / (young * plain_inertia(acting, x, young)) for x in places
-        }
+        spans = {beam.span_at(x): x for x in places}
+        stiffness = {span: young * plain_inertia(acting, x, young) for span, x in spans.items()}
+        bending = _bending(beam, layout.actions, places)
+        self.plain = {x: moved / stiffness[beam.span_at(x)] for x, moved in zip(places, bending)}
 
     def with_openings(self, x: float) -> float:
         return (1 + self.share) * self.plain[x]
@@ -48,7 +56,7 @@ def figures(rule_set: RuleSet, beam: Beam) -> tuple[dict[str, Any], list[str]]:
     growing loads alone.
     """
     (start, end), middle = beam.ends, beam.span / 2
-    places = [middle, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))]
+    places = middle, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))
     stages = {stage.name: _Deflections(rule_set, beam, stage, places) for stage in history(beam).stages}
     growing, total = stages["growing"], {x: sum(each.with_openings(x) for each in stages.values()) for x in places}
     where = _largest(total)
