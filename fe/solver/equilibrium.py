@@ -25,7 +25,6 @@ OTHER_LOADS = 0.1  # the share with which the loads along any axis count towards
 ITERATIONS_PER_FACTOR = 12  # by when the updates have stopped making up for a stale tangent
 IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls
 LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
-LEAST_BLEND = 1e-4  # of the elastic stiffness, added to a tangent that is unstable
 
 SEARCHES = 5  # further trials along one direction
 FLAT_ENOUGH = 0.6  # of the first slope of the energy, at which a line search ends
@@ -34,20 +33,12 @@ STRETCH, SHRINK = 3.0, 0.15  # the most by which one trial changes the length
 LEAST_CURVATURE = 1e-3  # of the expected one. A BFGS update with less would be nearly singular
 
 
-class Damping(NamedTuple):
-    """A `share` of the elastic stiffness resists the movement away from the displacements `origin`."""
-
-    share: float
-    origin: np.ndarray
-
-
 class Effort(NamedTuple):
     """How to iterate. It begins with `factor`, if there is one, in place of a new tangent."""
 
     iterations: int = 40
     tolerance: float = ENERGY_TOLERANCE
     factor: Factor | None = None
-    damping: Damping | None = None
     rescues: Rescue = Rescue.ALL
 
 
@@ -134,7 +125,6 @@ class _Iteration:
         self.guess, self.control, self.effort = guess, control, effort
         self.count, self.factor = 0, effort.factor
         self.met_instability = self.held_softening = False
-        self._blend = LEAST_BLEND
         self._component = self.structure.free % 6
         self._energies: list[float] = []
 
@@ -149,8 +139,8 @@ class _Iteration:
             if cycle == 1 and self.structure.softening and Rescue.HOLD_SOFTENING in effort.rescues:
                 self.held_softening = True
                 self.structure.hold(True)
-            descend = cycle > 0 and self.control is self.problem.load and Rescue.DESCENT in effort.rescues
-            factor = self._factorise(u, descend)
+            factor = self.factor = self.structure.factor(u)
+            self.met_instability |= factor.negative > 0
             if factor.negative > LOST:
                 break
             u, state = self._iterate(u, factor)
@@ -163,19 +153,6 @@ class _Iteration:
         last = self._energies[-ITERATIONS_PER_FACTOR:]
         before = self._energies[ITERATIONS_PER_FACTOR:-ITERATIONS_PER_FACTOR]
         return bool(before) and min(last) > min(before) / 2
-
-    def _factorise(self, u: np.ndarray, descend: bool) -> Factor:
-        """The tangent. To `descend` from an unstable state, enough elastic stiffness is added to make it positive."""
-        tangent, elastic = self.structure.tangent(u), self.problem.elastic.values
-        if damping := self.effort.damping:
-            tangent += damping.share * elastic
-        factor = self.factor = self.structure.equations.factor(tangent)
-        self.met_instability |= factor.negative > 0
-        self._blend = max(self._blend / 16, LEAST_BLEND)
-        while descend and self._blend < 1 and unstable(self.problem, factor):
-            self._blend *= 4
-            factor = self.structure.equations.factor(tangent + self._blend * elastic)
-        return factor
 
     def _iterate(self, u: np.ndarray, factor: Factor) -> tuple[np.ndarray, State | None]:
         """With one factorisation, from the structure's last evaluation. Returns how far it got, and any equilibrium."""
@@ -200,8 +177,6 @@ class _Iteration:
     def _unbalanced(self, u: np.ndarray, internal: np.ndarray, inverse: _Inverse) -> _Iterate:
         problem = self.problem
         unbalanced = problem.dead - internal
-        if damping := self.effort.damping:
-            unbalanced -= damping.share * self.structure.equations.times(problem.elastic.values, u - damping.origin)
         load_factor = self.guess.load_factor if self.control is None else -float(inverse.load_gauge @ unbalanced)
         return _Iterate(u, load_factor, unbalanced + load_factor * problem.load)
 

@@ -60,20 +60,18 @@ class Tally(NamedTuple):
 class Position(NamedTuple):
     """A committed state, and all that the next step needs to know of those before it.
 
-    `last` is the step that led here, and `forward` the latest that moved with the loads. The next step will be `growth`
-    times the last. `readings` are those of the watches, and `targets` those not yet reached.
+    `last` is the step that led here, and the next will be `growth` times that. `readings` are those of the watches, and
+    `targets` those not yet reached.
     """
 
     state: State
     last: State
-    forward: State
     highest: float
     targets: tuple[Target, ...]
     readings: tuple[float, ...]
     growth: float = 1.0
     steps: int = 0
     arc_length: bool = False
-    damping: float = 0.0  # a share of the elastic stiffness, while a snap is being slowed
     factor: Factor | None = None  # a tangent that is still good enough to iterate with
     unstable_from: float | None = None  # the load factor from which it rose although it was unstable
     tally: Tally = Tally()

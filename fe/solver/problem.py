@@ -18,15 +18,8 @@ class Rescue(Flag):
     CUT_BACK = auto()  # try a shorter step
     ARC_LENGTH = auto()  # hold the length of the step, and not the movement under the loads
     JUMP = auto()  # seek the equilibrium beyond a running crack
-    DAMPING = auto()  # slow a violent snap down
-    RESTART = auto()  # set out again in the last direction that moved with the loads
-    PATIENCE = auto()  # iterate for longer
-    ANYWHERE = auto()  # take a step wherever it leads, after many tries
-    SHORT = auto()  # take a very short step wherever it leads
-    STRIDE = auto()
     HOLD_SOFTENING = auto()  # keep concrete from softening further within a step
-    DESCENT = auto()  # stiffen an unstable tangent, so that the iteration goes downhill
-    ALL = 2**11 - 1
+    ALL = CUT_BACK | ARC_LENGTH | JUMP | HOLD_SOFTENING
 
 
 class State(NamedTuple):
@@ -95,7 +88,7 @@ class Problem:
         size is b plus the load factor, so it does not matter how a load is split into a held part and a growing one.
         """
         dead, coupling = self._energies
-        return math.sqrt(max(dead + 2 * coupling * load_factor + load_factor**2, dead))
+        return math.sqrt(max(dead + (2 * coupling + load_factor) * load_factor, dead))
 
     @cached_property
     def translations(self) -> np.ndarray:

@@ -7,29 +7,17 @@ import numpy as np
 
 from vierendeel.fe.solver.equilibrium import ENERGY_TOLERANCE, tangent_at
 from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, dip
-from vierendeel.fe.solver.problem import Rescue, State
+from vierendeel.fe.solver.problem import State
 
 TINY = 1e-300
 SLOWEST, FASTEST, FASTEST_AFTER_CUT = 0.5, 1.6, 1.2  # growths
 MOST_MOVEMENT = 0.5  # of the movement so far
-STRETCH_TO_TARGET = 1.25  # a step may grow by this much more to land on a target
 LEAST_GROWTH_TO_LIMIT = 0.1
-SHORTEST = 0.002  # of the movement so far. A step this short is taken wherever it leads
-CRAWLING = 40  # steps. Beyond this many, that length grows in proportion, and no step starts out much shorter
 PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of the whole
 PAST_PEAK, LOOSER = 0.005, 10.0  # in a dip this deep, the tolerance on energy is this much wider
 # What the tolerance lets through must stay below the step itself, or short steps wander about a peak. It tightens for
 # steps below this share of the movement so far. Cracking concrete cannot meet that, and has the jump instead.
 RESOLVED_STEP, TIGHTEST = 0.04, 1e-3
-
-
-def _crawls(path: Path, here: Position) -> float:
-    """The steps so far, over the number that a path should need."""
-    return here.steps * path.fineness / CRAWLING if Rescue.STRIDE in path.rescues else 0.0
-
-
-def shortest(path: Path, here: Position) -> float:
-    return SHORTEST * max(_crawls(path, here), 1) * path.problem.length(here.state.u)
 
 
 def growth_after(difficulty: float, was_cut: bool) -> float:
@@ -39,14 +27,14 @@ def growth_after(difficulty: float, was_cut: bool) -> float:
 def bounded_growth(path: Path, here: Position, earlier_readings: tuple[float, ...]) -> float:
     """The position's own, within what the movement so far, the paced targets and the nearing limits allow."""
     last = max(path.problem.length(here.last.u), TINY)
-    least = shortest(path, here) / STRETCH_TO_TARGET / last if _crawls(path, here) > 1 else 0.0
     by_movement = MOST_MOVEMENT * path.step / USUAL_STEP * path.problem.length(here.state.u) / last
     if here.highest < path.stable_below:  # early on, steps may stay as long as the first
         by_movement = max(by_movement, 1.0)
     by_targets = [path.step / max(target.progress(here.last.u), TINY) for target in here.targets if target.paced]
-    rooms = [(1 - now) / max(now - before, 1e-12) for before, now in zip(earlier_readings, here.readings)]
+    nearing = zip(path.watches, earlier_readings, here.readings)
+    rooms = [(1 - now) / max(now - before, 1e-12) for watch, before, now in nearing if not watch.reached(now)]
     by_watches = [max(room, LEAST_GROWTH_TO_LIMIT) for room in rooms]
-    return min([max(here.growth, least), by_movement, *by_targets, *by_watches])
+    return min([here.growth, by_movement, *by_targets, *by_watches])
 
 
 def tolerance(path: Path, here: Position, guess: State) -> float:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.fe.solver import sizing
-from vierendeel.fe.solver.equilibrium import Damping, Effort, Outcome, solve, tangent_at
+from vierendeel.fe.solver.equilibrium import Effort, Outcome, solve, tangent_at
 from vierendeel.fe.solver.position import Path, Position, dip
 from vierendeel.fe.solver.problem import State
 
@@ -20,7 +20,6 @@ class Attempt(NamedTuple):
     growth: float
     control: np.ndarray | None
     iterations: int
-    damping: float = 0.0
 
 
 class Trial(NamedTuple):
@@ -32,15 +31,15 @@ class Trial(NamedTuple):
     easy: bool = False
 
 
-def usual_control(path: Path, here: Position, step: np.ndarray) -> np.ndarray:
-    """The movement under the loads, or else the length along a step's change of shape.
-
-    That is arc-length control with the elastic response left out: a long beam springs back by more than a buckle moves.
-    """
-    if not here.arc_length:
-        return path.problem.load
+def _change_of_shape(path: Path, step: np.ndarray) -> np.ndarray:
+    """A step with its elastic response left out, since a long beam springs back by more than a local buckle moves."""
     moved, elastic = (u * path.problem.translations for u in (step, path.problem.linear))
     return moved - ELASTIC_PART * (moved @ elastic) / (elastic @ elastic) * elastic
+
+
+def usual_control(path: Path, here: Position, step: np.ndarray) -> np.ndarray:
+    """The movement under the loads, or in arc-length control the length along this step's change of shape."""
+    return _change_of_shape(path, step) if here.arc_length else path.problem.load
 
 
 def aimed(path: Path, here: Position, attempt: Attempt, stretch: float = 1.0) -> Attempt:
@@ -53,6 +52,12 @@ def aimed(path: Path, here: Position, attempt: Attempt, stretch: float = 1.0) ->
     if here.last.load_factor > 0 and (room := (path.end - here.state.load_factor) / here.last.load_factor) <= reach:
         attempt = attempt._replace(growth=room, control=None)
     return attempt
+
+
+def _turns_round(path: Path, here: Position, new: State) -> bool:
+    """Whether, on a snap-back, it has gone back the way that it came."""
+    snapping_back = path.problem.load @ here.last.u < 0
+    return bool(snapping_back and _change_of_shape(path, here.last.u) @ (new.u - here.state.u) < 0)
 
 
 def _merely_unloads(path: Path, here: Position, new: State) -> bool:
@@ -97,11 +102,10 @@ def _landed(path: Path, here: Position, trial: Trial, effort: Effort) -> Trial:
 
 def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
     guess = here.state.plus(here.last, attempt.growth)
-    damping = Damping(attempt.damping, here.state.u) if attempt.damping else None
-    effort = Effort(tolerance=sizing.tolerance(path, here, guess), damping=damping, rescues=path.rescues)
+    effort = Effort(tolerance=sizing.tolerance(path, here, guess), rescues=path.rescues)
     factor = here.factor if guess.load_factor < path.stable_below and not here.tally.cut_backs else None
     outcome = solve(path.problem, guess, attempt.control, effort._replace(iterations=attempt.iterations, factor=factor))
-    if outcome.state is None or _merely_unloads(path, here, outcome.state):
+    if outcome.state is None or _turns_round(path, here, outcome.state) or _merely_unloads(path, here, outcome.state):
         return Trial(guess, outcome._replace(state=None))
     trial = Trial(guess, outcome, here.readings, easy=outcome.iterations <= EASY)
     falling = dip(path, here, here.state.load_factor) > sizing.PAST_PEAK
