@@ -118,8 +118,11 @@ class Quads:
         if self.kind != STEEL:
             return np.zeros(self.count)
         levels = self.new[:, :, :: max(self.layers // 2, 1), steel.PLASTIC_STRAIN]
-        weights = self.inelastic / (4 * levels.shape[2])
-        return np.einsum("bp,bpkl->bl", weights, levels).ravel()[: self.count]
+        return self._where_inelastic(levels).mean(axis=(1, 2)).ravel()[: self.count]
+
+    def _where_inelastic(self, trial: np.ndarray) -> np.ndarray:
+        """An elastic point writes no trial state, and keeps whatever an abandoned step left there, even NaN."""
+        return np.where(self.inelastic.reshape(*self.inelastic.shape, *[1] * (trial.ndim - 2)), trial, 0.0)
 
     def unknowns(self) -> tuple[np.ndarray, np.ndarray]:
         listed = 6 * self.quads[:, :, None] + np.arange(self.components)
@@ -146,7 +149,7 @@ class Quads:
         """Let concrete soften no further than it had in the last evaluation, or set it free again."""
         limits = self.old[:, :, :, concrete.HELD :]
         if held:
-            reached = self.new[:, :, :, : limits.shape[3]] * self.inelastic[:, :, None, None, None]
+            reached = self._where_inelastic(self.new[:, :, :, : limits.shape[3]])
             np.maximum(reached, concrete.TINY, out=limits)
         else:
             limits[:] = 0.0

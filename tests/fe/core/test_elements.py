@@ -35,6 +35,16 @@ def differences(function, at, size):
 
 
 @both
+def test_a_step_that_diverged_leaves_no_trace(kind):
+    structure, u = patch(kind), np.zeros((8, 6))
+    u[:, 0] = NODES[:, 0] / 100
+    structure.forces(structure.restrict(u))
+    structure.sets[0].new[:] = np.nan  # as a wild iterate leaves it
+    structure.forces(np.zeros(structure.size))
+    assert not structure.sets[0].plastic_strain.any()
+
+
+@both
 def test_patch_under_constant_strain(kind):
     structure, u = patch(kind), np.zeros((8, 6))
     u[:, :2] = NODES[:, :2] @ [[1e-7, 0.5e-7], [0.5e-7, 1e-7]]
