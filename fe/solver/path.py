@@ -22,6 +22,7 @@ JUMP = 0.01  # of the movement under the loads so far: how far beyond the crack 
 JUMPING = 240  # iterations
 SNAP = 3.0  # times its own length: how far from its guess a step has to end, to have snapped
 TOO_HARD = 2.5  # times the difficulty that steps aim at
+SHORTEST = 0.002  # of the movement so far. A shorter step would come no nearer to its guess
 UNSTABLE_FROM = 2  # tries, after which a step may end on an unstable path
 
 
@@ -133,7 +134,7 @@ def _jump(path: Path, here: Position) -> Attempt:
     """Descend patiently to the equilibrium beyond a running crack."""
     problem = path.problem
     growth = JUMP * path.travel(here.state) / float(problem.load @ here.last.u)
-    # At a snap-back the loads hardly move, and that growth would throw the rest of the beam jump.
+    # At a snap-back the loads hardly move, and that growth would throw the rest of the beam anywhere.
     growth = min(growth, sizing.MOST_MOVEMENT * problem.length(here.state.u) / problem.length(here.last.u))
     return aimed(path, here, Attempt(growth, problem.load, JUMPING))
 
@@ -154,11 +155,13 @@ def _accepted(path: Path, here: Position, trial: Trial, number: int, jump: bool)
     difficulty = sizing.difficulty(path, here, guess, new) if here.steps else 1.0
     softened = trial.outcome.factor.negative > 0  # of an earlier iterate, so it only raises the suspicion
     smooth = difficulty < TOO_HARD and not sizing.misses_peak(path, here, guess, new)
-    if not (smooth or jump):
+    short = problem.length(guess.u - here.state.u) < SHORTEST * problem.length(here.state.u)
+    anywhere = jump or (short and Rescue.SHORT in path.rescues)
+    if not (smooth or anywhere):
         return None
     if here.unstable_from is None and softened and _rises_unstable(path, here, new):
         # A long step can leave the path of an imperfect structure for the unstable one beside it.
-        if number < UNSTABLE_FROM and not jump:
+        if number < UNSTABLE_FROM and not anywhere:
             return None
         here = here._replace(unstable_from=new.load_factor)
     fell = here.state.load_factor - new.load_factor > sizing.PEAK_RESOLUTION * problem.size(here.state.load_factor)

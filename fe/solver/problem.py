@@ -19,7 +19,8 @@ class Rescue(Flag):
     ARC_LENGTH = auto()  # hold the length of the step, and not the movement under the loads
     JUMP = auto()  # seek the equilibrium beyond a running crack
     HOLD_SOFTENING = auto()  # keep concrete from softening further within a step
-    ALL = CUT_BACK | ARC_LENGTH | JUMP | HOLD_SOFTENING
+    SHORT = auto()  # take a very short step wherever it leads
+    ALL = CUT_BACK | ARC_LENGTH | JUMP | HOLD_SOFTENING | SHORT
 
 
 class State(NamedTuple):

@@ -21,7 +21,7 @@ class Toy:
     """One element with a few unknowns. `respond` gives its forces and its tangent."""
 
     def __init__(self, count, respond):
-        self.count, self.respond = count, respond
+        self.count, self.respond, self.lower = count, respond, np.tril_indices(count)
 
     def unknowns(self):
         return np.array([self.count]), 6 * np.arange(self.count)
@@ -30,7 +30,7 @@ class Toy:
         forces, tangent = self.respond(u[:, 0])
         sums.force[:, 0] += forces
         if mode == TANGENT:
-            sums.stiffness[sums.slots] += np.asarray(tangent)[np.tril_indices(self.count)]
+            sums.stiffness[sums.slots] += np.asarray(tangent)[self.lower]
 
     def commit(self):
         pass
@@ -165,6 +165,12 @@ def through_the_truss(rescues):
     return positions(behind_spring(truss, 50).problem(), lambda u: u[1] > 1, rescues=rescues)[-1].state.u[1] > 1
 
 
+def past_a_click(rescues):
+    """At one point the second unknown, which the load does not work through, shifts by as much as the first has moved."""
+    toy = Toy(2, lambda x: ([x[0], x[1] - (x[0] > 1)], np.eye(2)))
+    return positions(toy.problem(), lambda u: u[0] > 1.5, rescues=rescues)[-1].state.u[0] > 1.5
+
+
 def unzips(count, softens):
     def run(rescues):
         strip = Zip(count)
@@ -180,8 +186,9 @@ def unzips(count, softens):
     ("rescue", "case"),
     [
         (Rescue.CUT_BACK, through_the_truss),
+        (Rescue.SHORT, past_a_click),
         (Rescue.JUMP, unzips(120, softens=False)),
-        (Rescue.HOLD_SOFTENING, unzips(400, softens=True)),
+        (Rescue.HOLD_SOFTENING, unzips(550, softens=True)),
     ],
     ids=lambda each: getattr(each, "name", ""),
 )
