@@ -44,6 +44,14 @@ def test_later_samples_still_open(name):
     assert result.beam.determinate == (name != "result-2.h5") and "Sample" in result._repr_html_()
 
 
+def test_format_3_keeps_its_stages():
+    """Regression, as above. Its beam has a held load, and is heated to 500 °C."""
+    result = load_result(SAMPLES / "result-3.h5")
+    cut = result.cut(500, result.fe["failure_step"])
+    assert result.fe["failure_shear_kN"] == pytest.approx(cut["total"]["V_kN"], rel=0.01)
+    assert result.path.temperature[-1] == 500 and result.path.shares[-1, 2] == 1
+
+
 @pytest.mark.parametrize(
     ("damage", "cause"),
     [
