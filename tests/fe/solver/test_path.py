@@ -166,7 +166,7 @@ def through_the_truss(rescues):
 
 
 def past_a_click(rescues):
-    """At one point the second unknown, which the load does not work through, shifts by as much as the first has moved."""
+    """At one point the second unknown, which no load works through, shifts as far as the first has moved."""
     toy = Toy(2, lambda x: ([x[0], x[1] - (x[0] > 1)], np.eye(2)))
     return positions(toy.problem(), lambda u: u[0] > 1.5, rescues=rescues)[-1].state.u[0] > 1.5
 
