@@ -402,6 +402,12 @@ class Beam(Record):
             found.append(f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries.")
         for case in unused_cases(self.combinations, self.loads):
             found.append(f"loads: the case '{case}' is in no combination, so it is never carried.")
+        strongest = max(self.steel.metal(*plate).fy for plate in PLATES)
+        if (self.temperature or self.analysis.find != "load") and strongest > curves.STRONGEST_IN_HEAT:
+            found.append(
+                f"steel: f_y = {strongest:g} MPa is beyond the range of EN 1993-1-2, which ends at S460, or at S700"
+                " with EN 1993-1-12. Its reduction factors are used all the same, and may overstate its strength."
+            )
         stress = self.residual_stress
         if stress and stress.reference and stress.pattern in ("parabolic", "cellular"):
             found.append(f"residual_stress.reference has no effect: the {stress.pattern} pattern is stated in MPa.")

@@ -7,6 +7,7 @@ inverted U-frame of EN 1994-1-1, 6.4.2.
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
@@ -15,6 +16,7 @@ from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import State, history
 from vierendeel.cases.loads import Load
+from vierendeel.cases.outline import Hole
 from vierendeel.cases.thin_walled import constants, open_share, tallest
 from vierendeel.cases.threads import one_blas_thread
 
@@ -35,6 +37,7 @@ class Critical(NamedTuple):
     uniform_moment: float = math.inf  # with the same restraints, and no transverse load
     lateral_force: float = math.inf  # flexural, torsional, or both
     vertical_force: float = math.inf
+    multiple: float = math.inf  # of all the loads together, at which it first buckles
 
 
 def _hermite(t: float, length: float) -> "np.ndarray":
@@ -154,14 +157,26 @@ def _of_thrust(beam: Beam, line: _Line) -> "np.ndarray":
     return np.kron([[1, lever], [lever, own.polar]], line.integral(line.slope, 1.0, line.slope))
 
 
+def _sway_force(beam: Beam, young: float, hole: Hole) -> float:
+    """The thrust under which the two tees sway across an opening, as struts whose ends cannot turn."""
+    section, inertia = beam.section, 0.0
+    depths = section.depth - hole.y - hole.equivalent_height / 2, hole.y - hole.equivalent_height / 2
+    for whole, depth in zip((section.top, section.bottom), depths):
+        tee = replace(whole, depth=depth)
+        paired = tee.area * hole.added_area / (tee.area + hole.added_area)
+        inertia += tee.inertia + paired * (depth - tee.centroid) ** 2
+    return math.pi**2 * young * inertia / hole.equivalent_length**2
+
+
 def _vertical_force(beam: Beam, young: float) -> float:
-    """Euler's load in the plane of the web, lowered for shear as Engesser did."""
+    """Euler's load in the plane of the web, lowered as Engesser did by the length that is weakest in shear."""
     line, section = _Line(beam, ()), beam.section
     held = [*(line.at(x)[0] for x in beam.supports), *(line.at(x)[1] for x in beam.fixed_ends)]
     stiffness = line.integral(line.curvature, young * constants(beam).strong, line.curvature)
     (euler,) = _lowest(stiffness, [line.integral(line.slope, 1.0, line.slope)], held)
     web = section.top.web_area + section.bottom.web_area
-    return 1 / (1 / euler + 1 / (statics.SHEAR_MODULUS * young * web * (1 - open_share(beam)) ** 2))
+    smeared = statics.SHEAR_MODULUS * young * web * (1 - open_share(beam)) ** 2
+    return 1 / (1 / euler + 1 / min([smeared, *(_sway_force(beam, young, hole) for hole in beam.holes)]))
 
 
 def _presses_free_flange(beam: Beam, actions: statics.Actions) -> bool:
@@ -171,21 +186,34 @@ def _presses_free_flange(beam: Beam, actions: statics.Actions) -> bool:
     )
 
 
+def tips_over(beam: Beam, loads: Sequence[Load]) -> bool:
+    """Whether a load falls as the section turns about a top flange that is held, with the bottom flange free."""
+    top, may_turn = beam.section.flange_levels[1], not beam.slab and _held_at(beam, "bottom") is not None
+    return may_turn and any(load.value * (beam.level_of(load) - top) > 0 for load in loads if load.transverse)
+
+
+def _can_buckle_in_bending(beam: Beam, loads: Sequence[Load], actions: statics.Actions) -> bool:
+    return _presses_free_flange(beam, actions) or tips_over(beam, loads)
+
+
 def acting(beam: Beam, state: State) -> Beam:
     """What carries the loads in this state."""
     return beam if state.slab_acts else beam.bare
 
 
 def free_and_pressed(beam: Beam, states: Sequence[State]) -> bool:
-    """Whether, in any of these states, a moment compresses a flange that is not held all along."""
-    return any(_presses_free_flange(acting(beam, state), statics.at(beam, state.shares)) for state in states)
+    """Whether, in any of these states, a moment or a load's height can buckle a flange that is not held all along."""
+    return any(
+        _can_buckle_in_bending(acting(beam, state), history(beam).loads(state.shares), statics.at(beam, state.shares))
+        for state in states
+    )
 
 
 @lru_cache(maxsize=64)
 def critical(beam: Beam, young: float, loads: tuple[Load, ...]) -> Critical:
     """The moments have the pattern that these loads make."""
     actions = statics.actions_of(beam, loads)
-    bends = _presses_free_flange(beam, actions)
+    bends = _can_buckle_in_bending(beam, loads, actions)
     if not bends and actions.thrust <= 0:
         return Critical()
     with one_blas_thread():
@@ -206,14 +234,18 @@ def _solved(beam: Beam, young: float, loads: Sequence[Load], actions: statics.Ac
     line = _Line(beam, [*(_held_at(beam, "top") or ()), *(_held_at(beam, "bottom") or ())])
     shear, moment = np.array([actions.at(x) for x in line.x]).T
     pressed = 1.0 if _held_at(beam, "top") and actions.greatest_moment() > 0 else -1.0
-    softenings = [
-        _of_bending(beam, line, shear, moment) + _of_height(beam, line, loads),
-        _of_bending(beam, line, 0.0, pressed),
-        _of_thrust(beam, line),
-    ]
-    factor, uniform, lateral = _lowest(_stiffness(beam, line, young), softenings, _restraints(beam, line))
-    moments = (factor * abs(actions.greatest_moment()), uniform) if bends else (math.inf, math.inf)
-    return Critical(*moments, *((lateral, _vertical_force(beam, young)) if actions.thrust > 0 else ()))
+    bending = _of_bending(beam, line, shear, moment) + _of_height(beam, line, loads)
+    thrust = _of_thrust(beam, line)
+    softenings = [bending, _of_bending(beam, line, 0.0, pressed), thrust, bending + actions.thrust * thrust]
+    factor, uniform, lateral, multiple = _lowest(_stiffness(beam, line, young), softenings, _restraints(beam, line))
+    found = Critical(multiple=multiple)
+    if bends:
+        found = found._replace(moment=factor * abs(actions.greatest_moment()), uniform_moment=uniform)
+    if actions.thrust > 0:
+        vertical = _vertical_force(beam, young)
+        multiple = min(multiple, vertical / actions.thrust)
+        found = found._replace(lateral_force=lateral, vertical_force=vertical, multiple=multiple)
+    return found
 
 
 def slenderness(beam: Beam) -> float | None:

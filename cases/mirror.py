@@ -1,10 +1,11 @@
-"""The data of a beam as it is seen from the other side."""
+"""The data of a beam as it is seen from the other side, or turned upside down."""
 
 from typing import Any
 
 from vierendeel.cases.layout import Layout
 
 Data = dict[str, Any]
+_OPPOSITE = {"top": "bottom", "bottom": "top"}
 
 
 def _openings(beam: Layout, data: Data) -> None:
@@ -47,4 +48,30 @@ def mirror_image(beam: Layout) -> Data:
     if beam.studs and (beam.studs.positions or beam.studs.first is not None):
         rows = [max(span - x, span - beam.ends[1]) for x in beam.studs.rows(beam.ends)]
         data["studs"] |= {"first": None, "spacing": None, "positions": rows}
+    return data
+
+
+def _load_upside_down(beam: Layout, entry: Data) -> None:
+    if entry["kind"] != "axial":
+        entry |= {key: -entry[key] for key in ("value", "left", "right") if entry.get(key)}
+    if entry["kind"] in ("point", "uniform"):
+        height = entry.get("height", "top")
+        entry["height"] = beam.section.depth - height if isinstance(height, float) else _OPPOSITE.get(height, height)
+
+
+def upside_down(beam: Layout) -> Data:
+    """With its loads. The supports, self-weight and a flange that is held all along do not turn, nor can a slab."""
+    data = beam.to_dict()
+    steel = data["steel"]
+    steel["top"], steel["bottom"] = steel.get("bottom"), steel.get("top")
+    for entry, opening in zip(data.get("openings", ()), beam.openings):
+        entry["eccentricity"] = -opening.eccentricity
+        if opening.points:
+            entry["points"] = [(dx, -dy) for dx, dy in opening.points]
+    for entry in data["loads"]:
+        _load_upside_down(beam, entry)
+    for entry, brace in zip(data.get("braces", ()), beam.braces):
+        entry["flange"] = _OPPOSITE.get(brace.flange, brace.flange)
+    if heat := data.get("temperature"):
+        heat["top_flange"], heat["bottom_flange"] = heat.get("bottom_flange"), heat.get("top_flange")
     return data

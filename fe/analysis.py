@@ -15,10 +15,11 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.curves import HOTTEST, ROOM
 from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import AnalysisError
+from vierendeel.fe import trying
+from vierendeel.fe.checks.opinion import self_checks
 from vierendeel.fe.core.linear import SingularError
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.cuts import bottom_share, section_cut
-from vierendeel.fe.failure.bounds import self_checks
 from vierendeel.fe.failure.ending import with_ending
 from vierendeel.fe.failure.figures import figures, kept, load_path, with_elastic, with_stages
 from vierendeel.fe.failure.measures import Measures, delta_limits
@@ -27,10 +28,10 @@ from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.failure.warnings import warnings
 from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.elastic import Elastic
-from vierendeel.fe.shapes.imperfection import Shape, Shapes
+from vierendeel.fe.shapes.imperfection import Shapes
 from vierendeel.fe.solution import Solution
 from vierendeel.fe.summary import Critical, Summary
-from vierendeel.fe.walk import FURTHEST, STILL_CARRIES, Walk
+from vierendeel.fe.walk import STILL_CARRIES
 from vierendeel.fe.whole import whole_fields, whole_modes
 from vierendeel.meshes.grading import mesh_size
 
@@ -90,23 +91,6 @@ def _reporter(model: Model, measures: Measures, progress: Progress | None) -> Ca
     return report
 
 
-def _worst(shapes: Shapes, measures: Measures, progress: Progress | None) -> tuple[Walk, Shape]:
-    """The walk that ends soonest, and its shape. A lost one ends where it got to."""
-    model, tried = shapes.model, shapes.to_try()
-    worst: tuple[Walk, Shape] | None = None
-    for shape in tried:
-        bounded = bool(shape.used and shape.used.kind != "mode")
-        fresh = model.displaced(np.zeros_like(model.nodes) if shape.offsets is None else shape.offsets)
-        ceiling = worst[0].reach if worst else FURTHEST
-        with _singular(model.beam, "cannot carry load"):
-            walk = Walk(fresh, shapes, measures, bounded, _reporter(model, measures, progress), ceiling)
-            walk.run()
-        if walk.reach < ceiling:
-            worst = walk, shape._replace(used=shape.used and replace(shape.used, tried=len(tried)))
-    assert worst
-    return worst
-
-
 def _bottom_share(model: Model, course: Course, summary: Summary) -> float | None:
     if summary.opening is None or course.failure is None or not summary.failure_shear_kN:
         return None
@@ -119,13 +103,21 @@ def _finite(value: float) -> float | None:
     return value if value < math.inf else None
 
 
+def _runs_to_collapse(beam: Beam) -> bool:
+    """A beam with no opening has no criterion to stop at."""
+    settings = beam.analysis
+    return settings.find == "load" and (settings.until == "peak" or (settings.until == "criterion" and not beam.holes))
+
+
 def _to_failure(beam: Beam, shapes: Shapes, fields: bool, progress: Progress | None) -> Solution:
     """`shapes` are those of the beam at the temperature that it is expected to fail at."""
     measures, ledger = Measures.of(beam, shapes.model.mesh), shapes.model.structure.ledger
+    report = _reporter(shapes.model, measures, progress)
     with _singular(beam, "cannot carry load"):
         elastic = shapes.elastic.response()
-    walk, shape = _worst(shapes, measures, progress)
-    model, course, loading = walk.model, walk.course, history(beam)
+        walk, shape = trying.worst(shapes, measures, report)
+        weaknesses = trying.weaknesses(shapes, shape, measures, walk)
+    model, course = walk.model, walk.course
     with ledger.timing("output"):
         curve, opening = load_path(model, measures, course)
         summary = with_elastic(figures(model, measures, course, curve, opening), model, measures, *elastic)
@@ -135,13 +127,16 @@ def _to_failure(beam: Beam, shapes: Shapes, fields: bool, progress: Progress | N
             critical_load_factor=_finite(shapes.critical),
             global_critical_load_factor=_finite(shapes.global_critical),
             imperfection=shape.used,
-            checks=() if course.stop is None else tuple(self_checks(model, loading, course, shapes.critical_ratio)),
+            checks=() if course.stop is None else tuple(self_checks(beam, walk, shapes, elastic[0])),
             steps=len(course.states) - course.first - 1,
         )
         whole = whole_fields(model, course.states[course.first :]) if fields else None
+    if summary.ultimate and summary.ultimate.by_formula and _runs_to_collapse(beam):
+        free = trying.free_load_factor(shapes, shape, measures, report)
+        summary = replace(summary, ultimate=replace(summary.ultimate, free_load_factor=free))
     summary = replace(
         summary,
-        warnings=warnings(model, summary, course.last),
+        warnings=warnings(model, summary, course, weaknesses),
         mesh_size_mm=mesh_size(beam, model.mesh.model),
         dofs=shapes.model.structure.size,
         elements=len(model.mesh.quads),

@@ -12,13 +12,15 @@ LIMITS = {
     "critical-load": "the load reached the elastic critical load of the member",
     "deflection": "the largest deflection reached its limit",
 }
+FORMULAS = ("slab-shear", "critical-load")  # the limits that are no finding of the nonlinear model
 
 
 @dataclass(frozen=True)
 class Ultimate:
     """The load at collapse. `limit` is one of LIMITS, and `x_mm` is the place of the mechanism.
 
-    `hardening` is the share by which the steel that is yielding has risen above its yield strength.
+    `hardening` is the share by which the steel that is yielding has risen above its yield strength. If the run
+    was ended `by_formula`, and then run on without it, `free_load_factor` is where the model itself ends.
     """
 
     load_factor: float
@@ -29,6 +31,8 @@ class Ultimate:
     largest_slip_mm: float | None
     deflection_mm: float | None = None  # the largest vertical movement of the steel
     hardening: float | None = None
+    by_formula: bool = False
+    free_load_factor: float | None = None
 
 
 @dataclass(frozen=True)
@@ -44,11 +48,15 @@ class Imperfection:
 
 @dataclass(frozen=True)
 class SelfCheck:
-    """The answer set against a bound that it must respect."""
+    """The answer set against a bound that it must respect. One that cannot fail never `counts` as evidence."""
 
     name: str
     passed: bool
     detail: str
+    counts: bool = True
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "passed", bool(self.passed))  # NumPy's truth values are not JSON
 
 
 @dataclass(frozen=True)
@@ -147,6 +155,8 @@ class Summary:
         values: dict[str, Any] = {
             each.name: stored[each.name] for each in fields(cls) if stored.get(each.name) is not None
         }
+        if "ultimate" in values:
+            values["ultimate"] = {**values["ultimate"], "by_formula": values["ultimate"]["limit"] in FORMULAS}
         for key, kind in (("ultimate", Ultimate), ("imperfection", Imperfection)):
             values |= {key: kind(**values[key])} if key in values else {}
         for key, entry in (("checks", SelfCheck), ("stages", Stage)):

@@ -1,7 +1,7 @@
 """Taking a model through the history of its beam. Every stage is a path, under the same rules for stopping."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 import numpy as np
@@ -34,8 +34,8 @@ STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
 class Walk:
     """One analysis of a fresh model, which has one of the imperfect `shapes`. `report` is shown each state.
 
-    If `bounded`, it ends at the member's critical load at the latest. It is broken off beyond `ceiling`, which another
-    shape did not reach.
+    The limits that are named in `without` do not end it. It is broken off beyond `ceiling`, which another shape did
+    not reach.
     """
 
     def __init__(
@@ -43,12 +43,12 @@ class Walk:
         model: Model,
         shapes: Shapes,
         measures: Measures,
-        bounded: bool,
+        without: Collection[str],
         report: Callable[[Snapshot], None],
         ceiling: Reach = FURTHEST,
     ) -> None:
         self.model, self.course, self.reach = model, Course(), (0, 0.0)
-        self._shapes, self._measures, self._bounded, self._report = shapes, measures, bounded, report
+        self._shapes, self._measures, self._without, self._report = shapes, measures, without, report
         self._history, self._ceiling = history(model.beam), ceiling
         self._last_move = math.inf  # the length of the last step, if its stage needed several
         # A heated model is built hot. What is elastic for it is kept, and it starts out cold.
@@ -124,10 +124,8 @@ class Walk:
         return Problem(model.structure, dead_forces, load_forces, elastic, self._least)
 
     def _rules(self, critical_ratio: Callable[[float], float]) -> Rules:
-        limits = limits_of(self.model, self._measures)
-        if self._bounded:
-            limits.append(at_critical_load(critical_ratio))
-        return Rules(self.model, self._measures, limits)
+        limits = [*limits_of(self.model, self._measures), at_critical_load(critical_ratio)]
+        return Rules(self.model, self._measures, [limit for limit in limits if limit.name not in self._without])
 
     def _path(self, problem: Problem, rules: Rules, start: solver.State, first: solver.State) -> Path:
         targets, step = rules.targets(self.course), self.model.beam.analysis.step
@@ -165,11 +163,14 @@ class Walk:
     ) -> Position:
         """From the last state of the course. `softer` is the problem's elastic stiffness over the present one."""
         course, referee = self.course, Referee(rules, path, self.course)
+        earlier = course.unstable_from
         for here in follow(path):
             if here.steps:
                 progress = path.end if has_ended(path, here) else here.state.load_factor
                 self._record(stage, state_at(progress), softer * here.last.load_factor * path.problem.linear)
-            if here.unstable_from is not None and not course.unstable_from:
+            if here.unstable_from is None:
+                course.unstable_from = earlier
+            elif not course.unstable_from:
                 course.unstable_from = course.states[-1]
             referee.judge(here)
             if not self._goes_on:

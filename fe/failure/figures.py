@@ -15,7 +15,7 @@ from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.metal import strengths
 from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.solution import LoadPath
-from vierendeel.fe.summary import Stage, Summary, Ultimate
+from vierendeel.fe.summary import FORMULAS, Stage, Summary, Ultimate
 
 NO_SHEAR = 0.01  # of the beam's greatest
 NEARLY_AS_FAR = 0.98  # mid-span is followed unless another point moves clearly further
@@ -161,6 +161,7 @@ def figures(model: Model, measures: Measures, course: Course, curve: LoadPath, o
             slips[stop],
             deflection_mm=float(np.abs(last.u[: model.mesh.steel_nodes, UY]).max()),
             hardening=_hardening(model, course.states[max(stop - 1, 0)], last),
+            by_formula=course.limit in FORMULAS,
         )
     formed = course.met_with.name if course.met_with and course.met_with.name != "none" else None
     has_shear = opening is None or sheared(model.beam, opening, course.states[failure])

@@ -7,6 +7,7 @@ import numpy as np
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
+from vierendeel.fe.failure.local_modes import busiest, indented, under_thrust
 from vierendeel.fe.failure.measures import Measures, governing
 from vierendeel.fe.failure.member_modes import SIDEWAYS, lateral_shape, member_buckling
 from vierendeel.fe.failure.slab_shear import SlabShear
@@ -19,6 +20,7 @@ YIELDING = 0.2  # share of the loads' work that yielding steel takes once a mech
 SOFTENED = 0.5  # of the first slope. Below it far less yielding will do: studs and slab take much of the work
 FORMED = 0.45  # of the first slope of load against Δ. A beam that is stiffer than this at l_o/60 has no mechanism
 RACKING = 0.4  # of the greatest vertical movement
+PLATEAU, LONG = 0.9, 2.0  # the movement grows by this factor over a plateau, which starts at that share of the peak
 POST_CORE = 0.35  # of an opening's height, above and below its centre
 CRUSHED = 1.6  # times the strain at peak stress: about the ultimate strain of EN 1992-1-1
 DUCTILE_SLIP = 6.0  # mm, the slip capacity of a ductile stud (EN 1994-1-1, 6.6.1.1)
@@ -57,11 +59,23 @@ def at_collapse(model: Model, measures: Measures, states: list[Snapshot], stop: 
     if limit == "critical-load":
         return Mechanism(*lateral_shape(model, states[stop].u)[:2])
     if limit == "load-peak":
-        return _between(model, measures, states[stop], states[-1], -1.0)
+        return _between(model, measures, _onset(model, states[: stop + 1]), states[-1], -1.0)
     if len(states) < 2:
         return Mechanism("none")
     before, after = (model.external(state.state.shares) for state in states[-2:])
     return _between(model, measures, states[-2], states[-1], _stiffness(states, (after - before).ravel()))
+
+
+def _onset(model: Model, states: list[Snapshot]) -> Snapshot:
+    """The peak, which is the last of these states; or the start of the plateau that led to it, if there was one.
+
+    Whatever ends a long plateau is an accident of it, and changes with the least change to the beam.
+    """
+    top = states[-1]
+    loads = model.external(top.state.shares)
+    near = (each for each in states if np.sum(loads * model.external(each.state.shares)) > PLATEAU * np.sum(loads**2))
+    first = next(near, top)
+    return first if np.sum(loads * top.u) > LONG * np.sum(loads * first.u) and top.stage != "heat" else top
 
 
 def _worst_stud(model: Model, state: Snapshot) -> Mechanism:
@@ -77,10 +91,13 @@ def _between(model: Model, measures: Measures, before: Snapshot, after: Snapshot
         return _of_post(model, move, dissipated, stiffness)
     if not _racks(measures, move) and (whole := member_buckling(model, move, after, stiffness < SOFTENED)):
         return Mechanism(*whole)
-    if stiffness < SOFTENED and (buckle := _buckling(model, move, after, falling)):
-        return buckle
     loads = (model.external(before.state.shares) + model.external(after.state.shares)) / 2
     work = abs(float(np.sum(loads * move)))
+    may_be_local = stiffness < SOFTENED and not _racks(measures, move)
+    if may_be_local and (local := under_thrust(model, move, after, dissipated, work) or indented(model, move)):
+        return Mechanism(*local)
+    if stiffness < SOFTENED and (buckle := _buckling(model, move, after, falling)):
+        return buckle
     forming = dissipated.sum() > (YIELDING if stiffness > SOFTENED else YIELDING / 10) * work
     steel = _yielding(model, measures, move, after, dissipated) if forming else None
     if steel and steel.name == "vierendeel":
@@ -181,7 +198,18 @@ def _yielding(model: Model, measures: Measures, move: np.ndarray, state: Snapsho
             name = "global-bending"
         found.append((Mechanism(name, hole.x, i), dissipated[near].sum()))
     if free.any():
-        where = x[(dissipated * free / model.volumes).argmax()]
-        found.append((Mechanism(_plain_web(model, state, dissipated * free), float(where)), dissipated[free].sum()))
+        where = busiest(model, dissipated * free)
+        found.append((Mechanism(_plain_web(model, state, dissipated * free), where), dissipated[free].sum()))
     totals = {kind.name: sum(work for other, work in found if other.name == kind.name) for kind, _ in found}
-    return max(found, key=lambda entry: (totals[entry[0].name], entry[1]))[0]
+    name = max(totals, key=totals.__getitem__)
+    if name != "global-bending":
+        return max((entry for entry in found if entry[0].name == name), key=lambda entry: entry[1])[0]
+    # Plain web under a steady moment takes most work by its length alone, so the hinge is where the work is densest.
+    hinge = busiest(model, dissipated)
+    return min((kind for kind, _ in found if kind.name == name), key=lambda kind: _distance(beam, kind, hinge))
+
+
+def _distance(beam: Beam, mechanism: Mechanism, x: float) -> float:
+    """Negative within its opening."""
+    reach = 0.0 if mechanism.opening is None else beam.holes[mechanism.opening].length / 2
+    return abs((mechanism.x or 0.0) - x) - reach

@@ -1,6 +1,7 @@
 """The one place that says when an analysis stops. Every dip and limit is measured on the whole load."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -16,10 +17,18 @@ from vierendeel.fe.summary import LIMITS
 
 MAX_STEPS = 400  # in one stage
 PEAK_DROP = 0.005  # a load this far below the highest, when the analysis ends, has passed a peak
-FALL = 0.08  # a dip is taken for the peak once it is this deep,
+FALL = 0.08  # a dip is taken for the peak once it is this deep and still falls as the loads move on,
+DEEP_FALL = 0.4  # or this deep in any case,
 SLIGHT_FALL, LASTING = 0.01, 0.5  # or this deep after this much more than the movement at the highest load,
 LOST_PAST_PEAK = 0.02  # or if it is this deep when no further equilibrium is found
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
+
+
+class Dip(NamedTuple):
+    """The load fell by the share `depth` from the state `top`."""
+
+    top: Snapshot
+    depth: float
 
 
 @dataclass
@@ -28,7 +37,8 @@ class Course:
     the criterion, and `first` the one from which they are kept in the result.
 
     `limit` says what ended it, unless l_o/60 did. `met_with` is the mechanism when Δ reached l_o/60. `ends` has the
-    displacements at the end of each stage.
+    displacements at the end of each stage. `dips` are those that the load rose from again. A `doubtful_peak` is one
+    beyond which the path was lost before it showed whether the load would.
     """
 
     states: list[Snapshot] = field(default_factory=list)
@@ -42,6 +52,8 @@ class Course:
     ends: dict[str, np.ndarray] = field(default_factory=dict)
     tally: Tally = field(default_factory=Tally)
     unstable_from: Snapshot | None = None
+    dips: list[Dip] = field(default_factory=list)
+    doubtful_peak: bool = False
 
     @property
     def is_over(self) -> bool:
@@ -102,6 +114,8 @@ class Referee:
     def __init__(self, rules: Rules, path: Path, course: Course) -> None:
         self._rules, self._path, self._course = rules, path, course
         self._top, self._top_state = len(course.states) - 1, path.start  # at the highest load
+        self._deepest = 0.0  # dip since then
+        self._jumps = 0  # before the last step
 
     def _dip(self, here: Position) -> float:
         return dip(self._path, here, here.state.load_factor)
@@ -110,7 +124,10 @@ class Referee:
         """The position is the last state of the course."""
         course, criterion = self._course, self._rules.criterion
         if here.state.load_factor > self._top_state.load_factor:
-            self._top, self._top_state = len(course.states) - 1, here.state
+            if self._deepest > LOST_PAST_PEAK:
+                course.dips.append(Dip(course.states[self._top], self._deepest))
+            self._top, self._top_state, self._deepest = len(course.states) - 1, here.state, 0.0
+        self._deepest = max(self._deepest, self._dip(here))
         meets_criterion = course.failure is None and criterion and criterion.reached(here.state.u)
         if meets_criterion and self._ends_at_criterion(here):
             self._end(here, None)
@@ -119,13 +136,15 @@ class Referee:
         elif self._has_peaked(here):
             self._end(here, "load-peak")
         elif here.steps > MAX_STEPS:
-            course.give_up(f"no stopping rule was met in {MAX_STEPS} steps")
+            self.lose_path(here, f"no stopping rule was met in {MAX_STEPS} steps")
+        self._jumps = here.tally.jumps
 
-    def lose_path(self, here: Position) -> None:
+    def lose_path(self, here: Position, reason: str = NO_EQUILIBRIUM) -> None:
         if self._dip(here) > LOST_PAST_PEAK:
             self._end(here, "load-peak")
+            self._course.doubtful_peak = True
         else:
-            self._course.give_up(NO_EQUILIBRIUM)
+            self._course.give_up(reason)
 
     def _end(self, here: Position, limit: str | None, size: str = "") -> None:
         """At the last state, or at the peak if one came before it."""
@@ -145,6 +164,9 @@ class Referee:
         return rules.until == "criterion" or (rules.until is None and course.met_with.opening is not None)
 
     def _has_peaked(self, here: Position) -> bool:
+        """A snap-back says nothing yet: a buckle that changes its shape sheds load so, and then takes more."""
         since_top = self._path.problem.load @ (here.state.u - self._top_state.u)
-        lasting = since_top > LASTING * self._path.travel(self._top_state)
-        return self._dip(here) > (SLIGHT_FALL if lasting else FALL)
+        if since_top > LASTING * self._path.travel(self._top_state):
+            return self._dip(here) > SLIGHT_FALL
+        falls_on = since_top > 0 and here.last.load_factor < 0 and here.tally.jumps == self._jumps
+        return self._dip(here) > (FALL if falls_on else DEEP_FALL)

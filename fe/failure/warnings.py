@@ -1,6 +1,6 @@
 """What a reader must know before trusting the figures of an analysis."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from vierendeel.cases.slab import LEAST_MESH
 from vierendeel.fe.failure.limits import longest_span
 from vierendeel.fe.failure.mechanism import DUCTILE_SLIP
 from vierendeel.fe.failure.snapshot import Snapshot
+from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.summary import Summary, Ultimate
 from vierendeel.meshes.features import TOO_COARSE
@@ -73,6 +74,24 @@ def _of_collapse(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
         yield f"The load at collapse rests on {' and '.join(causes)}."
 
 
+def _of_dips(course: Course) -> Iterator[str]:
+    for top, depth in course.dips[:1]:
+        where = f"at load factor {top.load_factor:.4g}" if top.stage == "growing" else STAGE_WORDS[top.stage]
+        yield f"The load dipped by {depth:.0%} {where}, and rose again. Under dead weight the beam would jump there."
+    if course.doubtful_peak:
+        yield "The path was lost just beyond this peak. It may be a dip, from which the load would rise again."
+
+
+def _of_diagonal_tension(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
+    at_opening = fe.mechanism_opening is not None and end.mechanism in ("vierendeel", "shear")
+    if model.slab_acts and (at_opening or fe.criterion_mechanism == "vierendeel") and not end.by_formula:
+        yield (
+            "The load at collapse of a composite opening may be too high. Such slabs fail in diagonal tension, which"
+            " the model cannot, and it is about 20 % above the only test whose peak is known. The other tests vouch for"
+            " the load at l_o/60 alone."
+        )
+
+
 def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
     beam = model.beam
     if not beam.slab:
@@ -130,9 +149,9 @@ def _of_conditions(model: Model) -> Iterator[str]:
         yield "In plane stress a flange has only the mean of its residual stress."
 
 
-def warnings(model: Model, fe: Summary, end: Snapshot) -> tuple[str, ...]:
+def warnings(model: Model, fe: Summary, course: Course, of_shapes: Sequence[str]) -> tuple[str, ...]:
     """The checks that failed come first."""
-    beam = model.beam
+    beam, end = model.beam, course.last
     found = [f"The {check.name} check failed: {check.detail}." for check in fe.checks if not check.passed]
     if not fe.finished:
         found.append(f"The analysis did not converge and gives no failure load: {fe.reason}.")
@@ -142,9 +161,9 @@ def warnings(model: Model, fe: Summary, end: Snapshot) -> tuple[str, ...]:
         found.append(f"Δ passed l_o/60 {STAGE_WORDS[fe.failure_stage or 'held']}. The failure shear is the one there.")
     if fe.critical_temperature_C:
         found += _of_critical_temperature(model, end)
-    found += beam.cautions
+    found += [*of_shapes, *_of_dips(course), *beam.cautions]
     if fe.finished and beam.holes and not (model.is_post or model.before_slab) and beam.analysis.until != "deflection":
         found += _of_criterion(beam, fe)
     if fe.ultimate:
-        found += _of_collapse(model, fe, fe.ultimate)
+        found += [*_of_collapse(model, fe, fe.ultimate), *_of_diagonal_tension(model, fe, fe.ultimate)]
     return (*found, *_of_slab(model, fe), *_of_post(model, end), *_of_conditions(model), *_of_model(model, fe))

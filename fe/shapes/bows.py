@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from vierendeel.cases import member
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UX, UY, UZ
@@ -23,21 +24,25 @@ STOCKY = (0.1, 0.2)  # slendernesses between which a bow fades out. EN 1993-1-1 
 LOAD_SPACING = 1.5  # depths between the peaks of two line loads
 LOADS_PER_BAY = (4, 24)  # the least and the most
 PRESSED = 0.02  # of the greatest strain in a flange. Less compression than this buckles nothing
-DRIVEN = 0.1  # of a mode's softening must come from thrust in its flanges, or it is the web that buckles
-MODES = 6  # the most that are looked at
+SPARE_MODES = 4  # that are looked at, beyond one for each bay
 
 
 class Bow(NamedTuple):
     """`offsets` (nodes, 3) move a flange by up to `amplitude`.
 
-    `first_yield` multiplies the loads to bring a flange to yield, by Perry's formula, and `loss` is the share of that
-    load which the bow has cost.
+    `first_yields` multiply the loads to bring each bay of each flange to yield, by Perry's formula, and `loss` is the
+    share of the first of them that the bow has cost.
     """
 
     offsets: np.ndarray
     amplitude: float
-    first_yield: float
+    direction: int
+    first_yields: np.ndarray
     loss: float
+
+    @property
+    def first_yield(self) -> float:
+        return float(self.first_yields.min())
 
 
 class Flange:
@@ -58,10 +63,10 @@ class Flange:
     def curvature(self, values: np.ndarray) -> np.ndarray:
         return np.gradient(self.slope(values), self.stations[1] - self.stations[0])
 
-    def softening(self, sideways: np.ndarray) -> float:
-        """The work of its thrust as it moves so."""
-        thrust = -self.law.young * self.tee.flange_area * self.strain
-        return float(thrust * self.slope(sideways) ** 2 @ np.diff(self.stations))
+    def least_in_bays(self, values: np.ndarray, held: list[float]) -> np.ndarray:
+        """Of values between the stations."""
+        bays = np.searchsorted(held, (self.stations[1:] + self.stations[:-1]) / 2)
+        return np.minimum.reduceat(values, np.flatnonzero(np.diff(bays, prepend=-1)))
 
     def line_loads(self, held: list[float], depth: float) -> Iterator[np.ndarray]:
         """Triangles of load on its nodes, which overlap to cover each bay and each free tip."""
@@ -116,7 +121,8 @@ class Member:
     def _forces(self) -> Iterator[np.ndarray]:
         free = [(flange, held) for flange in self.flanges if (held := self._held(flange))]
         greatest = max(np.abs(flange.strain).max() for flange in self.flanges)
-        if all(flange.strain.min() > -PRESSED * greatest for flange, _ in free):
+        pressed = any(flange.strain.min() < -PRESSED * greatest for flange, _ in free)
+        if not pressed and not member.tips_over(self.model.beam, self.model.beam.carried_loads):
             return
         nodal = np.zeros_like(self.model.load)
         for flange, held in free if self.direction == UZ else free[:1]:
@@ -125,17 +131,15 @@ class Member:
                 nodal[flange.nodes, self.direction] = load
                 yield self.pencil.structure.restrict(nodal)
 
-    def _driven(self, mode: np.ndarray, softening: float) -> bool:
-        return sum(flange.softening(mode[:, self.direction]) for flange in self.flanges) > DRIVEN * softening > 0
-
     def _modes(self) -> Iterator[tuple[float, np.ndarray]]:
         """One over the critical multiple of all the loads, and the mode (nodes, 6)."""
         if self._reduced:
             shapes, of_dead, of_load = self._reduced
             values, mixes = np.linalg.eigh(of_dead + self.load_factor * of_load)
-            for value, mix in zip(values[::-1][:MODES], mixes.T[::-1]):
-                if self._driven(mode := self.pencil.structure.expand(mix @ shapes), value):
-                    yield float(value), mode
+            count = SPARE_MODES + max(len(self._held(flange) or ()) for flange in self.flanges)
+            for value, mix in zip(values[::-1][:count], mixes.T[::-1]):
+                if value > 0:
+                    yield float(value), self.pencil.structure.expand(mix @ shapes)
 
     def reserve(self) -> float:
         """The multiple of all its loads at which it buckles."""
@@ -146,15 +150,14 @@ class Member:
         if not self._reduced:
             return math.inf
         shapes, of_dead, of_load = self._reduced
-        values, mixes = np.linalg.eig(np.linalg.solve(np.eye(len(shapes)) - of_dead, of_load))
-        for i in np.argsort(-values.real)[:MODES]:
-            mix = mixes[:, i].real
-            softening = mix @ (of_dead + self.load_factor * of_load) @ mix
-            if values[i].real > 0 and self._driven(self.pencil.structure.expand(mix @ shapes), softening):
-                return float(1 / values[i].real)
-        return math.inf
+        largest = np.linalg.eigvals(np.linalg.solve(np.eye(len(shapes)) - of_dead, of_load)).real.max()
+        return float(1 / largest) if largest > 0 else math.inf
 
-    def _first_yield(self, value: float, shape: np.ndarray) -> float:
+    def straight_yields(self) -> np.ndarray:
+        """As `Bow.first_yields`, with no bow."""
+        return self._first_yields(0.0, np.zeros_like(self.model.load))
+
+    def _first_yields(self, value: float, shape: np.ndarray) -> np.ndarray:
         """The least t at which t a + b t μ / (1 - t μ) = 1, for the strains a of the loads and b of the bow."""
         found = []
         for flange in self.flanges:
@@ -165,12 +168,21 @@ class Member:
                 bending = -bending * flange.lever * np.sign(flange.strain)
             a, b = (strain * flange.law.young / flange.law.strength for strain in (np.abs(flange.strain), bending))
             linear = a + (1 + np.maximum(b, 0)) * value
-            found.append((2 / np.maximum(linear + np.sqrt(np.abs(linear**2 - 4 * a * value)), 1e-300)).min())
-        return float(min(found))
+            along = 2 / np.maximum(linear + np.sqrt(np.abs(linear**2 - 4 * a * value)), 1e-300)
+            found.append(flange.least_in_bays(along, self._held(flange) or []))
+        return np.concatenate(found)
+
+    def share_of(self, offsets: np.ndarray, bow: Bow) -> float:
+        """The multiple of a bow that these offsets hold, by the slopes of the flanges."""
+        own, other = (
+            np.concatenate([flange.slope(each[:, self.direction]) for flange in self.flanges])
+            for each in (bow.offsets, offsets)
+        )
+        return float(other @ own / (own @ own))
 
     def bows(self) -> Iterator[Bow]:
         """A vertical bow comes with both signs, since the loads bend the beam one way."""
-        straight = self._first_yield(0.0, np.zeros_like(self.model.load))
+        straight = float(self.straight_yields().min())
         for value, mode in self._modes():
             moved = mode[:, self.direction]
             scale = min(flange.bow_scale(moved, held) for flange in self.flanges if (held := self._held(flange)))
@@ -180,8 +192,8 @@ class Member:
                 continue
             lean = math.copysign(scale, sum(np.sum(moved[flange.nodes] ** 3) for flange in self.flanges))
             for shape in (lean * mode, -lean * mode)[: 1 + (self.direction == UY)]:
-                first_yield = self._first_yield(value, shape)
-                yield Bow(shape[:, :3], amplitude, first_yield, 1 - first_yield / straight)
+                yields = self._first_yields(value, shape)
+                yield Bow(shape[:, :3], amplitude, self.direction, yields, 1 - float(yields.min()) / straight)
 
 
 def bow_ratio(beam: Beam, direction: int) -> float:

@@ -24,11 +24,21 @@ ON_EDGE = 1e-3  # mm
 
 
 class Bulges(NamedTuple):
-    """`offsets` (nodes, 3) move the web by up to `largest`. `critical` multiplies the loads to buckle the weakest."""
+    """`offsets` (nodes, 3) move the web by up to `largest`. `criticals` multiply the loads to buckle a node's part."""
 
     offsets: np.ndarray
     largest: float
-    critical: float
+    criticals: np.ndarray
+    window: np.ndarray  # of each node
+
+    @property
+    def critical(self) -> float:
+        return float(self.criticals.min())
+
+    @classmethod
+    def none(cls, model: Model) -> "Bulges":
+        count = len(model.nodes)
+        return cls(np.zeros((count, 3)), 0.0, np.full(count, math.inf), np.zeros(count, dtype=int))
 
 
 def _edges(beam: Beam) -> list[float]:
@@ -93,4 +103,5 @@ def bulges(model: Model, pencil: Pencil, load_factor: float) -> Bulges:
         # Neighbours lean the same way, as they do in the beam's own mode, and a mirrored beam leans as its image.
         scales[i] = math.copysign(scale, sideways**3 @ mesh.nodes[own_web, 1] ** 2)
         largest = max(largest, float(scale * bulge))
-    return Bulges(scales[window, None] * modes[:, :3], largest, 1 / max(float(values.max()), 1e-300))
+    criticals = 1 / np.maximum(np.append(values, np.zeros(len(scales)))[window], 1e-300)
+    return Bulges(scales[window, None] * modes[:, :3], largest, criticals, window)

@@ -1,11 +1,11 @@
 """The imperfect shapes to be tried. The lowest load among them is the answer.
 
 A file may state one mode or a sum of shapes. If it does not, every part bulges in its own local mode, and the member
-bows in the global mode that costs it most. Where another mode or the other sign could cost more, that is tried too.
+bows in the global mode that costs it most. Once its load is known, every bow that could matter there is tried too.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,16 +18,14 @@ from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.shapes import stated
 from vierendeel.fe.shapes.bows import Bow, Member
 from vierendeel.fe.shapes.bulges import Bulges, bulges
+from vierendeel.fe.shapes.rivals import rivals
 from vierendeel.fe.solution import Modes
 from vierendeel.fe.summary import Imperfection
 
-RIVAL = 0.5  # of the greatest loss. A bow that costs more than this may prove the worse once the beam yields
-SLIGHT = 0.03  # a loss below which it does not matter which bow is taken
-MOST_BOWS = 3
+SLIGHT = 0.03  # a loss below which it does not matter which way the bulges lean
+NEGLIGIBLE = 0.02  # of the loads that grow: by which a bow must bring yield nearer, to be worth an analysis
 INTERACTING = 5.0  # local critical load over the member's first yield, below which a bulge can help or hinder a bow
 SAME_MODE = 0.9  # a first critical load this near to the global estimate, which errs high, belongs to that mode
-HELD_MATTERS = 1.5  # times the held loads. If a bow brings a flange to yield by then, they may fail the beam
-ALIKE = 0.9  # the cosine between two bows, from which one stands for the other
 STATED_TOLERANCE = 1e-5  # of the eigenvalues, when a file chooses modes
 
 
@@ -36,15 +34,7 @@ class Shape(NamedTuple):
 
     offsets: np.ndarray | None = None
     used: Imperfection | None = None
-
-
-def _worst_bow(members: list[Member]) -> list[Bow]:
-    return sorted((bow for member in members for bow in member.bows()), key=lambda bow: bow.first_yield)[:1]
-
-
-def _alike(first: Bow, second: Bow) -> bool:
-    a, b = first.offsets.ravel(), second.offsets.ravel()
-    return bool(abs(a @ b) > ALIKE * np.linalg.norm(a) * np.linalg.norm(b))
+    bow: Bow | None = None
 
 
 class Shapes:
@@ -140,14 +130,43 @@ class Shapes:
             directions.append(UY)
         return directions
 
-    def to_try(self) -> list[Shape]:
+    @property
+    def are_stated(self) -> bool:
+        beam = self.model.beam
+        return bool(beam.imperfections or (self.modes and beam.analysis.states_imperfection))
+
+    def first_to_try(self) -> list[Shape]:
         beam = self.model.beam
         if beam.imperfections:
             return [self._stated()]
         if self.modes and beam.analysis.states_imperfection:
             offsets = beam.analysis.imperfection_sign * beam.imperfection * self.modes.shapes[-1]
             return [Shape(offsets, Imperfection("mode", beam.analysis.imperfection_mode, beam.imperfection))]
-        return list(self._in_every_part()) or [Shape()]
+        bows = (bow for member in self._members for bow in member.bows())
+        worst = min(bows, key=lambda bow: bow.first_yield, default=None)
+        return list(self._in_every_part(worst)) if worst or self._spatial else [Shape()]
+
+    def also_to_try(self, load_factor: float, tried: Sequence[Shape]) -> list[Shape]:
+        """For a beam that has reached this load factor with the worst of the shapes `tried`."""
+        bows = [] if self.are_stated else self.bows_that_matter(load_factor, [each.bow for each in tried if each.bow])
+        return [shape for _, bow in bows for shape in self._in_every_part(bow)]
+
+    def bows_that_matter(self, load_factor: float, tried: Sequence[Bow] = ()) -> list[tuple[Member, Bow]]:
+        """At this load factor, under the held loads, or on the bare steel."""
+        growing_share = load_factor / (load_factor + self.elastic.pencil.held_size) if load_factor else 0.0
+        states = [(member.at(load_factor), NEGLIGIBLE * growing_share) for member in self._members if load_factor]
+        states += [(member, NEGLIGIBLE) for member in self._held_members + self._bare_members]
+        found: list[tuple[Member, Bow]] = []
+        for member, tolerance in states:
+            found += [(member, bow) for bow in rivals(member, [*tried, *(bow for _, bow in found)], tolerance)]
+        return found
+
+    def bulges_at(self, load_factor: float) -> Bulges:
+        return bulges(self.model, self.elastic.pencil, load_factor) if self._spatial else Bulges.none(self.model)
+
+    @cached_property
+    def _bulges(self) -> Bulges:
+        return self.bulges_at(self._load_factor)
 
     def _stated(self) -> Shape:
         model, settings = self.model, self.model.beam.analysis
@@ -165,36 +184,20 @@ class Shapes:
         )
         return Shape(settings.imperfection_sign * scale * offsets, Imperfection("stated", None, other, bow))
 
-    def _bows(self) -> list[Bow]:
-        """The worst, with its rivals, and the worst of each earlier stage."""
-        found = sorted((bow for member in self._members for bow in member.bows()), key=lambda bow: bow.first_yield)
-        chosen = found[:1]
-        for bow in found[1:]:
-            mirrored = bow.amplitude == chosen[-1].amplitude and math.isclose(bow.loss, chosen[-1].loss, rel_tol=0.01)
-            if bow.loss > max(RIVAL * found[0].loss, SLIGHT) and not mirrored:
-                chosen.append(bow)
-        chosen = chosen[: MOST_BOWS - len(self._bare_members)] + _worst_bow(self._bare_members)
-        for bow in _worst_bow(self._held_members):
-            if bow.first_yield < HELD_MATTERS and not any(_alike(bow, other) for other in chosen):
-                chosen.append(bow)
-        return chosen
-
     def _signs(self, local: Bulges, bow: Bow | None) -> list[tuple[int, int]]:
         """Of the whole shape, and of the bulges against the bow. Flats on one side make the two sides differ."""
         beam = self.model.beam
         one_sided = self._spatial and any(hole.reinforcement and hole.reinforcement.sides == 1 for hole in beam.holes)
         free = one_sided and beam.analysis.stated_sign is None
-        interacting = bow and bow.loss > SLIGHT and local.critical < INTERACTING * bow.first_yield
+        sideways = bow and bow.direction == UZ and bow.loss > SLIGHT
+        interacting = bow and sideways and local.critical < INTERACTING * bow.first_yield
         wholes = (1, -1) if free else (beam.analysis.imperfection_sign,)
         return [(whole, against) for whole in wholes for against in ((1, -1) if interacting else (1,))]
 
-    def _in_every_part(self) -> Iterator[Shape]:
-        model, scale = self.model, self.model.beam.analysis.imperfection_scale
-        local = Bulges(np.zeros_like(model.nodes), 0.0, math.inf)
-        if self._spatial:
-            local = bulges(model, self.elastic.pencil, self._load_factor)
-        straight: list[Bow | None] = [None] if self._spatial else []
-        for bow in self._bows() or straight:
-            used = Imperfection("every-part", None, scale * local.largest, scale * bow.amplitude if bow else 0.0)
-            for whole, against in self._signs(local, bow):
-                yield Shape(whole * scale * (against * local.offsets + (bow.offsets if bow else 0.0)), used)
+    def _in_every_part(self, bow: Bow | None) -> Iterator[Shape]:
+        local, scale = self._bulges, self.model.beam.analysis.imperfection_scale
+        used = Imperfection("every-part", None, scale * local.largest, scale * bow.amplitude if bow else 0.0)
+        for whole, against in self._signs(local, bow):
+            turned = whole if bow and bow.direction == UZ else 1  # a vertical bow has the worse sign already
+            offsets = whole * against * local.offsets + (turned * bow.offsets if bow else 0.0)
+            yield Shape(scale * offsets, used, bow)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from vierendeel.fe.solver import sizing
 from vierendeel.fe.solver.equilibrium import IMPATIENT, tangent_at, unstable
-from vierendeel.fe.solver.position import Path, Position, Tally, has_ended
+from vierendeel.fe.solver.position import Path, Position, Tally, dip, has_ended
 from vierendeel.fe.solver.problem import Rescue, State
 from vierendeel.fe.solver.trial import Attempt, Trial, aimed, tried, usual_control
 
@@ -72,7 +72,16 @@ def _committed(path: Path, step: Step) -> Position:
         steps=before.steps + 1,
         factor=trial.outcome.factor if trial.easy else None,
     )
+    if _was_limit_point(path, here):
+        here = here._replace(unstable_from=None)
     return here._replace(growth=sizing.bounded_growth(path, here, before.readings))
+
+
+def _was_limit_point(path: Path, here: Position) -> bool:
+    """Whether the load has fallen from just where the path turned unstable."""
+    if here.unstable_from is None or here.state.load_factor >= here.highest:
+        return False
+    return dip(path, here, here.unstable_from) < sizing.PEAK_RESOLUTION
 
 
 def _work(path: Path, here: Position, trial: Trial) -> Tally:

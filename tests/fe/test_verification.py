@@ -15,7 +15,7 @@ def test_known_answers(case):
 
 def test_extrapolation_recovers_a_power_law():
     found = extrapolate([100 + 5 / 1.6 ** (1.5 * i) for i in range(3)])
-    assert (found["extrapolated_shear_kN"], found["order"]) == pytest.approx((100, 1.5))
+    assert (found["extrapolated"], found["order"]) == pytest.approx((100, 1.5))
 
 
 @pytest.mark.parametrize(
@@ -24,4 +24,4 @@ def test_extrapolation_recovers_a_power_law():
 )
 def test_extrapolation_is_refused_where_it_means_nothing(values, verdict):
     found = extrapolate(values)
-    assert found["extrapolated_shear_kN"] is None and verdict in found["verdict"]
+    assert found["extrapolated"] is None and verdict in found["verdict"]

@@ -1,0 +1,81 @@
+"""Whether the model is made as the file says: its plates, its steel and its stiffness."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from vierendeel.cases import statics
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.section import FILLET_AREA
+from vierendeel.cases.steel import PLATES
+from vierendeel.fe.checks import strips
+from vierendeel.fe.checks.answer import Answer
+from vierendeel.fe.summary import SelfCheck
+from vierendeel.meshes.parts import Part
+
+AREA_SLACK = 0.08  # of a plate's whole area. Curves are meshed as chords, and stiffeners may take a plate's place
+STRESS_SLACK = 0.06  # an element's mean stress and mean strain need not lie on the curve together
+YIELDED = 0.004  # a plastic strain at which an element is flowing all over
+STATIONS = 40
+STIFFEST = 1.25  # times the stiffness of beam theory
+
+
+def _mean_area(answer: Answer, elements: np.ndarray, start: float, end: float) -> float:
+    mesh = answer.model.mesh
+    x = mesh.nodes[mesh.quads[elements], 0]
+    inside = np.clip(x.max(axis=1), start, end) - np.clip(x.min(axis=1), start, end)
+    return float(answer.model.volumes[elements] @ (inside / np.maximum(np.ptp(x, axis=1), 1e-9))) / (end - start)
+
+
+def section(answer: Answer) -> SelfCheck:
+    """The mean area of each plate, along the beam and at each opening. A shell's web reaches into its flanges."""
+    beam, mesh = answer.file, answer.model.mesh
+    top, bottom = beam.section.top, beam.section.bottom
+    whole = beam.ends[0], min(beam.ends[1], mesh.middle)
+    errors = {
+        f"the {half} flange": _mean_area(answer, answer.elements[half, "flange"], *whole) / tee.flange_area - 1
+        for half, tee in (("top", top), ("bottom", bottom))
+    }
+    web = sum(tee.web_area + FILLET_AREA * tee.root_radius**2 for tee in (top, bottom))
+    if mesh.model == "shell":
+        web += sum(tee.flange_thickness * tee.web_thickness / 2 for tee in (top, bottom))
+    lengths = {
+        f"the web at x = {hole.x:.0f} mm": (hole.left, hole.right) for hole in beam.holes if not beam.stacked(hole)
+    }
+    for name, (start, end) in ({"the web": whole} | lengths).items():
+        if end <= whole[1]:
+            covered = ((min(hole.right, end) - max(hole.left, start), hole) for hole in beam.holes)
+            cut_out = sum(hole.area * max(length, 0.0) / hole.length for length, hole in covered) / (end - start)
+            expected = web - cut_out * (top.web_thickness + bottom.web_thickness) / 2
+            errors[name] = (_mean_area(answer, mesh.part == Part.WEB, start, end) - expected) / web
+    worst = max(errors, key=lambda name: abs(errors[name]))
+    detail = f"the area of {worst} differs from the file's by {errors[worst]:+.1%}, and no plate differs more"
+    return SelfCheck("section", abs(errors[worst]) <= AREA_SLACK, detail)
+
+
+def material(answer: Answer) -> SelfCheck:
+    """No stress lies above the file's curve, and steel that has yielded reaches it somewhere."""
+    strain, stress = answer.stop.field("plastic_strain"), answer.stop.field("von_mises")
+    shares = np.zeros_like(stress)
+    for plate, own in answer.elements.items():
+        shares[own] = stress[own] / answer.stress_at(plate, strain[own] + YIELDED / 2)
+    highest = float(shares.max())
+    too_weak = highest < 1 - 2 * STRESS_SLACK and strain[shares > 0].max(initial=0.0) > YIELDED
+    detail = f"the highest stress is {highest:.2f} of the file's curve at its strain"
+    return SelfCheck("material", highest <= 1 + STRESS_SLACK and not too_weak, detail)
+
+
+def stiffness(beam: Beam, work: float) -> SelfCheck:
+    """The elastic `work` of the loads that grow is no less than that of plane sections, with no shear and no slip."""
+    actions, moduli = statics.applied(beam), {plate: beam.law(*plate).young for plate in PLATES}
+    concrete = beam.slab.modulus + beam.slab.bar_ratio * beam.steel.E if beam.slab else 0.0
+    least = 0.0
+    for start, end in pairwise(np.linspace(*beam.ends, STATIONS + 1)):
+        x = (start + end) / 2
+        axial, centroid, bending = strips.stiffnesses(
+            strips.steel(beam, x, moduli) + strips.slab(beam, concrete, concrete)
+        )
+        moment = actions.moment(x) + actions.thrust * (beam.section.centroid - centroid)
+        least += (end - start) * (moment**2 / bending + actions.thrust**2 / axial)
+    ratio = least / work
+    return SelfCheck("stiffness", ratio <= STIFFEST, f"the model is {ratio:.2f} times as stiff as plane sections are")

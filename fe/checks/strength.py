@@ -1,0 +1,80 @@
+"""The load between two bounds: the plastic mechanisms above it, and their interaction with buckling below."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from vierendeel.fe.checks.answer import Answer, Plate
+from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
+from vierendeel.fe.model.spreading import UY
+from vierendeel.fe.summary import SelfCheck
+
+USED_UP = 0.65  # Rankine's sum, below which nothing accounts for a collapse. Shear and residual stress take the rest
+STIFF_BEARING = 100.0  # mm, of a load that states none
+
+
+def _hardened(answer: Answer) -> dict[Plate, float]:
+    """Each plate's stress at the greatest strain that it has reached, and no less than its yield strength."""
+    strain = answer.stop.field("plastic_strain")
+    return {
+        plate: max(float(answer.stress_at(plate, strain[own].max(initial=0.0))), answer.laws[plate].strength)
+        for plate, own in answer.elements.items()
+    }
+
+
+def loaded(answer: Answer) -> Loaded:
+    mesh, (start, end) = answer.model.mesh, answer.file.ends
+    line = mesh.centre_line(mesh.bottom_flange)
+    places, rises = mesh.nodes[line, 0], answer.model.nodes[line, 1] + answer.stop.u[line, UY]
+
+    def rise(x: float) -> float:
+        return float(np.interp(min(x, 2 * mesh.middle - x), places, rises))
+
+    def sag(x: float) -> float:
+        """Below the line between the ends."""
+        return rise(start) + (rise(end) - rise(start)) * (x - start) / (end - start) - rise(x)
+
+    return Loaded(answer.beam, answer.actions, _hardened(answer), sag)
+
+
+def plastic_resistance(found: list[Use]) -> SelfCheck:
+    worst = max(found, key=lambda use: use.share / use.allowed)
+    detail = f"the load is {worst.share:.2f} of the plastic one of {worst.what}, and may be {worst.allowed:.2f} of it"
+    return SelfCheck("plastic-resistance", worst.share <= worst.allowed, detail)
+
+
+def _bearing(answer: Answer, stresses: Mapping[Plate, float]) -> float:
+    """The greatest force on a web without a stiffener, over that which crushes it (EN 1993-1-5, 6.5, with m_2 = 0)."""
+    beam, shares = answer.beam, [0.0]
+    tee = min(beam.section.top, beam.section.bottom, key=lambda tee: tee.web_thickness)
+    spread = tee.flange_thickness * (1 + math.sqrt(tee.flange_width / tee.web_thickness))
+    bearings = {load.x: load.bearing or STIFF_BEARING for load in beam.loads}
+    for start, end, force in answer.actions.loads + answer.actions.reactions:
+        if start == end and not beam.plate_at(start):
+            sides = 1 if start in beam.ends else 2
+            length = bearings.get(start, beam.support_bearing or 0.0) + sides * spread
+            shares.append(abs(force) / (length * tee.web_thickness * stresses["bottom", "web"]))
+    return max(shares)
+
+
+def lower_bound(answer: Answer, own: Loaded, found: list[Use], of_member: float, of_plates: float) -> SelfCheck:
+    """`of_member` and `of_plates` are the load over the critical ones. A plain web has strength beyond its own."""
+    beam, at_yield = answer.beam, {plate: law.strength for plate, law in answer.laws.items()}
+    if any(hole.left < x < hole.right for hole in beam.holes for x in beam.point_loads):
+        return SelfCheck("lower-bound", True, "there is none for a point load over an opening", counts=False)
+    if beam.slab and any(load.transverse and load.value < 0 for load in beam.carried_loads):
+        return SelfCheck("lower-bound", True, "there is none for a load that lifts the slab", counts=False)
+
+    def rankine(mechanisms: list[Use]) -> float:
+        plastic = max(_bearing(answer, at_yield), *(use.share for use in mechanisms))
+        return plastic + max(of_member, of_plates if beam.holes else min(of_plates, math.sqrt(plastic * of_plates)))
+
+    used = rankine(found)
+    if used < USED_UP:  # that was with the slab and with hardening, which is quicker and mostly enough
+        used = rankine(uses(replace(own, beam=beam.bare, stresses=at_yield)))
+    if used >= USED_UP:
+        return SelfCheck("lower-bound", True, f"yielding and buckling together use at least {used:.2f} of the steel")
+    detail = f"yielding and buckling together use only {used:.2f} of the steel, so this may be a false peak"
+    return SelfCheck("lower-bound", False, detail)
