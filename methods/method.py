@@ -43,7 +43,8 @@ class Check:
 class Method:
     """Call it with a beam. `curve` gives (V, M) pairs at failure of one opening, where the method has them.
 
-    `covers` lists the `situations` in which it still gives a number.
+    `covers` lists the `situations` in which it still gives a number. `shares` names the limits of an analysis that
+    come from its own formulas.
     """
 
     id: str
@@ -54,6 +55,7 @@ class Method:
     checks: Callable[[Beam], list[Check]]
     curve: Callable[[Beam, int], list[tuple[float, float]]] | None = None
     covers: tuple[str, ...] = (CONTINUITY,)
+    shares: tuple[str, ...] = ()
 
     @property
     def gives_resistance(self) -> bool:

@@ -20,6 +20,13 @@ CODES: dict[str, tuple[str, Callable[[Beam], Assessment]]] = {
     "aisc-dg2": (dg2.TITLE, dg2.check),
     "aisc-dg31": (dg31.TITLE, dg31.check),
 }
+# Every rule set builds on the elastic critical load, and both of AISC's guides take the slab's shear alike.
+SHARED_LIMITS = {
+    "p355": ("critical-load",),
+    "en1993-1-13": ("critical-load",),
+    "aisc-dg2": ("critical-load", "slab-shear"),
+    "aisc-dg31": ("critical-load", "slab-shear"),
+}
 
 
 @cache
@@ -65,6 +72,7 @@ def code_methods() -> dict[str, Method]:
             "collapse",
             partial(_code_checks, name),
             covers=situations.EVERY,
+            shares=SHARED_LIMITS[name],
         )
         for name, (title, _) in CODES.items()
     }

@@ -11,6 +11,7 @@ from vierendeel.methods.codes.rule import Rule
 
 NEVER_CHECKED = ("vibration", "fire", "welds", "the stiffeners themselves")
 OF_SLABS = ("the least degree of shear connection", "longitudinal shear in the slab")
+LIFTED_SLAB = "tension in the studs, which can pull out under a load that lifts the slab"
 # On self-weight where it harms, and where it helps: EN 1990, Table A1.2(B), and ASCE 7, 2.3.1 and 2.4.1, all recalled
 WEIGHT_FACTORS = {"nominal": (1.0,), "design": (1.35, 1.0), "lrfd": (1.2, 0.9), "asd": (1.0, 0.6)}
 MATTERS = 0.5  # the utilisation from which an earlier state must be in range too
@@ -148,6 +149,8 @@ def assess(rule_set: RuleSet, beam: Beam) -> Assessment:
     layouts = [verdict.layout for verdict in (*decisive, *passed)]
     figures, recalled = deflection.figures(rule_set, beam)
     not_checked = [*NEVER_CHECKED, *(OF_SLABS if beam.slab and rule_set.covers_slab else ()), *rule_set.left_out]
+    if beam.slab and any(load.transverse and load.value < 0 for load in beam.carried_loads):
+        not_checked.append(LIFTED_SLAB)
     not_checked += [line for layout in layouts for line in layout.not_checked]
     return Assessment(
         rule_set.id,

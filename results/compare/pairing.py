@@ -8,6 +8,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.method import Check, MethodResult
 
+NOT_INDEPENDENT = "not independent"
 QUANTITIES = {
     "criterion": "shear at l_o/60",
     "ultimate": "ultimate shear",
@@ -22,8 +23,9 @@ QUANTITIES = {
 class Pair:
     """A method's and the FE value (kN, mm or a share), and their ratio.
 
-    `standing` is "scored", "out of range", "other mechanism", "unpaired", "not applicable" or "failed". A rule set
-    also has the check that `governs` it, beside the FE `mechanism`. `faulty` marks a user's function that went wrong.
+    `standing` is "scored", "out of range", "other mechanism", "not independent", "unpaired", "not applicable" or
+    "failed". A rule set also has the check that `governs` it, beside the FE `mechanism`. `faulty` marks a user's
+    function that went wrong.
     """
 
     standing: str
@@ -69,6 +71,10 @@ def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
     found = replace(
         found, fe=value / unit, ratio=ratio, unsafe=bool(ratio > 1 if method.gives_resistance else ratio < 1)
     )
+    if fe.ultimate and fe.ultimate.limit in method.shares:
+        return replace(
+            found, standing=NOT_INDEPENDENT, note=f"FE ended at the {fe.ultimate.limit} limit, which it shares"
+        )
     if not _same_failure(fe, method.predicts, check):
         return replace(found, standing="other mechanism", note=f"FE mechanism: {mechanism_for(fe, method.predicts)}")
     return replace(

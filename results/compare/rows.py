@@ -29,7 +29,14 @@ FE_COLUMNS: tuple[str, ...] = (
 FE_COLUMNS += ("opening", "mechanism", "mechanism_opening", "delta_mm", "net_delta_mm", "bottom_shear_share")
 FE_COLUMNS += ("elastic_deflection_mm",)
 COLLAPSE_COLUMNS = ("criterion_met_by", "collapse_load_factor", "collapse_shear_kN", "collapse_limit", "mechanism_x_mm")
-LATER_COLUMNS = ("collapse_deflection_mm", "critical_temperature_C", *DERIVED, "failed_checks", "release")
+LATER_COLUMNS: tuple[str, ...] = (
+    "collapse_deflection_mm",
+    "critical_temperature_C",
+    *DERIVED,
+    "failed_checks",
+    "release",
+)
+LATER_COLUMNS += ("collapse_by_formula", "collapse_free_load_factor")
 READ_BY_METHODS = "beam.py", "history.py", "statics.py", "member.py", "plastic.py"
 UNRECORDED = "0.2.0 or earlier"  # those releases did not write their number into each case
 MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}

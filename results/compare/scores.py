@@ -15,7 +15,7 @@ from vierendeel.fe.solution import SOLVER_VERSION
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.results.compare import reliability
-from vierendeel.results.compare.pairing import QUANTITIES, Pair, mechanism_for, pair, paired_check
+from vierendeel.results.compare.pairing import NOT_INDEPENDENT, QUANTITIES, Pair, mechanism_for, pair, paired_check
 from vierendeel.results.compare.rows import Row, rows_of
 from vierendeel.results.compare.statistics import MOST_LEVELS, Level, Spread, levels, score
 from vierendeel.results.store.shipped import fe_against_tests, shipped
@@ -50,9 +50,12 @@ class Stored:
         return cls(about["name"], about["model"], rows, about.get("skipped", ()), archive, *later)
 
     def pairs(self, method: str, standing: str | None = "scored") -> list[tuple[Row, Pair]]:
-        """The cases with a ratio for this method and this standing; with any standing if that is None."""
+        """The cases with a ratio for this method and this standing; with any independent one if that is None."""
         found = ((row, row.pairs[method]) for row in self.rows if method in row.pairs)
-        return [(row, p) for row, p in found if p.ratio is not None and standing in (None, p.standing)]
+        with_ratio = [(row, p) for row, p in found if p.ratio is not None]
+        if standing is None:
+            return [(row, p) for row, p in with_ratio if p.standing != NOT_INDEPENDENT]
+        return [(row, p) for row, p in with_ratio if p.standing == standing]
 
     def with_method(self, method: Method) -> "Stored":
         def scored(row: Row) -> Row:

@@ -5,13 +5,14 @@ are driven the same way, through a stiff spring, so that the solver can pass a p
 """
 
 import json
+import math
 import re
 from collections.abc import Iterator
 from itertools import count
 
 import numpy as np
 
-from vierendeel.results.exports.peer import Peer, Terms
+from vierendeel.results.exports.peer import Peer, Plates, Terms
 
 NOTES = [
     "Elements have eight nodes on the same mesh, with two integration points through the thickness in CalculiX.",
@@ -19,12 +20,24 @@ NOTES = [
 ]
 REACH = 1e4  # mm between the two ends of a spring, so that no movement turns it inside out
 DRIVE = 1e7  # N/mm
+HELD_TO = (0.05, 0.1, 0.2)  # plastic strains up to which the last engineering stress is held
 GAUSS_ORDER = (0, 1, 3, 2)  # the corners nearest to CalculiX's integration points, in each of its two layers
 RESIDUAL_NOTE = "Residual stress is in CalculiX's own form of *INITIAL CONDITIONS, which Abaqus does not read."
 
 
 def notes(peer: Peer) -> list[str]:
     return [*NOTES, *[RESIDUAL_NOTE] * (peer.residual is not None), *peer.notes]
+
+
+def true_curve(plate: Plates) -> list[tuple[float, float]]:
+    """Logarithmic plastic strain and true stress, which a solver of finite strains reads, from the engineering ones."""
+    last_strain, last_stress = plate.curve[-1]
+    held = [(strain, last_stress) for strain in HELD_TO if strain > last_strain]
+    found = []
+    for plastic, stress in (*plate.curve, *held):
+        stretch = 1 + stress / plate.young + plastic
+        found.append((math.log(stretch / (stretch - plastic)), stress * stretch))
+    return [*found, (100.0, found[-1][1])]
 
 
 def _plates(peer: Peer, element: str) -> Iterator[str]:
@@ -34,8 +47,7 @@ def _plates(peer: Peer, element: str) -> Iterator[str]:
             yield ", ".join(map(str, [e + 1, *peer.elements[e] + 1]))
         yield from (f"*MATERIAL, NAME=M{i}", "*ELASTIC", f"{plate.young:.8g}, {plate.poisson:g}")
         if plate.curve:
-            points = [*plate.curve, (100.0, plate.curve[-1][1])]
-            yield from ("*PLASTIC", *(f"{stress:.8g}, {strain:.8e}" for strain, stress in points))
+            yield from ("*PLASTIC", *(f"{stress:.8g}, {strain:.8e}" for strain, stress in true_curve(plate)))
         yield from (
             f"*{'SHELL' if peer.shell else 'SOLID'} SECTION, ELSET=PLATE{i}, MATERIAL=M{i}",
             f"{plate.thickness:.8g}",
@@ -79,7 +91,7 @@ def deck(peer: Peer, steps: int = 12) -> str:
         *(f"{i + 1}, {x:.10g}, {y:.10g}, {z:.10g}" for i, (x, y, z) in enumerate(peer.nodes.round(7).tolist())),
         *_plates(peer, "S8R" if peer.shell else "CPS8R"),
         "*BOUNDARY",
-        *(f"{node + 1}, {axis + 1}, {axis + 1}" for node, axis in np.argwhere(peer.fixed)),
+        *(f"{node + 1}, {axis + 1}, {axis + 1}" for node, axis in np.argwhere(peer.fixed[:, : 6 if peer.shell else 2])),
     ]
     nodes, elements = count(len(peer.nodes) + 1), count(len(peer.elements) + 1)
     for spring, number in zip(peer.springs, elements):

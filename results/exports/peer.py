@@ -10,6 +10,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.slab import CURVES
+from vierendeel.fe import trying
 from vierendeel.fe.analysis import shapes_of
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
@@ -194,7 +195,7 @@ def _notes(model: Model, tried: int, rotations: bool) -> list[str]:
         "Studs follow a piecewise linear Gattesco curve, and unload along it.": slab,
         "The stages are not carried: the slab acts from the start, as if the beam were propped.": model.bare.any(),
         "The construction loads, which come off again, are left out.": history(beam).stage("construction"),
-        f"The imperfection is the first of the {tried} shapes that vierendeel tries.": tried > 1,
+        f"The imperfection is the worst of the {tried} shapes that vierendeel tried.": tried > 1,
         "Ties between rotations, at the cuts of a post or the end of a slab, are left out.": untied,
         "The search for a critical temperature is not carried.": beam.analysis.find != "load",
         "The steel is hot from the start: each part has its stress-strain curve, and no expansion.": beam.temperature,
@@ -211,11 +212,12 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
     if kind == "plane" and any(hole.reinforcement or hole.ring for hole in beam.holes):
         raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
     shapes = shapes_of(beam, kind, whole=whole)
-    model, tried, u = shapes.model, shapes.to_try(), shapes.elastic.response()[0]
+    model, u = shapes.model, shapes.elastic.response()[0]
     mesh, measures = model.mesh, Measures.of(beam, model.mesh)
     nodes, elements, fixed = mesh.nodes, mesh.quads, model.structure.fixed
-    if tried[0].offsets is not None:
-        nodes = model.displaced(tried[0].offsets).nodes
+    shape = trying.worst_shape(shapes, measures)
+    if shape.offsets is not None:
+        nodes = model.displaced(shape.offsets).nodes
     if eight_nodes:
         nodes, elements, fixed = _with_middles(nodes, elements, fixed)
     share = 0.5 if mesh.half else 1.0  # of what lies in the plane of the web
@@ -241,5 +243,5 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
         _travel(shapes, measures, u) + already,
         (int(node), int(component), float(np.sign(u[node, component]))),
         pattern_stress(model) * beam.law("top", "web").young / beam.steel.E if beam.residual_stress else None,
-        _notes(model, len(tried), rotations),
+        _notes(model, shape.used.tried if shape.used else 1, rotations),
     )

@@ -26,7 +26,7 @@ def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
     path, fe, show = result.path, result.summary, Display(result.beam.units)
     length, size, step = show.unit("mm"), show.size("mm"), result.step()
     shear, of_shear = path.shear / show.size("N"), f"Shear, {show.unit('N')}"
-    at_opening = fe.mechanism_opening is not None or not fe.ultimate
+    at_opening = fe.mechanism_opening == fe.opening or not fe.ultimate
     if fe.opening is not None and fe.failure_shear_kN and at_opening and fe.stage != "heat":
         return path.delta[:, fe.opening] / size, shear, f"Δ across opening {fe.opening}, {length}", of_shear
     up = (shear, of_shear) if fe.post is not None else (path.load_factor, "Load factor")

@@ -1,5 +1,6 @@
 """The pages of one beam: the calculation sheet, the report of a run, and the card in a notebook."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -18,6 +19,7 @@ from vierendeel.results.reports.paragraph import paragraph
 from vierendeel.results.reports.tables import code_rows, combination_rows, deflections, method_rows, outcome
 from vierendeel.results.solved import Solved
 
+SAME_SHEAR = 0.01
 Document = Mapping[str, Any]  # the JSON of the methods and the rule sets
 
 
@@ -63,9 +65,16 @@ def sheet_page(
 
 
 def method_shears(document: Document) -> dict[str, float]:
-    """Those that can be drawn beside the load curve, in kN."""
+    """Those that can be drawn beside the load curve, in kN. They are for the place whose shear it shows."""
     pairs = {name: entry["against_fe"] for name, entry in document.get("methods", {}).items() if entry["shear_kN"]}
-    return {name: pair["value"] for name, pair in pairs.items() if pair["standing"] in ("scored", "out of range")}
+    paired = {name: pair for name, pair in pairs.items() if pair["standing"] in ("scored", "out of range")}
+    fe = document["fe"]
+    on_curve = [shear for shear in (fe["failure_shear_kN"], fe["ultimate"] and fe["ultimate"]["shear_kN"]) if shear]
+    return {
+        name: pair["value"]
+        for name, pair in paired.items()
+        if any(math.isclose(pair["fe"], shear, rel_tol=SAME_SHEAR) for shear in on_curve)
+    }
 
 
 def _run_values(result: Solved, document: Document) -> dict[str, Any]:

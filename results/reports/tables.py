@@ -6,8 +6,9 @@ from typing import Any
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.summary import Summary, Ultimate
 from vierendeel.results.combined import lowest_rule_set
+from vierendeel.results.compare.pairing import NOT_INDEPENDENT
 from vierendeel.results.display import Display
 
 WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
@@ -106,19 +107,41 @@ def _critical_temperature(fe: Summary) -> str:
     return f"{found} EN 1993-1-2, Eq. 4.22 gives {fe.formula_temperature_C:.0f} °C if nothing buckles."
 
 
+def _by_formula(end: Ultimate) -> str:
+    formula = "A formula of AISC Design Guide 2" if end.limit == "slab-shear" else "The formula of elastic buckling"
+    free = f", which itself ends at load factor {end.free_load_factor:.4g}" if end.free_load_factor else ""
+    return f" {formula} decided that, and not the model{free}."
+
+
+def _three_meshes(study: Mapping[str, Any]) -> str:
+    values = study.get("values", study["failure_shears_kN"])
+    listed = ", ".join("none" if value is None else f"{value:.4g}" for value in values)
+    words = {"load_factor": "load factors of {}", "critical_temperature_C": "{} °C", "stage_share": "shares of {}"}.get(
+        study.get("quantity", ""), "{} kN"
+    )
+    return f"Three meshes give {words.format(listed)}: {study['verdict']}."
+
+
+def _end(beam: Beam, fe: Summary, show: Display) -> str:
+    """Empty if the analysis stopped at l_o/60."""
+    if fe.critical_temperature_C:
+        return _critical_temperature(fe)
+    if fe.early_stage:
+        return f"Load factor 0: {fe.reason}."
+    if not fe.ultimate:
+        return ""
+    sheared = fe.post is not None or any(load.transverse for load in beam.loads)
+    shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" if sheared else ""
+    return f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}."
+
+
 def outcome(beam: Beam, fe: Summary) -> list[str]:
     """The analysis in a few sentences. The first has the figure to use: collapse, if the analysis went that far."""
     show, lines = Display(beam.units), []
     if not fe.finished or fe.failure_load_factor is None:
         return [f"No failure load: {fe.reason}."]
-    if fe.critical_temperature_C:
-        lines.append(_critical_temperature(fe))
-    elif fe.early_stage:
-        lines.append(f"Load factor 0: {fe.reason}.")
-    elif fe.ultimate:
-        sheared = fe.post is not None or any(load.transverse for load in beam.loads)
-        shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" * sheared
-        lines.append(f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}.")
+    if end := _end(beam, fe, show):
+        lines.append(end + _by_formula(fe.ultimate) if fe.ultimate and fe.ultimate.by_formula else end)
     if fe.criterion_met_by or not (fe.ultimate or fe.early_stage):
         lines.append(_at_criterion(beam, fe, fe.failure_load_factor, show))
     place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
@@ -130,9 +153,8 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
     lines += [f"Mechanism: {fe.mechanism}{place}.{moved}", *_construction(beam, fe, show)]
     if not beam.determinate and fe.reactions_kN:
         lines.append(f"Reactions: {', '.join(show(force, 'kN') for force in fe.reactions_kN)}.")
-    if study := fe.convergence:
-        meshes = ", ".join(f"{shear:.1f}" if shear else "none" for shear in study["failure_shears_kN"])
-        lines.append(f"Three meshes give {meshes} kN: {study['verdict']}.")
+    if fe.convergence:
+        lines.append(_three_meshes(fe.convergence))
     return lines
 
 
@@ -172,6 +194,8 @@ def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dic
         }
         if paired:
             row["Over FE"] = number(entry["against_fe"].get("ratio"), ".2f")
+            if entry["against_fe"]["standing"] == NOT_INDEPENDENT:
+                row["Over FE"] += f", {NOT_INDEPENDENT}"
         rows.append(row | {"Out of range": _brief(entry["limits_passed"])})
     return rows
 
