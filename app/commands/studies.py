@@ -42,10 +42,15 @@ def add_commands(add: Add) -> None:
         "--suite",
         default="panedpojaman2018",
         help=suites
-        + "lab-tests, verification, sensitivity, sweep, relations, members, posts, mesh, stability or cellular",
+        + "lab-tests, verification, sensitivity, sweep, relations, members, pairs, planted, posts, mesh, stability, outside or cellular",
     )
     add_model(command)
-    command.add_argument("--data", type=user_path, metavar="FILE.csv", help="the table of the cellular suite")
+    command.add_argument(
+        "--data",
+        type=user_path,
+        metavar="PATH",
+        help="the table of the cellular suite, or the folder of the outside one",
+    )
     command.add_argument(
         "--out", type=user_path, metavar="DIR", help="keep the analyses here, and write each suite's page"
     )

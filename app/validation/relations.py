@@ -1,11 +1,14 @@
 """Relations that must hold between the answers for a beam and for a changed copy, tried on random beams."""
 
+import math
 import random
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mirror import upside_down
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.studies.random_members import KINDS, random_member
 from vierendeel.fe.summary import Summary
@@ -15,17 +18,38 @@ from vierendeel.validation.bench import Bench, Findings
 COUNT = 300
 TOLERANCE = 0.02
 SCALE = 3.7
+HELD = 0.4  # of the load at collapse
 INCH, KSI = 25.4, 6.894757293168
 ONE_MODE = 0.98  # a critical load this near to the member's belongs to a global mode
 
 
 class Relation(NamedTuple):
-    """`change` gives the other beam, or None where it does not apply. `least` and `most` bound its load's ratio."""
+    """`change` gives the other beam, or None where it does not apply. `least` and `most` bound its load's ratio.
+
+    The other's load factor is multiplied by `scale`, and the share `held` of the first's is added. Where the beam must
+    be changed before the relation can hold, `start` does so.
+    """
 
     change: Callable[[Beam, Summary, random.Random], Beam | None]
     least: float = 1 - TOLERANCE
     most: float = 1 + TOLERANCE
     scale: float = 1.0
+    held: float = 0.0
+    start: Callable[[Beam], Beam] = lambda beam: beam
+
+    def ratio(self, first: Summary, other: Summary) -> float | None:
+        """Of the loads, or of the critical temperatures. None if either has none."""
+        before, after = (fe.critical_temperature_C or fe.load_factor for fe in (first, other))
+        return self.scale * after / before + self.held if before and after else None
+
+
+def _is_loaded_to_collapse(beam: Beam) -> bool:
+    return beam.analysis.until == "peak" and beam.analysis.find == "load"
+
+
+def _has_default_shapes(beam: Beam) -> bool:
+    """Stated ones keep their numbers, and so become other shapes when the beam changes or turns."""
+    return not beam.imperfections and not (beam.analysis.states_imperfection and beam.imperfection)
 
 
 def _braced(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
@@ -40,8 +64,9 @@ def _thicker(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
     )
 
 
-def _stronger(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
-    return beam.replace({"steel.fy": 1.12 * beam.section.top.fy_web})
+def _stronger(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
+    plain = beam.steel.fy and not (beam.steel.grade or beam.steel.coupon)
+    return beam.replace({"steel.fy": 1.12 * (beam.steel.fy or 0)}) if plain else None
 
 
 def _filled(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
@@ -59,19 +84,46 @@ def _first_mode(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
     return beam.replace({"analysis.imperfection": amplitude}) if amplitude > 0.01 else None
 
 
-def _scaled(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
-    sizes = {
-        (i, key): getattr(load, key)
-        for i, load in enumerate(beam.loads)
-        if beam.grows(load)
-        for key in ("value", "left", "right")
-    }
-    return beam.replace({f"loads.{i}.{key}": SCALE * size for (i, key), size in sizes.items() if size})
+def _times_growing(beam: Beam, factor: float) -> list[dict[str, Any]]:
+    return [(load.times(factor) if beam.grows(load) else load).to_dict() for load in beam.loads]
+
+
+def _scaled(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
+    return beam.replace({"loads": _times_growing(beam, SCALE)}) if beam.analysis.find == "load" else None
+
+
+def _part_held(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
+    if not fe.load_factor or beam.analysis.find != "load":
+        return None
+    held = [load.times(HELD * fe.load_factor).to_dict() | {"held": True} for load in beam.growing_loads]
+    return beam.replace({"loads": [*_times_growing(beam, 1.0), *held]})
+
+
+def _negligible(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
+    tiny = draw.choice(({"kind": "axial"}, {"kind": "point", "x": 0.37 * beam.span}))
+    return beam.replace({f"loads.{len(beam.loads)}": tiny | {"value": 0.01, "held": draw.random() < 0.5}})
+
+
+def _turnable(beam: Beam) -> Beam:
+    """Weightless, on stiffeners, and held alike at both flanges."""
+    restraint = "both-flanges" if beam.lateral_restraint == "top-flange" else beam.lateral_restraint
+    changes = {"analysis.self_weight": False, "analysis.auto_stiffeners": True, "support_bearing": None}
+    return beam.replace(changes | {"lateral_restraint": restraint})
+
+
+def _upside_down(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
+    """The criterion and a stated deflection are read on the bottom flange."""
+    applies = not beam.slab and beam.analysis.until == "peak" and _has_default_shapes(beam)
+    return Beam(**upside_down(_turnable(beam))) if applies else None
+
+
+def _mirrored(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
+    return beam.mirrored() if _has_default_shapes(beam) else None
 
 
 def _in_us_units(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
     """To six figures, as a file would have them."""
-    changes = {"span": f"{beam.span / INCH:.6g} in", "steel.fy": f"{beam.section.top.fy_web / KSI:.6g} ksi"}
+    changes = {"span": f"{beam.span / INCH:.6g} in", "steel.E": f"{beam.steel.E / KSI:.6g} ksi"}
     changes |= {f"openings.{i}.x": f"{entry.x / INCH:.6g} in" for i, entry in enumerate(beam.openings)}
     return beam.replace(changes | {"units": "us"})
 
@@ -88,40 +140,54 @@ RELATIONS = {
     "a filled opening": Relation(_filled, most=float("inf")),
     "the first mode": Relation(_first_mode, most=float("inf")),
     "scaled loads": Relation(_scaled, scale=SCALE),
-    "mirrored": Relation(lambda beam, fe, draw: beam.mirrored()),
+    "mirrored": Relation(_mirrored),
+    "upside down": Relation(_upside_down, start=_turnable),
+    "part of it held": Relation(_part_held, held=HELD),
+    "a negligible load": Relation(_negligible),
     "other units": Relation(_in_us_units),
     "the whole span": Relation(_whole_span),
     "the values used": Relation(lambda beam, fe, draw: Beam(**values_used(beam))),
 }
 
 
-def changed(seed: int, beam: Beam, fe: Summary) -> tuple[str, Beam]:
-    """The relation whose turn it is, or the next that applies."""
-    draw, names = random.Random(seed), list(RELATIONS)
-    first = (seed + seed // len(KINDS)) % len(names)
-    rare = ["the whole span"] * (seed // len(KINDS) % 2)  # few beams are solved as halves, so it gets more turns
-    for name in rare + names[first:] + names[:first]:
-        try:
-            if other := RELATIONS[name].change(beam, fe, draw):
-                return name, other
-        except InputError:
-            continue
-    raise AssertionError("mirroring applies to every beam")
+def changed(beam: Beam, fe: Summary, names: Sequence[str], draw: random.Random) -> Iterator[tuple[str, Beam]]:
+    """Those of these relations that apply, each with the other beam."""
+    may_be_strengthened = _is_loaded_to_collapse(beam) and _has_default_shapes(beam) and beam.analysis.part == "beam"
+    for name in names:
+        with suppress(InputError):
+            applies = RELATIONS[name].most < math.inf or may_be_strengthened
+            if applies and (other := RELATIONS[name].change(beam, fe, draw)):
+                yield name, other
 
 
-def try_seeds(bench: Bench, seeds: Sequence[int]) -> list[dict[str, Any]]:
-    rows = bench.solve(list(map(random_member, seeds)), "shell")
-    pairs = [changed(seed, row.beam, row.fe) for seed, row in zip(seeds, rows)]
+def in_turn(number: int) -> list[str]:
+    names = list(RELATIONS)
+    return names[number % len(names) :] + names[: number % len(names)]
+
+
+def tried(bench: Bench, trials: Sequence[tuple[Beam, str, Beam]], model: str) -> list[dict[str, Any]]:
+    """Each trial is a beam, a relation and the other beam."""
+    firsts = bench.solve([RELATIONS[name].start(beam) for beam, name, _ in trials], model)
     found = []
-    for row, (name, _), other in zip(rows, pairs, bench.solve([beam for _, beam in pairs], "shell")):
-        relation, loads = RELATIONS[name], (row.fe.collapse_factor, other.fe.collapse_factor)
-        ratio = relation.scale * loads[1] / loads[0] if loads[0] and loads[1] else None
+    for (_, name, _), row, other in zip(trials, firsts, bench.solve([other for *_, other in trials], model)):
+        relation = RELATIONS[name]
+        ratio = relation.ratio(row.fe, other.fe)
         found.append(
             {"name": row.name, "relation": name, "ratio": ratio}
             | {"holds": ratio is not None and relation.least <= ratio <= relation.most}
             | {"mechanisms": [row.fe.mechanism, other.fe.mechanism], "failed_checks": row.fe.failed_checks}
         )
     return found
+
+
+def try_seeds(bench: Bench, seeds: Sequence[int]) -> list[dict[str, Any]]:
+    trials = []
+    for seed, row in zip(seeds, bench.solve(list(map(random_member, seeds)), "shell")):
+        names = in_turn(seed + seed // len(KINDS))
+        if seed // len(KINDS) % 2:  # few beams are solved as halves, so that relation gets more turns
+            names.insert(0, "the whole span")
+        trials.append((row.beam, *next(changed(row.beam, row.fe, names, random.Random(seed)))))
+    return tried(bench, trials, "shell")
 
 
 def relations(bench: Bench) -> Findings:

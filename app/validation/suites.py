@@ -14,7 +14,10 @@ from vierendeel.validation import (
     exact,
     members,
     meshing,
+    outside,
+    pairs,
     papers,
+    planted,
     posts,
     relations,
     robustness,
@@ -41,7 +44,11 @@ SUITES = PAPERS | {
     "relations": relations.relations,
     "posts": posts.against_beams,
     "cellular": cellular.ultimate_loads,
+    "pairs": pairs.pairs,
+    "planted": planted.planted,
+    "outside": outside.outside,
 }
+DATA = {"cellular": "FILE.csv", "outside": "FOLDER"}  # what a suite may be given
 
 
 def markdown(page: Sequence[str | Sequence[Mapping[str, str]]]) -> str:
@@ -73,8 +80,9 @@ def run_suite(
 ) -> Findings:
     suite = suite.lower()
     one_of("suite", suite, (*SUITES, "all"))
-    if (suite == "cellular") != (data is not None):
-        raise InputError([("data", "goes with the cellular suite, which needs the path of its table")])
+    if (suite == "cellular" and data is None) or (data is not None and suite not in DATA):
+        cause = "goes with the cellular suite, which needs the path of its table, or is the folder of the outside suite"
+        raise InputError([("data", cause)])
     found: dict[str, Any] = {}
     with tempfile.TemporaryDirectory() as scratch:
         for name in PAPERS if suite == "all" else (suite,):
@@ -83,7 +91,7 @@ def run_suite(
             command = (
                 f"vierendeel validate --suite {name}"
                 + " --model plane" * (model == "plane")
-                + " --data FILE.csv" * bool(data)
+                + (f" --data {DATA[name]}" if data else "")
             )
             if out:
                 stem = name + "-plane" * (model == "plane")

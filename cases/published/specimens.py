@@ -8,22 +8,27 @@ from importlib.resources import files
 from typing import Any
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.published.outside import sway_column
 
 Data = dict[str, Any]
 
 
+def read_rows(text: str) -> list[Data]:
+    """Of a CSV table, with numbers as floats and blanks as None."""
+
+    def cell(value: str | None) -> Any:
+        try:
+            return float(value or "")
+        except (ValueError, TypeError):
+            return value or None
+
+    return [{key: cell(value) for key, value in row.items()} for row in csv.DictReader(text.splitlines())]
+
+
 @cache
 def published(table: str) -> list[Data]:
-    """The rows of a table in `data/`, with numbers as floats and blanks as None."""
-
-    def cell(text: str) -> Any:
-        try:
-            return float(text)
-        except ValueError:
-            return text or None
-
-    text = files("vierendeel.cases.published").joinpath(f"data/{table}.csv").read_text(encoding="utf-8")
-    return [{key: cell(value) for key, value in row.items()} for row in csv.DictReader(text.splitlines())]
+    """The rows of a table in `data/`."""
+    return read_rows(files("vierendeel.cases.published").joinpath(f"data/{table}.csv").read_text(encoding="utf-8"))
 
 
 def point_loads(positions: list[float], each: float) -> list[Data]:
@@ -206,6 +211,7 @@ def _builders() -> dict[str, Callable[[], Data]]:
     for table, build in (("panedpojaman2018", _panedpojaman), ("saternus", _saternus), ("nie2012", _nie)):
         builders |= {row["specimen"]: partial(build, row) for row in published(table)}
     builders |= {"PB5-W21x44": _pb5_with_probable_section, "CD4": _cd4, "Bartus": bartus_beam}
+    builders |= {f"nakashima1990-{row['id']}": partial(sway_column, row) for row in published("nakashima1990")}
     return builders | {name: partial(_lab_test, name) for name in lab_tests()}
 
 
