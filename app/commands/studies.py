@@ -41,8 +41,8 @@ def add_commands(add: Add) -> None:
     command.add_argument(
         "--suite",
         default="panedpojaman2018",
-        help=suites
-        + "lab-tests, verification, sensitivity, sweep, relations, members, pairs, planted, posts, mesh, stability, outside or cellular",
+        help=suites + "lab-tests, verification, sensitivity, sweep, relations, members, pairs, planted, posts, mesh, "
+        "stability, outside or cellular",
     )
     add_model(command)
     command.add_argument(

@@ -92,7 +92,8 @@ def outside(bench: Bench) -> Findings:
     page = [
         "Tests on bare steel, from other people's tables",
         "The shell model with its defaults, loaded to collapse. Nothing was fitted to these tests. The tables are"
-        " second-hand, and the rows that are marked as doubtful in them are counted apart. The beam-columns are built in.",
+        " second-hand, and the rows that are marked as doubtful in them are counted apart. The beam-columns are"
+        " built in.",
         *(block for name in entries for block in _section(name, entries[name], statistics[name])),
     ]
     specimens = [entry for own in entries.values() for entry in own]

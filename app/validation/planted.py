@@ -138,7 +138,7 @@ def trials(error: Error) -> Iterator[dict[str, Any]]:
 
 
 def planted(bench: Bench) -> Findings:
-    errors, table = {}, []
+    errors, table = dict[str, Any](), []
     for done, (name, error) in enumerate(ERRORS.items()):
         if bench.options.progress:
             bench.options.progress(done, len(ERRORS))

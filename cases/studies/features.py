@@ -53,9 +53,9 @@ def _further_load(kind: str, **keys: Any) -> Feature:
 
 
 _FLATS = {"width": 50, "thickness": 8, "gap": 5, "anchorage": 120}
-_DECK = {"thickness": 60, "deck_depth": 50, "rib_width": 130, "rib_spacing": 200}
-_CONCRETE = {"density": 1800, "E": 20e3, "ft": 2.2, "fracture_energy": 0.1, "crushing_energy": 40}
-_BARS = {"reinforcement": 0.005, "reinforcement_fy": 450, "bar_area": 700, "bar_depth": 25}
+_DECK: Data = {"thickness": 60, "deck_depth": 50, "rib_width": 130, "rib_spacing": 200}
+_CONCRETE: Data = {"density": 1800, "E": 20e3, "ft": 2.2, "fracture_energy": 0.1, "crushing_energy": 40}
+_BARS: Data = {"reinforcement": 0.005, "reinforcement_fy": 450, "bar_area": 700, "bar_depth": 25}
 _STUDS = {"first": 100, "per_row": 2, "diameter": 16, "height": 75, "fu": 420, "curve": "soft"}
 _LISTED = {"spacing": None, "positions": [100 + 280 * i for i in range(11)], "resistance": 60e3, "slip_capacity": 8}
 _HALVES = {

@@ -61,4 +61,4 @@ class Answer:
     def stress_at(self, plate: Plate, plastic_strain: np.ndarray | float) -> np.ndarray:
         """By the file's curve."""
         strains, stresses = np.transpose(self.laws[plate].curve)
-        return np.interp(plastic_strain, strains, stresses)
+        return np.asarray(np.interp(plastic_strain, strains, stresses))
