@@ -1,8 +1,9 @@
 """Collapse loads solved again by CalculiX, on the exported model. It fills the gaps in docs/records/calculix.json.
 
-    python benchmarks/confirm.py [members] [atlas]
+    python benchmarks/confirm.py [members] [atlas] [pairs] [scripts]
 
 `members` is one beam for each kind of support, load and steel. `atlas` is the least safe steel beam for each rule set.
+`pairs` are beams from the sweep of pairs. `scripts` runs the OpenSeesPy script of some of those.
 """
 
 import json
@@ -10,7 +11,9 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +21,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 import vierendeel
+from vierendeel.cases.studies.pairs import Drawn, sweep
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.scores import Stored
@@ -28,6 +32,9 @@ RECORD = Path(__file__).resolve().parent.parent / "docs/records/calculix.json"
 COARSER = 1.5  # CalculiX's elements have twice the nodes
 STEPS, BEYOND = 12, 1.2  # increments, and how far they go, as a share of our own movement at collapse
 FLAT = 0.003  # of the load: a last gain below which the curve has peaked
+NOT_EXPORTED = {"unpropped", "load on the steel", "construction load", "critical temperature", "post alone"}
+FROM_SWEEP = {("shell", False): 18, ("shell", True): 10, ("plane", False): 8, ("plane", True): 4}  # model, slab
+SCRIPTED = ("end moments", "fixed ends", "two spans", "thrust", "uplift", "hot", "solid slab")
 
 STEEL = {"section": "IPE300", "root_radius": 0, "fy": 355, "E": 210e3}
 UNIFORM = {"kind": "uniform", "value": 20}
@@ -66,8 +73,8 @@ MEMBERS = {
 def by_calculix(result: vierendeel.Result) -> float | None:
     """The peak of the exported model. Where ours ends at a limit instead, the load at the same movement."""
     beam, fe, path = result.beam, result.summary, result.path
-    coarser = beam.replace({"analysis.mesh_size": COARSER * mesh_size(beam, "shell")})
-    peer, ours = (peer_model(each, "shell", True, False, whole=False) for each in (coarser, beam))
+    coarser = beam.replace({"analysis.mesh_size": COARSER * mesh_size(beam, fe.model)})
+    peer, ours = (peer_model(each, fe.model, True, False, whole=False) for each in (coarser, beam))
     moves = result.fields.displacements[np.abs(path.load_factor - fe.collapse_factor).argmin(), :, :2]
     peaks = fe.ultimate.limit == "load-peak"
     same_nodes = KDTree(result.fields.nodes).query(ours.nodes[: len(ours.load)])[1]
@@ -81,12 +88,23 @@ def by_calculix(result: vierendeel.Result) -> float | None:
     return float(factors.max()) if ended else None
 
 
-def confirm(part: str, title: str, beam: vierendeel.Beam) -> None:
+def by_opensees(result: vierendeel.Result) -> float | None:
+    """The load factor that the script prints, on a mesh that is twice as coarse as ours."""
+    beam, model = result.beam, result.summary.model
+    with tempfile.TemporaryDirectory() as folder:
+        coarser = beam.replace({"analysis.mesh_size": 2 * mesh_size(beam, model)})
+        vierendeel.export(coarser, "opensees", Path(folder, "job.py"), model)
+        printed = subprocess.run([sys.executable, "job.py"], cwd=folder, capture_output=True, text=True).stdout
+    return json.loads(printed.splitlines()[0])["load_factor"] if printed else None
+
+
+def confirm(part: str, title: str, beam: vierendeel.Beam, model: str = "shell", peer: str = "calculix") -> None:
     if RECORD.exists() and title in json.loads(RECORD.read_text()).get(part, {}):
         return
-    result = vierendeel.run(beam)
+    result = vierendeel.run(beam, model)
     fe = result.summary
-    found = {"beam": beam.name, "mechanism": fe.mechanism, "ours": fe.collapse_factor, "calculix": by_calculix(result)}
+    found = {"beam": beam.name, "mechanism": fe.mechanism, "ours": fe.collapse_factor}
+    found[peer] = {"calculix": by_calculix, "opensees": by_opensees}[peer](result)
     record = json.loads(RECORD.read_text()) if RECORD.exists() else {}
     record.setdefault(part, {})[title] = found
     RECORD.write_text(json.dumps(record, indent=1) + "\n")
@@ -105,6 +123,36 @@ def atlas() -> None:
         confirm("atlas", name, max(pairs, key=lambda both: both[1].ratio)[0].beam)
 
 
+def exportable() -> Iterator[tuple[Drawn, vierendeel.Beam]]:
+    """The beams of the sweep whose history an export carries. Each is loaded to collapse, with an elastic slab."""
+    for each in sweep():
+        if each.file and not NOT_EXPORTED & set(each.features):
+            beam = each.beam.replace({"analysis.until": "peak", "analysis.deflection_limit": None})
+            stands_out = any(hole.reinforcement or hole.ring for hole in beam.holes)
+            if each.model == "shell" or not stands_out:
+                yield each, beam.replace({"analysis.concrete": "elastic"}) if beam.slab else beam
+
+
+def pairs() -> None:
+    """The first of each kind, in the order of the sweep."""
+    beams = list(exportable())
+    for (model, has_slab), count in FROM_SWEEP.items():
+        of_kind = (beam for each, beam in beams if each.model == model and bool(beam.slab) == has_slab)
+        for beam in islice(of_kind, count):
+            confirm("pairs", beam.name, beam, model)
+
+
+def scripts() -> None:
+    """In each model, the first beam that has a feature."""
+    beams = list(exportable())
+    for model in ("plane", "shell"):
+        for feature in SCRIPTED:
+            beam = next((beam for each, beam in beams if each.model == model and feature in each.features), None)
+            if beam:
+                confirm("scripts", beam.name, beam, model, "opensees")
+
+
 if __name__ == "__main__":
-    for part in sys.argv[1:] or ("members", "atlas"):
-        {"members": members, "atlas": atlas}[part]()
+    parts = {part.__name__: part for part in (members, atlas, pairs, scripts)}
+    for name in sys.argv[1:] or parts:
+        parts[name]()

@@ -1,6 +1,6 @@
 """Solve again everything that is shipped or printed in docs/validation. It resumes from the folder it is given.
 
-    python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv]
+    python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv] [--outside FOLDER]
 
 A part is tests, ranges, a shipped study or a suite. `python docs/tools/pages.py` then brings the manual up to date.
 """
@@ -27,6 +27,7 @@ DATA, RECORDS = ROOT / "results/store/data", ROOT / "docs/records"
 TIMES = ("seconds", "time_split_s")  # they belong to a machine, and not to the answer
 STUDIES = (*study_files(), "panedpojaman2018", "web-post", "atlas")
 SUITES = ("all", "verification", "members", "posts", "relations", "sweep", "stability", "sensitivity", "mesh")
+SUITES += ("pairs", "planted")
 NEARLY_UNSAFE = 0.95  # rule set over FE, from which another modelling choice could make a beam unsafe
 CHOICES = {
     "half the imperfection": lambda beam: {"analysis.imperfection_scale": 0.5},
@@ -81,14 +82,16 @@ def main() -> None:
     parser.add_argument("work", type=Path)
     parser.add_argument("parts", nargs="*", default=["tests", *STUDIES, "ranges", *SUITES])
     parser.add_argument("--cellular", help="the table of the cellular suite")
+    parser.add_argument("--outside", help="the folder of the outside suite")
     options = parser.parse_args()
-    for part in (*options.parts, *["cellular"] * bool(options.cellular)):
+    data = {suite: path for suite in ("cellular", "outside") if (path := getattr(options, suite))}
+    for part in dict.fromkeys((*options.parts, *data)):
         if part in STUDIES:
             study(options.work, part)
         elif part in ("tests", "ranges"):
             {"tests": tests, "ranges": ranges}[part](options.work)
         else:
-            vierendeel.validate(part, out=options.work, data=options.cellular if part == "cellular" else None)
+            vierendeel.validate(part, out=options.work, data=data.get(part))
         for page in (*options.work.glob("*.md"), *options.work.glob("*.png")):
             shutil.copy(page, ROOT / "docs/validation")
         print(f"{part} is up to date", flush=True)

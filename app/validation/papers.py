@@ -3,6 +3,7 @@
 from itertools import product
 from typing import Any
 
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import point_loads, published, specimen
 from vierendeel.cases.studies.built_in import bartus2024
 from vierendeel.fe.cuts import bottom_share
@@ -12,6 +13,36 @@ from vierendeel.results.reports.tables import number, score_cells
 from vierendeel.validation.bench import Bench, Findings
 
 CD4_LOAD = 414.0  # kN, Chung et al. (2005), Table 1
+
+
+def _to_collapse(bench: Bench, beam: Beam) -> tuple[dict[str, Any], list[Any]]:
+    """CD4 without the authors' stopping rule, and with the choices that its load could rest on."""
+    free = beam.replace({"analysis.until": "peak", "analysis.deflection_limit": None})
+    assert free.slab
+    variants = {
+        "As it stands": free,
+        "With no hardening": free.replace({"steel.curve": "plateau"}),
+        "With a yield plateau before the hardening": free.replace({"steel.curve": "quad-linear"}),
+        "With concrete half as strong in tension": free.replace({"slab.ft": 0.5 * free.slab.tensile_strength}),
+    }
+    per_factor, found, rows = sum(load.value for load in beam.loads) / 1e3 / CD4_LOAD, dict[str, Any](), []
+    for model in ("shell", "plane"):
+        for title, row in zip(variants, bench.solve(list(variants.values()), model)):
+            if (end := row.fe.ultimate) and row.fe.failure_load_factor:
+                found.setdefault(model, {})[title] = per_factor * end.load_factor
+                cells = {"Model": model, "Beam": title, "At l_o/60": f"{per_factor * row.fe.failure_load_factor:.2f}"}
+                cells |= {"At collapse": f"{per_factor * end.load_factor:.2f}", "Ended by": f"`{end.limit}`"}
+                rows.append(cells | {"Hardening": number(end.hardening, ".0%")})
+    page = [
+        "**Run to collapse, the model is above the test.** This is our only composite test with an opening whose peak"
+        " is known. The table gives FE over that peak.",
+        rows,
+        "Testers saw such slabs fail in diagonal tension. A shell cannot crack through its depth, and a strip in"
+        " plane stress is held together by the studs' shanks. So both keep the slab's share of the shear while the"
+        " tees harden, where the test would have lost it. We know of no sourced rule for when that happens, and one"
+        " test is too little to fit one to. Beams of this kind carry a warning.",
+    ]
+    return found, page
 
 
 def chung(bench: Bench) -> Findings:
@@ -50,6 +81,7 @@ def chung(bench: Bench) -> Findings:
             {"End": f"{word} moment", "From": name} | dict(zip(titles, map(number, values)))
             for name, values in sources.items()
         ]
+    collapse, of_collapse = _to_collapse(bench, beam)
     page = [
         title,
         f"At their stopping rule, a largest deflection of {beam.analysis.deflection_limit:.1f} mm, our {bench.model}"
@@ -58,10 +90,12 @@ def chung(bench: Bench) -> Findings:
         "Forces at the ends of the opening beside their Table 3, in kN and kNm. M top is that of slab and top tee"
         " about the method's plastic centroid; the paper does not say about which level its FE value is taken.",
         rows,
+        *of_collapse,
         f"Inferred: {'; '.join(beam.inferred)}.",
     ]
     return {
         "load_kN": load,
+        "collapse_over_test": collapse,
         "test_load_kN": CD4_LOAD,
         "method_load_kN": 2 * check.value / 1e3,
         "cuts": ends,

@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import published, specimen
+from vierendeel.fe.failure.limits import DEFLECTION_LIMIT
+from vierendeel.fe.summary import FORMULAS
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings
@@ -48,6 +50,7 @@ AT_COLLAPSE = [
     _setting("Step", "step", factors=(0.5,)),
     _setting("Strain limit", "strain_limit"),
     _setting("Strain gauge", "strain_gauge"),
+    _setting("Flange stretch", "flange_stretch_limit", True),
     _setting("Imperfection", "imperfection_scale"),
     _setting("Stud patch", "stud_patch", True),
     Constant("Hardening", "steel.hardening", lambda beam: beam.steel.hardening),
@@ -76,12 +79,44 @@ def _changes(bench: Bench, beams: Sequence[Beam], constants: Sequence[Constant],
     return found
 
 
+def _extremes(changes: Sequence[float]) -> dict[str, str]:
+    return {title: number(end(changes, default=None), "+z.1%") for title, end in (("Least", min), ("Greatest", max))}
+
+
 def _table(changes: Mapping[str, Mapping[str, float | None]], constants: Sequence[Constant]) -> list[dict[str, str]]:
     rows = []
     for constant, factor in ((each, factor) for each in constants for factor in each.factors):
         found = [change for each in changes.values() if (change := each.get(constant.label(factor))) is not None]
-        ends = {title: number(end(found, default=None), "+z.1%") for title, end in (("Least", min), ("Greatest", max))}
-        rows.append({"Change": constant.label(factor), "Key": f"`{constant.key}`", "Beams": str(len(found))} | ends)
+        cells = {"Change": constant.label(factor), "Key": f"`{constant.key}`", "Beams": str(len(found))}
+        rows.append(cells | _extremes(found))
+    return rows
+
+
+def _ended_by_each_limit(bench: Bench) -> list[dict[str, Any]]:
+    """The deflection limit is doubled by its key. A run that a formula ends goes on without it in any case."""
+    plain = {"steel": {"section": "IPE300", "fy": 355}, "analysis": {"until": "peak"}}
+    uniform = [{"kind": "uniform", "value": 5}]
+    slender = Beam(name="IPE300 over 12 m, held", span=12e3, loads=uniform, **plain)
+    unbraced = slender.replace({"name": "IPE300 over 12 m, unbraced", "lateral_restraint": "supports"})
+    further = slender.replace({"analysis.deflection_limit": 2 * DEFLECTION_LIMIT * slender.span})
+    composite = [specimen(row["specimen"]).replace({"analysis.until": "peak"}) for row in published("panedpojaman2018")]
+    bent, bent_further, *others = bench.solve([slender, further, unbraced, *composite], "shell")
+    trials = [(bent, bent_further.fe.collapse_factor)]
+    trials += [(row, row.fe.ultimate.free_load_factor) for row in others if row.fe.ultimate]
+    return [
+        {"name": row.name, "limit": row.fe.ultimate.limit, "change": other / row.fe.ultimate.load_factor - 1}
+        for row, other in trials
+        if row.fe.ultimate and other
+    ]
+
+
+def _table_of_limits(found: Sequence[dict[str, Any]]) -> list[dict[str, str]]:
+    rows = []
+    for limit, change in (("deflection", "Doubled"), *((formula, "Taken away") for formula in FORMULAS)):
+        own = [each for each in found if each["limit"] == limit]
+        cells = {"Limit": f"`{limit}`", "Change": change, "Beams": "; ".join(each["name"] for each in own)}
+        changes = [each["change"] for each in own]
+        rows.append(cells | _extremes(changes))
     return rows
 
 
@@ -96,6 +131,7 @@ def sensitivity(bench: Bench) -> Findings:
     in_plane = _changes(bench, tests, width, "plane", False)
     others = [specimen(name).replace({"analysis.until": "peak"}) for name in TO_COLLAPSE]
     at_collapse = _changes(bench, others, AT_COLLAPSE, bench.model, True)
+    limits = _ended_by_each_limit(bench)
     labels = next(iter(changes.values()))
     page = [
         f"Sensitivity, {bench.model} model",
@@ -105,11 +141,14 @@ def sensitivity(bench: Bench) -> Findings:
         _table(changes, constants) + _table(in_plane, width),
         f"**The load at collapse of {', '.join(TO_COLLAPSE)}.**",
         _table(at_collapse, AT_COLLAPSE),
-        "Three more have no key. Cracks take up to 20 % off the strength of the concrete beside them. Halving and"
+        "That table has the limits `steel-strain` and `stud-slip`. **The other limits** set the load only where the"
+        " result names them, so they are tried on beams that they end.",
+        _table_of_limits(limits),
+        "`load-peak` is the highest load so far, whatever the depth of the dip that confirms it. That depth matters"
+        " only to a beam that would recover later, which is reported too weak. One that recovers sooner has a warning.",
+        "One constant has no key. Cracks take up to 20 % off the strength of the concrete beside them. Halving and"
         " doubling `CRACKED_LOSS` in the source moves the shear at l_o/60 by under 0.5 %, and the load at collapse by"
-        " +2 and −4 % at most. The deflection limit of span/20 sets the load only where the result names it. A dip in"
-        " the load counts as the peak at 8 %, or once the movement has grown by half; a beam that recovered later"
-        " would be reported too weak.",
+        " +2 and −4 % at most.",
     ]
     largest = {label: max((each[label] or 0 for each in changes.values()), key=abs) for label in labels}
-    return {"changes": changes, "largest": largest, "at_collapse": at_collapse, "page": page}
+    return {"changes": changes, "largest": largest, "at_collapse": at_collapse, "limits": limits, "page": page}

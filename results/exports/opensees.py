@@ -5,9 +5,13 @@ from importlib.resources import files
 
 import numpy as np
 
+from vierendeel.fe.failure.limits import DEFLECTION_LIMIT, longest_span
 from vierendeel.results.exports.peer import Peer
 
-NOTES = ["Steel hardens along one straight line with no cap on its stress, and there is no limit on plastic strain."]
+NOTES = [
+    "Steel hardens along one straight line, with no cap on its stress.",
+    "The limit on strain is read in single elements, and so comes a little sooner. A slab has no limits of its own.",
+]
 PLANE_NOTES = ["The eight-node plane-stress elements have small displacements only."]
 
 
@@ -40,6 +44,8 @@ def script(peer: Peer, steps: int = 20) -> str:
         "shears": peer.shears(),
         "until": beam.analysis.until if peer.deltas or beam.analysis.deflection_limit else "peak",
         "deflection_limit": beam.analysis.deflection_limit,
+        "largest_deflection": max(DEFLECTION_LIMIT * longest_span(beam), beam.analysis.deflection_limit or 0.0),
+        "strain_limit": beam.strain_limit,
         "increment": peer.travel / steps,
     }
     template = (files("vierendeel.results.exports") / "templates/opensees.txt").read_text(encoding="utf-8")
