@@ -1,7 +1,5 @@
 """Whether the model is made as the file says: its plates, its steel and its stiffness."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from vierendeel.cases import statics
@@ -65,17 +63,27 @@ def material(answer: Answer) -> SelfCheck:
     return SelfCheck("material", highest <= 1 + STRESS_SLACK and not too_weak, detail)
 
 
+def _redundant_moments(beam: Beam, places: np.ndarray) -> np.ndarray:
+    """(places, redundants): the diagram of a unit moment at each support that can have any."""
+    last = len(beam.supports) - 1
+    held = [i for i, x in enumerate(beam.supports) if 0 < i < last or x in beam.fixed_ends]
+    diagrams = [np.interp(places, beam.supports, np.eye(last + 1)[i], left=0.0, right=0.0) for i in held]
+    return np.reshape(diagrams, (len(held), len(places))).T
+
+
 def stiffness(beam: Beam, work: float) -> SelfCheck:
-    """The elastic `work` of the loads that grow is no less than that of plane sections, with no shear and no slip."""
+    """The elastic `work` of the loads that grow is no less than that of plane sections, with no shear and no slip.
+
+    The redundant moments are those that make it least (Castigliano).
+    """
     actions, moduli = statics.applied(beam), {plate: beam.law(*plate).young for plate in PLATES}
     concrete = beam.slab.modulus + beam.slab.bar_ratio * beam.steel.E if beam.slab else 0.0
-    least = 0.0
-    for start, end in pairwise(np.linspace(*beam.ends, STATIONS + 1)):
-        x = (start + end) / 2
-        axial, centroid, bending = strips.stiffnesses(
-            strips.steel(beam, x, moduli) + strips.slab(beam, concrete, concrete)
-        )
-        moment = actions.moment(x) + actions.thrust * (beam.section.centroid - centroid)
-        least += (end - start) * (moment**2 / bending + actions.thrust**2 / axial)
-    ratio = least / work
+    step = (beam.ends[1] - beam.ends[0]) / STATIONS
+    places = beam.ends[0] + step * (np.arange(STATIONS) + 0.5)
+    sections = [strips.steel(beam, x, moduli) + strips.slab(beam, concrete, concrete) for x in places]
+    axial, centroid, bending = np.transpose([strips.stiffnesses(each) for each in sections])
+    moments = np.array([actions.moment(x) for x in places]) + actions.thrust * (beam.section.centroid - centroid)
+    weighted, redundant = moments / np.sqrt(bending), _redundant_moments(beam, places) / np.sqrt(bending)[:, None]
+    weighted -= redundant @ np.linalg.lstsq(redundant, weighted)[0]
+    ratio = step * float(weighted @ weighted + np.sum(actions.thrust**2 / axial)) / work
     return SelfCheck("stiffness", ratio <= STIFFEST, f"the model is {ratio:.2f} times as stiff as plane sections are")
