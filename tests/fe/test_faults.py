@@ -6,7 +6,10 @@ import pytest
 import vierendeel
 from vierendeel import Beam
 from vierendeel.cases.published import members as known
+from vierendeel.methods.registry import CODES, find_method
 from vierendeel.results.assumptions import values_used
+from vierendeel.results.compare.pairing import pair
+from vierendeel.results.reports.tables import outcome
 from vierendeel.runner import Options
 from vierendeel.validation import members, relations
 from vierendeel.validation.bench import Bench
@@ -67,8 +70,13 @@ def test_studs_break_whatever_until_says():
 def test_the_shear_of_a_thick_slab_is_bounded():
     """AISC Design Guide 2 gives this opening about 290 kN, by hand."""
     tables = {"slab": {"width": 1500, "thickness": 200, "fc": 30}, "studs": {"spacing": 100, "per_row": 2}}
-    end = solve(span=4000, **tables, openings=rectangle(900, 400, 300), loads=point(2000, 400)).fe["ultimate"]
+    result = solve(span=4000, **tables, openings=rectangle(900, 400, 300), loads=point(2000, 400))
+    end = result.fe["ultimate"]
     assert end["limit"] == "slab-shear" and end["shear_kN"] == pytest.approx(290, rel=0.1)
+    assert end["by_formula"] and end["free_load_factor"] > 1.05 * end["load_factor"]
+    assert "formula" in outcome(result.beam, result.summary)[0]
+    standings = {name: pair(result.beam, result.summary, find_method(name)(result.beam)).standing for name in CODES}
+    assert [name for name in CODES if standings[name] == "not independent"] == ["aisc-dg2", "aisc-dg31"]
 
 
 def test_a_cantilever_that_swings_sideways_is_named_so():
@@ -92,6 +100,33 @@ def test_a_load_that_passes_its_bound_fails_a_check():
     """Plane stress cannot buckle sideways, so it passes the critical load of this free beam."""
     result = solve("plane", span=9000, lateral_restraint="supports", loads=uniform(10))
     assert result.summary.failed_checks == ["critical-load"] and "critical" in result.fe["warnings"][0]
+
+
+def test_a_dip_is_followed_until_the_load_rises_again():
+    """A test of this girder carried 53.5 kN. Its buckle changes shape at 0.6 of that."""
+    steel = {"depth": 507.8, "flange_width": 151, "flange_thickness": 3.9, "web_thickness": 2.1, "E": 210e3}
+    ends, settings = [{"x": x, "thickness": 4.2} for x in (0, 2400)], {"until": "peak", "auto_stiffeners": False}
+    tables = {"steel": steel | {"fy_web": 355, "fy_flange": 288}, "stiffeners": ends, "analysis": settings}
+    fe = solve(span=2400, **tables, loads=[point(1200, 53.5)[0] | {"bearing": 100}]).summary
+    assert 0.8 < fe.load_factor < 1.1 and fe.mechanism == "web-bearing"
+    assert any("rose again" in warning for warning in fe.warnings)
+
+
+def test_under_uniform_moment_the_hinge_is_at_the_weakest_section():
+    moments = [{"kind": "end-moments", "left": "100 kNm", "right": "100 kNm"}]
+    hole = [{"shape": "circular", "x": 2000, "diameter": 180}]
+    fe = solve("plane", span=4000, steel={"section": "IPE300", "fy": 355}, openings=hole, loads=moments).summary
+    assert fe.mechanism_opening == 0 and fe.mechanism_x_mm == pytest.approx(2000, abs=90)
+
+
+def test_a_stub_under_thrust_is_named_for_it_and_converges_on_its_load():
+    """With no hardening it carries A f_y = 4960 x 355 N."""
+    steel = {"depth": 300, "flange_width": 150, "flange_thickness": 10, "web_thickness": 7, "fy": 355}
+    settings, thrust = {"until": "peak", "mesh_size": 100}, [{"kind": "axial", "value": 1760.8e3}]
+    beam = Beam(span=600, steel=steel | {"curve": "plateau"}, loads=thrust, analysis=settings)
+    fe = vierendeel.run(beam, "plane", converge=True).summary
+    assert fe.mechanism == "axial-yield" and fe.convergence["quantity"] == "load_factor"
+    assert fe.convergence["values"] == pytest.approx([1, 1, 1], rel=0.03)
 
 
 def test_a_sample_of_the_relations(bench):

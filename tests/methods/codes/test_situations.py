@@ -3,6 +3,7 @@
 import pytest
 
 from vierendeel import Beam, InputError, check
+from vierendeel.methods.registry import assess_all
 
 CELL = [{"shape": "circular", "x": 2000, "diameter": 200}]
 IPE400 = {"section": "IPE400", "fy": 355}
@@ -66,3 +67,23 @@ def test_a_slender_column_is_below_its_euler_load():
 def test_lists_have_a_limit(key):
     with pytest.raises(InputError, match=f"{key}.*500"):
         codes(6000, 3000, 1, **{key: [{"x": 3000 + i / 10} for i in range(4000)]})
+
+
+def test_under_thrust_the_tees_sway_across_an_opening():
+    """As a sway frame, N_cr = 2 π² E I / l_o² = 6800 kN, and curve c gives up to 2940 kN. The shell has 2360 kN."""
+    hole = {"shape": "rectangular", "x": 1500, "length": 500, "height": 205, "corner_radius": 20}
+    tables = {"steel": {"section": "HEB300", "fy": 355}, "lateral_restraint": "both-flanges", "openings": [hole]}
+    beam = Beam(span=3000, **tables, loads=[{"kind": "axial", "value": "1000 kN"}])
+    assert 2.3 < assess_all(beam)["en1993-1-13"].load_factor < 2.95
+
+
+def test_studs_in_tension_are_listed_as_not_checked(ipe400):
+    beam = ipe400(3000, slab={"width": 1000, "thickness": 100, "fc": 30}, studs={"spacing": 300})
+    for value, listed in ((-50, True), (50, False)):
+        for found in assess_all(beam.replace({"loads.0.value": value})).values():
+            assert any("tension in the studs" in each for each in found.not_checked) == listed
+
+
+def test_high_strength_steel_in_fire_is_beyond_the_reduction_factors(ipe400):
+    hot = ipe400(5000, temperature={"steel": 600})
+    assert not hot.cautions and "EN 1993-1-2" in " ".join(hot.replace({"steel.fy": "S960"}).cautions)

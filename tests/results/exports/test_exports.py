@@ -2,6 +2,7 @@
 
 import ast
 import json
+import math
 import shutil
 import subprocess
 import sys
@@ -9,8 +10,9 @@ import sys
 import numpy as np
 import pytest
 
-from vierendeel import export, run
-from vierendeel.results.exports.calculix import read_curve
+from vierendeel import Beam, export, run
+from vierendeel.results.exports.calculix import read_curve, true_curve
+from vierendeel.results.exports.peer import Plates
 
 
 @pytest.fixture(scope="module")
@@ -29,23 +31,56 @@ def test_exports_say_what_they_cannot_carry(beam, tmp_path):
     assert "\n*END\\" not in (tmp_path / "calculix").read_text()
 
 
-def test_opensees_agrees(beam, tmp_path):
+def by_opensees(beam, folder, model="shell"):
     if subprocess.run([sys.executable, "-c", "import openseespy.opensees"], capture_output=True).returncode:
         pytest.skip("OpenSeesPy is not installed")
-    export(beam, "opensees", tmp_path / "job.py")
-    printed = subprocess.run(
-        [sys.executable, "job.py"], cwd=tmp_path, capture_output=True, text=True, check=True
-    ).stdout
-    assert json.loads(printed.splitlines()[0])["shear_kN"] == pytest.approx(run(beam).fe["failure_shear_kN"], rel=0.04)
+    export(beam, "opensees", folder / "job.py", model)
+    printed = subprocess.run([sys.executable, "job.py"], cwd=folder, capture_output=True, text=True, check=True).stdout
+    return json.loads(printed.splitlines()[0])
+
+
+def by_calculix(beam, folder, model="shell"):
+    if not shutil.which("ccx"):
+        pytest.skip("CalculiX is not installed")
+    export(beam, "calculix", folder / "job.inp", model)
+    subprocess.run(["ccx", "job"], cwd=folder, capture_output=True, check=True)
+    return (folder / "job.dat").read_text()
+
+
+@pytest.fixture(scope="module")
+def plastic():
+    """Its plastic moment is 203 kNm, by hand."""
+    steel = {"depth": 300, "flange_width": 150, "flange_thickness": 10, "web_thickness": 7, "fy": 355}
+    settings, loads = {"until": "peak", "mesh_size": 100}, [{"kind": "point", "value": "100 kN", "x": 2000}]
+    return Beam(span=4000, steel=steel | {"curve": "plateau"}, loads=loads, analysis=settings)
+
+
+def test_opensees_agrees(beam, tmp_path):
+    assert by_opensees(beam, tmp_path)["shear_kN"] == pytest.approx(run(beam).fe["failure_shear_kN"], rel=0.04)
+
+
+@pytest.mark.parametrize(
+    ("changes", "load_factor"),
+    [({"ends": ["fixed", "fixed"]}, 4.06), ({"loads": [{"kind": "end-moments", "left": 1e8, "right": 1e8}]}, 2.03)],
+)
+def test_opensees_prints_the_plastic_load_of_a_beam_with_no_peak(plastic, tmp_path, changes, load_factor):
+    printed = by_opensees(plastic.replace(changes), tmp_path, "plane")
+    assert printed["load_factor"] == pytest.approx(load_factor, rel=0.06)
+
+
+def test_calculix_runs_the_plane_model(plastic, tmp_path):
+    assert read_curve(by_calculix(plastic, tmp_path, "plane"), 1e5)[0].max() == pytest.approx(2.03, rel=0.06)
+
+
+def test_calculix_is_given_true_stress():
+    """At 10 % of strain, 400 MPa on the first area is 440 MPa on the present one."""
+    strain, stress = true_curve(Plates(10, 200e3, 0.3, [[0, 355], [0.098, 400]]))[1]
+    assert (strain, stress) == pytest.approx((math.log(1.1) - 440 / 200e3, 440), rel=0.005)
 
 
 def test_calculix_agrees(beam, tmp_path):
     """Its eight-node elements on a mesh of 30 mm are about as good as ours on the default one."""
-    if not shutil.which("ccx"):
-        pytest.skip("CalculiX is not installed")
-    export(beam.replace({"analysis.mesh_size": 30}), "calculix", tmp_path / "job.inp")
-    subprocess.run(["ccx", "job"], cwd=tmp_path, capture_output=True, check=True)
-    factors, shares = read_curve((tmp_path / "job.dat").read_text(), 1000)
+    factors, shares = read_curve(by_calculix(beam.replace({"analysis.mesh_size": 30}), tmp_path), 1000)
     assert shares[-1] > 1
     assert np.interp(1, shares, factors) == pytest.approx(
         run(beam.replace({"analysis.mesh_size": None})).fe["load_factor"], rel=0.04

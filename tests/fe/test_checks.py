@@ -1,0 +1,66 @@
+"""Each check is seen to fail on a model that differs from its file, and to pass on one that does not."""
+
+import pytest
+
+import vierendeel
+from vierendeel import Beam
+from vierendeel.validation.planted import ERRORS, solved
+
+IPE300 = {"section": "IPE300", "fy": 355}
+
+
+@pytest.fixture(scope="module")
+def plain():
+    return Beam(span=2400, steel=IPE300, loads=[{"kind": "uniform", "value": 100}], analysis={"until": "peak"})
+
+
+def test_a_true_model_passes(plain):
+    assert solved(plain, plain)[1] == []
+
+
+@pytest.mark.parametrize(
+    ("changes", "checks"),
+    [
+        ({"loads.0.value": 60}, {"equilibrium", "plastic-resistance", "stiffness"}),
+        ({"steel.fy": 480}, {"material", "plastic-resistance"}),
+        ({"steel.fy": 250}, {"material"}),
+        ({"steel.flange_thickness": 15}, {"section"}),
+        ({"ends": ["fixed", "pinned"]}, {"equilibrium"}),
+    ],
+)
+def test_a_model_that_is_made_wrongly_fails(plain, changes, checks):
+    assert checks <= set(solved(plain, plain.replace(changes))[1])
+
+
+def test_a_false_peak_fails(plain):
+    assert solved(plain, plain, ends_at=0.45)[1] == ["lower-bound"]
+
+
+@pytest.mark.parametrize(
+    ("error", "check"),
+    [
+        ("A hidden brace", "restraint"),
+        ("The imperfection lost", "imperfection"),
+        ("An opening left solid", "plastic-resistance"),
+        ("Rigid studs", "studs"),
+    ],
+)
+def test_a_planted_error_trips_its_check(error, check):
+    file = ERRORS[error].beams(0)
+    assert check in solved(file, file.replace(ERRORS[error].changes(file)))[1]
+
+
+def test_a_textbook_fixed_beam_fails_none():
+    """Plastic theory gives 8 M_pl/L = 446 kN. The end plates confine the flanges, by at most 2/√3."""
+    tables = {"ends": ["fixed", "fixed"], "lateral_restraint": "both-flanges", "steel": IPE300 | {"curve": "plateau"}}
+    loads, settings = [{"kind": "point", "value": "100 kN", "x": 2000}], {"until": "peak", "self_weight": False}
+    fe = vierendeel.run(Beam(span=4000, **tables, loads=loads, analysis=settings)).summary
+    assert fe.failed_checks == [] and 4.46 < fe.load_factor < 1.155 * 4.46
+
+
+def test_redundants_and_thrust_raise_no_false_alarm(plain):
+    """Fixed ends take the moment of a thrust below the composite centroid, and a pull straightens an overhang."""
+    slab = {"slab": {"width": 800, "thickness": 90, "fc": 30}, "studs": {"spacing": 200}, "temperature.steel": 550}
+    thrust = plain.replace(slab | {"ends": ["fixed", "fixed"], "loads.1": {"kind": "axial", "value": 1e6}})
+    pull = plain.replace({"overhang": [0, 900], "loads.1": {"kind": "axial", "value": -1e6}})
+    assert [vierendeel.run(beam, "plane").summary.failed_checks for beam in (thrust, pull)] == [[], []]
