@@ -135,12 +135,13 @@ def _of_bending(beam: Beam, line: _Line, shear: "np.ndarray | float", moment: "n
 
 
 def _of_height(beam: Beam, line: _Line, loads: Sequence[Load]) -> "np.ndarray":
-    """A load above the shear centre falls as the section twists."""
+    """A load above the shear centre falls as the section twists. A slab keeps the top flange level."""
     import numpy as np
 
     work, x = np.zeros((line.value.shape[1],) * 2), np.array(line.x)
+    highest = beam.section.flange_levels[1] if beam.slab else math.inf
     for load in (load for load in loads if load.transverse):
-        size = load.value * (beam.level_of(load) - beam.section.shear_centre)
+        size = load.value * (min(beam.level_of(load), highest) - beam.section.shear_centre)
         start, end = load.extent(beam.ends)
         if start == end:
             work += size * np.outer(line.at(start)[0], line.at(start)[0])

@@ -29,13 +29,22 @@ def by_theory(file: Beam, state: State) -> float:
     return 1 / member.in_state(file, young, state).multiple
 
 
+def _least_by_theory(file: Beam, state: State) -> float:
+    """The same, with all the help that the file gives: under a slab, a stiffener braces the bottom flange."""
+    if member.acting(file, state).slab:
+        frames = [{"x": plate.x, "flange": "bottom"} for plate in file.plates if plate.x not in file.supports]
+        file = file.replace({"braces": [*(brace.to_dict() for brace in file.braces), *frames]})
+    return by_theory(file, state)
+
+
 def _allowed(file: Beam, state: State) -> float:
     return STIFFER_BY_SLAB if member.acting(file, state).slab else STIFFER
 
 
 def critical_load(file: Beam, states: Mapping[str, State], can_buckle: bool, own: float = 0.0) -> SelfCheck:
     """At the end of each stage. `own` is the load over the model's critical one, where that did not bound the run."""
-    ratios = {stage: by_theory(file, state) for stage, state in states.items()}
+    theory = _least_by_theory if can_buckle else by_theory
+    ratios = {stage: theory(file, state) for stage, state in states.items()}
     allowed = {stage: _allowed(file, state) if can_buckle else SLACK for stage, state in states.items()}
     stage = max(reversed(list(ratios)), key=lambda stage: ratios[stage] / allowed[stage])
     advice = ". Count on no more than the critical load"
@@ -51,7 +60,7 @@ def critical_load(file: Beam, states: Mapping[str, State], can_buckle: bool, own
 def restraint(answer: Answer, critical: float) -> SelfCheck:
     """A model that buckles much later than theory says is held where the file is not, or has missed a mode."""
     state = history(answer.file).growth.at(min(critical, FAR_OFF * answer.stop.load_factor))
-    ratio = by_theory(answer.file, state)
+    ratio = _least_by_theory(answer.file, state)
     if critical > state.load_factor and ratio < 1:
         return SelfCheck("restraint", True, "the member is far from buckling, in the model and by beam theory")
     detail = f"the model is stable up to {ratio:.2f} of the critical load of beam theory"

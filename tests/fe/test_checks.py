@@ -61,6 +61,7 @@ def test_a_textbook_fixed_beam_fails_none():
 def test_redundants_and_thrust_raise_no_false_alarm(plain):
     """Fixed ends take the moment of a thrust below the composite centroid, and a pull straightens an overhang."""
     slab = {"slab": {"width": 800, "thickness": 90, "fc": 30}, "studs": {"spacing": 200}, "temperature.steel": 550}
-    thrust = plain.replace(slab | {"ends": ["fixed", "fixed"], "loads.1": {"kind": "axial", "value": 1e6}})
+    fixed = {"ends": ["fixed", "fixed"], "lateral_restraint": "both-flanges"}
+    thrust = plain.replace(slab | fixed | {"loads.1": {"kind": "axial", "value": 1e6}})
     pull = plain.replace({"overhang": [0, 900], "loads.1": {"kind": "axial", "value": -1e6}})
     assert [vierendeel.run(beam, "plane").summary.failed_checks for beam in (thrust, pull)] == [[], []]

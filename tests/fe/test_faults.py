@@ -119,11 +119,11 @@ def test_under_uniform_moment_the_hinge_is_at_the_weakest_section():
     assert fe.mechanism_opening == 0 and fe.mechanism_x_mm == pytest.approx(2000, abs=90)
 
 
-def test_a_stub_under_thrust_is_named_for_it_and_converges_on_its_load():
+def test_a_tie_is_named_for_its_force_and_converges_on_its_load():
     """With no hardening it carries A f_y = 4960 x 355 N."""
     steel = {"depth": 300, "flange_width": 150, "flange_thickness": 10, "web_thickness": 7, "fy": 355}
-    settings, thrust = {"until": "peak", "mesh_size": 100}, [{"kind": "axial", "value": 1760.8e3}]
-    beam = Beam(span=600, steel=steel | {"curve": "plateau"}, loads=thrust, analysis=settings)
+    settings, pull = {"until": "peak"}, [{"kind": "axial", "value": -1760.8e3}]
+    beam = Beam(span=600, steel=steel | {"curve": "plateau"}, loads=pull, analysis=settings)
     fe = vierendeel.run(beam, "plane", converge=True).summary
     assert fe.mechanism == "axial-yield" and fe.convergence["quantity"] == "load_factor"
     assert fe.convergence["values"] == pytest.approx([1, 1, 1], rel=0.03)

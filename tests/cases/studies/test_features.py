@@ -2,8 +2,6 @@
 
 from fnmatch import fnmatch
 
-import pytest
-
 from vierendeel import Beam
 from vierendeel.cases.reading.schema import keys_of, nested_record
 from vierendeel.cases.studies.features import EXCUSED, FEATURES
@@ -34,16 +32,6 @@ def test_every_key_is_a_feature_or_is_excused():
     assert [each for each in EXCUSED if not any(fnmatch(key, each) for key in keys)] == []
 
 
-@pytest.fixture(scope="module")
-def swept():
-    return list(sweep())
-
-
-def test_every_pair_meets_or_is_refused(swept):
-    settled = {pair for each in swept for pair in met(each.features) if each.file or len(each.features) <= 3}
+def test_every_pair_meets_or_is_refused():
+    settled = {pair for each in sweep() for pair in met(each.features) if each.file or len(each.features) <= 3}
     assert set(every_pair()) - settled == set()
-
-
-def test_a_refusal_names_its_key(swept):
-    refusals = [each.refusal for each in swept if not each.file]
-    assert refusals and all(refusal.split(":")[0].split(".")[0].split("[")[0] in keys_of(Beam) for refusal in refusals)

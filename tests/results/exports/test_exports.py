@@ -51,7 +51,7 @@ def by_calculix(beam, folder, model="shell"):
 def plastic():
     """Its plastic moment is 203 kNm, by hand."""
     steel = {"depth": 300, "flange_width": 150, "flange_thickness": 10, "web_thickness": 7, "fy": 355}
-    settings, loads = {"until": "peak", "mesh_size": 100}, [{"kind": "point", "value": "100 kN", "x": 2000}]
+    settings, loads = {"until": "peak"}, [{"kind": "point", "value": "100 kN", "x": 2000}]
     return Beam(span=4000, steel=steel | {"curve": "plateau"}, loads=loads, analysis=settings)
 
 
