@@ -6,10 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Any
 
-from vierendeel.cases.beam import Beam
 from vierendeel.cases.studies.features import FEATURES
 from vierendeel.cases.studies.pairs import Drawn, every_pair, met, sweep
-from vierendeel.fe.summary import Summary
 from vierendeel.methods.registry import CODES, assess_all
 from vierendeel.results.compare.rows import Row
 from vierendeel.validation import relations
@@ -24,15 +22,10 @@ DESIGN = {"factors": {"p355": "design", "en1993_1_13": "design", "aisc_dg2": "lr
 Violation = dict[str, Any]
 
 
-def _is_refused(fe: Summary) -> bool:
-    """Some files can be refused only once their model is built. A refusal begins with the key that it names."""
-    return fe.status == "error" and fe.reason.split(":")[0].split(".")[0] in Beam.model_fields
-
-
 def _of_analysis(row: Row) -> Iterator[tuple[str, str]]:
     """A model that cannot buckle is right to say that the member would have."""
     fe = row.fe
-    if not fe.finished and not _is_refused(fe):
+    if not fe.finished:
         yield "finishes", fe.reason
     is_flat = fe.model == "plane" or not row.beam.imperfection
     for check in fe.checks:
@@ -85,13 +78,10 @@ def pairs(bench: Bench) -> Findings:
     everything = list(sweep())
     beams, refused = [each for each in everything if each.file], [each for each in everything if not each.file]
     rows, tried, violations = try_beams(bench, beams)
-    late = {row.name: row.fe.reason for row in rows if _is_refused(row.fe)}
-    refused += [each._replace(refusal=late[each.beam.name]) for each in beams if each.beam.name in late]
-    beams = [each for each in beams if each.beam.name not in late]
     meetings = {pair for each in beams for pair in met(each.features)}
     unexplained = [each for each in violations if not each["cause"]]
     bench.unfinished = len(unexplained)
-    causes = Counter(each.refusal for each in refused)
+    causes = Counter(each.refusal.splitlines()[-1].strip() for each in refused)
     page = [
         "Every pair of features",
         f"The {len(FEATURES)} features of a beam file make {len(every_pair())} pairs. Of those, {len(meetings)} meet on"
@@ -99,7 +89,7 @@ def pairs(bench: Bench) -> Findings:
         " beams finish. Each must pass its own checks and two of [the relations](relations.md), of which"
         f" {sum(each['holds'] for each in tried)} of {len(tried)} hold. A rule set in its range must stay below the"
         f" elastic critical load, and below {FAR_ABOVE} times FE.",
-        [{"Refusal": cause.replace("\n", " "), "Pairs": str(count)} for cause, count in causes.most_common()],
+        [{"Refusal": cause, "Pairs": str(count)} for cause, count in causes.most_common()],
         f"There are {len(violations)} violations, of which {len(unexplained)} have no known cause.",
         [
             {"Beam": each["name"], "Rule": each["rule"], "Found": each["found"], "Cause": each["cause"] or "Unknown"}

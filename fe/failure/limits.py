@@ -56,6 +56,9 @@ def limits_of(model: Model, measures: Measures) -> list[Limit]:
         capacity, slips = beam.studs.capacity_in(beam.slab), model.springs.gauges[model.roles("slip")]
         slip = Target(slips[:, model.structure.free] / capacity, paced=False)
         found.append(Limit("stud-slip", f" of {capacity:.3g} mm", slip))
+        height, gaps = beam.studs.height_in(beam.slab), model.springs.gauges[model.roles("uplift")]
+        lift = Target(gaps[:, model.structure.free] / height, paced=False)
+        found.append(Limit("stud-slip", f" along its shank: the slab has lifted off it, by {height:.3g} mm", lift))
         shear = SlabShear(model)
         size = f", {shear.resistance / 1e3:.3g} kN"
         found.append(Limit("slab-shear", size, Watch(lambda _: shear.read(), FORCE_TOLERANCE)))

@@ -67,6 +67,14 @@ def test_studs_break_whatever_until_says():
     assert fe["ultimate"]["limit"] == "stud-slip" and fe["ultimate"]["largest_slip_mm"] == pytest.approx(2, rel=0.01)
 
 
+def test_a_slab_that_is_lifted_off_its_studs_ends_the_run():
+    """Six studs of 40 kN pull out at half of that each, so the slab can be lifted by 120 kN."""
+    tables = {"slab": SLAB | {"width": 600}, "studs": {"spacing": 300, "resistance": 40e3}, "loads": uniform(-50)}
+    fe = solve("plane", span=1800, **tables, analysis={"until": "peak", "self_weight": False}).summary
+    assert fe.mechanism == "studs" and "lifted off" in fe.reason
+    assert fe.load_factor * 50 * 1.8 == pytest.approx(120, rel=0.03)
+
+
 def test_the_shear_of_a_thick_slab_is_bounded():
     """AISC Design Guide 2 gives this opening about 290 kN, by hand."""
     tables = {"slab": {"width": 1500, "thickness": 200, "fc": 30}, "studs": {"spacing": 100, "per_row": 2}}
