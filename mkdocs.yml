@@ -70,9 +70,12 @@ nav:
       - validation/panedpojaman2018-plane.md
       - validation/lab-tests.md
       - validation/chung2005.md
+      - validation/outside.md
       - validation/verification.md
       - validation/members.md
       - validation/relations.md
+      - validation/pairs.md
+      - validation/planted.md
       - validation/posts.md
       - validation/calculix.md
       - validation/cellular.md

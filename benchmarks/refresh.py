@@ -52,6 +52,12 @@ def tests(work: Path) -> None:
     record |= {"laboratory": brief(laboratory["statistics"]), "independent": brief(laboratory["independent"])}
     record["by_mechanism"] = {name: brief(describe(values)) for name, values in ratios.items()}
     (DATA / "fe-against-tests.json").write_text(json.dumps(record, indent=2) + "\n")
+    cd4 = vierendeel.validate("chung2005", out=work)["collapse_over_test"]
+    write_record("cd4", {model: round(found["As it stands"], 3) for model, found in cd4.items()})
+
+
+def write_record(name: str, figures: dict) -> None:
+    (RECORDS / f"{name}.json").write_text(json.dumps(figures, indent=1) + "\n")
 
 
 def study(work: Path, name: str) -> None:
@@ -74,7 +80,7 @@ def ranges(work: Path) -> None:
     for choice, change in CHOICES.items():
         solved = bench.solve([row.beam.replace(change(row.beam)) for row in rows.values()])
         found[choice] = {row.name: round(row.fe.collapse_factor, 4) for row in solved if row.fe.collapse_factor}
-    (RECORDS / "atlas-choices.json").write_text(json.dumps(found, indent=1) + "\n")
+    write_record("atlas-choices", found)
 
 
 def main() -> None:
@@ -91,7 +97,9 @@ def main() -> None:
         elif part in ("tests", "ranges"):
             {"tests": tests, "ranges": ranges}[part](options.work)
         else:
-            vierendeel.validate(part, out=options.work, data=data.get(part))
+            found = vierendeel.validate(part, out=options.work, data=data.get(part))
+            if part == "outside":
+                write_record(part, {name: brief(groups["all"]) for name, groups in found["tables"].items()})
         for page in (*options.work.glob("*.md"), *options.work.glob("*.png")):
             shutil.copy(page, ROOT / "docs/validation")
         print(f"{part} is up to date", flush=True)

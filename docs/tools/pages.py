@@ -21,6 +21,7 @@ from vierendeel.results.compare.derived import DERIVED
 
 ROOT = Path(__file__).resolve().parents[2]
 BLOCK = re.compile(r"(<!-- begin ([^>]+) -->\n).*?(<!-- end -->)", re.DOTALL)
+NEAR = 0.05  # the difference within which another solver agrees
 Rows = list[dict[str, Any]]
 compared = cache(vierendeel.compare)
 
@@ -104,41 +105,73 @@ def atlas_confirmed() -> str:
     return table(rows)
 
 
-def calculix() -> str:
+def _against_peer(part: str, peer: str, title: str) -> str:
     rows = []
-    for title, found in record("docs/records/calculix.json")["members"].items():
-        ours, theirs = found["ours"], found["calculix"]
-        cells = {"Beam": title, "Mechanism": found["mechanism"], "Ours": f"{ours:.3f}"}
-        cells["CalculiX"] = f"{theirs:.3f}" if theirs else "No peak reached"
+    for name, found in record("docs/records/calculix.json")[part].items():
+        ours, theirs = found["ours"], found[peer]
+        cells = {"Beam": name, "Mechanism": found["mechanism"], "Ours": f"{ours:.3f}"}
+        cells[title] = f"{theirs:.3f}" if theirs else "No peak reached"
         rows.append(cells | {"Difference": f"{ours / theirs - 1:+.1%}" if theirs else "-"})
     return table(rows)
 
 
+def calculix(part: str) -> str:
+    return _against_peer(part, "calculix", "CalculiX")
+
+
+def opensees() -> str:
+    return _against_peer("scripts", "opensees", "OpenSeesPy")
+
+
 def headline() -> str:
     tests, atlas = record("results/store/data/fe-against-tests.json"), compared("atlas").statistics
-    members = record("docs/records/calculix.json")["members"].values()
-    errors = [abs(each["ours"] / each["calculix"] - 1) for each in members if each["calculix"]]
+    cd4, outside = record("docs/records/cd4.json"), record("docs/records/outside.json")
+    solved = [each for part in ("members", "pairs") for each in record("docs/records/calculix.json")[part].values()]
+    errors = [abs(each["ours"] / each["calculix"] - 1) for each in solved if each["calculix"]]
     means, unsafe = ([atlas[name][key] for name in CODES] for key in ("mean", "unsafe_share"))
 
-    def of_tests(key: str) -> str:
-        return f"FE/test has a mean of {tests[key]['mean']:.2f} and a CoV of {tests[key]['cov']:.2f}"
+    def of_tests(found: dict[str, float]) -> str:
+        return f"FE/test has a mean of {found['mean']:.2f} and a CoV of {found['cov']:.2f}"
+
+    def linked(text: str, page: str) -> str:
+        return f"[{text}](docs/validation/{page}.md)"
 
     free, laboratory, openings = (tests[key]["count"] for key in ("independent", "laboratory", "shell"))
-    found = {
-        f"[{free} tests that did not guide the model](docs/validation/lab-tests.md)": of_tests("independent"),
-        f"[{laboratory} tests to collapse](docs/validation/lab-tests.md), of which {laboratory - free} guided it": (
-            of_tests("laboratory")
+    bare_means = [each["mean"] for each in outside.values()]
+    rows = [
+        (
+            linked(f"{openings} tests", "panedpojaman2018") + ", all of which guided the model",
+            "Composite, with openings; point loads; at l_o/60",
+            of_tests(tests["shell"]),
         ),
-        f"[{openings} tests with openings](docs/validation/panedpojaman2018.md), all of which guided it": (
-            of_tests("shell")
+        (
+            linked("The test CD4", "chung2005"),
+            "Composite, with an opening; point loads; at collapse",
+            f"FE/test is {cd4['shell']:.2f}, and {cd4['plane']:.2f} in plane stress",
         ),
-        "[CalculiX](docs/validation/calculix.md)": f"Within {max(errors):.1%} at collapse on {len(errors)} members",
-        "[The atlas](docs/atlas.md)": (
+        (
+            linked(f"{laboratory} tests", "lab-tests") + f", of which {laboratory - free} guided it",
+            "Solid webs, nearly all composite; gravity loads; at collapse",
+            f"{of_tests(tests['laboratory'])}. The other {free} have a mean of {tests['independent']['mean']:.2f}",
+        ),
+        (
+            linked(f"{sum(each['count'] for each in outside.values())} second-hand tests", "outside"),
+            "Bare steel; patch loads and thrust; at collapse",
+            f"The four tables have means of {min(bare_means):.2f} to {max(bare_means):.2f}",
+        ),
+        (
+            linked("CalculiX", "calculix"),
+            "Small beams of many kinds, with any slab elastic; at collapse",
+            f"Within {NEAR:.0%} on {sum(error <= NEAR for error in errors)} of {len(solved)}",
+        ),
+        (
+            "[The atlas](docs/atlas.md)",
+            "Bare and composite, with openings; at collapse",
             f"The four rule sets average {min(means):.2f} to {max(means):.2f} of FE, and are unsafe on"
-            f" {min(unsafe):.0%} to {max(unsafe):.0%} of the beams in their range"
+            f" {min(unsafe):.0%} to {max(unsafe):.0%} of the beams in their range",
         ),
-    }
-    return table([{"Against": key, "Result": value} for key, value in found.items()])
+    ]
+    return table([dict(zip(("Against", "Beams and loads", "Result"), row)) for row in rows])
 
 
 def derived() -> str:
@@ -147,7 +180,7 @@ def derived() -> str:
 
 WRITERS: dict[str, Callable[..., str]] = {
     writer.__name__: writer
-    for writer in (scores, grouped, propping, atlas_ranges, atlas_confirmed, calculix, headline, derived)
+    for writer in (scores, grouped, propping, atlas_ranges, atlas_confirmed, calculix, opensees, headline, derived)
 }
 
 
