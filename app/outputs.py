@@ -64,7 +64,10 @@ def write_run(result: Result, folder: Path) -> None:
     _save(result, folder)
     paraview.write_vtu(result, folder / "result.vtu")
     document, path, step = result.to_dict(), result.path, result.step()
-    tables, figures = {"curve": result.table()}, {"curve": graphs.load_curve(result, pages.method_shears(document))}
+    tables, figures = (
+        {"curve": result.table()},
+        {"curve": graphs.load_curve(result, pages.method_shears(result, document))},
+    )
     if len(path.stud_x):
         forces = {"shear_kN": path.stud_shear[step] / 1e3, "pull_out_kN": path.stud_pull[step] / 1e3}
         tables["studs"] = {"x_mm": path.stud_x, "slip_mm": path.stud_slip[step]} | forces

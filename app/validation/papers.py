@@ -22,7 +22,6 @@ def _to_collapse(bench: Bench, beam: Beam) -> tuple[dict[str, Any], list[Any]]:
     variants = {
         "As it stands": free,
         "With no hardening": free.replace({"steel.curve": "plateau"}),
-        "With a yield plateau before the hardening": free.replace({"steel.curve": "quad-linear"}),
         "With concrete half as strong in tension": free.replace({"slab.ft": 0.5 * free.slab.tensile_strength}),
     }
     per_factor, found, rows = sum(load.value for load in beam.loads) / 1e3 / CD4_LOAD, dict[str, Any](), []

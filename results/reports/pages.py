@@ -64,11 +64,11 @@ def sheet_page(
     )
 
 
-def method_shears(document: Document) -> dict[str, float]:
+def method_shears(result: Solved, document: Document) -> dict[str, float]:
     """Those that can be drawn beside the load curve, in kN. They are for the place whose shear it shows."""
     pairs = {name: entry["against_fe"] for name, entry in document.get("methods", {}).items() if entry["shear_kN"]}
     paired = {name: pair for name, pair in pairs.items() if pair["standing"] in ("scored", "out of range")}
-    fe = document["fe"]
+    fe = result.summary.to_dict()
     on_curve = [shear for shear in (fe["failure_shear_kN"], fe["ultimate"] and fe["ultimate"]["shear_kN"]) if shear]
     return {
         name: pair["value"]
@@ -88,7 +88,7 @@ def _run_values(result: Solved, document: Document) -> dict[str, Any]:
         "code_rows": code_rows(document.get("codes", {}), show),
         "combination": document.get("combination"),
         "combination_rows": combination_rows(document, show),
-        "curve": graphs.load_curve(result, method_shears(document)),
+        "curve": graphs.load_curve(result, method_shears(result, document)),
     }
 
 

@@ -69,7 +69,10 @@ def test_opensees_prints_the_plastic_load_of_a_beam_with_no_peak(plastic, tmp_pa
 
 
 def test_calculix_runs_the_plane_model(plastic, tmp_path):
-    assert read_curve(by_calculix(plastic, tmp_path, "plane"), 1e5)[0].max() == pytest.approx(2.03, rel=0.06)
+    """Beam theory's plastic load is a lower bound on both: the web around a point load is confined."""
+    coarse = plastic.replace({"analysis.mesh_size": 70})
+    theirs = read_curve(by_calculix(coarse, tmp_path, "plane"), 1e5)[0].max()
+    assert 2.03 < theirs == pytest.approx(run(coarse, model="plane").fe["ultimate"]["load_factor"], rel=0.05)
 
 
 def test_calculix_is_given_true_stress():
