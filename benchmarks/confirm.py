@@ -8,6 +8,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -23,6 +24,7 @@ from scipy.spatial import KDTree
 import vierendeel
 from vierendeel.cases.studies.pairs import Drawn, sweep
 from vierendeel.meshes.grading import mesh_size
+from vierendeel.meshes.mesh import build_mesh
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.scores import Stored
 from vierendeel.results.exports import calculix
@@ -33,7 +35,8 @@ COARSER = 1.5  # CalculiX's elements have twice the nodes
 STEPS, BEYOND = 12, 1.2  # increments, and how far they go, as a share of our own movement at collapse
 FLAT = 0.003  # of the load: a last gain below which the curve has peaked
 NOT_EXPORTED = {"unpropped", "load on the steel", "construction load", "critical temperature", "post alone"}
-FROM_SWEEP = {("shell", False): 18, ("shell", True): 10, ("plane", False): 8, ("plane", True): 4}  # model, slab
+FROM_SWEEP = {("shell", False): 16, ("shell", True): 10, ("plane", False): 8, ("plane", True): 2}  # model, slab
+MOST_NODES = 1100  # of a shell mesh for CalculiX, which takes minutes at that size
 SCRIPTED = ("end moments", "fixed ends", "two spans", "thrust", "uplift", "hot", "solid slab")
 
 STEEL = {"section": "IPE300", "root_radius": 0, "fy": 355, "E": 210e3}
@@ -70,11 +73,17 @@ MEMBERS = {
 }
 
 
+def for_calculix(beam: vierendeel.Beam, model: str) -> vierendeel.Beam:
+    return beam.replace({"analysis.mesh_size": COARSER * mesh_size(beam, model)})
+
+
 def by_calculix(result: vierendeel.Result) -> float | None:
-    """The peak of the exported model. Where ours ends at a limit instead, the load at the same movement."""
+    """The largest load of the exported model, up to our movement at collapse, or a little past it at a peak.
+
+    None if CalculiX gave up while its load still rose.
+    """
     beam, fe, path = result.beam, result.summary, result.path
-    coarser = beam.replace({"analysis.mesh_size": COARSER * mesh_size(beam, fe.model)})
-    peer, ours = (peer_model(each, fe.model, True, False, whole=False) for each in (coarser, beam))
+    peer, ours = (peer_model(each, fe.model, True, False, whole=False) for each in (for_calculix(beam, fe.model), beam))
     moves = result.fields.displacements[np.abs(path.load_factor - fe.collapse_factor).argmin(), :, :2]
     peaks = fe.ultimate.limit == "load-peak"
     same_nodes = KDTree(result.fields.nodes).query(ours.nodes[: len(ours.load)])[1]
@@ -83,9 +92,13 @@ def by_calculix(result: vierendeel.Result) -> float | None:
         deck = calculix.deck(replace(peer, travel=travel), STEPS).replace("INC=2000", f"INC={2 * STEPS}")
         Path(folder, "job.inp").write_text(deck)  # past a sharp peak it would crawl on for ever
         subprocess.run(["ccx", "job"], cwd=folder, capture_output=True, env=os.environ | {"OMP_NUM_THREADS": "1"})
-        factors = calculix.read_curve(Path(folder, "job.dat").read_text(), peer.total)[0]
-    ended = len(factors) > 2 and (np.diff(factors)[-1] < FLAT * factors.max() if peaks else len(factors) >= STEPS)
-    return float(factors.max()) if ended else None
+        printed = Path(folder, "job.dat").read_text()
+    factors = calculix.read_curve(printed, peer.total)[0]
+    if len(factors) < 3:
+        return None
+    went_all_the_way = float(re.findall(r"and time +(\S+)", printed)[-1]).is_integer()
+    peaked = peaks and np.diff(factors)[-1] < FLAT * factors.max()
+    return float(factors.max()) if went_all_the_way or peaked else None
 
 
 def by_opensees(result: vierendeel.Result) -> float | None:
@@ -133,9 +146,16 @@ def exportable() -> Iterator[tuple[Drawn, vierendeel.Beam]]:
                 yield each, beam.replace({"analysis.concrete": "elastic"}) if beam.slab else beam
 
 
+def affordable(each: Drawn, beam: vierendeel.Beam) -> bool:
+    """A beam's own mesh is passed over in the shell: it is too coarse to be made coarser."""
+    if each.model == "plane":
+        return True
+    return "own mesh" not in each.features and len(build_mesh(for_calculix(beam, "shell")).nodes) <= MOST_NODES
+
+
 def pairs() -> None:
     """The first of each kind, in the order of the sweep."""
-    beams = list(exportable())
+    beams = [(each, beam) for each, beam in exportable() if affordable(each, beam)]
     for (model, has_slab), count in FROM_SWEEP.items():
         of_kind = (beam for each, beam in beams if each.model == model and bool(beam.slab) == has_slab)
         for beam in islice(of_kind, count):
