@@ -11,7 +11,9 @@ from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
 from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.summary import SelfCheck
 
-USED_UP = 0.65  # Rankine's sum, below which nothing accounts for a collapse. Shear and residual stress take the rest
+# The root of the sum of the squares of the load over the plastic and over the critical one, below which nothing accounts
+# for a collapse. On EN 1993-1-1's lowest buckling curve it falls to 0.66.
+USED_UP = 0.6
 STIFF_BEARING = 100.0  # mm, of a load that states none
 
 
@@ -67,13 +69,14 @@ def lower_bound(answer: Answer, own: Loaded, found: list[Use], of_member: float,
     if beam.slab and any(load.transverse and load.value < 0 for load in beam.carried_loads):
         return SelfCheck("lower-bound", True, "there is none for a load that lifts the slab", counts=False)
 
-    def rankine(mechanisms: list[Use]) -> float:
+    def together(mechanisms: list[Use]) -> float:
         plastic = max(_bearing(answer, at_yield), *(use.share for use in mechanisms))
-        return plastic + max(of_member, of_plates if beam.holes else min(of_plates, math.sqrt(plastic * of_plates)))
+        of_web = of_plates if beam.holes else min(of_plates, math.sqrt(plastic * of_plates))
+        return math.hypot(plastic, max(of_member, of_web))
 
-    used = rankine(found)
+    used = together(found)
     if used < USED_UP:  # that was with the slab and with hardening, which is quicker and mostly enough
-        used = rankine(uses(replace(own, beam=beam.bare, stresses=at_yield)))
+        used = together(uses(replace(own, beam=beam.bare, stresses=at_yield)))
     if used >= USED_UP:
         return SelfCheck("lower-bound", True, f"yielding and buckling together use at least {used:.2f} of the steel")
     detail = f"yielding and buckling together use only {used:.2f} of the steel, so this may be a false peak"
