@@ -11,8 +11,8 @@ from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
 from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.summary import SelfCheck
 
-# The root of the sum of the squares of the load over the plastic and over the critical one, below which nothing accounts
-# for a collapse. On EN 1993-1-1's lowest buckling curve it falls to 0.66.
+# The load over the plastic one and over the critical one, as a root sum of squares. Below this, nothing accounts for a
+# collapse. On EN 1993-1-1's lowest buckling curve it falls to 0.66.
 USED_UP = 0.6
 STIFF_BEARING = 100.0  # mm, of a load that states none
 

@@ -32,8 +32,10 @@ def test_a_model_that_is_made_wrongly_fails(plain, changes, checks):
     assert checks <= set(solved(plain, plain.replace(changes))[1])
 
 
-def test_a_false_peak_fails(plain):
-    assert solved(plain, plain, ends_at=0.45)[1] == ["lower-bound"]
+@pytest.mark.parametrize("restraint", ["top-flange", "supports"])
+def test_a_false_peak_fails(plain, restraint):
+    beam = plain.replace({"lateral_restraint": restraint})
+    assert solved(beam, beam, ends_at=0.45)[1] == ["lower-bound"]
 
 
 @pytest.mark.parametrize(
