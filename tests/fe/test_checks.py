@@ -32,10 +32,13 @@ def test_a_model_that_is_made_wrongly_fails(plain, changes, checks):
     assert checks <= set(solved(plain, plain.replace(changes))[1])
 
 
-@pytest.mark.parametrize("restraint", ["top-flange", "supports"])
-def test_a_false_peak_fails(plain, restraint):
-    beam = plain.replace({"lateral_restraint": restraint})
-    assert solved(beam, beam, ends_at=0.45)[1] == ["lower-bound"]
+def test_a_false_peak_fails(plain):
+    assert solved(plain, plain, ends_at=0.45)[1] == ["lower-bound"]
+
+
+def test_a_false_peak_fails_where_yielding_and_buckling_both_count():
+    unbraced = ERRORS["A false peak at half the load"].beams(0)
+    assert solved(unbraced, unbraced, ends_at=0.5)[1] == ["lower-bound"]
 
 
 @pytest.mark.parametrize(
