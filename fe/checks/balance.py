@@ -2,11 +2,13 @@
 
 import numpy as np
 
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.slab import CURVES
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.model.connection import CONNECTING
 from vierendeel.fe.model.spreading import RZ, UX, UY
 from vierendeel.fe.summary import SelfCheck
+from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 
 CUTS = 24
@@ -33,9 +35,22 @@ def _carried(answer: Answer) -> np.ndarray:
     return found
 
 
+def _is_anchored(beam: Beam) -> bool:
+    """Whether a slab is tied to the steel's section at an outer support."""
+    return bool(beam.fixed_ends) or beam.has_load("end-moments")
+
+
+def _longest_in_slab(mesh: Mesh) -> float:
+    return float(np.ptp(mesh.nodes[mesh.quads[mesh.part == Part.SLAB], 0], axis=1).max(initial=0.0))
+
+
 def _cuts(answer: Answer) -> np.ndarray:
-    start, end = answer.file.ends[0], min(answer.file.ends[1], answer.model.mesh.middle)
-    return start + (end - start) * (np.arange(CUTS) + 0.5) / CUTS
+    """None passes between a support and the row of slab that is tied to it."""
+    beam, mesh = answer.file, answer.model.mesh
+    start, end = beam.ends[0], min(beam.ends[1], mesh.middle)
+    cuts = start + (end - start) * (np.arange(CUTS) + 0.5) / CUTS
+    from_outer_support = np.minimum(np.abs(cuts), np.abs(cuts - beam.span))
+    return cuts[from_outer_support > _longest_in_slab(mesh) / 2] if _is_anchored(beam) else cuts
 
 
 def equilibrium(answer: Answer) -> SelfCheck:
@@ -71,9 +86,8 @@ def studs(answer: Answer) -> SelfCheck:
     row = factor * beam.studs.per_row * beam.stud_resistance
     in_slab, x = np.flatnonzero(model.mesh.part == Part.SLAB), model.mesh.nodes[:, 0]
     along, cuts = _on_nodes(answer, in_slab)[:, 0], _cuts(answer)
-    is_anchored = beam.fixed_ends or beam.has_load("end-moments")
-    cuts = cuts[(cuts > 0) & (cuts < beam.span)] if is_anchored else np.append(-np.inf, cuts)
-    reach = beam.analysis.stud_patch / 2 + np.ptp(x[model.mesh.quads[in_slab]], axis=1).max()
+    cuts = cuts[(cuts > 0) & (cuts < beam.span)] if _is_anchored(beam) else np.append(-np.inf, cuts)
+    reach = beam.analysis.stud_patch / 2 + _longest_in_slab(model.mesh)
     thrusts = np.array([along[x < cut].sum() for cut in cuts])
     rows = (
         np.searchsorted(beam.stud_rows, cuts + reach)[None, :] - np.searchsorted(beam.stud_rows, cuts - reach)[:, None]

@@ -70,3 +70,10 @@ def test_redundants_and_thrust_raise_no_false_alarm(plain):
     thrust = plain.replace(slab | fixed | {"loads.1": {"kind": "axial", "value": 1e6}})
     pull = plain.replace({"overhang": [0, 900], "loads.1": {"kind": "axial", "value": -1e6}})
     assert [vierendeel.run(beam, "plane").summary.failed_checks for beam in (thrust, pull)] == [[], []]
+
+
+def test_a_slab_that_is_tied_beside_a_fixed_end_raises_no_false_alarm(plain):
+    """The first cut would fall just inside the support, short of the slab's nearest nodes."""
+    slab = {"slab": {"width": 800, "thickness": 90, "fc": 30, "reinforcement": 0.02}, "studs": {"spacing": 200}}
+    fixed = {"span": 3000, "support_bearing": 120, "ends": ["fixed", "fixed"], "lateral_restraint": "both-flanges"}
+    assert vierendeel.run(plain.replace(slab | fixed | {"analysis.mesh_size": 14})).summary.failed_checks == []
