@@ -102,10 +102,10 @@ def by_calculix(result: vierendeel.Result) -> float | None:
 
 
 def by_opensees(result: vierendeel.Result) -> float | None:
-    """The load factor that the script prints, on a mesh that is twice as coarse as ours."""
+    """The load factor that the script prints, on the beam's own mesh or on one twice as coarse as the default."""
     beam, model = result.beam, result.summary.model
     with tempfile.TemporaryDirectory() as folder:
-        coarser = beam.replace({"analysis.mesh_size": 2 * mesh_size(beam, model)})
+        coarser = beam.replace({"analysis.mesh_size": beam.analysis.mesh_size or 2 * mesh_size(beam, model)})
         vierendeel.export(coarser, "opensees", Path(folder, "job.py"), model)
         printed = subprocess.run([sys.executable, "job.py"], cwd=folder, capture_output=True, text=True).stdout
     return json.loads(printed.splitlines()[0])["load_factor"] if printed else None
@@ -163,8 +163,8 @@ def pairs() -> None:
 
 
 def scripts() -> None:
-    """In each model, the first beam that has a feature."""
-    beams = list(exportable())
+    """In each model, the smallest beam that has a feature, since OpenSees is slow."""
+    beams = sorted(exportable(), key=lambda both: len(build_mesh(both[1], both[0].model).nodes))
     for model in ("plane", "shell"):
         for feature in SCRIPTED:
             beam = next((beam for each, beam in beams if each.model == model and feature in each.features), None)
