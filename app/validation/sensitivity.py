@@ -98,10 +98,11 @@ def _ended_by_each_limit(bench: Bench) -> list[dict[str, Any]]:
     uniform = [{"kind": "uniform", "value": 5}]
     slender = Beam(name="IPE300 over 12 m, held", span=12e3, loads=uniform, **plain)
     unbraced = slender.replace({"name": "IPE300 over 12 m, unbraced", "lateral_restraint": "supports"})
-    further = slender.replace({"analysis.deflection_limit": 2 * DEFLECTION_LIMIT * slender.span})
+    doubled = {"until": "deflection", "deflection_limit": 2 * DEFLECTION_LIMIT * slender.span}
+    further = slender.replace({"analysis": doubled})
     composite = [specimen(row["specimen"]).replace({"analysis.until": "peak"}) for row in published("panedpojaman2018")]
     bent, bent_further, *others = bench.solve([slender, further, unbraced, *composite], "shell")
-    trials = [(bent, bent_further.fe.collapse_factor)]
+    trials = [(bent, bent_further.fe.load_factor)]
     trials += [(row, row.fe.ultimate.free_load_factor) for row in others if row.fe.ultimate]
     return [
         {"name": row.name, "limit": row.fe.ultimate.limit, "change": other / row.fe.ultimate.load_factor - 1}

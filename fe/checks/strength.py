@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from vierendeel.cases.curves import Law
 from vierendeel.fe.checks.answer import Answer, Plate
 from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
 from vierendeel.fe.model.spreading import UY
@@ -61,6 +62,13 @@ def _bearing(answer: Answer, stresses: Mapping[Plate, float]) -> float:
     return max(shares)
 
 
+def _softening(law: Law, share: float) -> float:
+    """E over the secant modulus, at a share of the strength. It is above one for a rounded curve."""
+    strains, stresses = np.transpose(law.curve)
+    stress = share * law.strength
+    return 1 + law.young * float(np.interp(stress, stresses, strains)) / stress if stress else 1.0
+
+
 def lower_bound(answer: Answer, own: Loaded, found: list[Use], of_member: float, of_plates: float) -> SelfCheck:
     """`of_member` and `of_plates` are the load over the critical ones. A plain web has strength beyond its own."""
     beam, at_yield = answer.beam, {plate: law.strength for plate, law in answer.laws.items()}
@@ -72,7 +80,8 @@ def lower_bound(answer: Answer, own: Loaded, found: list[Use], of_member: float,
     def together(mechanisms: list[Use]) -> float:
         plastic = max(_bearing(answer, at_yield), *(use.share for use in mechanisms))
         of_web = of_plates if beam.holes else min(of_plates, math.sqrt(plastic * of_plates))
-        return math.hypot(plastic, max(of_member, of_web))
+        softening = max(_softening(law, min(plastic, USED_UP)) for law in answer.laws.values())
+        return math.hypot(plastic, softening * max(of_member, of_web))
 
     used = together(found)
     if used < USED_UP:  # that was with the slab and with hardening, which is quicker and mostly enough

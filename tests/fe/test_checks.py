@@ -77,3 +77,11 @@ def test_a_slab_that_is_tied_beside_a_fixed_end_raises_no_false_alarm(plain):
     slab = {"slab": {"width": 800, "thickness": 90, "fc": 30, "reinforcement": 0.02}, "studs": {"spacing": 200}}
     fixed = {"span": 3000, "support_bearing": 120, "ends": ["fixed", "fixed"], "lateral_restraint": "both-flanges"}
     assert vierendeel.run(plain.replace(slab | fixed | {"analysis.mesh_size": 14})).summary.failed_checks == []
+
+
+def test_a_column_of_soft_stainless_steel_raises_no_false_alarm():
+    """It has lost much of its stiffness at a third of its proof stress."""
+    steel = {"depth": 102, "flange_width": 68, "flange_thickness": 5, "web_thickness": 5, "fy": 222, "fu": 580}
+    steel |= {"curve": "ramberg-osgood", "n": 3.2}
+    column = Beam(span=1750, steel=steel, lateral_restraint="supports", loads=[{"kind": "axial", "value": 1e5}])
+    assert vierendeel.run(column).summary.failed_checks == []
