@@ -37,7 +37,10 @@ FLAT = 0.003  # of the load: a last gain below which the curve has peaked
 NOT_EXPORTED = {"unpropped", "load on the steel", "construction load", "critical temperature", "post alone"}
 FROM_SWEEP = {("shell", False): 16, ("shell", True): 10, ("plane", False): 8, ("plane", True): 2}  # model, slab
 MOST_NODES = 1100  # of a shell mesh for CalculiX, which takes minutes at that size
-SCRIPTED = ("end moments", "fixed ends", "two spans", "thrust", "uplift", "hot", "solid slab")
+SCRIPTED = {  # OpenSees takes many minutes for a shell with a slab, so tests/results/exports has the only one
+    "plane": ("end moments", "fixed ends", "two spans", "thrust", "uplift", "hot", "solid slab"),
+    "shell": ("end moments", "fixed ends", "two spans"),
+}
 
 STEEL = {"section": "IPE300", "root_radius": 0, "fy": 355, "E": 210e3}
 UNIFORM = {"kind": "uniform", "value": 20}
@@ -164,9 +167,10 @@ def pairs() -> None:
 
 def scripts() -> None:
     """In each model, the smallest beam that has a feature, since OpenSees is slow."""
-    beams = sorted(exportable(), key=lambda both: len(build_mesh(both[1], both[0].model).nodes))
-    for model in ("plane", "shell"):
-        for feature in SCRIPTED:
+    beams = [(each, beam) for each, beam in exportable() if each.model == "plane" or not beam.slab]
+    beams.sort(key=lambda both: len(build_mesh(both[1], both[0].model).nodes))
+    for model, features in SCRIPTED.items():
+        for feature in features:
             beam = next((beam for each, beam in beams if each.model == model and feature in each.features), None)
             if beam:
                 confirm("scripts", beam.name, beam, model, "opensees")

@@ -40,6 +40,7 @@ class Effort(NamedTuple):
     tolerance: float = ENERGY_TOLERANCE
     factor: Factor | None = None
     rescues: Rescue = Rescue.ALL
+    per_factor: int = ITERATIONS_PER_FACTOR
 
 
 class Outcome(NamedTuple):
@@ -135,7 +136,7 @@ class _Iteration:
             u, state = self._iterate(u, effort.factor)
             if state:
                 return state
-        for cycle in range(effort.iterations // ITERATIONS_PER_FACTOR):
+        for cycle in range(effort.iterations // effort.per_factor):
             if cycle == 1 and self.structure.softening and Rescue.HOLD_SOFTENING in effort.rescues:
                 self.held_softening = True
                 self.structure.hold(True)
@@ -159,7 +160,7 @@ class _Iteration:
         inverse = _Inverse(factor, self.problem.load, self.control)
         now = self._unbalanced(u, self.structure.restrict(self.structure.nodal_forces), inverse)
         steady = True
-        for _ in range(ITERATIONS_PER_FACTOR):
+        for _ in range(self.effort.per_factor):
             correction = inverse.times(now.residual)
             energy = float(correction @ now.residual)
             if not np.isfinite(energy):

@@ -20,6 +20,7 @@ SWITCH_AT = (3, 6, 8)  # tries after which the other control gets a turn
 JUMP_AFTER = 2  # failures to converge. A crack may then be running, so that no equilibrium lies near
 JUMP = 0.01  # of the movement under the loads so far: how far beyond the crack equilibrium is sought
 JUMPING = 240  # iterations
+ROLLING, FRESH = 1500, 3  # iterations in the last resort, and for each tangent in it
 SNAP = 3.0  # times its own length: how far from its guess a step has to end, to have snapped
 TOO_HARD = 2.5  # times the difficulty that steps aim at
 SHORTEST = 0.002  # of the movement so far. A shorter step would come no nearer to its guess
@@ -115,7 +116,16 @@ def _advance(path: Path, here: Position) -> Step | None:
         buckling = failures == 1 and not trial.outcome.state and trial.outcome.met_instability
         if buckling or number in SWITCH_AT:
             here = _switched(path, here)
-    return None
+    return _last_resort(path, here) if failures > JUMP_AFTER else None
+
+
+def _last_resort(path: Path, here: Position) -> Step | None:
+    """A jump with fresh tangents. A yielded part that swings far turns too much for the updates of an old one."""
+    at_the_top = dip(path, here, here.state.load_factor) < sizing.PAST_PEAK
+    if not (Rescue.FRESH_TANGENTS in path.rescues and at_the_top and _can_jump(path, here)):
+        return None
+    trial = tried(path, here, _jump(path, here)._replace(iterations=ROLLING, per_factor=FRESH))
+    return _accepted(path, here, trial, TRIES, jump=True) if trial.outcome.state else None
 
 
 def _snaps(path: Path, here: Position, trial: Trial) -> bool:

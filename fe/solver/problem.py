@@ -13,14 +13,15 @@ from vierendeel.fe.core.structure import Structure
 
 
 class Rescue(Flag):
-    """The ways of saving a step that fails. tests/fe/solver has a structure that is lost without each."""
+    """The ways of saving a step that fails. The tests have a structure that is lost without each."""
 
     CUT_BACK = auto()  # try a shorter step
     ARC_LENGTH = auto()  # hold the length of the step, and not the movement under the loads
     JUMP = auto()  # seek the equilibrium beyond a running crack
     HOLD_SOFTENING = auto()  # keep concrete from softening further within a step
     SHORT = auto()  # take a very short step wherever it leads
-    ALL = CUT_BACK | ARC_LENGTH | JUMP | HOLD_SOFTENING | SHORT
+    FRESH_TANGENTS = auto()  # jump once more, for longer and with more tangents
+    ALL = CUT_BACK | ARC_LENGTH | JUMP | HOLD_SOFTENING | SHORT | FRESH_TANGENTS
 
 
 class State(NamedTuple):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.fe.solver import sizing
-from vierendeel.fe.solver.equilibrium import Effort, Outcome, solve, tangent_at
+from vierendeel.fe.solver.equilibrium import ITERATIONS_PER_FACTOR, Effort, Outcome, solve, tangent_at
 from vierendeel.fe.solver.position import Path, Position, dip
 from vierendeel.fe.solver.problem import State
 
@@ -20,6 +20,7 @@ class Attempt(NamedTuple):
     growth: float
     control: np.ndarray | None
     iterations: int
+    per_factor: int = ITERATIONS_PER_FACTOR
 
 
 class Trial(NamedTuple):
@@ -102,7 +103,7 @@ def _landed(path: Path, here: Position, trial: Trial, effort: Effort) -> Trial:
 
 def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
     guess = here.state.plus(here.last, attempt.growth)
-    effort = Effort(tolerance=sizing.tolerance(path, here, guess), rescues=path.rescues)
+    effort = Effort(tolerance=sizing.tolerance(path, here, guess), rescues=path.rescues, per_factor=attempt.per_factor)
     factor = here.factor if guess.load_factor < path.stable_below and not here.tally.cut_backs else None
     outcome = solve(path.problem, guess, attempt.control, effort._replace(iterations=attempt.iterations, factor=factor))
     if outcome.state is None or _turns_round(path, here, outcome.state) or _merely_unloads(path, here, outcome.state):

@@ -140,3 +140,10 @@ def test_a_tie_is_named_for_its_force_and_converges_on_its_load():
 def test_a_sample_of_the_relations(bench):
     found = relations.try_seeds(bench, [0, 1, 2, 14])
     assert [each for each in found if not each["holds"]] == []
+
+
+def test_a_slender_beam_that_rolls_over_after_yielding_has_a_peak():
+    """8 M_pl/L² is 22.0 kN/m, of which 0.4 is its weight."""
+    steel, loads = {"section": "IPE300", "fy": 355}, [{"kind": "uniform", "value": 21.6}]
+    fe = vierendeel.run(Beam(span=9000, steel=steel, loads=loads, analysis={"until": "peak"})).summary
+    assert fe.status == "peak" and 1 < fe.load_factor < 1.08
