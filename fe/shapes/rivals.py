@@ -2,6 +2,7 @@
 
 Bows are not ranked against one another, since yielding changes their order. Instead each bay of each flange that comes
 near to yield is given the bow that strains it most, in each direction, unless one that was tried does as much there.
+The lowest sideways mode is tried in any case: a hinge at its node can set it free, though it strains that place least.
 """
 
 import math
@@ -9,7 +10,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from vierendeel.fe.model.spreading import UY
+from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.shapes.bows import Bow, Member
 
 NEAR_YIELD = 1.25  # times the loads. A bay that is still elastic then, with its worst bow, cannot be what fails
@@ -31,9 +32,14 @@ def _images(first: Bow, second: Bow) -> bool:
 
 
 def rivals(member: Member, tried: Sequence[Bow], tolerance: float) -> Iterator[Bow]:
-    """The worst first. One that brings no bay to yield sooner by the share `tolerance` is left out."""
+    """The lowest mode, and then the worst first. One that brings no bay to yield sooner by the share `tolerance` is left out."""
     bows = list(member.bows())
     standing = [bow for bow in bows if any(_alike(bow, other) for other in tried)]
+    if bows and bows[0].direction == UZ and bows[0].first_yield < NEAR_YIELD:
+        lowest = bows[0]
+        if not any(_images(lowest, other) for other in standing):
+            standing.append(lowest)
+            yield lowest
     while bows:
         covered = [bow.first_yields for bow in bows if any(_images(bow, other) for other in standing)]
         to_beat = np.minimum((1 - tolerance) * np.min([member.straight_yields(), *covered], axis=0), NEAR_YIELD)

@@ -26,6 +26,13 @@ def test_a_mode_that_the_height_of_the_load_drives_is_the_members():
     assert fe.global_critical_load_factor == pytest.approx(fe.critical_load_factor, rel=0.02)
 
 
+def test_the_lowest_mode_is_tried_though_its_node_is_at_the_greatest_moment():
+    """EN 1993-1-1, 6.3.2.3 gives χ = 0.887 on M_pl = 464 kNm: a load factor of 2.03. The second mode leaves 2.48."""
+    bays = {"span": 8092, "lateral_restraint": "supports", "braces": [{"x": 4046, "flange": "both"}]}
+    fe = solve(**bays, steel={"section": "IPE400", "fy": 355}, loads=[{"kind": "point", "value": "100 kN", "x": 4046}])
+    assert fe.load_factor == pytest.approx(2.03, rel=0.08) and fe.failed_checks == []
+
+
 def test_holding_a_flange_does_not_weaken_a_beam_column():
     """The sideways bow is the worse one while the steel is elastic, but the member fails in the plane of its web."""
     beam = vierendeel.load_beam("nakashima1990-M105006")
