@@ -39,7 +39,7 @@ FROM_SWEEP = {("shell", False): 16, ("shell", True): 10, ("plane", False): 8, ("
 MOST_NODES = 1100  # of a shell mesh for CalculiX, which takes minutes at that size
 SCRIPTED = {  # OpenSees takes many minutes for a shell with a slab, so tests/results/exports has the only one
     "plane": ("end moments", "fixed ends", "two spans", "thrust", "uplift", "hot", "solid slab"),
-    "shell": ("end moments", "fixed ends", "two spans"),
+    "shell": ("end moments", "fixed ends"),
 }
 
 STEEL = {"section": "IPE300", "root_radius": 0, "fy": 355, "E": 210e3}

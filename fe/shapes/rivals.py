@@ -32,7 +32,7 @@ def _images(first: Bow, second: Bow) -> bool:
 
 
 def rivals(member: Member, tried: Sequence[Bow], tolerance: float) -> Iterator[Bow]:
-    """The lowest mode, and then the worst first. One that brings no bay to yield sooner by the share `tolerance` is left out."""
+    """The lowest mode, and then each that brings a bay to yield sooner by the share `tolerance`, the worst first."""
     bows = list(member.bows())
     standing = [bow for bow in bows if any(_alike(bow, other) for other in tried)]
     if bows and bows[0].direction == UZ and bows[0].first_yield < NEAR_YIELD:
