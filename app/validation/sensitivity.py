@@ -96,8 +96,8 @@ def _ended_by_each_limit(bench: Bench) -> list[dict[str, Any]]:
     """The deflection limit is doubled by its key. A run that a formula ends goes on without it in any case."""
     plain = {"steel": {"section": "IPE300", "fy": 355}, "analysis": {"until": "peak"}}
     uniform = [{"kind": "uniform", "value": 5}]
-    slender = Beam(name="IPE300 over 12 m, held", span=12e3, loads=uniform, **plain)
-    unbraced = slender.replace({"name": "IPE300 over 12 m, unbraced", "lateral_restraint": "supports"})
+    slender = Beam(name="IPE300 over 15 m, held", span=15e3, lateral_restraint="both-flanges", loads=uniform, **plain)
+    unbraced = Beam(name="IPE300 over 12 m, unbraced", span=12e3, lateral_restraint="supports", loads=uniform, **plain)
     doubled = {"until": "deflection", "deflection_limit": 2 * DEFLECTION_LIMIT * slender.span}
     further = slender.replace({"analysis": doubled})
     composite = [specimen(row["specimen"]).replace({"analysis.until": "peak"}) for row in published("panedpojaman2018")]
