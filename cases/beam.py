@@ -16,6 +16,7 @@ from vierendeel.cases.loads import Load, negligible
 from vierendeel.cases.mirror import mirror_image
 from vierendeel.cases.openings import Cut, Length, Opening
 from vierendeel.cases.outline import Hole
+from vierendeel.cases.profile import Profile, Stretch
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path, split_path
 from vierendeel.cases.reading.schema import Problems, Record, choice, grade_notes, key_spelling, quantity
@@ -105,11 +106,51 @@ class Beam(Record):
         return self.model_copy(update={"slab": None, "studs": None})
 
     @cached_property
-    def section(self) -> Section:
-        """The finished section: that of `[steel]`, made deeper by a cut."""
+    def profile(self) -> Profile:
+        """The finished plates: those of `[steel]`, made deeper by a cut."""
         whole = self.steel.resolved
         gain = self.cut.gain(whole.depth) / 2 if self.cut else 0.0
-        return Section(*(replace(tee, depth=tee.depth + gain) for tee in (whole.top, whole.bottom)))
+        top, bottom = (replace(tee, depth=tee.depth + gain) for tee in (whole.top, whole.bottom))
+        section = Section(top, bottom)
+        return Profile.levelled([Stretch(*self.ends, section, section, self.steel)], "top")
+
+    @property
+    def section(self) -> Section:
+        """Of a beam that has only one."""
+        if not self.profile.uniform:
+            raise InputError([("segments", "the section changes along this beam, so ask for beam.section_at(x)")])
+        return self.profile.deepest
+
+    @property
+    def is_prismatic(self) -> bool:
+        """Whether `section_at` gives the same everywhere."""
+        return self.profile.uniform
+
+    def section_at(self, x: float) -> Section:
+        """Without its openings. At a step, the side that is weaker in bending."""
+        return self.profile.at(x)
+
+    @cached_property
+    def depth(self) -> float:
+        """The greatest, which is also the height of the top of the steel."""
+        return self.profile.deepest.depth
+
+    @cached_property
+    def mean_depth(self) -> float:
+        """The length to which meshes and gauges are scaled."""
+        return self.profile.mean(lambda section: section.depth)
+
+    @cached_property
+    def _end_centroids(self) -> tuple[float, float]:
+        return self.profile.sections[0].centroid, self.profile.sections[-1].centroid
+
+    def axis(self, x: float) -> float:
+        """The height of the straight line through the centroids of the two ends, along which an axial force acts."""
+        return self._end_centroids[0] + self.axis_slope * (x - self.ends[0])
+
+    @property
+    def axis_slope(self) -> float:
+        return (self._end_centroids[1] - self._end_centroids[0]) / (self.ends[1] - self.ends[0])
 
     @property
     def parent_depth(self) -> float | None:
@@ -145,12 +186,15 @@ class Beam(Record):
         loads = self.point_loads if self.lateral_restraint == "supports-and-loads" else []
         return sorted({*self.supports, *loads, *(brace.x for brace in self.braces if brace.flange in (flange, "both"))})
 
+    def _mid_depth(self, x: float) -> float:
+        return self.profile.at(x).middle
+
     @cached_property
     def holes(self) -> tuple[Hole, ...]:
         """Every single opening, from left to right and then upwards. Results number them in this order, from 0."""
-        holes = [hole for i, entry in enumerate(self.openings) for hole in entry.holes(self.section.depth, i)]
+        holes = [hole for i, entry in enumerate(self.openings) for hole in entry.holes(self._mid_depth, i)]
         if self.cut and (row := self.cut.row(self.steel.resolved.depth, self.span)):
-            holes += row.holes(2 * self.section.bottom.depth, -1)
+            holes += row.holes(lambda x: self.profile.at(x).seam, -1)
         return tuple(sorted(holes, key=lambda hole: (hole.x, hole.y)))
 
     @cached_property
@@ -174,9 +218,13 @@ class Beam(Record):
     @cached_property
     def narrow_posts(self) -> tuple[tuple[int, int], ...]:
         """The posts that can fail on their own: narrower than the beam is deep, between openings that weaken it."""
-        depth, holes = self.section.depth, self.holes
-        large = [(i, j) for i, j in self.posts if min(holes[i].height, holes[j].height) > depth / 5]
-        return tuple((i, j) for i, j in large if holes[j].left - holes[i].right < depth)
+        found = []
+        for i, j in self.posts:
+            left, right = self.holes[i], self.holes[j]
+            depth = self.profile.at((left.right + right.left) / 2).depth
+            if min(left.height, right.height) > depth / 5 and right.left - left.right < depth:
+                found.append((i, j))
+        return tuple(found)
 
     def stacked(self, hole: Hole) -> bool:
         """Whether another opening shares part of this one's length."""
@@ -201,12 +249,12 @@ class Beam(Record):
 
         A held load is set beside the strength of the section, and one that grows beside the others that do.
         """
-        section, loads = self.section, [load for load in self.loads if not self.stands_on_support(load)]
+        loads = [load for load in self.loads if not self.stands_on_support(load)]
         growing, held = [load for load in loads if self.grows(load)], [load for load in loads if not self.grows(load)]
-        strength = min(section.top.squash_load, section.bottom.squash_load) * section.depth / 2
-        all_growing = sum(load.nominal_moment(self.ends, section.depth) for load in growing)
-        found = negligible(held, self.ends, section.depth, strength)
-        return found + negligible(growing, self.ends, section.depth, all_growing)
+        strength = min(section.rough_moment for section in self.profile.sections)
+        all_growing = sum(load.nominal_moment(self.ends, self.depth) for load in growing)
+        found = negligible(held, self.ends, self.depth, strength)
+        return found + negligible(growing, self.ends, self.depth, all_growing)
 
     @cached_property
     def carried_loads(self) -> list[Load]:
@@ -237,50 +285,73 @@ class Beam(Record):
     def has_load(self, kind: str) -> bool:
         return any(load.kind == kind for load in self.carried_loads)
 
-    def level_of(self, load: Load) -> float:
-        """The height at which a transverse load acts on the steel. "top" and "bottom" are the flanges' mid-planes."""
-        low, high = self.section.flange_levels
+    def level_of(self, load: Load, x: float | None = None) -> float:
+        """The height at which a transverse load acts on the steel, at x or else at its own middle.
+
+        "top" and "bottom" are the flanges' mid-planes, and a number is measured from the underside there.
+        """
+        section = self.section_at(sum(load.extent(self.ends)) / 2 if x is None else x)
+        low, high = section.flange_levels
         if isinstance(load.height, float):
-            return load.height
-        return {"bottom": low, "shear-centre": self.section.shear_centre}.get(load.height or "top", high)
+            return section.underside + load.height
+        return {"bottom": low, "shear-centre": section.shear_centre}.get(load.height or "top", high)
+
+    def lever_share(self, load: Load, x: float | None = None) -> float:
+        """The share of a transverse load that the top flange must take, with the rest below, to act at its level."""
+        low, high = self.section_at(sum(load.extent(self.ends)) / 2 if x is None else x).flange_levels
+        return (self.level_of(load, x) - low) / (high - low)
 
     def top_share(self, load: Load) -> float:
-        """The share of a transverse load that bears on the top flange, by the lever rule. The bottom has the rest."""
-        low, high = self.section.flange_levels
-        return min(max((self.level_of(load) - low) / (high - low), 0.0), 1.0)
+        """The share of a transverse load that bears on the top flange. The bottom has the rest."""
+        return min(max(self.lever_share(load), 0.0), 1.0)
 
     def heated(self, hottest: float, like: Temperature | None) -> "Beam":
         """With its hottest plate at this temperature, and the others in proportion to those of `like`, or as hot."""
         return self.model_copy(update={"temperature": like.scaled_to(hottest) if like else Temperature(steel=hottest)})
 
-    def law(self, half: str, plate: str) -> curves.Law:
-        """The steel of the "flange" or "web" of the "top" or "bottom" half, at its temperature."""
-        metal = self.steel.metal(half, plate)
+    def _law(self, steel: Steel, half: str, plate: str) -> curves.Law:
+        metal = steel.metal(half, plate)
         if not self.temperature:
-            return self.steel.law(metal)
-        return curves.heated(self.steel.E, metal.fy, self.temperature.of("web" if plate == "web" else f"{half}_flange"))
+            return steel.law(metal)
+        return curves.heated(steel.E, metal.fy, self.temperature.of("web" if plate == "web" else f"{half}_flange"))
+
+    @cached_property
+    def laws(self) -> list[curves.Law]:
+        """The steel of every plate at its temperature: the four of PLATES, for each stretch of the profile in turn."""
+        return [self._law(each.steel, *plate) for each in self.profile.stretches for plate in PLATES]
+
+    def plate_number(self, half: str, plate: str, x: float) -> int:
+        """Its place in `laws`."""
+        return len(PLATES) * self.profile.stretches.index(self.profile.stretch_at(x)) + PLATES.index((half, plate))
+
+    def law(self, half: str, plate: str, x: float | None = None) -> curves.Law:
+        """Of the "flange" or "web" of the "top" or "bottom" half, at x or else at mid-span."""
+        return self.laws[self.plate_number(half, plate, self.span / 2 if x is None else x)]
 
     @property
     def strain_limit(self) -> float:
         """The file's limit on plastic strain, or else that of the least ductile plate."""
-        return self.analysis.stated_strain or min(self.law(*plate).strain_limit for plate in PLATES)
+        return self.analysis.stated_strain or min(law.strain_limit for law in self.laws)
 
     @cached_property
     def point_loads(self) -> list[float]:
         """Distinct positions of the point loads."""
         return sorted({load.x for load in self.carried_loads if load.x is not None})
 
+    def stiffener_at(self, x: float, thickness: float | None = None, width: float | None = None) -> Plate:
+        """By default it is as thick and as wide as the smaller flange there."""
+        tees = [tee for section in self.profile.sides(x) for tee in (section.top, section.bottom)]
+        smaller = min(tees, key=lambda tee: tee.flange_area)
+        return Plate(x, thickness or smaller.flange_thickness, width or min(tee.flange_width for tee in tees))
+
     @cached_property
     def plates(self) -> tuple[Plate, ...]:
         """Listed stiffeners, and the automatic ones at supports and point loads wherever they fit."""
-        flange = min(self.section.top, self.section.bottom, key=lambda tee: tee.flange_area)
-        thickness = flange.flange_thickness
-        width = min(self.section.top.flange_width, self.section.bottom.flange_width)
-        plates = [Plate(s.x, s.thickness or thickness, s.width or width) for s in self.stiffeners]
+        plates = [self.stiffener_at(each.x, each.thickness, each.width) for each in self.stiffeners]
         for x in (*self.supports, *self.point_loads) if self.analysis.auto_stiffeners else ():
-            plate = Plate(x, thickness, width)
+            plate = self.stiffener_at(x)
             if self.clash(plate, []) == AT_THE_END:  # it moves there, so that a hair of overhang does not remove it
-                plate = Plate(min(self.ends, key=lambda end: abs(end - x)), thickness, width)
+                plate = self.stiffener_at(min(self.ends, key=lambda end: abs(end - x)))
             if self.clash(plate, plates) is None:
                 plates.append(plate)
         return tuple(sorted(plates, key=lambda plate: plate.x))
@@ -389,12 +460,12 @@ class Beam(Record):
     @property
     def imperfection(self) -> float:
         """Largest amplitude of a buckling mode that is chosen as the shell model's initial shape, in mm."""
-        return self.section.depth / 500 if self.analysis.imperfection is None else self.analysis.imperfection
+        return self.depth / 500 if self.analysis.imperfection is None else self.analysis.imperfection
 
     @property
     def cautions(self) -> list[str]:
         """Input that is accepted, but is probably not what was meant."""
-        found = list(dict.fromkeys(self.steel.notes()))
+        found = list(dict.fromkeys(note for each in self.profile.stretches for note in each.steel.notes()))
         if self.slab and self.studs and (self.studs.height or 0) > self.slab.depth + 1e-6:
             sizes = f"{self.studs.height:g} mm stands above a slab {self.slab.depth:g} mm deep"
             found.append(f"studs.height: {sizes}. Only the height that lies in concrete counts.")
@@ -402,7 +473,7 @@ class Beam(Record):
             found.append(f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries.")
         for case in unused_cases(self.combinations, self.loads):
             found.append(f"loads: the case '{case}' is in no combination, so it is never carried.")
-        strongest = max(self.steel.metal(*plate).fy for plate in PLATES)
+        strongest = max(each.steel.metal(*plate).fy for each in self.profile.stretches for plate in PLATES)
         if (self.temperature or self.analysis.find != "load") and strongest > curves.STRONGEST_IN_HEAT:
             found.append(
                 f"steel: f_y = {strongest:g} MPa is beyond the range of EN 1993-1-2, which ends at S460, or at S700"

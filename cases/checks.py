@@ -26,8 +26,8 @@ def layout_problems(beam: Layout) -> list[tuple[str, str]]:
         found = [problem for check in checks for problem in check(beam)]
     except InputError as error:
         return [(f"cut.{field}", cause) for field, cause in error.problems]
-    if beam.span < 1.5 * beam.section.depth - ROUND_OFF:
-        found.append(("span", f"{beam.span:g} mm is less than 1.5 times the depth of {beam.section.depth:g} mm"))
+    if beam.span < 1.5 * beam.mean_depth - ROUND_OFF:
+        found.append(("span", f"{beam.span:g} mm is less than 1.5 times the depth of {beam.mean_depth:g} mm"))
     return list({(field, cause.split()[0]): (field, cause) for field, cause in reversed(found)}.values())[::-1]
 
 
@@ -45,16 +45,16 @@ def _lining(hole: Hole) -> float:
 
 
 def _openings(beam: Layout) -> Found:
-    section = beam.section
-    floor, ceiling = section.bottom.flange_thickness, section.depth - section.top.flange_thickness
     for hole in beam.holes:
-        field, room = _field(hole), min(hole.bottom - floor, ceiling - hole.top) + ROUND_OFF
-        side = "bottom" if hole.bottom - floor < ceiling - hole.top else "top"
-        if room < LEAST_WEB:
-            extent = f"it runs from {hole.bottom:g} to {hole.top:g} mm above the underside"
+        field, (room, side, x) = _field(hole), beam.profile.room_beside(hole.outline)
+        section = beam.profile.at(x)
+        if room + ROUND_OFF < LEAST_WEB:
+            floor, ceiling, bottom, top = (y - section.underside for y in (*section.web_faces, hole.bottom, hole.top))
+            place = "" if beam.profile.uniform else f" at x = {x:.0f} mm"
+            extent = f"it runs from {bottom:g} to {top:g} mm above the underside"
             web = f"the web from {floor:g} to {ceiling:g} mm, of which {LEAST_WEB:g} mm must remain"
-            yield field, f"cuts the {side} flange: {extent}, {web}"
-        elif room < _lining(hole):
+            yield field, f"cuts the {side} flange{place}: {extent}, {web}"
+        elif room + ROUND_OFF < _lining(hole):
             yield f"{field}.ring", f"runs into the {side} flange"
         if hole.ring and hole.ring.width < 2 * max(section.top.web_thickness, section.bottom.web_thickness):
             yield f"{field}.ring.width", "is overall, and must be at least twice the web's thickness"
@@ -89,14 +89,13 @@ def _neighbours(beam: Layout) -> Found:
 
 
 def _flats(beam: Layout) -> Found:
-    section = beam.section
     flats = [(hole, box) for hole in beam.holes for box in hole.flats]
     for hole, box in flats:
         field = f"{_field(hole)}.reinforcement"
-        below = box.bottom < section.bottom.flange_thickness - ROUND_OFF
-        if below or box.top > section.depth - section.top.flange_thickness + ROUND_OFF:
-            levels = f"a flat lies {box.bottom:g} to {box.top:g} mm above the underside"
-            yield field, f"runs into the {'bottom' if below else 'top'} flange: {levels}"
+        room, side, x = beam.profile.room_beside(box.outline)
+        if room < -ROUND_OFF:
+            bottom, top = (y - beam.profile.at(x).underside for y in (box.bottom, box.top))
+            yield field, f"runs into the {side} flange: a flat lies {bottom:g} to {top:g} mm above the underside"
         if _outside(beam, box.left, box.right):
             yield f"{field}.anchorage", f"takes a flat past the end of the beam: x = {box.left:g} to {box.right:g} mm"
         for other in beam.holes:
@@ -118,7 +117,7 @@ def _supports(beam: Layout) -> Found:
     for i, x in outside:
         yield f"inner_supports.{i}", f"{x:g} mm is not between the outer supports, at 0 and {beam.span:g} mm"
     for left, right in pairwise(beam.supports) if beam.inner_supports and not outside else ():
-        if right - left < beam.section.depth:
+        if right - left < beam.mean_depth:
             yield "inner_supports", f"the supports at {left:g} and {right:g} mm are closer than the beam is deep"
 
 
@@ -179,16 +178,14 @@ def _loads(beam: Layout) -> Found:
 
 
 def _stiffeners(beam: Layout) -> Found:
-    section, placed = beam.section, list[Plate]()
-    flange = min(section.top, section.bottom, key=lambda tee: tee.flange_area)
+    placed = list[Plate]()
     for i, stiffener in enumerate(beam.stiffeners):
-        plate = Plate(stiffener.x, stiffener.thickness or flange.flange_thickness, 0.0)
+        plate, section = beam.stiffener_at(stiffener.x, stiffener.thickness), beam.profile.at(stiffener.x)
         if _outside(beam, stiffener.x, stiffener.x):
             yield f"stiffeners.{i}.x", f"{stiffener.x:g} mm is outside the span"
         elif obstacle := beam.clash(plate, placed):
             yield f"stiffeners.{i}", f"runs into {obstacle}"
-        narrowest = min(section.top.flange_width, section.bottom.flange_width)
-        web = max(section.top.web_thickness, section.bottom.web_thickness)
+        narrowest, web = plate.width, max(section.top.web_thickness, section.bottom.web_thickness)
         if stiffener.width and not web < stiffener.width <= narrowest + 0.05:
             yield f"stiffeners.{i}.width", f"must lie between the web's {web:g} mm and the flange's {narrowest:g} mm"
         placed.append(plate)
@@ -200,7 +197,7 @@ def _slab(beam: Layout) -> Found:
         if slab or studs:
             yield ("studs", "a slab needs studs") if slab else ("slab", "studs need a slab")
         return
-    if slab.width < beam.section.top.flange_width - ROUND_OFF:
+    if slab.width < max(section.top.flange_width for section in beam.profile.sections) - ROUND_OFF:
         yield "slab.width", f"{slab.width:g} mm is narrower than the top flange"
     end = beam.ends[0]
     for i, gap in sorted(enumerate(slab.openings), key=lambda item: item[1].x):

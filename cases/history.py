@@ -107,11 +107,11 @@ class History:
 
 
 def steel_weight(beam: Beam) -> list[Load]:
-    """The steel's weight, less its openings, spread over its length at mid-depth."""
-    section, (start, end) = beam.section, beam.ends
-    web = (section.top.web_thickness + section.bottom.web_thickness) / 2
-    area = section.area - web * sum(hole.area for hole in beam.holes) / (end - start)
-    height = sum(section.flange_levels) / 2
+    """The steel's weight, less its openings, spread evenly over its length, at about mid-depth."""
+    profile, (start, end) = beam.profile, beam.ends
+    cut_out = sum(hole.area * profile.at(hole.x).web_thickness for hole in beam.holes)
+    area = profile.mean(lambda section: section.area) - cut_out / (end - start)
+    height = sum(beam.section.flange_levels) / 2 if profile.uniform else "shear-centre"
     return [Weight(kind="uniform", value=area * STEEL_DENSITY * GRAVITY, height=height)]
 
 

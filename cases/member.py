@@ -1,8 +1,9 @@
 """Elastic critical loads of the whole member by thin-walled beam theory, for any supports, braces and loads.
 
-Cubic beam elements carry the lateral movement v of the shear centre and the twist φ (Trahair 1993, Flexural-Torsional
-Buckling of Structures, Chapter 4). The section keeps its shape, except under a slab, where the web bends as the
-inverted U-frame of EN 1994-1-1, 6.4.2.
+Cubic beam elements carry the lateral movement v of a level line, the pole, and the twist φ (Trahair 1993,
+Flexural-Torsional Buckling of Structures, Chapter 4). In a beam of one section the pole is the shear centre. Each
+flange bends sideways as a beam of its own, which takes in a taper. The section keeps its shape, except under a slab,
+where the web bends as the inverted U-frame of EN 1994-1-1, 6.4.2.
 """
 
 import math
@@ -17,7 +18,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import State, history
 from vierendeel.cases.loads import Load
 from vierendeel.cases.outline import Hole
-from vierendeel.cases.thin_walled import constants, open_share, tallest
+from vierendeel.cases.thin_walled import Constants, along, open_share, tallest
 from vierendeel.cases.threads import one_blas_thread
 
 if TYPE_CHECKING:
@@ -51,13 +52,16 @@ def _hermite(t: float, length: float) -> "np.ndarray":
 
 
 class _Line:
-    """Nodes along the beam. `at` gives rows that read a field's value, slope and curvature from its unknowns."""
+    """Nodes along the beam. `at` gives rows that read a field's value, slope and curvature from its unknowns.
+
+    `sections` and the arrays in `own` are those at the Gauss points `x`.
+    """
 
     def __init__(self, beam: Beam, restraints: Sequence[float]) -> None:
         import numpy as np
 
-        depth, edges = beam.section.depth, list(beam.supports)
-        for x in (*beam.ends, *restraints):
+        depth, edges = beam.depth, list(beam.supports)
+        for x in (*beam.ends, *restraints, *beam.profile.joints):
             edges += [x] if min(abs(x - edge) for edge in edges) > MERGED * depth else []
         longest, nodes = min(beam.span / ELEMENTS, 3 * depth), [min(edges)]
         for a, b in pairwise(sorted(edges)):
@@ -67,6 +71,9 @@ class _Line:
         self.x = [a + t * (b - a) for a, b in pairwise(nodes) for t, _ in GAUSS]
         self.weights = np.array([weight * (b - a) for a, b in pairwise(nodes) for _, weight in GAUSS])
         self.value, self.slope, self.curvature = np.array([self.at(x) for x in self.x]).transpose(1, 0, 2)
+        self.pole = beam.profile.mean(lambda section: section.shear_centre)
+        self.sections = [beam.profile.at(x) for x in self.x]
+        self.own = Constants(*np.transpose(along(beam, self.x, self.pole)))
 
     def at(self, x: float) -> "np.ndarray":
         import numpy as np
@@ -100,12 +107,28 @@ def _restraints(beam: Beam, line: _Line) -> list["np.ndarray"]:
     import numpy as np
 
     held = []
-    for flange, level in zip(("bottom", "top"), beam.section.flange_levels):
-        places, lever = _held_at(beam, flange), level - beam.section.shear_centre
-        rows = [line.at(x)[0] for x in places] if places else [row for x in line.nodes for row in line.at(x)[:2]]
-        rows += [line.at(x)[1] for x in (0.0, beam.span) if beam.end_warping == "fixed"]
-        held += [np.concatenate((row, lever * row)) for row in rows]
+    for side, flange in enumerate(("bottom", "top")):
+        places = _held_at(beam, flange)
+        kept = [(x, 0) for x in places or line.nodes.tolist()]  # each place, and which derivative is zero there
+        turning = [x for x in (0.0, beam.span) if beam.end_warping == "fixed"]
+        for x, derivative in kept + [(x, 1) for x in turning]:
+            row, lever = line.at(x)[derivative], beam.profile.at(x).flange_levels[side] - line.pole
+            held.append(np.concatenate((row, lever * row)))
+        for x in () if places else line.nodes.tolist():
+            (value, slope, _), lever = line.at(x), beam.profile.at(x).flange_levels[side] - line.pole
+            rise = 0.0 if x in turning else _rises(beam, x)[side]
+            held.append(np.concatenate((slope, lever * slope + rise * value)))
     return held
+
+
+def _rises(beam: Beam, x: float) -> list[float]:
+    """The slopes of the bottom and the top flange. At a joint, the mean of its two sides."""
+    stretches = beam.profile.touching(x, x)
+    return [
+        sum((s.last.flange_levels[side] - s.first.flange_levels[side]) / (s.end - s.start) for s in stretches)
+        / len(stretches)
+        for side in (0, 1)
+    ]
 
 
 def _held_at(beam: Beam, flange: str) -> list[float] | None:
@@ -115,53 +138,71 @@ def _held_at(beam: Beam, flange: str) -> list[float] | None:
 def _stiffness(beam: Beam, line: _Line, young: float) -> "np.ndarray":
     import numpy as np
 
-    own, section, torsion, frame = constants(beam), beam.section, constants(beam).torsion, 0.0
+    torsion, frame, sections = np.array(line.own.torsion), np.zeros(len(line.x)), line.sections
+    levels, rises = (
+        np.transpose([each.flange_levels for each in sections]),
+        np.transpose([_rises(beam, x) for x in line.x]),
+    )
     if beam.slab:  # only the bottom flange twists, and the web resists as a cantilever from the slab
-        torsion = section.bottom.flange_area * section.bottom.flange_thickness**2 / 3
-        web = min(section.top.web_thickness, section.bottom.web_thickness)
-        frame = (1 - open_share(beam)) * web**3 / (4 * 0.91 * (section.flange_levels[1] - section.flange_levels[0]))
-    bending = line.integral(line.curvature, 1.0, line.curvature)
-    twisting = own.warping * bending + line.integral(line.slope, statics.SHEAR_MODULUS * torsion, line.slope)
+        torsion = np.array([each.bottom.flange_area * each.bottom.flange_thickness**2 / 3 for each in sections])
+        web = np.array([min(each.top.web_thickness, each.bottom.web_thickness) for each in sections])
+        frame = (1 - open_share(beam)) * web**3 / (4 * (1 - beam.steel.poisson**2) * (levels[1] - levels[0]))
+    twisting = line.integral(line.slope, beam.steel.shear_share * torsion, line.slope)
     twisting += line.integral(line.value, frame, line.value)
-    return young * np.block([[own.weak * bending, 0 * bending], [0 * bending, twisting]])
+    flanges = [
+        np.array([each.tee(half).flange_area * each.tee(half).flange_width ** 2 / 12 for each in sections])
+        for half in ("bottom", "top")
+    ]
+    of_web = line.integral(line.curvature, line.own.weak - sum(flanges), line.curvature)
+    found = np.block([[of_web, 0 * of_web], [0 * of_web, twisting]])
+    for inertia, level, rise in zip(flanges, levels, rises):
+        of_twist = (level - line.pole)[:, None] * line.curvature + 2 * rise[:, None] * line.slope
+        curvature = np.hstack((line.curvature, of_twist))
+        found += line.integral(curvature, inertia, curvature)
+    return young * found
 
 
-def _of_bending(beam: Beam, line: _Line, shear: "np.ndarray | float", moment: "np.ndarray | float") -> "np.ndarray":
+def _of_bending(line: _Line, shear: "np.ndarray | float", moment: "np.ndarray | float") -> "np.ndarray":
     import numpy as np
 
     coupling = line.integral(line.slope, moment, line.slope) + line.integral(line.slope, shear, line.value)
-    wagner = line.integral(line.slope, constants(beam).wagner * moment, line.slope)
+    wagner = line.integral(line.slope, line.own.wagner * moment, line.slope)
     return np.block([[0 * wagner, coupling], [coupling.T, wagner]])
 
 
 def _of_height(beam: Beam, line: _Line, loads: Sequence[Load]) -> "np.ndarray":
-    """A load above the shear centre falls as the section twists. A slab keeps the top flange level."""
+    """A load above the pole falls as the section twists. A slab keeps the top flange level."""
     import numpy as np
 
     work, x = np.zeros((line.value.shape[1],) * 2), np.array(line.x)
-    highest = beam.section.flange_levels[1] if beam.slab else math.inf
+
+    def size(load: Load, at: float) -> float:
+        highest = beam.profile.at(at).flange_levels[1] if beam.slab else math.inf
+        return load.value * (min(beam.level_of(load, at), highest) - line.pole)
+
     for load in (load for load in loads if load.transverse):
-        size = load.value * (min(beam.level_of(load), highest) - beam.section.shear_centre)
         start, end = load.extent(beam.ends)
         if start == end:
-            work += size * np.outer(line.at(start)[0], line.at(start)[0])
+            work += size(load, start) * np.outer(line.at(start)[0], line.at(start)[0])
         else:
-            work += line.integral(line.value, size * ((start <= x) & (x <= end)), line.value)
+            sizes = size(load, start) if beam.profile.uniform else np.array([size(load, at) for at in line.x])
+            work += line.integral(line.value, sizes * ((start <= x) & (x <= end)), line.value)
     return np.block([[0 * work, 0 * work], [0 * work, work]])
 
 
 def _of_thrust(beam: Beam, line: _Line) -> "np.ndarray":
     import numpy as np
 
-    own = constants(beam)
-    lever = own.centroid - beam.section.shear_centre
-    return np.kron([[1, lever], [lever, own.polar]], line.integral(line.slope, 1.0, line.slope))
+    factors = 1.0, line.own.centroid - line.pole, line.own.polar
+    lateral, coupling, twisting = (line.integral(line.slope, factor, line.slope) for factor in factors)
+    off_axis = np.array([statics.off_axis(beam, x) for x in line.x])
+    return np.block([[lateral, coupling], [coupling, twisting]]) + _of_bending(line, beam.axis_slope, off_axis)
 
 
 def _sway_force(beam: Beam, young: float, hole: Hole) -> float:
     """The thrust under which the two tees sway across an opening, as struts whose ends cannot turn."""
-    section, inertia = beam.section, 0.0
-    depths = section.depth - hole.y - hole.equivalent_height / 2, hole.y - hole.equivalent_height / 2
+    section, inertia, half = beam.profile.at(hole.x), 0.0, hole.equivalent_height / 2
+    depths = section.top_face - hole.y - half, hole.y - half - section.underside
     for whole, depth in zip((section.top, section.bottom), depths):
         tee = replace(whole, depth=depth)
         paired = tee.area * hole.added_area / (tee.area + hole.added_area)
@@ -171,12 +212,12 @@ def _sway_force(beam: Beam, young: float, hole: Hole) -> float:
 
 def _vertical_force(beam: Beam, young: float) -> float:
     """Euler's load in the plane of the web, lowered as Engesser did by the length that is weakest in shear."""
-    line, section = _Line(beam, ()), beam.section
+    line = _Line(beam, ())
     held = [*(line.at(x)[0] for x in beam.supports), *(line.at(x)[1] for x in beam.fixed_ends)]
-    stiffness = line.integral(line.curvature, young * constants(beam).strong, line.curvature)
+    stiffness = line.integral(line.curvature, young * line.own.strong, line.curvature)
     (euler,) = _lowest(stiffness, [line.integral(line.slope, 1.0, line.slope)], held)
-    web = section.top.web_area + section.bottom.web_area
-    smeared = statics.SHEAR_MODULUS * young * web * (1 - open_share(beam)) ** 2
+    web = beam.profile.mean(lambda section: section.top.web_area + section.bottom.web_area)
+    smeared = beam.steel.shear_share * young * web * (1 - open_share(beam)) ** 2
     return 1 / (1 / euler + 1 / min([smeared, *(_sway_force(beam, young, hole) for hole in beam.holes)]))
 
 
@@ -189,8 +230,8 @@ def _presses_free_flange(beam: Beam, actions: statics.Actions) -> bool:
 
 def tips_over(beam: Beam, loads: Sequence[Load]) -> bool:
     """Whether a load falls as the section turns about a top flange that is held, with the bottom flange free."""
-    top, may_turn = beam.section.flange_levels[1], not beam.slab and _held_at(beam, "bottom") is not None
-    return may_turn and any(load.value * (beam.level_of(load) - top) > 0 for load in loads if load.transverse)
+    may_turn = not beam.slab and _held_at(beam, "bottom") is not None
+    return may_turn and any(load.value * (beam.lever_share(load) - 1) > 0 for load in loads if load.transverse)
 
 
 def _can_buckle_in_bending(beam: Beam, loads: Sequence[Load], actions: statics.Actions) -> bool:
@@ -235,9 +276,9 @@ def _solved(beam: Beam, young: float, loads: Sequence[Load], actions: statics.Ac
     line = _Line(beam, [*(_held_at(beam, "top") or ()), *(_held_at(beam, "bottom") or ())])
     shear, moment = np.array([actions.at(x) for x in line.x]).T
     pressed = 1.0 if _held_at(beam, "top") and actions.greatest_moment() > 0 else -1.0
-    bending = _of_bending(beam, line, shear, moment) + _of_height(beam, line, loads)
+    bending = _of_bending(line, shear, moment) + _of_height(beam, line, loads)
     thrust = _of_thrust(beam, line)
-    softenings = [bending, _of_bending(beam, line, 0.0, pressed), thrust, bending + actions.thrust * thrust]
+    softenings = [bending, _of_bending(line, 0.0, pressed), thrust, bending + actions.thrust * thrust]
     factor, uniform, lateral, multiple = _lowest(_stiffness(beam, line, young), softenings, _restraints(beam, line))
     found = Critical(multiple=multiple)
     if bends:
@@ -249,17 +290,26 @@ def _solved(beam: Beam, young: float, loads: Sequence[Load], actions: statics.Ac
     return found
 
 
+def bending_share(beam: Beam, actions: statics.Actions) -> float:
+    """The greatest moment over the plastic one: that at the tallest opening, or else that of each place."""
+    if beam.profile.uniform:
+        return abs(actions.greatest_moment()) / plastic.plastic_moment(beam.section, tallest(beam))
+    places = [(x, None) for x in plastic.telling_places(beam, actions)] + [(hole.x, hole) for hole in beam.holes]
+    return max(abs(actions.moment(x)) / plastic.plastic_moment(beam.profile.at(x), hole) for x, hole in places)
+
+
 def slenderness(beam: Beam) -> float | None:
     """The greatest of the member's non-dimensional slendernesses, with the section at its tallest opening."""
-    found, hole = near_failure(beam, beam.steel.E), tallest(beam)
-    bending = plastic.stress_blocks(plastic.layers(beam, hole)) / found.moment
-    thrust = plastic.squash_load(beam, hole) / min(found.lateral_force, found.vertical_force)
+    found, actions = near_failure(beam, beam.steel.E), plastic.near_failure(beam)
+    bending = abs(actions.greatest_moment()) / (bending_share(beam, actions) or 1.0) / found.moment
+    thrust = plastic.least_squash_load(beam, with_openings=True) / min(found.lateral_force, found.vertical_force)
     return math.sqrt(max(bending, thrust)) or None
 
 
 def post_slenderness(beam: Beam) -> float:
     """Of the isolated post, as Lawson's strut: as thick as the web, and half as long as the post's diagonal."""
     left, right = (beam.holes[i] for i in beam.posts[statics.chosen_post(beam)])
-    height, web = max(left.height, right.height), beam.law("top", "web")
+    height, web = max(left.height, right.height), beam.law("top", "web", left.right)
+    thickness = beam.profile.at((left.right + right.left) / 2).top.web_thickness
     length = min(0.5 * math.hypot(right.left - left.right, height), 0.7 * height)
-    return length * math.sqrt(12) / beam.section.top.web_thickness / (math.pi * math.sqrt(web.young / web.strength))
+    return length * math.sqrt(12) / thickness / (math.pi * math.sqrt(web.young / web.strength))

@@ -56,7 +56,8 @@ def _load_upside_down(beam: Layout, entry: Data) -> None:
         entry |= {key: -entry[key] for key in ("value", "left", "right") if entry.get(key)}
     if entry["kind"] in ("point", "uniform"):
         height = entry.get("height", "top")
-        entry["height"] = beam.section.depth - height if isinstance(height, float) else _OPPOSITE.get(height, height)
+        depth = beam.profile.at(entry.get("x", beam.span / 2)).depth
+        entry["height"] = depth - height if isinstance(height, float) else _OPPOSITE.get(height, height)
 
 
 def upside_down(beam: Layout) -> Data:

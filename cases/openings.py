@@ -1,6 +1,7 @@
 """The `[[openings]]` of a beam file, and the `[cut]` that makes a row of them from a parent section."""
 
 import math
+from collections.abc import Callable
 from typing import Annotated, Any
 
 from vierendeel.cases.outline import SHAPES, Flats, Hole, Ring, crosses_itself, signed_area
@@ -98,8 +99,8 @@ class Opening(Record):
             return "the polygon crosses or touches itself; list its corners in order around the outline"
         return "the polygon encloses no area" if abs(signed_area(list(self._corners))) < 25 else None
 
-    def holes(self, depth: float, entry: int) -> list[Hole]:
-        """The single openings of this entry in a section of the given overall depth."""
+    def holes(self, middle: Callable[[float], float], entry: int) -> list[Hole]:
+        """The single openings of this entry. `middle` gives the height at x from which the eccentricity counts."""
         length, height = self.length or self.diameter or 0.0, self.height or self.diameter or 0.0
         radius = height / 2 if self.shape in ("circular", "elongated") else self.corner_radius
         dx = dy = 0.0
@@ -112,11 +113,11 @@ class Opening(Record):
             anchorage = max(length / 4, 150.0) if plates.anchorage is None else plates.anchorage
             flats = Flats(plates.width, plates.thickness, plates.sides, plates.gap, anchorage)
         ring = Ring(self.ring.width, self.ring.thickness) if self.ring else None
-        points, y = tuple((x - dx, y - dy) for x, y in self._corners), depth / 2 + self.eccentricity + dy
-        places = [self.x + dx + i * (self.pitch or 0) for i in range(self.count) if i not in self.filled]
-        return [
-            Hole(self.shape, x, y, length, height, radius, entry, self.flat or 0.0, points, flats, ring) for x in places
-        ]
+        points = tuple((x - dx, y - dy) for x, y in self._corners)
+        places = [self.x + i * (self.pitch or 0) for i in range(self.count) if i not in self.filled]
+        centres = [(x + dx, middle(x) + self.eccentricity + dy) for x in places]
+        sizes = length, height, radius, entry, self.flat or 0.0, points, flats, ring
+        return [Hole(self.shape, x, y, *sizes) for x, y in centres]
 
 
 # Flat edge and run of a slope, over the parent's depth (Grünbauer's tables of castellated beams)

@@ -10,7 +10,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import State, history
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.roots import crossing
-from vierendeel.cases.section import FILLET_AREA
+from vierendeel.cases.section import FILLET_AREA, Section
 
 MUCH_HOGGING = 0.05  # of the greatest moment
 LEAST_LEFT = 0.05  # of the section, for the growing loads, however much the held ones take
@@ -24,19 +24,18 @@ class Layer(NamedTuple):
     force: float
 
 
-def layers(beam: Beam, hole: Hole | None = None, flats: float = 0.0) -> list[Layer]:
+def layers(section: Section, hole: Hole | None = None, flats: float = 0.0) -> list[Layer]:
     """The steel from the bottom up: plain, or through an opening with flats of this area along its edges."""
-    top, bottom, depth = beam.section.top, beam.section.bottom, beam.section.depth
-    floor, ceiling = bottom.flange_thickness, depth - top.flange_thickness
+    top, bottom, (floor, ceiling) = section.top, section.bottom, section.web_faces
     found = [
-        Layer(0, floor, bottom.flange_area * bottom.fy_flange),
-        Layer(ceiling, depth, top.flange_area * top.fy_flange),
+        Layer(section.underside, floor, bottom.flange_area * bottom.fy_flange),
+        Layer(ceiling, section.top_face, top.flange_area * top.fy_flange),
     ]
     for tee, y in ((bottom, floor + 0.2234 * bottom.root_radius), (top, ceiling - 0.2234 * top.root_radius)):
         found.append(Layer(y, y, FILLET_AREA * tee.root_radius**2 * tee.fy_web))
-    edges = sorted({floor, bottom.depth, ceiling, *((hole.bottom, hole.top) if hole else ())})
+    edges = sorted({floor, section.seam, ceiling, *((hole.bottom, hole.top) if hole else ())})
     for low, high in pairwise(edges):
-        tee = bottom if high <= bottom.depth else top
+        tee = bottom if high <= section.seam else top
         if not (hole and hole.bottom < (low + high) / 2 < hole.top):
             found.append(Layer(low, high, (high - low) * tee.web_thickness * tee.fy_web))
     if hole:
@@ -55,19 +54,43 @@ def stress_blocks(steel: Sequence[Layer], push: float = 0.0, level: float = 0.0)
     return moment
 
 
-def squash_load(beam: Beam, hole: Hole | None = None) -> float:
-    return sum(layer.force for layer in layers(beam, hole))
+def plastic_moment(section: Section, hole: Hole | None = None) -> float:
+    return stress_blocks(layers(section, hole))
 
 
-def shear_resistance(beam: Beam) -> float:
+def squash_load(section: Section, hole: Hole | None = None) -> float:
+    return sum(layer.force for layer in layers(section, hole))
+
+
+def least_squash_load(beam: Beam, with_openings: bool = False) -> float:
+    holes = beam.holes if with_openings else ()
+    at_openings = (squash_load(beam.profile.at(hole.x), hole) for hole in holes)
+    return min((*map(squash_load, beam.profile.sections), *at_openings))
+
+
+def shear_resistance(section: Section) -> float:
     """Of the plain web over the full depth."""
-    return sum(tee.depth * tee.web_thickness * tee.fy_web for tee in (beam.section.top, beam.section.bottom)) / 3**0.5
+    return sum(tee.depth * tee.web_thickness * tee.fy_web for tee in (section.top, section.bottom)) / 3**0.5
+
+
+def _share_of(section: Section, shear: float, moment: float, thrust: float) -> float:
+    bending = abs(moment) / plastic_moment(section) + abs(thrust) / squash_load(section)
+    return max(bending, abs(shear) / shear_resistance(section))
+
+
+def telling_places(beam: Beam, actions: statics.Actions) -> list[float]:
+    """Those among which a plain section is used most, or very nearly."""
+    return sorted({*actions.peaks(), *beam.profile.samples(statics.TAPER_STEPS)})
 
 
 def share_used(beam: Beam, actions: statics.Actions) -> float:
-    """Roughly how much of the plain steel section these actions use."""
-    bending = abs(actions.greatest_moment()) / stress_blocks(layers(beam)) + abs(actions.thrust) / squash_load(beam)
-    return max(bending, abs(actions.greatest_shear(*beam.ends)) / shear_resistance(beam))
+    """Roughly how much of the plain steel these actions use."""
+    if beam.is_prismatic:
+        return _share_of(beam.section, actions.greatest_shear(*beam.ends), actions.greatest_moment(), actions.thrust)
+    return max(
+        _share_of(beam.section_at(x), actions.shear(x), statics.about_centroid(beam, actions, x), actions.thrust)
+        for x in telling_places(beam, actions)
+    )
 
 
 @lru_cache(maxsize=64)

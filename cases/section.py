@@ -1,7 +1,7 @@
-"""The steel section as methods and meshes share it. y runs up from the underside of the steel."""
+"""The steel section as methods and meshes share it. y runs up from the lowest point of the steel."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 FILLET_AREA = 2 * (1 - math.pi / 4)  # both fillets of a flange, times the root radius squared
 
@@ -56,14 +56,54 @@ class Tee:
 
 @dataclass(frozen=True)
 class Section:
-    """The unperforated steel section: two tees that meet in the web."""
+    """The unperforated steel section: two tees that meet in the web.
+
+    `underside` is above zero only where the beam is deeper elsewhere. Every height here includes it.
+    """
 
     top: Tee
     bottom: Tee
+    underside: float = 0.0
+
+    def tee(self, half: str) -> Tee:
+        return self.top if half == "top" else self.bottom
+
+    @property
+    def grounded(self) -> "Section":
+        """With its heights measured from its own underside."""
+        return replace(self, underside=0.0) if self.underside else self
+
+    @property
+    def top_face(self) -> float:
+        return self.underside + self.depth
+
+    @property
+    def middle(self) -> float:
+        return self.underside + self.depth / 2
+
+    @property
+    def seam(self) -> float:
+        """The height at which the two tees meet."""
+        return self.underside + self.bottom.depth
+
+    @property
+    def web_faces(self) -> tuple[float, float]:
+        """The heights between which the web is clear."""
+        return self.underside + self.bottom.flange_thickness, self.top_face - self.top.flange_thickness
+
+    @property
+    def rough_moment(self) -> float:
+        """A measure of its strength in bending, to compare it with other sections and with loads."""
+        return min(self.top.squash_load, self.bottom.squash_load) * self.depth / 2
 
     @property
     def depth(self) -> float:
         return self.top.depth + self.bottom.depth
+
+    @property
+    def web_thickness(self) -> float:
+        """The mean of the two halves'."""
+        return (self.top.web_thickness + self.bottom.web_thickness) / 2
 
     @property
     def web_depth(self) -> float:
@@ -78,13 +118,13 @@ class Section:
     @property
     def flange_levels(self) -> tuple[float, float]:
         """The heights of the mid-planes of the bottom and the top flange."""
-        return self.bottom.flange_thickness / 2, self.depth - self.top.flange_thickness / 2
+        return self.underside + self.bottom.flange_thickness / 2, self.top_face - self.top.flange_thickness / 2
 
     @property
     def shear_centre(self) -> float:
         below, above = (tee.flange_area * tee.flange_width**2 for tee in (self.bottom, self.top))
         low, high = self.flange_levels
-        return (below * low + above * high) / (below + above)
+        return (below * low + above * high) / (below + above) if below + above else self.middle
 
     @property
     def narrow(self) -> bool:
@@ -94,7 +134,7 @@ class Section:
     def _lumps(self) -> list[tuple[float, float, float]]:
         """Area, height and own inertia of each tee and each pair of fillets."""
         lumps = []
-        for tee, face, sign in ((self.bottom, 0.0, 1), (self.top, self.depth, -1)):
+        for tee, face, sign in ((self.bottom, self.underside, 1), (self.top, self.top_face, -1)):
             fillet = tee.flange_thickness + 0.2234 * tee.root_radius
             lumps.append((tee.area, face + sign * tee.centroid, tee.inertia))
             lumps.append((FILLET_AREA * tee.root_radius**2, face + sign * fillet, 0.0))

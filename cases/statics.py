@@ -1,10 +1,11 @@
 """The one source of shear, moment and axial force along a beam, by first-order elastic theory.
 
 Sagging is positive, and so are compression and the shear next to the left support. A beam with fixed ends or inner
-supports is solved by the force method, as a prismatic one with the stiffness of its plain steel in bending and shear.
+supports is solved by the force method, with the stiffness of its plain steel in bending and shear. An axial force acts
+along `Beam.axis`, and moments are about that line.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -13,9 +14,10 @@ from typing import NamedTuple
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares, history
 from vierendeel.cases.loads import Load
+from vierendeel.cases.section import Section
 
-SHEAR_MODULUS = 1 / 2.6  # of E
 ROUND_OFF = 1e-9
+TAPER_STEPS = 8  # along each taper, over each of which the work is integrated
 
 
 class Patch(NamedTuple):
@@ -118,33 +120,42 @@ def _simply_supported(
     return Actions(tuple(loads), (Patch(0.0, 0.0, -left), Patch(span, span, -right)), tuple(couples), thrust)
 
 
-def _virtual_work(first: Actions, second: Actions, shear_flexibility: float) -> float:
-    """E I times the work of one set of actions on the deformation of another. Two Gauss points are exact."""
-    work = 0.0
-    for a, b in pairwise(sorted({*first.edges, *second.edges})):
-        for x in ((a + b) / 2 + side * (b - a) / 12**0.5 for side in (-1, 1)):
-            (v_1, m_1), (v_2, m_2) = first.at(x), second.at(x)
-            work += (b - a) / 2 * (m_1 * m_2 + shear_flexibility * v_1 * v_2)
-    return work
+def _gauss_points(beam: Beam, *actions: Actions) -> list[tuple[float, float]]:
+    """Places and weights. Two between each pair of edges are exact where the section does not taper."""
+    edges = sorted({*beam.profile.samples(TAPER_STEPS), *(x for each in actions for x in each.edges)})
+    return [((a + b) / 2 + side * (b - a) / 12**0.5, (b - a) / 2) for a, b in pairwise(edges) for side in (-1, 1)]
 
 
-def _shear_flexibility(beam: Beam) -> float:
-    """E I over G A_v, with the web between the flanges' mid-planes as the shear area."""
-    section = beam.section
-    area = sum((tee.depth - tee.flange_thickness / 2) * tee.web_thickness for tee in (section.top, section.bottom))
-    return section.inertia / (SHEAR_MODULUS * area)
+def off_axis(beam: Beam, x: float) -> float:
+    """How far the line of an axial force lies above the centroid. A thrust then adds that much sagging."""
+    return 0.0 if beam.profile.uniform else beam.axis(x) - beam.profile.at(x).centroid
+
+
+def about_centroid(beam: Beam, actions: Actions, x: float) -> float:
+    """The moment about the centroid of the section at x."""
+    return actions.moment(x) + (actions.thrust * off_axis(beam, x) if actions.thrust else 0.0)
+
+
+def _shear_area(section: Section) -> float:
+    """The web between the flanges' mid-planes."""
+    return sum((tee.depth - tee.flange_thickness / 2) * tee.web_thickness for tee in (section.top, section.bottom))
 
 
 @lru_cache(maxsize=256)
-def _redundants(simple: Actions, inner: tuple[float, ...], fixed: tuple[float, ...], flexibility: float) -> list[float]:
+def _redundants(beam: Beam, simple: Actions) -> list[float]:
     """The upward force at each inner support, and then the couple at each fixed end."""
     import numpy as np
 
-    span = simple.reactions[-1].start
-    units = [_simply_supported(span, [Patch(x, x, -1.0)]) for x in inner]
-    units += [_simply_supported(span, [], [Couple(x, 1.0)]) for x in fixed]
-    matrix = [[_virtual_work(a, b, flexibility) for b in units] for a in units]
-    return list(np.linalg.solve(matrix, [-_virtual_work(unit, simple, flexibility) for unit in units]).tolist())
+    units = [_simply_supported(beam.span, [Patch(x, x, -1.0)]) for x in beam.supports[1:-1]]
+    units += [_simply_supported(beam.span, [], [Couple(x, 1.0)]) for x in beam.fixed_ends]
+    work = np.zeros((len(units) + 1,) * 2)  # E times that of each set of actions on the deformation of each
+    for x, weight in _gauss_points(beam, simple, *units):
+        section = beam.section_at(x)
+        shears, moments = np.transpose([each.at(x) for each in (*units, simple)])
+        moments[-1] = about_centroid(beam, simple, x)
+        in_shear = np.outer(shears, shears) / (beam.steel.shear_share * _shear_area(section))
+        work += weight * (np.outer(moments, moments) / section.inertia + in_shear)
+    return list(np.linalg.solve(work[:-1, :-1], -work[:-1, -1]).tolist())
 
 
 def _with_redundants(beam: Beam, simple: Actions, redundants: Sequence[float]) -> Actions:
@@ -171,8 +182,7 @@ def actions_of(beam: Beam, loads: Iterable[Load]) -> Actions:
     simple = released(beam, loads)
     if beam.determinate:
         return simple
-    redundants = _redundants(simple, beam.supports[1:-1], beam.fixed_ends, _shear_flexibility(beam))
-    return _with_redundants(beam, simple, redundants)
+    return _with_redundants(beam, simple, _redundants(beam, simple))
 
 
 def patch_of(beam: Beam, load: Load) -> Patch:
@@ -213,9 +223,15 @@ def total_load(beam: Beam) -> float:
     return sum(abs(patch.force) for patch in loads.loads) + abs(loads.thrust) + moments / beam.span
 
 
-def deflection(beam: Beam, actions: Actions, x: float) -> float:
-    """E I times the downward movement at x, in bending alone."""
-    return _virtual_work(actions, _simply_supported(beam.span, [Patch(x, x, 1.0)]), 0.0)
+def deflection(beam: Beam, actions: Actions, x: float, stiffness: Callable[[float], float] | None = None) -> float:
+    """The downward movement at x in bending alone. `stiffness` gives E I along the beam, which is otherwise one."""
+    unit = _simply_supported(beam.span, [Patch(x, x, 1.0)])
+    if stiffness and not beam.determinate:  # the moments need not be those that this stiffness would attract
+        unit = _with_redundants(beam, unit, _redundants(beam, unit))
+    return sum(
+        weight * about_centroid(beam, actions, at) * unit.moment(at) / (stiffness(at) if stiffness else 1.0)
+        for at, weight in _gauss_points(beam, actions, unit)
+    )
 
 
 def diagram(beam: Beam, count: int = 200, actions: Actions | None = None) -> list[tuple[float, float, float]]:

@@ -139,6 +139,15 @@ class Steel(Part):
         return Section(tee("top"), tee("bottom"))
 
     @property
+    def poisson(self) -> float:
+        return 0.3
+
+    @property
+    def shear_share(self) -> float:
+        """G over E."""
+        return 1 / (2 * (1 + self.poisson))
+
+    @property
     def ultimate_ratio(self) -> float:
         """Unless it is stated, a grade's own f_u comes first."""
         return self.stated_ratio or ULTIMATE_RATIO

@@ -1,17 +1,24 @@
 """The constants of thin-walled beam theory for an I-section, with its plates on their mid-surfaces and no fillets.
 
 A perforated member takes them as Sonck does (recalled, and unverified): from the two tees at its tallest opening,
-except that its stiffness in torsion and in the plane of the web is weighted with that of the solid lengths.
+except that its stiffness in torsion and in the plane of the web is weighted with that of the solid lengths. Where
+the depth changes, that opening keeps its share of the depth.
 """
 
+from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
+from vierendeel.cases.section import Section
 
 
 class Constants(NamedTuple):
-    """Heights are above the underside. `wagner` multiplies a sagging moment to give the loss of torsional stiffness."""
+    """About a pole, which is the shear centre unless another height is named.
+
+    `wagner` multiplies a sagging moment to give the loss of torsional stiffness.
+    """
 
     area: float
     centroid: float
@@ -20,11 +27,11 @@ class Constants(NamedTuple):
     torsion: float
     warping: float
     wagner: float
-    polar: float  # the square of the radius of gyration about the shear centre
+    polar: float  # the square of the radius of gyration about the pole
 
 
 def tallest(beam: Beam) -> Hole | None:
-    return max(beam.holes, key=lambda hole: hole.height, default=None)
+    return max(beam.holes, key=lambda hole: hole.height / beam.profile.at(hole.x).depth, default=None)
 
 
 def open_share(beam: Beam) -> float:
@@ -33,10 +40,10 @@ def open_share(beam: Beam) -> float:
     return min(sum(lengths) / (beam.ends[1] - beam.ends[0]), 1.0)
 
 
-def _of_section(beam: Beam, hole: Hole | None) -> Constants:
-    section, (low, high) = beam.section, beam.section.flange_levels
+def _of_section(section: Section, floor: float, ceiling: float, pole: float) -> Constants:
+    """With no web between the heights `floor` and `ceiling`."""
+    low, high = section.flange_levels
     flanges = [(section.bottom, low), (section.top, high)]
-    floor, ceiling = (hole.bottom, hole.top) if hole else (section.bottom.depth,) * 2
     stems = [(section.bottom.web_thickness, low, floor), (section.top.web_thickness, ceiling, high)]
     # Each plate as lumps of area, height and second moment about the web. Two Gauss points are exact for a stem.
     lumps = [(tee.flange_area, y, tee.flange_area * tee.flange_width**2 / 12) for tee, y in flanges]
@@ -48,7 +55,7 @@ def _of_section(beam: Beam, hole: Hole | None) -> Constants:
     area = sum(a for a, _, _ in lumps)
     centroid = sum(a * y for a, y, _ in lumps) / area
     strong = sum(a * (y - centroid) ** 2 for a, y, _ in lumps)
-    about_centre = [(y, a * (y - section.shear_centre) ** 2 + own) for a, y, own in lumps]
+    about_centre = [(y, a * (y - pole) ** 2 + own) for a, y, own in lumps]
     torsion = sum(tee.flange_area * tee.flange_thickness**2 for tee, _ in flanges) + sum(
         t**3 * (b - a) for t, a, b in stems
     )
@@ -58,13 +65,32 @@ def _of_section(beam: Beam, hole: Hole | None) -> Constants:
         strong,
         weak=sum(own for *_, own in lumps),
         torsion=torsion / 3,
-        warping=sum(own * (y - section.shear_centre) ** 2 for _, y, own in lumps[:2]),
+        warping=sum(own * (y - pole) ** 2 for _, y, own in lumps[:2]),
         wagner=sum((y - centroid) * polar for y, polar in about_centre) / strong,
         polar=sum(polar for _, polar in about_centre) / area,
     )
 
 
-def constants(beam: Beam) -> Constants:
-    solid, tees, share = _of_section(beam, None), _of_section(beam, tallest(beam)), open_share(beam)
-    torsion = share * tees.torsion + (1 - share) * solid.torsion
-    return tees._replace(torsion=torsion, strong=share * tees.strong + (1 - share) * solid.strong)
+def along(beam: Beam, places: Sequence[float], pole: float | None = None) -> list[Constants]:
+    hole, share = tallest(beam), open_share(beam)
+    edges = []  # of the opening, as shares of the depth
+    if hole:
+        there = beam.profile.at(hole.x)
+        edges = [(y - there.underside) / there.depth for y in (hole.bottom, hole.top)]
+
+    @cache
+    def of(section: Section) -> Constants:
+        about, (low, high) = section.shear_centre if pole is None else pole, section.flange_levels
+        solid = _of_section(section, section.seam, section.seam, about)
+        if not edges:
+            return solid
+        floor, ceiling = (min(max(section.underside + edge * section.depth, low), high) for edge in edges)
+        tees = _of_section(section, floor, ceiling, about)
+        torsion = share * tees.torsion + (1 - share) * solid.torsion
+        return tees._replace(torsion=torsion, strong=share * tees.strong + (1 - share) * solid.strong)
+
+    return [of(beam.profile.at(x)) for x in places]
+
+
+def constants(beam: Beam, x: float) -> Constants:
+    return along(beam, [x])[0]

@@ -23,14 +23,15 @@ PARTS = ("slab", "top_tee", "bottom_tee")
 
 def _levels(beam: Beam, x: float) -> tuple[float, dict[str, float]]:
     """The height at which the two tees part, and the centroid of each part."""
-    section = beam.section
-    split, gap = section.depth / 2, 0.0
+    section = beam.section_at(x)
+    split, gap = section.middle, 0.0
     levels = [y for hole in beam.holes if hole.left - 1e-6 <= x <= hole.right + 1e-6 for y in hole.crossings(0, x)]
     if levels:
         split, gap = (max(levels) + min(levels)) / 2, (max(levels) - min(levels)) / 2
-    top, bottom = replace(section.top, depth=section.depth - split - gap), replace(section.bottom, depth=split - gap)
-    slab = section.depth + (beam.slab.depth - beam.slab.thickness / 2 if beam.slab else 0.0)
-    return split, dict(zip(PARTS, (slab, section.depth - top.centroid, bottom.centroid)))
+    top = replace(section.top, depth=section.top_face - split - gap)
+    bottom = replace(section.bottom, depth=split - gap - section.underside)
+    slab = beam.depth + (beam.slab.depth - beam.slab.thickness / 2 if beam.slab else 0.0)
+    return split, dict(zip(PARTS, (slab, section.top_face - top.centroid, section.underside + bottom.centroid)))
 
 
 def _resultant(forces: np.ndarray, points: np.ndarray, x: float, y: float) -> np.ndarray:
@@ -96,14 +97,17 @@ def _by_statics(beam: Beam, actions: statics.Actions, x: float) -> np.ndarray:
     return np.array([-actions.thrust + 0.0, shear, moment])
 
 
-def _unlumped(fields: Fields, shares: Shares, actions: statics.Actions, x: float, line: float) -> np.ndarray:
+def _unlumped(
+    beam: Beam, fields: Fields, shares: Shares, actions: statics.Actions, x: float, line: float
+) -> np.ndarray:
     """What statics would give if the loads acted at the nodes where they are lumped."""
     left = fields.nodes[:, 0] < line - 1e-6
     held = [reaction for reaction in actions.reactions if reaction.start < line]
     forces = np.append((shares @ fields.group_loads)[left], [reaction.force for reaction in held])
     levers = x - np.append(fields.nodes[left, 0], [reaction.start for reaction in held])
     couples = sum(step for at, step in actions.couples if at < line)
-    return np.array([-actions.thrust, -forces.sum(), couples - forces @ levers])
+    of_thrust = actions.thrust * (beam.axis(beam.ends[0]) - beam.axis(x))
+    return np.array([-actions.thrust, -forces.sum(), couples + of_thrust - forces @ levers])
 
 
 def section_cut(
@@ -127,14 +131,14 @@ def section_cut(
     # Studs and loads are lumped at nodes on either side of the cut. Put them back where they act.
     loaded = "slab" if "slab" in found else "top_tee"
     found[loaded] += _resultant(fields.link_forces[step][left], fields.nodes[left], x, levels[loaded])
-    found[loaded] += expected - _unlumped(fields, shares, actions, x, line)
+    found[loaded] += expected - _unlumped(beam, fields, shares, actions, x, line)
     if stud_shear is not None and "slab" in found and not actions.couples:
         moved_over = _thrust(beam, stud_shear, x) - found["slab"][0]
         for name, force in (("slab", moved_over), ("top_tee", -moved_over)):
-            found[name] += force * np.array([1.0, 0.0, levels[name] - beam.section.depth])
+            found[name] += force * np.array([1.0, 0.0, levels[name] - beam.depth])
 
     total = sum(found.values(), np.zeros(3))
-    centroid = parts["bottom_tee"].place + [0.0, beam.section.centroid - levels["bottom_tee"]]
+    centroid = parts["bottom_tee"].place + [0.0, beam.axis(x) - levels["bottom_tee"]]
     for name, (n, v, _) in found.items():
         right, up = parts[name].place - centroid
         total[2] -= n * up + v * right

@@ -9,37 +9,40 @@ direction, so a mirrored beam has the mirrored mesh.
 """
 
 import math
-from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import ROUNDED_RECTANGLES, Hole
 from vierendeel.meshes.blocks import Block, points
 from vierendeel.meshes.features import TEE_ROWS, Features
 from vierendeel.meshes.grading import refuse_if_large
+from vierendeel.meshes.web_outline import WebOutline
 
 RING_ROWS = 4
 QUARTER_SEGMENTS = 8  # along a quarter of a full circle
 
 
-def suits(beam: Beam) -> bool:
-    plain = all(hole.shape in ROUNDED_RECTANGLES and not hole.reinforcement for hole in beam.holes)
+def suits(outline: WebOutline) -> bool:
+    beam = outline.beam
+    plain = not outline.kinks and all(
+        hole.shape in ROUNDED_RECTANGLES and not hole.reinforcement for hole in beam.holes
+    )
     return plain and all(b.left > a.right + 1 for a, b in pairwise(beam.holes))
 
 
 class BlockWeb:
-    """The blocks of a web between the heights `floor` and `ceiling`, with a station at each x in `lines`."""
-
-    def __init__(self, beam: Beam, features: Features, floor: float, ceiling: float, lines: Sequence[float]) -> None:
-        self.beam, self.floor, self.ceiling, self.lines = beam, floor, ceiling, lines
+    def __init__(self, outline: WebOutline, features: Features) -> None:
+        beam = self.beam = outline.beam
+        self.floor, self.ceiling, self.lines = outline.floor.at, outline.ceiling.at, outline.lines
         self.features, self.grading = features, features.grading
-        self.depth, self.corner = beam.section.depth, features.corner
+        self.depth, self.corner = beam.mean_depth, features.corner
         self.post = dict.fromkeys(beam.holes, math.inf)  # the width of the narrower post beside each opening
         for a, b in pairwise(beam.holes):
             self.post |= {hole: min(self.post[hole], b.left - a.right) for hole in (a, b)}
-        needs = [len(self._side(hole)[0] if hole.radius else self._sharp_levels(hole)) - 1 for hole in beam.holes]
+        needs = [
+            len(self._side(hole)[0] if hole.radius else self._sharp_levels(hole, hole.x)) - 1 for hole in beam.holes
+        ]
         for hole in (hole for hole in beam.holes if hole.radius):  # a post that buckles needs more rows than a tee
             narrow = self.post[hole] < 0.45 * hole.height
             needs.append(self.grading.count(14 if narrow else 10 if 3 * hole.radius > hole.height else 12))
@@ -63,12 +66,19 @@ class BlockWeb:
         refuse_if_large(sum(block.cells for block in blocks))
         return np.concatenate([block.corners() for block in blocks])
 
+    def _mean_stem(self, hole: Hole) -> float:
+        return float(self.ceiling(hole.x) - self.floor(hole.x) - hole.height) / 2
+
+    def _least_stem(self, hole: Hole) -> float:
+        ends = np.array([hole.left + hole.radius, hole.right - hole.radius])
+        return float(min(hole.bottom - self.floor(ends).max(), self.ceiling(ends).min() - hole.top))
+
     def _extent(self, index: int) -> tuple[float, float]:
         """Where an opening's own blocks start and end. A ring takes all the room there is, or leaves a fair strip."""
         holes, hole = self.beam.holes, self.beam.holes[index]
         if not hole.radius:
             return round(hole.left, 7), round(hole.right, 7)
-        wish = max((self.ceiling - self.floor - hole.height) / 2, 0.15 * hole.height)
+        wish = max(self._mean_stem(hole), 0.15 * hole.height)
         ends = []
         for side, edge in ((-1, hole.left), (1, hole.right)):
             room = min(side * (x - edge) for x in self.lines if side * (x - edge) > 0)
@@ -89,18 +99,19 @@ class BlockWeb:
         for ends, hole in self.panels.items():
             left, right = (next((x for x in (*self.lines, *wishes) if abs(x - end) < 1e-4), end) for end in ends)
             panels[left, right] = hole
-            levels = self._ring_levels(hole) if hole.radius else self._sharp_levels(hole, self.rows)
             for x in (left, right):
+                levels = self._ring_levels(hole, x) if hole.radius else self._sharp_levels(hole, x, self.rows)
                 wishes.setdefault(x, []).append(levels)
         self.panels = panels
         known = {x: np.mean(wishes[x], axis=0) for x in sorted(wishes)}
-        known = known or {0.0: np.linspace(self.floor, self.ceiling, self.rows + 1)}
-        columns = np.array(list(known.values())).T
-        return {x: np.array([np.interp(x, list(known), row) for row in columns]) for x in self.lines} | known
+        shares = {x: (levels - levels[0]) / np.ptp(levels) for x, levels in known.items()}
+        shares = shares or {0.0: np.linspace(0, 1, self.rows + 1)}
+        columns = np.array(list(shares.values())).T
+        blends = {x: np.array([np.interp(x, list(shares), row) for row in columns]) for x in self.lines}
+        return {x: (1 - blend) * self.floor(x) + blend * self.ceiling(x) for x, blend in blends.items()} | known
 
     def _corner_size(self, hole: Hole) -> float:
-        stem = min(hole.bottom - self.floor, self.ceiling - hole.top)
-        in_post = float(self.features.in_post(self.post[hole]))
+        stem, in_post = self._least_stem(hole), float(self.features.in_post(self.post[hole]))
         return min(self.corner, max(stem / TEE_ROWS, self.corner / 2), hole.length / 6, hole.height / 4, in_post)
 
     def _stem(self, edge: float, flange: float) -> np.ndarray:
@@ -108,8 +119,16 @@ class BlockWeb:
         largest = min(abs(flange - edge) / (TEE_ROWS - 0.5), self.features.across)
         return self.grading.line(edge, flange, [(edge, min(0.8 * self.corner, 0.7 * largest))], largest)
 
-    def _sharp_levels(self, hole: Hole, rows: int | None = None) -> np.ndarray:
-        below, above = self._stem(hole.bottom, self.floor)[::-1], self._stem(hole.top, self.ceiling)
+    def _stems(self, hole: Hole, x: float) -> tuple[np.ndarray, np.ndarray]:
+        """The rising node heights of the two tees at x. They are spaced as at the opening's centre."""
+        found = []
+        for edge, flange in ((hole.bottom, self.floor), (hole.top, self.ceiling)):
+            at_centre = self._stem(edge, float(flange(hole.x))) - edge
+            found.append(edge + at_centre * (flange(x) - edge) / at_centre[-1])
+        return found[0][::-1], found[1]
+
+    def _sharp_levels(self, hole: Hole, x: float, rows: int | None = None) -> np.ndarray:
+        below, above = self._stems(hole, x)
         fine = [(y, 1.3 * self._corner_size(hole)) for y in (hole.bottom, hole.top)]
         count = rows and rows - (len(below) + len(above) - 2)
         side = self.grading.line(hole.bottom, hole.top, fine, 1.6 * self.features.across, 0.6, count)
@@ -120,8 +139,7 @@ class BlockWeb:
         x = self.grading.line(
             left, right, [(left, size), (right, size)], min(self.depth / 6, self.features.length), 0.3
         )
-        stems = self._stem(hole.bottom, self.floor)[::-1], self._stem(hole.top, self.ceiling)
-        return [Block.strip(x, levels, levels) for levels in stems]
+        return [Block.strip(x, west, east) for west, east in zip(self._stems(hole, left), self._stems(hole, right))]
 
     def _arc(
         self, radius: float, half: float, count: int | None, largest: float, middle: float = math.inf
@@ -159,10 +177,10 @@ class BlockWeb:
         throat *= np.interp(self.post[hole] / hole.height, [0.1, 0.25], [0.15, 1])
         return self._arc(hole.radius, hole.height / 2, rows, self.features.across, throat)
 
-    def _ring_levels(self, hole: Hole) -> np.ndarray:
-        along, _, distance = self._side(hole, self.rows)
-        levels = hole.y + self._fan(along, distance, self.floor - hole.y, self.ceiling - hole.y)
-        levels[0], levels[-1] = self.floor, self.ceiling
+    def _ring_levels(self, hole: Hole, x: float) -> np.ndarray:
+        (along, _, distance), floor, ceiling = self._side(hole, self.rows), float(self.floor(x)), float(self.ceiling(x))
+        levels = hole.y + self._fan(along, distance, floor - hole.y, ceiling - hole.y)
+        levels[0], levels[-1] = floor, ceiling
         return levels
 
     def _ring(self, hole: Hole, left: float, right: float) -> list[Block]:
@@ -172,17 +190,17 @@ class BlockWeb:
         outer_x = hole.x + self._fan(along, distance, left - hole.x, right - hole.x)
         outer_x[0], outer_x[-1] = left, right
         sides = [
-            (points(along, inset - hole.height / 2), points(outer_x, self.floor)),
-            (points(along, hole.height / 2 - inset), points(outer_x, self.ceiling)),
+            (points(along, inset - hole.height / 2), points(outer_x, self.floor(outer_x))),
+            (points(along, hole.height / 2 - inset), points(outer_x, self.ceiling(outer_x))),
             (points(side_inset - hole.length / 2, up), points(left, self.stations[left])),
             (points(hole.length / 2 - side_inset, up), points(right, self.stations[right])),
         ]
         # Chords cut the corners off an arc. Move the nodes on arcs out a little to give the opening its true area.
-        margin = min(hole.left - left, right - hole.right, hole.bottom - self.floor, self.ceiling - hole.top)
+        margin = min(hole.left - left, right - hole.right, self._least_stem(hole))
         chord = min(np.hypot(*(sides[0][0][1] - sides[0][0][0])), hole.radius)
         swell = min(chord**2 / (12 * hole.radius), margin / 4) / hole.radius
         core = np.array([hole.length, hole.height]) / 2 - hole.radius
-        depth = (self.ceiling - self.floor - hole.height) / 2
+        depth = self._mean_stem(hole)
         least = RING_ROWS if 3 * hole.radius > hole.length else RING_ROWS + 1
         rows = self.grading.count(max(least, 1.3 * depth / self.features.across))
         fractions = self.grading.line(

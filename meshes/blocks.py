@@ -25,8 +25,9 @@ class Block(NamedTuple):
 
     @classmethod
     def strip(cls, x: np.ndarray, west: np.ndarray, east: np.ndarray) -> "Block":
-        """A rectangle with nodes at these positions along it, and at these heights on its two ends."""
-        return cls(points(x, west[0]), points(x[-1], east), points(x, west[-1]), points(x[0], west))
+        """A trapezium with nodes at these positions along it, and at these heights on its two ends."""
+        south, north = (points(x, np.interp(x, x[[0, -1]], (west[end], east[end]))) for end in (0, -1))
+        return cls(south, points(x[-1], east), north, points(x[0], west))
 
     @property
     def cells(self) -> int:

@@ -4,12 +4,13 @@ They are stated for the default mesh; `Grading` scales them all together.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.section import Section
 from vierendeel.meshes.grading import CORNER_SIZES_IN_DEPTH, Grading
 
 TEE_ROWS = 5  # least number of elements through the stem of a tee
@@ -20,14 +21,33 @@ SQUASHED = 0.1  # of the squash load: a thrust that can buckle plates all along 
 TOO_COARSE = 1.6  # times the default size
 
 
+def _web_slenderness(section: Section) -> float:
+    tees = section.top, section.bottom
+    return max(section.web_depth / tee.web_thickness * math.sqrt(tee.fy_web / 235) for tee in tees)
+
+
+def _flange_waves(
+    beam: Beam, diagram: Sequence[tuple[float, float, float]], column: bool
+) -> Iterator[tuple[float, float]]:
+    """The places where a slender flange is pressed hard, each with the size that its buckles need."""
+    sections = [beam.profile.at(x) for x, _, _ in diagram]
+    used = [moment / section.rough_moment for (_, _, moment), section in zip(diagram, sections)]
+    greatest = max(map(abs, used))
+    for (x, _, _), section, share in zip(diagram, sections, used):
+        for tee, sign in ((section.top, 0 if beam.slab else 1), (section.bottom, -1)):
+            outstand = (tee.flange_width - tee.web_thickness) / 2 - tee.root_radius
+            slender = outstand / tee.flange_thickness * math.sqrt(tee.fy_flange / 235) > COMPACT_FLANGE
+            if slender and (sign * share > 0.8 * greatest or (sign and column)):
+                yield x, tee.flange_width / 4
+
+
 class Features:
     """`across` and `length` are the largest height and length of an element in plain web."""
 
     def __init__(self, beam: Beam, model: str) -> None:
-        section, shell = beam.section, model == "shell"
-        self.grading, self.corner = Grading.of(beam, model), section.depth / CORNER_SIZES_IN_DEPTH
-        tees, depth = (section.top, section.bottom), section.depth
-        slenderness = shell * max(section.web_depth / t.web_thickness * math.sqrt(t.fy_web / 235) for t in tees)
+        depth, shell = beam.mean_depth, model == "shell"
+        self.grading, self.corner = Grading.of(beam, model), depth / CORNER_SIZES_IN_DEPTH
+        slenderness = shell * max(map(_web_slenderness, beam.profile.sections))
         edges = sorted([*beam.ends, *(x for hole in beam.holes for x in (hole.left, hole.right))])
         plain = max(b - a for a, b in zip(edges[::2], edges[1::2])) > 0.8 * depth
         # A stocky web yields first. A slender one buckles in waves that shorten as it is pushed past its critical load.
@@ -40,16 +60,17 @@ class Features:
         self.fine += [(x, depth / 20) for x in (*beam.supports, *beam.point_loads) if x not in stiffened]
         self.flange_strips = 2
         actions = plastic.near_failure(beam)
-        diagram, column = statics.diagram(beam, 60, actions), actions.thrust > SQUASHED * plastic.squash_load(beam)
+        diagram, column = (
+            statics.diagram(beam, 60, actions),
+            actions.thrust > SQUASHED * plastic.least_squash_load(beam),
+        )
         if column:  # a web in even compression buckles at half the slenderness of one in bending
             self.length = min(self.length, depth / np.interp(slenderness, [35, 50, 100], [2.5, 6, 10]))
-        greatest = max(abs(moment) for _, _, moment in diagram)
-        for tee, sign in zip(tees, (0 if beam.slab else 1, -1)):
-            outstand = (tee.flange_width - tee.web_thickness) / 2 - tee.root_radius
-            if shell and outstand / tee.flange_thickness * math.sqrt(tee.fy_flange / 235) > COMPACT_FLANGE:
-                pressed = [x for x, _, moment in diagram if sign * moment > 0.8 * greatest or (sign and column)]
-                self.fine += [(x, tee.flange_width / 4) for x in pressed]
-                self.flange_strips = 3 if pressed else self.flange_strips
+        if shell and (waves := list(_flange_waves(beam, diagram, column))):
+            self.fine, self.flange_strips = self.fine + waves, 3
+        for x in beam.profile.samples(statics.TAPER_STEPS):  # a hinge can form there, and the web may be shallower
+            local = max(beam.profile.at(x).depth, depth / 3)
+            self.fine.append((x, local / 8 if x in beam.profile.joints else self.length * local / depth))
         if beam.residual_stress:
             self.flange_strips = RESIDUAL_STRIPS
 

@@ -16,7 +16,7 @@ DEFAULT_DIVISIONS = {"shell": 30, "plane": 44}  # plane stress is cheap enough f
 
 def mesh_size(beam: Beam, model: str) -> float:
     """The element size at a sharp corner, in mm."""
-    return beam.analysis.mesh_size or beam.section.depth / DEFAULT_DIVISIONS[model]
+    return beam.analysis.mesh_size or beam.mean_depth / DEFAULT_DIVISIONS[model]
 
 
 def refuse_if_large(elements: float) -> None:
@@ -33,7 +33,7 @@ class Grading:
 
     @classmethod
     def of(cls, beam: Beam, model: str) -> "Grading":
-        return cls(mesh_size(beam, model) * CORNER_SIZES_IN_DEPTH / beam.section.depth)
+        return cls(mesh_size(beam, model) * CORNER_SIZES_IN_DEPTH / beam.mean_depth)
 
     def count(self, default: float) -> int:
         return max(1, math.ceil(default / self.scale - 0.2))

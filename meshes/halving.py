@@ -8,6 +8,7 @@ from scipy.spatial import KDTree
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
 from vierendeel.cases.loads import Load
+from vierendeel.cases.profile import alike
 from vierendeel.meshes.mesh import Mesh
 
 ALIKE = 0.02  # mm
@@ -19,12 +20,22 @@ def _marks(beam: Beam, load: Load) -> tuple[float, ...]:
     return 1e3 * np.log(abs(load.value)), np.sign(load.value), load.bearing or 0, beam.level_of(load), group
 
 
+def _has_symmetric_plates(beam: Beam) -> bool:
+    stretches = beam.profile.stretches
+    return beam.profile.uniform or all(
+        abs(own.start + image.end - beam.span) < ALIKE and alike(own.first, image.last) and own.metals == image.metals
+        for own, image in zip(stretches, reversed(stretches))
+    )
+
+
 def is_symmetric(beam: Beam) -> bool:
     """Whether every opening, plate, load, stud and piece of slab has its image.
 
     Half the span cannot stand for a beam with inner supports, fixed ends or forces at its ends.
     """
     if not beam.determinate or not all(load.transverse for load in beam.carried_loads):
+        return False
+    if not _has_symmetric_plates(beam):
         return False
     points: list[list] = [[point for hole in beam.holes for point in hole.outline], [(x,) for x in beam.stud_rows]]
     points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]
@@ -64,6 +75,7 @@ def left_half(mesh: Mesh, middle: float) -> Mesh | None:
         nodes=nodes,
         quads=numbers[mesh.quads[kept]],
         part=mesh.part[kept],
+        plate=mesh.plate[kept],
         thickness=(mesh.thickness / (1 + in_plane))[kept],
         top_flange=top,
         bottom_flange=bottom,

@@ -15,6 +15,8 @@ from vierendeel.meshes.parts import Part
 from vierendeel.meshes.post_web import PostWeb
 from vierendeel.meshes.quads import LEAST_QUALITY, counter_clockwise, merged, quality
 from vierendeel.meshes.slab import acting_width, slab_grids
+from vierendeel.meshes.thickness import plate_numbers, web_thickness
+from vierendeel.meshes.web_outline import WebOutline
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Mesh:
 
     Across means along z in the shell model and up through the thickness in plane stress. A `half` mesh has z >= 0.
     So have the flats and rings of a plane-stress mesh, which are shells that stand out from it.
+
+    `plate` is the place in `Beam.laws` of the steel that each element is made of.
     """
 
     model: str
@@ -30,6 +34,7 @@ class Mesh:
     nodes: np.ndarray
     quads: np.ndarray
     part: np.ndarray
+    plate: np.ndarray
     thickness: np.ndarray
     top_flange: np.ndarray
     bottom_flange: np.ndarray
@@ -49,38 +54,22 @@ class Mesh:
         """The nodes of a grid that lie in the plane of the web (shell), or at its mid-thickness (plane stress)."""
         return grid[:, 0 if self.half else grid.shape[1] // 2]
 
-
-def _web_thickness(beam: Beam, corners: np.ndarray) -> np.ndarray:
-    """Mean thickness of the web over the height of each element, with the fillets added to it."""
-    section = beam.section
-    y = np.linspace(0, section.depth, 4001)
-    width = np.where(y < section.bottom.depth, section.bottom.web_thickness, section.top.web_thickness)
-    for tee, from_face in ((section.bottom, y), (section.top, section.depth - y)):
-        rise = tee.root_radius - (from_face - tee.flange_thickness)
-        inside = (rise > 0) & (rise <= tee.root_radius)
-        width[inside] += 2 * (tee.root_radius - np.sqrt(tee.root_radius**2 - rise[inside] ** 2))
-    area = np.concatenate(([0.0], np.cumsum((width[1:] + width[:-1]) / 2 * np.diff(y))))
-    heights = np.sort(corners[:, :, 1], axis=1)
-    low, high = heights[:, :2].mean(axis=1), heights[:, 2:].mean(axis=1)
-    return (np.interp(high, y, area) - np.interp(low, y, area)) / (high - low)
+    def flange_line(self, grid: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The x and y of that line."""
+        x, y, _ = self.nodes[self.centre_line(grid)].T
+        return x, y
 
 
-def web_corners(
-    beam: Beam, features: Features, shell: bool, blocks: bool = True, post: int | None = None
-) -> np.ndarray:
-    """(cells, 4, 2), between the flanges' mid-planes (shell) or inner faces. Blocks serve where they come out well."""
-    section, inset = beam.section, 0.5 if shell else 1.0
-    lines = [*beam.ends, *(x for plate in beam.plates for x in ((plate.x,) if shell else beam.faces(plate)))]
-    lines += [x for x in beam.supports if min(abs(x - line) for line in lines) > 0.5]
-    floor, ceiling = inset * section.bottom.flange_thickness, section.depth - inset * section.top.flange_thickness
-    layout = beam, features, floor, ceiling, sorted(set(lines))
+def web_corners(outline: WebOutline, features: Features, blocks: bool = True, post: int | None = None) -> np.ndarray:
+    """(cells, 4, 2). Blocks serve where they come out well."""
     if post is not None:
-        return counter_clockwise(PostWeb(*layout).post_corners(*(beam.holes[i] for i in beam.posts[post])))
-    if blocks and block_web.suits(beam):
-        corners = counter_clockwise(block_web.BlockWeb(*layout).corners())
+        beside = (outline.beam.holes[i] for i in outline.beam.posts[post])
+        return counter_clockwise(PostWeb(outline, features).post_corners(*beside))
+    if blocks and block_web.suits(outline):
+        corners = counter_clockwise(block_web.BlockWeb(outline, features).corners())
         if quality(corners).min() >= LEAST_QUALITY:
             return corners
-    return counter_clockwise(FreeWeb(*layout).corners())
+    return counter_clockwise(FreeWeb(outline, features).corners())
 
 
 def build_mesh(
@@ -91,16 +80,17 @@ def build_mesh(
     Stiffeners are plates across the web (shell) or strips as thick as they are wide (plane).
     """
     shell, features = model == "shell", Features(beam, model)
-    web = web_corners(beam, features, shell, blocks, post)
+    outline = WebOutline(beam, shell)
+    web = web_corners(outline, features, blocks, post)
     flat_nodes, numbers = merged(web.reshape(-1, 2))
-    grids = plates.flanges_and_stiffeners(beam, features, flat_nodes, shell, half)
-    grids += plates.reinforcement(beam, features, flat_nodes, numbers.reshape(-1, 4), shell, half)
+    grids = plates.flanges_and_stiffeners(outline, features, flat_nodes, shell, half)
+    grids += plates.reinforcement(outline, features, flat_nodes, numbers.reshape(-1, 4), shell, half)
     slabs = slab_grids(beam, features.grading, shell, half) if post is None else []
     refuse_if_large(len(web) + sum(grid[1:, 1:, 0].size for grid in (*slabs, *(each.points for each in grids))))
 
     corners = [np.concatenate((web, np.zeros((len(web), 4, 1))), axis=2), *(cells_of(grid.points) for grid in grids)]
     parts = [np.full(len(cells), part) for cells, part in zip(corners, (Part.WEB, *(grid.part for grid in grids)))]
-    thickness = [_web_thickness(beam, web), *(np.full(len(c), g.thickness) for c, g in zip(corners[1:], grids))]
+    thickness = [web_thickness(beam, web), *(grid.of_cells for grid in grids)]
     for plate in () if shell else beam.plates:
         left, right = beam.faces(plate)
         strip = np.abs(web[:, :, 0].mean(axis=1) - (left + right) / 2) < (right - left) / 2
@@ -118,5 +108,5 @@ def build_mesh(
         thickness.append(np.full(len(middles), beam.slab.thickness) if shell else acting_width(beam, middles))
     all_nodes, all_quads, all_parts, all_thickness = map(np.concatenate, (nodes, quads, parts, thickness))
     top, bottom = (KDTree(steel).query(grid.points)[1] for grid in grids[:2])
-    worst = float(quality(web).min())
-    return Mesh(model, half, all_nodes, all_quads, all_parts, all_thickness, top, bottom, slab_numbers, worst)
+    worst, made_of = float(quality(web).min()), plate_numbers(beam, all_nodes[all_quads].mean(axis=1), all_parts)
+    return Mesh(model, half, all_nodes, all_quads, all_parts, made_of, all_thickness, top, bottom, slab_numbers, worst)

@@ -39,7 +39,7 @@ class PostWeb(FreeWeb):
     def _cut(self, start: np.ndarray, end: np.ndarray) -> list[np.ndarray]:
         """Across a tee, with a break at each flat."""
         low, high = sorted((start[1], end[1]))
-        levels = sorted({low, high, *(y for y, a, b in self.flats if a <= start[0] <= b and low < y < high)})
+        levels = sorted({low, high, *(y for y in self._levels_at(start[0]) if low < y < high)})
         levels = levels if start[1] < end[1] else levels[::-1]
         return [points(start[0], np.array(ends)) for ends in pairwise(levels)]
 
@@ -50,13 +50,9 @@ class PostWeb(FreeWeb):
         if any(left.x < plate.x < right.x for plate in self.beam.plates):
             raise InputError([("analysis.post", "this post has a stiffener; name another, or model the whole beam")])
         east, west = _half_outline(right, -1), _half_outline(left, 1)
-        south, north = (
-            points(np.array([left.x, right.x]), self.floor),
-            points(np.array([right.x, left.x]), self.ceiling),
-        )
-        outline = [south, *self._cut(south[-1], east[0][0]), *east, *self._cut(east[-1][-1], north[0])]
-        outline += [north, *self._cut(north[-1], west[0][0]), *west, *self._cut(west[-1][-1], south[0])]
+        south, north = self.outline.along(left.x, right.x)
+        outline = [*south, *self._cut(south[-1][-1], east[0][0]), *east, *self._cut(east[-1][-1], north[0][0])]
+        outline += [*north, *self._cut(north[-1][-1], west[0][0]), *west, *self._cut(west[-1][-1], south[0][0])]
         loop = np.concatenate([self._divided(line)[:-1] for line in outline])
-        flats = [(y, max(a, left.x), min(b, right.x)) for y, a, b in self.flats if a < right.x and b > left.x]
         with gmsh_panel.session() as gmsh:
-            return self._panel(gmsh, [loop], [self._divided(points(np.array(ends), y)) for y, *ends in flats])
+            return self._panel(gmsh, [loop], self._lines_in(left.x, right.x))

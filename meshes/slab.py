@@ -16,7 +16,7 @@ def _is_long(hole: Hole) -> bool:
 def _lines(beam: Beam, grading: Grading) -> list[np.ndarray]:
     """Node positions along each piece of slab, closest at the ends of long openings."""
     assert beam.slab
-    size = max(beam.section.depth / 12, beam.slab.thickness / 3)
+    size = max(beam.mean_depth / 12, beam.slab.thickness / 3)
     holes = [hole for hole in beam.holes if _is_long(hole)]
     fine = [(x + d * size, size) for hole in holes for x in (hole.left, hole.right) for d in (-1, 0, 1)]
     fine += [
@@ -32,7 +32,7 @@ def slab_grids(beam: Beam, grading: Grading, shell: bool, half: bool) -> list[np
     if beam.slab is None:
         return []
     slab = beam.slab
-    underside = beam.section.depth + slab.deck_depth
+    underside = beam.depth + slab.deck_depth
     if shell:
         y: np.ndarray | float = underside + slab.thickness / 2
         z: np.ndarray | float = mirrored(grading.line(0, slab.width / 2, [(0, 50.0)], slab.width, 0.6), half)
@@ -48,8 +48,9 @@ def acting_width(beam: Beam, x: np.ndarray) -> np.ndarray:
     enough for the compression that the studs can deliver, and spreads at 45 degrees beyond the opening.
     """
     assert beam.slab
-    width, section = np.array([beam.effective_width(position) for position in x.tolist()]), beam.section
+    width = np.array([beam.effective_width(position) for position in x.tolist()])
     for hole in (hole for hole in beam.holes if _is_long(hole)):
+        section = beam.section_at(hole.x)
         thrust = min(beam.connection_to(hole.x), section.top.squash_load + section.bottom.squash_load)
         bending = section.top.flange_width + 4 * hole.length / np.pi
         narrowest = max(bending, thrust / (0.85 * beam.slab.fc * beam.slab.thickness))

@@ -72,7 +72,7 @@ def factors_in_words(beam: Beam, found: Assessment) -> str:
 
 def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     """A few lines for a report. Those of the finite-element model are left out without `fe`."""
-    section, steel, slab, studs, settings = beam.section, beam.steel, beam.slab, beam.studs, beam.analysis
+    section, steel, slab, studs, settings = beam.profile.deepest, beam.steel, beam.slab, beam.studs, beam.analysis
     show = Display(beam.units)
     tees = [
         f"flange {show.number(t.flange_width, 'mm')} × {show(t.flange_thickness, 'mm')} "

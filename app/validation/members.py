@@ -103,7 +103,7 @@ def _sized(make: Any, slenderness: float) -> Beam:
 
 
 def _plastic_factor(beam: Beam) -> float:
-    return plastic.stress_blocks(plastic.layers(beam)) / abs(statics.applied(beam).greatest_moment())
+    return plastic.plastic_moment(beam.section) / abs(statics.applied(beam).greatest_moment())
 
 
 def under_uniform_moment(bench: Bench) -> list[Result]:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.mirror import upside_down
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.scaling import scaled_plates
 from vierendeel.cases.studies.random_members import KINDS, random_member
 from vierendeel.fe.summary import Summary
 from vierendeel.results.assumptions import values_used
@@ -58,10 +59,7 @@ def _braced(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
 
 
 def _thicker(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
-    key, halves = draw.choice(("web_thickness", "flange_thickness")), beam.steel.resolved
-    return beam.replace(
-        {f"steel.{half}.{key}": 1.1 * getattr(getattr(halves, half), key) for half in ("top", "bottom")}
-    )
+    return beam.replace(scaled_plates(beam, [draw.choice(("web_thickness", "flange_thickness"))], 1.1))
 
 
 def _stronger(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:

@@ -10,6 +10,7 @@ from vierendeel.cases import member, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.units import to_base
 from vierendeel.cases.roots import crossing
+from vierendeel.cases.scaling import scaled_plates
 
 Data = dict[str, Any]
 NEAR = 0.003  # of the slenderness. A row of cells grows a cell at a time, so it cannot always be met exactly
@@ -51,11 +52,7 @@ def _at_slenderness(beam: Beam, wanted: float) -> Beam:
         raise ValueError("must be positive")
     if beam.analysis.part != "web-post":
         return _by_span(beam, wanted)
-    factor, section = member.post_slenderness(beam) / wanted, beam.section
-    halves = {"top": section.top, "bottom": section.bottom}
-    return beam.replace(
-        {f"steel.{half}.web_thickness": round(factor * tee.web_thickness, 3) for half, tee in halves.items()}
-    )
+    return beam.replace(scaled_plates(beam, ["web_thickness"], round(member.post_slenderness(beam) / wanted, 4)))
 
 
 def _at_lever(beam: Beam, lever: float) -> Beam:
@@ -82,7 +79,7 @@ def _aimed(data: str, aim: str, value: str | float) -> Beam:
     beam = Beam(**json.loads(data))
     if aim == "slenderness":
         return _at_slenderness(beam, to_base(value, "ratio"))
-    return _at_lever(beam, to_base(value, "length") if aim == "M/V" else to_base(value, "ratio") * beam.section.depth)
+    return _at_lever(beam, to_base(value, "length") if aim == "M/V" else to_base(value, "ratio") * beam.depth)
 
 
 def aimed(beam: Beam, aim: str, value: Any) -> Beam:

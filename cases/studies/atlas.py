@@ -82,7 +82,7 @@ def _outline(point: Point, shape: str, height: int, web: float) -> Data:
 
 def _strength(section: Section, opening: Data, composite: bool) -> tuple[float, float]:
     """Rough values of the shear that an opening carries, and of the plain beam's plastic moment."""
-    hole, half = Opening(**opening, x=0).holes(section.depth, 0)[0], section.top
+    hole, half = Opening(**opening, x=0).holes(lambda x: section.depth / 2, 0)[0], section.top
     tee = replace(half, depth=(section.depth - hole.equivalent_height) / 2)
     hinges = tee.fy_web * (
         2 * (tee.web_area + 2 * hole.added_area) * tee.depth + tee.flange_area * tee.flange_thickness
@@ -113,7 +113,7 @@ def _few(
     elif stiff:
         width = min(round(0.35 * section.top.flange_width), 80)
         opening["reinforcement"] = {"width": width, "thickness": 10, "sides": point.of(1, 2), "gap": 10}
-    length = Opening(**opening, x=0).holes(depth, 0)[0].length
+    length = Opening(**opening, x=0).holes(lambda x: depth / 2, 0)[0].length
     pitch = round(length * point.between(1.25, 2.1))
     opening |= {"count": count, "pitch": pitch} if count > 1 else {}
     (shear, moment), kind = _strength(section, opening, composite), point.of("point", "uniform")

@@ -12,7 +12,6 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path
 from vierendeel.cases.reading.schema import key_spelling
 from vierendeel.cases.reading.units import to_base
-from vierendeel.cases.steel import PLATES as STEELS
 from vierendeel.cases.steel import Steel
 from vierendeel.cases.studies.aims import aimed
 from vierendeel.cases.studies.keys import AIMS, resolve
@@ -176,6 +175,13 @@ def substance(beam: Beam) -> str:
     """What a beam is, however its file puts it."""
     steel, studs = beam.steel, beam.studs
     rest = beam.model_dump(exclude={"name", "source", "inferred", "steel", "cut", "openings", "studs", "stiffeners"})
-    metal = beam.section, beam.parent_depth, steel.E, [beam.law(*plate) for plate in STEELS], beam.plates
+    metal = (
+        [each[:4] for each in beam.profile.stretches],
+        beam.parent_depth,
+        steel.E,
+        steel.poisson,
+        beam.laws,
+        beam.plates,
+    )
     connection = studs and (studs.model_dump(exclude={"spacing", "first", "positions", "fu"}), beam.stud_rows)
     return repr((rest, metal, beam.holes, connection, beam.stud_resistance))

@@ -14,7 +14,7 @@ from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 from vierendeel.meshes.parts import Part
 
-Plate = tuple[str, str]  # one of PLATES
+Plate = int  # its place in `Beam.laws`
 
 
 def in_state(beam: Beam, state: State) -> Beam:
@@ -39,7 +39,7 @@ class Answer:
 
     @cached_property
     def laws(self) -> dict[Plate, Law]:
-        return {plate: self.beam.law(*plate) for plate in PLATES}
+        return dict(enumerate(self.beam.laws))
 
     @cached_property
     def actions(self) -> statics.Actions:
@@ -48,15 +48,19 @@ class Answer:
 
     @cached_property
     def elements(self) -> dict[Plate, np.ndarray]:
-        """Which of the model's belong to each plate."""
-        part, height = self.model.mesh.part, self.model.centres[:, 1]
-        in_top_half = height > self.file.section.bottom.depth
-        return {
-            ("top", "flange"): part == Part.TOP_FLANGE,
-            ("top", "web"): (part == Part.WEB) & in_top_half,
-            ("bottom", "flange"): part == Part.BOTTOM_FLANGE,
-            ("bottom", "web"): (part == Part.WEB) & ~in_top_half,
-        }
+        """Which of the model's lie in each plate."""
+        part, (x, y, _), found = self.model.mesh.part, self.model.centres.T, list[np.ndarray]()
+        for stretch in self.file.profile.stretches:
+            along = (stretch.start < x) & (x < stretch.end)
+            in_top_half = y > np.interp(x, stretch[:2], (stretch.first.seam, stretch.last.seam))
+            inside = {
+                ("top", "flange"): part == Part.TOP_FLANGE,
+                ("top", "web"): (part == Part.WEB) & in_top_half,
+                ("bottom", "flange"): part == Part.BOTTOM_FLANGE,
+                ("bottom", "web"): (part == Part.WEB) & ~in_top_half,
+            }
+            found += [along & inside[plate] for plate in PLATES]
+        return dict(enumerate(found))
 
     def stress_at(self, plate: Plate, plastic_strain: np.ndarray | float) -> np.ndarray:
         """By the file's curve."""

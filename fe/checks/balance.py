@@ -60,18 +60,18 @@ def equilibrium(answer: Answer) -> SelfCheck:
     """
     beam, actions, carried = answer.file, answer.actions, _carried(answer)
     x, y, _ = answer.model.mesh.nodes.T
-    spread = beam.section.depth + max((load.bearing or 0.0) / 2 for load in beam.loads)
+    spread = beam.mean_depth + max((load.bearing or 0.0) / 2 for load in beam.loads)
     at_ends = np.isin(x, (x.min(), x.max()))
     off_line = 2 * abs(actions.thrust) * np.abs(answer.stop.u[at_ends, UY]).max() * any(beam.overhang)
     errors = {}
     for cut in _cuts(answer):
         along, up, turning = carried[x < cut].T
-        moment = up @ (cut - x[x < cut]) + along @ (y[x < cut] - beam.section.centroid) - turning.sum()
+        moment = up @ (cut - x[x < cut]) + along @ (y[x < cut] - beam.axis(cut)) - turning.sum()
         near = (patch for patch in actions.loads + actions.reactions if patch.start == patch.end)
         rounded_off = sum(abs(patch.force) * max(spread - abs(patch.start - cut), 0.0) / 8 for patch in near)
         of_moment = max(abs(moment - actions.moment(cut)) - rounded_off - off_line, 0.0)
-        errors[cut] = max(of_moment, abs(along.sum() - actions.thrust) * beam.section.depth / 2)
-    greatest = max(abs(actions.greatest_moment()), abs(actions.thrust) * beam.section.depth / 2)
+        errors[cut] = max(of_moment, abs(along.sum() - actions.thrust) * beam.mean_depth / 2)
+    greatest = max(abs(actions.greatest_moment()), abs(actions.thrust) * beam.mean_depth / 2)
     worst = max(errors, key=errors.__getitem__)
     error = errors[worst] / (greatest or np.inf)
     detail = f"the section forces differ from the statics of the file's loads by {error:.1%}, at x = {worst:.0f} mm"

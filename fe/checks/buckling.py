@@ -69,7 +69,7 @@ def restraint(answer: Answer, critical: float) -> SelfCheck:
 
 def imperfection(answer: Answer, of_member: float, of_plates: float) -> SelfCheck:
     """What is near to buckling must not have been solved straight. The ratios are the load over the critical ones."""
-    mesh, size = answer.model.mesh, answer.file.analysis.imperfection_scale * answer.file.section.depth
+    mesh, size = answer.model.mesh, answer.file.analysis.imperfection_scale * answer.file.mean_depth
     offsets = answer.model.nodes - mesh.nodes
     bow = max(np.abs(offsets[mesh.centre_line(grid)]).max() for grid in (mesh.top_flange, mesh.bottom_flange))
     bulge = np.abs(offsets[mesh.nodes_of(Part.WEB), UZ]).max()

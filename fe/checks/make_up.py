@@ -1,11 +1,12 @@
 """Whether the model is made as the file says: its plates, its steel and its stiffness."""
 
+from functools import partial
+
 import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.section import FILLET_AREA
-from vierendeel.cases.steel import PLATES
+from vierendeel.cases.section import FILLET_AREA, Section
 from vierendeel.fe.checks import strips
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.summary import SelfCheck
@@ -25,26 +26,40 @@ def _mean_area(answer: Answer, elements: np.ndarray, start: float, end: float) -
     return float(answer.model.volumes[elements] @ (inside / np.maximum(np.ptp(x, axis=1), 1e-9))) / (end - start)
 
 
+def _flange_area(half: str, section: Section) -> float:
+    return section.tee(half).flange_area
+
+
+def _web_area(shell: bool, section: Section) -> float:
+    """A shell's web reaches into its flanges."""
+    tees = section.top, section.bottom
+    in_flanges = sum(tee.flange_thickness * tee.web_thickness / 2 for tee in tees) if shell else 0.0
+    return in_flanges + sum(tee.web_area + FILLET_AREA * tee.root_radius**2 for tee in tees)
+
+
 def section(answer: Answer) -> SelfCheck:
-    """The mean area of each plate, along the beam and at each opening. A shell's web reaches into its flanges."""
+    """The mean area of each plate, along the beam and at each opening."""
     beam, mesh = answer.file, answer.model.mesh
-    top, bottom = beam.section.top, beam.section.bottom
-    whole = beam.ends[0], min(beam.ends[1], mesh.middle)
-    errors = {
-        f"the {half} flange": _mean_area(answer, answer.elements[half, "flange"], *whole) / tee.flange_area - 1
-        for half, tee in (("top", top), ("bottom", bottom))
-    }
-    web = sum(tee.web_area + FILLET_AREA * tee.root_radius**2 for tee in (top, bottom))
-    if mesh.model == "shell":
-        web += sum(tee.flange_thickness * tee.web_thickness / 2 for tee in (top, bottom))
+    whole, errors = (beam.ends[0], min(beam.ends[1], mesh.middle)), {}
+    for half, part in (("top", Part.TOP_FLANGE), ("bottom", Part.BOTTOM_FLANGE)):
+        expected = beam.profile.mean(partial(_flange_area, half), *whole)
+        errors[f"the {half} flange"] = _mean_area(answer, mesh.part == part, *whole) / expected - 1
     lengths = {
         f"the web at x = {hole.x:.0f} mm": (hole.left, hole.right) for hole in beam.holes if not beam.stacked(hole)
     }
     for name, (start, end) in ({"the web": whole} | lengths).items():
         if end <= whole[1]:
             covered = ((min(hole.right, end) - max(hole.left, start), hole) for hole in beam.holes)
-            cut_out = sum(hole.area * max(length, 0.0) / hole.length for length, hole in covered) / (end - start)
-            expected = web - cut_out * (top.web_thickness + bottom.web_thickness) / 2
+            cut_out = sum(
+                beam.profile.mean(lambda section: section.web_thickness, hole.left, hole.right)
+                * hole.area
+                * length
+                / hole.length
+                for length, hole in covered
+                if length > 0
+            )
+            web = beam.profile.mean(partial(_web_area, mesh.model == "shell"), start, end)
+            expected = web - cut_out / (end - start)
             errors[name] = (_mean_area(answer, mesh.part == Part.WEB, start, end) - expected) / web
     worst = max(errors, key=lambda name: abs(errors[name]))
     detail = f"the area of {worst} differs from the file's by {errors[worst]:+.1%}, and no plate differs more"
@@ -76,13 +91,15 @@ def stiffness(beam: Beam, work: float) -> SelfCheck:
 
     The redundant moments are those that make it least (Castigliano).
     """
-    actions, moduli = statics.applied(beam), {plate: beam.law(*plate).young for plate in PLATES}
+    actions, moduli = statics.applied(beam), {plate: law.young for plate, law in enumerate(beam.laws)}
     concrete = beam.slab.modulus + beam.slab.bar_ratio * beam.steel.E if beam.slab else 0.0
     step = (beam.ends[1] - beam.ends[0]) / STATIONS
     places = beam.ends[0] + step * (np.arange(STATIONS) + 0.5)
     sections = [strips.steel(beam, x, moduli) + strips.slab(beam, concrete, concrete) for x in places]
     axial, centroid, bending = np.transpose([strips.stiffnesses(each) for each in sections])
-    moments = np.array([actions.moment(x) for x in places]) + actions.thrust * (beam.section.centroid - centroid)
+    moments = np.array([actions.moment(x) for x in places]) + actions.thrust * (
+        np.array(list(map(beam.axis, places))) - centroid
+    )
     weighted, redundant = moments / np.sqrt(bending), _redundant_moments(beam, places) / np.sqrt(bending)[:, None]
     weighted -= redundant @ np.linalg.lstsq(redundant, weighted)[0]
     ratio = step * float(weighted @ weighted + np.sum(actions.thrust**2 / axial)) / work

@@ -14,7 +14,7 @@ from scipy import sparse
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
-from vierendeel.cases.statics import Actions
+from vierendeel.cases.statics import TAPER_STEPS, Actions
 from vierendeel.fe.checks import strips
 from vierendeel.fe.checks.answer import Plate
 from vierendeel.fe.checks.strips import Strip
@@ -48,12 +48,21 @@ class Loaded:
         return strips.steel(self.beam, x, self.stresses) + strips.slab_at_strength(self.beam)
 
     def moment(self, x: float) -> float:
-        """About the underside."""
-        return self.actions.moment(x) + self.actions.thrust * (self.beam.section.centroid + self.sag(x))
+        """About the height y = 0."""
+        return self.actions.moment(x) + self.actions.thrust * (self.beam.axis(x) + self.sag(x))
+
+    def in_flanges(self, x: float) -> float:
+        """The most shear that sloping flanges can take from the web, with their forces along them."""
+        stretch, found = self.beam.profile.stretch_at(x), abs(self.actions.thrust * self.beam.axis_slope)
+        for side, half in enumerate(("bottom", "top")):
+            rise = stretch.last.flange_levels[side] - stretch.first.flange_levels[side]
+            force = stretch.at(x).tee(half).squash_load * self.stresses[self.beam.plate_number(half, "flange", x)]
+            found += force / stretch.at(x).tee(half).fy_flange * abs(rise) / (stretch.end - stretch.start)
+        return found
 
     def shear_resistance(self, own: Sequence[Strip]) -> float:
         """A flange adds the shear that it can carry between two hinges of its own."""
-        found, length = 0.0, FLANGE_RACKS_OVER * self.beam.section.depth
+        found, length = 0.0, FLANGE_RACKS_OVER * self.beam.mean_depth
         for strip in own:
             if strip.kind == "flange":
                 found += strip.push * min((strip.high - strip.low) / (2 * length), 1 / math.sqrt(3))
@@ -73,13 +82,13 @@ def _hinge(loaded: Loaded, x: float, allowed: float) -> Use:
 
 def _sections(loaded: Loaded) -> Iterator[Use]:
     beam, actions = loaded.beam, loaded.actions
-    reach, peaks = HINGE * beam.section.depth, actions.peaks()
-    for x in (*peaks, *(hole.x for hole in beam.holes)):
+    peaks = [*actions.peaks(), *beam.profile.joints]
+    for x in (*peaks, *beam.profile.samples(TAPER_STEPS), *(hole.x for hole in beam.holes)):
         yield _hinge(loaded, x, CONFINED)
-    for x in (peak + side * reach for peak in peaks for side in (-1, 1)):
+    for x in (peak + side * HINGE * beam.profile.at(peak).depth for peak in peaks for side in (-1, 1)):
         if beam.ends[0] < x < beam.ends[1] and not any(hole.left < x < hole.right for hole in beam.holes):
             yield _hinge(loaded, x, FREE)
-            share = abs(actions.shear(x)) / loaded.shear_resistance(loaded.strips(x))
+            share = max(abs(actions.shear(x)) - loaded.in_flanges(x), 0.0) / loaded.shear_resistance(loaded.strips(x))
             yield Use(share, CONFINED, f"shear at x = {x:.0f} mm")
 
 
@@ -113,7 +122,10 @@ def _tees(loaded: Loaded, hole: Hole, first: int) -> _Rows:
             for sign, resistance in zip((1, -1), strips.resistances(tee, levels)):
                 rows.append(np.column_stack((sign * moments - [local, 0, 0, 0], resistance)))
             shear = np.array([0, 0, 0, 1.0] if is_top else [slope, 0, 0, -1.0])
-            rows += [np.append(sign * shear, loaded.shear_resistance(tee))[None] for sign in (1, -1)]
+            rows += [
+                np.append(sign * shear, loaded.shear_resistance(tee) + loaded.in_flanges(hole.x))[None]
+                for sign in (1, -1)
+            ]
     table = np.concatenate(rows)
     return _Rows([0, first, first + 1, first + 2], table[:, :4], table[:, 4], f"the tees at x = {hole.x:.0f} mm")
 
@@ -123,8 +135,11 @@ def _post(loaded: Loaded, left: Hole, right: Hole, thrusts: list[int]) -> Iterat
     beam = loaded.beam
     stiffened = left.added_area or right.added_area or any(left.x < plate.x < right.x for plate in beam.plates)
     if not stiffened and abs(left.y - right.y) < LEVEL * left.height and left.shape != "polygon" != right.shape:
-        tees = {"top": beam.section.top, "bottom": beam.section.bottom}
-        flow = max(tee.web_thickness * loaded.stresses[half, "web"] for half, tee in tees.items()) / math.sqrt(3)
+        flow = max(
+            beam.profile.at(x).tee(half).web_thickness * loaded.stresses[beam.plate_number(half, "web", x)]
+            for half in ("top", "bottom")
+            for x in (left.right, right.left)
+        ) / math.sqrt(3)
         limits = np.full(2, flow * (right.left - left.right))
         yield _Rows(thrusts, np.array([[1.0, -1.0], [-1.0, 1.0]]), limits, f"the post at x = {left.right:.0f} mm")
 
@@ -142,7 +157,7 @@ def _openings(loaded: Loaded) -> Iterator[Use]:
     for i, j in beam.narrow_posts:
         if i in first and j in first:
             blocks += _post(loaded, beam.holes[i], beam.holes[j], [first[i], first[j]])
-    force, depth = sum(strip.push for strip in strips.steel(beam, 0.0, loaded.stresses)), beam.section.depth
+    force, depth = sum(strip.push for strip in strips.steel(beam, 0.0, loaded.stresses)), beam.depth
     sizes = np.array([1.0, *[force, force * depth, force] * len(alone)])  # of the unknowns
     unknowns = sparse.diags_array(sizes).tocsr()
     terms = sparse.vstack(

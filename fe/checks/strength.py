@@ -30,7 +30,7 @@ def _hardened(answer: Answer) -> dict[Plate, float]:
 def loaded(answer: Answer) -> Loaded:
     mesh, (start, end) = answer.model.mesh, answer.file.ends
     line = mesh.centre_line(mesh.bottom_flange)
-    places, rises = mesh.nodes[line, 0], answer.model.nodes[line, 1] + answer.stop.u[line, UY]
+    places, rises = mesh.nodes[line, 0], answer.model.nodes[line, 1] - mesh.nodes[line, 1] + answer.stop.u[line, UY]
 
     def rise(x: float) -> float:
         return float(np.interp(min(x, 2 * mesh.middle - x), places, rises))
@@ -51,14 +51,16 @@ def plastic_resistance(found: list[Use]) -> SelfCheck:
 def _bearing(answer: Answer, stresses: Mapping[Plate, float]) -> float:
     """The greatest force on a web without a stiffener, over that which crushes it (EN 1993-1-5, 6.5, with m_2 = 0)."""
     beam, shares = answer.beam, [0.0]
-    tee = min(beam.section.top, beam.section.bottom, key=lambda tee: tee.web_thickness)
-    spread = tee.flange_thickness * (1 + math.sqrt(tee.flange_width / tee.web_thickness))
     bearings = {load.x: load.bearing or STIFF_BEARING for load in beam.loads}
     for start, end, force in answer.actions.loads + answer.actions.reactions:
         if start == end and not beam.plate_at(start):
+            tee = min(map(beam.profile.at(start).tee, ("top", "bottom")), key=lambda tee: tee.web_thickness)
+            spread = tee.flange_thickness * (1 + math.sqrt(tee.flange_width / tee.web_thickness))
             sides = 1 if start in beam.ends else 2
             length = bearings.get(start, beam.support_bearing or 0.0) + sides * spread
-            shares.append(abs(force) / (length * tee.web_thickness * stresses["bottom", "web"]))
+            shares.append(
+                abs(force) / (length * tee.web_thickness * stresses[beam.plate_number("bottom", "web", start)])
+            )
     return max(shares)
 
 

@@ -39,22 +39,22 @@ def _added(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
 
 def steel(beam: Beam, x: float, values: Mapping[Plate, float]) -> list[Strip]:
     """At x, with the stress or the modulus that `values` gives each plate."""
-    top, bottom, gaps = beam.section.top, beam.section.bottom, _gaps(beam, x)
-    floor, ceiling = bottom.flange_thickness, beam.section.depth - top.flange_thickness
+    section, gaps = beam.section_at(x), _gaps(beam, x)
+    top, bottom, (floor, ceiling) = section.top, section.bottom, section.web_faces
     found: list[Strip] = []
 
     def add(low: float, high: float, area: float, kind: str) -> None:
-        half = "top" if (low + high) / 2 > bottom.depth else "bottom"
-        force = area * values[half, "flange" if kind == "flange" else "web"]
+        half = "top" if (low + high) / 2 > section.seam else "bottom"
+        force = area * values[beam.plate_number(half, "flange" if kind == "flange" else "web", x)]
         found.append(Strip(low, high, force, force, kind))
 
-    add(0.0, floor, bottom.flange_area, "flange")
-    add(ceiling, beam.section.depth, top.flange_area, "flange")
+    add(section.underside, floor, bottom.flange_area, "flange")
+    add(ceiling, section.top_face, top.flange_area, "flange")
     add(floor, floor + bottom.root_radius / 2, FILLET_AREA * bottom.root_radius**2, "web")
     add(ceiling - top.root_radius / 2, ceiling, FILLET_AREA * top.root_radius**2, "web")
-    for low, high in pairwise(sorted({floor, bottom.depth, ceiling, *(edge for gap in gaps for edge in gap)})):
+    for low, high in pairwise(sorted({floor, section.seam, ceiling, *(edge for gap in gaps for edge in gap)})):
         if not any(start < (low + high) / 2 < end for start, end in gaps):
-            add(low, high, (high - low) * (bottom if high <= bottom.depth else top).web_thickness, "web")
+            add(low, high, (high - low) * (bottom if high <= section.seam else top).web_thickness, "web")
     for level, area in _added(beam, x):
         add(level, level, area, "added")
     return [strip for strip in found if strip.push]
@@ -64,7 +64,7 @@ def slab(beam: Beam, push: float, pull: float) -> list[Strip]:
     """The solid part, if there is one, with these stresses or moduli."""
     if not beam.slab:
         return []
-    top, area = beam.section.depth + beam.slab.depth, beam.slab.width * beam.slab.thickness
+    top, area = beam.depth + beam.slab.depth, beam.slab.width * beam.slab.thickness
     return [Strip(top - beam.slab.thickness, top, area * push, area * pull, "slab")]
 
 

@@ -63,7 +63,7 @@ def limits_of(model: Model, measures: Measures) -> list[Limit]:
         size = f", {shear.resistance / 1e3:.3g} kN"
         found.append(Limit("slab-shear", size, Watch(lambda _: shear.read(), FORCE_TOLERANCE)))
         if stretch := beam.analysis.flange_stretch_limit:
-            flange = FlangeStretch(model, Part.BOTTOM_FLANGE, "bottom")
+            flange = FlangeStretch(model, Part.BOTTOM_FLANGE)
             size = f" of {stretch:g} yield strains along the bottom flange"
             found.append(Limit("steel-strain", size, Watch(lambda _: flange.read() / stretch, STRAIN_TOLERANCE)))
     gauge, most = StrainGauge(model), beam.strain_limit

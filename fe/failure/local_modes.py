@@ -12,7 +12,7 @@ CANDIDATES = 40  # the elements that yield fastest, among which the place of a h
 
 def busiest(model: Model, dissipated: np.ndarray) -> float:
     """Where half a depth of beam takes most of this work, so that one strained corner does not decide."""
-    x, reach = model.mesh.nodes[model.mesh.quads, 0], model.beam.section.depth / 4
+    x, reach = model.mesh.nodes[model.mesh.quads, 0], model.beam.mean_depth / 4
     start, end = x.min(axis=1), x.max(axis=1) + 1e-6
     places = model.centres[np.argsort(dissipated / model.volumes)[-CANDIDATES:], :1]
     covered = np.maximum(np.minimum(end, places + reach) - np.maximum(start, places - reach), 0) / (end - start)
@@ -26,7 +26,7 @@ def under_thrust(
     beam, mesh, actions = model.beam, model.mesh, state.actions(model.beam)
     along = [move[mesh.centre_line(grid), UX] for grid in (mesh.top_flange, mesh.bottom_flange)]
     shortening = float(np.mean([line[0] - line[-1] for line in along]))
-    of_moment = abs(actions.greatest_moment()) / (beam.section.depth / 2)
+    of_moment = abs(actions.greatest_moment()) / (beam.mean_depth / 2)
     if actions.thrust * shortening <= work / 2 or abs(actions.thrust) < of_moment:
         return None
     bulge = np.abs(move[: mesh.steel_nodes, [UY, UZ]]).max(axis=1)

@@ -29,10 +29,10 @@ class Measures:
     @classmethod
     def of(cls, beam: Beam, mesh: Mesh) -> "Measures":
         top, bottom = mesh.top_flange, mesh.bottom_flange
-        lever = mesh.nodes[mesh.centre_line(top)[0], 1] - mesh.nodes[mesh.centre_line(bottom)[0], 1]
 
         def rotation(x: float) -> Gauge:
-            return on_web_line(mesh, bottom, x, UX).plus(on_web_line(mesh, top, x, UX), -1).times(1 / lever)
+            low, high = (np.interp(min(x, 2 * mesh.middle - x), *mesh.flange_line(grid)) for grid in (bottom, top))
+            return on_web_line(mesh, bottom, x, UX).plus(on_web_line(mesh, top, x, UX), -1).times(1 / (high - low))
 
         deltas, nets, kinks = [], [], []
         for hole in beam.holes if beam.analysis.part == "beam" else ():

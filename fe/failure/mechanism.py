@@ -123,7 +123,7 @@ def _plain_web(model: Model, state: Snapshot, weights: np.ndarray) -> str:
     along, across, shear = (state.field(f"stress_{axes}")[:, 1] for axes in ("xx", "yy", "xy"))
     web, x = model.mesh.part == Part.WEB, model.centres[:, 0]
     # A buckle bends and stretches its own plate, so the shear stress is the mean over the whole depth.
-    band = model.volumes * web * (np.abs(x - x[weights.argmax()]) < model.beam.section.depth / 2)
+    band = model.volumes * web * (np.abs(x - x[weights.argmax()]) < model.beam.mean_depth / 2)
     shares = {
         "global-bending": weights @ along**2,
         "web-bearing": (weights * web) @ np.minimum(across, 0) ** 2,
@@ -165,7 +165,7 @@ def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) ->
     if falling and max(bulges, default=0.0) > 0.6 * sideways[worst]:  # it drags the stems beside it along
         left, right = _posts(beam)[int(np.argmax(bulges))]
         return Mechanism("web-post-buckling", (left.right + right.left) / 2)
-    margin = beam.section.depth / 4  # a stem, or the web just beside an opening, buckles as part of a hinge
+    margin = beam.mean_depth / 4  # a stem, or the web just beside an opening, buckles as part of a hinge
     if any(hole.left - margin < x < hole.right + margin for hole in beam.holes):
         return None
     bulge = sideways[mesh.quads].mean(axis=1) * (mesh.part == Part.WEB)
@@ -175,7 +175,7 @@ def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) ->
 def _yielding(model: Model, measures: Measures, move: np.ndarray, state: Snapshot, dissipated: np.ndarray) -> Mechanism:
     """Share the dissipated work among openings, posts and plain web, and name the kind that takes most."""
     beam, (x, y, _) = model.beam, model.centres.T
-    depth = beam.section.depth
+    depth = beam.mean_depth
     in_shear = 3 * state.field("stress_xy")[:, 1] ** 2 / np.maximum(state.field("von_mises")[:, 1], 1e-9) ** 2
     shearing = dissipated * in_shear * (model.mesh.part == Part.WEB)
     found: list[tuple[Mechanism, float]] = []

@@ -25,7 +25,7 @@ def lateral_shape(model: Model, u: np.ndarray) -> tuple[str, float, float, float
     node = leading[np.abs(u[leading, UZ]).argmax()]
     x, sway = float(mesh.nodes[node, 0]), u[node, UZ]
     follows, turns = (np.interp(x, mesh.nodes[other, 0], u[other, component]) for component in (UZ, RX))
-    twist = abs(sway - follows) / model.beam.section.depth
+    twist = abs(sway - follows) / model.beam.profile.at(x).depth
     if follows * sway > TOGETHER * sway**2 and model.beam.has_load("axial"):
         return "flexural-buckling", x, abs(sway), twist
     name = "distortional-buckling" if abs(turns) < DISTORTED * twist else "lateral-torsional-buckling"

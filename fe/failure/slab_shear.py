@@ -28,13 +28,15 @@ class SlabShear:
     def __init__(self, model: Model) -> None:
         beam, self._model = model.beam, model
         assert beam.slab
-        self.resistance, depth = beam.slab.shear_resistance, beam.section.depth
-        web = beam.section.top.web_thickness * beam.law("top", "web").strength / np.sqrt(3)
-        cuts = [self._cut(hole.x, hole.y, web * (depth - hole.y - hole.equivalent_height / 2)) for hole in beam.holes]
-        beside = (x + side * depth for x in (*beam.supports, *beam.point_loads) for side in (-1, 1))
-        plain = [x for x in beside if not any(hole.left < x < hole.right for hole in beam.holes)]
-        whole = plastic.shear_resistance(beam) * beam.law("top", "web").strength / beam.section.top.fy_web
-        cuts += [self._cut(x, -np.inf, whole) for x in plain]
+        self.resistance, cuts = beam.slab.shear_resistance, []
+        for hole in beam.holes:
+            web = beam.profile.at(hole.x).top.web_thickness * beam.law("top", "web", hole.x).strength / np.sqrt(3)
+            cuts.append(self._cut(hole.x, hole.y, web * (beam.depth - hole.y - hole.equivalent_height / 2)))
+        beside = (x + side * beam.profile.at(x).depth for x in (*beam.supports, *beam.point_loads) for side in (-1, 1))
+        for x in (x for x in beside if not any(hole.left < x < hole.right for hole in beam.holes)):
+            section = beam.profile.at(x)
+            whole = plastic.shear_resistance(section) * beam.law("top", "web", x).strength / section.top.fy_web
+            cuts.append(self._cut(x, -np.inf, whole))
         self.cuts = [cut for cut in cuts if len(cut.slab)]
 
     def _cut(self, x: float, split: float, steel_resistance: float) -> Cut:

@@ -9,6 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import State
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.boundary import support_rows
+from vierendeel.fe.model.ends import fixing_lever
 from vierendeel.fe.model.spreading import RZ, UX, UY
 from vierendeel.fe.solution import FIELDS
 
@@ -46,7 +47,9 @@ class Snapshot:
         links = model.springs.response.copy() if model.springs else np.zeros((0, 2))
         u = model.structure.displacements.copy()
         reactions = _reactions(model, state, links)
-        fixing = links[model.roles("fixing"), 1] * np.diff(model.beam.section.flange_levels)
+        fixing = links[model.roles("fixing"), 1] * [
+            fixing_lever(model.beam, model.links[i].x) for i in model.roles("fixing")
+        ]
         values, forces = values.astype(np.float32), forces.astype(np.float32)
         return cls(stage, state, u, values, forces, links, reactions, fixing, elastic_move)
 

@@ -6,6 +6,7 @@ from scipy.spatial.distance import cdist
 
 from vierendeel.fe.model.assembly import Model
 from vierendeel.meshes.parts import Part
+from vierendeel.meshes.rims import sizes_at
 
 LEAST_RADIUS = 0.02  # of the depth
 PLACES = 24  # how many of the most strained elements it is tried at
@@ -16,11 +17,13 @@ class StrainGauge:
 
     def __init__(self, model: Model) -> None:
         beam, (x, y, _) = model.beam, model.centres.T
-        self._model, depth = model, beam.section.depth
-        self._radius = np.full(len(x), radius := beam.analysis.strain_gauge * depth)
+        self._model, depth = model, sizes_at(beam.profile, x, lambda section: section.depth)
+        self._radius = beam.analysis.strain_gauge * depth
         for left, right in ((beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts):
             inside = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < 0.45 * left.height)
-            self._radius[inside] = np.clip((right.left - left.right) / 2, LEAST_RADIUS * depth, radius)
+            self._radius[inside] = np.clip(
+                (right.left - left.right) / 2, LEAST_RADIUS * depth[inside], self._radius[inside]
+            )
 
     def read(self) -> float:
         """In the model's last evaluation."""
@@ -37,14 +40,15 @@ class StrainGauge:
 class FlangeStretch:
     """The strain along a flange over its yield strain, as a mean over a length of the steel's depth."""
 
-    def __init__(self, model: Model, part: Part, half: str) -> None:
+    def __init__(self, model: Model, part: Part) -> None:
         self._model, self._elements = model, np.flatnonzero(model.mesh.part == part)
-        x, reach = model.mesh.nodes[model.mesh.quads[self._elements], 0], model.beam.section.depth / 2
-        start, end, law = x.min(axis=1), x.max(axis=1), model.beam.law(half, "flange")
+        x, reach = model.mesh.nodes[model.mesh.quads[self._elements], 0], model.beam.mean_depth / 2
+        start, end = x.min(axis=1), x.max(axis=1)
+        yields = np.array([law.strength / law.young for law in model.beam.laws])[model.mesh.plate[self._elements]]
         centres = np.linspace(start.min(), end.max(), 2 * round(2 * np.ptp(x) / reach) + 1)[:, None]
         covered = np.maximum(np.minimum(end, centres + reach) - np.maximum(start, centres - reach), 0)
         weights = covered / (end - start) * model.volumes[self._elements]
-        self._means = sparse.csr_array(weights / weights.sum(axis=1, keepdims=True) * law.young / law.strength)
+        self._means = sparse.csr_array(weights / weights.sum(axis=1, keepdims=True) / yields)
 
     def read(self) -> float:
         """The greatest tension, in the model's last evaluation."""

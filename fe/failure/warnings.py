@@ -52,7 +52,7 @@ def _of_model(model: Model, fe: Summary) -> Iterator[str]:
         yield f"{cause} stays in its plane: web and lateral buckling are not checked."
     if mesh.model == "plane" and fe.ultimate and beam.slab:
         yield "The slab cannot split along its studs in plane stress. With few bars across it, the shell fails sooner."
-    size, default = mesh_size(beam, mesh.model), beam.section.depth / DEFAULT_DIVISIONS[mesh.model]
+    size, default = mesh_size(beam, mesh.model), beam.mean_depth / DEFAULT_DIVISIONS[mesh.model]
     if size > TOO_COARSE * default:
         yield (
             f"The mesh is too coarse for this beam's tees, posts and corners, and will overstate its strength:"
@@ -116,12 +116,12 @@ def _of_post(model: Model, end: Snapshot) -> Iterator[str]:
     beam, actions = model.beam, end.actions(model.beam)
     post = statics.chosen_post(beam)
     (left, right), hole = beam.centres_beside(post), beam.holes[beam.posts[post][0]]
-    left_out = []
+    section, left_out = beam.profile.at(hole.x), []
     if actions.thrust:
         left_out.append(
-            f"the axial force, {abs(actions.thrust) / plastic.squash_load(beam, hole):.0%} of the squash load"
+            f"the axial force, {abs(actions.thrust) / plastic.squash_load(section, hole):.0%} of the squash load"
         )
-    bending = abs(actions.moment((left + right) / 2)) / plastic.stress_blocks(plastic.layers(beam, hole))
+    bending = abs(actions.moment((left + right) / 2)) / plastic.plastic_moment(section, hole)
     if bending > MUCH_BENDING:
         left_out.append(f"the moment, {bending:.0%} of the steel's plastic one")
     if any(left < x < right for x in beam.point_loads):

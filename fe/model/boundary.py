@@ -98,8 +98,8 @@ def _bearings(beam: Beam, mesh: Mesh) -> list[Link]:
     """Supports with a bearing length press evenly and let the beam turn: a stiff spring holds their mean deflection."""
     if not (length := beam.support_bearing):
         return []
-    grid, stiffness = mesh.bottom_flange, 1e3 * beam.steel.E * beam.section.bottom.web_thickness
-    across = across_width(mesh, grid, 0.0)
+    grid, stiffness = mesh.bottom_flange, 1e3 * beam.steel.E * beam.profile.deepest.bottom.web_thickness
+    across = across_width(mesh, grid, 0.0, 0.0)
     return [
         Link("support", x, LINEAR, stiffness, patch(mesh, grid, x - length / 2, x + length / 2, across, UY))
         for x in beam.supports
@@ -116,18 +116,16 @@ class _Loads:
 
     def _spread(self, grid: np.ndarray, load: statics.Patch, width: float) -> None:
         mesh = self.mesh
-        gauge = patch(mesh, grid, load.start, load.end, across_width(mesh, grid, width), UY)
+        gauge = patch(mesh, grid, load.start, load.end, across_width(mesh, grid, load.start, width), UY)
         self.nodal.ravel()[gauge.unknowns] -= load.force * gauge.weights / (1 if mesh.middle == np.inf else 2)
 
-    def _on_steel(self, load: statics.Patch, level: float, width: float = 0.0) -> None:
-        """The flanges share it by the lever rule, so it falls as a load at this level does when the beam twists."""
-        low, high = self.beam.section.flange_levels
-        share = (level - low) / (high - low)
+    def _on_steel(self, load: statics.Patch, share: float, width: float = 0.0) -> None:
+        """The flanges share it by the lever rule, so it falls as a load at its level does when the beam twists."""
         self._spread(self.mesh.top_flange, load._replace(force=share * load.force), width)
         self._spread(self.mesh.bottom_flange, load._replace(force=(1 - share) * load.force), width)
 
     def _slab_for(self, load: Load, x: float) -> np.ndarray | None:
-        on_top = load.height in (None, "top") or self.beam.level_of(load) > self.beam.section.depth
+        on_top = load.height in (None, "top") or self.beam.level_of(load, x) > self.beam.depth
         return slab_under(self.mesh, x) if self.acts and on_top else None
 
     def _point(self, load: Load, x: float) -> None:
@@ -141,16 +139,19 @@ class _Loads:
         reach = min(length / 2, *(abs(end - x) for end in beam.piece_at(x)))
         spread = statics.Patch(x - reach, x + reach, load.value)
         if slab is None:
-            self._on_steel(spread, beam.level_of(load), width)
+            self._on_steel(spread, beam.lever_share(load), width)
         else:
             self._spread(slab, spread, width)
 
     def _line(self, load: Load, start: float, end: float) -> None:
-        edges = [x for piece in self.beam.slab_pieces for x in piece if start < x < end]
-        for a, b in pairwise(sorted({start, end, *edges})):
+        edges = [
+            *(x for piece in self.beam.slab_pieces for x in piece),
+            *self.beam.profile.samples(statics.TAPER_STEPS),
+        ]
+        for a, b in pairwise(sorted({start, end, *(x for x in edges if start < x < end)})):
             part, slab = statics.Patch(a, b, load.value * (b - a)), self._slab_for(load, (a + b) / 2)
             if slab is None:
-                self._on_steel(part, self.beam.level_of(load))
+                self._on_steel(part, self.beam.lever_share(load, (a + b) / 2))
             else:
                 self._spread(slab, part, self.beam.analysis.stud_patch)
 

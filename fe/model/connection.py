@@ -49,26 +49,29 @@ def slab_under(mesh: Mesh, x: float) -> np.ndarray | None:
 
 def tie(beam: Beam, x: float, gauge: Gauge, role: str = "tie") -> Link:
     """A spring that holds a gauge at zero."""
-    return Link(role, x, LINEAR, TIE * beam.steel.E * beam.section.top.flange_thickness, gauge)
+    return Link(role, x, LINEAR, TIE * beam.steel.E * beam.profile.deepest.top.flange_thickness, gauge)
 
 
 class _Connection:
     def __init__(self, beam: Beam, mesh: Mesh) -> None:
         assert beam.slab and beam.studs
         self.beam, self.mesh, self.side = beam, mesh, beam.analysis.stud_patch
-        studs, self.flange_width = beam.studs, beam.section.top.flange_width
+        studs = beam.studs
         self.law = LINEAR if studs.stiffness else STUD
         self.row_strength = studs.per_row * (studs.stiffness or beam.stud_resistance * CURVES[studs.curve][0])
-        # N/mm², as if a quarter of the flange's width bore on a column of concrete as deep as the slab
-        self.bedding = beam.analysis.contact_scale * beam.slab.modulus * self.flange_width / (4 * beam.slab.depth)
+        self._pressure = beam.analysis.contact_scale * beam.slab.modulus / beam.slab.depth
+
+    def _bedding(self, x: float) -> float:
+        """N/mm², as if a quarter of the flange's width bore on a column of concrete as deep as the slab."""
+        return self._pressure * self.beam.profile.at(x).top.flange_width / 4
 
     def _gap(self, slab: np.ndarray, start: float, end: float) -> Gauge:
         mesh, flange = self.mesh, self.mesh.top_flange
-        above = patch(mesh, slab, start, end, across_width(mesh, slab, self.side), UY)
-        return above.plus(patch(mesh, flange, start, end, across_width(mesh, flange, 0.0), UY), -1)
+        above = patch(mesh, slab, start, end, across_width(mesh, slab, start, self.side), UY)
+        return above.plus(patch(mesh, flange, start, end, across_width(mesh, flange, start, 0.0), UY), -1)
 
     def _sliding(self, slab: np.ndarray, start: float, end: float, component: int) -> Gauge:
-        mesh, face = self.mesh, self.beam.section.depth
+        mesh, face = self.mesh, self.beam.depth
         above = at_level(mesh, slab, start, end, self.side, face, component)
         return above.plus(at_level(mesh, mesh.top_flange, start, end, 0.0, face, component), -1)
 
@@ -76,7 +79,7 @@ class _Connection:
         """The flange cannot roll without pulling the studs, levering about its own edge."""
         stiffness = pull_out * (gattesco(0.0)[1] if self.law == STUD else 1.0)
         gauge = on_web_line(self.mesh, slab, x, RX).plus(on_web_line(self.mesh, self.mesh.top_flange, x, RX), -1)
-        return Link("roll", x, LINEAR, stiffness * (self.flange_width / 2) ** 2, gauge)
+        return Link("roll", x, LINEAR, stiffness * (self.beam.profile.at(x).top.flange_width / 2) ** 2, gauge)
 
     def row(self, x: float, start: float, end: float) -> Iterator[Link]:
         """The springs of one row of studs. A row in the middle of a half model is half there."""
@@ -91,20 +94,19 @@ class _Connection:
             yield Link("sway", x, self.law, strength, self._sliding(slab, start, end, UZ))
             yield self._roll(slab, x, pull_out)
         if not self.beam.analysis.contact:
-            yield Link("contact", x, CONTACT, share * self.bedding * self.side, gap)
+            yield Link("contact", x, CONTACT, share * self._bedding(x) * self.side, gap)
 
     def contact_all_along(self) -> Iterator[Link]:
         for slab in self.mesh.slabs:
             for start, end in pairwise(self.mesh.nodes[slab[:, 0], 0]):
-                yield Link(
-                    "contact", (start + end) / 2, CONTACT, self.bedding * (end - start), self._gap(slab, start, end)
-                )
+                x = (start + end) / 2
+                yield Link("contact", x, CONTACT, self._bedding(x) * (end - start), self._gap(slab, start, end))
 
     def contact_under_loads(self) -> Iterator[Link]:
         for x in self.beam.point_loads:
             if x < self.mesh.middle + ALIKE and (slab := slab_under(self.mesh, x)) is not None:
                 gap = self._gap(slab, x - BEARING_LENGTH / 2, x + BEARING_LENGTH / 2)
-                yield Link("contact", x, CONTACT, self.bedding * BEARING_LENGTH, gap)
+                yield Link("contact", x, CONTACT, self._bedding(x) * BEARING_LENGTH, gap)
 
 
 def links(beam: Beam, mesh: Mesh) -> list[Link]:

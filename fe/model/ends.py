@@ -11,7 +11,7 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.statics import Actions
 from vierendeel.fe.model.connection import Link, tie
-from vierendeel.fe.model.spreading import RZ, UX, Gauge, nearest_rows, of_nodes
+from vierendeel.fe.model.spreading import RZ, UX, UY, Gauge, nearest_rows, of_nodes
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.quads import SAME_POINT
 
@@ -70,6 +70,12 @@ class CrossSection:
                     yield of_nodes([node], RZ, [1.0]).plus(self.rotation, -1).times(self.lever / 20)
 
 
+def fixing_lever(beam: Beam, x: float) -> float:
+    """What turns the force in the spring at a fixed end into its couple."""
+    low, high = beam.profile.at(x).flange_levels
+    return high - low
+
+
 def links(beam: Beam, mesh: Mesh) -> list[Link]:
     sides = {"left": 0.0, "right": beam.span}
     bent = {x for side, x in sides.items() if any(getattr(load, side) for load in beam.carried_loads)}
@@ -84,7 +90,7 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
         gauges += section.slab() if x in bent else ()
         found += [tie(beam, x, gauge) for gauge in gauges]
         if x in beam.fixed_ends:
-            found.append(tie(beam, x, section.rotation.times(section.lever), "fixing"))
+            found.append(tie(beam, x, section.rotation.times(fixing_lever(beam, x)), "fixing"))
     return found
 
 
@@ -92,6 +98,8 @@ def add_forces(beam: Beam, mesh: Mesh, actions: Actions, nodal: np.ndarray) -> N
     """The couples and the thrust of loads that have no fixing among them. They keep their direction."""
     forces = [(CrossSection(mesh, x).rotation, -step) for x, step in actions.couples if step]
     for x, direction in zip(beam.ends, (1, -1)) if actions.thrust else ():
-        forces.append((CrossSection(mesh, x).at_height(beam.section.centroid), direction * actions.thrust))
+        section = CrossSection(mesh, x)
+        along_axis = section.at_height(beam.axis(x)).plus(of_nodes(section.junctions, UY, [0.5, 0.5]), beam.axis_slope)
+        forces.append((along_axis, direction * actions.thrust))
     for gauge, force in forces:
         nodal.ravel()[gauge.unknowns] += force * gauge.weights

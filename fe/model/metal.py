@@ -7,7 +7,6 @@ import numpy as np
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
-from vierendeel.cases.steel import PLATES
 from vierendeel.fe.core import materials
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
@@ -17,18 +16,9 @@ STIFFENING = 0.4  # of f_t, between cracks (EN 1994-1-1, 7.4.3)
 FADES_OVER = 1e-3  # the strain over which that falls by the factor e, so that little is left when the bars yield
 
 
-def plate_of(beam: Beam, mesh: Mesh) -> np.ndarray:
-    """For each element, the place in PLATES of the steel that it is made of. What stands on the web is like the web."""
-    below = mesh.nodes[mesh.quads, 1].mean(axis=1) <= beam.section.bottom.depth
-    plate = np.where(below, PLATES.index(("bottom", "web")), PLATES.index(("top", "web")))
-    plate[mesh.part == Part.TOP_FLANGE] = PLATES.index(("top", "flange"))
-    plate[mesh.part == Part.BOTTOM_FLANGE] = PLATES.index(("bottom", "flange"))
-    return plate
-
-
 def strengths(beam: Beam, mesh: Mesh) -> np.ndarray:
     """The yield or proof stress of each steel element."""
-    return np.array([beam.law(*plate).strength for plate in PLATES])[plate_of(beam, mesh)]
+    return np.array([law.strength for law in beam.laws])[mesh.plate]
 
 
 def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -41,7 +31,7 @@ def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndar
     if slab.bar_depth:  # the two rows of elements about the bars share them
         y = mesh.nodes[mesh.quads[in_slab], 1]
         row, centres = np.ptp(y, axis=1), y.mean(axis=1)
-        level = np.clip(beam.section.depth + slab.depth - slab.bar_depth, centres.min(), centres.max())
+        level = np.clip(beam.depth + slab.depth - slab.bar_depth, centres.min(), centres.max())
         along *= np.maximum(1 - np.abs(centres - level) / row, 0) * slab.thickness / row
     shanks = len(beam.stud_rows) * studs.per_row * np.pi * studs.diameter**2 / 4
     return along, shanks / (sum(end - start for start, end in beam.slab_pieces) * width)
@@ -50,14 +40,18 @@ def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndar
 def _slab_tension(beam: Beam, places: Sequence[float]) -> np.ndarray:
     """The slab's mean stress near failure, in proportion. It is elastic, and feels only what came after casting."""
     assert beam.slab
-    section, slab = beam.section, beam.slab
+    slab = beam.slab
     shares = plastic.extreme_states(beam)[-1].shares
     actions = statics.at(beam, Shares(0.0, -1.0, shares.held, shares.growing))
     area = slab.width * slab.thickness * slab.modulus / beam.steel.E
-    lever = section.depth + slab.depth - slab.thickness / 2 - section.centroid
-    # The axial force acts at the steel's centroid, so the slab feels only what the steel's own stiffness passes on.
-    of_thrust = (section.inertia + area * slab.thickness**2 / 12) / (section.area * lever)
-    return -np.array([actions.moment(x) + of_thrust * actions.thrust for x in places])
+
+    def of_thrust(x: float) -> float:
+        """It acts on the steel, so the slab feels only what the steel's own stiffness passes on."""
+        section = beam.profile.at(x)
+        lever = beam.depth + slab.depth - slab.thickness / 2 - section.centroid
+        return actions.thrust * (section.inertia + area * slab.thickness**2 / 12) / (section.area * lever)
+
+    return -np.array([statics.about_centroid(beam, actions, x) + (actions.thrust and of_thrust(x)) for x in places])
 
 
 def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
@@ -84,8 +78,8 @@ def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
 
 def steel_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
     """One row for each element, as if all were steel."""
-    laws = [beam.law(*plate) for plate in PLATES]
-    return materials.table([materials.hardening_steel(law.young, law.curve) for law in laws])[plate_of(beam, mesh)]
+    rows = [materials.hardening_steel(law.young, law.curve, beam.steel.poisson) for law in beam.laws]
+    return materials.table(rows)[mesh.plate]
 
 
 def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:

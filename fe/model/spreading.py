@@ -71,11 +71,16 @@ def patch(mesh: Mesh, grid: np.ndarray, start: float, end: float, across: np.nda
     return Gauge(6 * grid[used] + component, weights[used])
 
 
-def across_width(mesh: Mesh, grid: np.ndarray, width: float) -> np.ndarray:
-    """Weights across a grid for a central band of this width (shell), or for the whole thickness (plane stress)."""
+def _row_at(mesh: Mesh, grid: np.ndarray, x: float) -> np.ndarray:
+    """The coordinates of the nearest row. Beyond a half model, those of its image."""
+    return mesh.nodes[nearest_rows(mesh, grid, min(x, 2 * mesh.middle - x))[0]]
+
+
+def across_width(mesh: Mesh, grid: np.ndarray, x: float, width: float) -> np.ndarray:
+    """Weights across a grid at x: for a central band of this width (shell), or for the whole thickness."""
     if mesh.model == "shell":
-        return hat_weights(mesh.nodes[grid[0], 2], -width / 2, width / 2)
-    return hat_weights(mesh.nodes[grid[0], 1], -np.inf, np.inf)
+        return hat_weights(_row_at(mesh, grid, x)[:, 2], -width / 2, width / 2)
+    return hat_weights(_row_at(mesh, grid, x)[:, 1], -np.inf, np.inf)
 
 
 def on_web_line(mesh: Mesh, grid: np.ndarray, x: float, component: int = UY) -> Gauge:
@@ -85,8 +90,8 @@ def on_web_line(mesh: Mesh, grid: np.ndarray, x: float, component: int = UY) -> 
 
 def at_level(mesh: Mesh, grid: np.ndarray, start: float, end: float, width: float, y: float, component: int) -> Gauge:
     """Mean horizontal movement (UX or UZ) of a patch, carried rigidly up or down to the height y."""
-    across = across_width(mesh, grid, width)
-    heights = mesh.nodes[grid[0], 1]
+    across = across_width(mesh, grid, (start + end) / 2, width)
+    heights = _row_at(mesh, grid, (start + end) / 2)[:, 1]
     offset = y - across @ heights
     if mesh.model == "shell":
         rotation, lever = (RZ, -offset) if component == UX else (RX, offset)

@@ -14,15 +14,16 @@ def on_the_flange(model: Model, u: np.ndarray) -> np.ndarray:
     """The displacements, with the slab laid on the deflected top flange."""
     mesh, u = model.mesh, u.copy()
     top, bottom = (mesh.centre_line(grid) for grid in (mesh.top_flange, mesh.bottom_flange))
-    x, level = mesh.nodes[top, 0], mesh.nodes[top[0], 1]
-    turn = (np.interp(x, mesh.nodes[bottom, 0], u[bottom, UX]) - u[top, UX]) / (level - mesh.nodes[bottom[0], 1])
+    x, levels, _ = mesh.nodes[top].T
+    below, moved = (np.interp(x, mesh.nodes[bottom, 0], values) for values in (mesh.nodes[bottom, 1], u[bottom, UX]))
+    turn = (moved - u[top, UX]) / (levels - below)
     reach = model.beam.analysis.stud_patch / 2
     for row in (row for grid in mesh.slabs for row in grid):
         at = mesh.nodes[row[0], 0]
         weights = hat_weights(x, at, at)
         u[np.ix_(row, [UX, UY, UZ])] = weights @ u[top, :3]
         u[row, RZ] = hat_weights(x, at - reach, at + reach) @ turn
-        u[row, UX] -= u[row, RZ] * (mesh.nodes[row, 1] - level)
+        u[row, UX] -= u[row, RZ] * (mesh.nodes[row, 1] - weights @ levels)
     return u
 
 

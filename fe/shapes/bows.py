@@ -16,6 +16,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UX, UY, UZ
 from vierendeel.fe.solver.buckling import Pencil
+from vierendeel.meshes.rims import sizes_at, stretch_numbers
 
 GEOMETRIC_BOW = 1 / 1000  # of a half-wave, with residual stresses
 EQUIVALENT_BOW = 1 / 150  # times α of the buckling curve, without them
@@ -51,11 +52,17 @@ class Flange:
     def __init__(self, model: Model, name: str, u: np.ndarray, slab_acts: bool) -> None:
         beam, mesh = model.beam, model.mesh
         self.nodes = mesh.centre_line(mesh.top_flange if name == "top" else mesh.bottom_flange)
-        self.x, self.tee, self.law = mesh.nodes[self.nodes, 0], getattr(beam.section, name), beam.law(name, "flange")
-        self.lever = mesh.nodes[self.nodes[0], 1] - beam.section.centroid
+        self.x = mesh.nodes[self.nodes, 0]
         self.held = None if slab_acts and name == "top" else beam.braced(name)
-        self.stations = np.linspace(self.x[0], self.x[-1], round(2 * np.ptp(self.x) / beam.section.depth) + 3)
-        self.strain = self.slope(u[:, UX])  # between the stations
+        self.stations = np.linspace(self.x[0], self.x[-1], round(2 * np.ptp(self.x) / beam.mean_depth) + 3)
+        # These arrays hold what lies between the stations.
+        middles, rise = (self.stations[1:] + self.stations[:-1]) / 2, self.slope(mesh.nodes[:, 1])
+        self.strain = (self.slope(u[:, UX]) + rise * self.slope(u[:, UY])) / (1 + rise**2)
+        self.width = sizes_at(beam.profile, middles, lambda section: section.tee(name).flange_width)
+        centroids = sizes_at(beam.profile, middles, lambda section: section.centroid)
+        self.lever = np.interp(middles, self.x, mesh.nodes[self.nodes, 1]) - centroids
+        laws = [beam.law(name, "flange", (each.start + each.end) / 2) for each in beam.profile.stretches]
+        self.yield_strain = np.array([law.strength / law.young for law in laws])[stretch_numbers(beam.profile, middles)]
 
     def slope(self, values: np.ndarray) -> np.ndarray:
         return np.diff(np.interp(self.stations, self.x, values[self.nodes])) / np.diff(self.stations)
@@ -126,7 +133,7 @@ class Member:
             return
         nodal = np.zeros_like(self.model.load)
         for flange, held in free if self.direction == UZ else free[:1]:
-            for load in flange.line_loads(held, self.model.beam.section.depth):
+            for load in flange.line_loads(held, self.model.beam.mean_depth):
                 nodal[:] = 0.0
                 nodal[flange.nodes, self.direction] = load
                 yield self.pencil.structure.restrict(nodal)
@@ -163,10 +170,10 @@ class Member:
         for flange in self.flanges:
             bending = flange.curvature(shape[:, self.direction])
             if self.direction == UZ:
-                bending = np.abs(bending) * flange.tee.flange_width / 2
+                bending = np.abs(bending) * flange.width / 2
             else:
                 bending = -bending * flange.lever * np.sign(flange.strain)
-            a, b = (strain * flange.law.young / flange.law.strength for strain in (np.abs(flange.strain), bending))
+            a, b = (strain / flange.yield_strain for strain in (np.abs(flange.strain), bending))
             linear = a + (1 + np.maximum(b, 0)) * value
             along = 2 / np.maximum(linear + np.sqrt(np.abs(linear**2 - 4 * a * value)), 1e-300)
             found.append(flange.least_in_bays(along, self._held(flange) or []))
@@ -198,4 +205,5 @@ class Member:
 
 def bow_ratio(beam: Beam, direction: int) -> float:
     """The amplitude over the length of a half-wave."""
-    return GEOMETRIC_BOW if beam.residual_stress else EQUIVALENT_BOW * ALPHA[direction][not beam.section.narrow]
+    narrow = beam.profile.deepest.narrow
+    return GEOMETRIC_BOW if beam.residual_stress else EQUIVALENT_BOW * ALPHA[direction][not narrow]

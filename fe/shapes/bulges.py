@@ -42,9 +42,10 @@ class Bulges(NamedTuple):
 
 
 def _edges(beam: Beam) -> list[float]:
-    depth, holes, posts = beam.section.depth, beam.holes, beam.narrow_posts
+    holes, posts = beam.holes, beam.narrow_posts
     edges = {*beam.ends, *(plate.x for plate in beam.plates), *(holes[i].x for pair in posts for i in pair)}
     for i, hole in enumerate(holes):
+        depth = beam.profile.at(hole.x).depth
         for x, side in ((hole.left - MARGIN * depth, 1), (hole.right + MARGIN * depth, 0)):
             has_post = any(pair[side] == i for pair in posts)
             clear = beam.ends[0] < x < beam.ends[1] and min(abs(x - edge) for edge in edges) > MARGIN * depth
@@ -55,8 +56,9 @@ def _edges(beam: Beam) -> list[float]:
 
 def windows(beam: Beam) -> list[tuple[float, float]]:
     """Lengths of beam that buckle on their own: a post with half of both its openings, a lone opening, a panel."""
-    depth, found = beam.section.depth, list[tuple[float, float]]()
+    found = list[tuple[float, float]]()
     for start, end in pairwise(_edges(beam)):
+        depth = beam.profile.mean(lambda section: section.depth, start, end)
         plain = not any(start < hole.x < end and hole.height > LARGE_OPENING * depth for hole in beam.holes)
         count = math.ceil((end - start) / (LONGEST_PANEL * depth) - 0.1) if plain else 1
         found += pairwise(np.linspace(start, end, max(count, 1) + 1).tolist())
@@ -76,30 +78,32 @@ def _out_of_plane(model: Model) -> np.ndarray:
     return moves
 
 
-def _numbered(model: Model) -> tuple[np.ndarray, list[float]]:
-    """The window of each node, from 1, or 0 on an edge; and the length of each. A post on its own is one window."""
+def _numbered(model: Model) -> tuple[np.ndarray, list[tuple[float, float]]]:
+    """The window of each node, from 1, or 0 on an edge; and the ends of each. A post on its own is one window."""
     x = model.mesh.nodes[:, 0]
     if model.is_post:
-        return np.ones(len(x), dtype=int), [float(np.ptp(x))]
+        return np.ones(len(x), dtype=int), [(float(x.min()), float(x.max()))]
     number, found = np.zeros(len(x), dtype=int), windows(model.beam)
     for i, (start, end) in enumerate(found, start=1):
         number[(x > start + ON_EDGE) & (x < end - ON_EDGE)] = i
-    return number, [end - start for start, end in found]
+    return number, found
 
 
 def bulges(model: Model, pencil: Pencil, load_factor: float) -> Bulges:
     """Under the held loads and this multiple of the growing ones."""
-    section, mesh, (window, lengths) = model.beam.section, model.mesh, _numbered(model)
+    mesh, (window, extents) = model.mesh, _numbered(model)
     part = pencil.structure.restrict(window[:, None] * _out_of_plane(model))
     values, modes = pencil.modes_of_parts(part, load_factor)
     web, flanges = mesh.nodes_of(Part.WEB), mesh.nodes_of(Part.TOP_FLANGE, Part.BOTTOM_FLANGE)
-    tip_twist = FLANGE_TWIST * max(section.top.flange_width, section.bottom.flange_width) / 2
-    scales, largest = np.zeros(len(lengths) + 1), 0.0
+    scales, largest = np.zeros(len(extents) + 1), 0.0
     for i in np.flatnonzero(values > 0):
+        start, end = extents[i - 1]
+        section = model.beam.profile.at((start + end) / 2)
+        tip_twist = FLANGE_TWIST * max(section.top.flange_width, section.bottom.flange_width) / 2
         own_web, own_flanges = web[window[web] == i], flanges[window[flanges] == i]
         sideways = modes[own_web, UZ]
         bulge, twist = np.abs(sideways).max(initial=0.0), np.abs(modes[own_flanges, UY]).max(initial=0.0)
-        scale = 1 / max(bulge / (PANEL_BULGE * min(section.web_depth, lengths[i - 1])), twist / tip_twist, 1e-300)
+        scale = 1 / max(bulge / (PANEL_BULGE * min(section.web_depth, end - start)), twist / tip_twist, 1e-300)
         # Neighbours lean the same way, as they do in the beam's own mode, and a mirrored beam leans as its image.
         scales[i] = math.copysign(scale, sideways**3 @ mesh.nodes[own_web, 1] ** 2)
         largest = max(largest, float(scale * bulge))

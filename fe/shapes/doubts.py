@@ -29,7 +29,7 @@ def _distortion(model: Model, offsets: np.ndarray) -> np.ndarray:
     mesh, (x, y, _) = model.mesh, model.mesh.nodes.T
     lines = [mesh.centre_line(grid) for grid in (mesh.bottom_flange, mesh.top_flange)]
     bottom, top = (np.interp(x, x[line], offsets[line, UZ]) for line in lines)
-    low, high = (y[line[0]] for line in lines)
+    low, high = (np.interp(x, x[line], y[line]) for line in lines)
     return offsets[:, UZ] - bottom - (top - bottom) * (y - low) / (high - low)
 
 

@@ -8,6 +8,7 @@ from vierendeel.cases.conditions import StatedShape
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.solution import Modes
+from vierendeel.meshes.rims import sizes_at
 
 
 def _spans(model: Model) -> list[tuple[float, float]]:
@@ -24,7 +25,7 @@ def _bow(model: Model, shape: StatedShape) -> np.ndarray:
         phase = np.pi * count * (x[own] - start) / (end - start)
         inside = np.clip(phase, 0, np.pi * count)
         wave = np.sin(inside) + np.cos(inside) * (phase - inside)
-        size = (-1) ** (i * count) * shape.size(model.beam.section, end - start)
+        size = (-1) ** (i * count) * shape.size(model.beam.profile.deepest, end - start)
         offsets[own, UY if shape.direction == "vertical" else UZ] = (
             size * wave * (-1 if shape.direction == "vertical" else 1)
         )
@@ -33,8 +34,9 @@ def _bow(model: Model, shape: StatedShape) -> np.ndarray:
 
 def _web(model: Model, shape: StatedShape) -> np.ndarray:
     """A half sine over the depth. The flanges stay where they are."""
-    section, (x, y, _) = model.beam.section, model.mesh.nodes.T
-    (low, high), length = section.flange_levels, float(np.ptp(x))
+    section, (x, y, _) = model.beam.profile.deepest, model.mesh.nodes.T
+    low = sizes_at(model.beam.profile, x, lambda there: there.flange_levels[0])
+    high, length = sizes_at(model.beam.profile, x, lambda there: there.flange_levels[1]), float(np.ptp(x))
     count = shape.half_waves or max(round(length / section.web_depth), 1)
     along, up = np.sin(np.pi * count * (x - x.min()) / length), np.sin(np.pi * (y - low) / (high - low))
     offsets = np.zeros((len(x), 3))
@@ -55,8 +57,8 @@ def offsets_of(model: Model, shape: StatedShape, modes: Modes | None) -> np.ndar
     if shape.shape != "mode":
         return (_bow if shape.shape == "bow" else _web)(model, shape)
     assert modes
-    return shape.size(model.beam.section, _longest(model)) * modes.shapes[(shape.mode or 1) - 1]
+    return shape.size(model.beam.profile.deepest, _longest(model)) * modes.shapes[(shape.mode or 1) - 1]
 
 
 def amplitude_of(model: Model, shape: StatedShape) -> float:
-    return abs(shape.size(model.beam.section, _longest(model)))
+    return abs(shape.size(model.beam.profile.deepest, _longest(model)))

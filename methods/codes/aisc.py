@@ -1,15 +1,19 @@
 """What the two AISC guides share: resistance factors, and the plain section by AISC 360."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from functools import lru_cache
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.section import Section
 from vierendeel.methods.codes import plain, stability
 from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Plain
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import steel_sheet
 from vierendeel.methods.codes.sheet import Sheet
 
 YOUNG = 200_000.0
+_steel_sheet = lru_cache(maxsize=4)(steel_sheet)
 _BEARING = """
     R_y [N] = f_yw@ * t_w@ * ((2.5 if at_end else 5) * (t_f@ + r_@) + s_s)
     k_b = 4 * s_s / h - 0.2 if at_end and s_s > 0.2 * h else 3 * s_s / h
@@ -23,8 +27,8 @@ def factor(basis: str, phi: float) -> float:
     return {"nominal": 1.0, "lrfd": phi, "asd": phi / 1.5}[basis]
 
 
-def base_sheet(beam: Beam) -> Sheet:
-    w = steel_sheet(beam, YOUNG)
+def base_sheet(beam: Beam, section: Section) -> Sheet:
+    w = Sheet(_steel_sheet(beam, section, YOUNG))
     if slab := beam.slab:
         w.given("f_c", slab.fc, "MPa", "concrete strength")
         w.given("t_s", slab.depth, "mm", "slab with its deck")
@@ -33,7 +37,9 @@ def base_sheet(beam: Beam) -> Sheet:
     return w
 
 
-def plain_rules(layout: Layout, base: Sheet, basis: str) -> Iterator[Rule]:
+def _of_section(layout: Layout, own: Plain, basis: str) -> Generator[Rule, None, bool]:
+    """Returns whether it is compact."""
+    base = base_sheet(layout.beam, own.section)
     w = Sheet(base)
     w.let("""
         k_w = (h_w - r_t - r_b) / t_w / sqrt(E / f_y)
@@ -44,7 +50,7 @@ def plain_rules(layout: Layout, base: Sheet, basis: str) -> Iterator[Rule]:
     """)
     stocky = basis == "nominal" or layout.step(w["k_w"], 2.24, "the web is at the slenderness from which φ is 0.90")
     w.given("phi_v", factor(basis, 1.0 if stocky else 0.9), "", "resistance factor")
-    yield from plain.shear(layout, w, "AISC 360, G2.1")
+    yield from plain.shear(layout, own, w, "AISC 360, G2.1")
     step = "the plain section is at the limit of compactness"
     compact = {s: layout.step(max(w[f"k_f{s}"] / 0.38, w["k_w"] / 3.76), 1, step) for s in layout.bare_pressed}
     for s in compact:
@@ -56,8 +62,16 @@ def plain_rules(layout: Layout, base: Sheet, basis: str) -> Iterator[Rule]:
         layout.not_checked[
             "the strength of a stud by AISC 360: EN 1994-1-1 is used unless studs.resistance is given"
         ] = None
-    yield from plain.bending(layout, base, ("AISC 360, F2 and I3", None), compact, factor(basis, 0.9))
-    yield from stability.by_aisc(layout, base, all(compact.values()), factor(basis, 0.9))
+    yield from plain.bending(layout, own, base, ("AISC 360, F2 and I3", None), compact, factor(basis, 0.9))
     w.given("phi_c", factor(basis, 0.75), "", "resistance factor in crippling")
     w.given("phi_y", factor(basis, 1.0), "", "resistance factor in local yielding")
-    yield from plain.bearing(layout, w, "AISC 360, J10.2 and J10.3", _BEARING)
+    yield from plain.bearing(layout, own, w, "AISC 360, J10.2 and J10.3", _BEARING)
+    return all(compact.values())
+
+
+def plain_rules(layout: Layout, basis: str) -> Iterator[Rule]:
+    compact = True
+    for own in layout.plain_sections:
+        compact &= yield from _of_section(layout, own, basis)
+    base = base_sheet(layout.beam, stability.strongest_steel(layout))
+    yield from stability.by_aisc(layout, base, compact, factor(basis, 0.9))

@@ -1,34 +1,49 @@
 """Elastic deflection in each stage: that of the plain beam, and what its openings add."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Stage, history
+from vierendeel.cases.section import Section
 from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
 
 POINTS = 24  # along the beam, among which the largest deflection is sought
 
 
-def with_slab(beam: Beam, x: float, young: float, area: float, centroid: float, inertia: float) -> float:
-    """The second moment of area of a steel section with the solid slab, fully connected and uncracked."""
+def with_slab(beam: Beam, x: float, young: float, area: float, below_top: float, inertia: float) -> float:
+    """The second moment of area of a steel section with the solid slab, fully connected and uncracked.
+
+    `below_top` is the depth of the steel's centroid.
+    """
     if not (slab := beam.slab):
         return inertia
     added = beam.plain_width(x) * slab.thickness * slab.modulus / young
-    lever = beam.section.depth + slab.depth - slab.thickness / 2 - centroid
+    lever = below_top + slab.depth - slab.thickness / 2
     return inertia + added * slab.thickness**2 / 12 + area * added / (area + added) * lever**2
 
 
-def plain_inertia(beam: Beam, x: float, young: float) -> float:
-    return with_slab(beam, x, young, beam.section.area, beam.section.centroid, beam.section.inertia)
+def plain_inertia(beam: Beam, section: Section, x: float, young: float) -> float:
+    return with_slab(beam, x, young, section.area, section.top_face - section.centroid, section.inertia)
 
 
 @lru_cache(maxsize=8)
 def _bending(beam: Beam, actions: statics.Actions, places: tuple[float, ...]) -> list[float]:
     """E I times the deflections, which the rule sets share."""
     return [statics.deflection(beam, actions, x) for x in places]
+
+
+def _plain(beam: Beam, actions: statics.Actions, places: tuple[float, ...], young: float) -> dict[float, float]:
+    @cache
+    def stiffness(x: float) -> float:
+        return young * plain_inertia(beam, beam.section_at(x), x, young)
+
+    if not beam.is_prismatic:
+        return {x: statics.deflection(beam, actions, x, stiffness) for x in places}
+    in_span = {beam.span_at(x): x for x in places}
+    return {x: moved / stiffness(in_span[beam.span_at(x)]) for x, moved in zip(places, _bending(beam, actions, places))}
 
 
 class _Deflections:
@@ -38,10 +53,7 @@ class _Deflections:
         acting = beam if stage.end.slab_acts and rule_set.covers_slab else beam.bare
         layout, young = Layout(acting, history(beam).loads(stage.change)), rule_set.young
         self.share, self.unverified = rule_set.added_deflection(layout), layout.unverified
-        spans = {beam.span_at(x): x for x in places}
-        stiffness = {span: young * plain_inertia(acting, x, young) for span, x in spans.items()}
-        bending = _bending(beam, layout.actions, places)
-        self.plain = {x: moved / stiffness[beam.span_at(x)] for x, moved in zip(places, bending)}
+        self.plain = _plain(acting, layout.actions, places, young)
 
     def with_openings(self, x: float) -> float:
         return (1 + self.share) * self.plain[x]
@@ -79,8 +91,8 @@ def p355_share(layout: Layout) -> float:
     """The estimates of SCI P355 for a beam under uniform load."""
     beam, share = layout.beam, 0.0
     layout.recalled("The added deflection is the estimate of SCI P355 for uniform load")
-    for _, hole in layout.sites:
-        depth, length = hole.height / beam.section.depth, hole.length / beam.span
+    for _, hole, section, _ in layout.sites:
+        depth, length = hole.height / section.depth, hole.length / beam.span
         if hole.shape == "circular" and len(layout.sites) > 1:
             share += 0.47 * depth * length
         else:

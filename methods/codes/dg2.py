@@ -1,13 +1,15 @@
 """AISC Design Guide 2 (Darwin 1990), for isolated openings in bare and composite beams."""
 
 from collections.abc import Iterator
+from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.plastic import layers, stress_blocks
 from vierendeel.methods.codes import aisc, deflection, dg2_limits, plain
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.judging import RuleSet
-from vierendeel.methods.codes.layout import Layout, Site
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import anchored, of_tees, put_tees, with_plastic_moment
 from vierendeel.methods.codes.sheet import Sheet
@@ -56,14 +58,15 @@ def _composite_top(layout: Layout, w: Sheet, site: Site) -> None:
     """)
 
 
-def opening_sheet(layout: Layout, base: Sheet, site: Site) -> Sheet:
+def opening_sheet(layout: Layout, phi: float, site: Site) -> Sheet:
     """The strengths in shear alone and in bending alone, V_m and M_m."""
-    beam, hole, w = layout.beam, site.hole, Sheet(base)
-    flats, composite = anchored(hole, base["t_w"]), layout.slab_over(hole.x)
+    hole, w = site.hole, aisc.base_sheet(layout.beam, site.section)
+    w.given("phi", phi, "", "resistance factor, or one over the load factor of ASD")
+    flats, composite = anchored(hole, w["t_w"]), layout.slab_over(hole.x)
     w.given("a_o", hole.equivalent_length, "mm", "(equivalent) length of the opening")
     put_tees(w, hole, hole.height if flats else hole.equivalent_height, flats)
     w.let(_TEES + _BARE_TEE, "b")
-    net, whole = layers(beam, hole, flats), layers(beam)
+    net, whole = layers(site.section, hole, flats), layers(site.section)
     if composite:
         _composite_top(layout, w, site)
         layout.recalled("The bending strength of a composite section, by stress blocks")
@@ -114,17 +117,15 @@ def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
 
 def _rules(layout: Layout) -> list[Rule]:
     beam = layout.beam
-    basis, base = beam.factors.aisc_dg2, aisc.base_sheet(beam)
+    basis = beam.factors.aisc_dg2
     phi = {"nominal": 1.0, "lrfd": 0.85 if beam.slab else 0.9, "asd": 1 / 1.7}[basis]
-    rules, shared = list(aisc.plain_rules(layout, base, basis)), Sheet(base)
-    shared.given("phi", phi, "", "resistance factor, or one over the load factor of ASD")
-    sheets = {site.number: opening_sheet(layout, shared, site) for site in layout.sites}
+    rules, sheet_of = list(aisc.plain_rules(layout, basis)), cache(partial(opening_sheet, layout, phi))
     layout.flag_common(("rectangular", "circular"))
     for site in layout.sites:
-        rules += _opening_rules(layout, sheets[site.number], site)
-        dg2_limits.of_opening(layout, site, sheets[site.number])
+        rules += _opening_rules(layout, sheet_of(site), site)
+        dg2_limits.of_opening(layout, site, sheet_of(site))
     for left, right in layout.posts:
-        w, (a, b) = Sheet(sheets[left.number]), (left.hole, right.hole)
+        w, (a, b) = Sheet(sheet_of(layout.beside_post(left, left, right))), (left.hole, right.hole)
         w.given("S", b.left - a.right, "mm", "clear distance between the openings")
         w.given("a", max(a.length, b.length), "mm", "length of the longer")
         text, place = (

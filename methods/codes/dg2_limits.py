@@ -2,7 +2,8 @@
 
 import math
 
-from vierendeel.methods.codes.layout import Layout, Site
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Site
 from vierendeel.methods.codes.sheet import Sheet
 from vierendeel.methods.working import CONSTANTS
 

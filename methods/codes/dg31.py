@@ -1,14 +1,15 @@
 """AISC Design Guide 31 (Fares, Coulson and Dinehart 2016), for castellated and cellular beams: the tees."""
 
 from collections.abc import Iterator
+from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole
 from vierendeel.methods.codes import aisc, deflection, plain
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.dg31_posts import post_rules, tee_forces
 from vierendeel.methods.codes.judging import RuleSet
-from vierendeel.methods.codes.layout import Layout, Site
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import TEES, of_tees, put_tees, with_plastic_moment, with_thrust
 from vierendeel.methods.codes.sheet import Sheet
@@ -46,8 +47,10 @@ _INTERACTION = """
 """
 
 
-def opening_sheet(layout: Layout, base: Sheet, site: Site, basis: str) -> Sheet:
-    hole, w = site.hole, Sheet(base)
+def opening_sheet(layout: Layout, basis: str, site: Site) -> Sheet:
+    hole, w = site.hole, aisc.base_sheet(layout.beam, site.section)
+    w.given("phi", aisc.factor(basis, 0.9), "", "resistance factor")
+    w.given("phi_s", aisc.factor(basis, 1.0), "", "resistance factor in shear")
     cell = hole.shape == "circular"
     w.given("l", hole.length / 2 if cell else hole.equivalent_length, "mm", "length of a tee")
     put_tees(w, hole, 0.893 * hole.height if cell else hole.height, 0.0)
@@ -94,39 +97,35 @@ def _opening_rules(layout: Layout, w: Sheet, site: Site) -> Iterator[Rule]:
     yield from plain.load_over(layout, site, w["l"], hinge)
 
 
-def _added_at(beam: Beam, hole: Hole) -> float:
+def _added_at(beam: Beam, site: Site) -> float:
     """The guide takes 0.9 of the second moment of area through an opening."""
-    net = aisc.base_sheet(beam)
+    hole, net = site.hole, aisc.base_sheet(beam, site.section)
     put_tees(net, hole, hole.height, 0.0)
     area, lever = net["A_t"] + net["A_b"], net["h"] - net["z_t"] - net["z_b"]
     inertia = net["I_t"] + net["I_b"] + net["A_t"] * net["A_b"] / area * lever**2
     centroid = net["z_b"] + net["A_t"] / area * lever
-    inertia = deflection.with_slab(beam, hole.x, aisc.YOUNG, area, centroid, inertia)
-    return deflection.plain_inertia(beam, hole.x, aisc.YOUNG) / (0.9 * inertia) - 1
+    inertia = deflection.with_slab(beam, hole.x, aisc.YOUNG, area, site.section.depth - centroid, inertia)
+    return deflection.plain_inertia(beam, site.section, hole.x, aisc.YOUNG) / (0.9 * inertia) - 1
 
 
 def _added_deflection(layout: Layout) -> float:
-    distinct = {(hole.top, hole.bottom, layout.beam.span_at(hole.x)): hole for _, hole in layout.sites}
-    return max((_added_at(layout.beam, hole) for hole in distinct.values()), default=0.0)
+    distinct = {(s.section, s.hole.top, s.hole.bottom, layout.beam.span_at(s.hole.x)): s for s in layout.sites}
+    return max((_added_at(layout.beam, site) for site in distinct.values()), default=0.0)
 
 
 def _rules(layout: Layout) -> list[Rule]:
-    beam = layout.beam
-    basis, base = beam.factors.aisc_dg31, aisc.base_sheet(beam)
-    rules, shared = list(aisc.plain_rules(layout, base, basis)), Sheet(base)
-    shared.given("phi", aisc.factor(basis, 0.9), "", "resistance factor")
-    shared.given("phi_s", aisc.factor(basis, 1.0), "", "resistance factor in shear")
-    sheets = {site.number: opening_sheet(layout, shared, site, basis) for site in layout.sites}
+    basis = layout.beam.factors.aisc_dg31
+    rules, sheet_of = list(aisc.plain_rules(layout, basis)), cache(partial(opening_sheet, layout, basis))
     layout.flag_common(("circular", "hexagonal"))
     if len(layout.sites) == 1:
         layout.flag("the guide covers rows of openings, not a single one")
     for site in layout.sites:
-        rules += _opening_rules(layout, sheets[site.number], site)
+        rules += _opening_rules(layout, sheet_of(site), site)
         if site.hole.shape == "circular":
-            layout.limit(site.place, "depth/diameter", beam.section.depth / site.hole.height, 1.25, 1.75)
+            layout.limit(site.place, "depth/diameter", site.section.depth / site.hole.height, 1.25, 1.75)
         if site.hole.reinforcement:
             layout.flag("flats are not covered, and are left out", site.place)
-    return [*rules, *post_rules(layout, sheets, basis)]
+    return [*rules, *post_rules(layout, sheet_of, basis)]
 
 
 def check(beam: Beam) -> Assessment:

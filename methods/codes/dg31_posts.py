@@ -1,11 +1,12 @@
 """AISC Design Guide 31: the forces in the tees, and the web posts that their difference loads."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from vierendeel.cases.outline import Hole
 from vierendeel.methods.codes import aisc
 from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.sheet import Sheet
 
@@ -65,7 +66,7 @@ def _castellated(layout: Layout, w: Sheet, hole: Hole, place: str, basis: str) -
     w.let("M_p [N·mm] = 0.25 * t_w * (e + 2 * b)^2 * f_y")
 
 
-def post_rules(layout: Layout, sheets: Mapping[int, Sheet], basis: str) -> Iterator[Rule]:
+def post_rules(layout: Layout, sheet_of: Callable[[Site], Sheet], basis: str) -> Iterator[Rule]:
     for left, right in layout.posts:
         (a, b), larger = (
             (left.hole, right.hole),
@@ -73,7 +74,7 @@ def post_rules(layout: Layout, sheets: Mapping[int, Sheet], basis: str) -> Itera
         )
         hole, w, place = (
             larger.hole,
-            Sheet(sheets[larger.number]),
+            Sheet(sheet_of(layout.beside_post(larger, left, right))),
             f"post between openings {left.number} and {right.number}",
         )
         w.given("S", b.x - a.x, "mm", "between the centres of the openings")

@@ -12,7 +12,8 @@ from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, base_sheet, class_length, plain_rules
 from vierendeel.methods.codes.euro_posts import is_round, post_rules
 from vierendeel.methods.codes.judging import RuleSet
-from vierendeel.methods.codes.layout import Layout, Site, sites_of
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Site, sites_of
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.sheet import Sheet
 
@@ -54,7 +55,7 @@ def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:
 
 
 def _limits(layout: Layout, site: Site) -> None:
-    hole, section, place = site.hole, layout.beam.section, site.place
+    hole, section, place = site.hole, site.section, site.place
     highest, longest, narrowest = LIMITS.get(hole.shape, LIMITS["rectangular"])
     top, bottom = section.depth - hole.top, hole.bottom
     layout.limit(place, "height/depth", hole.height / section.depth, None, highest)
@@ -79,15 +80,15 @@ def _limits(layout: Layout, site: Site) -> None:
         layout.recalled("The moment in a post between unequal tees")
 
 
-def first_yield(beam: Beam, site: Site, shear: float, moment: float) -> float:
+def first_yield(site: Site, shear: float, moment: float) -> float:
     """The multiple of the actions at which the edge of a cell between equal tees yields, on radial planes."""
-    tee, radius, worst = beam.section.top, site.hole.height / 2, 0.0
-    plain = replace(tee, depth=beam.section.depth / 2 - radius)
+    tee, radius, worst = site.section.top, site.hole.height / 2, 0.0
+    plain = replace(tee, depth=site.section.depth / 2 - radius)
     reach = radius + plain.depth - plain.centroid
     axial, half = abs(moment) / (2 * reach), abs(shear) / 2
     for degrees in range(46):
         cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-        cut = replace(tee, depth=beam.section.depth / 2 / cos - radius, flange_thickness=tee.flange_thickness / cos)
+        cut = replace(tee, depth=site.section.depth / 2 / cos - radius, flange_thickness=tee.flange_thickness / cos)
         tip = cut.depth - cut.centroid
         bending = half * (radius + tip) * sin - axial * (reach - (radius + tip) * cos)
         worst = max(worst, (axial * cos + half * sin) / cut.area + bending * tip / cut.inertia)
@@ -98,12 +99,12 @@ def _rules(layout: Layout) -> list[Rule]:
     factors = layout.beam.factors
     design = factors.en1993_1_13 == "design"
     reading = Reading(CLAUSES, False, 0.21, factors.partial(design), factors.stems == "cut")
-    base = base_sheet(layout, reading)
-    openings = [Opening(layout, reading, base, site) for site in layout.sites]
+    openings = [Opening(layout, reading, site) for site in layout.sites]
     rules = [rule for opening in openings for rule in (*opening.rules(), *_tee_buckling(layout, opening))]
-    rules += [*post_rules(layout, reading, openings, capped=True), *plain_rules(layout, reading, base)]
+    rules += [*post_rules(layout, reading, openings, capped=True), *plain_rules(layout, reading)]
     layout.flag_common(ROUNDED_RECTANGLES)
-    layout.limit("", "web slenderness h_w/(ε t_w)", base["h_w"] / base["t_w"] / base["eps_t"], None, 121)
+    sheets = (base_sheet(layout, reading, own.section) for own in layout.plain_sections)
+    layout.limit("", "web slenderness h_w/(ε t_w)", max(w["h_w"] / w["t_w"] / w["eps_t"] for w in sheets), None, 121)
     layout.recalled("The limits on height, end posts and tees; the strut beside a lone opening")
     for site in layout.sites:
         _limits(layout, site)
@@ -113,12 +114,12 @@ def _rules(layout: Layout) -> list[Rule]:
 def _with_first_yield(beam: Beam, found: Assessment) -> Assessment:
     """Under the file's loads, if a concentric cell between equal tees governs."""
     cell = next((site for site in sites_of(beam) if site.place == found.governing.place), None)
-    if not cell or beam.has_load("axial") or beam.section.top != beam.section.bottom:
+    if not cell or beam.has_load("axial") or cell.section.top != cell.section.bottom:
         return found
     actions = statics.total(beam).at(cell.hole.x)
-    if cell.hole.shape != "circular" or cell.hole.y != beam.section.depth / 2 or not any(actions):
+    if cell.hole.shape != "circular" or cell.hole.y != cell.section.depth / 2 or not any(actions):
         return found
-    return replace(found, figures={**found.figures, "first_yield_factor": first_yield(beam, cell, *actions)})
+    return replace(found, figures={**found.figures, "first_yield_factor": first_yield(cell, *actions)})
 
 
 def check(beam: Beam) -> Assessment:

@@ -1,14 +1,16 @@
 """The checks at an opening that SCI P355 and EN 1993-1-13 share. Numbers in brackets are P355's equations."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from vierendeel.cases.outline import Hole
+from vierendeel.cases.section import Section
 from vierendeel.cases.thin_walled import open_share
 from vierendeel.methods.codes import plain, stability
-from vierendeel.methods.codes.layout import Layout, Site
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Plain, Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEES, anchored, of_tees, put_tees, steel_sheet, with_thrust
 from vierendeel.methods.codes.sheet import Sheet
@@ -16,7 +18,7 @@ from vierendeel.methods.codes.sheet import Sheet
 YOUNG = 210_000.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reading:
     """What sets one of the two rule sets apart. `alpha` is that of the posts' buckling curve."""
 
@@ -27,8 +29,10 @@ class Reading:
     cut_stems: bool = False
 
 
-def base_sheet(layout: Layout, reading: Reading) -> Sheet:
-    w, beam = steel_sheet(layout.beam, YOUNG, reading.gammas["gamma_m0"]), layout.beam
+@lru_cache(maxsize=4)
+def base_sheet(layout: Layout, reading: Reading, section: Section) -> Sheet:
+    """It is shared, so copy it before adding to it."""
+    w, beam = steel_sheet(layout.beam, section, YOUNG, reading.gammas["gamma_m0"]), layout.beam
     w.given("gamma_M1", reading.gammas["gamma_m1"], "", "partial factor on buckling")
     w.given("alpha", reading.alpha, "", "imperfection factor of the posts' buckling curve")
     w.let(
@@ -64,7 +68,9 @@ _BEARING = """
 """
 
 
-def plain_rules(layout: Layout, reading: Reading, base: Sheet) -> Iterator[Rule]:
+def _of_section(layout: Layout, own: Plain, reading: Reading) -> Generator[Rule, None, bool]:
+    """Returns whether it is of Class 1 or 2."""
+    base = base_sheet(layout, reading, own.section)
     w = Sheet(base)
     w.let("""
         phi_v = 1
@@ -76,7 +82,7 @@ def plain_rules(layout: Layout, reading: Reading, base: Sheet) -> Iterator[Rule]
     """)
     layout.step(w["lam_w"], 0.83, "the plain web is at the slenderness from which shear buckling is checked")
     layout.recalled("The plain section follows EN 1993-1-1, 6.2 and EN 1993-1-5, 5.3")
-    yield from plain.shear(layout, w, "EN 1993-1-1, 6.2.6")
+    yield from plain.shear(layout, own, w, "EN 1993-1-1, 6.2.6")
     web = (w["h_w"] - w["r_t"] - w["r_b"]) / w["t_w"] / w["eps_t"]
     step = "the plain section is at the limit of Class 2"
     compact = {s: layout.step(max(w[f"k_f{s}"] / 10, web / 83), 1, step) for s in layout.bare_pressed}
@@ -86,9 +92,16 @@ def plain_rules(layout: Layout, reading: Reading, base: Sheet) -> Iterator[Rule]
         plain_web = web * layout.squashed * (open_share(layout.beam) < 0.5)
         layout.limit("", "c/(ε t_w) of a compressed web", plain_web, None, 42)
     gammas = reading.gammas["gamma_c"], reading.gammas["gamma_v"]
-    yield from plain.bending(layout, w, ("EN 1993-1-1, 6.2.5", "EN 1993-1-1, 6.2.8"), compact, 1.0, gammas)
-    yield from stability.by_eurocode(layout, base, all(compact.values()))
-    yield from plain.bearing(layout, base, "EN 1993-1-5, clause 6", _BEARING)
+    yield from plain.bending(layout, own, w, ("EN 1993-1-1, 6.2.5", "EN 1993-1-1, 6.2.8"), compact, 1.0, gammas)
+    yield from plain.bearing(layout, own, base, "EN 1993-1-5, clause 6", _BEARING)
+    return all(compact.values())
+
+
+def plain_rules(layout: Layout, reading: Reading) -> Iterator[Rule]:
+    compact = True
+    for own in layout.plain_sections:
+        compact &= yield from _of_section(layout, own, reading)
+    yield from stability.by_eurocode(layout, base_sheet(layout, reading, stability.strongest_steel(layout)), compact)
 
 
 def class_length(hole: Hole) -> float:
@@ -140,7 +153,8 @@ _ELASTIC = """
 class Opening:
     """`sheet` holds its equivalent tees. `forces` and `hinges` are the steps from V and M to their resistances."""
 
-    def __init__(self, layout: Layout, reading: Reading, base: Sheet, site: Site) -> None:
+    def __init__(self, layout: Layout, reading: Reading, site: Site) -> None:
+        base = base_sheet(layout, reading, site.section)
         self.layout, self.reading, self.site, self._base = layout, reading, site, base
         hole, w = site.hole, Sheet(base)
         self.sheet, self.composite = w, reading.composite and layout.slab_over(hole.x)

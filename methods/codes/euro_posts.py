@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from vierendeel.cases.outline import Hole
 from vierendeel.methods.codes.euro_openings import Opening, Reading
 from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import with_least_plates
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import of_tees
 from vierendeel.methods.codes.sheet import Sheet
@@ -48,13 +49,16 @@ def _post(layout: Layout, reading: Reading, pair: tuple[Opening, Opening], cappe
     larger = max(
         pair, key=lambda e: (round(e.site.hole.height), round(e.site.hole.length), -e.sheet.values.get("n", 0))
     )
+    if (site := layout.beside_post(larger.site, left, right)) != larger.site:
+        larger = Opening(layout, reading, site)
     a, b, w = left.hole, right.hole, Sheet(larger.sheet)
     x, effects, rounded = (a.right + b.left) / 2, layout.at_post(left, right), is_round(a) and is_round(b)
     w.given("s", b.x - a.x, "mm", "between the centres of the openings")
     width = w.given("s_o", b.left - a.right, "mm", "width of the post")
-    height = max((a.height + b.height) / 2, 0.75 * max(a.height, b.height)) + abs(a.y - b.y)
+    offsets = [each.hole.y - each.section.depth / 2 for each in (left, right)]
+    height = max((a.height + b.height) / 2, 0.75 * max(a.height, b.height)) + abs(offsets[0] - offsets[1])
     w.given("h_o", height, "mm", "height of the openings; by SCI AD 419 if they differ")
-    eccentricity = (a.y + b.y - w["h"]) / 2
+    eccentricity = sum(offsets) / 2
     w.given("e_o", eccentricity * (abs(eccentricity) > 0.5), "mm", "their eccentricity, upwards")
     w.let(_LEVER)
     if larger.composite:
@@ -114,9 +118,11 @@ def _beside(layout: Layout, reading: Reading, opening: Opening) -> Iterator[Rule
 
 def _end_posts(layout: Layout, clauses: Mapping[str, str], openings: Mapping[int, Opening]) -> Iterator[Rule]:
     for support, site, width in layout.end_posts():
-        hole, w = site.hole, Sheet(openings[site.number].sheet)
+        hole, opening = site.hole, openings[site.number]
         if width > 2 * hole.length:
             continue
+        least = with_least_plates(layout.beam, site, min(support, hole.left), max(support, hole.right))
+        w = Sheet((opening if least == site else Opening(layout, opening.reading, least)).sheet)
         layout.recalled("End posts follow EN 1993-1-13, and a stiffener at the support shares their horizontal shear")
         plate = next((plate for plate in layout.beam.plates if abs(plate.x - support) < 1), None)
         w.given("s_e", width, "mm", "from the support to the opening")

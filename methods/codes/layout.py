@@ -9,23 +9,14 @@ from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.loads import Load
 from vierendeel.cases.outline import Hole
+from vierendeel.cases.section import Section
 from vierendeel.methods.actions import local_moment, on_tee, post_shear, short_load_over
+from vierendeel.methods.codes.places import Plain, Site, sites_of, with_least_plates
 from vierendeel.methods.codes.rule import Effect
 from vierendeel.methods.method import outside
 
 BEARING = 100.0  # mm, the length of one that the file does not give, as in the finite-element model
 NEAR = 0.005  # of a limit at which a rule has a step
-
-
-class Site(NamedTuple):
-    """An opening. Those above one another count as the rectangle around them."""
-
-    number: int
-    hole: Hole
-
-    @property
-    def place(self) -> str:
-        return f"opening {self.number}"
 
 
 class Force(NamedTuple):
@@ -37,20 +28,6 @@ class Force(NamedTuple):
     length: float
     beyond: float
     effect: Effect
-
-
-def sites_of(beam: Beam) -> list[Site]:
-    found: list[Site] = []
-    for index, hole in sorted(enumerate(beam.holes), key=lambda entry: entry[1].left):
-        if found and hole.left < found[-1].hole.right:
-            index, other = found.pop()
-            left, right = other.left, max(other.right, hole.right)
-            bottom, top = min(other.bottom, hole.bottom), max(other.top, hole.top)
-            hole = Hole(
-                "rectangular", (left + right) / 2, (bottom + top) / 2, right - left, top - bottom, 0, hole.entry
-            )
-        found.append(Site(index, hole))
-    return found
 
 
 class Layout:
@@ -71,7 +48,7 @@ class Layout:
         self._at = cache(self.actions.at)
         self._edges = {  # under a short load, the shear at an opening's centre says nothing of what its ends carry
             hole.x: max((hole.left, hole.right), key=lambda x: abs(self.actions.shear(x)))
-            for _, hole in self.sites
+            for hole in (site.hole for site in self.sites)
             if short_load_over(self.actions, hole.x, hole.length)
         }
 
@@ -79,11 +56,19 @@ class Layout:
     def greatest_shear(self) -> float:
         return abs(self.actions.greatest_shear(*self.beam.ends))
 
+    def _with_taper(self, shear: float, x: float) -> float:
+        """Flanges that close in as the moment grows add to the web's shear. Where they relieve it, that is left out."""
+        if self.beam.profile.uniform:
+            return shear
+        slopes = [(s.last.depth - s.first.depth) / (s.end - s.start) for s in self.beam.profile.touching(x, x)]
+        in_flanges = self.moment(x).value / self.beam.profile.at(x).depth
+        return max((shear, *(shear - in_flanges * slope for slope in slopes)), key=abs)
+
     def shear(self, x: float) -> Effect:
-        return Effect(self._at(self._edges.get(x, x))[0], "shear")
+        return Effect(self._with_taper(self._at(self._edges.get(x, x))[0], x), "shear")
 
     def moment(self, x: float, note: str = "moment") -> Effect:
-        return Effect(self._at(x)[1], note)
+        return Effect(self._at(x)[1] + self.thrust.value * statics.off_axis(self.beam, x), note)
 
     def pressed(self, x: float) -> str:
         """The tee that the moment compresses: "t" or "b"."""
@@ -99,7 +84,7 @@ class Layout:
     def squashed(self) -> float:
         """The root of the axial stress over f_y when the member fails, by which a web's slenderness is lowered."""
         at_failure = max(self.thrust.value, 0.0) / plastic.share_used(self.beam, self.actions)
-        return min(at_failure / plastic.squash_load(self.beam), 1.0) ** 0.5
+        return min(at_failure / plastic.least_squash_load(self.beam), 1.0) ** 0.5
 
     def high_shear(self, x: float, shear_resistance: float, moment_resistance: float) -> bool:
         """Whether the shear can pass half its resistance before the moment has reached its own."""
@@ -112,9 +97,13 @@ class Layout:
 
     def at_post(self, left: Site, right: Site) -> dict[str, Effect]:
         a, b = left.hole.x, right.hole.x
-        shear = Effect(post_shear(self.beam, self.actions, a, b), "shear at the post")
+        shear = Effect(self._with_taper(post_shear(self.beam, self.actions, a, b), (a + b) / 2), "shear at the post")
         mean = Effect((self.moment(a).value + self.moment(b).value) / 2, "mean moment at its two openings")
         return {"V": shear, "M": mean} | ({"N_Ed": self.thrust} if self.axial else {})
+
+    def beside_post(self, site: Site, left: Site, right: Site) -> Site:
+        """One of the two openings beside a post, with the least of the plates that the post has."""
+        return with_least_plates(self.beam, site, left.hole.left, right.hole.right)
 
     def over(self, x: float, length: float, tee: str) -> Effect:
         """Of the loads that bear on one tee of an opening."""
@@ -126,10 +115,26 @@ class Layout:
         return max(edges, key=lambda x: abs(self.moment(x).value))
 
     def stations(self) -> list[float]:
-        """Where the plain section is checked: at supports, at loads, where the shear vanishes, and at tenth points."""
-        span = self.beam.span
-        peaks = (x for x in self.actions.peaks() if x not in self.beam.ends or self.actions.moment(x))
-        return sorted({*self.supports, *peaks, *(round(span * i / 10, 6) for i in range(1, 10))})
+        """Where the plain section is checked.
+
+        That is at supports, at loads, where the shear vanishes, at tenth points, and where the section changes.
+        """
+        span, changes = self.beam.span, self.beam.profile.samples(statics.TAPER_STEPS)
+        peaks = (
+            x
+            for x in self.actions.peaks()
+            if x not in self.beam.ends or self.actions.moment(x) or x in self.beam.point_loads
+        )
+        return sorted({*self.supports, *peaks, *changes, *(round(span * i / 10, 6) for i in range(1, 10))})
+
+    @cached_property
+    def plain_sections(self) -> list[Plain]:
+        """At a step, both."""
+        found: dict[Section, list[float]] = {}
+        for x in self.stations():
+            for section in self.beam.profile.sides(x):
+                found.setdefault(section.grounded, []).append(x)
+        return [Plain(*each) for each in found.items()]
 
     def slab_over(self, x: float) -> bool:
         """Whether a slab acts with the beam at x. In hogging it is cracked."""
@@ -212,7 +217,7 @@ class Layout:
         for site in self.sites:
             hole, gaps = site.hole, beam.slab.openings if beam.slab else ()
             found = {
-                "openings stand above one another, and are taken as the rectangle around them": hole not in beam.holes,
+                "openings stand above one another, and are taken as the rectangle around them": site.merged,
                 f"{hole.shape} openings are not covered, and are taken as a rectangle": hole.shape not in shapes,
                 "rings are not covered, and are left out": bool(hole.ring),
                 "a concentrated load stands over the opening": hole.x in self._edges,

@@ -4,7 +4,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import ROUNDED_RECTANGLES
 from vierendeel.methods.codes import deflection, p355_limits
 from vierendeel.methods.codes.assessment import Assessment, assess
-from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, base_sheet, plain_rules
+from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, plain_rules
 from vierendeel.methods.codes.euro_posts import post_rules
 from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
@@ -29,13 +29,12 @@ LEFT_OUT = (
 
 
 def _rules(layout: Layout) -> list[Rule]:
-    factors, rolled = layout.beam.factors, layout.beam.section.top.root_radius > 0
+    factors, rolled = layout.beam.factors, all(each.top.root_radius for each in layout.beam.profile.sections)
     design = factors.p355 == "design"
     reading = Reading(CLAUSES, True, 0.34 if rolled else 0.49, factors.partial(design), factors.stems == "cut")
-    base = base_sheet(layout, reading)
-    openings = [Opening(layout, reading, base, site) for site in layout.sites]
+    openings = [Opening(layout, reading, site) for site in layout.sites]
     rules = [rule for opening in openings for rule in opening.rules()]
-    rules += [*post_rules(layout, reading, openings, capped=False), *plain_rules(layout, reading, base)]
+    rules += [*post_rules(layout, reading, openings, capped=False), *plain_rules(layout, reading)]
     layout.flag_common(ROUNDED_RECTANGLES)
     for site in layout.sites:
         p355_limits.of_opening(layout, site)

@@ -1,6 +1,7 @@
 """The geometric limits of SCI P355, Table 2.1, and its rules for detailing flats."""
 
-from vierendeel.methods.codes.layout import Layout, Site
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Site
 
 
 def _high_shear(layout: Layout, x: float) -> bool:
@@ -10,7 +11,7 @@ def _high_shear(layout: Layout, x: float) -> bool:
 
 
 def _of_flats(layout: Layout, site: Site) -> None:
-    hole, section, place = site.hole, layout.beam.section, site.place
+    hole, section, place = site.hole, site.section, site.place
     if not (plate := hole.reinforcement):
         return
     stem = min(section.depth - hole.top - section.top.flange_thickness, hole.bottom - section.bottom.flange_thickness)
@@ -25,7 +26,7 @@ def _of_flats(layout: Layout, site: Site) -> None:
 def of_opening(layout: Layout, site: Site) -> None:
     """Its size, its tees, and its distance to its neighbours, the supports and the point loads."""
     hole, beam, place = site.hole, layout.beam, site.place
-    section, depth, rounded = beam.section, beam.section.depth, hole.shape in ("circular", "elongated")
+    section, depth, rounded = site.section, site.section.depth, hole.shape in ("circular", "elongated")
     top, bottom, stiffened = depth - hole.top, hole.bottom, bool(hole.reinforcement)
     layout.limit(place, "height/depth", hole.height / depth, None, 0.8 if rounded else 0.7)
     layout.limit(place, "bottom/top tee depth", bottom / top, *((0.5, 3) if rounded else (1, 2)))

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 
 from vierendeel.cases.plastic import Layer, layers, stress_blocks
 from vierendeel.methods.actions import ARCHING, short_load_over
-from vierendeel.methods.codes.layout import Layout, Site
+from vierendeel.methods.codes.layout import Layout
+from vierendeel.methods.codes.places import Plain, Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import TEES
 from vierendeel.methods.codes.sheet import Sheet
@@ -17,18 +18,19 @@ _WITH_SHEAR = """
 """
 
 
-def _plastic(layout: Layout, steel: list[Layer], x: float, gammas: tuple[float, float]) -> float:
+def _plastic(layout: Layout, depth: float, steel: list[Layer], x: float, gammas: tuple[float, float]) -> float:
     """With the studs that lie between the section and the nearer critical one."""
     beam, (gamma_c, gamma_v) = layout.beam, gammas
     if not beam.slab or not layout.slab_over(x):
         return stress_blocks(steel)
     block = 0.85 * beam.slab.fc / gamma_c * beam.plain_width(x)
     push = min(block * beam.slab.thickness, layout.connection_to(x) / gamma_v, sum(layer.force for layer in steel))
-    return stress_blocks(steel, push, beam.section.depth + beam.slab.depth - push / block / 2)
+    return stress_blocks(steel, push, depth + beam.slab.depth - push / block / 2)
 
 
 def bending(
     layout: Layout,
+    plain: Plain,
     base: Sheet,
     clauses: tuple[str, str | None],
     compact: Mapping[str, bool],
@@ -39,15 +41,15 @@ def bending(
 
     The second of `clauses`, if there is one, reduces the web for shear; the sheet then holds V_pl.
     """
-    section = layout.beam.section
-    steel = [Layer(low, high, force / base["gamma_M0"]) for low, high, force in layers(layout.beam)]
+    section = plain.section
+    steel = [Layer(low, high, force / base["gamma_M0"]) for low, high, force in layers(section)]
     flanges = [steel[0], steel[-1]]
-    for x in layout.stations():
+    for x in plain.places:
         w = Sheet(base)
         w.given("phi", phi, "", "resistance factor")
         if layout.slab_over(x) or compact.get(layout.pressed(x), True):
             note = "plastic stress blocks" + ", with the studs up to this section" * layout.slab_over(x)
-            w.given("M_n", _plastic(layout, steel, x, gammas), "N·mm", note)
+            w.given("M_n", _plastic(layout, section.depth, steel, x, gammas), "N·mm", note)
         else:
             w.given("I", section.inertia, "mm⁴", "second moment of area")
             w.given("y", section.centroid, "mm", "centroid above the underside")
@@ -60,23 +62,24 @@ def bending(
             continue
         yield Rule("bending", clauses[0], PLACE, x, w, layout.at(x), f"E_d [N·mm] = {effect}\nR_d [N·mm] = phi * M_n")
         if clauses[1] and layout.high_shear(x, w["V_pl"], w["M_n"]):
-            w.given("M_f", _plastic(layout, flanges, x, gammas), "N·mm", "without the web")
+            w.given("M_f", _plastic(layout, section.depth, flanges, x, gammas), "N·mm", "without the web")
             yield Rule("bending-with-shear", clauses[1], PLACE, x, w, layout.at(x), _WITH_SHEAR.replace("@", effect))
 
 
-def shear(layout: Layout, w: Sheet, clause: str) -> Iterator[Rule]:
+def shear(layout: Layout, plain: Plain, w: Sheet, clause: str) -> Iterator[Rule]:
     """The sheet holds the resistance V_n and its factor phi_v. Loads of both signs can make it greatest in the span."""
     text, supports = "E_d [N] = abs(V)\nR_d [N] = phi_v * V_n", layout.supports
-    for x in supports:
+    own = [x for x in plain.places if x in supports]
+    for x in own:
         yield Rule("shear", clause, "support", x, w, layout.at(x), text)
-    x = max((*supports, *layout.actions.edges), key=lambda x: round(abs(layout.shear(x).value), 3))
+    x = max((*own, *plain.places), key=lambda x: round(abs(layout.shear(x).value), 3))
     if x not in supports:
         yield Rule("shear", clause, PLACE, x, w, layout.at(x), text)
 
 
-def bearing(layout: Layout, base: Sheet, clause: str, text: str) -> Iterator[Rule]:
+def bearing(layout: Layout, plain: Plain, base: Sheet, clause: str, text: str) -> Iterator[Rule]:
     """The bare web under a force. `text` goes from the bearing length s_s, and `at_end`, to the resistance F_Rd."""
-    for force in layout.bare_forces():
+    for force in (force for force in layout.bare_forces() if force.x in plain.places):
         w = Sheet(base)
         w.given("s_s", force.length, "mm", "length of the bearing")
         w.given("c", force.beyond, "mm", "from the bearing to the end of the beam")

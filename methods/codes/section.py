@@ -2,6 +2,7 @@
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
+from vierendeel.cases.section import Section
 from vierendeel.methods.codes.sheet import Sheet
 
 TEES = {"t": "top", "b": "bottom"}
@@ -30,9 +31,9 @@ def of_tees(text: str) -> str:
     return "".join(text.replace("@", suffix) for suffix in TEES)
 
 
-def steel_sheet(beam: Beam, young: float, gamma: float = 1.0) -> Sheet:
+def steel_sheet(beam: Beam, section: Section, young: float, gamma: float = 1.0) -> Sheet:
     """`gamma` divides the strengths f_f and f_w, and not f_yf and f_yw."""
-    w, section = Sheet(), beam.section
+    w = Sheet()
     w.given("h", section.depth, "mm", "depth of the steel")
     w.given("L", beam.span, "mm", "span")
     w.given("y_N", section.centroid, "mm", "height of the axial force")

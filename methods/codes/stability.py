@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from vierendeel.cases import member, plastic
 from vierendeel.cases.loads import Weight
-from vierendeel.cases.outline import Hole
-from vierendeel.cases.thin_walled import constants, tallest
+from vierendeel.cases.section import Section
+from vierendeel.cases.thin_walled import constants
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.sheet import Sheet
@@ -26,14 +26,19 @@ class Critical(NamedTuple):
 
 
 def _critical_section(layout: Layout) -> Critical:
-    beam, own = layout.beam, constants(layout.beam)
-    places: list[tuple[float, Hole | None]] = [(x, None) for x in layout.stations()]
-    places += [(layout.high_moment_edge(hole, hole.equivalent_length), hole) for _, hole in layout.sites]
-    moments = [(x, plastic.stress_blocks(plastic.layers(beam, hole))) for x, hole in places]
+    moments = [(x, plastic.plastic_moment(section)) for section, places in layout.plain_sections for x in places]
+    for _, hole, section, _ in layout.sites:
+        moments.append((layout.high_moment_edge(hole, hole.equivalent_length), plastic.plastic_moment(section, hole)))
     x, moment = max(moments, key=lambda found: round(abs(layout.moment(found[0]).value) / found[1], 9))
-    section = beam.section
-    stress = min(section.top.fy_flange / (section.depth - own.centroid), section.bottom.fy_flange / own.centroid)
+    section, own = layout.beam.profile.at(x), constants(layout.beam, x)
+    above, below = section.top_face - own.centroid, own.centroid - section.underside
+    stress = min(section.top.fy_flange / above, section.bottom.fy_flange / below)
     return Critical(x, min(own.strong * stress, moment), moment)
+
+
+def strongest_steel(layout: Layout) -> Section:
+    """The section on whose sheet the whole member is checked. Only its yield strength is read."""
+    return max(layout.beam.profile.sections, key=lambda each: min(each.top.fy_web, each.bottom.fy_web)).grounded
 
 
 def _elastic(layout: Layout, base: Sheet) -> member.Critical:
@@ -48,9 +53,9 @@ def _sheet(layout: Layout, base: Sheet, compact: bool) -> tuple[Sheet, float, me
     w, found, section = Sheet(base), _elastic(layout, base), _critical_section(layout)
     w.given("M_y", section.elastic, "N·mm", "first yield of the section that the moment uses most")
     w.given("M_Rk", section.plastic if compact else section.elastic, "N·mm", "its resistance; elastic if it is slender")
-    w.given("N_Rk", plastic.squash_load(layout.beam, tallest(layout.beam)), "N", "squash load at the tallest opening")
+    w.given("N_Rk", plastic.least_squash_load(layout.beam, with_openings=True), "N", "squash load of the least section")
     if found.moment < math.inf:
-        share = abs(layout.moment(section.x).value / layout.actions.greatest_moment())
+        share = abs(layout.actions.moment(section.x) / layout.actions.greatest_moment()) or 1.0
         w.given("M_cr", share * found.moment, "N·mm", f"at that section; {ELASTIC_NOTE}")
     return w, section.x, found
 
@@ -77,14 +82,14 @@ def _rules(
 
 def _column_curve(layout: Layout, axis: str) -> str:
     """EN 1993-1-1, Table 6.2. Cutting and rewelding cost one curve (Sonck and Belis 2016)."""
-    section = layout.beam.section
+    section = layout.beam.profile.deepest
     favoured = section.top.root_radius > 0 and section.narrow and section.top.flange_thickness <= 40
     return "abcd"[(not favoured) + (axis == "weak") + bool(layout.sites)]
 
 
 def _beam_curve(layout: Layout) -> str:
     """EN 1993-1-1, Table 6.4, and no better than curve c with openings (Sonck and Belis 2015)."""
-    section = layout.beam.section
+    section = layout.beam.profile.deepest
     deep = section.depth > 2 * max(section.top.flange_width, section.bottom.flange_width)
     return max("abcd"[2 * (section.top.root_radius == 0) + deep], "c" if layout.sites else "a")
 
@@ -125,7 +130,8 @@ _AISC_BEAM = """
 def by_aisc(layout: Layout, base: Sheet, compact: bool, phi: float) -> Iterator[Rule]:
     if not _can_buckle(layout, base):
         return
-    (w, x, found), own = _sheet(layout, base, compact), constants(layout.beam)
+    w, x, found = _sheet(layout, base, compact)
+    own = constants(layout.beam, x)
     w.given("phi_b", phi, "", "resistance factor")
     if found.moment < math.inf:
         layout.recalled("L_b and C_b follow from the elastic critical moments, with the section at an opening")

@@ -13,9 +13,9 @@ from vierendeel.cases.history import history
 from vierendeel.cases.roots import crossing
 from vierendeel.cases.section import Tee
 from vierendeel.methods.codes import p355_limits
-from vierendeel.methods.codes.euro_openings import Opening, Reading, base_sheet
+from vierendeel.methods.codes.euro_openings import Opening, Reading
 from vierendeel.methods.codes.layout import Layout
-from vierendeel.methods.codes.layout import Site as Place
+from vierendeel.methods.codes.places import site_at
 from vierendeel.methods.codes.sheet import Sheet
 from vierendeel.methods.opening_method import opening_method
 from vierendeel.methods.papers import ppm
@@ -74,7 +74,7 @@ def _by_the_rule_set(site: Site) -> Opening:
     near_failure = plastic.extreme_states(site.beam)[-1]
     layout = Layout(site.beam, history(site.beam).loads(near_failure.shares))
     reading = Reading({}, bool(site.slab), 0.0, site.beam.factors.partial())
-    return Opening(layout, reading, base_sheet(layout, reading), Place(site.index, site.hole))
+    return Opening(layout, reading, site_at(site.beam, site.index, site.hole))
 
 
 def _slab_shear(w: Working, site: Site, code: Sheet, n_c: float) -> float:

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.thin_walled import tallest
 from vierendeel.fe.summary import Summary
 
 DERIVED = {
@@ -28,19 +27,23 @@ GROW_WITH_LOAD = set(DERIVED) - {"slenderness"}
 
 def _of_post(beam: Beam, shear: float) -> dict[str, float]:
     left, right = (beam.holes[i] for i in beam.posts[statics.chosen_post(beam)])
-    section, hole = beam.section, max(left, right, key=lambda hole: hole.height)
-    tees = replace(section.top, depth=section.depth - hole.top), replace(section.bottom, depth=hole.bottom)
+    hole = max(left, right, key=lambda hole: hole.height)
+    section = beam.profile.at(hole.x)
+    tees = (
+        replace(section.top, depth=section.top_face - hole.top),
+        replace(section.bottom, depth=hole.bottom - section.underside),
+    )
     horizontal = shear * (right.x - left.x) / (section.depth - sum(tee.centroid for tee in tees))
-    squash = (right.left - left.right) * section.top.web_thickness * beam.law("top", "web").strength
+    squash = (right.left - left.right) * section.top.web_thickness * beam.law("top", "web", hole.x).strength
     return {"slenderness": member.post_slenderness(beam), "chi": horizontal / squash}
 
 
 def _of_member(beam: Beam, actions: statics.Actions) -> dict[str, float]:
-    slenderness, hole = member.slenderness(beam), tallest(beam)
+    slenderness = member.slenderness(beam)
     if slenderness is None:
         return {}
-    bending = abs(actions.greatest_moment()) / plastic.stress_blocks(plastic.layers(beam, hole))
-    return {"slenderness": slenderness, "chi": max(bending, actions.thrust / plastic.squash_load(beam, hole))}
+    thrust = actions.thrust / plastic.least_squash_load(beam, with_openings=True)
+    return {"slenderness": slenderness, "chi": max(member.bending_share(beam, actions), thrust)}
 
 
 def derived(beam: Beam, fe: Summary) -> dict[str, float]:
@@ -49,14 +52,15 @@ def derived(beam: Beam, fe: Summary) -> dict[str, float]:
         return {}
     if fe.post is not None and fe.ultimate:
         shear = 1e3 * fe.ultimate.shear_kN
-        return _of_post(beam, shear) | {"V/V_pl": shear / plastic.shear_resistance(beam)}
+        section = beam.profile.at(sum(beam.centres_beside(fe.post)) / 2)
+        return _of_post(beam, shear) | {"V/V_pl": shear / plastic.shear_resistance(section)}
     actions = statics.total(beam, fe.load_factor, fe.redundants)
-    found, shear, moment = _of_member(beam, actions), actions.greatest_shear(*beam.ends), actions.greatest_moment()
+    found, places = _of_member(beam, actions), plastic.telling_places(beam, actions)
     if len(beam.holes) == 1:
         (hole,) = beam.holes
-        shear, moment = actions.at(hole.x)
-        found["M/M_o"] = abs(moment) / plastic.stress_blocks(plastic.layers(beam, hole))
-        found["V/V_o"] = abs(shear) / (plastic.shear_resistance(beam) * (1 - hole.height / beam.section.depth))
-    found["M/M_pl"] = abs(moment) / plastic.stress_blocks(plastic.layers(beam))
-    found["V/V_pl"] = abs(shear) / plastic.shear_resistance(beam)
-    return found | ({"N/N_pl": actions.thrust / plastic.squash_load(beam)} if actions.thrust else {})
+        (shear, moment), section, places = actions.at(hole.x), beam.profile.at(hole.x), [hole.x]
+        found["M/M_o"] = abs(moment) / plastic.plastic_moment(section, hole)
+        found["V/V_o"] = abs(shear) / (plastic.shear_resistance(section) * (1 - hole.height / section.depth))
+    found["M/M_pl"] = max(abs(actions.moment(x)) / plastic.plastic_moment(beam.section_at(x)) for x in places)
+    found["V/V_pl"] = max(abs(actions.shear(x)) / plastic.shear_resistance(beam.section_at(x)) for x in places)
+    return found | ({"N/N_pl": actions.thrust / plastic.least_squash_load(beam)} if actions.thrust else {})

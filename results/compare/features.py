@@ -3,7 +3,7 @@
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 
-# Each with its meaning. The opening is the one that failed, or else the longest.
+# Each with its meaning. The opening is the one that failed, or else the longest, and the section is the one there.
 DIMENSIONS = {
     "span_mm": "between the supports",
     "depth_mm": "of the steel",
@@ -28,17 +28,14 @@ DIMENSIONS = {
 
 
 def dimensions(beam: Beam, opening: int | None) -> dict[str, float]:
-    top, bottom, slab, index = (
-        beam.section.top,
-        beam.section.bottom,
-        beam.slab,
-        (beam.longest if opening is None else opening) or 0,
-    )
-    values = [beam.span, beam.section.depth, top.flange_width, top.flange_thickness, bottom.flange_width]
+    slab, index = beam.slab, (beam.longest if opening is None else opening) or 0
+    section = beam.profile.at(beam.holes[index].x) if beam.holes else beam.profile.deepest
+    top, bottom = section.top, section.bottom
+    values = [beam.span, section.depth, top.flange_width, top.flange_thickness, bottom.flange_width]
     values += [bottom.flange_thickness, top.web_thickness, top.fy_web]
     if beam.holes:
         hole = beam.holes[index]
-        values += [hole.height, hole.length, beam.from_support(hole.x), hole.y - beam.section.depth / 2]
+        values += [hole.height, hole.length, beam.from_support(hole.x), hole.y - section.middle]
         values += [min(beam.post_widths(index), default=0.0), hole.added_area]
     else:
         values += [0.0] * 6
@@ -48,7 +45,8 @@ def dimensions(beam: Beam, opening: int | None) -> dict[str, float]:
 
 
 def proportions(beam: Beam, opening: int) -> dict[str, float]:
-    hole, section, own = beam.holes[opening], beam.section, dimensions(beam, opening)
+    hole, own = beam.holes[opening], dimensions(beam, opening)
+    section = beam.profile.at(hole.x)
     shear, moment = statics.applied(beam).at(hole.x)
     return {
         "h_o/H": hole.height / section.depth,

@@ -15,6 +15,7 @@ import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.scaling import scaled_plates
 from vierendeel.methods.method import Method
 
 INPUT_COV = 0.08  # of the resistance, from its inputs: 0.07 for the yield strength and 0.04 for dimensions
@@ -113,11 +114,8 @@ def partial_factor(
 
 
 def _scaled(beam: Beam, keys: Sequence[str], factor: float) -> Beam:
-    tees = {"top": beam.section.top, "bottom": beam.section.bottom}
-    changes = {f"steel.{name}.{key}": factor * getattr(tee, key) for name, tee in tees.items() for key in keys}
-    return beam.replace(
-        changes | {"steel.fy": beam.steel.fy and beam.steel.fy * factor} if "fy_web" in keys else changes
-    )
+    own_fy = {"steel.fy": beam.steel.fy and beam.steel.fy * factor} if "fy_web" in keys else {}
+    return beam.replace(scaled_plates(beam, keys, factor) | own_fy)
 
 
 def input_errors(method: Method, beams: Sequence[Beam], scatter: Scatter) -> list[Source]:
@@ -127,7 +125,7 @@ def input_errors(method: Method, beams: Sequence[Beam], scatter: Scatter) -> lis
     """
     found: dict[str, list[tuple[float, float]]] = {"yield strength": [], "plate thickness": []}
     for beam in beams:
-        bias, cov = next(entry[1:] for entry in GRADES if beam.section.top.fy_web <= entry[0])
+        bias, cov = next(entry[1:] for entry in GRADES if beam.profile.deepest.top.fy_web <= entry[0])
         strength = scatter.strength_bias or bias, cov if scatter.strength_cov is None else scatter.strength_cov
         trials = (("fy_flange", "fy_web"), 1.2, strength), (("flange_thickness", "web_thickness"), 0.97, THICKNESS)
         before = method(beam)

@@ -149,7 +149,7 @@ def _travel(shapes: Shapes, measures: Measures, u: np.ndarray) -> float:
         return PAST_FAILURE * under_loads * min(plastic_load, shapes.critical)
     shares = (np.abs(measures.delta @ u.ravel()) / delta_limits(beam))[beam.watched]
     if beam.analysis.until == "peak" or not beam.holes:
-        return beam.span**2 / beam.section.depth / 1000
+        return beam.span**2 / beam.mean_depth / 1000
     return min(1.1 * under_loads / max(float(shares.max()), 1e-12), beam.span / 30)
 
 

@@ -44,9 +44,9 @@ def _ribs(surface: Surface) -> list[np.ndarray]:
     beam, slab = surface.beam, surface.beam.slab
     if not slab or not slab.deck_depth or not beam.stud_rows:
         return []
-    levels = beam.section.depth, beam.section.depth + slab.deck_depth
+    levels = beam.depth, beam.depth + slab.deck_depth
     if not slab.ribs_across:
-        width = slab.rib_width or beam.section.top.flange_width
+        width = slab.rib_width or beam.profile.deepest.top.flange_width
         lengths = [np.linspace(*piece, 2 + round((piece[1] - piece[0]) / 300)) for piece in beam.slab_pieces]
         return [_prism((a + b) / 2, (b - a, b - a), levels, (-width / 2, 0)) for x in lengths for a, b in pairwise(x)]
     pitch = slab.rib_spacing or beam.stud_pitch or USUAL_RIB_SPACING
@@ -62,11 +62,10 @@ def _studs(surface: Surface) -> list[np.ndarray]:
     beam, studs, found = surface.beam, surface.beam.studs, list[np.ndarray]()
     if not studs or not beam.slab:
         return found
-    foot, d = beam.section.depth, studs.diameter
+    foot, d = beam.depth, studs.diameter
     top = foot + min(studs.height_in(beam.slab), beam.slab.depth)
-    across = (
-        (np.arange(studs.per_row) - (studs.per_row - 1) / 2) * beam.section.top.flange_width / (studs.per_row + 0.5)
-    )
+    narrowest = min(section.top.flange_width for section in beam.profile.sections)
+    across = (np.arange(studs.per_row) - (studs.per_row - 1) / 2) * narrowest / (studs.per_row + 0.5)
     for x, z in ((x, z) for x in beam.stud_rows for z in across[across >= 0]):
         found.append(_prism(x, (d, d), (foot, top - d / 2), (z - d / 2, z + d / 2)))
         found.append(_prism(x, (1.7 * d, 1.7 * d), (top - d / 2, top), (z - 0.85 * d, z + 0.85 * d)))
@@ -76,13 +75,14 @@ def _studs(surface: Surface) -> list[np.ndarray]:
 def _supports(surface: Surface) -> list[np.ndarray]:
     """A wedge under each, or a wall at a fixed end."""
     beam, found = surface.beam, []
-    size, reach = surface.unit, 0.7 * beam.section.bottom.flange_width
     for x in beam.supports:
+        section = beam.profile.at(x)
+        size, reach, foot = surface.unit, 0.7 * section.bottom.flange_width, section.underside
         if x in beam.fixed_ends:
-            side = x + (size / 4 + beam.section.top.flange_thickness) * (1 if x else -1)
-            found.append(_prism(side, (size / 2, size / 2), (-size / 2, surface.top + size / 2), (-reach, reach)))
+            side = x + (size / 4 + section.top.flange_thickness) * (1 if x else -1)
+            found.append(_prism(side, (size / 2, size / 2), (foot - size / 2, surface.top + size / 2), (-reach, reach)))
         else:
-            found.append(_prism(x, (1.1 * size, 0.05 * size), (-0.9 * size, 0.0), (-reach, reach)))
+            found.append(_prism(x, (1.1 * size, 0.05 * size), (foot - 0.9 * size, foot), (-reach, reach)))
     return found
 
 

@@ -36,7 +36,7 @@ def camera(result: Solved, shown: Frame, zoom: bool) -> Camera:
     start, end = focus(result) if zoom and BY_MECHANISM.get(mechanism) != ALONG else (-np.inf, np.inf)
     solids = [*(layer.solid.points for layer in shown.layers), *(body.points for body in shown.bodies)]
     points = np.concatenate([*solids, *(mark.segments.reshape(-1, 3) for mark in shown.marks)])
-    reach = (0.9 if zoom else 9) * result.beam.section.depth
+    reach = (0.9 if zoom else 9) * result.beam.depth
     near = points[(points[:, 0] >= start) & (points[:, 0] <= end) & (np.abs(points[:, 2]) < reach)]
     right = np.cross((0, 1, 0), eye)
     axes = np.array([vector / np.linalg.norm(vector) for vector in (right, np.cross(eye, right), eye)])

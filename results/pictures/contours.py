@@ -9,6 +9,7 @@ from matplotlib.tri import Triangulation
 from vierendeel.meshes.parts import Part
 from vierendeel.results.pictures.frames import Frame, Layer, View, focus, frame, wants_detail
 from vierendeel.results.pictures.plate import captioned
+from vierendeel.results.pictures.solids import thickness_of
 from vierendeel.results.pictures.style import INK, styled
 from vierendeel.results.solved import Solved
 
@@ -23,14 +24,12 @@ def _seen_from_the_side(result: Solved, shown: Frame, layer: Layer, modes: bool)
     upright = np.ptp(corners[:, :, 2], axis=1) < 0.3 * np.ptp(corners[:, :, :2], axis=1).min(axis=1)
     patches = [(points, quads[upright | (part == Part.WEB)], layer.values)]
     on_line = np.isin(nodes, mesh.quads[mesh.part == Part.WEB]) | (np.abs(mesh.nodes[nodes, 2]) < 1e-6)
-    depths = {
-        Part.TOP_FLANGE: beam.section.top.flange_thickness,
-        Part.BOTTOM_FLANGE: beam.section.bottom.flange_thickness,
-    }
-    for kind, depth in (depths | ({Part.SLAB: beam.slab.thickness} if beam.slab else {})).items():
-        own = quads[(part == kind) & ~upright & (on_line[quads].sum(axis=1) == 2)]
+    depths = thickness_of(beam, mesh)[layer.elements]
+    for kind in (Part.TOP_FLANGE, Part.BOTTOM_FLANGE, Part.SLAB):
+        chosen = (part == kind) & ~upright & (on_line[quads].sum(axis=1) == 2)
+        own = quads[chosen]
         edges = own[on_line[own]].reshape(-1, 2)[:, [0, 1, 1, 0]]
-        strip = points[edges] + np.array([0, 1]) * depth / 2 * np.array([-1, -1, 1, 1])[:, None]
+        strip = points[edges] + np.array([0, 1]) * depths[chosen, None, None] / 2 * np.array([-1, -1, 1, 1])[:, None]
         patches.append((strip.reshape(-1, 2), np.arange(edges.size).reshape(-1, 4), layer.values[edges].ravel()))
     return [patch for patch in patches if len(patch[1])]
 

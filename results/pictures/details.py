@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole, Point
+from vierendeel.cases.section import Section
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.drawing import DECK, body, box, elevation, elevation_share, overall
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
@@ -71,7 +72,7 @@ class Pen:
 
 def _outline_sizes(pen: Pen, beam: Beam, hole: Hole, beside: float, last: float) -> None:
     """The height is dimensioned at x = `beside`, from the opening centred at `last`."""
-    gap, middle = beam.section.depth / 9, beam.section.depth / 2
+    gap, middle = beam.depth / 9, beam.profile.at(hole.x).middle
     for dx, dy in hole.points[:12]:
         place: dict[str, Any] = {"ha": "left" if dx > 0 else "right", "va": "bottom" if dy > 0 else "top"}
         entry = beam.openings[hole.entry]
@@ -92,9 +93,9 @@ def _outline_sizes(pen: Pen, beam: Beam, hole: Hole, beside: float, last: float)
         pen.note("corner_radius", hole.radius, corner, (-12, 12))
 
 
-def _plate_sizes(pen: Pen, beam: Beam, wide: float) -> None:
+def _plate_sizes(pen: Pen, section: Section, wide: float) -> None:
     """Once if the halves are alike, and else for each."""
-    (top, bottom), depth, gap = (beam.section.top, beam.section.bottom), beam.section.depth, beam.section.depth / 9
+    (top, bottom), depth, gap = (section.top, section.bottom), section.depth, section.depth / 9
     lower = "bottom." * (astuple(top)[:4] != astuple(bottom)[:4])
     pen.across(f"{lower}flange_width", -bottom.flange_width / 2, bottom.flange_width / 2, -1.4 * gap, 0)
     pen.note(f"{lower}web_thickness", bottom.web_thickness, (bottom.web_thickness / 2, 0.7 * bottom.depth), (10, 0))
@@ -114,9 +115,9 @@ def _plate_sizes(pen: Pen, beam: Beam, wide: float) -> None:
 
 
 def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
-    hole, depth, pen = beam.holes[index], beam.section.depth, Pen(axes, beam)
+    hole, depth, pen = beam.holes[index], beam.depth, Pen(axes, beam)
     body(axes, beam)
-    gap, middle, flats = depth / 9, depth / 2, hole.reinforcement
+    gap, middle, flats = depth / 9, beam.profile.at(hole.x).middle, hole.reinforcement
     row = [other for other in beam.holes if other.entry == hole.entry and other.x > hole.x][:1]
     left, right = (
         hole.left - max(0.7 * depth, flats.anchorage + gap if flats else 0),
@@ -143,7 +144,8 @@ def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
 
 
 def section_detail(axes: Axes, beam: Beam) -> None:
-    (top, bottom), depth, pen = (beam.section.top, beam.section.bottom), beam.section.depth, Pen(axes, beam)
+    section = beam.profile.deepest
+    (top, bottom), depth, pen = (section.top, section.bottom), section.depth, Pen(axes, beam)
     wide, gap = max(top.flange_width, bottom.flange_width) / 2, depth / 9
     for tee, face, sign in ((bottom, 0.0, 1), (top, depth, -1)):
         turn, web, r = np.linspace(0, np.pi / 2, 7), tee.web_thickness / 2, tee.root_radius
@@ -153,7 +155,7 @@ def section_detail(axes: Axes, beam: Beam) -> None:
         )
         z, y = np.concatenate((half, half[::-1] * (-1, 1))).T
         axes.fill(z, face + sign * y, facecolor=STEEL, edgecolor=INK, linewidth=0.5)
-    _plate_sizes(pen, beam, wide)
+    _plate_sizes(pen, section, wide)
     reach = wide + 2.5 * gap
     if (slab := beam.slab) and beam.studs:
         box(axes, -reach, depth, 2 * reach, slab.deck_depth, DECK)
@@ -167,7 +169,8 @@ def section_detail(axes: Axes, beam: Beam) -> None:
         pen.up("studs.height", depth, depth + height, -reach - gap / 2, 0, -1)
         pen.note("width, not to scale:", slab.width, (-reach / 2, overall(beam)), (4, 9))
     axes.set(xlim=(-reach - 4.5 * gap, reach + 5 * gap), ylim=(-1.7 * gap, overall(beam) + 1.7 * gap))
-    axes.set_title(f"Section; sizes are in {'inches' if beam.units == 'us' else 'mm'}", loc="left")
+    title = "Section" if beam.profile.uniform else "The deepest section"
+    axes.set_title(f"{title}; sizes are in {'inches' if beam.units == 'us' else 'mm'}", loc="left")
 
 
 def deck_detail(axes: Axes, beam: Beam) -> None:
@@ -178,7 +181,7 @@ def deck_detail(axes: Axes, beam: Beam) -> None:
     profile = [(-rib / 2 - splay, deck), (splay - rib / 2, 0), (rib / 2 - splay, 0), (rib / 2 + splay, deck)]
     edge = [(-pitch / 2, deck), *((i * pitch + x, y) for i in range(3) for x, y in profile), (2.5 * pitch, deck)]
     axes.fill(*np.transpose([*edge, (2.5 * pitch, slab.depth), (-pitch / 2, slab.depth)]), fc=CONCRETE, ec=INK, lw=0.7)
-    box(axes, -pitch / 2, 0, 3 * pitch, -beam.section.top.flange_thickness, STEEL)
+    box(axes, -pitch / 2, 0, 3 * pitch, -beam.profile.deepest.top.flange_thickness, STEEL)
     for i in range(3):
         box(axes, i * pitch - studs.diameter / 2, 0, studs.diameter, studs.height_in(slab), INK)
     pen.across("rib_width, the mean:", -rib / 2, rib / 2, -0.45 * slab.depth, deck / 2)
@@ -192,7 +195,7 @@ def deck_detail(axes: Axes, beam: Beam) -> None:
 
 def signs(axes: Axes, beam: Beam, x: float) -> None:
     """The axes, and the positive forces on the part to the left of a cut."""
-    depth, arrow = beam.section.depth, {"arrowstyle": "-|>", "linewidth": 1.1, "shrinkA": 0, "shrinkB": 0}
+    depth, arrow = beam.depth, {"arrowstyle": "-|>", "linewidth": 1.1, "shrinkA": 0, "shrinkB": 0}
     body(axes, beam)
     axes.fill(
         [x, x, beam.span + depth, beam.span + depth], [-depth, 2 * depth, 2 * depth, -depth], color="white", zorder=3

@@ -6,6 +6,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
+from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.loads import Load
 from vierendeel.results.display import Display
@@ -16,7 +17,7 @@ ARROW = {"arrowstyle": "-|>", "color": LOAD, "linewidth": 1, "shrinkA": 0, "shri
 
 
 def overall(beam: Beam) -> float:
-    return beam.section.depth + (beam.slab.depth if beam.slab else 0.0)
+    return beam.depth + (beam.slab.depth if beam.slab else 0.0)
 
 
 def box(axes: Axes, x: float, y: float, width: float, height: float, colour: str) -> None:
@@ -25,12 +26,12 @@ def box(axes: Axes, x: float, y: float, width: float, height: float, colour: str
 
 def body(axes: Axes, beam: Beam) -> None:
     """The steel, the slab and the studs, from the side."""
-    section, (start, end) = beam.section, beam.ends
-    box(axes, start, 0, end - start, section.depth, STEEL)
-    box(axes, start, 0, end - start, section.bottom.flange_thickness, INK)
-    box(axes, start, section.depth, end - start, -section.top.flange_thickness, INK)
+    axes.fill(*np.transpose(side_view.silhouette(beam)), facecolor=STEEL, edgecolor=INK, linewidth=0.5)
+    for flange in side_view.flanges(beam):
+        axes.fill(*np.transpose(flange), color=INK, linewidth=0.5)
     for plate in beam.plates:
-        box(axes, beam.faces(plate)[0], 0, plate.thickness, section.depth, INK)
+        low, high = side_view.faces(beam, plate.x).values()
+        box(axes, beam.faces(plate)[0], low, plate.thickness, high - low, INK)
     for hole in beam.holes:
         axes.fill(*np.transpose(hole.outline), facecolor="white", edgecolor=INK, linewidth=2.2 if hole.ring else 0.7)
         for flat in hole.flats:
@@ -38,8 +39,8 @@ def body(axes: Axes, beam: Beam) -> None:
     if beam.slab and beam.studs:
         for left, right in beam.slab_pieces:
             box(axes, left, overall(beam), right - left, -beam.slab.thickness, CONCRETE)
-            box(axes, left, section.depth, right - left, beam.slab.deck_depth, DECK)
-        axes.vlines(beam.stud_rows, section.depth, section.depth + beam.studs.height_in(beam.slab), INK, linewidth=1)
+            box(axes, left, beam.depth, right - left, beam.slab.deck_depth, DECK)
+        axes.vlines(beam.stud_rows, beam.depth, beam.depth + beam.studs.height_in(beam.slab), INK, linewidth=1)
 
 
 WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", held", "growing": ""}
@@ -52,10 +53,11 @@ def _label(beam: Beam, load: Load, value: float, unit: str) -> str:
 
 def _transverse(axes: Axes, beam: Beam, load: Load, unit: float, number: int) -> None:
     left, right = load.extent(beam.ends)
-    foot = overall(beam) if load.height in (None, "top") else beam.level_of(load)
-    head = max(foot, overall(beam)) + (1.9 if load.kind == "point" else 0.9) * unit
-    tip, tail = (foot, head) if load.value > 0 else (head, foot)
-    for x in np.linspace(left, right, 1 + (right > left) + round((right - left) / unit / 1.5)).tolist():
+    places = np.linspace(left, right, 1 + (right > left) + round((right - left) / unit / 1.5)).tolist()
+    feet = [side_view.foot_of(beam, load, x) for x in places]
+    head = max(*feet, overall(beam)) + (1.9 if load.kind == "point" else 0.9) * unit
+    for x, foot in zip(places, feet):
+        tip, tail = (foot, head) if load.value > 0 else (head, foot)
         axes.annotate("", (x, tip), (x, tail), arrowprops=ARROW)
     axes.plot([left, right], [head] * 2, color=LOAD, linewidth=0.8)
     share = 0.5 if len(beam.loads) == 1 else (0.25, 0.75, 0.5)[number % 3]
@@ -64,9 +66,8 @@ def _transverse(axes: Axes, beam: Beam, load: Load, unit: float, number: int) ->
 
 
 def _at_ends(axes: Axes, beam: Beam, load: Load, unit: float) -> None:
-    y = beam.section.centroid
     for x, outwards, moment in zip(load.places(beam.span, beam.ends), (-1, 1), (load.left, load.right)):
-        near, far = x + 0.2 * outwards * unit, x + 2.6 * outwards * unit
+        near, far, y = x + 0.2 * outwards * unit, x + 2.6 * outwards * unit, beam.axis(x)
         if load.kind == "axial":
             tip, tail = (near, far) if load.value > 0 else (far, near)
             axes.annotate("", (tip, y), (tail, y), arrowprops=ARROW)
@@ -108,9 +109,13 @@ def elevation(axes: Axes, beam: Beam) -> None:
                 Rectangle((x, -unit / 2), unit / (2 if x else -2), top + unit, fill=False, hatch="/////", linewidth=0.6)
             )
         else:
-            axes.fill([x, x - unit / 3, x + unit / 3], [0, -unit / 2, -unit / 2], color=INK)
+            axes.fill(
+                [x, x - unit / 3, x + unit / 3],
+                beam.section_at(x).underside - unit * np.array([0, 0.5, 0.5]),
+                color=INK,
+            )
     for brace in beam.braces:
-        levels = [y for name, y in (("top", beam.section.depth), ("bottom", 0)) if brace.flange in (name, "both")]
+        levels = [y for name, y in side_view.faces(beam, brace.x).items() if brace.flange in (name, "both")]
         axes.plot([brace.x] * len(levels), levels, "X", color=COLOURS[2], markersize=6)
     marks = list(beam.supports)
     for x in (start, end, *beam.point_loads, *(hole.x for hole in beam.holes[:2] + beam.holes[::-1])):

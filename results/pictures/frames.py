@@ -85,7 +85,7 @@ class Frame(NamedTuple):
 def default_scale(result: Solved) -> float:
     """A round factor that makes the deflection plain, and a buckle too, without folding either over."""
     _, down, sideways = np.abs(result.fields.displacements[result.step()]).max(axis=0).tolist()
-    depth, length = result.beam.section.depth, float(np.ptp(result.fields.nodes[:, 0]))
+    depth, length = result.beam.depth, float(np.ptp(result.fields.nodes[:, 0]))
     largest = max(down / min(0.3 * depth, 0.06 * length), sideways / (0.15 * depth), 1e-9)
     return max(float(f"{1 / largest:.1g}"), 1.0)
 
@@ -98,7 +98,7 @@ def focus(result: Solved) -> tuple[float, float]:
     if x is None:
         opening = result.summary.opening if result.has_fields else None
         x = beam.holes[opening or 0].x if beam.holes else beam.span / 2
-    reach = max((h.length / 2 for h in beam.holes if h.left < x < h.right), default=0) + 1.5 * beam.section.depth
+    reach = max((h.length / 2 for h in beam.holes if h.left < x < h.right), default=0) + 1.5 * beam.depth
     x = min(max(x, beam.ends[0] + 0.8 * reach), beam.ends[1] - 0.8 * reach)
     return x - reach, x + reach
 
@@ -197,7 +197,7 @@ def _mode_frame(result: Solved, view: View) -> Frame:
         Plates.of(modes.quads, modes.part, chosen),
         _banded("", "Movement, as a share of the largest", 0, 1, "viridis"),
     )
-    factor = result.beam.section.depth / 8 if view.scale is None else view.scale
+    factor = result.beam.depth / 8 if view.scale is None else view.scale
     points = modes.nodes + factor * shape
     surface, thick = marks.Surface(result.beam, modes, points), solid(result.beam, modes, chosen, plates, points)
     caption = f"{result.beam.name}: buckling mode {number}, load factor {modes.load_factors[number - 1]:.5g}"

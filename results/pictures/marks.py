@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.loads import Load
 from vierendeel.fe.solution import Fields, Modes
@@ -21,12 +22,13 @@ class Mark(NamedTuple):
 
 
 class Surface:
-    """Finds where a place on a flange has moved to. `unit` is the size of symbols."""
+    """Finds where a place on a flange has moved to. `unit` is the size of symbols, and `reach` that of the flanges."""
 
     def __init__(self, beam: Beam, mesh: Fields | Modes, moved: np.ndarray) -> None:
         self.beam, self._mesh, self._moves = beam, mesh, moved - mesh.nodes
-        self.unit = max(beam.section.depth / 4, float(np.ptp(mesh.nodes[:, 0])) / 70)
-        self.top = beam.section.depth + (beam.slab.depth if beam.slab else 0.0)
+        self.unit = max(beam.depth / 4, float(np.ptp(mesh.nodes[:, 0])) / 70)
+        self.top = beam.depth + (beam.slab.depth if beam.slab else 0.0)
+        self.reach = max(max(each.top.flange_width, each.bottom.flange_width) for each in beam.profile.sections) / 2
         self._lines = {}
         for name, kind in (("top", Part.TOP_FLANGE), ("bottom", Part.BOTTOM_FLANGE)):
             line = np.intersect1d(mesh.quads[mesh.part == kind], mesh.quads[mesh.part == Part.WEB])
@@ -38,14 +40,15 @@ class Surface:
 
     def at(self, x: float, y: float) -> np.ndarray:
         """A point in the plane of the web."""
-        share = min(max(y / self.beam.section.depth, 0.0), 1.0)
+        section = self.beam.profile.at(x)
+        share = min(max((y - section.underside) / section.depth, 0.0), 1.0)
         return np.array([x, y, 0.0]) + share * self.moved("top", x) + (1 - share) * self.moved("bottom", x)
 
     def carried(self, points: np.ndarray) -> np.ndarray:
         """Points that stand on the top flange, and lean with its slope."""
-        x, reach = points[:, 0], self.beam.section.depth / 4
+        x, reach = points[:, 0], self.beam.depth / 4
         slope = (self.moved("top", x + reach) - self.moved("top", x - reach))[:, 1] / (2 * reach)
-        return points + self.moved("top", x) - np.outer(slope * (points[:, 1] - self.beam.section.depth), (1, 0, 0))
+        return points + self.moved("top", x) - np.outer(slope * (points[:, 1] - self.beam.depth), (1, 0, 0))
 
     def slab_reach(self, x: float) -> float:
         """How far from the web the slab is drawn: in plane stress, by half the width that acts."""
@@ -70,9 +73,9 @@ def _transverse(surface: Surface, load: Load) -> Iterator[np.ndarray]:
     """One that acts below the top is drawn in front of the flanges."""
     beam, unit, on_top = surface.beam, surface.unit, load.height in (None, "top")
     start, end = load.extent(beam.ends)
-    level, out = (surface.top, 0.0) if on_top else (beam.level_of(load), beam.section.top.flange_width / 2)
+    out = 0.0 if on_top else surface.reach
     places = np.linspace(start, end, 1 + (end > start) + round((end - start) / unit / 2)).tolist()
-    feet = np.array([surface.at(x, level) + (0, 0, out) for x in places])
+    feet = np.array([surface.at(x, side_view.foot_of(beam, load, x)) + (0, 0, out) for x in places])
     heads = feet + (0, unit * (1.8 if load.kind == "point" else 1.0), 0)
     for head, foot in zip(heads, feet):
         yield _arrow(*((head, foot) if load.value > 0 else (foot, head)), 0.4 * unit)
@@ -83,7 +86,7 @@ def _transverse(surface: Surface, load: Load) -> Iterator[np.ndarray]:
 def _at_ends(surface: Surface, load: Load) -> Iterator[np.ndarray]:
     unit = surface.unit
     for x, outwards, moment in zip(load.places(surface.beam.span, surface.beam.ends), (-1, 1), (load.left, load.right)):
-        centre = surface.at(x, surface.beam.section.centroid) + (0.3 * outwards * unit, 0, 0)
+        centre = surface.at(x, surface.beam.axis(x)) + (0.3 * outwards * unit, 0, 0)
         if load.kind == "axial":
             far = centre + (2 * outwards * unit, 0, 0)
             yield _arrow(*((far, centre) if load.value > 0 else (centre, far)), 0.4 * unit)
@@ -98,16 +101,15 @@ def loads_and_braces(surface: Surface) -> list[Mark]:
     if beam.analysis.part == "web-post":
         return []
     arrows = [shape for load in beam.loads for shape in (_transverse if load.transverse else _at_ends)(surface, load)]
-    levels = {"top": beam.section.depth, "bottom": 0.0}
-    held = [(x, y) for flange, y in levels.items() for x in beam.braced(flange) or () if x not in beam.supports]
-    out = 0, 0, max(beam.section.top.flange_width, beam.section.bottom.flange_width) / 2
-    braces = [surface.at(x, y) + out + 0.3 * surface.unit * _CROSS for x, y in held]
+    places = [(x, flange) for flange in ("top", "bottom") for x in beam.braced(flange) or () if x not in beam.supports]
+    held = [(x, side_view.faces(beam, x)[flange]) for x, flange in places]
+    braces = [surface.at(x, y) + (0, 0, surface.reach) + 0.3 * surface.unit * _CROSS for x, y in held]
     return _mark("load", LOAD, arrows) + _mark("brace", COLOURS[2], braces)
 
 
 def studs(surface: Surface, along: np.ndarray, up: np.ndarray, name: str) -> list[Mark]:
     """An arrow from each row of studs. The longest is half the beam's depth."""
-    depth, largest = surface.beam.section.depth, max(float(np.hypot(along, up).max()), 1e-9)
-    feet = [surface.at(x, depth) + (0, 0, surface.beam.section.top.flange_width / 2) for x in surface.beam.stud_rows]
+    depth, largest = surface.beam.depth, max(float(np.hypot(along, up).max()), 1e-9)
+    feet = [surface.at(x, depth) + (0, 0, surface.reach) for x in surface.beam.stud_rows]
     moves = np.column_stack((along, up, 0 * up)) * depth / 2 / largest
     return _mark(name, COLOURS[3], [_arrow(foot, foot + move, depth / 16) for foot, move in zip(feet, moves)])

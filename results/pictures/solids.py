@@ -7,6 +7,7 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.solution import Fields, Modes
 from vierendeel.meshes.parts import Part
+from vierendeel.meshes.rims import sizes_at
 from vierendeel.results.pictures.smoothing import Plates
 
 CORNER = 0.8  # the cosine of a turn in a border, below which the edge through the thickness is drawn there
@@ -26,12 +27,15 @@ def thickness_of(beam: Beam, mesh: Fields | Modes) -> np.ndarray:
     """Of each element. Buckling modes do not store it, so it is taken from the beam."""
     if isinstance(mesh, Fields):
         return mesh.thickness
-    section, sizes = beam.section, np.zeros(len(Part))
-    sizes[:] = section.top.web_thickness
-    sizes[[Part.TOP_FLANGE, Part.BOTTOM_FLANGE]] = section.top.flange_thickness, section.bottom.flange_thickness
-    sizes[Part.STIFFENER] = beam.plates[0].thickness if beam.plates else 0.0
-    sizes[Part.SLAB] = beam.slab.thickness if beam.slab else 0.0
-    return sizes[mesh.part]
+    x = mesh.nodes[mesh.quads, 0].mean(axis=1)
+    sizes = {
+        Part.TOP_FLANGE: sizes_at(beam.profile, x, lambda section: section.top.flange_thickness),
+        Part.BOTTOM_FLANGE: sizes_at(beam.profile, x, lambda section: section.bottom.flange_thickness),
+        Part.STIFFENER: np.full(len(x), beam.plates[0].thickness if beam.plates else 0.0),
+        Part.SLAB: np.full(len(x), beam.slab.thickness if beam.slab else 0.0),
+    }
+    web = sizes_at(beam.profile, x, lambda section: section.top.web_thickness)
+    return np.select([mesh.part == part for part in sizes], list(sizes.values()), web)
 
 
 def _across(points: np.ndarray, quads: np.ndarray) -> np.ndarray:
@@ -69,11 +73,12 @@ def _corners(rest: np.ndarray, sides: np.ndarray) -> np.ndarray:
 
 def solid(beam: Beam, mesh: Fields | Modes, chosen: np.ndarray, plates: Plates, moved: np.ndarray) -> Solid:
     """Of the `chosen` elements, whose nodes have moved to `moved`. Web and stiffeners end at the flanges' faces."""
-    section, part, count = beam.section, mesh.part[chosen], len(plates.nodes)
+    part, count = mesh.part[chosen], len(plates.nodes)
     rest, points = mesh.nodes[plates.nodes], moved[plates.nodes]
     quads = _alike(rest, plates.quads, part)
     upright = np.unique(quads[np.isin(part, (Part.WEB, Part.STIFFENER))])
-    low, high = section.bottom.flange_thickness, section.depth - section.top.flange_thickness
+    low = sizes_at(beam.profile, rest[upright, 0], lambda section: section.web_faces[0])
+    high = sizes_at(beam.profile, rest[upright, 0], lambda section: section.web_faces[1])
     points[upright, 1] += np.clip(rest[upright, 1], low, high) - rest[upright, 1]
 
     normals = np.zeros((count, 3))

@@ -96,6 +96,6 @@ def interactive_page(result: Solved, view: View) -> str:
         frames, data = _of_steps(result, view)
     data["layers"] = list(map(_layer, frames[0].layers))
     data["bodies"] = [{"colour": body.colour, "faces": body.faces.ravel().tolist()} for body in frames[0].bodies]
-    data |= {"states": list(map(_state, frames)), "fields": FIELDS, "depth": result.beam.section.depth}
+    data |= {"states": list(map(_state, frames)), "fields": FIELDS, "depth": result.beam.depth}
     choices = {"fields": {key: text.partition(",")[0] for key, text in LABELS.items()}, "levels": ALL_LEVELS}
     return render("viewer.html", name=result.beam.name, data=data, view=view, plotly=plotly_source(), **choices)

@@ -116,7 +116,7 @@ class Viewer:
         cut, show, middle = (
             self.result.cut(x, self.view.step),
             Display(self.result.beam.units),
-            self.result.beam.section.depth / 2,
+            self.result.beam.depth / 2,
         )
         lines = [
             f"{name.replace('_', ' ')}: N {show(part['N_kN'], 'kN', 'z.1f')}, V {show(part['V_kN'], 'kN', 'z.1f')},"

@@ -49,7 +49,7 @@ def _elements(beam: Beam, fe: Summary, release: str, show: Display) -> str:
 
 def _steel(beam: Beam, show: Display) -> str:
     steel, law = beam.steel, beam.law("top", "web")
-    strengths = sorted({fy for tee in (beam.section.top, beam.section.bottom) for fy in (tee.fy_flange, tee.fy_web)})
+    strengths = sorted({metal.fy for stretch in beam.profile.stretches for metal in stretch.metals})
     basis = (
         f"von Mises plasticity with E = {show(steel.E, 'MPa', '.6g')} and f_y ="
         f" {_listed([show(fy, 'MPa') for fy in strengths])}"
@@ -140,7 +140,7 @@ def _load(beam: Beam, load: Load, show: Display) -> str:
     elif load.kind == "axial":
         words = f"an axial {'compression' if load.value > 0 else 'tension'} of {show(abs(load.value), 'N')}"
     else:
-        height = HEIGHTS.get(str(load.height or "top")) or f"{show(beam.level_of(load), 'mm')} above the underside"
+        height = HEIGHTS.get(str(load.height or "top")) or f"{show(float(load.height or 0), 'mm')} above the underside"
         size = show(abs(load.value), "N" if load.kind == "point" else "N/mm")
         words = f"{'an upward' if load.value < 0 else 'a'} {load.kind} load of {size} {height}"
     return words

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import beam_toml
 from vierendeel.results.compare.features import proportions
@@ -40,8 +41,8 @@ def _sketch(beam: Beam) -> dict[str, Any]:
     for hole in beam.holes:
         points = np.round(np.array(hole.outline[:: 3 if len(hole.outline) > 60 else 1]) - (hole.x, 0)).astype(int)
         outlines.setdefault(" ".join(map(str, points.ravel())), []).append(round(hole.x))
-    depth, slab = beam.section.depth, beam.slab
-    boxes = [[*beam.faces(plate), 0, depth] for plate in beam.plates] + [
+    depth, slab = beam.depth, beam.slab
+    boxes = [[*beam.faces(plate), *side_view.faces(beam, plate.x).values()] for plate in beam.plates] + [
         list(box) for hole in beam.holes for box in hole.flats
     ]
     slabs = [[*piece, depth + slab.deck_depth, depth + slab.depth] for piece in beam.slab_pieces] if slab else []
@@ -50,6 +51,7 @@ def _sketch(beam: Beam) -> dict[str, Any]:
         "ends": beam.ends,
         "span": beam.span,
         "depth": depth,
+        "steel": " ".join(f"{x:.0f} {y:.0f}" for x, y in side_view.silhouette(beam)),
         "holes": outlines,
         "plates": boxes,
         "slabs": slabs,

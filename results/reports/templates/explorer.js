@@ -13,13 +13,13 @@ function element(tag, text, attributes = {}) {
   return made;
 }
 
-function drawing({ ends, span, depth, holes, plates, slabs, loads }, failure) {
+function drawing({ ends, span, depth, steel, holes, plates, slabs, loads }, failure) {
   const unit = (ends[1] - ends[0]) / 45, top = Math.max(depth, ...slabs.map(slab => slab[3]));
   const view = [ends[0] - unit, -unit, ends[1] - ends[0] + 2 * unit, top + 3 * unit].join(" ");
   const svg = element("svg", "", { viewBox: view, style: "width: 100%; transform: scaleY(-1)", stroke: "#1c2530", "stroke-width": unit / 25 });
   const add = (tag, attributes) => svg.append(element(tag, "", attributes));
   const box = ([left, right, low, high], fill) => add("rect", { x: left, y: low, width: right - left, height: high - low, fill });
-  box([...ends, 0, depth], "#c9d6e3");
+  add("polygon", { points: steel, fill: "#c9d6e3" });
   slabs.forEach(slab => box(slab, "#dedad2"));
   plates.forEach(plate => box(plate, "#1c2530"));
   Object.entries(holes).forEach(([points, places]) => places.forEach(x => add("polygon", { points, fill: "white", transform: `translate(${x})` })));

@@ -4,7 +4,7 @@ import pytest
 
 from vierendeel import Beam, check
 from vierendeel.methods.codes import en1993
-from vierendeel.methods.codes.layout import sites_of
+from vierendeel.methods.codes.places import sites_of
 from vierendeel.methods.codes.sheet import evaluate
 
 
@@ -138,7 +138,7 @@ def test_first_yield_on_radial_planes():
     steel = {"depth": 449.8, "flange_width": 152.4, "flange_thickness": 10.9, "web_thickness": 7.6, "fy": 355}
     opening = {"shape": "circular", "x": 1333, "diameter": 337.35}
     beam = Beam(span=5000, steel=steel, openings=[opening], loads=[{"kind": "point", "x": 2500, "value": 1}])
-    factor = en1993.first_yield(beam, sites_of(beam)[0], 1e3, 1333e3)
+    factor = en1993.first_yield(sites_of(beam)[0], 1e3, 1333e3)
     assert factor == pytest.approx(77.7, rel=0.01)
 
 

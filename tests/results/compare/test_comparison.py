@@ -162,4 +162,4 @@ def test_the_report_can_be_explored_in_a_browser(folder, browser):
         const text = tag => document.querySelector(tag).textContent;
         return [before, marks(), drawn, text("#case h3"), text("#case pre").includes("fy = 355"), document.title];
     """
-    assert browser(folder / "report/report.html", script) == [2, 1, 1, HOSTILE[1], True, "s: methods against FE"]
+    assert browser(folder / "report/report.html", script) == [2, 1, 2, HOSTILE[1], True, "s: methods against FE"]
