@@ -6,11 +6,12 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, field_serializer
 
 from vierendeel.cases import curves
-from vierendeel.cases.checks import layout_problems
-from vierendeel.cases.combinations import Combination, named, naming_problems, unused_cases
+from vierendeel.cases.cautions import cautions_of
+from vierendeel.cases.checks import SHORT, is_short, layout_problems
+from vierendeel.cases.combinations import Combination, named, naming_problems
 from vierendeel.cases.conditions import ResidualStress, StatedShape, Temperature
 from vierendeel.cases.loads import Load, negligible
 from vierendeel.cases.mirror import mirror_image
@@ -19,7 +20,16 @@ from vierendeel.cases.outline import Hole
 from vierendeel.cases.profile import Profile, Stretch
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path, split_path
-from vierendeel.cases.reading.schema import Problems, Record, choice, grade_notes, key_spelling, quantity
+from vierendeel.cases.reading.schema import (
+    Problems,
+    Record,
+    choice,
+    grade_notes,
+    has_unit,
+    key_spelling,
+    quantity,
+    with_unit,
+)
 from vierendeel.cases.section import Plate, Section
 from vierendeel.cases.settings import Analysis, Brace, Factors, Stiffener
 from vierendeel.cases.slab import Slab, Studs, stud_resistance
@@ -27,6 +37,7 @@ from vierendeel.cases.steel import PLATES, Position, Size, Steel
 
 Fixity = Annotated[str, choice("pinned", "fixed")]
 Restraint = Annotated[str, choice("top-flange", "supports-and-loads", "supports", "both-flanges")]
+SPAN = quantity("length", 500, 100_000)
 AT_THE_END = "the end of the beam"
 ON_SUPPORT = 0.05  # mm, within which a point load goes straight into a support
 
@@ -38,7 +49,7 @@ class Beam(Record):
     """
 
     name: str = "beam"
-    span: Annotated[float, quantity("length", 500, 100_000)]
+    span: Annotated[float, SPAN]
     overhang: tuple[Length, Length] = (0.0, 0.0)
     support_bearing: Size | None = None
     fixity: tuple[Fixity, Fixity] = Field(default=("pinned", "pinned"), alias="ends")
@@ -70,6 +81,13 @@ class Beam(Record):
                 fields = tuple(note.partition(" ")[0] for note in notes)
                 data[key] = [*(line for line in given if not str(line).startswith(fields)), *notes]
         super().__init__(**data)
+        if is_short(self) and not has_unit(next(data[key] for key in data if key_spelling(key) == "span")):
+            cause = f"{self.span:g} mm is less than {SHORT:g} times the depth of {self.mean_depth:g} mm"
+            raise InputError([("span", f'{cause}. If it is meant, give it with its unit: "{self.span:g} mm"')])
+
+    @field_serializer("span", when_used="json")
+    def _written_span(self, span: float) -> float | str:
+        return with_unit(span, "length") if is_short(self) else SPAN.written(span)
 
     def _problems(self) -> Problems:
         problems = layout_problems(self)
@@ -465,24 +483,7 @@ class Beam(Record):
     @property
     def cautions(self) -> list[str]:
         """Input that is accepted, but is probably not what was meant."""
-        found = list(dict.fromkeys(note for each in self.profile.stretches for note in each.steel.notes()))
-        if self.slab and self.studs and (self.studs.height or 0) > self.slab.depth + 1e-6:
-            sizes = f"{self.studs.height:g} mm stands above a slab {self.slab.depth:g} mm deep"
-            found.append(f"studs.height: {sizes}. Only the height that lies in concrete counts.")
-        for kind in dict.fromkeys(load.kind for load in self.negligible_loads if not self.combinations):
-            found.append(f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries.")
-        for case in unused_cases(self.combinations, self.loads):
-            found.append(f"loads: the case '{case}' is in no combination, so it is never carried.")
-        strongest = max(each.steel.metal(*plate).fy for each in self.profile.stretches for plate in PLATES)
-        if (self.temperature or self.analysis.find != "load") and strongest > curves.STRONGEST_IN_HEAT:
-            found.append(
-                f"steel: f_y = {strongest:g} MPa is beyond the range of EN 1993-1-2, which ends at S460, or at S700"
-                " with EN 1993-1-12. Its reduction factors are used all the same, and may overstate its strength."
-            )
-        stress = self.residual_stress
-        if stress and stress.reference and stress.pattern in ("parabolic", "cellular"):
-            found.append(f"residual_stress.reference has no effect: the {stress.pattern} pattern is stated in MPa.")
-        return found
+        return list(cautions_of(self))
 
     def mirrored(self) -> "Beam":
         """The same beam seen from the other side."""

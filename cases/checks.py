@@ -12,6 +12,11 @@ from vierendeel.cases.section import Plate
 Found = Iterator[tuple[str, str]]
 LEAST_WEB = 2.0  # mm of web that must remain beside an opening
 ROUND_OFF = 1e-6  # mm by which a size may miss a limit
+SHORT, SHORTEST = 1.5, 0.4  # depths: a span that is believed only with its unit, and one that is no beam at all
+
+
+def is_short(beam: Layout) -> bool:
+    return beam.span < SHORT * beam.mean_depth - ROUND_OFF
 
 
 def layout_problems(beam: Layout) -> list[tuple[str, str]]:
@@ -26,8 +31,8 @@ def layout_problems(beam: Layout) -> list[tuple[str, str]]:
         found = [problem for check in checks for problem in check(beam)]
     except InputError as error:
         return [(f"cut.{field}", cause) for field, cause in error.problems]
-    if beam.span < 1.5 * beam.mean_depth - ROUND_OFF:
-        found.append(("span", f"{beam.span:g} mm is less than 1.5 times the depth of {beam.mean_depth:g} mm"))
+    if beam.span < SHORTEST * beam.mean_depth:
+        found.append(("span", f"{beam.span:g} mm is less than {SHORTEST:g} of the depth of {beam.mean_depth:g} mm"))
     return list({(field, cause.split()[0]): (field, cause) for field, cause in reversed(found)}.values())[::-1]
 
 

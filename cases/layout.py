@@ -3,7 +3,7 @@
 from typing import Any, Protocol
 
 from vierendeel.cases.combinations import Combination
-from vierendeel.cases.conditions import StatedShape, Temperature
+from vierendeel.cases.conditions import ResidualStress, StatedShape, Temperature
 from vierendeel.cases.loads import Load
 from vierendeel.cases.openings import Cut, Opening
 from vierendeel.cases.outline import Hole
@@ -27,6 +27,7 @@ class Layout(Protocol):
     combinations: tuple[Combination, ...]
     stiffeners: tuple[Stiffener, ...]
     braces: tuple[Brace, ...]
+    residual_stress: ResidualStress | None
     imperfections: tuple[StatedShape, ...]
     temperature: Temperature | None
     analysis: Analysis

@@ -6,12 +6,13 @@ from typing import Annotated
 from pydantic import BeforeValidator, ValidationInfo, field_validator
 
 from vierendeel.cases.reading.schema import Problems, Record, choice, in_range, quantity
-from vierendeel.cases.steel import Position, Size
+from vierendeel.cases.steel import Position
 
 Moment = Annotated[float, quantity("moment", -1e13, 1e13)]
 HEIGHTS = ("top", "shear-centre", "bottom")
 LEAST_VALUE = 1e-6  # N, or N/mm
 SELF_WEIGHT = "self-weight"  # the case of the beam's own weight
+BEARING = 100.0  # mm, over which a point load acts on a slab or a bare flange, unless it states its own
 NEGLIGIBLE = 1e-4  # of the loads that a beam can carry
 _KEYS = {
     "point": ("value", "x", "bearing", "height"),
@@ -39,7 +40,7 @@ class Load(Record):
     x: Position | None = None
     start: Position | None = None
     end: Position | None = None
-    bearing: Size | None = None
+    bearing: Annotated[float, quantity("length", 10, 20_000, zero=True)] | None = None
     left: Moment | None = None
     right: Moment | None = None
     height: Annotated[str | float, BeforeValidator(_height)] | None = None
@@ -75,6 +76,10 @@ class Load(Record):
     @property
     def transverse(self) -> bool:
         return self.kind in ("point", "uniform")
+
+    @property
+    def bearing_length(self) -> float:
+        return BEARING if self.bearing is None else self.bearing
 
     def times(self, factor: float) -> "Load":
         if factor == 1:

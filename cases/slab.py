@@ -30,7 +30,7 @@ class Slab(Record):
     rib_width: Annotated[float, quantity("length", 20, 1_000)] | None = None
     rib_spacing: Annotated[float, quantity("length", 40, 2_000)] | None = None
     deck_orientation: Annotated[str, choice("transverse", "parallel")] = "transverse"
-    fc: Annotated[float, quantity("stress", 12, 120)]
+    fc: Annotated[float, quantity("stress", 12, 120, firm=True)]  # the range of its formulas
     E: Annotated[float, quantity("stress", 8_000, 70_000)] | None = None
     ft: Annotated[float, quantity("stress", 0.1, 12)] | None = None
     fracture_energy: Annotated[float, quantity("force per length", 0.01, 2)] | None = None

@@ -93,6 +93,7 @@ class Steel(Part):
     bottom: Part = Part()
     parent_depth: Annotated[float, quantity("length", 30, 5_000)] | None = None
     E: Annotated[float, quantity("stress", 150_000, 250_000)] = 200_000.0
+    poisson: Annotated[float, quantity("ratio", 0, 0.45)] = 0.3
     hardening: Annotated[float, quantity("ratio", 0, 0.2)] = HARDENING
     stated_ratio: Annotated[float, quantity("ratio", 1, 2)] | None = Field(default=None, alias="ultimate_ratio")
     stated_curve: Annotated[str, choice(*CURVES)] | None = Field(default=None, alias="curve")
@@ -137,10 +138,6 @@ class Steel(Part):
             return Tee(**{key: self._halves[half][key] for key in Tee.__dataclass_fields__} | strengths)
 
         return Section(tee("top"), tee("bottom"))
-
-    @property
-    def poisson(self) -> float:
-        return 0.3
 
     @property
     def shear_share(self) -> float:

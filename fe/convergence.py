@@ -54,7 +54,7 @@ def _refined(fe: Summary) -> tuple[str, str]:
 def converge(beam: Beam, model: str, threads: int = 1, progress: Progress | None = None) -> Solution:
     """Solve on the beam's mesh and two finer ones. The solution is that of the finest."""
     sizes = [mesh_size(beam, model) / REFINEMENT**i for i in range(3)]
-    beams = [beam.replace({"analysis.mesh_size": size}) for size in sizes]
+    beams = [beam.replace({"analysis.mesh_size": f"{size} mm"}) for size in sizes]
     solutions = [analyse(each, model, each is beams[-1], threads, progress) for each in beams]
     summaries = [solution.summary for solution in solutions if isinstance(solution.summary, Summary)]
     quantity, unit = _refined(summaries[-1])

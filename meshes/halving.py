@@ -16,8 +16,8 @@ ALIKE = 0.02  # mm
 
 def _marks(beam: Beam, load: Load) -> tuple[float, ...]:
     """What two loads must share to be images, as numbers that differ by more than ALIKE if the loads do."""
-    group = Shares._fields.index(beam.group_of(load))
-    return 1e3 * np.log(abs(load.value)), np.sign(load.value), load.bearing or 0, beam.level_of(load), group
+    group, bearing = Shares._fields.index(beam.group_of(load)), -1 if load.bearing is None else load.bearing
+    return 1e3 * np.log(abs(load.value)), np.sign(load.value), bearing, beam.level_of(load), group
 
 
 def _has_symmetric_plates(beam: Beam) -> bool:

@@ -4,7 +4,9 @@ from dataclasses import asdict
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.steel import PLATES
+from vierendeel.cases.settings import Analysis, Stiffener
+from vierendeel.cases.slab import Slab, Studs
+from vierendeel.cases.steel import PLATES, Part
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.codes.assessment import Assessment, weight_factors
 from vierendeel.results.display import Display
@@ -17,7 +19,7 @@ def _steel_used(beam: Beam) -> dict[str, Any]:
     used = steel.model_dump(mode="json", by_alias=True) | {"curve": steel.curve_name}
     for half in ("top", "bottom"):
         grades = {f"grade_{plate}": steel.grade_of(half, plate) for plate in ("flange", "web")}
-        used[half] = asdict(getattr(steel.resolved, half)) | grades
+        used[half] = Part.written(**asdict(steel.resolved.tee(half))) | grades
     if steel.coupon:
         return used | dict.fromkeys(("curve", "hardening", "ultimate_ratio"))
     if not steel.fu and not any(steel.metal(*plate).fu for plate in PLATES):
@@ -30,22 +32,22 @@ def _analysis_used(beam: Beam) -> dict[str, Any]:
     settings = beam.analysis
     used = settings.model_dump(mode="json", by_alias=True) | {"strain_limit": beam.strain_limit}
     if settings.states_imperfection:
-        used |= {"imperfection": beam.imperfection, "imperfection_mode": settings.imperfection_mode}
+        used |= Analysis.written(imperfection=beam.imperfection, stated_mode=settings.imperfection_mode)
     return used
 
 
 def values_used(beam: Beam) -> dict[str, Any]:
     """The beam file with every default filled in. `Beam(**values_used(beam))` gives the same answers."""
     used = beam.model_dump(mode="json", by_alias=True) | {"steel": _steel_used(beam), "analysis": _analysis_used(beam)}
-    used["stiffeners"] = [asdict(plate) for plate in beam.plates]
+    used["stiffeners"] = [Stiffener.written(**asdict(plate)) for plate in beam.plates]
     if "design" not in (beam.factors.p355, beam.factors.en1993_1_13):
         used["factors"] |= beam.factors.partial()
     if beam.slab and beam.studs:
         slab, capacity = beam.slab, beam.studs.capacity_in(beam.slab)
-        used["slab"] |= {"E": slab.modulus, "ft": slab.tensile_strength}
-        used["slab"] |= {"fracture_energy": slab.cracking_energy, "crushing_energy": slab.compression_energy}
-        used["studs"] |= {"resistance": beam.stud_resistance, "height": beam.studs.height_in(slab)}
-        used["studs"] |= {"positions": list(beam.stud_rows), "slip_capacity": capacity if capacity < 1e9 else None}
+        used["slab"] |= Slab.written(E=slab.modulus, ft=slab.tensile_strength)
+        used["slab"] |= Slab.written(fracture_energy=slab.cracking_energy, crushing_energy=slab.compression_energy)
+        used["studs"] |= Studs.written(resistance=beam.stud_resistance, height=beam.studs.height_in(slab))
+        used["studs"] |= Studs.written(positions=beam.stud_rows, slip_capacity=capacity if capacity < 1e9 else None)
     return used
 
 

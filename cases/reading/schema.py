@@ -2,26 +2,36 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache
 from numbers import Integral
-from typing import Any, Self, get_args
+from typing import Annotated, Any, Self, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandler, PlainSerializer, ValidationError
 from pydantic.fields import FieldInfo
 
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.grades import grade_key, grade_of
 from vierendeel.cases.reading.limits import MAX_ENTRIES
 from vierendeel.cases.reading.text import narrow
-from vierendeel.cases.reading.units import BASE_UNIT, to_base
+from vierendeel.cases.reading.units import BASE_UNIT, number_and_unit, to_base
 
 Problems = list[tuple[str, str]]
+BELIEVED = 100.0  # the factor by which a value with its unit may pass its plausible range
+
+
+def _within(number: float, low: float, high: float) -> bool:
+    return low - 1e-9 * abs(low) <= number <= high + 1e-9 * abs(high)
+
+
+def has_unit(value: object) -> bool:
+    return isinstance(value, str) and bool(number_and_unit(value)[1])
 
 
 def in_range(value: object, dimension: str, low: float, high: float, zero: bool = False) -> float:
-    """Convert a quantity and refuse it outside [low, high], which is how unit slips are caught."""
+    """Convert a quantity and refuse it outside [low, high]."""
     number, unit = to_base(value, dimension), BASE_UNIT[dimension]
-    if low - 1e-9 * abs(low) <= number <= high + 1e-9 * abs(high) or (zero and number == 0):
+    if _within(number, low, high) or (zero and number == 0):
         return number
     shown = f"{number:g} {unit}".strip()
     if number <= 0 <= low:
@@ -43,9 +53,52 @@ _LIKELY_UNITS = {
 }
 
 
-def quantity(dimension: str, low: float, high: float, zero: bool = False) -> BeforeValidator:
-    """Field annotation for a quantity with a plausible range."""
-    return BeforeValidator(lambda value: in_range(value, dimension, low, high, zero))
+def with_unit(number: float, dimension: str) -> str:
+    return f"{number!r} {BASE_UNIT[dimension]}"
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Field annotation. A plain number must lie in the plausible range, which is how slips of units are caught.
+
+    A value that comes with its unit is believed, unless the range is `firm`. It keeps its unit when it is written out.
+    """
+
+    dimension: str
+    low: float
+    high: float
+    zero: bool
+    firm: bool
+
+    def _believed(self, number: float) -> bool:
+        least = self.low / BELIEVED if self.low > 0 else self.low * BELIEVED
+        return not self.firm and _within(number, least, self.high * BELIEVED)
+
+    def read(self, value: object) -> float:
+        number = to_base(value, self.dimension)
+        if has_unit(value) and self._believed(number):
+            return number
+        try:
+            return in_range(value, self.dimension, self.low, self.high, self.zero)
+        except ValueError as error:
+            if self._believed(number):
+                advice = f'If it is meant, give it with its unit: "{number:g} {BASE_UNIT[self.dimension]}"'
+                raise ValueError(f"{error}{'' if str(error).endswith('?') else '.'} {advice}") from None
+            raise
+
+    def written(self, number: float) -> float | str:
+        plausible = _within(number, self.low, self.high) or (self.zero and number == 0)
+        return number if plausible or self.firm else with_unit(float(number), self.dimension)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> Any:
+        return handler.generate_schema(
+            Annotated[source, BeforeValidator(self.read), PlainSerializer(self.written, when_used="json")]
+        )
+
+
+def quantity(dimension: str, low: float, high: float, zero: bool = False, firm: bool = False) -> Quantity:
+    """The range of a ratio or of a temperature is always firm."""
+    return Quantity(dimension, low, high, zero, firm or dimension in ("ratio", "temperature"))
 
 
 def whole(low: int, high: int) -> BeforeValidator:
@@ -180,6 +233,11 @@ class Record(BaseModel):
             del copy.__dict__[cached]
         return copy
 
+    @classmethod
+    def written(cls, **values: Any) -> dict[str, Any]:
+        """Values that were worked out, as a file must state them."""
+        return cls.model_construct(**values).model_dump(mode="json", exclude_unset=True, by_alias=True)
+
     def to_dict(self) -> dict[str, Any]:
-        """The values that were given, in N, mm and MPa, laid out as in the file."""
+        """The values that were given, in N, mm and MPa, laid out as in the file. An unusual one has its unit."""
         return self.model_dump(mode="json", exclude_unset=True, exclude_none=True, by_alias=True)

@@ -81,7 +81,9 @@ GROUPS: dict[str, dict[str, Feature]] = {
     },
     "curve": {
         "no hardening": Feature({"steel.curve": "plateau"}),
-        "more hardening": Feature(_within("steel", {"hardening": 0.02, "ultimate_ratio": 1.4, "E": 210e3})),
+        "more hardening": Feature(
+            _within("steel", {"hardening": 0.02, "ultimate_ratio": 1.4, "E": 210e3, "poisson": 0.25})
+        ),
         "quad-linear": Feature(_within("steel", {"curve": "quad-linear", "fu": 560})),
         "stainless": Feature(_within("steel", {"curve": "ramberg-osgood", "fu": 650, "n": 7, "m": 2.5})),
         "coupon": Feature({"steel.coupon": [[0.001775, 355], [0.02, 360], [0.1, 480]]}),

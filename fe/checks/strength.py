@@ -15,7 +15,6 @@ from vierendeel.fe.summary import SelfCheck
 # The load over the plastic one and over the critical one, as a root sum of squares. Below this, nothing accounts for a
 # collapse. On EN 1993-1-1's lowest buckling curve it falls to 0.66.
 USED_UP = 0.6
-STIFF_BEARING = 100.0  # mm, of a load that states none
 
 
 def _hardened(answer: Answer) -> dict[Plate, float]:
@@ -51,7 +50,7 @@ def plastic_resistance(found: list[Use]) -> SelfCheck:
 def _bearing(answer: Answer, stresses: Mapping[Plate, float]) -> float:
     """The greatest force on a web without a stiffener, over that which crushes it (EN 1993-1-5, 6.5, with m_2 = 0)."""
     beam, shares = answer.beam, [0.0]
-    bearings = {load.x: load.bearing or STIFF_BEARING for load in beam.loads}
+    bearings = {load.x: load.bearing_length for load in beam.loads}
     for start, end, force in answer.actions.loads + answer.actions.reactions:
         if start == end and not beam.plate_at(start):
             tee = min(map(beam.profile.at(start).tee, ("top", "bottom")), key=lambda tee: tee.web_thickness)

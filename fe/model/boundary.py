@@ -11,7 +11,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares, history
 from vierendeel.cases.loads import Load
 from vierendeel.fe.core.springs import LINEAR
-from vierendeel.fe.model import connection, ends
+from vierendeel.fe.model import ends
 from vierendeel.fe.model.connection import Link, slab_under, tie
 from vierendeel.fe.model.spreading import (
     RX,
@@ -131,7 +131,7 @@ class _Loads:
     def _point(self, load: Load, x: float) -> None:
         """It bears on the slab, spreading at 45 degrees to its mid-depth, or on a stiffener, or on the bare flange."""
         beam, slab = self.beam, self._slab_for(load, x)
-        length, width = load.bearing or connection.BEARING_LENGTH, 0.0
+        length, width = load.bearing_length, 0.0
         if beam.slab and slab is not None:
             length = width = length + beam.slab.thickness
         elif plate := beam.plate_at(x):

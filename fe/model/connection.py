@@ -11,6 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.loads import BEARING
 from vierendeel.cases.slab import CURVES
 from vierendeel.fe.core.springs import CONTACT, LINEAR, STUD, Springs, gattesco
 from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, at_level, on_web_line, patch
@@ -18,7 +19,6 @@ from vierendeel.meshes.halving import ALIKE
 from vierendeel.meshes.mesh import Mesh
 
 CONNECTING = ("slip", "uplift", "sway", "roll", "contact")
-BEARING_LENGTH = 100.0  # mm, over which a point load acts on a slab or on an unstiffened flange
 TIE = 100.0  # the stiffness of a tie, over that of a square of flange
 
 
@@ -105,8 +105,8 @@ class _Connection:
     def contact_under_loads(self) -> Iterator[Link]:
         for x in self.beam.point_loads:
             if x < self.mesh.middle + ALIKE and (slab := slab_under(self.mesh, x)) is not None:
-                gap = self._gap(slab, x - BEARING_LENGTH / 2, x + BEARING_LENGTH / 2)
-                yield Link("contact", x, CONTACT, self._bedding(x) * BEARING_LENGTH, gap)
+                gap = self._gap(slab, x - BEARING / 2, x + BEARING / 2)
+                yield Link("contact", x, CONTACT, self._bedding(x) * BEARING, gap)
 
 
 def links(beam: Beam, mesh: Mesh) -> list[Link]:

@@ -15,7 +15,6 @@ from vierendeel.methods.codes.places import Plain, Site, sites_of, with_least_pl
 from vierendeel.methods.codes.rule import Effect
 from vierendeel.methods.method import outside
 
-BEARING = 100.0  # mm, the length of one that the file does not give, as in the finite-element model
 NEAR = 0.005  # of a limit at which a rule has a step
 
 
@@ -149,7 +148,7 @@ class Layout:
             return Force(x, place, tee, length, beyond, Effect(size, "force"))
 
         found = [force(x, "support", "b", beam.support_bearing or 0.0, -size) for x, _, size in self.actions.reactions]
-        lengths = {load.x: load.bearing or BEARING for load in self.loads if load.x is not None}
+        lengths = {load.x: load.bearing_length for load in self.loads if load.x is not None}
         for tee in ("b",) if beam.slab else ("t", "b"):
             points = [patch for patch in on_tee(beam, self.loads, tee) if patch.start == patch.end]
             for x in sorted({patch.start for patch in points}):
