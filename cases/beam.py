@@ -1,7 +1,6 @@
 """The immutable description of a beam, read by the methods and the FE model alike."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Any
@@ -9,15 +8,17 @@ from typing import Annotated, Any
 from pydantic import Field, field_serializer
 
 from vierendeel.cases import curves
+from vierendeel.cases.beam_ends import Connection, Cope, Hanging, Notch, notched
 from vierendeel.cases.cautions import cautions_of
 from vierendeel.cases.checks import SHORT, is_short, layout_problems
 from vierendeel.cases.combinations import Combination, named, naming_problems
 from vierendeel.cases.conditions import ResidualStress, StatedShape, Temperature
 from vierendeel.cases.loads import Load, negligible
+from vierendeel.cases.longitudinals import Longitudinal
 from vierendeel.cases.mirror import mirror_image
 from vierendeel.cases.openings import Cut, Length, Opening
-from vierendeel.cases.outline import Hole
-from vierendeel.cases.profile import Profile, Stretch
+from vierendeel.cases.outline import LEAST_WEB, ROUND_OFF, Hole, touch
+from vierendeel.cases.profile import Profile
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path, split_path
 from vierendeel.cases.reading.schema import (
@@ -31,11 +32,12 @@ from vierendeel.cases.reading.schema import (
     with_unit,
 )
 from vierendeel.cases.section import Plate, Section
+from vierendeel.cases.segments import Segment, expanded, stretches_of
 from vierendeel.cases.settings import Analysis, Brace, Factors, Stiffener
 from vierendeel.cases.slab import Slab, Studs, stud_resistance
 from vierendeel.cases.steel import PLATES, Position, Size, Steel
 
-Fixity = Annotated[str, choice("pinned", "fixed")]
+Fixity = Annotated[str, choice("pinned", "fixed", "free")]
 Restraint = Annotated[str, choice("top-flange", "supports-and-loads", "supports", "both-flanges")]
 SPAN = quantity("length", 500, 100_000)
 AT_THE_END = "the end of the beam"
@@ -60,6 +62,10 @@ class Beam(Record):
     source: str = ""
     inferred: tuple[str, ...] = ()
     steel: Steel
+    segments: tuple[Segment, ...] = ()
+    level: Annotated[str, choice("top", "bottom", "centre")] = "top"
+    notches: tuple[Notch, ...] = ()
+    connections: tuple[Connection, ...] = ()
     cut: Cut | None = None
     openings: tuple[Opening, ...] = ()
     slab: Slab | None = None
@@ -67,6 +73,7 @@ class Beam(Record):
     loads: tuple[Load, ...]
     combinations: tuple[Combination, ...] = ()
     stiffeners: tuple[Stiffener, ...] = ()
+    longitudinal_stiffeners: tuple[Longitudinal, ...] = ()
     braces: tuple[Brace, ...] = ()
     residual_stress: ResidualStress | None = None
     imperfections: tuple[StatedShape, ...] = ()
@@ -125,12 +132,14 @@ class Beam(Record):
 
     @cached_property
     def profile(self) -> Profile:
-        """The finished plates: those of `[steel]`, made deeper by a cut."""
-        whole = self.steel.resolved
-        gain = self.cut.gain(whole.depth) / 2 if self.cut else 0.0
-        top, bottom = (replace(tee, depth=tee.depth + gain) for tee in (whole.top, whole.bottom))
-        section = Section(top, bottom)
-        return Profile.levelled([Stretch(*self.ends, section, section, self.steel)], "top")
+        """The finished plates, before any notch: those of `[steel]` and of the segments, made deeper by a cut."""
+        reach = max(self.ends[0], -self.overhang[0]), min(self.ends[1], self.span + self.overhang[1])
+        stretches = stretches_of(self.steel, self.segments, self.ends, reach)
+        if self.cut:
+            stretches = [
+                expanded(each, self.steel.resolved, self.cut.gain(self.steel.resolved.depth)) for each in stretches
+            ]
+        return Profile.levelled(stretches, self.level)
 
     @property
     def section(self) -> Section:
@@ -142,11 +151,36 @@ class Beam(Record):
     @property
     def is_prismatic(self) -> bool:
         """Whether `section_at` gives the same everywhere."""
-        return self.profile.uniform
+        return self.profile.uniform and not self.notches
 
     def section_at(self, x: float) -> Section:
-        """Without its openings. At a step, the side that is weaker in bending."""
-        return self.profile.at(x)
+        """With its notches, and without its openings. At a step, the side that is weaker in bending."""
+        return notched(self.profile.at(x), [cope for cope in self.copes if cope.covers(x)])
+
+    def changes(self, count: int) -> list[float]:
+        """The joints, the inner ends of the notches, and this many even steps along each taper."""
+        return [*self.profile.samples(count), *(cope.x for cope in self.copes)]
+
+    @cached_property
+    def copes(self) -> tuple[Cope, ...]:
+        return tuple(cope for i, notch in enumerate(self.notches) for cope in notch.copes(self.profile, self.span, i))
+
+    def flange_extent(self, half: str) -> tuple[float, float]:
+        """Where the "top" or "bottom" flange starts and ends."""
+        cut = {cope.outwards: cope.x for cope in self.copes if cope.half == half}
+        return cut.get(-1, self.ends[0]), cut.get(1, self.ends[1])
+
+    @cached_property
+    def hangings(self) -> tuple[Hanging, ...]:
+        places = [0.0 if each.end == "left" else self.span for each in self.connections]
+        return tuple(
+            each.hanging(x, self.profile.at(x), self.section_at(x), i)
+            for i, (each, x) in enumerate(zip(self.connections, places))
+        )
+
+    def hanging_at(self, x: float) -> Hanging | None:
+        """The connection that is the support at x."""
+        return next((each for each in self.hangings if each.x == x), None)
 
     @cached_property
     def depth(self) -> float:
@@ -177,13 +211,32 @@ class Beam(Record):
     @cached_property
     def ends(self) -> tuple[float, float]:
         """Where the steel starts and ends. It covers the bearings of its supports."""
-        left, right = (max(length * (length > 0.5), (self.support_bearing or 0) / 2) for length in self.overhang)
+        off_flange = {each.end for each in self.connections}
+        bearings = (
+            0.0 if side in off_flange or fixity == "free" else self.support_bearing or 0.0
+            for side, fixity in zip(("left", "right"), self.fixity)
+        )
+        left, right = (max(length * (length > 0.5), bearing / 2) for length, bearing in zip(self.overhang, bearings))
         return 0.0 - left, self.span + right
 
     @cached_property
     def supports(self) -> tuple[float, ...]:
         """From left to right."""
-        return 0.0, *sorted(self.inner_supports), self.span
+        return self.fixed_ends if self.is_cantilever else (0.0, *sorted(self.inner_supports), self.span)
+
+    @cached_property
+    def spans(self) -> tuple[tuple[float, float], ...]:
+        """From each support to the next, or to the tip of a cantilever."""
+        return tuple(pairwise((0.0, *sorted(self.inner_supports), self.span)))
+
+    @property
+    def is_cantilever(self) -> bool:
+        return "free" in self.fixity
+
+    @property
+    def sag_place(self) -> float:
+        """Where its deflection is reported: at mid-span, or at the tip of a cantilever."""
+        return (0.0, self.span)[self.fixity.index("free")] if self.is_cantilever else self.span / 2
 
     @property
     def fixed_ends(self) -> tuple[float, ...]:
@@ -191,8 +244,17 @@ class Beam(Record):
         return tuple(x for x, end in zip((0.0, self.span), self.fixity) if end == "fixed")
 
     @property
-    def determinate(self) -> bool:
+    def unwarped_ends(self) -> tuple[float, ...]:
+        """The positions of the outer supports at which the flanges cannot turn on plan."""
+        return tuple(x for x in (0.0, self.span) if self.end_warping == "fixed" and x in self.supports)
+
+    @property
+    def simply_supported(self) -> bool:
         return not self.inner_supports and not self.fixed_ends
+
+    @property
+    def determinate(self) -> bool:
+        return self.simply_supported or self.is_cantilever
 
     def from_support(self, x: float) -> float:
         return min(abs(x - support) for support in self.supports)
@@ -211,9 +273,29 @@ class Beam(Record):
     def holes(self) -> tuple[Hole, ...]:
         """Every single opening, from left to right and then upwards. Results number them in this order, from 0."""
         holes = [hole for i, entry in enumerate(self.openings) for hole in entry.holes(self._mid_depth, i)]
-        if self.cut and (row := self.cut.row(self.steel.resolved.depth, self.span)):
-            holes += row.holes(lambda x: self.profile.at(x).seam, -1)
+        try:
+            row = self.cut and self.cut.row(self.steel.resolved.depth, self.span)
+        except InputError as error:
+            raise InputError([(f"cut.{field}", cause) for field, cause in error.problems]) from None
+        holes += row.holes(lambda x: self.profile.at(x).seam, -1) if row else []
         return tuple(sorted(holes, key=lambda hole: (hole.x, hole.y)))
+
+    @cached_property
+    def broken_holes(self) -> tuple[Hole, ...]:
+        """Those that an end, a connection or a notch cuts, or all but cuts."""
+        near, lines = LEAST_WEB - ROUND_OFF, (*self.ends, *(each.x for each in self.hangings))
+        return tuple(
+            hole
+            for hole in self.holes
+            if any(hole.left - near < x < hole.right + near for x in lines)
+            or any(touch(hole.outline, cope.outline, near) for cope in self.copes)
+        )
+
+    @property
+    def one_sided(self) -> bool:
+        """Whether a plate stands on one side of the web only."""
+        sides = [hole.reinforcement.sides for hole in self.holes if hole.reinforcement]
+        return 1 in (*sides, *(each.sides for each in self.longitudinal_stiffeners))
 
     @cached_property
     def posts(self) -> tuple[tuple[int, int], ...]:
@@ -308,10 +390,11 @@ class Beam(Record):
 
         "top" and "bottom" are the flanges' mid-planes, and a number is measured from the underside there.
         """
-        section = self.section_at(sum(load.extent(self.ends)) / 2 if x is None else x)
-        low, high = section.flange_levels
+        x = sum(load.extent(self.ends)) / 2 if x is None else x
         if isinstance(load.height, float):
-            return section.underside + load.height
+            return self.profile.at(x).underside + load.height
+        section = self.section_at(x)
+        low, high = section.flange_levels
         return {"bottom": low, "shear-centre": section.shear_centre}.get(load.height or "top", high)
 
     def lever_share(self, load: Load, x: float | None = None) -> float:
@@ -364,13 +447,14 @@ class Beam(Record):
 
     @cached_property
     def plates(self) -> tuple[Plate, ...]:
-        """Listed stiffeners, and the automatic ones at supports and point loads wherever they fit."""
+        """Listed stiffeners, and the automatic ones at bearings and point loads wherever they fit."""
         plates = [self.stiffener_at(each.x, each.thickness, each.width) for each in self.stiffeners]
-        for x in (*self.supports, *self.point_loads) if self.analysis.auto_stiffeners else ():
+        bearings = [x for x in self.supports if not self.hanging_at(x)]
+        for x in (*bearings, *self.point_loads) if self.analysis.auto_stiffeners else ():
             plate = self.stiffener_at(x)
             if self.clash(plate, []) == AT_THE_END:  # it moves there, so that a hair of overhang does not remove it
                 plate = self.stiffener_at(min(self.ends, key=lambda end: abs(end - x)))
-            if self.clash(plate, plates) is None:
+            if self.clash(plate, plates) is None and not any(hole.left < plate.x < hole.right for hole in self.holes):
                 plates.append(plate)
         return tuple(sorted(plates, key=lambda plate: plate.x))
 
@@ -384,11 +468,16 @@ class Beam(Record):
         return left, left + plate.thickness
 
     def clash(self, plate: Plate, others: list[Plate]) -> str | None:
-        """What a stiffener would run into, if anything."""
+        """What a stiffener would run into, if anything. One at the very end may close an opening that is cut there."""
         left, right = self.faces(plate)
         for hole in self.holes:
-            if left - 1 < hole.right and right + 1 > hole.left:
+            closes = plate.x in self.ends and hole.left < plate.x < hole.right
+            if left - 1 < hole.right and right + 1 > hole.left and not closes:
                 return f"the opening at x = {hole.x:g} mm"
+        for cope in self.copes:
+            corner = sorted((cope.x, cope.x + cope.outwards * cope.radius))
+            if left - 1 < corner[1] and right + 1 > corner[0]:
+                return f"the corner of the notch at x = {cope.x:g} mm"
         for other in others:
             if left - 1 < self.faces(other)[1] and right + 1 > self.faces(other)[0]:
                 return f"the stiffener at x = {other.x:g} mm"
@@ -399,7 +488,10 @@ class Beam(Record):
 
     @cached_property
     def slab_pieces(self) -> list[tuple[float, float]]:
-        return self.slab.pieces(self.ends) if self.slab else []
+        """The slab acts only where there is a top flange."""
+        start, end = self.flange_extent("top")
+        pieces = self.slab.pieces(self.ends) if self.slab else []
+        return [(max(a, start), min(b, end)) for a, b in pieces if b > start and a < end]
 
     def piece_at(self, x: float) -> tuple[float, float]:
         """The ends of the piece of slab at x, or else of the steel."""
@@ -412,12 +504,14 @@ class Beam(Record):
         return min(3 * length / 16 + from_support / 4, self.slab.width) if self.slab else 0.0
 
     def span_at(self, x: float) -> tuple[float, float]:
-        """The supports on either side of x. An overhang counts with the span beside it."""
-        return next((span for span in pairwise(self.supports) if x <= span[1]), (self.supports[-2], self.span))
+        """The one of `spans` that x is in. An overhang counts with the span beside it."""
+        return next((span for span in self.spans if x <= span[1]), self.spans[-1])
 
     def sagging_length_at(self, x: float) -> float:
         """L_e of the span at x, less 15 % for each end that is continuous or fixed (EN 1994-1-1, Figure 5.1)."""
         start, end = self.span_at(x)
+        if self.is_cantilever:
+            return 2 * self.span
         continuous_ends = {start, end} & {*self.inner_supports, *self.fixed_ends}
         return (end - start) * (1 - 0.15 * len(continuous_ends))
 
@@ -445,7 +539,7 @@ class Beam(Record):
     @cached_property
     def stud_pitch(self) -> float | None:
         """The spacing of rows that run evenly from one end of the beam to the other, however they were given."""
-        rows = self.studs.rows(self.ends) if self.studs else []
+        rows = self.studs.rows(self.ends) if self.studs and self.flange_extent("top") == self.ends else []
         pitch = (rows[-1] - rows[0]) / (len(rows) - 1) if len(rows) > 1 else 0.0
         even = pitch and all(abs(b - a - pitch) < 0.5 for a, b in pairwise(rows))
         return pitch if even and max(rows[0] - self.ends[0], self.ends[1] - rows[-1]) < pitch + 0.5 else None

@@ -1,17 +1,15 @@
 """Checks that the parts of a beam fit together."""
 
-from collections.abc import Iterator
 from itertools import combinations, pairwise
 
+from vierendeel.cases import plate_checks
 from vierendeel.cases.layout import Layout
-from vierendeel.cases.outline import Hole, touch
+from vierendeel.cases.outline import LEAST_WEB, ROUND_OFF, Hole, touch
+from vierendeel.cases.plate_checks import Found, field_of
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_OPENINGS, MAX_STUD_ROWS, MAX_SUPPORTS
 from vierendeel.cases.section import Plate
 
-Found = Iterator[tuple[str, str]]
-LEAST_WEB = 2.0  # mm of web that must remain beside an opening
-ROUND_OFF = 1e-6  # mm by which a size may miss a limit
 SHORT, SHORTEST = 1.5, 0.4  # depths: a span that is believed only with its unit, and one that is no beam at all
 
 
@@ -24,20 +22,13 @@ def layout_problems(beam: Layout) -> list[tuple[str, str]]:
     count = sum(opening.count for opening in beam.openings)
     if count > MAX_OPENINGS:
         return [("openings", f"{count} openings exceed the limit of {MAX_OPENINGS}")]
-    if misplaced := list(_supports(beam)):
-        return misplaced
     try:
-        checks = _openings, _neighbours, _flats, _loads, _stiffeners, _slab, _studs, _settings
-        found = [problem for check in checks for problem in check(beam)]
-    except InputError as error:
-        return [(f"cut.{field}", cause) for field, cause in error.problems]
-    if beam.span < SHORTEST * beam.mean_depth:
-        found.append(("span", f"{beam.span:g} mm is less than {SHORTEST:g} of the depth of {beam.mean_depth:g} mm"))
-    return list({(field, cause.split()[0]): (field, cause) for field, cause in reversed(found)}.values())[::-1]
-
-
-def _field(hole: Hole) -> str:
-    return "cut" if hole.entry < 0 else f"openings.{hole.entry}"
+        for checks in _IN_TURN:
+            if found := [problem for check in checks for problem in check(beam)]:
+                return list({(field, cause.split()[0]): (field, cause) for field, cause in found[::-1]}.values())[::-1]
+    except InputError as error:  # from placing the segments or the cut
+        return list(error.problems)
+    return []
 
 
 def _outside(beam: Layout, start: float, end: float) -> bool:
@@ -49,9 +40,15 @@ def _lining(hole: Hole) -> float:
     return hole.ring.thickness / 2 if hole.ring else 0.0
 
 
+def _on_bare_flange(beam: Layout) -> list[float]:
+    """The supports that would carry the bottom tee alone, if an opening stood over them."""
+    closed = {each.x for each in beam.stiffeners} & set(beam.ends)
+    return [x for x in beam.supports if x not in closed and not beam.hanging_at(x)]
+
+
 def _openings(beam: Layout) -> Found:
     for hole in beam.holes:
-        field, (room, side, x) = _field(hole), beam.profile.room_beside(hole.outline)
+        field, (room, side, x) = field_of(hole), beam.profile.room_beside(hole.outline)
         section = beam.profile.at(x)
         if room + ROUND_OFF < LEAST_WEB:
             floor, ceiling, bottom, top = (y - section.underside for y in (*section.web_faces, hole.bottom, hole.top))
@@ -64,11 +61,13 @@ def _openings(beam: Layout) -> Found:
         if hole.ring and hole.ring.width < 2 * max(section.top.web_thickness, section.bottom.web_thickness):
             yield f"{field}.ring.width", "is overall, and must be at least twice the web's thickness"
         start, end = hole.left - LEAST_WEB, hole.right + LEAST_WEB
-        if _outside(beam, start, end):
-            extent = f"x = {hole.left:g} to {hole.right:g} mm, the beam from {beam.ends[0]:g} to {beam.ends[1]:g} mm"
-            yield field, f"leaves the span: it runs from {extent}"
-        elif any(start + ROUND_OFF < x < end - ROUND_OFF for x in beam.supports):
-            yield field, f"stands over a support: it runs from x = {hole.left:g} to {hole.right:g} mm"
+        crossed = [x for x in _on_bare_flange(beam) if start + ROUND_OFF < x < end - ROUND_OFF]
+        extent = f"it runs from x = {hole.left:g} to {hole.right:g} mm"
+        if _outside(beam, start, end) and (crossed or _outside(beam, hole.right, hole.left)):
+            advice = ". An end that cuts an opening needs a connection, or a stiffener at the very end" * bool(crossed)
+            yield field, f"leaves the span: {extent}, the beam from {beam.ends[0]:g} to {beam.ends[1]:g} mm{advice}"
+        elif crossed:
+            yield field, f"stands over a support: {extent}"
     if beam.cut and not any(hole.entry < 0 for hole in beam.holes):
         yield "cut", "leaves no opening in this span"
     if beam.analysis.opening is not None and beam.analysis.opening >= len(beam.holes):
@@ -81,13 +80,16 @@ def _neighbours(beam: Layout) -> Found:
         needed = LEAST_WEB + _lining(first) + _lining(second) - ROUND_OFF
         if second.left - first.right >= needed or (first.entry, second.entry) in reported:
             continue
-        other = "its neighbour in the row" if first.entry == second.entry else _field(first)
+        other = "its neighbour in the row" if first.entry == second.entry else field_of(first)
         centres = f"(centres at x = {first.x:g} and {second.x:g} mm)"
         if touch(first.outline, second.outline, LEAST_WEB - ROUND_OFF):
-            yield _field(second), f"overlaps {other} {centres}; {LEAST_WEB:g} mm of web must stand between two openings"
+            yield (
+                field_of(second),
+                f"overlaps {other} {centres}; {LEAST_WEB:g} mm of web must stand between two openings",
+            )
         elif touch(first.outline, second.outline, needed):
             ringed, plain = (second, first) if second.ring else (first, second)
-            yield f"{_field(ringed)}.ring", f"meets {other if ringed is second else _field(plain)} {centres}"
+            yield f"{field_of(ringed)}.ring", f"meets {other if ringed is second else field_of(plain)} {centres}"
         else:
             continue
         reported.add((first.entry, second.entry))
@@ -96,7 +98,7 @@ def _neighbours(beam: Layout) -> Found:
 def _flats(beam: Layout) -> Found:
     flats = [(hole, box) for hole in beam.holes for box in hole.flats]
     for hole, box in flats:
-        field = f"{_field(hole)}.reinforcement"
+        field = f"{field_of(hole)}.reinforcement"
         room, side, x = beam.profile.room_beside(box.outline)
         if room < -ROUND_OFF:
             bottom, top = (y - beam.profile.at(x).underside for y in (box.bottom, box.top))
@@ -111,7 +113,7 @@ def _flats(beam: Layout) -> Found:
     for (first, a), (second, b) in combinations(flats, 2):
         meet = a.left < b.right and b.left < a.right and a.bottom < b.top and b.bottom < a.top
         if meet and abs(a.level - b.level) > 0.5:
-            yield f"{_field(second)}.reinforcement", f"meets a flat of {_field(first)} that lies at another level"
+            yield f"{field_of(second)}.reinforcement", f"meets a flat of {field_of(first)} that lies at another level"
 
 
 def _supports(beam: Layout) -> Found:
@@ -121,6 +123,8 @@ def _supports(beam: Layout) -> Found:
     outside = [(i, x) for i, x in enumerate(beam.inner_supports) if not 0 < x < beam.span]
     for i, x in outside:
         yield f"inner_supports.{i}", f"{x:g} mm is not between the outer supports, at 0 and {beam.span:g} mm"
+    if beam.span < SHORTEST * beam.mean_depth:
+        yield "span", f"{beam.span:g} mm is less than {SHORTEST:g} of the depth of {beam.mean_depth:g} mm"
     for left, right in pairwise(beam.supports) if beam.inner_supports and not outside else ():
         if right - left < beam.mean_depth:
             yield "inner_supports", f"the supports at {left:g} and {right:g} mm are closer than the beam is deep"
@@ -210,7 +214,7 @@ def _slab(beam: Layout) -> Found:
             yield f"slab.openings.{i}", "leaves the span or overlaps another slab opening"
             return
         end = gap.x + gap.length / 2
-    pieces, rows = slab.pieces(beam.ends), studs.rows(beam.ends)
+    pieces, rows = beam.slab_pieces, studs.rows(beam.ends)
     if not pieces:
         yield "slab.openings", "leave no slab"
     for start, end in pieces:
@@ -233,3 +237,14 @@ def _studs(beam: Layout) -> Found:
         yield "studs", f"{len(rows)} rows exceed the limit of {MAX_STUD_ROWS}"
     if rows and _outside(beam, rows[0], rows[-1]):
         yield "studs.positions", f"{rows[0 if rows[0] < beam.ends[0] else -1]:g} mm is outside the span"
+
+
+# Each group leans on those before it.
+_IN_TURN = (
+    (plate_checks.of_ends,),
+    (_supports, plate_checks.of_segments, plate_checks.of_notches),
+    (_openings, _neighbours, _flats, _loads, _stiffeners, _slab, _studs, _settings, plate_checks.of_longitudinals),
+    (plate_checks.of_broken_openings,),
+    (plate_checks.of_edge,),
+    (plate_checks.of_connections,),
+)

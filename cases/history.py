@@ -110,8 +110,9 @@ def steel_weight(beam: Beam) -> list[Load]:
     """The steel's weight, less its openings, spread evenly over its length, at about mid-depth."""
     profile, (start, end) = beam.profile, beam.ends
     cut_out = sum(hole.area * profile.at(hole.x).web_thickness for hole in beam.holes)
-    area = profile.mean(lambda section: section.area) - cut_out / (end - start)
-    height = sum(beam.section.flange_levels) / 2 if profile.uniform else "shear-centre"
+    added = sum(each.area * (b - a) for each in beam.longitudinal_stiffeners for a, b in [each.extent(beam.ends)])
+    area = profile.mean(lambda section: section.area) + (added - cut_out) / (end - start)
+    height = sum(beam.section.flange_levels) / 2 if beam.is_prismatic else "shear-centre"
     return [Weight(kind="uniform", value=area * STEEL_DENSITY * GRAVITY, height=height)]
 
 
@@ -120,7 +121,7 @@ def slab_weight(beam: Beam) -> list[Load]:
     if not (slab := beam.slab):
         return []
     line = slab.width * (slab.thickness + slab.deck_depth / 2) * slab.density * GRAVITY
-    return [Weight(kind="uniform", value=line, start=start, end=end) for start, end in beam.slab_pieces]
+    return [Weight(kind="uniform", value=line, start=start, end=end) for start, end in slab.pieces(beam.ends)]
 
 
 def _groups(beam: Beam, weight_factor: float) -> dict[str, list[Load]]:

@@ -110,7 +110,7 @@ def _restraints(beam: Beam, line: _Line) -> list["np.ndarray"]:
     for side, flange in enumerate(("bottom", "top")):
         places = _held_at(beam, flange)
         kept = [(x, 0) for x in places or line.nodes.tolist()]  # each place, and which derivative is zero there
-        turning = [x for x in (0.0, beam.span) if beam.end_warping == "fixed"]
+        turning = beam.unwarped_ends
         for x, derivative in kept + [(x, 1) for x in turning]:
             row, lever = line.at(x)[derivative], beam.profile.at(x).flange_levels[side] - line.pole
             held.append(np.concatenate((row, lever * row)))
@@ -118,6 +118,9 @@ def _restraints(beam: Beam, line: _Line) -> list["np.ndarray"]:
             (value, slope, _), lever = line.at(x), beam.profile.at(x).flange_levels[side] - line.pole
             rise = 0.0 if x in turning else _rises(beam, x)[side]
             held.append(np.concatenate((slope, lever * slope + rise * value)))
+    for root in beam.supports if beam.is_cantilever else ():  # it cannot turn on plan there
+        slope, lever = line.at(root)[1], beam.profile.at(root).shear_centre - line.pole
+        held.append(np.concatenate((slope, lever * slope)))
     return held
 
 
@@ -293,7 +296,7 @@ def _solved(beam: Beam, young: float, loads: Sequence[Load], actions: statics.Ac
 def bending_share(beam: Beam, actions: statics.Actions) -> float:
     """The greatest moment over the plastic one: that at the tallest opening, or else that of each place."""
     if beam.profile.uniform:
-        return abs(actions.greatest_moment()) / plastic.plastic_moment(beam.section, tallest(beam))
+        return abs(actions.greatest_moment()) / plastic.plastic_moment(beam.profile.deepest, tallest(beam))
     places = [(x, None) for x in plastic.telling_places(beam, actions)] + [(hole.x, hole) for hole in beam.holes]
     return max(abs(actions.moment(x)) / plastic.plastic_moment(beam.profile.at(x), hole) for x, hole in places)
 

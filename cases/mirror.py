@@ -2,10 +2,13 @@
 
 from typing import Any
 
+from vierendeel.cases.beam_ends import Connection
 from vierendeel.cases.layout import Layout
+from vierendeel.cases.longitudinals import Longitudinal
+from vierendeel.cases.reading.errors import InputError
 
 Data = dict[str, Any]
-_OPPOSITE = {"top": "bottom", "bottom": "top"}
+_OPPOSITE = {"top": "bottom", "bottom": "top", "left": "right", "right": "left", "start": "end", "end": "start"}
 
 
 def _openings(beam: Layout, data: Data) -> None:
@@ -35,10 +38,26 @@ def _loads(beam: Layout, data: Data) -> None:
             entry |= {"left": load.right, "right": load.left}
 
 
+def _reversed(part: Data) -> Data:
+    return {key: value[::-1] for key, value in part.items() if isinstance(value, list)}
+
+
+def _plates(beam: Layout, data: Data) -> None:
+    for entry in data.get("segments", ()):
+        for part in (entry, entry.get("top", {}), entry.get("bottom", {})):
+            part |= _reversed(part)
+    for entry in (*data.get("segments", ()), *data.get("longitudinal_stiffeners", ())):
+        images = {_OPPOSITE[key]: beam.span - entry.pop(key) for key in ("start", "end") if key in entry}
+        entry |= images
+    for entry in (*data.get("notches", ()), *data.get("connections", ())):
+        entry["end"] = _OPPOSITE[entry["end"]]
+
+
 def mirror_image(beam: Layout) -> Data:
     data, span = beam.to_dict(), beam.span
     _openings(beam, data)
     _loads(beam, data)
+    _plates(beam, data)
     for entry in (*data.get("stiffeners", ()), *data.get("braces", ()), *data.get("slab", {}).get("openings", ())):
         entry["x"] = span - entry["x"]
     for key in data.keys() & {"overhang", "ends"}:
@@ -60,11 +79,30 @@ def _load_upside_down(beam: Layout, entry: Data) -> None:
         entry["height"] = depth - height if isinstance(height, float) else _OPPOSITE.get(height, height)
 
 
+def _plates_upside_down(beam: Layout, data: Data) -> None:
+    for steel in (data["steel"], *data.get("segments", ())):
+        steel["top"], steel["bottom"] = steel.get("bottom"), steel.get("top")
+    if beam.segments:
+        data["level"] = _OPPOSITE.get(beam.level, beam.level)
+    for entry, notch in zip(data.get("notches", ()), beam.notches):
+        entry["flange"] = _OPPOSITE.get(notch.flange, notch.flange)
+    for entry, each in zip(data.get("connections", ()), beam.hangings):
+        entry |= Connection.written(
+            top=max(each.low - beam.profile.at(each.x).underside, 0.0), depth=each.high - each.low
+        )
+    for entry, flat in zip(data.get("longitudinal_stiffeners", ()), beam.longitudinal_stiffeners):
+        depths = {round(section.depth, 6) for section in beam.profile.over(*flat.extent(beam.ends))}
+        if len(depths) > 1:
+            raise InputError(
+                [("longitudinal_stiffeners", "one in a taper follows the top, so it cannot be turned over")]
+            )
+        entry |= Longitudinal.written(below_top=depths.pop() - flat.below_top)
+
+
 def upside_down(beam: Layout) -> Data:
     """With its loads. The supports, self-weight and a flange that is held all along do not turn, nor can a slab."""
     data = beam.to_dict()
-    steel = data["steel"]
-    steel["top"], steel["bottom"] = steel.get("bottom"), steel.get("top")
+    _plates_upside_down(beam, data)
     for entry, opening in zip(data.get("openings", ()), beam.openings):
         entry["eccentricity"] = -opening.eccentricity
         if opening.points:

@@ -1,14 +1,17 @@
 """One web opening as a shape: its outline, its equivalent rectangle, and the plates that reinforce it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
 Point = tuple[float, float]
 ROUNDED_RECTANGLES = ("rectangular", "circular", "elongated")
 SHAPES = (*ROUNDED_RECTANGLES, "hexagonal", "sinusoidal", "elliptical", "polygon")
+LEAST_WEB = 2.0  # mm of web that must remain beside an opening
+ROUND_OFF = 1e-6  # mm by which a size may miss a limit
 SEGMENTS = 32  # straight pieces that stand for a quarter of a curved outline
 
 
@@ -177,7 +180,7 @@ def _between(first: tuple[Point, Point], second: tuple[Point, Point]) -> float:
     return min(_to_segment(a, c, d), _to_segment(b, c, d), _to_segment(c, a, b), _to_segment(d, a, b))
 
 
-def _sides(points: tuple[Point, ...]) -> list[tuple[Point, Point]]:
+def _sides(points: Sequence[Point]) -> list[tuple[Point, Point]]:
     return list(pairwise((*points, points[0])))
 
 
@@ -187,10 +190,21 @@ def crosses_itself(points: tuple[Point, ...], within: float) -> bool:
     return any(_between(a, b) < within for (i, a), (j, b) in pairs if 1 < j - i < len(points) - 1)
 
 
-def _inside(point: Point, outline: tuple[Point, ...]) -> bool:
+def encloses(outline: Sequence[Point], point: Point) -> bool:
     x, y = point
     cuts = (a[0] + (b[0] - a[0]) * (y - a[1]) / (b[1] - a[1]) for a, b in _sides(outline) if (a[1] > y) != (b[1] > y))
     return sum(cut > x for cut in cuts) % 2 == 1
+
+
+@lru_cache(maxsize=64)
+def distance(first: tuple[Point, ...], second: tuple[Point, ...]) -> float:
+    """Between two outlines that do not meet."""
+    return min(
+        _to_segment(p, *side)
+        for one, other in ((first, second), (second, first))
+        for p in one
+        for side in _sides(other)
+    )
 
 
 def touch(first: tuple[Point, ...], second: tuple[Point, ...], within: float) -> bool:
@@ -206,4 +220,4 @@ def touch(first: tuple[Point, ...], second: tuple[Point, ...], within: float) ->
 
     others = near(second, first)
     close = any(_between(a, b) < within for a in near(first, second) for b in others)
-    return close or _inside(first[0], second) or _inside(second[0], first)
+    return close or encloses(second, first[0]) or encloses(first, second[0])

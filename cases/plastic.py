@@ -80,7 +80,7 @@ def _share_of(section: Section, shear: float, moment: float, thrust: float) -> f
 
 def telling_places(beam: Beam, actions: statics.Actions) -> list[float]:
     """Those among which a plain section is used most, or very nearly."""
-    return sorted({*actions.peaks(), *beam.profile.samples(statics.TAPER_STEPS)})
+    return sorted({*actions.peaks(), *beam.changes(statics.TAPER_STEPS)})
 
 
 def share_used(beam: Beam, actions: statics.Actions) -> float:

@@ -1,33 +1,50 @@
 """The steel as it is seen from the side, as polygons."""
 
-from vierendeel.cases.beam import Beam
+from vierendeel.cases.beam_ends import Hanging
+from vierendeel.cases.layout import Layout
 from vierendeel.cases.loads import Load
 from vierendeel.cases.outline import Point
+from vierendeel.cases.web_region import Region
 
 
-def silhouette(beam: Beam) -> list[Point]:
-    """Anticlockwise, and without its openings."""
-    line = beam.profile.line
-    return (
-        line(lambda section: section.underside, *beam.ends) + line(lambda section: section.top_face, *beam.ends)[::-1]
-    )
+def _uncut(beam: Layout) -> list[Point]:
+    below = beam.profile.line(lambda section: section.underside, *beam.ends)
+    return below + beam.profile.line(lambda section: section.top_face, *beam.ends)[::-1]
 
 
-def flanges(beam: Beam) -> list[list[Point]]:
-    line, ends = beam.profile.line, beam.ends
+def steel_region(beam: Layout) -> Region:
+    """Less the notches, and the openings that break its edge."""
+    return Region(_uncut(beam), [*(cope.outline for cope in beam.copes), *(hole.outline for hole in beam.broken_holes)])
+
+
+def silhouette(beam: Layout) -> list[Point]:
+    """Anticlockwise, and without the openings that lie inside it."""
+    return steel_region(beam).pieces()[0] if beam.copes or beam.broken_holes else _uncut(beam)
+
+
+def flanges(beam: Layout) -> list[list[Point]]:
+    line, below, above = beam.profile.line, beam.flange_extent("bottom"), beam.flange_extent("top")
     return [
-        line(lambda section: section.underside, *ends) + line(lambda section: section.web_faces[0], *ends)[::-1],
-        line(lambda section: section.web_faces[1], *ends) + line(lambda section: section.top_face, *ends)[::-1],
+        line(lambda section: section.underside, *below) + line(lambda section: section.web_faces[0], *below)[::-1],
+        line(lambda section: section.web_faces[1], *above) + line(lambda section: section.top_face, *above)[::-1],
     ]
 
 
-def faces(beam: Beam, x: float) -> dict[str, float]:
+def faces(beam: Layout, x: float) -> dict[str, float]:
     """The heights of the "bottom" and the "top" of the steel."""
     section = beam.section_at(x)
     return {"bottom": section.underside, "top": section.top_face}
 
 
-def foot_of(beam: Beam, load: Load, x: float) -> float:
+def held_by(beam: Layout, hanging: Hanging) -> list[tuple[float, float]]:
+    """The heights between which a connection holds web. An opening can part them."""
+    floor, ceiling = beam.section_at(hanging.x).web_faces
+    spans = steel_region(beam).spans(hanging.x) if beam.broken_holes else [(floor, ceiling)]
+    held = [(max(low, floor, hanging.low), min(high, ceiling, hanging.high)) for low, high in spans]
+    return [(low, high) for low, high in held if high > low]
+
+
+def foot_of(beam: Layout, load: Load, x: float) -> float:
     """The height at which a transverse load is drawn."""
     if load.height not in (None, "top"):
         return beam.level_of(load, x)

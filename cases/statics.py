@@ -120,9 +120,17 @@ def _simply_supported(
     return Actions(tuple(loads), (Patch(0.0, 0.0, -left), Patch(span, span, -right)), tuple(couples), thrust)
 
 
+def _as_cantilever(root: float, simple: Actions) -> Actions:
+    turning = sum(p.force * ((p.start + p.end) / 2 - root) for p in simple.loads) + sum(
+        step for _, step in simple.couples
+    )
+    reaction = Patch(root, root, -sum(p.force for p in simple.loads))
+    return Actions(simple.loads, (reaction,), (*simple.couples, Couple(root, -turning)), simple.thrust)
+
+
 def _gauss_points(beam: Beam, *actions: Actions) -> list[tuple[float, float]]:
     """Places and weights. Two between each pair of edges are exact where the section does not taper."""
-    edges = sorted({*beam.profile.samples(TAPER_STEPS), *(x for each in actions for x in each.edges)})
+    edges = sorted({*beam.changes(TAPER_STEPS), *(x for each in actions for x in each.edges)})
     return [((a + b) / 2 + side * (b - a) / 12**0.5, (b - a) / 2) for a, b in pairwise(edges) for side in (-1, 1)]
 
 
@@ -166,7 +174,7 @@ def _with_redundants(beam: Beam, simple: Actions, redundants: Sequence[float]) -
 
 
 def released(beam: Beam, loads: Iterable[Load]) -> Actions:
-    """The loads on the beam without its inner supports and fixings."""
+    """The loads on a simple span as long as the beam's."""
     patches, couples, thrust = list[Patch](), list[Couple](), 0.0
     for load in loads:
         if load.transverse:
@@ -178,11 +186,14 @@ def released(beam: Beam, loads: Iterable[Load]) -> Actions:
     return _simply_supported(beam.span, patches, couples, thrust)
 
 
+def _on_own_supports(beam: Beam, simple: Actions) -> Actions:
+    if beam.is_cantilever:
+        return _as_cantilever(beam.supports[0], simple)
+    return simple if beam.simply_supported else _with_redundants(beam, simple, _redundants(beam, simple))
+
+
 def actions_of(beam: Beam, loads: Iterable[Load]) -> Actions:
-    simple = released(beam, loads)
-    if beam.determinate:
-        return simple
-    return _with_redundants(beam, simple, _redundants(beam, simple))
+    return _on_own_supports(beam, released(beam, loads))
 
 
 def patch_of(beam: Beam, load: Load) -> Patch:
@@ -196,7 +207,7 @@ def at(beam: Beam, shares: Shares, redundants: Sequence[float] = ()) -> Actions:
     `redundants` are the inner reactions and fixing couples that an analysis found, since yielding moves them.
     """
     loads = history(beam).loads(shares)
-    if not len(redundants):
+    if beam.determinate or not len(redundants):
         return actions_of(beam, loads)
     return _with_redundants(beam, released(beam, loads), [float(value) for value in redundants])
 
@@ -226,8 +237,8 @@ def total_load(beam: Beam) -> float:
 def deflection(beam: Beam, actions: Actions, x: float, stiffness: Callable[[float], float] | None = None) -> float:
     """The downward movement at x in bending alone. `stiffness` gives E I along the beam, which is otherwise one."""
     unit = _simply_supported(beam.span, [Patch(x, x, 1.0)])
-    if stiffness and not beam.determinate:  # the moments need not be those that this stiffness would attract
-        unit = _with_redundants(beam, unit, _redundants(beam, unit))
+    if stiffness or beam.is_cantilever:  # the moments need not be those that this stiffness would attract
+        unit = _on_own_supports(beam, unit)
     return sum(
         weight * about_centroid(beam, actions, at) * unit.moment(at) / (stiffness(at) if stiffness else 1.0)
         for at, weight in _gauss_points(beam, actions, unit)

@@ -15,8 +15,10 @@ from vierendeel.cases.section import Section, Tee
 
 Position = Annotated[float, quantity("length", -50_000, 150_000)]
 Size = Annotated[float, quantity("length", 10, 20_000)]
-Thickness = Annotated[float, quantity("length", 1.5, 200)]
-Radius = Annotated[float, quantity("length", 0.5, 2_500, zero=True)]
+DEPTH, WIDTH = quantity("length", 30, 5_000), quantity("length", 30, 2_000)
+THICKNESS, RADIUS = quantity("length", 1.5, 200), quantity("length", 0.5, 2_500, zero=True)
+Thickness = Annotated[float, THICKNESS]
+Radius = Annotated[float, RADIUS]
 Strength = Annotated[float, quantity("stress", 120, 1_400)]
 Strain = Annotated[float, quantity("ratio", 0, 0.6)]
 Stress = Annotated[float, quantity("stress", 0, 2_000)]
@@ -62,8 +64,8 @@ class Part(Record):
     """The top or bottom part of the section. What it leaves out comes from its named section, then `[steel]`."""
 
     section: Annotated[str, BeforeValidator(section_name)] | None = None
-    depth: Annotated[float, quantity("length", 30, 5_000)] | None = None
-    flange_width: Annotated[float, quantity("length", 30, 2_000)] | None = None
+    depth: Annotated[float, DEPTH] | None = None
+    flange_width: Annotated[float, WIDTH] | None = None
     flange_thickness: Thickness | None = None
     web_thickness: Thickness | None = None
     root_radius: Radius | None = None
@@ -74,7 +76,7 @@ class Part(Record):
     grade_flange: GradeName | None = None
     grade_web: GradeName | None = None
 
-    def _stated(self) -> dict[str, Any]:
+    def stated(self) -> dict[str, Any]:
         values = {key: getattr(self, key) for key in Part.model_fields}
         values = {key: value for key, value in values.items() if value is not None}
         for plate in ("flange", "web"):
@@ -91,7 +93,7 @@ class Steel(Part):
 
     top: Part = Part()
     bottom: Part = Part()
-    parent_depth: Annotated[float, quantity("length", 30, 5_000)] | None = None
+    parent_depth: Annotated[float, DEPTH] | None = None
     E: Annotated[float, quantity("stress", 150_000, 250_000)] = 200_000.0
     poisson: Annotated[float, quantity("ratio", 0, 0.45)] = 0.3
     hardening: Annotated[float, quantity("ratio", 0, 0.2)] = HARDENING
@@ -103,9 +105,9 @@ class Steel(Part):
     coupon: tuple[tuple[Strain, Stress], ...] = ()
 
     def _merged(self, part: Part, other: Part) -> dict[str, Any]:
-        shared = dimensions(self.section) | self._stated()
+        shared = dimensions(self.section) | self.stated()
         own = dimensions(part.section)
-        values = {"root_radius": 0.0} | shared | own | part._stated()
+        values = {"root_radius": 0.0} | shared | own | part.stated()
         if part.root_radius is None and self.root_radius is not None:
             values["root_radius"] = self.root_radius
         if part.depth is None:
@@ -116,15 +118,15 @@ class Steel(Part):
         return values
 
     @cached_property
-    def _halves(self) -> dict[str, dict[str, Any]]:
+    def halves(self) -> dict[str, dict[str, Any]]:
         return {"top": self._merged(self.top, self.bottom), "bottom": self._merged(self.bottom, self.top)}
 
     def grade_of(self, half: str, plate: str) -> str | None:
-        return self._halves[half][f"grade_{plate}"]
+        return self.halves[half][f"grade_{plate}"]
 
     def metal(self, half: str, plate: str) -> Grade:
         """The strengths of the "flange" or "web" of one half. A grade's follow the thickness; a measured f_y stands."""
-        values = self._halves[half]
+        values = self.halves[half]
         fy, name = values[f"fy_{plate}"], values[f"grade_{plate}"]
         nominal, own = (steel_grade(name or "", thickness) for thickness in (0.0, values[f"{plate}_thickness"]))
         if not nominal or not own:
@@ -135,7 +137,7 @@ class Steel(Part):
     def resolved(self) -> Section:
         def tee(half: str) -> Tee:
             strengths = {f"fy_{plate}": self.metal(half, plate).fy for plate in ("flange", "web")}
-            return Tee(**{key: self._halves[half][key] for key in Tee.__dataclass_fields__} | strengths)
+            return Tee(**{key: self.halves[half][key] for key in Tee.__dataclass_fields__} | strengths)
 
         return Section(tee("top"), tee("bottom"))
 
@@ -168,7 +170,7 @@ class Steel(Part):
     def notes(self) -> Iterator[str]:
         """Where a plate's thickness has changed its grade's strength, or should have."""
         for half, plate in PLATES:
-            values, metal = self._halves[half], self.metal(half, plate)
+            values, metal = self.halves[half], self.metal(half, plate)
             name, thickness = values[f"grade_{plate}"], values[f"{plate}_thickness"]
             if name and metal.fy != values[f"fy_{plate}"]:
                 yield f"steel: {name} is taken at {metal.fy:g} MPa in a {plate} {thickness:g} mm thick."

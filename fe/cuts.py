@@ -6,7 +6,6 @@ section forces, with no stress recovery. N is positive in tension and M in saggi
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,7 +59,7 @@ def _line(beam: Beam, x: float) -> float:
     (start, end), margin = beam.ends, 0.01 + beam.imperfection
     if not start <= x <= end:
         raise InputError([("x", f"{x:g} mm is outside the span, which runs from {start:g} to {end:g} mm")])
-    lengths = (*pairwise(beam.supports), (start, 0.0), (beam.span, end))
+    lengths = (*beam.spans, (start, 0.0), (beam.span, end))
     low, high = next((low, high) for low, high in lengths if low <= x <= high)
     return min(max(x, low + margin), high - margin)
 
@@ -92,7 +91,7 @@ def _parts(beam: Beam, fields: Fields, step: int, x: float, left: np.ndarray) ->
 
 def _by_statics(beam: Beam, actions: statics.Actions, x: float) -> np.ndarray:
     before, after, moment = actions.both_sides(x)
-    ends_here = x in (*beam.supports[1:], beam.ends[1])
+    ends_here = x in (*(end for _, end in beam.spans), beam.ends[1])
     shear = after if x in (0, beam.ends[0]) else before if ends_here else max(before, after, key=abs)
     return np.array([-actions.thrust + 0.0, shear, moment])
 

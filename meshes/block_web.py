@@ -25,9 +25,9 @@ QUARTER_SEGMENTS = 8  # along a quarter of a full circle
 
 def suits(outline: WebOutline) -> bool:
     beam = outline.beam
-    plain = not outline.kinks and all(
-        hole.shape in ROUNDED_RECTANGLES and not hole.reinforcement for hole in beam.holes
-    )
+    if outline.kinks or outline.cuts or outline.longitudinals or beam.connections:
+        return False
+    plain = all(hole.shape in ROUNDED_RECTANGLES and not hole.reinforcement for hole in beam.holes)
     return plain and all(b.left > a.right + 1 for a, b in pairwise(beam.holes))
 
 

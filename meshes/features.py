@@ -71,6 +71,8 @@ class Features:
         for x in beam.profile.samples(statics.TAPER_STEPS):  # a hinge can form there, and the web may be shallower
             local = max(beam.profile.at(x).depth, depth / 3)
             self.fine.append((x, local / 8 if x in beam.profile.joints else self.length * local / depth))
+        for cope in beam.copes:  # the stem that is left is most stressed near the corner, and can buckle
+            self.fine += [(x, depth / 12) for x in (cope.x, cope.x + cope.outwards * depth / 2)]
         if beam.residual_stress:
             self.flange_strips = RESIDUAL_STRIPS
 

@@ -9,50 +9,21 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from scipy.spatial import KDTree
-from scipy.spatial.distance import cdist
 
-from vierendeel.cases.outline import Hole
+from vierendeel.cases import side_view
+from vierendeel.cases.outline import encloses
 from vierendeel.cases.reading.errors import AnalysisError
 from vierendeel.meshes import gmsh_panel
 from vierendeel.meshes.blocks import Block, points
-from vierendeel.meshes.features import TEE_ROWS, Features
+from vierendeel.meshes.features import Features
 from vierendeel.meshes.grading import refuse_if_large
 from vierendeel.meshes.panel import Panel
+from vierendeel.meshes.polylines import along, lengths, pieces_of
 from vierendeel.meshes.quads import LEAST_QUALITY, SAME_POINT, quality, subdivided
 from vierendeel.meshes.web_outline import WebOutline
+from vierendeel.meshes.web_sizes import WebSizes
 
-GROWTH = 0.18  # of the size, with distance from a feature
-SHARP = 0.4  # radians of turn that make a corner
-
-
-def _lengths(line: np.ndarray) -> np.ndarray:
-    return np.concatenate(([0.0], np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1))))
-
-
-def _along(line: np.ndarray, distances: np.ndarray) -> np.ndarray:
-    return points(*(np.interp(distances, _lengths(line), values) for values in line.T))
-
-
-def _samples(line: np.ndarray, step: float) -> np.ndarray:
-    length = _lengths(line)[-1]
-    return _along(line, np.linspace(0, length, int(length / step + 1e-6) + 2))
-
-
-def _turns(hole: Hole) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The points of an outline, the angle that it turns through at each, and the shorter side there."""
-    outline = np.array(hole.outline)
-    sides = (np.roll(outline, -1, axis=0) - outline) @ [1, 1j]
-    return outline, np.abs(np.angle(sides / np.roll(sides, 1))), np.minimum(np.abs(sides), np.abs(np.roll(sides, 1)))
-
-
-def pieces_of(hole: Hole) -> list[np.ndarray]:
-    """The outline, broken at its corners and at its outermost points."""
-    outline, turn, _ = _turns(hole)
-    outermost = np.abs(np.abs(outline - (hole.x, hole.y)) - (hole.length / 2, hole.height / 2)) < 1e-7
-    breaks = np.flatnonzero((turn > (0.1 if hole.points else SHARP)) | outermost.any(axis=1))
-    twice = np.concatenate((outline, outline))
-    return [twice[a : b + 1] for a, b in pairwise([*breaks, breaks[0] + len(outline)])]
+ALIKE = 0.4  # the share by which the rows of two stations may differ in one part, and still be made the same
 
 
 class FreeWeb:
@@ -61,16 +32,17 @@ class FreeWeb:
     def __init__(self, outline: WebOutline, features: Features) -> None:
         self.beam, self.outline, self.features, self.depth = outline.beam, outline, features, outline.beam.mean_depth
         self.lines, self.places = outline.lines, self._places(outline.lines)
-        self.largest = features.grading.scale * min(self.depth / 7, features.across)
-        self.flats = self._flats()
-        self.sources, self.sizes = self._sources()
+        reinforcement = self._flats()
+        self.flats = [*reinforcement, *outline.longitudinals]
+        self.sizes = WebSizes(outline, features, reinforcement, self.places)
         self._known: dict[tuple[bytes, str, bool], tuple[np.ndarray, list[np.ndarray]]] = {}
 
     def _places(self, lines: Sequence[float]) -> list[float]:
-        """The stations: those asked for, and one or two in each wide enough gap beside a group of openings."""
+        """The stations: those asked for, and one or two in each wide enough gap beside a group of openings, cuts or kinks."""
         reach = max([self.depth / 4, *(1.3 * (h.left - box.left) for h in self.beam.holes for box in h.flats)])
-        taken = sorted([*((x, x) for x in lines), *((hole.left, hole.right) for hole in self.beam.holes)])
-        places, (end, after_hole) = list(lines), (taken[0][1], False)
+        taken = [*((x, x) for x in lines), *((x - 0.5, x + 0.5) for x in self.outline.kinks)]
+        taken = sorted([*taken, *self.outline.cuts, *((h.left, h.right) for h in self.outline.holes)])
+        places, (end, after_hole) = list(lines), (taken[0][1], taken[0][1] > taken[0][0])
         for left, right in taken[1:]:
             gap, holes = left - end, after_hole + (right > left)
             if gap > (holes + 0.6) * reach:
@@ -95,7 +67,7 @@ class FreeWeb:
         return [points(np.array(ends), level) for level, *ends in found]
 
     def _levels_at(self, x: float) -> list[float]:
-        """The heights at which a station must have a node."""
+        """The heights at which flats cross a station."""
         return [float(np.interp(x, *flat.T)) for flat in self.flats if flat[0, 0] <= x <= flat[-1, 0]]
 
     def _flats_between(self, left: float, right: float) -> Iterator[np.ndarray]:
@@ -104,95 +76,50 @@ class FreeWeb:
                 x = np.unique(np.clip(flat[:, 0], left, right))
                 yield points(x, np.interp(x, *flat.T))
 
-    def _sources(self) -> tuple[np.ndarray, np.ndarray]:
-        """Points on the outlines and flats, each with the size that its surroundings ask for."""
-        corner, scale, holes = self.features.corner, self.features.grading.scale, self.outline.holes
-        floor, ceiling = self.outline.floor, self.outline.ceiling
-        lines = [np.array([*hole.outline, hole.outline[0]]) for hole in holes]
-        lines += self.flats
-        samples = [_samples(line, min(corner / 3, 3.0)) for line in lines]
-        every, owner = (
-            np.concatenate([np.zeros((0, 2)), *samples]),
-            np.repeat(range(len(lines)), list(map(len, samples))),
-        )
-        found = [self._at_kinks()]
-        for i, own in enumerate(samples):
-            near = (owner != i) & (np.abs(every[:, 0] - own[:, 0].mean()) < np.ptp(own[:, 0]) + 10 * corner)
-            to_hole, to_flat = (
-                KDTree(every[near & kind]).query(own)[0] for kind in (owner < len(holes), owner >= len(holes))
-            )
-            to_flange = np.minimum(own[:, 1] - floor.at(own[:, 0]), ceiling.at(own[:, 0]) - own[:, 1])
-            to_station = np.abs(own[:, :1] - self.places).min(axis=1)
-            if i < len(holes):
-                post = np.minimum(to_hole, np.abs(own[:, :1] - self.lines).min(axis=1) * 1.5)
-                size = np.minimum(np.maximum(to_flange / (TEE_ROWS - 1), corner / 2), self.features.in_post(post))
-                size = np.minimum(size, min(self.depth / 12, _lengths(lines[i])[-1] / 24))
-                outline, turn, side = _turns(holes[i])
-                at_turn = np.where(turn > SHARP, 0.7 * corner, np.maximum(0.18 * side / (turn + 1e-9), 0.6 * corner))
-                found.append(
-                    (outline, np.minimum(scale * at_turn, np.where(turn > SHARP, side, 5 * side / (9 * turn + 1e-9))))
-                )
-                # A very short piece, such as the straight of a nearly round slot, needs small neighbours.
-                spans = [(piece[[0, -1]], _lengths(piece)[-1]) for piece in pieces_of(holes[i])]
-                found += [(ends, np.full(2, length)) for ends, length in spans if length < corner / 5]
-            else:
-                size, to_station[1:-1] = np.full(len(own), self.depth / 12), np.inf
-                size[[0, -1]], to_station[to_station < 1e-6] = 1.5 * corner, np.inf
-            # However coarse the mesh, a narrow strip must not be given slivers.
-            found.append(
-                (own, np.minimum(scale * size, 1.6 * np.min([to_hole, to_flat, to_flange, to_station], axis=0)))
-            )
-        places, sizes = map(np.concatenate, zip(*found))
-        return places, np.maximum(sizes, 0.5)
-
-    def _at_kinks(self) -> tuple[np.ndarray, np.ndarray]:
-        """The corners of a step in depth are as sharp as an opening's, and a short piece needs small neighbours."""
-        places, sizes = [], []
-        for rim in (self.outline.floor, self.outline.ceiling):
-            for x in rim.x.tolist() if self.outline.kinks else ():
-                size = self.features.grading.scale * self.features.corner if self.outline.is_steep(x) else self.largest
-                nearest = min(abs(x - other) for other in (*rim.x, *self.places) if other != x)
-                places.append((x, rim.at(x)))
-                sizes.append(size if self.outline.is_steep(x) else min(size, nearest))
-        return np.reshape(places, (-1, 2)), np.array(sizes)
-
-    def _size_at(self, places: np.ndarray) -> np.ndarray:
-        reach = self.largest / GROWTH
-        near = (self.sources[:, 0] > places[:, 0].min() - reach) & (self.sources[:, 0] < places[:, 0].max() + reach)
-        sizes = self.sizes[near] + GROWTH * self.features.grading.scale * cdist(places, self.sources[near])
-        return sizes.min(axis=1, initial=self.largest)
-
     def _needed(self, line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Distances along a line, and how many coarse edges it needs up to each."""
-        distances = np.linspace(0, _lengths(line)[-1], 121)
-        sizes = self._size_at(_along(line, (distances[1:] + distances[:-1]) / 2))
+        distances = np.linspace(0, lengths(line)[-1], 121)
+        sizes = self.sizes.at(along(line, (distances[1:] + distances[:-1]) / 2))
         return distances, np.concatenate(([0.0], np.cumsum(np.diff(distances) / (2 * sizes))))
 
     def _divided(self, line: np.ndarray, count: int = 0) -> np.ndarray:
         """The nodes of the final mesh on a line: every second one is a node of the coarse mesh."""
         distances, needed = self._needed(line)
         count = count or max(int(needed[-1] + 0.7), 1)
-        return _along(line, np.interp(np.linspace(0, needed[-1], 2 * count + 1), needed, distances))
+        return along(line, np.interp(np.linspace(0, needed[-1], 2 * count + 1), needed, distances))
+
+    def _parts(self, x: float) -> list[np.ndarray]:
+        """The lengths of a station between the places where it must have a node."""
+        spans, hanging = self.outline.spans(x), self.beam.hanging_at(x)
+        levels = [y for span in spans for y in span]
+        for y in (*self._levels_at(x), *self.outline.corners_on(x)):
+            levels += [y] if min(abs(y - level) for level in levels) > SAME_POINT else []
+        for y in (y for span in side_view.held_by(self.beam, hanging) for y in span) if hanging else ():
+            levels += [y] if min(abs(y - level) for level in levels) > self.features.corner / 2 else []
+        parts = (ends for ends in pairwise(sorted(levels)) if any(low < sum(ends) / 2 < high for low, high in spans))
+        return [points(x, np.array(ends)) for ends in parts]
 
     def _stations(self) -> dict[float, np.ndarray]:
-        parts, needs = {}, {}
-        for x in self.places:
-            levels = sorted({*self.outline.spans(x)[0], *self._levels_at(x)})
-            parts[x] = [points(x, np.array(ends)) for ends in pairwise(levels)]
-            needs[x] = np.array([self._needed(part)[1][-1] for part in parts[x]])
+        parts = {x: self._parts(x) for x in self.places}
+        needs = {x: np.array([self._needed(part)[1][-1] for part in parts[x]]) for x in self.places}
         rows = max(max(int(need.sum() + 0.7), len(need)) for need in needs.values())
-        stations = {}
+        stations, last = {}, np.zeros(0, dtype=int)
         for x, need in needs.items():
-            counts = np.ones(len(need), dtype=int)
-            while counts.sum() < rows:
+            counts, plain_side = np.ones(len(need), dtype=int), self._has_plain_side(x)
+            while counts.sum() < (rows if plain_side or not self.outline.cuts else int(need.sum() + 0.7)):
                 counts[np.argmax(np.round(need / counts, 6))] += 1
-            divided = [self._divided(part, count) for part, count in zip(parts[x], counts.tolist())]
-            stations[x] = np.concatenate([divided[0][:1], *(part[1:] for part in divided)])
+            if self.outline.longitudinals and len(last) == len(counts) and (np.abs(last / counts - 1) < ALIKE).all():
+                counts = last if last.sum() == counts.sum() else counts  # so that a grid can run between the two
+            nodes = np.concatenate([self._divided(part, count) for part, count in zip(parts[x], counts.tolist())])
+            stations[x], last = nodes[np.diff(nodes[:, 1], prepend=-np.inf) > SAME_POINT], counts
         return stations
+
+    def _has_plain_side(self, x: float) -> bool:
+        return any(self.outline.is_plain(*ends) for ends in pairwise(self.places) if x in ends)
 
     def corners(self) -> np.ndarray:
         """(cells, 4, 2)."""
-        refuse_if_large(sum(hole.length for hole in self.beam.holes) * self.depth / self.largest**2)
+        refuse_if_large(sum(hole.length for hole in self.beam.holes) * self.depth / self.sizes.largest**2)
         stations, found = self._stations(), []
         with gmsh_panel.session() as gmsh:
             for left, right in pairwise(self.places):
@@ -200,18 +127,30 @@ class FreeWeb:
                 if plain is not None:
                     found.append(plain)
                     continue
-                (pieces,) = self.outline.loops(left, right)
-                loops = [np.concatenate([self._on_edge(piece, stations)[:-1] for piece in pieces])]
-                for hole in (hole for hole in self.outline.holes if left < hole.x < right):
-                    loops.append(np.concatenate([self._divided(piece)[:-1] for piece in pieces_of(hole)]))
-                found.append(self._panel(gmsh, loops, self._lines_in(left, right)))
+                holes = [pieces_of(hole) for hole in self.outline.holes if left < hole.x < right]
+                inner = [np.concatenate([self._divided(piece)[:-1] for piece in pieces]) for pieces in holes]
+                outers, lines = self.outline.loops(left, right), self._lines_in(left, right)
+                for pieces in outers:
+                    outer = np.concatenate([self._on_edge(piece, stations)[:-1] for piece in pieces])
+                    loops, own = (
+                        [e for e in each if len(outers) == 1 or encloses(outer.tolist(), e[1])]
+                        for each in (inner, lines)
+                    )
+                    found.append(self._panel(gmsh, [outer, *loops], own))
         return np.concatenate(found)
 
     def _strip(self, left: float, right: float, west: np.ndarray, east: np.ndarray) -> np.ndarray | None:
         """The graded grid of a plain panel, if it comes out well."""
-        if not self.outline.is_plain(left, right) or any(map(len, self._flats_between(left, right))):
+        if not self.outline.is_plain(left, right) or len(west) != len(east):
             return None
-        fine = [(side[0, 0], 1.3 * self._size_at(side).mean() / self.features.grading.scale) for side in (west, east)]
+        for flat in self._flats_between(left, right):  # it must be a line of the grid
+            rows = [
+                np.flatnonzero(np.abs(side - end).max(axis=1) < SAME_POINT)
+                for side, end in zip((west, east), flat[[0, -1]])
+            ]
+            if not self.outline.longitudinals or not len(rows[0]) or not np.array_equal(rows[0], rows[1]):
+                return None
+        fine = [(side[0, 0], 1.3 * self.sizes.at(side).mean() / self.features.grading.scale) for side in (west, east)]
         plain = Block.strip(self.features.along(left, right, fine), west[:, 1], east[:, 1]).corners()
         return plain if quality(plain).min() > 2 * LEAST_QUALITY else None
 
@@ -231,7 +170,7 @@ class FreeWeb:
         key = *panel.key, recombine
         if key not in self._known:
             self._known[key] = gmsh_panel.fill(
-                gmsh, panel.points, panel.closed, panel.opened, 2 * self.largest, recombine
+                gmsh, panel.points, panel.closed, panel.opened, 2 * self.sizes.largest, recombine
             )
         nodes, cells = self._known[key]
         return subdivided(panel.placed(nodes), cells, panel.middles)

@@ -33,7 +33,7 @@ def is_symmetric(beam: Beam) -> bool:
 
     Half the span cannot stand for a beam with inner supports, fixed ends or forces at its ends.
     """
-    if not beam.determinate or not all(load.transverse for load in beam.carried_loads):
+    if not beam.simply_supported or not all(load.transverse for load in beam.carried_loads):
         return False
     if not _has_symmetric_plates(beam):
         return False
@@ -41,6 +41,10 @@ def is_symmetric(beam: Beam) -> bool:
     points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]
     points += [[(plate.x, plate.thickness, plate.width) for plate in beam.plates]]
     points += [[(sum(ends) / 2, ends[1] - ends[0]) for ends in (beam.ends, *beam.slab_pieces)]]
+    points += [[(cope.x, cope.y, cope.radius, cope.half == "top") for cope in beam.copes]]
+    points += [[(each.x, each.low, each.high, each.kind == "fin-plate") for each in beam.hangings]]
+    flats = [(each.extent(beam.ends), each) for each in beam.longitudinal_stiffeners]
+    points += [[((a + b) / 2, b - a, each.below_top, each.width, each.thickness, each.sides) for (a, b), each in flats]]
     extents = [(load.extent(beam.ends), _marks(beam, load)) for load in beam.carried_loads]
     points += [[((start + end) / 2, end - start, *marks) for (start, end), marks in extents]]
     for listed in filter(None, points):

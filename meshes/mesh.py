@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.beam_ends import Cope
 from vierendeel.meshes import block_web, plates
 from vierendeel.meshes.blocks import cells_of
 from vierendeel.meshes.features import Features
@@ -13,7 +14,7 @@ from vierendeel.meshes.free_web import FreeWeb
 from vierendeel.meshes.grading import refuse_if_large
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.post_web import PostWeb
-from vierendeel.meshes.quads import LEAST_QUALITY, counter_clockwise, merged, quality
+from vierendeel.meshes.quads import LEAST_QUALITY, SAME_POINT, counter_clockwise, merged, quality
 from vierendeel.meshes.slab import acting_width, slab_grids
 from vierendeel.meshes.thickness import plate_numbers, web_thickness
 from vierendeel.meshes.web_outline import WebOutline
@@ -24,7 +25,8 @@ class Mesh:
     """Nodes and quadrilaterals. Flanges and slabs are also grids of node numbers: along x, then across.
 
     Across means along z in the shell model and up through the thickness in plane stress. A `half` mesh has z >= 0.
-    So have the flats and rings of a plane-stress mesh, which are shells that stand out from it.
+    So have the flats and rings of a plane-stress mesh, which are shells that stand out from it. Where a flange is
+    notched, its grid goes on along the edge of the web, with one node filling each row.
 
     `plate` is the place in `Beam.laws` of the steel that each element is made of.
     """
@@ -72,6 +74,23 @@ def web_corners(outline: WebOutline, features: Features, blocks: bool = True, po
     return counter_clockwise(FreeWeb(outline, features).corners())
 
 
+def _with_edge(grid: np.ndarray, nodes: np.ndarray, cope: Cope) -> np.ndarray:
+    """A flange's grid, carried on to the end of the beam along the edge of a notch."""
+    x, y, z = nodes.T
+    beyond = (cope.outwards * (x - cope.x) > SAME_POINT) & (z == 0)
+    at_end = np.flatnonzero(beyond & (cope.outwards * x > (cope.outwards * x).max() - SAME_POINT))
+    edge = np.union1d(
+        np.flatnonzero(beyond & (np.abs(y - cope.y) < SAME_POINT)), at_end[np.abs(y[at_end] - cope.y).argmin()]
+    )
+    rows = np.concatenate((grid, np.repeat(edge[:, None], grid.shape[1], axis=1)))
+    return rows[np.argsort(x[rows[:, 0]])]
+
+
+def has_width(grid: np.ndarray) -> np.ndarray:
+    """Which rows are the plate's own, and not the edge of a notch."""
+    return np.asarray(grid[:, 0] != grid[:, -1])
+
+
 def build_mesh(
     beam: Beam, model: str = "shell", half: bool = False, blocks: bool = True, post: int | None = None
 ) -> Mesh:
@@ -85,6 +104,7 @@ def build_mesh(
     flat_nodes, numbers = merged(web.reshape(-1, 2))
     grids = plates.flanges_and_stiffeners(outline, features, flat_nodes, shell, half)
     grids += plates.reinforcement(outline, features, flat_nodes, numbers.reshape(-1, 4), shell, half)
+    grids += plates.longitudinals(outline, features, flat_nodes, shell, half)
     slabs = slab_grids(beam, features.grading, shell, half) if post is None else []
     refuse_if_large(len(web) + sum(grid[1:, 1:, 0].size for grid in (*slabs, *(each.points for each in grids))))
 
@@ -108,5 +128,10 @@ def build_mesh(
         thickness.append(np.full(len(middles), beam.slab.thickness) if shell else acting_width(beam, middles))
     all_nodes, all_quads, all_parts, all_thickness = map(np.concatenate, (nodes, quads, parts, thickness))
     top, bottom = (KDTree(steel).query(grid.points)[1] for grid in grids[:2])
+    for cope in beam.copes if post is None else ():
+        top, bottom = (
+            _with_edge(own, steel, cope) if cope.half == name else own
+            for own, name in zip((top, bottom), plates.HALVES)
+        )
     worst, made_of = float(quality(web).min()), plate_numbers(beam, all_nodes[all_quads].mean(axis=1), all_parts)
     return Mesh(model, half, all_nodes, all_quads, all_parts, made_of, all_thickness, top, bottom, slab_numbers, worst)

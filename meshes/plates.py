@@ -1,11 +1,14 @@
 """What stands out from the web: flanges, stiffeners, flats and rings. Each is a grid on a line of its nodes."""
 
+import math
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.longitudinals import Longitudinal
 from vierendeel.cases.section import Plate
 from vierendeel.meshes.features import Features
 from vierendeel.meshes.parts import Part
@@ -60,7 +63,12 @@ def _across_flanges(beam: Beam, features: Features) -> np.ndarray:
     for plate in beam.plates:
         narrowing = min(beam.profile.at(plate.x).tee(half).flange_width / _widest(beam, half) for half in HALVES)
         stiffeners.append(min(plate.width / 2 / narrowing, max(plate.width / 2, min(tips))))
+    stiffeners += [share * _tip(beam, each) for each in beam.longitudinal_stiffeners for share in (0.5, 1)]
     return _lines([*tips, *stiffeners], min(tips) / features.flange_strips, features)
+
+
+def _tip(beam: Beam, stiffener: Longitudinal) -> float:
+    return stiffener.width + beam.profile.mean(lambda section: section.web_thickness, *stiffener.extent(beam.ends)) / 2
 
 
 def _widest(beam: Beam, half: str) -> float:
@@ -96,6 +104,29 @@ def _stiffener(outline: WebOutline, plate: Plate, heights: np.ndarray, lines: np
     return Grid(grid_points(plate.x, heights, scale * z), Part.STIFFENER, plate.thickness)
 
 
+def _bridged(outline: WebOutline, x: float, heights: np.ndarray) -> np.ndarray:
+    """With more of them across any opening that a stiffener closes."""
+    usual = 2 * np.median(np.diff(heights[:, 0]))
+    gaps = [(below[1], above[0]) for below, above in pairwise(outline.spans(x))]
+    added = [np.linspace(low, high, math.ceil((high - low) / usual) + 1)[1:-1] for low, high in gaps]
+    return np.sort(np.concatenate([heights[:, 0], *added]))[:, None]
+
+
+def longitudinals(outline: WebOutline, features: Features, nodes: np.ndarray, shell: bool, half: bool) -> list[Grid]:
+    """They are meshed as flats are. In a shell they share their nodes with the stiffeners that they cross."""
+    beam, grids, (x, y) = outline.beam, [], nodes.T
+    for each, line in zip(beam.longitudinal_stiffeners, outline.longitudinals):
+        on_line = np.abs(y - np.interp(x, *line.T)) < SAME_POINT
+        own = nodes[on_line & (x > line[0, 0] - SAME_POINT) & (x < line[-1, 0] + SAME_POINT)]
+        own, tip = own[np.argsort(own[:, 0])], _tip(beam, each) * (1 if shell else each.sides / 2)
+        lines = _across_flanges(beam, features) if shell else _lines([tip], tip / 2, features)
+        z = mirrored(_out_to(lines, tip), half or not shell or each.sides == 1)
+        if len(own) > 1:  # a post on its own may have none of it
+            thickness = each.area / (np.ptp(z) * (1 + (half or not shell)))
+            grids.append(Grid(grid_points(own[:, :1], own[:, 1:], z), Part.FLAT, thickness))
+    return grids
+
+
 def flanges_and_stiffeners(
     outline: WebOutline, features: Features, nodes: np.ndarray, shell: bool, half: bool
 ) -> list[Grid]:
@@ -108,7 +139,7 @@ def flanges_and_stiffeners(
         grids.append(_flange_grid(beam, name, _flange(outline, name, nodes), across, shell))
     for plate in beam.plates if shell else ():
         if len(heights := _on(nodes, 0, plate.x)):
-            grids.append(_stiffener(outline, plate, heights, lines, half))
+            grids.append(_stiffener(outline, plate, _bridged(outline, plate.x, heights), lines, half))
     return grids
 
 
@@ -141,7 +172,8 @@ def reinforcement(
     left, right = nodes[:, 0].min() + SAME_POINT, nodes[:, 0].max() - SAME_POINT
     floor, ceiling = outline.floor.at(x) + SAME_POINT, outline.ceiling.at(x) - SAME_POINT
     rims = ends[(uses == 1) & (x > left) & (x < right) & (y > floor) & (y < ceiling)]
-    owners = np.argmin([_distance(rims.mean(axis=1), np.array(hole.outline)) for hole in beam.holes], axis=0)
+    outlines = [*(hole.outline for hole in beam.holes), *(cope.outline for cope in beam.copes)]
+    owners = np.argmin([_distance(rims.mean(axis=1), np.array(each)) for each in outlines], axis=0)
     for i, hole in enumerate(beam.holes):
         if ring := hole.ring:
             z = mirrored(_lines([ring.width / 2], ring.width / 4, features), half)

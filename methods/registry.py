@@ -47,7 +47,7 @@ def as_check(beam: Beam, found: Assessment) -> Check:
 def refusal(name: str, beam: Beam) -> str:
     """Why a rule set has no number for the beam; empty if it has one. None covers axial force in a composite beam."""
     axial = name != "aisc-dg2" and not beam.slab
-    return situations.not_covered(beam, (situations.CONTINUITY, *[situations.AXIAL] * axial))
+    return situations.not_covered(beam, (situations.CONTINUITY, situations.PLATES, *[situations.AXIAL] * axial))
 
 
 def assess(name: str, beam: Beam) -> Assessment:

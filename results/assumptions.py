@@ -11,6 +11,7 @@ from vierendeel.fe.summary import Summary
 from vierendeel.methods.codes.assessment import Assessment, weight_factors
 from vierendeel.results.display import Display
 from vierendeel.results.reports.paragraph import imperfection_in_words
+from vierendeel.results.reports.plates import plates_in_words
 
 
 def _steel_used(beam: Beam) -> dict[str, Any]:
@@ -83,6 +84,7 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     ]
     plates = tees[0] if tees[0] == tees[1] else f"top {tees[0]}; bottom {tees[1]}"
     lines = {"Steel": f"depth {show(section.depth, 'mm')}, {plates}, E {show(steel.E, 'MPa')}"}
+    lines |= {name: "; ".join(phrases) for name, phrases in plates_in_words(beam, show).items()}
     if slab and studs:
         deck = f" on a {show(slab.deck_depth, 'mm')} deck" * bool(slab.deck_depth)
         sizes = f"{show.number(slab.width, 'mm')} × {show(slab.thickness, 'mm')}{deck}"

@@ -21,7 +21,8 @@ USUAL_POWER = 0.8  # of the span, with which the slenderness grows
 def _stretched(beam: Beam, span: float) -> Beam:
     """Whatever has a place along the beam keeps its share of the span. A row of openings keeps its centre there."""
     data, factor = beam.to_dict(), span / beam.span
-    for entry in (*data["loads"], *data.get("braces", ()), *data.get("stiffeners", ())):
+    plates = *data.get("segments", ()), *data.get("longitudinal_stiffeners", ())
+    for entry in (*data["loads"], *data.get("braces", ()), *data.get("stiffeners", ()), *plates):
         entry |= {key: factor * entry[key] for key in entry.keys() & {"x", "start", "end"}}
     for entry, opening in zip(data.get("openings", ()), beam.openings):
         half = (opening.count - 1) * (opening.pitch or 0) / 2

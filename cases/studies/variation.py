@@ -174,7 +174,8 @@ def varied(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Beam:
 def substance(beam: Beam) -> str:
     """What a beam is, however its file puts it."""
     steel, studs = beam.steel, beam.studs
-    rest = beam.model_dump(exclude={"name", "source", "inferred", "steel", "cut", "openings", "studs", "stiffeners"})
+    placed = {"steel", "segments", "level", "cut", "openings", "studs", "stiffeners"}
+    rest = beam.model_dump(exclude={"name", "source", "inferred"} | placed)
     metal = (
         [each[:4] for each in beam.profile.stretches],
         beam.parent_depth,

@@ -56,13 +56,15 @@ def _cuts(answer: Answer) -> np.ndarray:
 def equilibrium(answer: Answer) -> SelfCheck:
     """The moment and the thrust at even steps along the beam. The shear is the slope of that moment.
 
-    A thrust on the tip of an overhang moves off the line of the supports, which statics of first order leaves out.
+    A thrust on a free tip moves off the line of the supports, which statics of first order leaves out.
     """
     beam, actions, carried = answer.file, answer.actions, _carried(answer)
     x, y, _ = answer.model.mesh.nodes.T
     spread = beam.mean_depth + max((load.bearing or 0.0) / 2 for load in beam.loads)
     at_ends = np.isin(x, (x.min(), x.max()))
-    off_line = 2 * abs(actions.thrust) * np.abs(answer.stop.u[at_ends, UY]).max() * any(beam.overhang)
+    off_line = (
+        2 * abs(actions.thrust) * np.abs(answer.stop.u[at_ends, UY]).max() * (any(beam.overhang) or beam.is_cantilever)
+    )
     errors = {}
     for cut in _cuts(answer):
         along, up, turning = carried[x < cut].T

@@ -1,12 +1,14 @@
 """Whether the model is made as the file says: its plates, its steel and its stiffness."""
 
+from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.section import FILLET_AREA, Section
+from vierendeel.cases.member import GAUSS
 from vierendeel.fe.checks import strips
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.summary import SelfCheck
@@ -26,41 +28,42 @@ def _mean_area(answer: Answer, elements: np.ndarray, start: float, end: float) -
     return float(answer.model.volumes[elements] @ (inside / np.maximum(np.ptp(x, axis=1), 1e-9))) / (end - start)
 
 
-def _flange_area(half: str, section: Section) -> float:
-    return section.tee(half).flange_area
+def _flange_area(beam: Beam, half: str, x: float) -> float:
+    return beam.section_at(x).tee(half).flange_area
 
 
-def _web_area(shell: bool, section: Section) -> float:
+def _web_area(beam: Beam, x: float, shell: bool) -> float:
     """A shell's web reaches into its flanges."""
-    tees = section.top, section.bottom
-    in_flanges = sum(tee.flange_thickness * tee.web_thickness / 2 for tee in tees) if shell else 0.0
-    return in_flanges + sum(tee.web_area + FILLET_AREA * tee.root_radius**2 for tee in tees)
+    section = beam.section_at(x)
+    in_flanges = sum(tee.flange_thickness * tee.web_thickness / 2 for tee in (section.top, section.bottom))
+    unit = dict.fromkeys(range(len(beam.laws)), 1.0)
+    return shell * in_flanges + sum(strip.push for strip in strips.steel(beam, x, unit) if strip.kind == "web")
+
+
+def _mean(beam: Beam, area: Callable[[float], float], start: float, end: float) -> float:
+    """By Gauss's rule, over each length in which the area changes smoothly."""
+    edges = {*beam.changes(1), *(x for hole in beam.holes for x in (hole.left, hole.x, hole.right))}
+    lengths = pairwise(sorted({start, end, *(x for x in edges if start < x < end)}))
+    return sum((b - a) * weight * area(a + t * (b - a)) for a, b in lengths for t, weight in GAUSS) / (end - start)
 
 
 def section(answer: Answer) -> SelfCheck:
-    """The mean area of each plate, along the beam and at each opening."""
+    """The mean area of each plate, along the beam, at each opening and at each notch."""
     beam, mesh = answer.file, answer.model.mesh
     whole, errors = (beam.ends[0], min(beam.ends[1], mesh.middle)), {}
     for half, part in (("top", Part.TOP_FLANGE), ("bottom", Part.BOTTOM_FLANGE)):
-        expected = beam.profile.mean(partial(_flange_area, half), *whole)
+        expected = _mean(beam, partial(_flange_area, beam, half), *whole)
         errors[f"the {half} flange"] = _mean_area(answer, mesh.part == part, *whole) / expected - 1
-    lengths = {
-        f"the web at x = {hole.x:.0f} mm": (hole.left, hole.right) for hole in beam.holes if not beam.stacked(hole)
-    }
-    for name, (start, end) in ({"the web": whole} | lengths).items():
-        if end <= whole[1]:
-            covered = ((min(hole.right, end) - max(hole.left, start), hole) for hole in beam.holes)
-            cut_out = sum(
-                beam.profile.mean(lambda section: section.web_thickness, hole.left, hole.right)
-                * hole.area
-                * length
-                / hole.length
-                for length, hole in covered
-                if length > 0
-            )
-            web = beam.profile.mean(partial(_web_area, mesh.model == "shell"), start, end)
-            expected = web - cut_out / (end - start)
-            errors[name] = (_mean_area(answer, mesh.part == Part.WEB, start, end) - expected) / web
+    lengths = {"the web": whole}
+    lengths |= {f"the web at x = {h.x:.0f} mm": (h.left, h.right) for h in beam.holes if not beam.stacked(h)}
+    for cope in beam.copes:
+        ends = cope.x, beam.ends[cope.outwards > 0]
+        lengths[f"the web in the notch up to x = {cope.x:.0f} mm"] = min(ends), max(ends)
+    for name, (start, end) in lengths.items():
+        if whole[0] <= start and end <= whole[1]:
+            expected = _mean(beam, partial(_web_area, beam, shell=mesh.model == "shell"), start, end)
+            uncut = beam.profile.mean(lambda section: section.top.web_area + section.bottom.web_area, start, end)
+            errors[name] = (_mean_area(answer, mesh.part == Part.WEB, start, end) - expected) / uncut
     worst = max(errors, key=lambda name: abs(errors[name]))
     detail = f"the area of {worst} differs from the file's by {errors[worst]:+.1%}, and no plate differs more"
     return SelfCheck("section", abs(errors[worst]) <= AREA_SLACK, detail)
@@ -81,7 +84,7 @@ def material(answer: Answer) -> SelfCheck:
 def _redundant_moments(beam: Beam, places: np.ndarray) -> np.ndarray:
     """(places, redundants): the diagram of a unit moment at each support that can have any."""
     last = len(beam.supports) - 1
-    held = [i for i, x in enumerate(beam.supports) if 0 < i < last or x in beam.fixed_ends]
+    held = [i for i, x in enumerate(beam.supports) if (0 < i < last or x in beam.fixed_ends) and last]
     diagrams = [np.interp(places, beam.supports, np.eye(last + 1)[i], left=0.0, right=0.0) for i in held]
     return np.reshape(diagrams, (len(held), len(places))).T
 

@@ -82,7 +82,7 @@ def _hinge(loaded: Loaded, x: float, allowed: float) -> Use:
 
 def _sections(loaded: Loaded) -> Iterator[Use]:
     beam, actions = loaded.beam, loaded.actions
-    peaks = [*actions.peaks(), *beam.profile.joints]
+    peaks = [*actions.peaks(), *beam.profile.joints, *(cope.x + cope.outwards * cope.radius for cope in beam.copes)]
     for x in (*peaks, *beam.profile.samples(TAPER_STEPS), *(hole.x for hole in beam.holes)):
         yield _hinge(loaded, x, CONFINED)
     for x in (peak + side * HINGE * beam.profile.at(peak).depth for peak in peaks for side in (-1, 1)):
@@ -134,6 +134,7 @@ def _post(loaded: Loaded, left: Hole, right: Hole, thrusts: list[int]) -> Iterat
     """A bare post passes the difference between the thrusts of two top tees."""
     beam = loaded.beam
     stiffened = left.added_area or right.added_area or any(left.x < plate.x < right.x for plate in beam.plates)
+    stiffened = stiffened or bool(beam.longitudinal_stiffeners)
     if not stiffened and abs(left.y - right.y) < LEVEL * left.height and left.shape != "polygon" != right.shape:
         flow = max(
             beam.profile.at(x).tee(half).web_thickness * loaded.stresses[beam.plate_number(half, "web", x)]
@@ -147,7 +148,7 @@ def _post(loaded: Loaded, left: Hole, right: Hole, thrusts: list[int]) -> Iterat
 def _openings(loaded: Loaded) -> Iterator[Use]:
     """The greatest multiple of the loads that all the tees and posts can carry together, as a linear programme."""
     beam = loaded.beam
-    alone = [i for i, hole in enumerate(beam.holes) if not beam.stacked(hole)]
+    alone = [i for i, hole in enumerate(beam.holes) if not beam.stacked(hole) and hole not in beam.broken_holes]
     if not alone:
         return
     from scipy.optimize import linprog

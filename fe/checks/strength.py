@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from vierendeel.cases import side_view
 from vierendeel.cases.curves import Law
 from vierendeel.fe.checks.answer import Answer, Plate
 from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
@@ -35,7 +36,9 @@ def loaded(answer: Answer) -> Loaded:
         return float(np.interp(min(x, 2 * mesh.middle - x), places, rises))
 
     def sag(x: float) -> float:
-        """Below the line between the ends."""
+        """Below the line of the thrust: between the ends, or level with the tip of a cantilever."""
+        if answer.file.is_cantilever:
+            return rise(answer.file.sag_place) - rise(x)
         return rise(start) + (rise(end) - rise(start)) * (x - start) / (end - start) - rise(x)
 
     return Loaded(answer.beam, answer.actions, _hardened(answer), sag)
@@ -48,11 +51,18 @@ def plastic_resistance(found: list[Use]) -> SelfCheck:
 
 
 def _bearing(answer: Answer, stresses: Mapping[Plate, float]) -> float:
-    """The greatest force on a web without a stiffener, over that which crushes it (EN 1993-1-5, 6.5, with m_2 = 0)."""
+    """The greatest force on a web without a stiffener, over that which crushes it (EN 1993-1-5, 6.5, with m_2 = 0).
+
+    At a connection it is that which shears the web.
+    """
     beam, shares = answer.beam, [0.0]
     bearings = {load.x: load.bearing_length for load in beam.loads}
     for start, end, force in answer.actions.loads + answer.actions.reactions:
-        if start == end and not beam.plate_at(start):
+        if hanging := start == end and beam.hanging_at(start):
+            held = sum(high - low for low, high in side_view.held_by(beam, hanging))
+            stress = stresses[beam.plate_number("bottom", "web", start)] / math.sqrt(3)
+            shares.append(abs(force) / (held * beam.profile.at(start).web_thickness * stress))
+        elif start == end and not beam.plate_at(start):
             tee = min(map(beam.profile.at(start).tee, ("top", "bottom")), key=lambda tee: tee.web_thickness)
             spread = tee.flange_thickness * (1 + math.sqrt(tee.flange_width / tee.web_thickness))
             sides = 1 if start in beam.ends else 2
@@ -80,7 +90,11 @@ def lower_bound(answer: Answer, own: Loaded, found: list[Use], of_member: float,
 
     def together(mechanisms: list[Use]) -> float:
         plastic = max(_bearing(answer, at_yield), *(use.share for use in mechanisms))
-        of_web = of_plates if beam.holes else min(of_plates, math.sqrt(plastic * of_plates))
+        of_web = (
+            of_plates
+            if beam.holes or beam.notches or beam.connections
+            else min(of_plates, math.sqrt(plastic * of_plates))
+        )
         softening = max(_softening(law, min(plastic, USED_UP)) for law in answer.laws.values())
         return math.hypot(plastic, softening * max(of_member, of_web))
 

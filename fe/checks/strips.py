@@ -29,7 +29,10 @@ def _gaps(beam: Beam, x: float) -> list[tuple[float, float]]:
 
 
 def _added(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
-    """The height and area of each flat and ring that is cut."""
+    """The height and area of each flat, ring and longitudinal stiffener that is cut."""
+    for each in beam.longitudinal_stiffeners:
+        start, end = each.extent(beam.ends)
+        yield from [(each.level(beam.profile, x), each.area)] if start <= x <= end else []
     for hole in beam.holes:
         yield from ((flat.level, hole.added_area) for flat in hole.flats if flat.left <= x <= flat.right)
         if hole.ring and hole.left < x < hole.right:
@@ -52,7 +55,8 @@ def steel(beam: Beam, x: float, values: Mapping[Plate, float]) -> list[Strip]:
     add(ceiling, section.top_face, top.flange_area, "flange")
     add(floor, floor + bottom.root_radius / 2, FILLET_AREA * bottom.root_radius**2, "web")
     add(ceiling - top.root_radius / 2, ceiling, FILLET_AREA * top.root_radius**2, "web")
-    for low, high in pairwise(sorted({floor, section.seam, ceiling, *(edge for gap in gaps for edge in gap)})):
+    edges = [edge for gap in gaps for edge in gap if floor < edge < ceiling]
+    for low, high in pairwise(sorted({floor, section.seam, ceiling, *edges})):
         if not any(start < (low + high) / 2 < end for start, end in gaps):
             add(low, high, (high - low) * (bottom if high <= section.seam else top).web_thickness, "web")
     for level, area in _added(beam, x):

@@ -30,7 +30,7 @@ def followed(model: Model, measures: Measures, u: np.ndarray) -> tuple[float, np
     """The place on the bottom flange that has moved most, up or down, and the gauge of its deflection."""
     moved = np.abs(measures.soffit @ u.ravel())
     if abs(measures.deflection @ u.ravel())[0] >= NEARLY_AS_FAR * moved.max() and not model.is_post:
-        return model.beam.span / 2, measures.deflection.toarray()[0]
+        return model.beam.sag_place, measures.deflection.toarray()[0]
     node = int(moved.argmax())
     return float(model.mesh.nodes[model.mesh.centre_line(model.mesh.bottom_flange)[node], 0]), measures.soffit[
         [node]

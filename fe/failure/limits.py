@@ -1,7 +1,6 @@
 """The limits that end an analysis, whatever its `until` says."""
 
 from collections.abc import Callable
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +14,7 @@ from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.solver.targets import Target, Watch
 from vierendeel.meshes.parts import Part
 
-DEFLECTION_LIMIT = 1 / 20  # of the longest span, or of twice an overhang
+DEFLECTION_LIMIT = 1 / 20  # of the longest span, or of twice an overhang or a cantilever
 POST_LIMIT = 1 / 10  # of the length of a post on its own
 STRAIN_TOLERANCE = 0.02  # of a limit on strain, near which the load hardly changes
 FORCE_TOLERANCE = 0.004  # of a limit on force
@@ -30,7 +29,8 @@ class Limit(NamedTuple):
 
 
 def longest_span(beam: Beam) -> float:
-    return max(2 * max(beam.overhang), *(end - start for start, end in pairwise(beam.supports)))
+    free = max(*beam.overhang, beam.span * beam.is_cantilever)
+    return max(2 * free, *(end - start for start, end in beam.spans))
 
 
 def _deflections(model: Model, measures: Measures) -> list[Limit]:

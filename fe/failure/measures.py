@@ -22,7 +22,7 @@ class Measures:
     delta: sparse.csr_array
     net_delta: sparse.csr_array
     kink: sparse.csr_array  # the angle between the cross-sections at the two ends
-    deflection: sparse.csr_array  # at mid-span
+    deflection: sparse.csr_array  # at mid-span, or at the tip of a cantilever
     soffit: sparse.csr_array  # the deflection of every node along the bottom flange
     sway: sparse.csr_array  # the sideways movement of every node along both flanges
 
@@ -41,7 +41,7 @@ class Measures:
             deltas.append(on_web_line(mesh, bottom, right).plus(on_web_line(mesh, bottom, left), -1))
             nets.append(deltas[-1].plus(rotation(left).plus(rotation(right)), -half))
             kinks.append(rotation(hole.right).plus(rotation(hole.left), -1))
-        sag = on_web_line(mesh, bottom, beam.span / 2).times(-1)
+        sag = on_web_line(mesh, bottom, beam.sag_place).times(-1)
         junctions = np.concatenate((mesh.centre_line(top), mesh.centre_line(bottom)))
         soffit, sway = -_each(mesh, mesh.centre_line(bottom), UY), _each(mesh, junctions, UZ)
         stacked = (stack(gauges, len(mesh.nodes)) for gauges in (deltas, nets, kinks, [sag]))

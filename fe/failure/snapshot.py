@@ -8,19 +8,20 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import State
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.boundary import support_rows
 from vierendeel.fe.model.ends import fixing_lever
 from vierendeel.fe.model.spreading import RZ, UX, UY
+from vierendeel.fe.model.supports import reactions
 from vierendeel.fe.solution import FIELDS
 
 IN_PLANE = [UX, UY, RZ]
 
 
 def _reactions(model: Model, state: State, links: np.ndarray) -> np.ndarray:
-    if model.is_post or model.beam.support_bearing:
-        return -links[model.roles("support"), 1]
+    if model.is_post:
+        return np.zeros(0)
     unbalanced = (model.structure.nodal_forces - model.external(state.shares))[:, UY]
-    return np.array([unbalanced[row].sum() for row in support_rows(model.beam, model.mesh)])
+    in_springs = [(model.links[i].x, links[i, 1]) for i in model.roles("support")]
+    return reactions(model.beam, model.mesh, in_springs, unbalanced)
 
 
 @dataclass(frozen=True)
@@ -46,12 +47,11 @@ class Snapshot:
         values, forces = model.gather("fields"), model.gather("forces")[:, :, IN_PLANE]
         links = model.springs.response.copy() if model.springs else np.zeros((0, 2))
         u = model.structure.displacements.copy()
-        reactions = _reactions(model, state, links)
         fixing = links[model.roles("fixing"), 1] * [
             fixing_lever(model.beam, model.links[i].x) for i in model.roles("fixing")
         ]
         values, forces = values.astype(np.float32), forces.astype(np.float32)
-        return cls(stage, state, u, values, forces, links, reactions, fixing, elastic_move)
+        return cls(stage, state, u, values, forces, links, _reactions(model, state, links), fixing, elastic_move)
 
     @property
     def load_factor(self) -> float:

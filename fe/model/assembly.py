@@ -149,10 +149,10 @@ def build_model(beam: Beam, model: str = "shell", half: bool = False, threads: i
     """The perfect beam. Where it is symmetric, `half` models one side of the web, and `left` half of the span."""
     if model not in MODELS:
         raise InputError([("model", f"'{model}' is not one of {', '.join(MODELS)}")])
-    ledger, symmetric = Ledger(), all(hole.reinforcement.sides == 2 for hole in beam.holes if hole.reinforcement)
+    ledger = Ledger()
     alone = statics.chosen_post(beam) if beam.analysis.part == "web-post" else None
     with ledger.timing("mesh"):
-        mesh = build_mesh(beam, model, half and model == "shell" and symmetric, post=alone)
+        mesh = build_mesh(beam, model, half and model == "shell" and not beam.one_sided, post=alone)
         if left and alone is None and is_symmetric(beam):
             mesh = left_half(mesh, beam.span / 2) or mesh
     groups = _element_groups(mesh, element_materials(beam, mesh))

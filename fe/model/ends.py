@@ -54,6 +54,15 @@ class CrossSection:
         for row in self.flanges:
             yield from self._off_line(row, free)
 
+    def turn_on_plan(self, beam: Beam) -> Gauge:
+        """That of the section as a whole: of its flanges, weighted by their stiffness. Warping does not change it."""
+        section, z = beam.profile.at(self.x), self.mesh.nodes[:, 2]
+        inertias = np.array([tee.flange_area * tee.flange_width**2 for tee in (section.bottom, section.top)])
+        tips = np.array([row[[0, -1]] for row in self.flanges])
+        widths = np.diff(z[tips])[:, 0]
+        weights = inertias / inertias.sum() * widths.max() / widths
+        return of_nodes(tips.ravel(), UX, np.outer(weights, [-1, 1]).ravel())
+
     def web(self) -> Iterator[Gauge]:
         x, _, z = self.mesh.nodes[: self.mesh.steel_nodes].T
         return self._off_plane(np.flatnonzero((np.abs(x - self.x) < SAME_POINT) & (z == 0)))
@@ -81,12 +90,20 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
     bent = {x for side, x in sides.items() if any(getattr(load, side) for load in beam.carried_loads)}
     bent |= set(beam.fixed_ends)
     plane = {*bent, *(beam.ends if beam.has_load("axial") else ())}
-    unwarped = {x for x in (0.0, beam.span) if beam.end_warping == "fixed" and x < mesh.middle}
+    unwarped = {x for x in beam.unwarped_ends if x < mesh.middle}
     found = []
     for x in sorted(plane | unwarped):
         section = CrossSection(mesh, x)
         gauges = list(section.warping(free=x not in unwarped))
         gauges += section.web() if x in plane else ()
+        if (
+            beam.is_cantilever
+            and x in beam.fixed_ends
+            and x not in unwarped
+            and mesh.model == "shell"
+            and not mesh.half
+        ):
+            gauges.append(section.turn_on_plan(beam))
         gauges += section.slab() if x in bent else ()
         found += [tie(beam, x, gauge) for gauge in gauges]
         if x in beam.fixed_ends:

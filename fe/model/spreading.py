@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.meshes.mesh import Mesh
+from vierendeel.meshes.mesh import Mesh, has_width
 
 UX, UY, UZ, RX, RY, RZ = range(6)
 MIRROR = (-1, 1, 1, 1, -1, -1)  # what each becomes in the image about mid-span
@@ -67,13 +67,15 @@ def patch(mesh: Mesh, grid: np.ndarray, start: float, end: float, across: np.nda
         image = hat_weights(x, 2 * middle - end, 2 * middle - max(start, middle))
         along = (1 - beyond) * along + beyond * MIRROR[component] * image
     weights = np.outer(along, across)
+    bare = ~has_width(grid) & (grid.shape[1] > 1)
+    weights[bare] = np.outer(weights[bare].sum(axis=1), np.arange(grid.shape[1]) == 0)
     used = weights != 0
     return Gauge(6 * grid[used] + component, weights[used])
 
 
 def _row_at(mesh: Mesh, grid: np.ndarray, x: float) -> np.ndarray:
-    """The coordinates of the nearest row. Beyond a half model, those of its image."""
-    return mesh.nodes[nearest_rows(mesh, grid, min(x, 2 * mesh.middle - x))[0]]
+    """The coordinates of the nearest row that has any width. Beyond a half model, those of its image."""
+    return mesh.nodes[nearest_rows(mesh, grid[has_width(grid)], min(x, 2 * mesh.middle - x))[0]]
 
 
 def across_width(mesh: Mesh, grid: np.ndarray, x: float, width: float) -> np.ndarray:

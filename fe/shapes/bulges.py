@@ -14,8 +14,10 @@ from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import RX, RY, RZ, UY, UZ
 from vierendeel.fe.solver.buckling import Pencil
 from vierendeel.meshes.parts import Part
+from vierendeel.meshes.rims import sizes_at
 
 PANEL_BULGE = 1 / 200  # of a panel's shorter side
+STIFFENER_BOW = 1 / 400  # of the shorter side of the panel that a longitudinal stiffener crosses
 FLANGE_TWIST = 1 / 50
 LONGEST_PANEL = 2.0  # depths; a longer stretch of web is divided
 LARGE_OPENING = 1 / 4  # of the depth. A smaller one is part of the panel that it stands in
@@ -44,6 +46,13 @@ class Bulges(NamedTuple):
 def _edges(beam: Beam) -> list[float]:
     holes, posts = beam.holes, beam.narrow_posts
     edges = {*beam.ends, *(plate.x for plate in beam.plates), *(holes[i].x for pair in posts for i in pair)}
+    edges = {x for x in edges if beam.ends[0] <= x <= beam.ends[1]}
+    for cope in beam.copes:  # a notched end buckles on its own, with the web beside it
+        x = cope.x - cope.outwards * MARGIN * beam.profile.at(cope.x).depth
+        if not any(hole.left < x < hole.right for hole in holes) and all(
+            abs(x - e) > MARGIN * beam.mean_depth for e in edges
+        ):
+            edges.add(x)
     for i, hole in enumerate(holes):
         depth = beam.profile.at(hole.x).depth
         for x, side in ((hole.left - MARGIN * depth, 1), (hole.right + MARGIN * depth, 0)):
@@ -89,12 +98,34 @@ def _numbered(model: Model) -> tuple[np.ndarray, list[tuple[float, float]]]:
     return number, found
 
 
+def _on_longitudinals(model: Model) -> np.ndarray:
+    """The nodes where they meet the web."""
+    beam, mesh = model.beam, model.mesh
+    nodes, found = np.intersect1d(mesh.nodes_of(Part.WEB), mesh.nodes_of(Part.FLAT)), [np.zeros(0, dtype=int)]
+    for each in beam.longitudinal_stiffeners:
+        levels = sizes_at(beam.profile, mesh.nodes[nodes, 0], lambda section: section.top_face) - each.below_top
+        found.append(nodes[np.abs(mesh.nodes[nodes, 1] - levels) < each.thickness / 2])
+    return np.concatenate(found)
+
+
+def _panel_depth(beam: Beam, place: np.ndarray, unstiffened: float) -> float:
+    """Between the flanges or longitudinal stiffeners above and below a place."""
+    x, y, _ = place.tolist()
+    crossing = [
+        each for each in beam.longitudinal_stiffeners if each.extent(beam.ends)[0] <= x <= each.extent(beam.ends)[1]
+    ]
+    levels = sorted([*beam.profile.at(x).web_faces, *(each.level(beam.profile, x) for each in crossing)])
+    depths = [high - low for low, high in pairwise(levels) if low - ON_EDGE <= y <= high + ON_EDGE]
+    return max(depths) if crossing and depths else unstiffened
+
+
 def bulges(model: Model, pencil: Pencil, load_factor: float) -> Bulges:
     """Under the held loads and this multiple of the growing ones."""
     mesh, (window, extents) = model.mesh, _numbered(model)
     part = pencil.structure.restrict(window[:, None] * _out_of_plane(model))
     values, modes = pencil.modes_of_parts(part, load_factor)
     web, flanges = mesh.nodes_of(Part.WEB), mesh.nodes_of(Part.TOP_FLANGE, Part.BOTTOM_FLANGE)
+    stiffeners = _on_longitudinals(model)
     scales, largest = np.zeros(len(extents) + 1), 0.0
     for i in np.flatnonzero(values > 0):
         start, end = extents[i - 1]
@@ -103,7 +134,11 @@ def bulges(model: Model, pencil: Pencil, load_factor: float) -> Bulges:
         own_web, own_flanges = web[window[web] == i], flanges[window[flanges] == i]
         sideways = modes[own_web, UZ]
         bulge, twist = np.abs(sideways).max(initial=0.0), np.abs(modes[own_flanges, UY]).max(initial=0.0)
-        scale = 1 / max(bulge / (PANEL_BULGE * min(section.web_depth, end - start)), twist / tip_twist, 1e-300)
+        peak = mesh.nodes[own_web[np.abs(sideways).argmax()]] if len(own_web) else np.zeros(3)
+        panel = min(_panel_depth(model.beam, peak, section.web_depth), end - start)
+        bow = np.abs(modes[stiffeners[window[stiffeners] == i], UZ]).max(initial=0.0)
+        of_stiffener = bow / (STIFFENER_BOW * min(section.web_depth, end - start))
+        scale = 1 / max(bulge / (PANEL_BULGE * panel), twist / tip_twist, of_stiffener, 1e-300)
         # Neighbours lean the same way, as they do in the beam's own mode, and a mirrored beam leans as its image.
         scales[i] = math.copysign(scale, sideways**3 @ mesh.nodes[own_web, 1] ** 2)
         largest = max(largest, float(scale * bulge))

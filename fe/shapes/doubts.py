@@ -65,6 +65,5 @@ def doubts(shapes: Shapes, stated: Shape, load_factor: float) -> Iterator[Doubt]
         change = "the default bulges of its plates, a mode that the stated shapes miss"
         yield Doubt(change, stated._replace(offsets=offsets + local.offsets))
     bent = any(shape.direction == "vertical" for shape in beam.imperfections) or UY in worst
-    one_sided = any(hole.reinforcement and hole.reinforcement.sides == 1 for hole in beam.holes)
-    if (bent or one_sided) and offsets.any():
+    if (bent or beam.one_sided) and offsets.any():
         yield Doubt("the stated shapes turned round: as they stand, they help it", stated._replace(offsets=-offsets))

@@ -187,7 +187,7 @@ class Shapes:
     def _signs(self, local: Bulges, bow: Bow | None) -> list[tuple[int, int]]:
         """Of the whole shape, and of the bulges against the bow. Flats on one side make the two sides differ."""
         beam = self.model.beam
-        one_sided = self._spatial and any(hole.reinforcement and hole.reinforcement.sides == 1 for hole in beam.holes)
+        one_sided = self._spatial and beam.one_sided
         free = one_sided and beam.analysis.stated_sign is None
         sideways = bow and bow.direction == UZ and bow.loss > SLIGHT
         interacting = bow and sideways and local.critical < INTERACTING * bow.first_yield

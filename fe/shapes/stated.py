@@ -1,7 +1,5 @@
 """The shapes of `[[imperfections]]`, which add up."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from vierendeel.cases.conditions import StatedShape
@@ -13,7 +11,7 @@ from vierendeel.meshes.rims import sizes_at
 
 def _spans(model: Model) -> list[tuple[float, float]]:
     x = model.mesh.nodes[:, 0]
-    return [(float(x.min()), float(x.max()))] if model.is_post else list(pairwise(model.beam.supports))
+    return [(float(x.min()), float(x.max()))] if model.is_post else list(model.beam.spans)
 
 
 def _bow(model: Model, shape: StatedShape) -> np.ndarray:
@@ -25,6 +23,9 @@ def _bow(model: Model, shape: StatedShape) -> np.ndarray:
         phase = np.pi * count * (x[own] - start) / (end - start)
         inside = np.clip(phase, 0, np.pi * count)
         wave = np.sin(inside) + np.cos(inside) * (phase - inside)
+        if model.beam.is_cantilever:  # it leaves its root straight
+            from_root = np.clip(np.abs(x[own] - model.beam.supports[0]) / (end - start), 0, 1)
+            wave = (1 - np.cos(np.pi * (count - 0.5) * from_root)) / min(count, 2)
         size = (-1) ** (i * count) * shape.size(model.beam.profile.deepest, end - start)
         offsets[own, UY if shape.direction == "vertical" else UZ] = (
             size * wave * (-1 if shape.direction == "vertical" else 1)

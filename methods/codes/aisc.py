@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.section import Section
-from vierendeel.methods.codes import plain, stability
+from vierendeel.methods.codes import beam_ends, plain, plate_limits, stability
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain
 from vierendeel.methods.codes.rule import Rule
@@ -73,5 +73,7 @@ def plain_rules(layout: Layout, basis: str) -> Iterator[Rule]:
     compact = True
     for own in layout.plain_sections:
         compact &= yield from _of_section(layout, own, basis)
+    yield from beam_ends.rules(layout, beam_ends.Factors(YOUNG, factor(basis, 0.9), 0.6 * factor(basis, 1.0)))
+    plate_limits.flag(layout)
     base = base_sheet(layout.beam, stability.strongest_steel(layout))
     yield from stability.by_aisc(layout, base, compact, factor(basis, 0.9))

@@ -67,7 +67,7 @@ def figures(rule_set: RuleSet, beam: Beam) -> tuple[dict[str, Any], list[str]]:
     """With the rules that were recalled. The stages are taken where their sum is largest, and the rest is of the
     growing loads alone.
     """
-    (start, end), middle = beam.ends, beam.span / 2
+    (start, end), middle = beam.ends, beam.sag_place
     places = middle, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))
     stages = {stage.name: _Deflections(rule_set, beam, stage, places) for stage in history(beam).stages}
     growing, total = stages["growing"], {x: sum(each.with_openings(x) for each in stages.values()) for x in places}

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.section import Section
 from vierendeel.cases.thin_walled import open_share
-from vierendeel.methods.codes import plain, stability
+from vierendeel.methods.codes import beam_ends, plain, plate_limits, stability
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain, Site
 from vierendeel.methods.codes.rule import Rule
@@ -101,6 +101,9 @@ def plain_rules(layout: Layout, reading: Reading) -> Iterator[Rule]:
     compact = True
     for own in layout.plain_sections:
         compact &= yield from _of_section(layout, own, reading)
+    gamma = reading.gammas["gamma_m0"]
+    yield from beam_ends.rules(layout, beam_ends.Factors(YOUNG, 1 / gamma, 3**-0.5 / gamma))
+    plate_limits.flag(layout)
     yield from stability.by_eurocode(layout, base_sheet(layout, reading, stability.strongest_steel(layout)), compact)
 
 

@@ -1,5 +1,6 @@
 """A beam as a rule set meets it: its openings, posts and plain sections, their loads, and the notes made on the way."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
 from itertools import pairwise
@@ -8,10 +9,10 @@ from typing import NamedTuple
 from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.loads import Load
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.outline import Hole, distance
 from vierendeel.cases.section import Section
 from vierendeel.methods.actions import local_moment, on_tee, post_shear, short_load_over
-from vierendeel.methods.codes.places import Plain, Site, sites_of, with_least_plates
+from vierendeel.methods.codes.places import Plain, Site, at_ends, sites_of, with_least_plates
 from vierendeel.methods.codes.rule import Effect
 from vierendeel.methods.method import outside
 
@@ -118,7 +119,7 @@ class Layout:
 
         That is at supports, at loads, where the shear vanishes, at tenth points, and where the section changes.
         """
-        span, changes = self.beam.span, self.beam.profile.samples(statics.TAPER_STEPS)
+        span, changes = self.beam.span, self.beam.changes(statics.TAPER_STEPS)
         peaks = (
             x
             for x in self.actions.peaks()
@@ -131,9 +132,15 @@ class Layout:
         """At a step, both."""
         found: dict[Section, list[float]] = {}
         for x in self.stations():
+            if any(cope.covers(x) and x != cope.x for cope in self.beam.copes):
+                continue
             for section in self.beam.profile.sides(x):
                 found.setdefault(section.grounded, []).append(x)
         return [Plain(*each) for each in found.items()]
+
+    @property
+    def notched_stations(self) -> list[float]:
+        return [x for x in self.stations() if any(cope.covers(x) for cope in self.beam.copes)]
 
     def slab_over(self, x: float) -> bool:
         """Whether a slab acts with the beam at x. In hogging it is cracked."""
@@ -148,6 +155,7 @@ class Layout:
             return Force(x, place, tee, length, beyond, Effect(size, "force"))
 
         found = [force(x, "support", "b", beam.support_bearing or 0.0, -size) for x, _, size in self.actions.reactions]
+        found = [each for each in found if not beam.hanging_at(each.x)]
         lengths = {load.x: load.bearing_length for load in self.loads if load.x is not None}
         for tee in ("b",) if beam.slab else ("t", "b"):
             points = [patch for patch in on_tee(beam, self.loads, tee) if patch.start == patch.end]
@@ -160,11 +168,23 @@ class Layout:
         return any(start <= plate.x <= end for plate in self.beam.plates)
 
     def end_posts(self) -> Iterator[tuple[float, Site, float]]:
-        """Each support, the nearest opening on each side of it, and the clear distance between them."""
+        """Each support, the nearest opening on each side of it, and the least width of web between them."""
         for support in self.supports:
             before = [site for site in self.sites if site.hole.x < support][-1:]
             for site in before + [site for site in self.sites if site.hole.x > support][:1]:
-                yield support, site, abs(site.hole.x - support) - site.hole.length / 2
+                yield (
+                    support,
+                    site,
+                    min([abs(site.hole.x - support) - site.hole.length / 2, *self._necks(support, site)]),
+                )
+
+    def _necks(self, support: float, site: Site) -> Iterator[float]:
+        """From an opening to the notches, and to the openings among them, on its way to a support."""
+        beam, hole, towards = self.beam, self.beam.holes[site.number], math.copysign(1, support - site.hole.x)
+        for cope in (cope for cope in beam.copes if cope.covers(support)):
+            yield distance(hole.outline, cope.outline)
+        for other in (other for other in beam.holes if at_ends(beam, other) and towards * (other.x - hole.x) > 0):
+            yield distance(hole.outline, other.outline)
 
     def flag(self, limit: str, place: str = "") -> None:
         self.passed.setdefault(limit, []).append(place)
@@ -209,7 +229,7 @@ class Layout:
     def flag_common(self, shapes: Sequence[str]) -> None:
         """What none of the rule sets covers."""
         beam = self.beam
-        if not self.sites:
+        if not beam.holes:
             self.flag("the beam has no web opening: only its plain section is checked")
         if beam.slab and plastic.hogs(self.actions):
             self.not_checked["the slab's bars in hogging, where the steel is taken alone"] = None

@@ -4,8 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.checks import LEAST_WEB
-from vierendeel.cases.outline import ROUNDED_RECTANGLES, Hole
+from vierendeel.cases.outline import LEAST_WEB, ROUNDED_RECTANGLES, Hole
 from vierendeel.cases.profile import shared_by
 from vierendeel.cases.section import Section
 
@@ -52,9 +51,15 @@ def site_at(beam: Beam, number: int, hole: Hole, merged: bool = False) -> Site:
     return with_least_plates(beam, site, hole.left, hole.right)
 
 
+def at_ends(beam: Beam, hole: Hole) -> bool:
+    """Whether an opening lacks the two whole tees that the rule sets take for granted."""
+    return hole in beam.broken_holes or any(cope.covers(x) for cope in beam.copes for x in (hole.left, hole.right))
+
+
 def sites_of(beam: Beam) -> list[Site]:
     found: list[tuple[int, Hole, bool]] = []
-    for index, hole in sorted(enumerate(beam.holes), key=lambda entry: entry[1].left):
+    whole = [(index, hole) for index, hole in enumerate(beam.holes) if not at_ends(beam, hole)]
+    for index, hole in sorted(whole, key=lambda entry: entry[1].left):
         if merged := bool(found) and hole.left < found[-1][1].right:
             index, other, _ = found.pop()
             left, right = other.left, max(other.right, hole.right)

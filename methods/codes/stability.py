@@ -8,6 +8,7 @@ from vierendeel.cases import member, plastic
 from vierendeel.cases.loads import Weight
 from vierendeel.cases.section import Section
 from vierendeel.cases.thin_walled import constants
+from vierendeel.methods.codes import plate_limits
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.sheet import Sheet
@@ -51,6 +52,7 @@ def _elastic(layout: Layout, base: Sheet) -> member.Critical:
 
 def _sheet(layout: Layout, base: Sheet, compact: bool) -> tuple[Sheet, float, member.Critical]:
     w, found, section = Sheet(base), _elastic(layout, base), _critical_section(layout)
+    plate_limits.of_member_buckling(layout)
     w.given("M_y", section.elastic, "N·mm", "first yield of the section that the moment uses most")
     w.given("M_Rk", section.plastic if compact else section.elastic, "N·mm", "its resistance; elastic if it is slender")
     w.given("N_Rk", plastic.least_squash_load(layout.beam, with_openings=True), "N", "squash load of the least section")

@@ -88,12 +88,15 @@ class Peer:
         return float(np.abs(self.load).sum())
 
     def shears(self) -> list[tuple[float, float]]:
-        """At each watched opening, in a post on its own, or at the left support: the held shear, and the growing."""
+        """At each watched opening, in a post on its own, or at the first support: the held shear, and the growing."""
         beam, patterns = self.beam, (statics.held(self.beam), statics.applied(self.beam))
         if beam.analysis.part == "web-post":
             held, growing = (statics.post_shear(beam, actions, statics.chosen_post(beam)) for actions in patterns)
             return [(held, growing)]
-        return [(patterns[0].shear(x), patterns[1].shear(x)) for x in [beam.holes[i].x for i in beam.watched] or [0.0]]
+        return [
+            (patterns[0].shear(x), patterns[1].shear(x))
+            for x in [beam.holes[i].x for i in beam.watched] or beam.supports[:1]
+        ]
 
 
 def _terms(gauge: Gauge) -> Terms:
@@ -144,7 +147,7 @@ def _travel(shapes: Shapes, measures: Measures, u: np.ndarray) -> float:
     under_loads = float(np.sum(model.load * u) / np.abs(model.load).sum())
     if beam.analysis.deflection_limit:
         return under_loads * beam.analysis.deflection_limit / float(np.abs(measures.soffit @ u.ravel()).max())
-    if model.is_post or not beam.determinate or not all(load.transverse for load in beam.growing_loads):
+    if model.is_post or not beam.simply_supported or not all(load.transverse for load in beam.growing_loads):
         plastic_load = 2 * shapes.elastic.first_yield if model.is_post else plastic.yield_factor(beam)
         return PAST_FAILURE * under_loads * min(plastic_load, shapes.critical)
     shares = (np.abs(measures.delta @ u.ravel()) / delta_limits(beam))[beam.watched]
@@ -209,7 +212,7 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
     Unless `whole`, it has the symmetry that our own model has.
     """
     warm_up()
-    if kind == "plane" and any(hole.reinforcement or hole.ring for hole in beam.holes):
+    if kind == "plane" and (beam.longitudinal_stiffeners or any(hole.added_area for hole in beam.holes)):
         raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
     shapes = shapes_of(beam, kind, whole=whole)
     model, u = shapes.model, shapes.elastic.response()[0]

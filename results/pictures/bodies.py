@@ -73,7 +73,7 @@ def _studs(surface: Surface) -> list[np.ndarray]:
 
 
 def _supports(surface: Surface) -> list[np.ndarray]:
-    """A wedge under each, or a wall at a fixed end."""
+    """A wedge under each, a wall at a fixed end, or the plate of a connection."""
     beam, found = surface.beam, []
     for x in beam.supports:
         section = beam.profile.at(x)
@@ -81,6 +81,10 @@ def _supports(surface: Surface) -> list[np.ndarray]:
         if x in beam.fixed_ends:
             side = x + (size / 4 + section.top.flange_thickness) * (1 if x else -1)
             found.append(_prism(side, (size / 2, size / 2), (foot - size / 2, surface.top + size / 2), (-reach, reach)))
+        elif hanging := beam.hanging_at(x):
+            along, across = (size / 8, reach) if hanging.kind == "end-plate" else (size, section.web_thickness)
+            side = x + along / 2 * (1 if x else -1)
+            found.append(_prism(side, (along, along), (hanging.low, hanging.high), (-across, across)))
         else:
             found.append(_prism(x, (1.1 * size, 0.05 * size), (foot - 0.9 * size, foot), (-reach, reach)))
     return found
@@ -90,5 +94,8 @@ def bodies(surface: Surface) -> list[Body]:
     if surface.beam.analysis.part == "web-post":
         return []
     ribs, studs = ([surface.carried(prism) for prism in prisms] for prisms in (_ribs(surface), _studs(surface)))
-    supports = [prism + surface.moved("bottom", prism[:, 0].mean()) for prism in _supports(surface)]
+    supports = [
+        prism + (0.0 if surface.beam.hanging_at(x) else surface.moved("bottom", prism[:, 0].mean()))
+        for x, prism in zip(surface.beam.supports, _supports(surface))
+    ]
     return _body("supports", SUPPORT, supports) + _body("ribs", CONCRETE, ribs) + _body("studs", STUD, studs)

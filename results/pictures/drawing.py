@@ -12,7 +12,7 @@ from vierendeel.cases.loads import Load
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
 
-DECK = "#f3f1ed"
+DECK, SUPPORT = "#f3f1ed", "#8b96a1"
 ARROW = {"arrowstyle": "-|>", "color": LOAD, "linewidth": 1, "shrinkA": 0, "shrinkB": 0}
 
 
@@ -32,7 +32,11 @@ def body(axes: Axes, beam: Beam) -> None:
     for plate in beam.plates:
         low, high = side_view.faces(beam, plate.x).values()
         box(axes, beam.faces(plate)[0], low, plate.thickness, high - low, INK)
-    for hole in beam.holes:
+    for each in beam.longitudinal_stiffeners:
+        axes.fill(*np.transpose(each.outline(beam.profile, beam.ends)), color=INK, linewidth=0.5)
+    for x in beam.profile.joints:
+        axes.plot([x, x], list(side_view.faces(beam, x).values()), ":", color=INK, linewidth=0.5)
+    for hole in (hole for hole in beam.holes if hole not in beam.broken_holes):
         axes.fill(*np.transpose(hole.outline), facecolor="white", edgecolor=INK, linewidth=2.2 if hole.ring else 0.7)
         for flat in hole.flats:
             box(axes, flat.left, flat.bottom, flat.right - flat.left, flat.top - flat.bottom, INK)
@@ -98,7 +102,14 @@ def elevation(axes: Axes, beam: Beam) -> None:
     unit = (end - start) / 40
     body(axes, beam)
     for i, hole in enumerate(beam.holes if len(beam.holes) < 50 else ()):
-        axes.text(hole.x, hole.y, str(i), ha="center", va="center", fontsize=7.5 if hole.height > unit else 6)
+        axes.text(
+            (max(hole.left, start) + min(hole.right, end)) / 2,
+            hole.y,
+            str(i),
+            ha="center",
+            va="center",
+            fontsize=7.5 if hole.height > unit else 6,
+        )
     for i, load in enumerate(load for load in beam.loads if load.transverse):
         _transverse(axes, beam, load, unit, i)
     for load in (load for load in beam.loads if not load.transverse):
@@ -108,6 +119,9 @@ def elevation(axes: Axes, beam: Beam) -> None:
             axes.add_patch(
                 Rectangle((x, -unit / 2), unit / (2 if x else -2), top + unit, fill=False, hatch="/////", linewidth=0.6)
             )
+        elif hanging := beam.hanging_at(x):
+            outwards = unit * (0.5 if x else -0.5)
+            box(axes, x, hanging.low, outwards, hanging.high - hanging.low, SUPPORT)
         else:
             axes.fill(
                 [x, x - unit / 3, x + unit / 3],
@@ -118,7 +132,13 @@ def elevation(axes: Axes, beam: Beam) -> None:
         levels = [y for name, y in side_view.faces(beam, brace.x).items() if brace.flange in (name, "both")]
         axes.plot([brace.x] * len(levels), levels, "X", color=COLOURS[2], markersize=6)
     marks = list(beam.supports)
-    for x in (start, end, *beam.point_loads, *(hole.x for hole in beam.holes[:2] + beam.holes[::-1])):
+    for x in (
+        start,
+        end,
+        *beam.point_loads,
+        *beam.profile.joints,
+        *(hole.x for hole in beam.holes[:2] + beam.holes[::-1]),
+    ):
         marks += [x] * all(abs(x - other) > 2.6 * unit for other in marks)
     axes.plot(sorted(marks), [-unit] * len(marks), "|-", color=INK, linewidth=0.5)
     for x in marks:

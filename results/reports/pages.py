@@ -98,6 +98,7 @@ def run_page(result: Solved, document: Document, stress: bytes) -> str:
     places = (
         [hole.x + side * hole.equivalent_length / 2 for side in (-1, 0, 1)] if hole else [beam.span / 4, beam.span / 2]
     )
+    places = [min(max(x, beam.ends[0]), beam.ends[1]) for x in places]
     return render(
         "run.html",
         **_run_values(result, document),

@@ -8,6 +8,7 @@ from vierendeel.cases.history import Shares, Stage, history
 from vierendeel.cases.loads import Load, Weight
 from vierendeel.fe.summary import Summary
 from vierendeel.results.display import Display
+from vierendeel.results.reports.plates import plates_in_words
 
 PATTERNS = {
     "eccs": "the ECCS pattern for rolled sections",
@@ -159,7 +160,11 @@ def _boundary(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
     yield f"The ends were {ends} in the plane of the web{inner}."
     if fe.model == "shell":
         braces = f", and by {len(beam.braces)} further brace{'s' * (len(beam.braces) > 1)}" * bool(beam.braces)
-        yield f"{RESTRAINTS[beam.lateral_restraint]}{braces}. Forks held both flanges, with warping {beam.end_warping}."
+        yield f"{RESTRAINTS[beam.lateral_restraint]}{braces}."
+        if len(beam.hangings) < len(beam.supports):
+            yield f"Forks held both flanges, with warping {beam.end_warping}."
+    if beam.hangings:
+        yield "Each connection held the web up and sideways over its depth, and let it turn in its plane."
 
 
 def _group(beam: Beam, name: str, show: Display) -> list[str]:
@@ -208,5 +213,6 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
 def paragraph(beam: Beam, fe: Summary, release: str) -> str:
     show = Display(beam.units)
     slab = _slab(beam, show) if fe.post is None else ()
-    sentences = _elements(beam, fe, release, show), _steel(beam, show), *slab, *_start(beam, fe, show)
+    plates = [f"{name}: {'; '.join(phrases)}." for name, phrases in plates_in_words(beam, show).items()]
+    sentences = _elements(beam, fe, release, show), *plates, _steel(beam, show), *slab, *_start(beam, fe, show)
     return " ".join((*sentences, *_boundary(beam, fe, show), _loading(beam, show), _end(beam, fe, show)))

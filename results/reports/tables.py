@@ -151,7 +151,7 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
     elif not fe.ultimate and fe.delta_mm is not None:
         moved = f" Δ is {show(fe.delta_mm, 'mm', '.3g')}, or {show(fe.net_delta_mm, 'mm', '.3g')} net of slope."
     lines += [f"Mechanism: {fe.mechanism}{place}.{moved}", *_construction(beam, fe, show)]
-    if not beam.determinate and fe.reactions_kN:
+    if not beam.simply_supported and fe.reactions_kN:
         lines.append(f"Reactions: {', '.join(show(force, 'kN') for force in fe.reactions_kN)}.")
     if fe.convergence:
         lines.append(_three_meshes(fe.convergence))

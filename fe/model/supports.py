@@ -1,0 +1,156 @@
+"""What holds the beam model up, and what holds it sideways."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from vierendeel.cases import member, plastic, side_view
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.beam_ends import Hanging
+from vierendeel.fe.core.springs import LINEAR
+from vierendeel.fe.model.connection import Link, tie
+from vierendeel.fe.model.spreading import (
+    RX,
+    RY,
+    RZ,
+    UX,
+    UY,
+    UZ,
+    across_width,
+    hat_weights,
+    nearest_rows,
+    of_nodes,
+    on_web_line,
+    patch,
+)
+from vierendeel.meshes.mesh import Mesh, has_width
+from vierendeel.meshes.parts import Part
+
+ON_NODE = 1.0  # mm, within which a brace or a connection acts at a node
+STIFF = 1e3  # the stiffness of a support's spring, over that of a square of web
+
+
+def _bearings_at(beam: Beam, mesh: Mesh) -> list[float]:
+    """The supports under the bottom flange that the mesh has."""
+    return [x for x in beam.supports if x < mesh.middle and not beam.hanging_at(x)]
+
+
+def _hangings(beam: Beam, mesh: Mesh) -> list[Hanging]:
+    return [each for each in beam.hangings if each.x < mesh.middle]
+
+
+def _held_nodes(beam: Beam, mesh: Mesh, hanging: Hanging) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """For each piece of web in a connection, its nodes, and the shares of an even shear that they take."""
+    web = mesh.nodes_of(Part.WEB, Part.STIFFENER)
+    x, _, z = mesh.nodes[web].T
+    line = web[(np.abs(x - hanging.x) < np.abs(x - hanging.x).min() + 1e-6) & (z == 0)]
+    line = line[np.argsort(mesh.nodes[line, 1])]
+    for low, high in side_view.held_by(beam, hanging):
+        shares = hat_weights(mesh.nodes[line, 1], low, high)
+        yield line[shares > 0], shares[shares > 0]
+
+
+def _hold_connection(beam: Beam, mesh: Mesh, hanging: Hanging, fixed: np.ndarray) -> None:
+    """It holds the web sideways, and so against twist. An end plate also keeps it from turning on plan."""
+    for nodes, _ in _held_nodes(beam, mesh, hanging):
+        y = mesh.nodes[nodes, 1]
+        outside = np.maximum(hanging.low - y, y - hanging.high)
+        held = nodes[outside < max(np.diff(y).max() / 2, ON_NODE)]
+        fixed[np.ix_(held, [UZ, RY] if hanging.kind == "end-plate" else [UZ])] = True
+
+
+def _pin(beam: Beam, mesh: Mesh) -> int:
+    """The node of the first support that keeps the beam from sliding along."""
+    if hanging := beam.hanging_at(beam.supports[0]):
+        nodes, _ = next(_held_nodes(beam, mesh, hanging))
+        return int(nodes[len(nodes) // 2])
+    return int(mesh.centre_line(nearest_rows(mesh, mesh.bottom_flange, beam.supports[0]))[0])
+
+
+def _on_nodes(x: np.ndarray, places: Sequence[float]) -> np.ndarray:
+    """(nodes, places)."""
+    return np.abs(x[:, None] - places) < ON_NODE
+
+
+def _braced_at(beam: Beam, flange: str) -> list[float]:
+    """A connection holds no flange, unless a brace stands there too."""
+    listed = {each.x for each in beam.braces if each.flange in (flange, "both")}
+    return sorted(listed | {x for x in beam.braced(flange) or beam.supports if not beam.hanging_at(x)})
+
+
+def fixed_unknowns(beam: Beam, mesh: Mesh) -> np.ndarray:
+    """(nodes, 6): a pin and rollers across the bottom flange, and the lateral restraints."""
+    fixed, (x, _, z) = np.zeros((len(mesh.nodes), 6), dtype=bool), mesh.nodes.T
+    fixed[_pin(beam, mesh), UX] = mesh.middle == np.inf
+    fixed[np.ix_(x == mesh.middle, [UX, RY, RZ])] = True
+    for at in () if beam.support_bearing else _bearings_at(beam, mesh):
+        fixed[nearest_rows(mesh, mesh.bottom_flange, at)[0], UY] = True
+    if mesh.half or mesh.model == "plane":
+        fixed[np.ix_(z == 0, [UZ, RX, RY])] = True
+        return fixed
+    for flange, grid in (("top", mesh.top_flange), ("bottom", mesh.bottom_flange)):
+        line = mesh.centre_line(grid)
+        all_along = has_width(grid) & (beam.braced(flange) is None)
+        fixed[line[all_along | _on_nodes(x[line], _braced_at(beam, flange)).any(axis=1)], UZ] = True
+    for hanging in _hangings(beam, mesh):
+        _hold_connection(beam, mesh, hanging, fixed)
+    return fixed
+
+
+def _braces(beam: Beam, mesh: Mesh) -> Iterator[Link]:
+    """Those between two nodes. To hold both nodes would keep the flange from turning on plan."""
+    for flange, grid in (("top", mesh.top_flange), ("bottom", mesh.bottom_flange)):
+        start, end = beam.flange_extent(flange) if beam.braced(flange) is None else (np.inf, -np.inf)
+        places = [x for x in _braced_at(beam, flange) if x <= mesh.middle and not start <= x <= end]
+        on_nodes = _on_nodes(mesh.nodes[grid[:, 0], 0], places)
+        for i, x in enumerate(places):
+            if not on_nodes[:, i].any():
+                yield tie(beam, x, on_web_line(mesh, grid, x, UZ))
+
+
+def _floor(beam: Beam, mesh: Mesh) -> Iterator[Link]:
+    """A slab that holds the top flange runs on to other beams, which keep it level as the bottom flange buckles."""
+    with_slab = [state for state in plastic.extreme_states(beam) if state.slab_acts]
+    if mesh.slabs and beam.braced("top") is None and member.free_and_pressed(beam, with_slab):
+        for row in (row for grid in mesh.slabs for row in grid):
+            yield tie(beam, mesh.nodes[row[0], 0], of_nodes(row[[0, -1]], UY, [0.1, -0.1]))
+
+
+def _forks(beam: Beam, mesh: Mesh) -> Iterator[Link]:
+    """A fork keeps both flanges from twisting, and leaves a bare web free to buckle between them."""
+    for x in (x for x in _bearings_at(beam, mesh) if not beam.plate_at(x)):
+        for grid in (mesh.top_flange, *[mesh.bottom_flange] * bool(beam.support_bearing)):
+            rows = nearest_rows(mesh, grid, x)
+            if has_width(rows)[0]:
+                yield tie(beam, x, of_nodes(rows[0, [0, -1]], UY, [1.0, -1.0]))
+
+
+def support_springs(beam: Beam, mesh: Mesh) -> Iterator[Link]:
+    """A bearing and a connection press evenly and let the beam turn: a stiff spring holds their mean deflection."""
+    grid, stiffness = mesh.bottom_flange, STIFF * beam.steel.E * beam.profile.deepest.bottom.web_thickness
+    if length := beam.support_bearing:
+        across = across_width(mesh, grid, 0.0, 0.0)
+        for x in _bearings_at(beam, mesh):
+            yield Link("support", x, LINEAR, stiffness, patch(mesh, grid, x - length / 2, x + length / 2, across, UY))
+    for hanging in _hangings(beam, mesh):
+        for nodes, shares in _held_nodes(beam, mesh, hanging):
+            yield Link("support", hanging.x, LINEAR, stiffness, of_nodes(nodes, UY, shares))
+
+
+def lateral_ties(beam: Beam, mesh: Mesh) -> list[Link]:
+    spatial = mesh.model == "shell" and not mesh.half
+    return [*_forks(beam, mesh), *_braces(beam, mesh), *_floor(beam, mesh)] if spatial else []
+
+
+def reactions(beam: Beam, mesh: Mesh, in_springs: Sequence[tuple[float, float]], unbalanced: np.ndarray) -> np.ndarray:
+    """Upward, at the supports that the mesh has, from the place and force of each support's spring, and each node's."""
+    on_rollers = [] if beam.support_bearing else _bearings_at(beam, mesh)
+    return np.array(
+        [
+            unbalanced[nearest_rows(mesh, mesh.bottom_flange, x)[0]].sum()
+            if x in on_rollers
+            else -sum(force for at, force in in_springs if at == x)
+            for x in beam.supports
+            if x < mesh.middle
+        ]
+    )
