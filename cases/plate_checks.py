@@ -7,7 +7,8 @@ from vierendeel.cases import side_view
 from vierendeel.cases.beam_ends import Cope
 from vierendeel.cases.layout import Layout
 from vierendeel.cases.outline import LEAST_WEB, ROUND_OFF, Hole, Point, touch
-from vierendeel.cases.profile import SAME
+from vierendeel.cases.profile import SAME, depth_step
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.segments import SLIVER
 
 Found = Iterator[tuple[str, str]]
@@ -198,3 +199,15 @@ def of_longitudinals(beam: Layout) -> Found:
             if touch(outline, other, LEAST_WEB + lining):
                 yield field, f"runs into {name}"
         placed[field] = outline
+
+
+def refuse_in_plane(beam: Layout) -> None:
+    """What plane stress cannot model."""
+    for before, after in pairwise(beam.profile.stretches):
+        if any(depth_step(before.last, after.first, half) for half in ("top", "bottom")):
+            cause = f"the plate that closes the step in depth at x = {after.start:g} mm stands out of the plane"
+            raise InputError([("model", f"{cause}, so use the shell model")])
+    for plate in beam.plates:
+        if any(hole.left < plate.x < hole.right for hole in beam.holes):
+            cause = f"the stiffener at x = {plate.x:g} mm spans an opening, where it bends out of its own plane"
+            raise InputError([("model", f"{cause}, so use the shell model")])

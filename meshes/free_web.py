@@ -38,7 +38,7 @@ class FreeWeb:
         self._known: dict[tuple[bytes, str, bool], tuple[np.ndarray, list[np.ndarray]]] = {}
 
     def _places(self, lines: Sequence[float]) -> list[float]:
-        """The stations: those asked for, and one or two in each wide enough gap beside a group of openings, cuts or kinks."""
+        """The stations: those asked for, and one or two in each wide enough gap beside openings, cuts or kinks."""
         reach = max([self.depth / 4, *(1.3 * (h.left - box.left) for h in self.beam.holes for box in h.flats)])
         taken = [*((x, x) for x in lines), *((x - 0.5, x + 0.5) for x in self.outline.kinks)]
         taken = sorted([*taken, *self.outline.cuts, *((h.left, h.right) for h in self.outline.holes)])

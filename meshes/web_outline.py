@@ -6,8 +6,8 @@ import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.longitudinals import Longitudinal
-from vierendeel.cases.profile import SAME, depth_step
-from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.plate_checks import refuse_in_plane
+from vierendeel.cases.profile import SAME
 from vierendeel.cases.web_region import Region
 from vierendeel.meshes.blocks import points
 from vierendeel.meshes.polylines import turns
@@ -16,17 +16,6 @@ from vierendeel.meshes.rims import NEAR_LINE, rim_of
 CLEAR = 1 / 12  # of the depth: how far from an opening a kink must be, for a station to run through it
 STEEP = 1.0  # the slope of a flange, beyond which a station at its outer end would leave a sliver
 CORNER = 0.1  # radians of turn, at which the edge of a notch or of a broken opening gets a node
-
-
-def _refuse_in_plane(beam: Beam) -> None:
-    for before, after in pairwise(beam.profile.stretches):
-        if any(depth_step(before.last, after.first, half) for half in ("top", "bottom")):
-            cause = f"the plate that closes the step in depth at x = {after.start:g} mm stands out of the plane"
-            raise InputError([("model", f"{cause}, so use the shell model")])
-    for plate in beam.plates:
-        if any(hole.left < plate.x < hole.right for hole in beam.holes):
-            cause = f"the stiffener at x = {plate.x:g} mm spans an opening, where it bends out of its own plane"
-            raise InputError([("model", f"{cause}, so use the shell model")])
 
 
 class WebOutline:
@@ -39,7 +28,7 @@ class WebOutline:
 
     def __init__(self, beam: Beam, shell: bool) -> None:
         if not shell:
-            _refuse_in_plane(beam)
+            refuse_in_plane(beam)
         self.beam, self.holes = beam, tuple(hole for hole in beam.holes if hole not in beam.broken_holes)
         self.cuts = [(hole.left, hole.right) for hole in beam.broken_holes]
         self.cuts += [

@@ -26,7 +26,8 @@ def tables_in(folder: Path) -> dict[str, list[Row]]:
     found: dict[str, list[Row]] = {}
     for name, path in paths.items():
         rows = read_rows(read_text(path, MAX_TABLE_BYTES)) if path.exists() else []
-        if rows and rows[0].keys() >= set(TABLES[name].columns):
+        fitting = [other for other, table in TABLES.items() if rows and rows[0].keys() >= set(table.columns)]
+        if name == max(fitting, key=lambda other: len(TABLES[other].columns), default=None):
             found[name] = list(rows)
     if not found:
         known = "; ".join(f"{name} ({', '.join(table.columns)})" for name, table in TABLES.items())

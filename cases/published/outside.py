@@ -1,22 +1,26 @@
 """Tables of tests on bare steel that others have compiled, and the beam that stands for a row of each.
 
+A size goes to the beam with its unit, so that a small specimen is believed.
 Every beam carries the load of its test, so its load factor at collapse is FE over test. Sizes are in mm, MPa and kN.
 """
 
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from vierendeel.cases.checks import SHORT
+
 Row = Mapping[str, Any]
 Data = dict[str, Any]
-LEAST_SPAN, LEAST_WEB, LEAST_BEARING = 500.0, 1.5, 10.0  # mm, that a beam file takes
-LEAST_DEPTHS = 1.5  # of span
-LEAST_END_PANEL = 0.1  # of the depth
 TO_COLLAPSE = {"until": "peak", "self_weight": False}
 
 
-def _plates(row: Row, depth: float, scale: float = 1.0) -> Data:
+def _mm(size: float) -> str:
+    return f"{size} mm"
+
+
+def _plates(row: Row, depth: float) -> Data:
     sizes = {"depth": depth, "flange_width": row["bf"], "flange_thickness": row["tf"], "web_thickness": row["tw"]}
-    return {key: scale * size for key, size in sizes.items()}
+    return {key: _mm(size) for key, size in sizes.items()}
 
 
 def sway_column(row: Row) -> Data:
@@ -36,20 +40,23 @@ def sway_column(row: Row) -> Data:
 
 
 def patch_girder(row: Row) -> Data:
-    """A panel between stiffeners. One that is too small is doubled in size, and one too short gets a longer span."""
-    scale = 2.0 if row["tw"] < LEAST_WEB or row["a"] < LEAST_SPAN else 1.0
-    steel = _plates(row, row["hw"] + 2 * row["tf"], scale)
-    panel, depth = scale * row["a"], steel["depth"]
-    beyond = max((LEAST_DEPTHS * depth + 1 - panel) / 2, LEAST_END_PANEL * depth) if panel < LEAST_DEPTHS * depth else 0
-    span, thickness = panel + 2 * beyond, scale * max(row["tf"], 2 * row["tw"])
-    load = {"x": span / 2, "value": 1e3 * scale**2 * row["test_kN"], "bearing": max(scale * row["ss"], LEAST_BEARING)}
+    """A simple span as long as the panel, between stiffeners."""
+    thickness = _mm(max(row["tf"], 2 * row["tw"]))
+    strengths = {"fy_web": f"{row['fyw']} MPa", "fy_flange": f"{row['fyf']} MPa", "E": 210e3}
     return {
-        "span": span,
-        "steel": steel | {"fy_web": row["fyw"], "fy_flange": row["fyf"], "E": 210e3},
-        "stiffeners": [{"x": x, "thickness": thickness} for x in sorted({0, beyond, span - beyond, span})],
-        "loads": [{"kind": "point"} | load],
+        "span": _mm(row["a"]),
+        "steel": _plates(row, row["hw"] + 2 * row["tf"]) | strengths,
+        "stiffeners": [{"x": x, "thickness": thickness} for x in (0, row["a"])],
+        "loads": [{"kind": "point", "x": row["a"] / 2, "value": 1e3 * row["test_kN"], "bearing": _mm(row["ss"])}],
         "analysis": TO_COLLAPSE | {"auto_stiffeners": False},
     }
+
+
+def stiffened_girder(row: Row) -> Data:
+    """With one flat on one side. Its lesser size is its thickness, since some rows have the two swapped."""
+    thickness, width = sorted((row["tst"], row["bst"]))
+    flat = {"below_top": _mm(row["tf"] + row["b1"]), "width": _mm(width), "thickness": _mm(thickness), "sides": 1}
+    return patch_girder(row) | {"longitudinal_stiffeners": [flat]}
 
 
 def stainless_column(row: Row) -> Data:
@@ -65,17 +72,16 @@ def stainless_column(row: Row) -> Data:
 
 
 def stub_column(row: Row) -> Data:
-    """Between platens that cannot turn. One that is too short is doubled in size."""
-    scale = 2.0 if row["L"] < LEAST_SPAN else 1.0
+    """Between platens that cannot turn."""
     sizes = {"x": row["DI"], "diameter": row["D"], "pitch": row["D"] + row["S"]}
     return {
-        "span": scale * row["L"],
+        "span": _mm(row["L"]),
         "ends": ["fixed", "fixed"],
         "end_warping": "fixed",
         "lateral_restraint": "supports",
-        "steel": _plates(row, row["h"], scale) | {key: row[key] for key in ("fy", "fu", "E")},
-        "openings": [{"shape": "circular", "count": row["nO"]} | {key: scale * size for key, size in sizes.items()}],
-        "loads": [{"kind": "axial", "value": 1e3 * scale**2 * row["peak_kN"]}],
+        "steel": _plates(row, row["h"]) | {key: row[key] for key in ("fy", "fu", "E")},
+        "openings": [{"shape": "circular", "count": row["nO"]} | {key: _mm(size) for key, size in sizes.items()}],
+        "loads": [{"kind": "axial", "value": 1e3 * row["peak_kN"]}],
         "analysis": TO_COLLAPSE,
     }
 
@@ -95,6 +101,10 @@ def _by_thrust(row: Row) -> str:
     return "thrust over half the squash load" if 2e3 * row["P_kN"] > area * row["fy"] else "less thrust"
 
 
+def _by_span(row: Row) -> str:
+    return f"span {'under' if row['a'] < SHORT * (row['hw'] + 2 * row['tf']) else 'from'} {SHORT:g} depths"
+
+
 TABLES = {
     "sway-beam-columns": Table(
         "Beam-columns in sway",
@@ -108,9 +118,17 @@ TABLES = {
         "Patch loads on plate girders",
         ("tw", "a", "hw", "fyw", "tf", "bf", "fyf", "ss", "test_kN"),
         patch_girder,
-        lambda row: "span lengthened" if row["a"] < LEAST_DEPTHS * (row["hw"] + 2 * row["tf"]) else "span as listed",
+        _by_span,
         "From Dai-Nhan Le's package GirderPatchLoad, which names no testers. The span, the stiffeners and the lack of"
-        " a loading plate are assumed. A lengthened span adds moment.",
+        " a loading plate are assumed.",
+    ),
+    "patch-loading-stiffened": Table(
+        "Patch loads on girders with a longitudinal stiffener",
+        ("tw", "a", "hw", "fyw", "tf", "bf", "fyf", "ss", "b1", "tst", "bst", "test_kN"),
+        stiffened_girder,
+        _by_span,
+        "From the same package, with the same assumptions. Each stiffener is taken as one flat, centred b1 below the"
+        " loaded flange. The table does not say which were closed sections.",
     ),
     "stainless-columns": Table(
         "Welded stainless columns",

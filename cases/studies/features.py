@@ -17,7 +17,7 @@ BASE = {
 
 
 class Feature(NamedTuple):
-    """`changes` are dotted keys, and `loads` are added to those that the beam has.
+    """`changes` are dotted keys, and `loads` and `openings` are added to those that the beam has.
 
     It `needs` that feature, or another of its group. One that `masks` hides others, so that they do not meet one
     another on its beams.
@@ -28,6 +28,7 @@ class Feature(NamedTuple):
     needs: str | None = None
     masks: bool = False
     model: str = "shell"
+    openings: tuple[Data, ...] = ()
 
 
 def _opening(shape: str, **sizes: Any) -> Feature:
@@ -63,6 +64,13 @@ _HALVES = {
     "bottom": {"flange_thickness": 14, "web_thickness": 8, "fy": 460},
 }
 _PATTERN = {"pattern": "custom", "flange": [[0, 0.3], [1, -0.3]], "web": [[0, -0.2], [1, 0.3]], "reference": 235}
+_THICKER = {"flange_thickness": 15, "web_thickness": 9, "root_radius": 8, "fy_flange": "S460", "fy_web": "S420"}
+_NARROWING = {"depth": [300, 240], "flange_width": [150, 90], "bottom": {"flange_thickness": [10, 13]}}
+_NOTCH = {"end": "left", "flange": "top", "length": 110, "depth": 45, "radius": 10}
+_FIN_PLATE = {"end": "left", "kind": "fin-plate", "depth": 180, "top": 55}
+_END_PLATE = {"end": "left", "kind": "end-plate"}
+_IN_NOTCH = {"shape": "circular", "x": 125, "diameter": 70, "eccentricity": 90}
+_LONGITUDINAL = {"below_top": 70, "width": 45, "thickness": 6}
 _DESIGN = {"p355": "design", "en1993_1_13": "design", "aisc_dg2": "lrfd", "aisc_dg31": "asd", "stems": "cut"}
 _GAMMAS = {"gamma_m0": 1.05, "gamma_m1": 1.1, "gamma_c": 1.45, "gamma_v": 1.3}
 
@@ -78,6 +86,14 @@ GROUPS: dict[str, dict[str, Feature]] = {
         "unequal halves": Feature(_within("steel", _HALVES)),
         "slender web": Feature({"steel.web_thickness": 3}),
         "hybrid": Feature(_within("steel", {"fy_flange": "S460", "fy_web": "S275", "root_radius": 12})),
+    },
+    "segments": {
+        "thicker middle": Feature({"segments": [{"start": 1100, "end": 2300} | _THICKER]}),
+        "other section": Feature({"segments": [{"start": 1800, "section": "HEA300", "depth": 300, "fy": "S460"}]}),
+        "taper": Feature({"segments": [{"depth": [400, 260]}]}),
+        "haunch": Feature({"segments": [{"end": 600, "depth": [450, 300]}]}),
+        "narrowing": Feature({"segments": [{"start": 1200} | _NARROWING], "level": "centre"}),
+        "step in depth": Feature({"segments": [{"start": 2600, "depth": 220}]}),
     },
     "curve": {
         "no hardening": Feature({"steel.curve": "plateau"}),
@@ -129,6 +145,21 @@ GROUPS: dict[str, dict[str, Feature]] = {
         "fixed ends": Feature({"ends": ["fixed", "fixed"]}),
         "one fixed end": Feature({"ends": ["fixed", "pinned"]}),
         "two spans": Feature({"inner_supports": [1500]}),
+        "cantilever": Feature({"ends": ["fixed", "free"]}),
+    },
+    "end": {
+        "fin plate": Feature({"connections": [_FIN_PLATE]}),
+        "notch": Feature({"notches": [_NOTCH]}),
+        "notch and fin plate": Feature({"notches": [_NOTCH], "connections": [_FIN_PLATE]}),
+        "two notches": Feature({"notches": [_NOTCH | {"flange": "both", "radius": 0}], "connections": [_END_PLATE]}),
+        "half a cell": Feature(
+            {"connections": [_END_PLATE]}, openings=({"shape": "circular", "x": 0, "diameter": 130},)
+        ),
+        "opening in a notch": Feature({"notches": [_NOTCH], "connections": [_FIN_PLATE]}, openings=(_IN_NOTCH,)),
+    },
+    "longitudinal": {
+        "long stiffener": Feature({"longitudinal_stiffeners": [_LONGITUDINAL | {"start": 1300, "end": 2500}]}),
+        "on one side": Feature({"longitudinal_stiffeners": [_LONGITUDINAL | {"start": 1300, "sides": 1}]}),
     },
     "bearing": {
         "bare web": Feature({"support_bearing": 120, "analysis.auto_stiffeners": False}),
@@ -203,12 +234,14 @@ FEATURES = {name: feature for group in GROUPS.values() for name, feature in grou
 GROUP_OF = {name: group for group, features in GROUPS.items() for name in features}
 
 _CONSTANT = "a modelling constant, which the suite on sensitivity varies"
-_HALF = "a half takes the keys of [steel] through the same code, and the unequal halves try five of them"
+_HALF = "a half takes the keys of [steel] or of its segment through the same code, and some of them are tried"
 EXCUSED = {
     "source": "text for the report",
     "inferred": "text for the report",
     "steel.top.*": _HALF,
     "steel.bottom.*": _HALF,
+    "segments.top.*": _HALF,
+    "segments.bottom.*": _HALF,
     "analysis.stud_patch": _CONSTANT,
     "analysis.pull_out_share": _CONSTANT,
     "analysis.strain_gauge": _CONSTANT,

@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.plate_checks import refuse_in_plane
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path
 from vierendeel.cases.studies.features import BASE, FEATURES, GROUP_OF
@@ -52,8 +53,13 @@ def drawn(names: Collection[str]) -> Drawn:
         for key, value in FEATURES[name].changes.items():
             set_path(Beam, data, key, deepcopy(value))
     loads = [*data.pop("loads"), *(load for name in features for load in FEATURES[name].loads)]  # type: ignore[misc]
+    if added := [opening for name in features for opening in FEATURES[name].openings]:
+        data["openings"] = [*data.get("openings", ()), *added]  # type: ignore[misc]
     try:
-        return Drawn(features, Beam(name=", ".join(features), loads=[load | {"case": "all"} for load in loads], **data))
+        file = Beam(name=", ".join(features), loads=[load | {"case": "all"} for load in loads], **data)
+        if any(FEATURES[name].model == "plane" for name in features):
+            refuse_in_plane(file)
+        return Drawn(features, file)
     except InputError as error:
         return Drawn(features, None, str(error))
 

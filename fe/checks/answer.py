@@ -50,9 +50,11 @@ class Answer:
     def elements(self) -> dict[Plate, np.ndarray]:
         """Which of the model's lie in each plate."""
         part, (x, y, _), found = self.model.mesh.part, self.model.centres.T, list[np.ndarray]()
+        middle = self.model.mesh.middle
         for stretch in self.file.profile.stretches:
-            along = (stretch.start < x) & (x < stretch.end)
-            in_top_half = y > np.interp(x, stretch[:2], (stretch.first.seam, stretch.last.seam))
+            own_x = x if stretch.start < middle else 2 * middle - x  # a half model has only its image
+            along = (stretch.start < own_x) & (own_x < stretch.end)
+            in_top_half = y > np.interp(own_x, stretch[:2], (stretch.first.seam, stretch.last.seam))
             inside = {
                 ("top", "flange"): part == Part.TOP_FLANGE,
                 ("top", "web"): (part == Part.WEB) & in_top_half,

@@ -5,6 +5,7 @@ import numpy as np
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import RX, UX, UY, UZ
+from vierendeel.meshes.mesh import has_width
 from vierendeel.meshes.parts import Part
 
 SIDEWAYS = 0.5  # sideways over vertical movement, beyond which a softened beam is buckling
@@ -20,12 +21,16 @@ SECOND_ORDER = 0.25  # of the first-order moment: the thrust's own, beyond which
 def lateral_shape(model: Model, u: np.ndarray) -> tuple[str, float, float, float]:
     """Where a flange moves most sideways: the name of that shape, the place, the movement and the twist."""
     mesh = model.mesh
-    lines = [mesh.centre_line(grid) for grid in (mesh.bottom_flange, mesh.top_flange)]
+    grids = mesh.bottom_flange, mesh.top_flange
+    lines = [mesh.centre_line(grid) for grid in grids]
     leading, other = sorted(lines, key=lambda line: -np.abs(u[line, UZ]).max())
     node = leading[np.abs(u[leading, UZ]).argmax()]
     x, sway = float(mesh.nodes[node, 0]), u[node, UZ]
     follows, turns = (np.interp(x, mesh.nodes[other, 0], u[other, component]) for component in (UZ, RX))
     twist = abs(sway - follows) / model.beam.profile.at(x).depth
+    of_flanges = max(np.abs(u[line[has_width(grid)], UZ]).max() for line, grid in zip(lines, grids))
+    if of_flanges < LED_BY_FLANGE * abs(sway):
+        return "notch-buckling", x, abs(sway), twist
     if follows * sway > TOGETHER * sway**2 and model.beam.has_load("axial"):
         return "flexural-buckling", x, abs(sway), twist
     name = "distortional-buckling" if abs(turns) < DISTORTED * twist else "lateral-torsional-buckling"

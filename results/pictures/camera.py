@@ -10,7 +10,7 @@ from vierendeel.results.solved import Solved
 EYE = -0.35, 0.3, 1.0
 ALONG = -3.5, 0.75, 1.0
 BY_MECHANISM = dict.fromkeys(("lateral-torsional-buckling", "flexural-buckling", "distortional-buckling"), ALONG)
-BY_MECHANISM |= {"web-post-buckling": (-1.1, 0.25, 1.0)}
+BY_MECHANISM |= dict.fromkeys(("web-post-buckling", "notch-buckling"), (-1.1, 0.25, 1.0))
 
 
 class Camera(NamedTuple):

@@ -47,7 +47,8 @@ def plates_in_words(beam: Beam, show: Display) -> dict[str, list[str]]:
     ]
     connections = [
         f"{each.kind.replace('-', ' ')} at the {'right' if each.x else 'left'} end,"
-        f" {show(each.high - each.low, 'mm')} deep, from {show(beam.profile.at(each.x).top_face - each.high, 'mm')} below the top"
+        f" {show(each.high - each.low, 'mm')} deep,"
+        f" from {show(beam.profile.at(each.x).top_face - each.high, 'mm')} below the top"
         for each in beam.hangings
     ]
     longitudinals = [
