@@ -188,7 +188,7 @@ def _of_height(beam: Beam, line: _Line, loads: Sequence[Load]) -> "np.ndarray":
         if start == end:
             work += size(load, start) * np.outer(line.at(start)[0], line.at(start)[0])
         else:
-            sizes = size(load, start) if beam.profile.uniform else np.array([size(load, at) for at in line.x])
+            sizes = size(load, start) if beam.is_prismatic else np.array([size(load, at) for at in line.x])
             work += line.integral(line.value, sizes * ((start <= x) & (x <= end)), line.value)
     return np.block([[0 * work, 0 * work], [0 * work, work]])
 

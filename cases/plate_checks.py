@@ -147,6 +147,8 @@ def of_edge(beam: Layout) -> Found:
     for piece in sorted(region.pieces(), key=lambda piece: max(piece)[0] - min(piece)[0])[:-1]:
         x = (min(piece)[0] + max(piece)[0]) / 2
         yield nearest(x), f"cuts a piece of the beam loose, at x = {x:.0f} mm"
+    for x in (x for x in beam.ends if not region.spans(x)):
+        yield nearest(x), f"and the notches leave nothing of the beam at x = {x:g} mm"
     for x, y in region.slivers(LEAST_WEB):
         if any(hole.left - LEAST_WEB <= x <= hole.right + LEAST_WEB for hole in beam.broken_holes):
             place = f"x = {x:.0f} mm, {y - beam.profile.at(x).underside:.0f} mm above the underside"

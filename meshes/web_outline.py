@@ -1,5 +1,7 @@
 """The outer edge of the web that is meshed, and the stations that divide it."""
 
+from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -83,11 +85,16 @@ class WebOutline:
         x, y = places.T
         return np.asarray(np.minimum(np.abs(y - self.floor.at(x)), np.abs(y - self.ceiling.at(x))) < SAME)
 
-    @property
-    def cut_edge(self) -> np.ndarray:
-        """The whole outer edge, anticlockwise, of a web that has cuts."""
-        assert self._region
-        return np.array(self._region.pieces()[0])
+    @cached_property
+    def firm_lines(self) -> list[float]:
+        """The only stations that an opening can cross: the ends, and the connections."""
+        return sorted({*self.beam.ends, *(each.x for each in self.beam.hangings)})
+
+    @cached_property
+    def cut_loops(self) -> list[np.ndarray]:
+        """The outer edges of the web between those, anticlockwise, if it has cuts."""
+        region = self._region
+        return [np.array(loop) for ends in pairwise(self.firm_lines) for loop in region.pieces(*ends)] if region else []
 
     def spans(self, x: float) -> list[tuple[float, float]]:
         """The heights between which a station runs."""
@@ -95,14 +102,14 @@ class WebOutline:
 
     def corners_on(self, x: float) -> list[float]:
         """The heights at which the edge of a cut turns on a station."""
-        return [y for at, y in self.cut_edge.tolist() if abs(at - x) < SAME] if self._region else []
+        return [y for loop in self.cut_loops for at, y in loop.tolist() if abs(at - x) < SAME]
 
     def along(self, left: float, right: float) -> tuple[list[np.ndarray], list[np.ndarray]]:
         """The straight pieces of the floor, from left to right, and of the ceiling, from right to left."""
         floor, ceiling = self.floor.between(left, right), self.ceiling.between(left, right)[::-1]
         return [np.array(ends) for ends in pairwise(floor)], [np.array(ends) for ends in pairwise(ceiling)]
 
-    def pieces(self, loop: np.ndarray, stations: tuple[float, float]) -> list[np.ndarray]:
+    def pieces(self, loop: np.ndarray, stations: Sequence[float]) -> list[np.ndarray]:
         """A loop, broken at its corners, on flanges and stations, and where a long straight side meets a curve."""
         turn, _ = turns(loop)
         sides, least = np.linalg.norm(np.roll(loop, -1, axis=0) - loop, axis=1), CLEAR * self.beam.mean_depth / 4

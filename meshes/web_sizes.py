@@ -16,6 +16,7 @@ from vierendeel.meshes.web_outline import WebOutline
 GROWTH = 0.18  # of the size, with distance from a feature
 WIDEST = 1.6  # the size in a narrow strip, over its width, beyond which its elements would be slivers
 SUB_PANEL_ROWS = 5  # least number of elements between a longitudinal stiffener and a flange
+STOCKY = 3.0  # web thicknesses: the least size that those need, since a narrower panel yields before it buckles
 Sources = tuple[np.ndarray, np.ndarray]  # places, and the size that each asks for
 
 
@@ -53,8 +54,8 @@ class WebSizes:
     def _cut_pieces(self) -> list[np.ndarray]:
         """Those of the outer edge that belong to a notch or to an opening."""
         outline = self.outline
-        pieces = outline.pieces(outline.cut_edge, outline.beam.ends) if outline.cuts else []
-        at_end = [any(np.abs(piece[:, 0] - x).max() < SAME_POINT for x in outline.beam.ends) for piece in pieces]
+        pieces = [piece for loop in outline.cut_loops for piece in outline.pieces(loop, outline.firm_lines)]
+        at_end = [any(np.abs(piece[:, 0] - x).max() < SAME_POINT for x in outline.firm_lines) for piece in pieces]
         return [piece for piece, end in zip(pieces, at_end) if not end and not outline.on_rim(piece).all()]
 
     def _around(self, number: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
@@ -91,14 +92,13 @@ class WebSizes:
             yield own, np.minimum(self.scale * size, WIDEST * np.min([to_hole, to_flat, to_flange, to_station], axis=0))
 
     def _at_cuts(self) -> Iterator[Sources]:
-        if not self._cuts:
-            return
-        outline, edge = self.outline, self.outline.cut_edge
-        inside = ~outline.on_rim(edge) & (np.abs(edge[:, :1] - outline.beam.ends).min(axis=1) > SAME_POINT)
-        # Where two curves cross, the sides that meet are as short as their chords, which is no reason to be small.
-        yield edge[inside], np.maximum(self._at_turns(edge), 0.3 * self.scale * self.corner)[inside]
-        yield from self._at_short(outline.pieces(edge, outline.beam.ends))
-        edges = [np.concatenate((edge, edge[:1])), *self._holes]
+        outline = self.outline
+        for edge in outline.cut_loops:
+            inside = ~outline.on_rim(edge) & (np.abs(edge[:, :1] - outline.firm_lines).min(axis=1) > SAME_POINT)
+            # Where two curves cross, the sides that meet are as short as their chords, which is no reason to be small.
+            yield edge[inside], np.maximum(self._at_turns(edge), 0.3 * self.scale * self.corner)[inside]
+            yield from self._at_short(outline.pieces(edge, outline.firm_lines))
+        edges = [*(np.concatenate((edge, edge[:1])) for edge in outline.cut_loops), *self._holes]
         lines = [points(x, np.array([0.0, outline.beam.depth])) for x in self.stations] + self._flats
         for own in self._samples[len(self._holes) : len(self._holes) + len(self._cuts)]:
             across, room = clearance(own, edges), clearance(own, edges + lines)
@@ -107,13 +107,14 @@ class WebSizes:
             yield own, np.minimum(self.scale * size, np.maximum(WIDEST * room, self.corner / 4))
 
     def _at_flats(self, of_openings: int) -> Iterator[Sources]:
+        thinnest = min(section.web_thickness for section in self.outline.beam.profile.sections)
         for i in range(len(self._flats)):
             own, to_hole, to_flat, to_flange = self._around(len(self._holes) + len(self._cuts) + i)
             size, to_station = np.full(len(own), self.depth / 12), np.abs(own[:, :1] - self.stations).min(axis=1)
             to_station[1:-1] = np.inf
             to_station[to_station < SAME_POINT] = np.inf
             if i >= of_openings:
-                size = np.clip(np.minimum(to_flange, to_flat) / SUB_PANEL_ROWS, self.corner / 2, size)
+                size = np.minimum(np.maximum(np.minimum(to_flange, to_flat) / SUB_PANEL_ROWS, STOCKY * thinnest), size)
             size[[0, -1]] = np.minimum(size[[0, -1]], 1.5 * self.corner)
             yield own, np.minimum(self.scale * size, WIDEST * np.min([to_hole, to_flat, to_flange, to_station], axis=0))
 

@@ -158,6 +158,8 @@ def _opening(layout: Layout, factors: Factors, number: int, hole: Hole) -> Itera
     layout.flag("an opening at a notch or an end is not covered, and has only an elastic check", f"opening {number}")
     for x in (start + (end - start) * (0.001 + 0.998 * i / CUTS) for i in range(CUTS + 1)):
         parts = _parts(beam, hole, x)
+        if not parts:
+            continue
         tees = [tee for half, tee in parts.items() if not broken or _borne(beam, hole, half)] or list(parts.values())
         w = _sheet(factors, tees, sum((tee.depth - tee.flange_thickness / 2) * tee.web_thickness for tee in tees))
         w.given(

@@ -125,7 +125,8 @@ def _rules(layout: Layout) -> list[Rule]:
         rules += _opening_rules(layout, sheet_of(site), site)
         dg2_limits.of_opening(layout, site, sheet_of(site))
     for left, right in layout.posts:
-        w, (a, b) = Sheet(sheet_of(layout.beside_post(left, left, right))), (left.hole, right.hole)
+        shallower = min(left, right, key=lambda site: round(site.section.depth, 3))
+        w, (a, b) = Sheet(sheet_of(layout.beside_post(shallower, left, right))), (left.hole, right.hole)
         w.given("S", b.left - a.right, "mm", "clear distance between the openings")
         w.given("a", max(a.length, b.length), "mm", "length of the longer")
         text, place = (

@@ -70,7 +70,7 @@ def post_rules(layout: Layout, sheet_of: Callable[[Site], Sheet], basis: str) ->
     for left, right in layout.posts:
         (a, b), larger = (
             (left.hole, right.hole),
-            max(left, right, key=lambda site: (site.hole.height, site.hole.length)),
+            max(left, right, key=lambda site: site.severity),
         )
         hole, w, place = (
             larger.hole,

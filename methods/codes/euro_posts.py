@@ -46,9 +46,7 @@ def _reach(hole: Hole) -> float:
 def _post(layout: Layout, reading: Reading, pair: tuple[Opening, Opening], capped: bool) -> Iterator[Rule]:
     left, right = (each.site for each in pair)
     # The tees are those of the larger opening, or else of the one with fewer studs behind it.
-    larger = max(
-        pair, key=lambda e: (round(e.site.hole.height), round(e.site.hole.length), -e.sheet.values.get("n", 0))
-    )
+    larger = max(pair, key=lambda each: (*each.site.severity, -each.sheet.values.get("n", 0)))
     if (site := layout.beside_post(larger.site, left, right)) != larger.site:
         larger = Opening(layout, reading, site)
     a, b, w = left.hole, right.hole, Sheet(larger.sheet)

@@ -21,6 +21,11 @@ class Site(NamedTuple):
     def place(self) -> str:
         return f"opening {self.number}"
 
+    @property
+    def severity(self) -> tuple[float, ...]:
+        """Which of two openings stands for the post between them: the larger, or else that in the lesser section."""
+        return round(self.hole.height), round(self.hole.length), -round(self.section.depth, 3)
+
 
 class Plain(NamedTuple):
     """A plain section, and the places at which it is checked."""
