@@ -13,8 +13,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
-from vierendeel.cases import plastic, statics
+from vierendeel.cases import plastic, side_view, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.beam_ends import Hanging
 from vierendeel.cases.history import State, history
 from vierendeel.cases.loads import Load
 from vierendeel.cases.outline import Hole
@@ -57,11 +58,15 @@ class _Line:
     `sections` and the arrays in `own` are those at the Gauss points `x`.
     """
 
-    def __init__(self, beam: Beam, restraints: Sequence[float]) -> None:
+    def __init__(self, beam: Beam, restraints: Sequence[float], real_ends: bool = False) -> None:
         import numpy as np
 
         depth, edges = beam.depth, list(beam.supports)
-        for x in (*beam.ends, *restraints, *beam.profile.joints):
+        # A flange is free to warp where it ends, which takes a short element beside it.
+        notches = [
+            cope.x + share * cope.outwards * depth for share in (0, 1.01 * MERGED) for cope in beam.copes if real_ends
+        ]
+        for x in (*beam.ends, *restraints, *beam.profile.joints, *notches):
             edges += [x] if min(abs(x - edge) for edge in edges) > MERGED * depth else []
         longest, nodes = min(beam.span / ELEMENTS, 3 * depth), [min(edges)]
         for a, b in pairwise(sorted(edges)):
@@ -72,8 +77,10 @@ class _Line:
         self.weights = np.array([weight * (b - a) for a, b in pairwise(nodes) for _, weight in GAUSS])
         self.value, self.slope, self.curvature = np.array([self.at(x) for x in self.x]).transpose(1, 0, 2)
         self.pole = beam.profile.mean(lambda section: section.shear_centre)
-        self.sections = [beam.profile.at(x) for x in self.x]
-        self.own = Constants(*np.transpose(along(beam, self.x, self.pole)))
+        self.section_at = beam.section_at if real_ends else beam.profile.at
+        self.hangings = beam.hangings if real_ends else ()
+        self.sections = [self.section_at(x) for x in self.x]
+        self.own = Constants(*np.transpose(along(beam, self.x, self.pole, real_ends)))
 
     def at(self, x: float) -> "np.ndarray":
         import numpy as np
@@ -112,10 +119,11 @@ def _restraints(beam: Beam, line: _Line) -> list["np.ndarray"]:
         kept = [(x, 0) for x in places or line.nodes.tolist()]  # each place, and which derivative is zero there
         turning = beam.unwarped_ends
         for x, derivative in kept + [(x, 1) for x in turning]:
-            row, lever = line.at(x)[derivative], beam.profile.at(x).flange_levels[side] - line.pole
+            level = next(((each.low + each.high) / 2 for each in line.hangings if each.x == x and places), None)
+            row, lever = line.at(x)[derivative], (level or line.section_at(x).flange_levels[side]) - line.pole
             held.append(np.concatenate((row, lever * row)))
         for x in () if places else line.nodes.tolist():
-            (value, slope, _), lever = line.at(x), beam.profile.at(x).flange_levels[side] - line.pole
+            (value, slope, _), lever = line.at(x), line.section_at(x).flange_levels[side] - line.pole
             rise = 0.0 if x in turning else _rises(beam, x)[side]
             held.append(np.concatenate((slope, lever * slope + rise * value)))
     for root in beam.supports if beam.is_cantilever else ():  # it cannot turn on plan there
@@ -138,6 +146,14 @@ def _held_at(beam: Beam, flange: str) -> list[float] | None:
     return None if beam.slab and flange == "top" else beam.braced(flange)
 
 
+def _twist_spring(beam: Beam, hanging: Hanging) -> float:
+    """Over E. The web that is held twists as a strip, over a length like the height of web that is not held."""
+    section = beam.section_at(hanging.x)
+    (floor, ceiling), held = section.web_faces, sum(high - low for low, high in side_view.held_by(beam, hanging))
+    length = max((ceiling - floor - held) / 2, section.web_thickness)
+    return beam.steel.shear_share * held * section.web_thickness**3 / 3 / length
+
+
 def _stiffness(beam: Beam, line: _Line, young: float) -> "np.ndarray":
     import numpy as np
 
@@ -152,6 +168,8 @@ def _stiffness(beam: Beam, line: _Line, young: float) -> "np.ndarray":
         frame = (1 - open_share(beam)) * web**3 / (4 * (1 - beam.steel.poisson**2) * (levels[1] - levels[0]))
     twisting = line.integral(line.slope, beam.steel.shear_share * torsion, line.slope)
     twisting += line.integral(line.value, frame, line.value)
+    for each in line.hangings:
+        twisting += _twist_spring(beam, each) * np.outer(line.at(each.x)[0], line.at(each.x)[0])
     flanges = [
         np.array([each.tee(half).flange_area * each.tee(half).flange_width ** 2 / 12 for each in sections])
         for half in ("bottom", "top")
@@ -255,14 +273,18 @@ def free_and_pressed(beam: Beam, states: Sequence[State]) -> bool:
 
 
 @lru_cache(maxsize=64)
-def critical(beam: Beam, young: float, loads: tuple[Load, ...]) -> Critical:
-    """The moments have the pattern that these loads make."""
+def critical(beam: Beam, young: float, loads: tuple[Load, ...], real_ends: bool = False) -> Critical:
+    """The moments have the pattern that these loads make.
+
+    Notches and connections count as forks on the whole section, which bounds the load from above. With `real_ends`,
+    they are as soft in twist as strips of web, which is an estimate.
+    """
     actions = statics.actions_of(beam, loads)
     bends = _can_buckle_in_bending(beam, loads, actions)
     if not bends and actions.thrust <= 0:
         return Critical()
     with one_blas_thread():
-        return _solved(beam, young, loads, actions, bends)
+        return _solved(beam, young, loads, actions, bends, real_ends)
 
 
 def in_state(beam: Beam, young: float, state: State) -> Critical:
@@ -273,10 +295,12 @@ def near_failure(beam: Beam, young: float) -> Critical:
     return in_state(beam, young, plastic.extreme_states(beam)[-1])
 
 
-def _solved(beam: Beam, young: float, loads: Sequence[Load], actions: statics.Actions, bends: bool) -> Critical:
+def _solved(
+    beam: Beam, young: float, loads: Sequence[Load], actions: statics.Actions, bends: bool, real_ends: bool
+) -> Critical:
     import numpy as np
 
-    line = _Line(beam, [*(_held_at(beam, "top") or ()), *(_held_at(beam, "bottom") or ())])
+    line = _Line(beam, [*(_held_at(beam, "top") or ()), *(_held_at(beam, "bottom") or ())], real_ends)
     shear, moment = np.array([actions.at(x) for x in line.x]).T
     pressed = 1.0 if _held_at(beam, "top") and actions.greatest_moment() > 0 else -1.0
     bending = _of_bending(line, shear, moment) + _of_height(beam, line, loads)

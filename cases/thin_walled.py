@@ -71,7 +71,7 @@ def _of_section(section: Section, floor: float, ceiling: float, pole: float) -> 
     )
 
 
-def along(beam: Beam, places: Sequence[float], pole: float | None = None) -> list[Constants]:
+def along(beam: Beam, places: Sequence[float], pole: float | None = None, notched: bool = False) -> list[Constants]:
     hole, share = tallest(beam), open_share(beam)
     edges = []  # of the opening, as shares of the depth
     if hole:
@@ -89,7 +89,7 @@ def along(beam: Beam, places: Sequence[float], pole: float | None = None) -> lis
         torsion = share * tees.torsion + (1 - share) * solid.torsion
         return tees._replace(torsion=torsion, strong=share * tees.strong + (1 - share) * solid.strong)
 
-    return [of(beam.profile.at(x)) for x in places]
+    return [of(beam.section_at(x) if notched else beam.profile.at(x)) for x in places]
 
 
 def constants(beam: Beam, x: float) -> Constants:

@@ -94,7 +94,7 @@ def _reporter(model: Model, measures: Measures, progress: Progress | None) -> Ca
 def _bottom_share(model: Model, course: Course, summary: Summary) -> float | None:
     if summary.opening is None or course.failure is None or not summary.failure_shear_kN:
         return None
-    state, x = course.states[course.failure], model.beam.holes[summary.opening].x
+    state, x = course.states[course.failure], float(np.clip(model.beam.holes[summary.opening].x, *model.beam.ends))
     cut = section_cut(model.beam, whole_fields(model, [state]), 0, state.state.shares, state.redundants, x)
     return bottom_share(cut)
 

@@ -18,6 +18,7 @@ from vierendeel.fe.solution import Fields
 from vierendeel.meshes.parts import Part
 
 PARTS = ("slab", "top_tee", "bottom_tee")
+NOTHING = 1e-6  # mm: the depth of a tee that a notch and an opening have taken between them
 
 
 def _levels(beam: Beam, x: float) -> tuple[float, dict[str, float]]:
@@ -27,8 +28,8 @@ def _levels(beam: Beam, x: float) -> tuple[float, dict[str, float]]:
     levels = [y for hole in beam.holes if hole.left - 1e-6 <= x <= hole.right + 1e-6 for y in hole.crossings(0, x)]
     if levels:
         split, gap = (max(levels) + min(levels)) / 2, (max(levels) - min(levels)) / 2
-    top = replace(section.top, depth=section.top_face - split - gap)
-    bottom = replace(section.bottom, depth=split - gap - section.underside)
+    top = replace(section.top, depth=max(section.top_face - split - gap, NOTHING))
+    bottom = replace(section.bottom, depth=max(split - gap - section.underside, NOTHING))
     slab = beam.depth + (beam.slab.depth - beam.slab.thickness / 2 if beam.slab else 0.0)
     return split, dict(zip(PARTS, (slab, section.top_face - top.centroid, section.underside + bottom.centroid)))
 
@@ -128,16 +129,16 @@ def section_cut(
     found = {name: part.forces for name, part in parts.items()}
 
     # Studs and loads are lumped at nodes on either side of the cut. Put them back where they act.
-    loaded = "slab" if "slab" in found else "top_tee"
+    loaded, lowest = next(iter(found)), next(reversed(found))
     found[loaded] += _resultant(fields.link_forces[step][left], fields.nodes[left], x, levels[loaded])
     found[loaded] += expected - _unlumped(beam, fields, shares, actions, x, line)
     if stud_shear is not None and "slab" in found and not actions.couples:
         moved_over = _thrust(beam, stud_shear, x) - found["slab"][0]
-        for name, force in (("slab", moved_over), ("top_tee", -moved_over)):
+        for name, force in (("slab", moved_over), (list(found)[1], -moved_over)):
             found[name] += force * np.array([1.0, 0.0, levels[name] - beam.depth])
 
     total = sum(found.values(), np.zeros(3))
-    centroid = parts["bottom_tee"].place + [0.0, beam.axis(x) - levels["bottom_tee"]]
+    centroid = parts[lowest].place + [0.0, beam.axis(x) - levels[lowest]]
     for name, (n, v, _) in found.items():
         right, up = parts[name].place - centroid
         total[2] -= n * up + v * right
@@ -151,4 +152,5 @@ def section_cut(
 
 def bottom_share(cut: dict[str, Any]) -> float | None:
     """The share of the shear that the bottom tee carries; None where there is no shear."""
-    return cut["bottom_tee"]["V_kN"] / cut["total"]["V_kN"] if cut["statics"]["V_kN"] else None
+    carried = cut["bottom_tee"]["V_kN"] if cut["bottom_tee"] else 0.0
+    return carried / cut["total"]["V_kN"] if cut["statics"]["V_kN"] else None

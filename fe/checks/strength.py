@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from vierendeel.cases import side_view
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.curves import Law
 from vierendeel.fe.checks.answer import Answer, Plate
 from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
@@ -16,6 +17,7 @@ from vierendeel.fe.summary import SelfCheck
 # The load over the plastic one and over the critical one, as a root sum of squares. Below this, nothing accounts for a
 # collapse. On EN 1993-1-1's lowest buckling curve it falls to 0.66.
 USED_UP = 0.6
+AT_END = 0.25  # of the depth: an opening as near as this to a notch or a connection fails together with it
 
 
 def _hardened(answer: Answer) -> dict[Plate, float]:
@@ -80,11 +82,20 @@ def _softening(law: Law, share: float) -> float:
     return 1 + law.young * float(np.interp(stress, stresses, strains)) / stress if stress else 1.0
 
 
+def _opening_at_end(beam: Beam) -> bool:
+    """The mechanisms by hand take both tees to end in solid web."""
+    places = (*(cope.x for cope in beam.copes), *(each.x for each in beam.hangings))
+    near = any(abs(hole.x - x) < hole.length / 2 + AT_END * beam.mean_depth for hole in beam.holes for x in places)
+    return near or bool(beam.broken_holes)
+
+
 def lower_bound(answer: Answer, own: Loaded, found: list[Use], of_member: float, of_plates: float) -> SelfCheck:
     """`of_member` and `of_plates` are the load over the critical ones. A plain web has strength beyond its own."""
     beam, at_yield = answer.beam, {plate: law.strength for plate, law in answer.laws.items()}
     if any(hole.left < x < hole.right for hole in beam.holes for x in beam.point_loads):
         return SelfCheck("lower-bound", True, "there is none for a point load over an opening", counts=False)
+    if _opening_at_end(beam):
+        return SelfCheck("lower-bound", True, "there is none for an opening at a notch or a connection", counts=False)
     if beam.slab and any(load.transverse and load.value < 0 for load in beam.carried_loads):
         return SelfCheck("lower-bound", True, "there is none for a load that lifts the slab", counts=False)
 

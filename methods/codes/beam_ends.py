@@ -6,13 +6,13 @@ None of the guides on openings has rules for these. They are checked elastically
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.beam_ends import Cope, notched
-from vierendeel.cases.outline import LEAST_WEB, Hole, touch
+from vierendeel.cases.outline import LEAST_WEB, Hole, distance, touch
 from vierendeel.cases.profile import depth_step
 from vierendeel.cases.section import Section, Tee
 from vierendeel.methods.codes.layout import Layout
@@ -26,7 +26,7 @@ _SHEAR = "E_d [N] = abs(V)\nR_d [N] = V_n"
 _BENDING = """
     rho = (2 * min(max(abs(V) / V_n, 0.5), 0.99) - 1)^2  # for high shear
     E_d [N·mm] = abs(M)
-    R_d [N·mm] = phi * W * min(f_y * (1 - rho), f_cr)
+    R_d [N·mm] = phi * W * min(f_y * (1 - rho), f_b)
 """
 # Cheng and Yura (1986), as the AISC Manual has them
 _ONE_FLANGE = """
@@ -41,11 +41,12 @@ _BOTH_FLANGES = """
 
 
 class Factors(NamedTuple):
-    """What multiplies a nominal strength in bending, and f_y in shear."""
+    """What multiplies a nominal strength in bending, and f_y in shear. `alpha` is that of a buckling curve, if any."""
 
     young: float
     bending: float
     shear: float
+    alpha: float | None = None
 
 
 def _sheet(factors: Factors, tees: Sequence[Tee], web_area: float) -> Sheet:
@@ -71,11 +72,12 @@ def _tee_sheet(factors: Factors, section: Section) -> Sheet:
     return w
 
 
-def _buckling(layout: Layout, w: Sheet, x: float, copes: Sequence[Cope], place: str) -> None:
+def _buckling(layout: Layout, w: Sheet, x: float, alpha: float | None, place: str) -> None:
+    copes = [cope for cope in layout.beam.copes if cope.covers(x)]
     whole, support = layout.beam.profile.at(x), 0.0 if copes[0].outwards < 0 else layout.beam.span
     pressed = next((cope for cope in copes if cope.half[0] == layout.pressed(x)), None)
     if not pressed:
-        w.let("f_cr [MPa] = f_y  # the cut edge is in tension")
+        w.let("f_b [MPa] = f_y  # the cut edge is in tension")
         return
     depth = w.given("d", whole.depth, "mm", "depth of the whole section")
     length = w.given("c", abs(pressed.x - support), "mm", "length of the notch")
@@ -84,7 +86,12 @@ def _buckling(layout: Layout, w: Sheet, x: float, copes: Sequence[Cope], place: 
     )
     layout.limit(place, "notch length/depth", length / depth, None, 2)
     layout.limit(place, "notch depth/depth", cut / depth, None, 0.2 if len(copes) > 1 else 0.5)
+    if not any(abs(at - pressed.x) < depth / 2 for at in layout.beam.braced(pressed.half) or [pressed.x]):
+        layout.flag("the flange is not held sideways where the notch cuts it", place)
     w.let(_BOTH_FLANGES if len(copes) > 1 else _ONE_FLANGE)
+    if alpha:
+        w.given("alpha", alpha, "", "imperfection factor")
+    w.let("f_b [MPa] = " + ("chi(sqrt(f_y / f_cr), alpha) * f_y" if alpha else "f_cr"))
 
 
 def _notches(layout: Layout, factors: Factors) -> Iterator[Rule]:
@@ -95,8 +102,18 @@ def _notches(layout: Layout, factors: Factors) -> Iterator[Rule]:
         layout.recalled("A notched end is an elastic tee, which buckles as Cheng and Yura found")
         yield Rule("notch-shear", "notched end", place, x, w, layout.at(x), _SHEAR)
         if layout.moment(x).value:
-            _buckling(layout, w, x, copes, place)
+            _buckling(layout, w, x, factors.alpha, place)
             yield Rule("notch-bending", "notched end", place, x, w, layout.at(x), _BENDING)
+
+
+def _necks(layout: Layout, factors: Factors) -> Iterator[Rule]:
+    """The tee of an opening hands its half of the shear to the web between that opening and a notch."""
+    for cope, site in product(layout.beam.copes, layout.sites):
+        neck, tee = distance(layout.beam.holes[site.number].outline, cope.outline), site.section.tee(cope.half)
+        if neck < site.section.depth / 2:
+            w, place = _sheet(factors, [tee], neck * tee.web_thickness), f"between a notch and {site.place}"
+            text = "E_d [N] = abs(V) / 2\nR_d [N] = V_n"
+            yield Rule("notch-shear", "web beside a notch", place, cope.x, w, layout.at(cope.x), text)
 
 
 def _steps(layout: Layout, factors: Factors) -> Iterator[Rule]:
@@ -107,7 +124,7 @@ def _steps(layout: Layout, factors: Factors) -> Iterator[Rule]:
         if gone := [Cope(half, 1, x, y, 0.0, -1) for half, y in faces if depth_step(before.last, after.first, half)]:
             layout.flag("the depth steps, and the section there is taken without the flange that ends", f"x = {x:g} mm")
             w = _tee_sheet(factors, notched(section, gone))
-            w.let("f_cr [MPa] = f_y  # the flanges on either side hold the web")
+            w.let("f_b [MPa] = f_y  # the flanges on either side hold the web")
             yield Rule("bending", "step in depth", "step", x, w, layout.at(x), _BENDING)
 
 
@@ -177,6 +194,7 @@ def _opening(layout: Layout, factors: Factors, number: int, hole: Hole) -> Itera
 
 def rules(layout: Layout, factors: Factors) -> Iterator[Rule]:
     yield from _notches(layout, factors)
+    yield from _necks(layout, factors)
     yield from _steps(layout, factors)
     yield from _connections(layout, factors)
     for number, hole in enumerate(layout.beam.holes):

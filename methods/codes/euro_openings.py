@@ -102,7 +102,7 @@ def plain_rules(layout: Layout, reading: Reading) -> Iterator[Rule]:
     for own in layout.plain_sections:
         compact &= yield from _of_section(layout, own, reading)
     gamma = reading.gammas["gamma_m0"]
-    yield from beam_ends.rules(layout, beam_ends.Factors(YOUNG, 1 / gamma, 3**-0.5 / gamma))
+    yield from beam_ends.rules(layout, beam_ends.Factors(YOUNG, 1 / gamma, 3**-0.5 / gamma, stability.ALPHA["a"]))
     plate_limits.flag(layout)
     yield from stability.by_eurocode(layout, base_sheet(layout, reading, stability.strongest_steel(layout)), compact)
 

@@ -47,7 +47,7 @@ def _elastic(layout: Layout, base: Sheet) -> member.Critical:
     loads = layout.loads
     if sum(patch.force for patch in layout.actions.loads) < 0:
         loads = tuple(load.model_copy(update={"height": "top"}) if isinstance(load, Weight) else load for load in loads)
-    return member.critical(layout.beam, base["E"], loads)
+    return member.critical(layout.beam, base["E"], loads, real_ends=True)
 
 
 def _sheet(layout: Layout, base: Sheet, compact: bool) -> tuple[Sheet, float, member.Critical]:
