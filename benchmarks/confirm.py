@@ -1,9 +1,10 @@
 """Collapse loads solved again by CalculiX, on the exported model. It fills the gaps in docs/records/calculix.json.
 
-    python benchmarks/confirm.py [members] [atlas] [pairs] [scripts]
+    python benchmarks/confirm.py [members] [plates] [atlas] [pairs] [scripts]
 
-`members` is one beam for each kind of support, load and steel. `atlas` is the least safe steel beam for each rule set.
-`pairs` are beams from the sweep of pairs. `scripts` runs the OpenSeesPy script of some of those.
+`members` is one beam for each kind of support, load and steel. `plates` are tapered, notched or stiffened.
+`atlas` is the least safe steel beam for each rule set. `pairs` are beams from the sweep of pairs. `scripts` runs the
+OpenSeesPy script of some of those.
 """
 
 import json
@@ -76,6 +77,59 @@ MEMBERS = {
 }
 
 
+def cells(*places_and_diameters: tuple[float, float]) -> list[dict[str, Any]]:
+    return [{"shape": "circular", "x": x, "diameter": diameter} for x, diameter in places_and_diameters]
+
+
+def plated(*loads: dict[str, Any], span: float = 2400, **more: Any) -> vierendeel.Beam:
+    return member(*loads, span=span, **{"steel": THIN_WEB, "openings": [], "lateral_restraint": "top-flange"} | more)
+
+
+NOTCH = {"end": "left", "flange": "top", "length": 120, "depth": 50, "radius": 15}
+PLATES = {
+    "Tapered and cellular": plated(
+        UNIFORM, segments=[{"depth": [350, 560]}], openings=cells((350, 240), (680, 260), (1030, 280), (1950, 330))
+    ),
+    "Ridged and cellular, unbraced": plated(
+        UNIFORM,
+        span=4000,
+        steel=THIN_WEB | {"web_thickness": 8},
+        segments=[{"end": 2000, "depth": [280, 450]}, {"start": 2000, "depth": [450, 280]}],
+        level="bottom",
+        openings=cells((700, 200), (1400, 250), (2600, 250), (3300, 200)),
+        lateral_restraint="supports",
+    ),
+    "Haunched at a fixed end": plated(
+        UNIFORM,
+        span=4000,
+        steel=STEEL,
+        ends=["fixed", "pinned"],
+        segments=[{"end": 700, "depth": [500, 300]}],
+        openings=cells((1100, 180)),
+    ),
+    "Notched, on a fin plate": plated(
+        UNIFORM,
+        notches=[NOTCH],
+        connections=[{"end": "left", "kind": "fin-plate", "depth": 300, "top": 60}],
+        openings=cells((330, 280)),
+    ),
+    "Notched twice, on an end plate": plated(
+        UNIFORM,
+        steel=THIN_WEB | {"web_thickness": 8},
+        notches=[NOTCH | {"flange": "both", "radius": 0}],
+        connections=[{"end": "left", "kind": "end-plate"}],
+        openings=[{"shape": "rectangular", "x": 400, "length": 300, "height": 200, "corner_radius": 25}],
+    ),
+    "A longitudinal stiffener, under a patch load": plated(
+        {"kind": "point", "x": 500, "value": 100e3, "bearing": 100},
+        span=1000,
+        stiffeners=[{"x": 0}, {"x": 1000}],
+        longitudinal_stiffeners=[{"below_top": 110, "width": 50, "thickness": 6, "sides": 1}],
+        analysis={"auto_stiffeners": False},
+    ),
+}
+
+
 def for_calculix(beam: vierendeel.Beam, model: str) -> vierendeel.Beam:
     return beam.replace({"analysis.mesh_size": COARSER * mesh_size(beam, model)})
 
@@ -132,6 +186,11 @@ def members() -> None:
         confirm("members", title, beam)
 
 
+def plates() -> None:
+    for title, beam in PLATES.items():
+        confirm("plates", title, beam)
+
+
 def atlas() -> None:
     """CalculiX's slab would be elastic, so composite beams are left out."""
     for name in CODES:
@@ -177,6 +236,6 @@ def scripts() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (members, atlas, pairs, scripts)}
+    parts = {part.__name__: part for part in (members, plates, atlas, pairs, scripts)}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -1,6 +1,6 @@
 """Solve again everything that is shipped or printed in docs/validation. It resumes from the folder it is given.
 
-    python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv] [--outside FOLDER]
+    python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv] [--outside FOLDER] [--plates FILE.csv]
 
 A part is tests, ranges, a shipped study or a suite. `python docs/tools/pages.py` then brings the manual up to date.
 """
@@ -27,7 +27,7 @@ DATA, RECORDS = ROOT / "results/store/data", ROOT / "docs/records"
 TIMES = ("seconds", "time_split_s")  # they belong to a machine, and not to the answer
 STUDIES = (*study_files(), "panedpojaman2018", "web-post", "atlas")
 SUITES = ("all", "verification", "members", "posts", "relations", "sweep", "stability", "sensitivity", "mesh")
-SUITES += ("pairs", "planted")
+SUITES += ("pairs", "planted", "plates")
 NEARLY_UNSAFE = 0.95  # rule set over FE, from which another modelling choice could make a beam unsafe
 CHOICES = {
     "half the imperfection": lambda beam: {"analysis.imperfection_scale": 0.5},
@@ -89,8 +89,9 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", default=["tests", *STUDIES, "ranges", *SUITES])
     parser.add_argument("--cellular", help="the table of the cellular suite")
     parser.add_argument("--outside", help="the folder of the outside suite")
+    parser.add_argument("--plates", help="the table of the plates suite")
     options = parser.parse_args()
-    data = {suite: path for suite in ("cellular", "outside") if (path := getattr(options, suite))}
+    data = {suite: path for suite in ("cellular", "outside", "plates") if (path := getattr(options, suite))}
     for part in dict.fromkeys((*options.parts, *data)):
         if part in STUDIES:
             study(options.work, part)

@@ -18,6 +18,7 @@ from vierendeel.validation import (
     pairs,
     papers,
     planted,
+    plates,
     posts,
     relations,
     robustness,
@@ -47,8 +48,9 @@ SUITES = PAPERS | {
     "pairs": pairs.pairs,
     "planted": planted.planted,
     "outside": outside.outside,
+    "plates": plates.plates,
 }
-DATA = {"cellular": "FILE.csv", "outside": "FOLDER"}  # what a suite may be given
+DATA = {"cellular": "FILE.csv", "outside": "FOLDER", "plates": "FILE.csv"}  # what a suite may be given
 
 
 def markdown(page: Sequence[str | Sequence[Mapping[str, str]]]) -> str:
@@ -81,7 +83,7 @@ def run_suite(
     suite = suite.lower()
     one_of("suite", suite, (*SUITES, "all"))
     if (suite == "cellular" and data is None) or (data is not None and suite not in DATA):
-        cause = "goes with the cellular suite, which needs the path of its table, or is the folder of the outside suite"
+        cause = "goes with the cellular suite, which needs the path of its table, or with outside or plates"
         raise InputError([("data", cause)])
     found: dict[str, Any] = {}
     with tempfile.TemporaryDirectory() as scratch:
