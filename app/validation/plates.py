@@ -136,10 +136,10 @@ def plates(bench: Bench) -> Findings:
     theory = list(_against_theory(bench))
     page: list[Any] = [
         "Tapers and notches",
-        f"A span of {SPAN / 1e3:g} m under a uniform load, with flanges of {WIDTH:g} × {FLANGE:g} mm and no hardening. The"
-        " figures are FE over virtual work with shear, or over the plastic load at the critical section. The shell's web"
-        " runs on to the flanges' mid-planes, which makes it a little stiff. The stem of the notch is 26 times as deep"
-        " as it is thick, and buckles if it can.",
+        f"A span of {SPAN / 1e3:g} m under a uniform load, with flanges of {WIDTH:g} × {FLANGE:g} mm and no hardening."
+        " The figures are FE over virtual work with shear, or over the plastic load at the critical section. The"
+        " shell's web runs on to the flanges' mid-planes, which makes it a little stiff. The stem of the notch is 26"
+        " times as deep as it is thick, and buckles if it can.",
         [
             {"Case": each["name"], "Theory": f"{each['expected']:.4g}"}
             | {"Shell": f"{each['shell']:.3f}", "Plane stress": f"{each['plane']:.3f}"}
