@@ -73,6 +73,7 @@ nav:
       - validation/outside.md
       - validation/verification.md
       - validation/members.md
+      - validation/plates.md
       - validation/relations.md
       - validation/pairs.md
       - validation/planted.md

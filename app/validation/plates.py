@@ -83,7 +83,9 @@ def by_hand() -> list[ByHand]:
     taper, thin = (
         _beam(f"a taper with a web of {web:g}", web, segments=[{"depth": DEPTHS}]) for web in (WEB, THIN_WEB)
     )
-    cantilever = _beam("a cantilever", segments=[{"depth": DEPTHS[::-1]}], ends=["fixed", "free"], imperfection=0)
+    cantilever = _beam(
+        "a cantilever", segments=[{"depth": DEPTHS[::-1]}], ends=["fixed", "free"], lateral_restraint="both-flanges"
+    )
     notches = [{"end": "left", "flange": "top", "length": NOTCH_LENGTH, "depth": NOTCH_DEPTH}]
     notch = _beam("a notch held in its plane", notches=notches, imperfection=0)
     edge = _beam(

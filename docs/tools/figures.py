@@ -75,6 +75,9 @@ def drawings() -> None:
         "reinforcement": {"width": 60, "thickness": 12, "gap": 20},
     }
     panels("flats", 6, 2.4, 1, (details.opening_detail, "", beam_with(flats), 0))
+    notched = vierendeel.load_beam(EXAMPLES / "gallery/notch-buckling.toml")
+    stiffener = {"start": 560, "below_top": 130, "width": 50, "thickness": 8}
+    panels("end", 6, 2.7, 1, (details.end_detail, "", notched.replace({"longitudinal_stiffeners": [stiffener]})))
     slab = {"width": 2000, "thickness": 70, "deck_depth": 60, "rib_width": 140, "rib_spacing": 300, "fc": 30}
     floor = beam_with(openings['shape = "elongated"'], slab=slab, studs={"spacing": 300, "height": 100})
     panels(

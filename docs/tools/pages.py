@@ -126,7 +126,9 @@ def opensees() -> str:
 def headline() -> str:
     tests, atlas = record("results/store/data/fe-against-tests.json"), compared("atlas").statistics
     cd4, outside = record("docs/records/cd4.json"), record("docs/records/outside.json")
-    solved = [each for part in ("members", "pairs") for each in record("docs/records/calculix.json")[part].values()]
+    solved = [
+        each for part in ("members", "plates", "pairs") for each in record("docs/records/calculix.json")[part].values()
+    ]
     errors = [abs(each["ours"] / each["calculix"] - 1) for each in solved if each["calculix"]]
     means, unsafe = ([atlas[name][key] for name in CODES] for key in ("mean", "unsafe_share"))
 
@@ -157,7 +159,7 @@ def headline() -> str:
         (
             linked(f"{sum(each['count'] for each in outside.values())} second-hand tests", "outside"),
             "Bare steel; patch loads and thrust; at collapse",
-            f"The four tables have means of {min(bare_means):.2f} to {max(bare_means):.2f}",
+            f"Their tables have means of {min(bare_means):.2f} to {max(bare_means):.2f}",
         ),
         (
             linked("CalculiX", "calculix"),

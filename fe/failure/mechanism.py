@@ -1,5 +1,6 @@
 """The one place that says what failed: from where the work of an increment goes, what moves, and the stresses there."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -118,6 +119,15 @@ def _posts(beam: Beam) -> list[tuple[Hole, Hole]]:
     return [(beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts]
 
 
+def _end_posts(beam: Beam) -> Iterator[tuple[float, Hole, float]]:
+    """Each connection that has an opening within a depth of it, that opening, and its nearer edge."""
+    for each in beam.hangings if beam.holes else ():
+        hole = min(beam.holes, key=lambda hole: abs(hole.x - each.x))
+        edge = hole.left if hole.x > each.x else hole.right
+        if hole not in beam.broken_holes and abs(edge - each.x) < beam.profile.at(each.x).depth:
+            yield each.x, hole, edge
+
+
 def _plain_web(model: Model, state: Snapshot, weights: np.ndarray) -> str:
     """What loads the web where `weights` lie: the section's shear, its moment, or a force that bears on it."""
     along, across, shear = (state.field(f"stress_{axes}")[:, 1] for axes in ("xx", "yy", "xy"))
@@ -161,10 +171,13 @@ def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) ->
     x = float(mesh.nodes[worst, 0])
     along, up = mesh.nodes[web, :2].T
     cores = [(a.x < along) & (along < b.x) & (np.abs(up - (a.y + b.y) / 2) < 0.4 * a.height) for a, b in _posts(beam)]
+    middles = [(a.right + b.left) / 2 for a, b in _posts(beam)]
+    for support, hole, edge in _end_posts(beam):
+        cores.append(((along - support) * (along - hole.x) < 0) & (np.abs(up - hole.y) < 0.4 * hole.height))
+        middles.append((support + edge) / 2)
     bulges = [sideways[web[core]].max(initial=0.0) for core in cores]
     if falling and max(bulges, default=0.0) > 0.6 * sideways[worst]:  # it drags the stems beside it along
-        left, right = _posts(beam)[int(np.argmax(bulges))]
-        return Mechanism("web-post-buckling", (left.right + right.left) / 2)
+        return Mechanism("web-post-buckling", middles[int(np.argmax(bulges))])
     margin = beam.mean_depth / 4  # a stem, or the web just beside an opening, buckles as part of a hinge
     if any(hole.left - margin < x < hole.right + margin for hole in beam.holes):
         return None

@@ -85,7 +85,7 @@ def deck(peer: Peer, steps: int = 12) -> str:
         f"vierendeel model of {json.dumps(peer.beam.name[:60])}; N, mm and MPa",
         f"** In the last step, the load factor is the x reaction of set DRIVER over {total:.8g}.",
         "** The x movement of each node of set DELTA is an opening's deflection over l_o/60; that of SAG is the"
-        " mid-span deflection.",
+        f" deflection at x = {peer.beam.sag_place:g}.",
         *(f"** {note}" for note in notes(peer)),
         "*NODE, NSET=MESH",
         *(f"{i + 1}, {x:.10g}, {y:.10g}, {z:.10g}" for i, (x, y, z) in enumerate(peer.nodes.round(7).tolist())),

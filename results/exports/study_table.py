@@ -25,6 +25,7 @@ RESULTS = {
     "criterion_met_by": '"mechanism", or "slope" where l_o/60 came before one had formed',
     "collapse_deflection_mm": "the largest vertical movement of the steel",
     "collapse_largest_slip_mm": "of any stud",
+    "elastic_deflection_mm": "under the loads that grow, at mid-span or at the tip of a cantilever",
     "critical_load_factor": "of the first elastic buckling mode",
     "critical_temperature_C": "of the hottest part, if it was sought",
     "failed_checks": "the checks of its own answer that the analysis failed",

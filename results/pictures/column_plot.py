@@ -18,7 +18,7 @@ from vierendeel.results.pictures.style import COLOURS, INK, MARKERS, new_figure,
 
 LOADS = {*GROW_WITH_LOAD, "collapse_load_factor", "collapse_shear_kN"}
 TITLES = {"slenderness": r"Slenderness $\bar\lambda$", "chi": r"$\chi$", "x": "Position of the opening, mm"}
-TITLES |= {"span": "Span, mm"} | {
+TITLES |= {"span": "Span, mm", "web_thickness": "Web thickness, mm"} | {
     key: f"${key[:-2].rstrip('_')}_{{{key.partition('_')[2]}}}$" for key in LOADS if "/" in key
 }
 Record = Mapping[str, Any]

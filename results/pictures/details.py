@@ -12,7 +12,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole, Point
 from vierendeel.cases.section import Section
 from vierendeel.results.display import Display
-from vierendeel.results.pictures.drawing import DECK, body, box, elevation, elevation_share, overall
+from vierendeel.results.pictures.drawing import DECK, SUPPORT, body, box, elevation, elevation_share, overall
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
 
 LINE = COLOURS[0]
@@ -218,9 +218,10 @@ def signs(axes: Axes, beam: Beam, x: float) -> None:
 
 @styled
 def dimensioned(beam: Beam) -> Figure:
-    """The elevation, above the section and the first opening of each entry."""
+    """The elevation, above the section, the first opening of each entry, and the ends that are notched or hung."""
     firsts = list({hole.entry: i for i, hole in reversed(list(enumerate(beam.holes)))}.values())[::-1][:5]
-    rows, heights = 1 + (len(firsts) + 2) // 2, [9 * elevation_share(beam)]
+    sides = {each.end for each in beam.notches} | {each.end for each in beam.connections}
+    rows, heights = 1 + (len(firsts) + len(sides) + 2) // 2, [9 * elevation_share(beam)]
     heights += [2.6] * (rows - 1)
     figure = Figure(figsize=(9, sum(heights) + 0.4), layout="constrained")
     grid = figure.add_gridspec(rows, 2, height_ratios=heights)
@@ -230,4 +231,29 @@ def dimensioned(beam: Beam) -> Figure:
     section_detail(to_scale(figure.add_subplot(grid[1, 0])), beam)
     for place, index in enumerate(firsts, start=3):
         opening_detail(to_scale(figure.add_subplot(grid[divmod(place, 2)])), beam, index)
+    for place, side in enumerate(sorted(sides), start=3 + len(firsts)):
+        axes = to_scale(figure.add_subplot(grid[divmod(place, 2)]))
+        end_detail(axes, beam if side == "left" else beam.mirrored())
+        axes.set_title("The left end" if side == "left" else "The right end, from behind", loc="left", fontsize=9)
     return figure
+
+
+def end_detail(axes: Axes, beam: Beam) -> None:
+    """The left end, with its notches, its connection and any longitudinal stiffeners that come near."""
+    pen, whole, gap = Pen(axes, beam), beam.profile.at(0.0), beam.depth / 9
+    reach = max([0.0, *(cope.x for cope in beam.copes if cope.outwards < 0)]) + 1.6 * beam.depth
+    body(axes, beam)
+    for cope in (cope for cope in beam.copes if cope.outwards < 0):
+        section = beam.profile.at(cope.x)
+        face, outwards = (section.top_face, 1) if cope.half == "top" else (section.underside, -1)
+        pen.across("length", 0.0, cope.x, face + outwards * gap, cope.y)
+        pen.up("depth", min(cope.y, face), max(cope.y, face), cope.x + gap, cope.x - cope.radius)
+    if hanging := beam.hanging_at(0.0):
+        box(axes, 0.0, hanging.low, -gap / 2, hanging.high - hanging.low, SUPPORT)
+        pen.up("depth", hanging.low, hanging.high, -gap, 0.0, -1)
+        pen.up("top", hanging.high, whole.top_face, -gap, 0.0, -1)
+    for each in beam.longitudinal_stiffeners:
+        x = each.extent(beam.ends)[0] + gap
+        if x < reach:
+            pen.up("below_top", each.level(beam.profile, x), beam.profile.at(x).top_face, x)
+    axes.set(xlim=(beam.ends[0] - 4.5 * gap, reach), ylim=(-2 * gap, overall(beam) + 2 * gap))

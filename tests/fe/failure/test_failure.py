@@ -57,6 +57,7 @@ def test_a_limit_of_deflection_is_not_called_a_peak(ipe400):
         "web-post-buckling",
         "web-post-shear",
         "web-bearing",
+        "notch-buckling",
         "studs",
         "slab-crushing",
         "flexural-buckling",
