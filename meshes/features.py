@@ -5,6 +5,7 @@ They are stated for the default mesh; `Grading` scales them all together.
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from vierendeel.meshes.grading import CORNER_SIZES_IN_DEPTH, Grading
 
 TEE_ROWS = 5  # least number of elements through the stem of a tee
 POST_COLUMNS = 5  # least number across a post
+SUB_PANEL_ROWS = 7  # least number between a longitudinal stiffener and a flange
+STOCKY = 2.5  # web thicknesses: the least size that those need
 COMPACT_FLANGE = 9.0  # outstand over thickness, times sqrt(f_y / 235), up to which a flange does not buckle early
 RESIDUAL_STRIPS = 4  # least number across each half of a flange that has a pattern of residual stress
 SQUASHED = 0.1  # of the squash load: a thrust that can buckle plates all along the member
@@ -58,6 +61,8 @@ class Features:
         self.fine = [(x, depth / 8) for x in (*(plate.x for plate in beam.plates), *beam.supports, *beam.point_loads)]
         stiffened = [plate.x for plate in beam.plates]
         self.fine += [(x, depth / 20) for x in (*beam.supports, *beam.point_loads) if x not in stiffened]
+        self._thinnest = min(section.web_thickness for section in beam.profile.sections)
+        self.fine += self._at_bearings(beam, [x for x in (*beam.supports, *beam.point_loads) if x not in stiffened])
         self.flange_strips = 2
         actions = plastic.near_failure(beam)
         diagram, column = (
@@ -75,6 +80,17 @@ class Features:
             self.fine += [(x, depth / 12) for x in (cope.x, cope.x + cope.outwards * depth / 2)]
         if beam.residual_stress:
             self.flange_strips = RESIDUAL_STRIPS
+
+    def _at_bearings(self, beam: Beam, places: Sequence[float]) -> Iterator[tuple[float, float]]:
+        """A force on a bare web folds it between the flange and a longitudinal stiffener, in short waves."""
+        for each, x in product(beam.longitudinal_stiffeners, places):
+            start, end = each.extent(beam.ends)
+            height = min(abs(each.level(beam.profile, x) - face) for face in beam.profile.at(x).web_faces)
+            if start <= x <= end:
+                yield from ((x + side * height / 2, float(self.in_sub_panel(height))) for side in (-1, 0, 1))
+
+    def in_sub_panel(self, height: np.ndarray | float) -> np.ndarray:
+        return np.maximum(height / SUB_PANEL_ROWS, STOCKY * self._thinnest)
 
     def in_post(self, width: np.ndarray | float) -> np.ndarray:
         """The size in a post of this width. One narrower than the web's corner elements carries next to nothing."""

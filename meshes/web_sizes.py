@@ -15,8 +15,7 @@ from vierendeel.meshes.web_outline import WebOutline
 
 GROWTH = 0.18  # of the size, with distance from a feature
 WIDEST = 1.6  # the size in a narrow strip, over its width, beyond which its elements would be slivers
-SUB_PANEL_ROWS = 5  # least number of elements between a longitudinal stiffener and a flange
-STOCKY = 3.0  # web thicknesses: the least size that those need, since a narrower panel yields before it buckles
+SPARSE = 4  # of the samples on a long line, one in this many is enough
 Sources = tuple[np.ndarray, np.ndarray]  # places, and the size that each asks for
 
 
@@ -107,16 +106,23 @@ class WebSizes:
             yield own, np.minimum(self.scale * size, np.maximum(WIDEST * room, self.corner / 4))
 
     def _at_flats(self, of_openings: int) -> Iterator[Sources]:
-        thinnest = min(section.web_thickness for section in self.outline.beam.profile.sections)
         for i in range(len(self._flats)):
             own, to_hole, to_flat, to_flange = self._around(len(self._holes) + len(self._cuts) + i)
             size, to_station = np.full(len(own), self.depth / 12), np.abs(own[:, :1] - self.stations).min(axis=1)
             to_station[1:-1] = np.inf
             to_station[to_station < SAME_POINT] = np.inf
             if i >= of_openings:
-                size = np.minimum(np.maximum(np.minimum(to_flange, to_flat) / SUB_PANEL_ROWS, STOCKY * thinnest), size)
+                size = np.minimum(self.features.in_sub_panel(np.minimum(to_flange, to_flat)), size)
+                yield from self._across_sub_panel(own, size)
             size[[0, -1]] = np.minimum(size[[0, -1]], 1.5 * self.corner)
             yield own, np.minimum(self.scale * size, WIDEST * np.min([to_hole, to_flat, to_flange, to_station], axis=0))
+
+    def _across_sub_panel(self, line: np.ndarray, size: np.ndarray) -> Iterator[Sources]:
+        """Between a longitudinal stiffener and the nearer flange, the web folds along lines that may lie anywhere."""
+        (x, y), size = line[::SPARSE].T, size[::SPARSE]
+        floor, ceiling = self.outline.floor.at(x), self.outline.ceiling.at(x)
+        for share in (0.5, 1.0):
+            yield points(x, y + share * (np.where(y - floor < ceiling - y, floor, ceiling) - y)), self.scale * size
 
     def _at_connections(self) -> Iterator[Sources]:
         for each in self.outline.beam.hangings:
