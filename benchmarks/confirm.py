@@ -131,7 +131,9 @@ PLATES = {
 
 
 def for_calculix(beam: vierendeel.Beam, model: str) -> vierendeel.Beam:
-    return beam.replace({"analysis.mesh_size": COARSER * mesh_size(beam, model)})
+    """The folds of a web between a flange and a longitudinal stiffener are too short for a coarser mesh."""
+    coarser = 1.0 if beam.longitudinal_stiffeners else COARSER
+    return beam.replace({"analysis.mesh_size": coarser * mesh_size(beam, model)})
 
 
 def by_calculix(result: vierendeel.Result) -> float | None:

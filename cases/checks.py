@@ -161,6 +161,10 @@ def _settings(beam: Layout) -> Found:
         yield "analysis.part", "the beam has no web post: that takes two openings side by side"
     elif settings.post is not None and settings.post >= len(beam.posts):
         yield "analysis.post", f"the beam has {len(beam.posts)} posts, numbered from 0, left to right"
+    elif settings.part == "web-post":
+        wanted = range(len(beam.posts)) if settings.post is None else [settings.post]
+        if not any(map(beam.is_whole, wanted)):
+            yield "analysis.post", "a notch or an end reaches this post; name another, or model the whole beam"
 
 
 def _loads(beam: Layout) -> Found:

@@ -268,4 +268,7 @@ def chosen_post(beam: Beam) -> int:
     if beam.analysis.post is not None:
         return beam.analysis.post
     actions = applied(beam)
-    return max(range(len(beam.posts)), key=lambda post: float(f"{abs(post_shear(beam, actions, post)):.7g}"))
+    return max(
+        filter(beam.is_whole, range(len(beam.posts))),
+        key=lambda post: float(f"{abs(post_shear(beam, actions, post)):.7g}"),
+    )

@@ -234,6 +234,11 @@ class Steelwork(Record):
             found += [(i, min(later, key=lambda j: holes[j].left))] if later else []
         return tuple(found)
 
+    def is_whole(self, post: int) -> bool:
+        """Whether a post has both flanges and both its openings, clear of notches and ends."""
+        beside = [self.holes[i] for i in self.posts[post]]
+        return not any(hole in self.broken_holes or any(cope.covers(hole.x) for cope in self.copes) for hole in beside)
+
     def centres_beside(self, post: int) -> tuple[float, float]:
         """The centres of the two openings beside a post."""
         left, right = self.posts[post]

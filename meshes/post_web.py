@@ -50,11 +50,6 @@ class PostWeb(FreeWeb):
             raise InputError([("analysis.post", "a third opening reaches into this post, so it cannot be cut out")])
         if any(left.x < plate.x < right.x for plate in self.beam.plates):
             raise InputError([("analysis.post", "this post has a stiffener; name another, or model the whole beam")])
-        notched = any(cope.covers(hole.x) for cope in self.beam.copes for hole in (left, right))
-        if notched or left in self.beam.broken_holes or right in self.beam.broken_holes:
-            raise InputError(
-                [("analysis.post", "a notch or an end reaches this post; name another, or model the whole beam")]
-            )
         east, west = _half_outline(right, -1), _half_outline(left, 1)
         south, north = self.outline.along(left.x, right.x)
         outline = [*south, *self._cut(south[-1][-1], east[0][0]), *east, *self._cut(east[-1][-1], north[0][0])]

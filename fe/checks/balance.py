@@ -57,6 +57,7 @@ def equilibrium(answer: Answer) -> SelfCheck:
     """The moment and the thrust at even steps along the beam. The shear is the slope of that moment.
 
     A thrust on a free tip moves off the line of the supports, which statics of first order leaves out.
+    It also has a line load where it acts, and not at the nodes.
     """
     beam, actions, carried = answer.file, answer.actions, _carried(answer)
     x, y, _ = answer.model.mesh.nodes.T
@@ -65,13 +66,15 @@ def equilibrium(answer: Answer) -> SelfCheck:
     off_line = (
         2 * abs(actions.thrust) * np.abs(answer.stop.u[at_ends, UY]).max() * (any(beam.overhang) or beam.is_cantilever)
     )
+    line_load = sum(abs(patch.force) / (patch.end - patch.start) for patch in actions.loads if patch.end > patch.start)
+    lumped = line_load * np.diff(answer.model.mesh.flange_line(answer.model.mesh.top_flange)[0]).max() ** 2 / 8
     errors = {}
     for cut in _cuts(answer):
         along, up, turning = carried[x < cut].T
         moment = up @ (cut - x[x < cut]) + along @ (y[x < cut] - beam.axis(cut)) - turning.sum()
         near = (patch for patch in actions.loads + actions.reactions if patch.start == patch.end)
         rounded_off = sum(abs(patch.force) * max(spread - abs(patch.start - cut), 0.0) / 8 for patch in near)
-        of_moment = max(abs(moment - actions.moment(cut)) - rounded_off - off_line, 0.0)
+        of_moment = max(abs(moment - actions.moment(cut)) - rounded_off - lumped - off_line, 0.0)
         errors[cut] = max(of_moment, abs(along.sum() - actions.thrust) * beam.mean_depth / 2)
     greatest = max(abs(actions.greatest_moment()), abs(actions.thrust) * beam.mean_depth / 2)
     worst = max(errors, key=errors.__getitem__)

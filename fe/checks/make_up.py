@@ -33,7 +33,9 @@ def _flange_area(beam: Beam, half: str, x: float) -> float:
 
 
 def _web_area(beam: Beam, x: float, shell: bool) -> float:
-    """A shell's web reaches into its flanges."""
+    """A shell's web reaches into its flanges. In plane stress a stiffener takes its place."""
+    if not shell and any(left < x < right for left, right in map(beam.faces, beam.plates)):
+        return 0.0
     section = beam.section_at(x)
     in_flanges = sum(tee.flange_thickness * tee.web_thickness / 2 for tee in (section.top, section.bottom))
     unit = dict.fromkeys(range(len(beam.laws)), 1.0)
@@ -43,6 +45,7 @@ def _web_area(beam: Beam, x: float, shell: bool) -> float:
 def _mean(beam: Beam, area: Callable[[float], float], start: float, end: float) -> float:
     """By Gauss's rule, over each length in which the area changes smoothly."""
     edges = {*beam.changes(1), *(x for hole in beam.holes for x in (hole.left, hole.x, hole.right))}
+    edges |= {x for plate in beam.plates for x in beam.faces(plate)}
     lengths = pairwise(sorted({start, end, *(x for x in edges if start < x < end)}))
     return sum((b - a) * weight * area(a + t * (b - a)) for a, b in lengths for t, weight in GAUSS) / (end - start)
 
