@@ -1,5 +1,6 @@
 """The mesh of a whole beam, as plane-stress strips or as mid-surface shells."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,6 +8,7 @@ from scipy.spatial import KDTree
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.beam_ends import Cope
+from vierendeel.cases.outline import Hole
 from vierendeel.meshes import block_web, plates
 from vierendeel.meshes.blocks import cells_of
 from vierendeel.meshes.features import Features
@@ -74,11 +76,16 @@ def web_corners(outline: WebOutline, features: Features, blocks: bool = True, po
     return counter_clockwise(FreeWeb(outline, features).corners())
 
 
-def _with_edge(grid: np.ndarray, nodes: np.ndarray, cope: Cope) -> np.ndarray:
-    """A flange's grid, carried on to the end of the beam along the edge of a notch."""
+def _with_edge(grid: np.ndarray, nodes: np.ndarray, cope: Cope, broken: Sequence[Hole]) -> np.ndarray:
+    """A flange's grid, carried on to the end of the beam along the edge of a notch.
+
+    It passes over the tip of web that an opening leaves there, which could bear no load.
+    """
     x, y, z = nodes.T
     beyond = (cope.outwards * (x - cope.x) > SAME_POINT) & (z == 0)
     at_end = np.flatnonzero(beyond & (cope.outwards * x > (cope.outwards * x).max() - SAME_POINT))
+    for hole in broken:
+        beyond &= (x < hole.left) | (x > hole.right)
     edge = np.union1d(
         np.flatnonzero(beyond & (np.abs(y - cope.y) < SAME_POINT)), at_end[np.abs(y[at_end] - cope.y).argmin()]
     )
@@ -130,7 +137,7 @@ def build_mesh(
     top, bottom = (KDTree(steel).query(grid.points)[1] for grid in grids[:2])
     for cope in beam.copes if post is None else ():
         top, bottom = (
-            _with_edge(own, steel, cope) if cope.half == name else own
+            _with_edge(own, steel, cope, beam.broken_holes) if cope.half == name else own
             for own, name in zip((top, bottom), plates.HALVES)
         )
     worst, made_of = float(quality(web).min()), plate_numbers(beam, all_nodes[all_quads].mean(axis=1), all_parts)

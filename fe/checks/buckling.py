@@ -59,6 +59,8 @@ def critical_load(file: Beam, states: Mapping[str, State], can_buckle: bool, own
 
 def restraint(answer: Answer, critical: float) -> SelfCheck:
     """A model that buckles much later than theory says is held where the file is not, or has missed a mode."""
+    if answer.beam.slab and answer.actions.thrust > 0:
+        return SelfCheck("restraint", True, "beam theory cannot tell how the slab shares a thrust", counts=False)
     state = history(answer.file).growth.at(min(critical, FAR_OFF * answer.stop.load_factor))
     ratio = _least_by_theory(answer.file, state)
     if critical > state.load_factor and ratio < 1:
