@@ -13,44 +13,40 @@ class Cause(NamedTuple):
 
 CAUSES = (
     Cause(
+        ("finishes",),
+        ("stated bow", "slender web"),
+        "The file's only imperfection is a bow in the plane of the web, so the slender plates are perfect, and the"
+        " path is lost where they buckle. It gives no load",
+    ),
+    Cause(
         ("the stability check",),
-        ("stated bow",),
-        "The file's only imperfection is a bow in the plane of the web, so the plates are perfect. The check is right",
+        ("stated bulge", "braced at loads"),
+        "The file's only imperfection is a bulge of the web, and the beam buckles sideways. The check is right",
+    ),
+    Cause(
+        ("the critical-load check",),
+        ("one mode", "cantilever"),
+        "With analysis.imperfection a run goes on past the critical load, which a cantilever can. The check is right",
+    ),
+    Cause(
+        ("finishes", "other units"),
+        ("critical temperature",),
+        "Not mended: the path is lost, or crawls until its steps run out, as the hot beam buckles. It gives no answer",
     ),
     Cause(
         ("part of it held",),
-        ("stated bow", "slender web"),
-        "A perfect web leaves its unstable path wherever the steps let it. Both runs fail the stability check",
+        ("castellated", "bare web", "thrust"),
+        "The default imperfection follows the loads that grow, and so differs in the copy. With a stated bulge it holds",
     ),
     Cause(
-        ("finishes",),
-        ("solid slab", "pull"),
-        "The pull cracks the slab right through, and the path is lost. It finishes with elastic concrete",
-    ),
-    Cause(
-        ("the equilibrium check",),
-        ("uplift", "heavy bars"),
-        "The slab has lifted off its studs, whose springs take no account of the gap. The load had levelled before",
-    ),
-    Cause(
-        ("a further brace",),
-        ("no hardening", "bare web", "thrust"),
-        "The bare end has no stiffness left at its peak, and the copy loses its path there. It gives no load",
+        ("part of it held",),
+        ("castellated", "slender web", "stated mode"),
+        "The stated mode is one of the loads that grow, and so differs in the copy. With a stated bulge it holds",
     ),
     Cause(
         ("a filled opening",),
-        ("solid slab", "wavy cut", "end moments"),
-        "The formula for the slab's shear ends the copy, which says so. Without it the copy is the stronger",
-    ),
-    Cause(
-        ("mirrored", "part of it held"),
-        ("slender web", "solid slab", "held thrust"),
-        "It holds in plane stress. The copy's default bulges differ a little, which a slender web under thrust feels",
-    ),
-    Cause(
-        ("upside down",),
-        ("two spans",),
-        "The inner support stays under the bottom flange, at the hinge, so the copy is not quite the same beam",
+        ("castellated", "quad-linear"),
+        "Both runs end at the limit on strain. With one opening filled, its neighbour racks further and meets it sooner",
     ),
 )
 

@@ -69,7 +69,9 @@ def _stronger(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
 
 def _filled(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
     if beam.cut:
-        return beam.replace({"cut.filled": [draw.randrange(len(beam.holes))]})
+        cells = len(beam.cut.filled) + sum(hole.entry < 0 for hole in beam.holes)
+        further = draw.choice([cell for cell in range(cells) if cell not in beam.cut.filled])
+        return beam.replace({"cut.filled": [*beam.cut.filled, further]})
     return beam.replace({"openings": [entry.to_dict() for entry in beam.openings[1:]]}) if beam.openings else None
 
 

@@ -16,7 +16,10 @@ from vierendeel.fe.model.spreading import UY
 
 
 class Cut(NamedTuple):
-    """`slab` and `steel` number the corners whose vertical forces add up to the shear in each."""
+    """`slab` and `steel` number the corners whose vertical forces add up to twice the shear in each.
+
+    They are those of two cuts, a hair to either side of x, since a node may lie there.
+    """
 
     x: float
     slab: np.ndarray
@@ -41,16 +44,16 @@ class SlabShear:
 
     def _cut(self, x: float, split: float, steel_resistance: float) -> Cut:
         mesh = self._model.mesh
-        corners = crossing(mesh.nodes[:, 0] < x - 1e-6, mesh.quads)
+        sides = [crossing(mesh.nodes[:, 0] < x + side * 1e-6, mesh.quads) for side in (-1, 1)]
         owner = owners(mesh.nodes, mesh.quads, mesh.part, split)
-        slab, top_tee = (np.flatnonzero(corners & (owner == i)[:, None]) for i in (0, 1))
+        slab, top_tee = (np.concatenate([np.flatnonzero(own & (owner == i)[:, None]) for own in sides]) for i in (0, 1))
         return Cut(x, slab, top_tee, steel_resistance)
 
     def shares(self, vertical: np.ndarray) -> list[float]:
         """Of the limit at each cut, from the vertical forces (elements, 4) on the corners."""
         found = []
         for cut in self.cuts:
-            slab, steel = vertical.ravel()[cut.slab].sum(), vertical.ravel()[cut.steel].sum()
+            slab, steel = vertical.ravel()[cut.slab].sum() / 2, vertical.ravel()[cut.steel].sum() / 2
             together = abs(slab + steel) / (self.resistance + cut.steel_resistance)
             found.append(float(min(abs(slab) / self.resistance, together)))
         return found

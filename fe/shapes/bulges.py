@@ -53,7 +53,10 @@ def _edges(beam: Beam) -> list[float]:
             abs(x - e) > MARGIN * beam.mean_depth for e in edges
         ):
             edges.add(x)
-    for i, hole in enumerate(holes):
+    # The larger openings first, and then the outer ones, so that a mirrored beam has the mirrored windows
+    for i, hole in sorted(
+        enumerate(holes), key=lambda each: (-round(each[1].area), -round(abs(2 * each[1].x - beam.span)))
+    ):
         depth = beam.profile.at(hole.x).depth
         for x, side in ((hole.left - MARGIN * depth, 1), (hole.right + MARGIN * depth, 0)):
             has_post = any(pair[side] == i for pair in posts)
