@@ -36,7 +36,7 @@ CAUSES = (
     Cause(
         ("part of it held",),
         ("castellated", "bare web", "thrust"),
-        "The default imperfection follows the loads that grow, and so differs in the copy. With a stated bulge it holds",
+        "The default imperfection follows the loads that grow, so the copy's differs. With a stated bulge it holds",
     ),
     Cause(
         ("part of it held",),
@@ -46,7 +46,7 @@ CAUSES = (
     Cause(
         ("a filled opening",),
         ("castellated", "quad-linear"),
-        "Both runs end at the limit on strain. With one opening filled, its neighbour racks further and meets it sooner",
+        "Both runs end at the limit on strain. With one opening filled, its neighbour meets that limit sooner",
     ),
 )
 
