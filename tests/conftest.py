@@ -1,4 +1,5 @@
 import html
+import io
 import json
 import os
 import random
@@ -8,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from PIL import Image
 
 import vierendeel
 from vierendeel.cli import main
@@ -126,3 +128,11 @@ def combined():
         return beam.replace(changes), beam.replace({"loads": by_hand, "analysis.self_weight": False})
 
     return make
+
+
+@pytest.fixture
+def blank_pictures(monkeypatch):
+    """Rendering takes seconds, so tests of other things get a blank. tests/results/pictures has the real ones."""
+    blank = io.BytesIO()
+    Image.new("RGB", (16, 9), "white").save(blank, "png")
+    monkeypatch.setattr("vierendeel.results.pictures.image_files.image", lambda *_: blank.getvalue())

@@ -9,6 +9,7 @@ import pytest
 
 from vierendeel.cli import parser
 
+pytestmark = pytest.mark.usefixtures("blank_pictures")
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)

@@ -115,6 +115,7 @@ def test_challenge_keeps_to_its_budget_and_saves_its_finds(cli, examples):
     assert vierendeel.check(worst["file"]).methods["ppm"]["shear_kN"] == pytest.approx(worst["value"])
 
 
+@pytest.mark.usefixtures("blank_pictures")
 def test_overwriting_replaces_only_our_own_files_and_tilde_is_home(cli, examples, tmp_path, monkeypatch):
     for name in ("HOME", "USERPROFILE"):
         monkeypatch.setenv(name, str(tmp_path / "home"))

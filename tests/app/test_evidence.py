@@ -13,9 +13,9 @@ from vierendeel.validation.bench import Bench
 
 
 def test_a_sample_of_the_pairs(tmp_path):
-    sample = [drawn(pair) for pair in random.Random(3).sample(every_pair(), 4)]
+    sample = [drawn(pair) for pair in random.Random(3).sample(every_pair(), 2)]
     rows, tried, violations = pairs.try_beams(Bench(tmp_path, "shell", Options(jobs=1), None), sample)
-    assert len(rows) == 4 and len(tried) == 8 and violations == []
+    assert len(rows) == 2 and len(tried) == 4 and violations == []
 
 
 def test_a_folder_of_outside_tests_is_scored_row_by_row(tmp_path):

@@ -7,6 +7,7 @@ import pytest
 import vierendeel
 from vierendeel.cases.studies.built_in import study_files
 
+pytestmark = pytest.mark.usefixtures("blank_pictures")
 AIMED = """
 [base]
 span = 4000

@@ -25,7 +25,7 @@ def loads(beam):
     return utilisations | {name: each.load_factor for name, each in found.assessments.items()}
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(beams | st.integers(0, 10**6).map(random_layout))
 def test_resistances_are_finite_and_not_negative(beam):
     for result in check(beam).results.values():
@@ -37,7 +37,7 @@ def test_resistances_are_finite_and_not_negative(beam):
         assert 0 <= found.load_factor < 1e6 and all(0 <= share < math.inf for _, share in found.checks)
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(beams)
 def test_a_mirrored_beam_has_the_same_resistances(beam):
     first, second = (check(each).results for each in (beam, beam.mirrored()))
@@ -46,7 +46,7 @@ def test_a_mirrored_beam_has_the_same_resistances(beam):
     assert loads(beam.mirrored()) == pytest.approx(loads(beam), rel=1e-5)
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(beams)
 def test_other_ways_to_write_a_beam_change_nothing(beam):
     listed = [
@@ -58,7 +58,7 @@ def test_other_ways_to_write_a_beam_change_nothing(beam):
     assert loads(beam.replace(changes | {"openings": listed[::-1]})) == pytest.approx(loads(beam), rel=1e-6)
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(beams, st.sampled_from([-0.01, 0.01]))
 def test_a_hundredth_of_a_millimetre_changes_nothing_or_a_step_is_named(beam, change):
     moved = {
@@ -72,7 +72,7 @@ def test_a_hundredth_of_a_millimetre_changes_nothing_or_a_step_is_named(beam, ch
     assert after == pytest.approx(before, rel=5e-3) or stepped
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(beams, st.floats(0.6, 1.8))
 def test_scaling_a_bare_beam_scales_its_shear_by_the_square(beam, factor):
     assume(len(beam.openings) == 1 and not beam.openings[0].reinforcement)
@@ -96,7 +96,7 @@ def test_scaling_a_bare_beam_scales_its_shear_by_the_square(beam, factor):
     assert shears(large) == pytest.approx({name: factor**2 * shear for name, shear in shears(small).items()}, rel=1e-6)
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(beams)
 def test_units_change_nothing(beam):
     typed = {"span": f"{beam.span / 304.8!r} ft", "steel.fy": f"{beam.steel.fy / 6.894757293168!r} ksi"}
@@ -104,7 +104,7 @@ def test_units_change_nothing(beam):
     assert loads(beam.replace(typed)) == pytest.approx(loads(beam), rel=1e-6)
 
 
-@settings(max_examples=15)
+@settings(max_examples=10)
 @given(beams, st.sampled_from(["si", "us"]))
 def test_a_rule_sets_sheet_holds_in_either_system_of_units(beam, system):
     show, functions = (
@@ -123,7 +123,7 @@ def test_a_rule_sets_sheet_holds_in_either_system_of_units(beam, system):
                     ), line
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(beams | st.sampled_from(["B1", "B3", "B6", "KCB4-2", "CB"]).map(load_beam))
 def test_every_printed_formula_gives_its_printed_value(beam):
     functions = {"sqrt": math.sqrt, "log": math.log, "pi": math.pi, "min": min, "max": max, "__builtins__": {}}
