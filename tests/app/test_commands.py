@@ -97,12 +97,14 @@ def test_check_loads_no_solver_and_ignores_a_users_modules(tmp_path):
     assert not any(f"'{heavy}'" in done.stderr for heavy in ("numba", "gmsh", "vtkmodules", "scipy", "matplotlib"))
 
 
+@pytest.mark.slow
 def test_validate_a_suite(cli):
     status, document, _ = cli("validate", "--suite", "chung2005", "--out", "v", "--json")
     assert status == 0 and document["load_kN"] == pytest.approx(414, rel=0.07)  # Chung et al. (2005), Table 1
     assert "| Their FE |" in Path("v/chung2005.md").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_challenge_keeps_to_its_budget_and_saves_its_finds(cli, examples):
     status, found, _ = cli(
         "challenge", examples / "ranges.toml", "--method", "ppm", "--budget", 7, "--out", "c", "--json"

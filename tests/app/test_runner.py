@@ -52,6 +52,7 @@ def test_only_what_changed_is_solved_again(source, unbroken, examples, tmp_path)
 
 
 @pytest.mark.parametrize("how", ["kill", "interrupt"])
+@pytest.mark.slow
 def test_a_stopped_study_resumes(source, unbroken, tmp_path, how):
     if how == "interrupt" and sys.platform == "win32":
         pytest.skip("Ctrl-C cannot be sent to one process on Windows")
@@ -104,6 +105,7 @@ def test_a_second_study_in_the_folder_is_refused(source, tmp_path):
         vierendeel.study(source, tmp_path)
 
 
+@pytest.mark.slow
 def test_dask_gives_the_same_results(source, unbroken, tmp_path):
     distributed = pytest.importorskip("distributed")
     with distributed.LocalCluster(

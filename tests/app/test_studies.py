@@ -28,6 +28,7 @@ def test_every_built_in_study_is_listed_with_its_size(cli):
 
 
 @pytest.mark.parametrize("name", study_files())
+@pytest.mark.slow
 def test_shipped_studies_finished_and_draw_themselves(name):
     found = vierendeel.compare(name)
     assert len(found.to_dict()["failed"]) <= 0.01 * len(found.rows) and found.figure().axes[0].lines

@@ -137,8 +137,9 @@ def test_a_tie_is_named_for_its_force_and_converges_on_its_load():
     assert fe.convergence["values"] == pytest.approx([1, 1, 1], rel=0.03)
 
 
+@pytest.mark.slow
 def test_a_sample_of_the_relations(bench):
-    found = relations.try_seeds(bench, [0, 1])
+    found = relations.try_seeds(bench, [0, 1, 2, 14])
     assert [each for each in found if not each["holds"]] == []
 
 

@@ -82,6 +82,7 @@ def test_an_unbraced_beam_is_bowed_and_meets_the_eurocode(ipe400):
 @pytest.mark.parametrize(
     ("name", "load_factor"), [("running crack", 5.03), ("unbraced span", 83.0), ("mode jump", 750)]
 )
+@pytest.mark.slow
 def test_the_ninth_digit_changes_nothing(name, load_factor):
     beam, key = hard_beams()[name]
     value = beam.slab.fc if beam.slab else beam.steel.fy

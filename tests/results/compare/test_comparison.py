@@ -71,6 +71,7 @@ def test_shipped_means_are_near_the_papers(shipped):
 
 
 @pytest.mark.parametrize(("name", "index"), [("panedpojaman2018", 182), ("atlas", 10), ("atlas", 7), ("web-post", 3)])
+@pytest.mark.slow
 def test_the_shipped_results_are_current(name, index):
     """Regression. If this fails, an answer has changed: see docs/architecture.md."""
     stored, cases = Stored.read(name), load_study(name).cases

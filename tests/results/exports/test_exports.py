@@ -81,6 +81,7 @@ def test_calculix_is_given_true_stress():
     assert (strain, stress) == pytest.approx((math.log(1.1) - 440 / 200e3, 440), rel=0.005)
 
 
+@pytest.mark.slow
 def test_calculix_agrees(beam, tmp_path):
     """Its eight-node elements on a mesh of 30 mm are about as good as ours on the default one."""
     factors, shares = read_curve(by_calculix(beam.replace({"analysis.mesh_size": 30}), tmp_path), 1000)

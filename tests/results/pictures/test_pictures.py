@@ -88,6 +88,7 @@ assert viewer.view.mode == 1
 """
 
 
+@pytest.mark.slow
 def test_the_window_answers_keys_and_its_slider(sample, tmp_path):
     if not (shutil.which("xvfb-run") and shutil.which("xdotool")):
         pytest.skip("Xvfb and xdotool are not installed")
