@@ -16,6 +16,7 @@ BLOCK = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if BLOCK.search(p.read_text("utf-8"))], ids=lambda page: page.name)
+@pytest.mark.slow
 def test_examples_run(page, cli, examples):
     """A command with a comment is slow or needs a screen, so it is only parsed."""
     shutil.copytree(examples, "examples")

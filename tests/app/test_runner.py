@@ -70,6 +70,7 @@ def test_a_stopped_study_resumes(source, unbroken, tmp_path, how):
     assert (tmp_path / "summary.csv").read_text() == (unbroken / "summary.csv").read_text()
 
 
+@pytest.mark.slow
 def test_a_dead_worker_costs_one_case(source, tmp_path):
     def progress(done, total):
         if done == 1:

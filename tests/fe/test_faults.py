@@ -87,6 +87,7 @@ def test_the_shear_of_a_thick_slab_is_bounded():
     assert [name for name in CODES if standings[name] == "not independent"] == ["aisc-dg2", "aisc-dg31"]
 
 
+@pytest.mark.slow
 def test_a_cantilever_that_swings_sideways_is_named_so():
     fe = solve(span=7000, overhang=[0, 2800], steel={"section": "W16x26", "fy": 355}, loads=point(9800, 50)).fe
     assert fe["mechanism"] == "lateral-torsional-buckling" and fe["load_factor"] <= 1.02 * fe["critical_load_factor"]

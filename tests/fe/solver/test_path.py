@@ -192,6 +192,7 @@ def unzips(count, softens):
     ],
     ids=lambda each: getattr(each, "name", ""),
 )
+@pytest.mark.slow
 def test_each_rescue_saves_a_path_that_is_lost_without_it(rescue, case):
     """The last resort is slow to give up, so it is left out. Its case is the beam that rolls over, in test_faults."""
     quick = Rescue.ALL & ~Rescue.FRESH_TANGENTS
