@@ -1,4 +1,4 @@
-"""What a picture shows, as plain arrays that PyVista, Plotly and Matplotlib can all draw."""
+"""What a picture shows, as plain arrays that any renderer can draw."""
 
 from dataclasses import dataclass
 from typing import NamedTuple

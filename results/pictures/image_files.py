@@ -1,27 +1,14 @@
-"""Picture files. VTK can crash a process that has no OpenGL, so it draws in a process of its own."""
+"""Picture files of every kind."""
 
-import json
-import subprocess
-import sys
-import tempfile
-import warnings
-from dataclasses import asdict
 from pathlib import Path
 
-from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.registry import assess_all
 from vierendeel.results.pictures import contours, graphs
 from vierendeel.results.pictures.frames import View, frame
-from vierendeel.results.pictures.painted import painted
-from vierendeel.results.pictures.style import figure_bytes, write_figure
+from vierendeel.results.pictures.style import write_figure
 from vierendeel.results.solved import Solved
-from vierendeel.results.store import result_file
 from vierendeel.results.store.writing import write
-
-INSTALL_HINT = (
-    "On Debian or Ubuntu: sudo apt-get install libosmesa6 libegl1 libgl1 libgl1-mesa-dri. "
-    "On Fedora: sudo dnf install mesa-libEGL mesa-dri-drivers. On Windows: update the graphics driver"
-)
 
 
 def write_picture(result: Solved, path: Path, view: View) -> Path:
@@ -57,21 +44,7 @@ def _write_figure(result: Solved, path: Path, view: View) -> Path:
 
 
 def image(result: Solved, view: View, kind: str = ".png") -> bytes:
-    """A PyVista picture. Where PyVista cannot draw, a still is painted with Matplotlib, with a warning."""
-    with tempfile.TemporaryDirectory() as folder:
-        source, target = write(Path(folder) / "result.h5", result.to_bytes()), Path(folder) / f"picture{kind}"
-        command = [sys.executable, "-P", "-m", __name__, str(source), str(target), json.dumps(asdict(view))]
-        done = subprocess.run(command, capture_output=True, text=True, errors="replace", stdin=subprocess.DEVNULL)
-        if done.returncode == 0:
-            return target.read_bytes()
-    cause = done.stderr.strip().rpartition("\n")[2][-160:] if done.returncode == 1 else "no working OpenGL"
-    if kind != ".png":
-        raise AnalysisError(f"PyVista could not draw ({cause}). {INSTALL_HINT}")
-    warnings.warn(f"PyVista could not draw ({cause}), so the picture is a plainer one. {INSTALL_HINT}", stacklevel=1)
-    return figure_bytes(painted(result, view), "png")
+    """The beam in three dimensions."""
+    from vierendeel.results.pictures import stills
 
-
-if __name__ == "__main__":
-    from vierendeel.results.pictures.scene import render
-
-    render(Solved(result_file.read(Path(sys.argv[1]))[0]), Path(sys.argv[2]), View(**json.loads(sys.argv[3])))
+    return stills.still(result, view) if kind == ".png" else stills.animation(result, view)

@@ -1,22 +1,14 @@
 """Drawing a result with PyVista."""
 
-import io
-from dataclasses import replace
-from pathlib import Path
-from typing import Any
-
 import numpy as np
 import pyvista as pv
-from PIL import Image
 
-from vierendeel.results.pictures.camera import camera, panels
-from vierendeel.results.pictures.frames import Frame, View, banded, frame
-from vierendeel.results.pictures.plate import captioned
-from vierendeel.results.pictures.style import INK, figure_bytes, styled
+from vierendeel.results.pictures.camera import camera
+from vierendeel.results.pictures.frames import Frame, banded
+from vierendeel.results.pictures.style import INK
 from vierendeel.results.quantities import LABELS
 from vierendeel.results.solved import Solved
 
-WIDTH, DPI = 8.0, 160  # inches, and dots in each
 LIGHT = {"ambient": 0.55, "diffuse": 0.55}
 
 
@@ -85,37 +77,3 @@ def aim(plotter: pv.Plotter, result: Solved, shown: Frame, zoom: bool) -> tuple[
     plotter.enable_parallel_projection()
     plotter.camera_position = [eye.centre + 3 * result.beam.span * eye.axes[2], eye.centre, (0, 1, 0)]
     return eye.width, eye.height
-
-
-@styled
-def render(result: Solved, path: Path, view: View) -> None:
-    """A PNG of the whole beam above its failure, or a GIF of the same through the steps."""
-    animated = path.suffix.lower() == ".gif"
-    views = [replace(view, step=step) for step in range(len(result.path.shear))] if animated else [view]
-    zooms = panels(result, view)
-    plotter, images = pv.Plotter(off_screen=True), []
-    plotter.set_background("white")
-    final, fine = frame(result, replace(view, step=None) if animated else view), 1 if animated else 2
-    for each in views[:: 1 + len(views) // 60]:
-        shown, shots = frame(result, each), []
-        draw(plotter, shown, weight=1.5 * fine)
-        for zoom in zooms:
-            width, height = aim(plotter, result, final, zoom)
-            share = min(height / width, 0.45)
-            plotter.window_size = [int(fine * WIDTH * DPI), int(fine * WIDTH * DPI * share)]
-            plotter.camera.parallel_scale = height / 2
-            plotter.reset_camera_clipping_range()
-            plotter.render()
-            shots.append(plotter.screenshot(return_img=True))
-        figure, every = captioned(shown, [shot.shape[0] / shot.shape[1] for shot in shots], WIDTH)
-        for axes, shot in zip(every, shots):
-            axes.imshow(shot)
-        images.append(Image.open(io.BytesIO(figure_bytes(figure, "png", 110 if animated else DPI))).convert("RGB"))
-    plotter.close()
-    pace: dict[str, Any] = {
-        "save_all": True,
-        "append_images": images[1:],
-        "duration": [300] * (len(images) - 1) + [1500],
-        "loop": 0,
-    }
-    images[0].save(path, **pace if animated else {})

@@ -4,8 +4,11 @@ import io
 from pathlib import Path
 
 import matplotlib
+import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from PIL import Image
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.results.store.writing import write
@@ -42,6 +45,14 @@ def figure_bytes(figure: Figure, kind: str, dpi: int = 150) -> bytes:
     buffer = io.BytesIO()
     figure.savefig(buffer, format=kind, dpi=dpi)
     return buffer.getvalue()
+
+
+@styled
+def figure_image(figure: Figure, dpi: int) -> Image.Image:
+    figure.set_dpi(dpi)
+    canvas = FigureCanvasAgg(figure)
+    canvas.draw()
+    return Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
 
 
 def write_figure(figure: Figure, path: Path, width: float | None = None) -> Path:

@@ -8,10 +8,11 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from vierendeel import AnalysisError, InputError, check, load_result
+from vierendeel import InputError, check, load_result
 from vierendeel.meshes.parts import Part
 from vierendeel.results.pictures import image_files
 from vierendeel.results.pictures.frames import View, frame
+from vierendeel.results.pictures.raster import Canvas, halves
 from vierendeel.results.pictures.smoothing import Plates
 
 
@@ -27,17 +28,24 @@ def sample(samples):
 
 def test_an_animation_has_a_frame_for_each_step(sample, tmp_path):
     result = load_result(sample)
-    try:
-        image = Image.open(result.picture(tmp_path / "a.gif", field="stress_xx", zoom=True, studs=True))
-    except AnalysisError as error:
-        pytest.skip(str(error))
+    image = Image.open(result.picture(tmp_path / "a.gif", field="stress_xx", zoom=True, studs=True))
+    image.seek(image.n_frames - 1)
     assert image.n_frames == len(result.path.shear) and coloured(image) > 0.05
 
 
-def test_a_crash_of_the_renderer_leaves_a_flat_picture(pb4, monkeypatch):
-    monkeypatch.setattr(subprocess, "run", lambda *_, **__: subprocess.CompletedProcess([], -11, "", ""))
-    with pytest.warns(UserWarning, match="apt-get install libosmesa6"):
-        assert coloured(Image.open(io.BytesIO(image_files.image(pb4, View())))) > 0.05
+def test_a_still_shows_the_beam(pb4):
+    assert coloured(Image.open(io.BytesIO(image_files.image(pb4, View())))) > 0.05
+
+
+def test_the_nearer_face_hides_the_other_and_its_bands_follow_its_values():
+    canvas, square = Canvas(10, 20), np.array([[[0, 0, 0], [20, 0, 0], [20, 10, 0], [0, 10, 0]]], dtype=float)
+    red, blue, green = np.eye(3)[[0, 2, 1]]
+    canvas.fill(
+        halves(square * (1, 0.5, 1) + (0, 0, 1)), halves(np.array([[0, 2, 2, 0]])), np.array([red, blue]), [1, 1]
+    )
+    canvas.fill(halves(square), np.zeros((2, 3)), green[None], [1, 1])
+    expected = np.block([[np.full((5, 10), 0), np.full((5, 10), 2)], [np.full((5, 20), 1)]])
+    assert np.array_equal(canvas.pixels.argmax(axis=2), expected)
 
 
 def test_the_interactive_page_is_self_contained(sample, tmp_path):
@@ -124,7 +132,11 @@ def test_contours_are_smooth_within_a_plate_and_never_cross_a_junction(pb4):
 
 def test_a_picture_states_its_load_limit_and_scale_in_the_readers_units(pb4):
     shown = frame(pb4, View(field="plastic_strain"))
-    assert "168" in shown.caption and "l_o/60" in shown.caption and "Displacements ×" in shown.note
+    assert (
+        f"{pb4.fe['failure_shear_kN']:.4g} kN" in shown.caption
+        and "l_o/60" in shown.caption
+        and "Displacements ×" in shown.note
+    )
     assert [mark.name for mark in shown.marks] == ["load", "stud slip"]
     assert frame(pb4, View()).layers[0].scale.levels[:3] == [0, 50, 100]
 
