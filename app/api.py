@@ -87,6 +87,25 @@ def run(
     `progress` is given the load factor and Δ over l_o/60 after each step. Of a file with combinations it solves all,
     or the one named, and returns the worst with the figures of the others in it.
     """
+    result = run_and_save(beam, model, out, overwrite, converge, threads, progress, combination)
+    if out is not None:
+        from vierendeel import outputs
+
+        outputs.write_report(result, user_path(out))
+    return result
+
+
+def run_and_save(
+    beam: BeamLike,
+    model: str,
+    out: PathLike | None,
+    overwrite: bool,
+    converge: bool,
+    threads: int,
+    progress: Callable[[float, float | None], None] | None,
+    combination: str | None,
+) -> "Result":
+    """`run`, short of its pictures and report, so that the command can print its answer first. It is not public."""
     beam = load_beam(beam)
     _require(model, threads=(threads, 256))
     beams = _beams(beam, combination)
@@ -102,7 +121,7 @@ def run(
     else:
         result = Result(solve(beam, model, threads=threads, progress=progress))
     if folder:
-        outputs.write_run(result, folder)
+        outputs.save(result, folder)
     return result
 
 

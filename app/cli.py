@@ -1,6 +1,7 @@
 """The command line. Exit status: 0 done, 1 the analysis did not finish, 2 bad input."""
 
 import argparse
+import gc
 import io
 import json
 import os
@@ -12,7 +13,9 @@ from contextlib import nullcontext, redirect_stdout
 from vierendeel import __version__
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.commands import beams, files, scores, studies
-from vierendeel.commands.terminal import Outcome, warn
+from vierendeel.commands.terminal import Outcome, warn, wrapped
+
+COLLECT_AFTER = 100_000  # new objects. At Python's own 700, a tenth of a short run goes on searching the libraries
 
 
 def parser() -> argparse.ArgumentParser:
@@ -36,7 +39,9 @@ def parser() -> argparse.ArgumentParser:
 
 
 def _report(outcome: Outcome, as_json: bool) -> int:
-    if as_json:
+    if as_json:  # a program that reads the document expects the files to be there
+        if outcome.finish:
+            outcome.finish()
         plain = json.loads(json.dumps(outcome.document, default=str), parse_constant=lambda _: None)
         print(json.dumps(plain, indent=2))
     else:
@@ -44,6 +49,8 @@ def _report(outcome: Outcome, as_json: bool) -> int:
     sys.stdout.flush()
     for line in outcome.warnings:
         warn(line)
+    if outcome.finish and not as_json:
+        print(wrapped(outcome.finish()))
     for line in outcome.errors:
         print(f"error: {line}", file=sys.stderr)
     return 1 if outcome.errors else outcome.status
@@ -53,6 +60,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows code page has no Δ
+    gc.set_threshold(COLLECT_AFTER)
     options = parser().parse_args(arguments)
     try:
         with warnings.catch_warnings(), redirect_stdout(sys.stderr) if options.json else nullcontext():

@@ -44,7 +44,7 @@ def claim(out: PathLike, overwrite: bool, beam: Beam, modes: int = 0) -> Path:
     return make_folder(out)
 
 
-def _save(result: Result, folder: Path) -> None:
+def save(result: Result, folder: Path) -> None:
     """The files that an earlier result wrote, and no others, go once the new one is safe."""
     stale = []
     with suppress(InputError):
@@ -55,13 +55,12 @@ def _save(result: Result, folder: Path) -> None:
         (folder / name).unlink(missing_ok=True)
 
 
-def write_run(result: Result, folder: Path) -> None:
+def write_report(result: Result, folder: Path) -> None:
     from vierendeel.results.exports import paraview
     from vierendeel.results.pictures import graphs, image_files, style
     from vierendeel.results.pictures.frames import View
     from vierendeel.results.reports import pages
 
-    _save(result, folder)
     paraview.write_vtu(result, folder / "result.vtu")
     document, path, step = result.to_dict(), result.path, result.step()
     tables, figures = (
@@ -81,7 +80,7 @@ def write_run(result: Result, folder: Path) -> None:
 
 
 def write_buckling(result: Result, folder: Path) -> None:
-    _save(result, folder)
+    save(result, folder)
     result.picture(folder / "result.pvd", overwrite=True)
     for mode in range(1, len(result.fe["load_factors"]) + 1):
         result.picture(folder / f"mode-{mode}.png", overwrite=True, mode=mode)

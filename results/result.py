@@ -31,7 +31,12 @@ class Result(Solved):
 
     def __init__(self, solution: Solution, document: dict[str, Any] | None = None) -> None:
         super().__init__(solution)
-        self._document = _document(solution) if document is None else document
+        self._stored = document
+
+    @cached_property
+    def _document(self) -> dict[str, Any]:
+        """The hand methods are worked out when they are first asked for."""
+        return _document(self._solution) if self._stored is None else self._stored
 
     @cached_property
     def fe(self) -> dict[str, Any]:

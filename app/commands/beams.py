@@ -154,10 +154,13 @@ def run(options: Namespace) -> Outcome:
             note = f"load factor {load_factor:.4g}" + (f", Δ at {share:.0%} of l_o/60" if share is not None else "")
             report(share or 0, 1 if towards else None, note)
 
-        settings = {"overwrite": options.overwrite, "converge": options.converge, "threads": options.threads}
-        result = api.run(
-            beam, options.model, out=folder, progress=progress, combination=options.combination, **settings
-        )
+        settings = {"converge": options.converge, "threads": options.threads, "combination": options.combination}
+        result = api.run_and_save(beam, options.model, folder, options.overwrite, progress=progress, **settings)
+
+    def write_report() -> str:
+        outputs.write_report(result, folder)
+        return f"Report: {folder / 'report.html'}"
+
     fe, show = result.summary, Display(beam.units)
     cost = f"{beam.name}, {fe.model} model: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
     (answer, *more), document = outcome(result.beam, fe), result.to_dict()
@@ -166,9 +169,8 @@ def run(options: Namespace) -> Outcome:
     failed = 0 if options.json else len(fe.failed_checks)
     blocks: list[str | Table] = [answer, *(f"warning: {line}" for line in fe.warnings[:failed]), *more, cost]
     blocks += [combination_rows(document, show), *_methods(document, show, options.details), _inferred(beam)]
-    blocks.append(f"Report: {folder / 'report.html'}")
     warnings = [*fe.warnings[failed:], *(line for line in document["warnings"] if line not in fe.warnings)]
-    return Outcome(document | {"out": str(folder)}, blocks, warnings, int(not fe.finished))
+    return Outcome(document | {"out": str(folder)}, blocks, warnings, int(not fe.finished), finish=write_report)
 
 
 def check(options: Namespace) -> Outcome:

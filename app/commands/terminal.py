@@ -19,13 +19,17 @@ Table = Sequence[Mapping[str, str]]
 
 @dataclass(frozen=True)
 class Outcome:
-    """`document` is printed with --json, and `blocks` of text and tables without it."""
+    """`document` is printed with --json, and `blocks` of text and tables without it.
+
+    `finish` writes files that take a while, once the blocks have been shown, and returns a last line.
+    """
 
     document: Mapping[str, Any]
     blocks: Sequence[str | Table]
     warnings: Sequence[str] = ()
     status: int = 0
     errors: Sequence[str] = ()
+    finish: Callable[[], str] | None = None
 
     def show(self) -> None:
         blocks = list(filter(None, self.blocks))
