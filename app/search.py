@@ -31,7 +31,7 @@ from vierendeel.runner import Options, run_study
 
 BATCH = 4  # fixed, so that the search does not depend on the number of workers
 CANDIDATES = 600
-FINER = 1.6
+FINER = 2.0
 
 
 @dataclass

@@ -6,6 +6,7 @@ soon as its parent's pipe closes, so even a killed study leaves none behind.
 """
 
 import base64
+import gc
 import json
 import os
 import queue
@@ -14,7 +15,7 @@ import subprocess
 import sys
 import threading
 from contextlib import suppress
-from importlib import metadata
+from importlib import import_module, metadata
 from typing import Any
 
 from vierendeel.cases.beam import Beam
@@ -139,7 +140,9 @@ def _serve() -> None:
     threading.Thread(target=listen, daemon=True).start()
     from vierendeel.fe.core.warmup import warm_up
 
+    import_module("vierendeel.fe.analysis")
     warm_up()
+    gc.freeze()  # what has been imported is never garbage
     with suppress(BrokenPipeError):
         print("ready", file=answers, flush=True)
         while True:

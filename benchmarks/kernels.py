@@ -14,9 +14,9 @@ from scipy import sparse
 from threadpoolctl import threadpool_limits
 
 from vierendeel import load_beam
-from vierendeel.fe.analysis import shapes_of
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.core.warmup import warm_up
+from vierendeel.fe.shapes.preparing import shapes_of
 
 WHOLE = {"analysis.imperfection": None}
 MODELS = {

@@ -33,7 +33,7 @@ CHOICES = {
     "half the imperfection": lambda beam: {"analysis.imperfection_scale": 0.5},
     "the first mode at H/500": lambda beam: {"analysis.imperfection_mode": 1},
     "no hardening": lambda beam: {"steel.curve": "plateau"},
-    "a finer mesh": lambda beam: {"analysis.mesh_size": mesh_size(beam, "shell") / 1.4},
+    "a finer mesh": lambda beam: {"analysis.mesh_size": mesh_size(beam, "shell") / 2},
 }
 
 

@@ -2,22 +2,20 @@
 
 import math
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import asdict, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from vierendeel.cases import curves, member, plastic, statics
+from vierendeel.cases import curves, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.curves import HOTTEST, ROOM
 from vierendeel.cases.history import history
-from vierendeel.cases.reading.errors import AnalysisError
-from vierendeel.fe import trying
+from vierendeel.fe import passes, trying
 from vierendeel.fe.checks.opinion import self_checks
-from vierendeel.fe.core.linear import SingularError
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.cuts import bottom_share, section_cut
 from vierendeel.fe.failure.ending import with_ending
@@ -28,41 +26,23 @@ from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.failure.warnings import warnings
 from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.elastic import Elastic
-from vierendeel.fe.shapes.imperfection import Shapes
+from vierendeel.fe.shapes.preparing import shapes_of, singular
 from vierendeel.fe.solution import Solution
 from vierendeel.fe.summary import Critical, Summary
 from vierendeel.fe.walk import STILL_CARRIES
 from vierendeel.fe.whole import whole_fields, whole_modes
 from vierendeel.meshes.grading import mesh_size
+from vierendeel.meshes.mesh import Sizing
 
 Progress = Callable[[float, float | None], None]  # load factor, and Δ as a share of l_o/60
 _BLAS = ThreadpoolController()
-
-
-@contextmanager
-def _singular(beam: Beam, meaning: str) -> Iterator[None]:
-    try:
-        yield
-    except SingularError as error:
-        raise AnalysisError(f"{beam.name} {meaning}: {error}") from None
-
-
-def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
-    """Whether a symmetric beam would stay so about mid-span. A chosen shape or a free flange need not."""
-    if not beam.analysis.symmetry or beam.analysis.opening is not None or beam.imperfections:
-        return False
-    if kind == "plane" or not beam.imperfection:
-        return True
-    if beam.braced("top") is not None or beam.braces or beam.analysis.states_imperfection:
-        return False
-    return not member.free_and_pressed(beam, plastic.extreme_states(beam))
 
 
 @_BLAS.wrap(limits=1)
 def buckle(beam: Beam, count: int = 3, threads: int = 1) -> Solution:
     """The lowest critical loads of the perfect shell model."""
     warm_up()
-    with _singular(beam, "has no critical load"):
+    with singular(beam, "has no critical load"):
         elastic = Elastic(build_model(beam, "shell", threads=threads))
         modes = elastic.modes(elastic.pencil, count)
     x = 0.0 if beam.longest is None else beam.holes[beam.longest].x
@@ -72,15 +52,7 @@ def buckle(beam: Beam, count: int = 3, threads: int = 1) -> Solution:
     return Solution(beam, Critical(factors, tuple(statics.shear_at(beam, x, f) / 1e3 for f in factors)), modes=modes)
 
 
-def shapes_of(beam: Beam, kind: str, threads: int = 1, whole: bool = False) -> Shapes:
-    """Of the perfect model. A perfect shell stays symmetric about its web, so half of it serves unless `whole`."""
-    left = not whole and _deforms_symmetrically(beam, kind)
-    model = build_model(beam, kind, not (beam.imperfection or whole), threads, left)
-    with _singular(beam, "cannot carry load"):
-        return Shapes(Elastic(model))
-
-
-def _reporter(model: Model, measures: Measures, progress: Progress | None) -> Callable[[Snapshot], None]:
+def _reporter(progress: Progress | None, model: Model, measures: Measures) -> Callable[[Snapshot], None]:
     def report(state: Snapshot) -> None:
         if progress and measures.delta.shape[0]:
             shares = np.abs(measures.delta @ state.u.ravel()) / delta_limits(model.beam)
@@ -109,14 +81,15 @@ def _runs_to_collapse(beam: Beam) -> bool:
     return settings.find == "load" and (settings.until == "peak" or (settings.until == "criterion" and not beam.holes))
 
 
-def _to_failure(beam: Beam, shapes: Shapes, fields: bool, progress: Progress | None) -> Solution:
-    """`shapes` are those of the beam at the temperature that it is expected to fail at."""
-    measures, ledger = Measures.of(beam, shapes.model.mesh), shapes.model.structure.ledger
-    report = _reporter(shapes.model, measures, progress)
-    with _singular(beam, "cannot carry load"):
+def _to_failure(
+    beam: Beam, built: Beam, kind: str, threads: int, fields: bool, progress: Progress | None
+) -> tuple[Solution, Sizing]:
+    """`built` is the beam at the temperature that it is expected to fail at."""
+    with singular(beam, "cannot carry load"):
+        solved = passes.solve(beam, built, kind, threads, partial(_reporter, progress))
+        sizing, shapes, shape, measures, walk = solved.last
         elastic = shapes.elastic.response()
-        walk, shape = trying.worst(shapes, measures, report)
-        weaknesses = trying.weaknesses(shapes, shape, measures, walk)
+    ledger, report = shapes.model.structure.ledger, _reporter(progress, shapes.model, measures)
     model, course = walk.model, walk.course
     with ledger.timing("output"):
         curve, opening = load_path(model, measures, course)
@@ -127,6 +100,7 @@ def _to_failure(beam: Beam, shapes: Shapes, fields: bool, progress: Progress | N
             critical_load_factor=_finite(shapes.critical),
             global_critical_load_factor=_finite(shapes.global_critical),
             imperfection=shape.used,
+            mesh_error=solved.mesh_error,
             checks=() if course.stop is None else tuple(self_checks(beam, walk, shapes, elastic[0])),
             steps=len(course.states) - course.first - 1,
         )
@@ -136,7 +110,7 @@ def _to_failure(beam: Beam, shapes: Shapes, fields: bool, progress: Progress | N
         summary = replace(summary, ultimate=replace(summary.ultimate, free_load_factor=free))
     summary = replace(
         summary,
-        warnings=warnings(model, summary, course, weaknesses),
+        warnings=warnings(model, summary, course, solved.weaknesses),
         mesh_size_mm=mesh_size(beam, model.mesh.model),
         dofs=shapes.model.structure.size,
         elements=len(model.mesh.quads),
@@ -148,7 +122,7 @@ def _to_failure(beam: Beam, shapes: Shapes, fields: bool, progress: Progress | N
         time_split_s=dict(ledger.seconds),
     )
     modes = whole_modes(model.mesh, shapes.modes) if fields and shapes.modes else None
-    return Solution(beam, summary, kept(curve, course), whole, modes)
+    return Solution(beam, summary, kept(curve, course), whole, modes), sizing
 
 
 def _all_growing(beam: Beam) -> Beam:
@@ -167,19 +141,25 @@ def _at_hottest(beam: Beam) -> Beam:
     return beam.replace(changes).heated(HOTTEST, like=beam.temperature)
 
 
+def _formula_temperature(beam: Beam, kind: str, threads: int, progress: Progress | None) -> float | None:
+    """By Eq. 4.22, from the load that the beam carries when it is cold."""
+    reference = _all_growing(beam)
+    with singular(beam, "cannot carry load"):
+        cold = passes.solve(reference, reference, kind, threads, partial(_reporter, progress)).last
+    load_factor = cold.walk.course.last.load_factor
+    return curves.formula_temperature(1 / load_factor) if cold.finished and load_factor > 1 else None
+
+
 def _critical_temperature(beam: Beam, kind: str, fields: bool, threads: int, progress: Progress | None) -> Solution:
     """One run heats the beam. A cold one before it gives Eq. 4.22, at whose temperature the imperfection is chosen."""
-    reference = _all_growing(beam)
-    cold = _to_failure(reference, shapes_of(reference, kind, threads), False, progress).summary
-    assert isinstance(cold, Summary)
-    formula = curves.formula_temperature(1 / cold.load_factor) if cold.load_factor and cold.load_factor > 1 else None
+    formula = _formula_temperature(beam, kind, threads, progress)
     expected = beam.heated(formula or ROOM, like=beam.temperature)
-    solution = _to_failure(beam, shapes_of(expected, kind, threads), fields, progress)
+    solution, sizing = _to_failure(beam, expected, kind, threads, fields, progress)
     fe = solution.summary
     assert isinstance(fe, Summary)
     if fe.finished and fe.stage == "heat":
         # The elastic figures are those of the beam at the temperature that was found.
-        hot = shapes_of(beam.heated(fe.temperature_C or ROOM, like=beam.temperature), kind, threads)
+        hot = shapes_of(beam.heated(fe.temperature_C or ROOM, like=beam.temperature), kind, threads, sizing=sizing)
         fe = with_elastic(fe, hot.model, Measures.of(beam, hot.model.mesh), *hot.elastic.response())
         fe = replace(
             fe, critical_load_factor=_finite(hot.critical), global_critical_load_factor=_finite(hot.global_critical)
@@ -187,7 +167,7 @@ def _critical_temperature(beam: Beam, kind: str, fields: bool, threads: int, pro
         return replace(solution, summary=replace(fe, formula_temperature_C=formula))
     if fe.reason == STILL_CARRIES:
         hottest, cause = _at_hottest(beam), STILL_CARRIES
-        solution = _to_failure(hottest, shapes_of(hottest, kind, threads), fields, progress)
+        solution, _ = _to_failure(hottest, hottest, kind, threads, fields, progress)
         fe = solution.summary
         assert isinstance(fe, Summary)
     else:
@@ -206,6 +186,6 @@ def analyse(
     if beam.analysis.find == "critical-temperature":
         solution = _critical_temperature(beam, kind, fields, threads, progress)
     else:
-        solution = _to_failure(beam, shapes_of(beam, kind, threads), fields, progress)
+        solution, _ = _to_failure(beam, beam, kind, threads, fields, progress)
     assert isinstance(solution.summary, Summary)
     return replace(solution, summary=replace(solution.summary, seconds=time.perf_counter() - start))

@@ -67,4 +67,7 @@ def converge(beam: Beam, model: str, threads: int = 1, progress: Progress | None
         "error_kN": of_shear["error"],
     }
     study["load_factors"] = [summary.load_factor for summary in summaries]
-    return replace(solutions[-1], summary=replace(summaries[-1], convergence=study))
+    error = summaries[-1].mesh_error
+    if study["extrapolated"] and quantity != "critical_temperature_C":
+        error = values[-1] / study["extrapolated"] - 1
+    return replace(solutions[-1], summary=replace(summaries[-1], convergence=study, mesh_error=error))

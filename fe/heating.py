@@ -7,7 +7,7 @@ import numpy as np
 
 from vierendeel.cases import curves
 from vierendeel.fe.failure.snapshot import Snapshot
-from vierendeel.fe.solver.equilibrium import IMPATIENT, Effort, solve, tangent_at
+from vierendeel.fe.solver.equilibrium import IMPATIENT, Effort, solve, stretching, tangent_at
 from vierendeel.fe.solver.problem import Problem, State
 from vierendeel.fe.solver.sizing import MOST_MOVEMENT
 from vierendeel.fe.solver.targets import Target, Watch
@@ -28,10 +28,11 @@ class Pace(NamedTuple):
     rise: float = FIRST_RISE
     readings: tuple[float, ...] = ()  # of the watches
     was_cut: bool = False
+    last_rise: float = FIRST_RISE  # over which the rate was found
 
 
-def _stable_state(problem: Problem, guess: np.ndarray) -> State | None:
-    outcome = solve(problem, State(guess, 0.0), None, Effort(IMPATIENT))
+def _stable_state(problem: Problem, guess: np.ndarray, growth: float) -> State | None:
+    outcome = solve(problem, State(guess, 0.0), None, Effort(IMPATIENT, stretching=stretching(growth)))
     if outcome.state and outcome.factor and outcome.factor.negative:
         factor = tangent_at(problem, outcome.state)
         return outcome.state if factor and not factor.negative else None
@@ -47,14 +48,14 @@ def step(
     moves on to its temperature all the same, and it is for the caller to bring the structure there.
     """
     rise = temperature - pace.temperature
-    new = _stable_state(problem, u + rise * pace.rate)
+    new = _stable_state(problem, u + rise * pace.rate, rise / pace.last_rise)
     readings = tuple(watch.read(1.0) for watch in watches) if new else ()
     so_far = max(problem.length(u), problem.length(problem.linear) * problem.least.force / np.abs(problem.load).sum())
     movement = problem.length(new.u - u) / so_far if new else np.inf
     at_limit = new and (any(t.reached(new.u) for t in targets) or any(map(Watch.reached, watches, readings)))
     if not new or at_limit or movement > MOST_MOVEMENT:
         if rise < 1.5 * LEAST_RISE:
-            return None, Pace(temperature, pace.rate, LEAST_RISE, was_cut=True)
+            return None, Pace(temperature, pace.rate, LEAST_RISE, was_cut=True, last_rise=pace.last_rise)
         return None, pace._replace(rise=max(rise / CUT_BACK, LEAST_RISE), was_cut=True)
 
     problem.structure.commit()
@@ -62,7 +63,7 @@ def step(
     rooms += [(1 - now) / (now - before) for before, now in zip(pace.readings, readings) if now > before]
     fastest = 1.0 if pace.was_cut else FASTEST
     growth = min(fastest, AIMED_MOVEMENT / max(movement, 1e-9), NEAR_LIMIT * min(rooms))
-    return new.u, Pace(temperature, (new.u - u) / rise, max(growth * rise, LEAST_RISE), readings)
+    return new.u, Pace(temperature, (new.u - u) / rise, max(growth * rise, LEAST_RISE), readings, last_rise=rise)
 
 
 def relaxed(problem: Problem, u: np.ndarray) -> State | None:

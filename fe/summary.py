@@ -114,6 +114,7 @@ class Summary:
     imperfection: Imperfection | None = None
     warnings: tuple[str, ...] = ()
     mesh_size_mm: float | None = None
+    mesh_error: float | None = None  # the estimated share by which the mesh overstates the load
     dofs: int | None = None
     elements: int | None = None
     steps: int | None = None

@@ -7,6 +7,7 @@ import numpy as np
 
 from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.failure.snapshot import Snapshot
+from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.shapes.doubts import doubts
 from vierendeel.fe.shapes.imperfection import Shape, Shapes
 from vierendeel.fe.summary import FORMULAS
@@ -17,22 +18,28 @@ WEAKER = 0.02  # of the progress in the last stage: by which a doubt must lower 
 Report = Callable[[Snapshot], None]
 
 
-def _walked(
-    shapes: Shapes, shape: Shape, measures: Measures, report: Report, ceiling: Reach, without: tuple[str, ...] = ()
+def walked(
+    shapes: Shapes,
+    shape: Shape,
+    measures: Measures,
+    report: Report,
+    ceiling: Reach = FURTHEST,
+    without: tuple[str, ...] = (),
+    guide: Course | None = None,
 ) -> Walk:
     """A perfect model, or one with a single chosen mode, may pass the member's critical load."""
     model = shapes.model
     if not shape.used or shape.used.kind == "mode":
         without += ("critical-load",)
     fresh = model.displaced(np.zeros_like(model.nodes) if shape.offsets is None else shape.offsets)
-    walk = Walk(fresh, shapes, measures, without, report, ceiling)
+    walk = Walk(fresh, shapes, measures, without, report, ceiling, guide)
     walk.run()
     return walk
 
 
 def free_load_factor(shapes: Shapes, shape: Shape, measures: Measures, report: Report) -> float | None:
     """Where the model ends when no formula stops it. None if it does not converge."""
-    course = _walked(shapes, shape, measures, report, FURTHEST, FORMULAS).course
+    course = walked(shapes, shape, measures, report, FURTHEST, FORMULAS).course
     return None if course.stop is None else course.last.load_factor
 
 
@@ -40,11 +47,11 @@ def worst(shapes: Shapes, measures: Measures, report: Report = lambda state: Non
     """The walk that ends soonest, and its shape. A lost one ends where it got to."""
 
     def worse(best: tuple[Walk, Shape], shape: Shape) -> tuple[Walk, Shape]:
-        walk = _walked(shapes, shape, measures, report, best[0].reach)
+        walk = walked(shapes, shape, measures, report, best[0].reach)
         return (walk, shape) if walk.reach < best[0].reach else best
 
     first, *others = tried = shapes.first_to_try()
-    found = _walked(shapes, first, measures, report, FURTHEST), first
+    found = walked(shapes, first, measures, report, FURTHEST), first
     for shape in others:
         found = worse(found, shape)
     further = shapes.also_to_try(found[0].course.last.load_factor, tried)
@@ -73,7 +80,7 @@ def weaknesses(shapes: Shapes, stated: Shape, measures: Measures, walk: Walk) ->
         return []
     found, ceiling = [], (walk.reach[0], (1 - WEAKER) * walk.reach[1])
     for change, shape in doubts(shapes, stated, walk.course.last.load_factor):
-        other = _walked(shapes, shape, measures, lambda state: None, ceiling)
+        other = walked(shapes, shape, measures, lambda state: None, ceiling)
         if other.reach < ceiling and other.course.stop is not None:
             found.append(f"The imperfection is not the worst. The beam fails {_ending(other)} with {change}.")
     return found

@@ -9,6 +9,7 @@ import numpy as np
 from vierendeel.cases.curves import HOTTEST, ROOM
 from vierendeel.cases.history import Shares, Stage, State, history
 from vierendeel.fe import heating
+from vierendeel.fe.core.linear import Factor
 from vierendeel.fe.failure.limits import at_critical_load, limits_of
 from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.failure.snapshot import Snapshot
@@ -17,7 +18,7 @@ from vierendeel.fe.model import residual, stages
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.shapes.imperfection import Shapes
 from vierendeel.fe.solver import problem as solver
-from vierendeel.fe.solver.equilibrium import Effort, solve
+from vierendeel.fe.solver.equilibrium import Effort, solve, tangent_at
 from vierendeel.fe.solver.path import follow, unstable_from
 from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, has_ended
 from vierendeel.fe.solver.problem import Least, Problem, Stiffness
@@ -25,6 +26,7 @@ from vierendeel.fe.solver.sizing import FASTEST
 
 FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
 SURELY_STABLE = 0.8  # of the same
+TURNED = 0.003  # radians, up to which the stiffness at rest will do for the first step of a stage
 
 Reach = tuple[int, float]  # the number of a stage, and the progress in it
 FURTHEST: Reach = (99, 0.0)
@@ -35,7 +37,7 @@ class Walk:
     """One analysis of a fresh model, which has one of the imperfect `shapes`. `report` is shown each state.
 
     The limits that are named in `without` do not end it. It is broken off beyond `ceiling`, which another shape did
-    not reach.
+    not reach. A `guide` is the course that a coarser mesh took.
     """
 
     def __init__(
@@ -46,10 +48,11 @@ class Walk:
         without: Collection[str],
         report: Callable[[Snapshot], None],
         ceiling: Reach = FURTHEST,
+        guide: Course | None = None,
     ) -> None:
         self.model, self.course, self.reach = model, Course(), (0, 0.0)
         self._shapes, self._measures, self._without, self._report = shapes, measures, without, report
-        self._history, self._ceiling = history(model.beam), ceiling
+        self._history, self._ceiling, self._guide = history(model.beam), ceiling, guide
         self._last_move = math.inf  # the length of the last step, if its stage needed several
         # A heated model is built hot. What is elastic for it is kept, and it starts out cold.
         self._hot = Stiffness.at_rest(model.structure) if model.beam.temperature else None
@@ -137,20 +140,30 @@ class Walk:
             return
         rules = self._rules(lambda progress: self._shapes.critical_ratio(stage, progress))
         start, step = solver.State(self._u, 0.0), self.model.beam.analysis.step
-        nonlinear_from = self._shapes.nonlinear_in(stage)
+        nonlinear_from, tangent = self._shapes.nonlinear_in(stage), self._tangent(problem)
+        response = tangent.solve(problem.load)
         paced = (target for target in rules.targets(self.course) if target.paced and not target.reached(start.u))
+        foreseen = self._guide.linear_up_to(stage) if self._guide and step >= USUAL_STEP else 0.0
         size = min(
-            FIRST_STEP * nonlinear_from * min(step / USUAL_STEP, 1),
-            FASTEST * self._last_move / problem.length(problem.linear),
-            *(2 * step * target.distance(start.u, problem.linear)[0] for target in paced),
+            max(FIRST_STEP * nonlinear_from * min(step / USUAL_STEP, 1), foreseen),
+            FASTEST * self._last_move / problem.length(response),
+            *(2 * step * target.distance(start.u, response)[0] for target in paced),
         )
         path = replace(
-            self._path(problem, rules, start, solver.State(size * problem.linear, size)),
+            self._path(problem, rules, start, solver.State(size * response, size)),
+            tangent=tangent,
             end=math.inf if stage.open_ended else 1.0,
             stable_below=SURELY_STABLE * nonlinear_from - problem.size(0.0),
         )
         here = self._follow(path, rules, stage, stage.at)
         self._last_move = problem.length(here.last.u) if here.highest > path.stable_below else math.inf
+
+    def _tangent(self, problem: Problem) -> Factor:
+        """For the first step of a stage. A beam that has twisted no longer answers as it did at rest."""
+        if np.abs(self._u * (1 - problem.translations)).max() < TURNED:
+            return problem.elastic.factor
+        factor = tangent_at(problem, solver.State(self._u, 0.0))
+        return factor if factor and not factor.negative else problem.elastic.factor
 
     def _record(self, stage: Stage, state: State, elastic_move: np.ndarray | None = None) -> None:
         move = None if elastic_move is None else self.model.structure.expand(elastic_move)
@@ -162,7 +175,7 @@ class Walk:
         self, path: Path, rules: Rules, stage: Stage, state_at: Callable[[float], State], softer: float = 1.0
     ) -> Position:
         """From the last state of the course. `softer` is the problem's elastic stiffness over the present one."""
-        course, referee = self.course, Referee(rules, path, self.course)
+        course, referee = self.course, Referee(rules, path, self.course, self._guide)
         earlier = course.unstable_from
         for here in follow(path):
             if here.steps:

@@ -47,9 +47,9 @@ def _flange_waves(
 class Features:
     """`across` and `length` are the largest height and length of an element in plain web."""
 
-    def __init__(self, beam: Beam, model: str) -> None:
+    def __init__(self, beam: Beam, model: str, coarsening: float = 1.0) -> None:
         depth, shell = beam.mean_depth, model == "shell"
-        self.grading, self.corner = Grading.of(beam, model), depth / CORNER_SIZES_IN_DEPTH
+        self.grading, self.corner = Grading.of(beam, model, coarsening), depth / CORNER_SIZES_IN_DEPTH
         slenderness = shell * max(map(_web_slenderness, beam.profile.sections))
         edges = sorted([*beam.ends, *(x for hole in beam.holes for x in (hole.left, hole.right))])
         plain = max(b - a for a, b in zip(edges[::2], edges[1::2])) > 0.8 * depth

@@ -1,7 +1,7 @@
 """Node spacing along a line. Every size is proportional to one number, so halving it halves them all."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,8 +32,8 @@ class Grading:
     scale: float
 
     @classmethod
-    def of(cls, beam: Beam, model: str) -> "Grading":
-        return cls(mesh_size(beam, model) * CORNER_SIZES_IN_DEPTH / beam.mean_depth)
+    def of(cls, beam: Beam, model: str, coarsening: float = 1.0) -> "Grading":
+        return cls(coarsening * mesh_size(beam, model) * CORNER_SIZES_IN_DEPTH / beam.mean_depth)
 
     def count(self, default: float) -> int:
         return max(1, math.ceil(default / self.scale - 0.2))
@@ -46,14 +46,18 @@ class Grading:
         largest: float,
         growth: float = 0.35,
         count: int | None = None,
+        relaxed: Callable[[np.ndarray], np.ndarray] | None = None,
     ) -> np.ndarray:
-        """Nodes from start to end. Sizes grow from each (position, size) in `fine` up to `largest`."""
+        """Nodes from start to end. Sizes grow from each (position, size) in `fine` up to `largest`.
+
+        `relaxed` gives a factor on the size at any position.
+        """
         x = np.linspace(start, end, 801)
         middle = (x[1:] + x[:-1]) / 2
         size = np.full(len(middle), largest)
         for position, smallest in fine:
             size = np.minimum(size, smallest + growth * np.abs(middle - position))
-        cells = np.concatenate(([0.0], np.cumsum(np.abs(np.diff(x)) / size)))
+        cells = np.concatenate(([0.0], np.cumsum(np.abs(np.diff(x)) / (size * relaxed(middle) if relaxed else size))))
         count = count or self.count(cells[-1])
         refuse_if_large(count)
         return np.interp(np.linspace(0, cells[-1], count + 1), cells, x)

@@ -3,57 +3,9 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.spatial import KDTree
 
-from vierendeel.cases.beam import Beam
-from vierendeel.cases.history import Shares
-from vierendeel.cases.loads import Load
-from vierendeel.cases.profile import alike
+from vierendeel.cases.symmetry import ALIKE
 from vierendeel.meshes.mesh import Mesh
-
-ALIKE = 0.02  # mm
-
-
-def _marks(beam: Beam, load: Load) -> tuple[float, ...]:
-    """What two loads must share to be images, as numbers that differ by more than ALIKE if the loads do."""
-    group, bearing = Shares._fields.index(beam.group_of(load)), -1 if load.bearing is None else load.bearing
-    return 1e3 * np.log(abs(load.value)), np.sign(load.value), bearing, beam.level_of(load), group
-
-
-def _has_symmetric_plates(beam: Beam) -> bool:
-    stretches = beam.profile.stretches
-    return beam.profile.uniform or all(
-        abs(own.start + image.end - beam.span) < ALIKE and alike(own.first, image.last) and own.metals == image.metals
-        for own, image in zip(stretches, reversed(stretches))
-    )
-
-
-def is_symmetric(beam: Beam) -> bool:
-    """Whether every opening, plate, load, stud and piece of slab has its image.
-
-    Half the span cannot stand for a beam with inner supports, fixed ends or forces at its ends.
-    """
-    if not beam.simply_supported or not all(load.transverse for load in beam.carried_loads):
-        return False
-    if not _has_symmetric_plates(beam):
-        return False
-    points: list[list] = [[point for hole in beam.holes for point in hole.outline], [(x,) for x in beam.stud_rows]]
-    points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]
-    points += [[(plate.x, plate.thickness, plate.width) for plate in beam.plates]]
-    points += [[(sum(ends) / 2, ends[1] - ends[0]) for ends in (beam.ends, *beam.slab_pieces)]]
-    points += [[(cope.x, cope.y, cope.radius, cope.half == "top") for cope in beam.copes]]
-    points += [[(each.x, each.low, each.high, each.kind == "fin-plate") for each in beam.hangings]]
-    flats = [(each.extent(beam.ends), each) for each in beam.longitudinal_stiffeners]
-    points += [[((a + b) / 2, b - a, each.below_top, each.width, each.thickness, each.sides) for (a, b), each in flats]]
-    extents = [(load.extent(beam.ends), _marks(beam, load)) for load in beam.carried_loads]
-    points += [[((start + end) / 2, end - start, *marks) for (start, end), marks in extents]]
-    for listed in filter(None, points):
-        own = np.array(listed, dtype=float)
-        image = np.column_stack((beam.span - own[:, 0], own[:, 1:]))
-        tree = KDTree(own)
-        if not np.array_equal(*(tree.query_ball_point(each, ALIKE, return_length=True) for each in (own, image))):
-            return False
-    return True
 
 
 def left_half(mesh: Mesh, middle: float) -> Mesh | None:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -17,9 +19,22 @@ from vierendeel.meshes.grading import refuse_if_large
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.post_web import PostWeb
 from vierendeel.meshes.quads import LEAST_QUALITY, SAME_POINT, counter_clockwise, merged, quality
+from vierendeel.meshes.refinement import Refinement, refined
 from vierendeel.meshes.slab import acting_width, slab_grids
 from vierendeel.meshes.thickness import plate_numbers, web_thickness
 from vierendeel.meshes.web_outline import WebOutline
+
+SQUARE_TO_AXIS = 1 - 1e-6  # the cosine between a normal and an axis
+
+
+class Sizing(NamedTuple):
+    """Every size that the beam asks for is multiplied by `coarsening`. With a `refinement`, the web comes from that."""
+
+    coarsening: float = 1.0
+    refinement: Refinement | None = None
+
+
+EVEN, COARSE = Sizing(), Sizing(coarsening=2.0)
 
 
 @dataclass(frozen=True)
@@ -50,6 +65,24 @@ class Mesh:
     def steel_nodes(self) -> int:
         """How many there are. They come before the slab's."""
         return int(self.slabs[0].min()) if self.slabs else len(self.nodes)
+
+    @property
+    def in_web(self) -> np.ndarray:
+        """The elements that the web's mesher made. In plane stress, stiffeners are strips of those."""
+        return np.asarray((self.part == Part.WEB) | ((self.part == Part.STIFFENER) & (self.model == "plane")))
+
+    @cached_property
+    def facing(self) -> np.ndarray:
+        """For each node inside one flat plate, the axis that the plate faces. Where plates meet or slope, it is -1."""
+        a, b, c, d = self.nodes[self.quads].transpose(1, 0, 2)
+        normals = np.abs(np.cross(c - a, d - b))
+        faces = normals > SQUARE_TO_AXIS * np.linalg.norm(normals, axis=1, keepdims=True)
+        facing = np.full(len(self.nodes), -1)
+        for axis in range(3):
+            inside = np.ones(len(self.nodes), dtype=bool)
+            inside[self.quads[~faces[:, axis]]] = False
+            facing[inside] = axis
+        return facing
 
     def nodes_of(self, *parts: Part) -> np.ndarray:
         return np.unique(self.quads[np.isin(self.part, parts)])
@@ -99,20 +132,30 @@ def has_width(grid: np.ndarray) -> np.ndarray:
 
 
 def build_mesh(
-    beam: Beam, model: str = "shell", half: bool = False, blocks: bool = True, post: int | None = None
+    beam: Beam,
+    model: str = "shell",
+    half: bool = False,
+    blocks: bool = True,
+    post: int | None = None,
+    sizing: Sizing = EVEN,
 ) -> Mesh:
     """Mesh a beam, or the steel of one `post`.
 
     Stiffeners are plates across the web (shell) or strips as thick as they are wide (plane).
     """
-    shell, features = model == "shell", Features(beam, model)
+    shell, features = model == "shell", Features(beam, model, sizing.coarsening)
     outline = WebOutline(beam, shell)
-    web = web_corners(outline, features, blocks, post)
+    refinement = sizing.refinement
+    web = refined(outline, refinement) if refinement else web_corners(outline, features, blocks, post)
     flat_nodes, numbers = merged(web.reshape(-1, 2))
+    if refinement and not refinement.narrow_strips:
+        features.flange_strips = 1
     grids = plates.flanges_and_stiffeners(outline, features, flat_nodes, shell, half)
     grids += plates.reinforcement(outline, features, flat_nodes, numbers.reshape(-1, 4), shell, half)
     grids += plates.longitudinals(outline, features, flat_nodes, shell, half)
-    slabs = slab_grids(beam, features.grading, shell, half) if post is None else []
+    slabs = (
+        slab_grids(beam, features.grading, shell, half, refinement.slab if refinement else None) if post is None else []
+    )
     refuse_if_large(len(web) + sum(grid[1:, 1:, 0].size for grid in (*slabs, *(each.points for each in grids))))
 
     corners = [np.concatenate((web, np.zeros((len(web), 4, 1))), axis=2), *(cells_of(grid.points) for grid in grids)]
@@ -135,7 +178,7 @@ def build_mesh(
         thickness.append(np.full(len(middles), beam.slab.thickness) if shell else acting_width(beam, middles))
     all_nodes, all_quads, all_parts, all_thickness = map(np.concatenate, (nodes, quads, parts, thickness))
     top, bottom = (KDTree(steel).query(grid.points)[1] for grid in grids[:2])
-    for cope in beam.copes if post is None else ():
+    for cope in (each for each in beam.copes if post is None and each.x < web[:, :, 0].max()):
         top, bottom = (
             _with_edge(own, steel, cope, beam.broken_holes) if cope.half == name else own
             for own, name in zip((top, bottom), plates.HALVES)

@@ -12,6 +12,7 @@ from vierendeel.cases.longitudinals import Longitudinal
 from vierendeel.cases.section import Plate
 from vierendeel.meshes.features import Features
 from vierendeel.meshes.parts import Part
+from vierendeel.meshes.polylines import nearest_on
 from vierendeel.meshes.quads import SAME_POINT, edges_of
 from vierendeel.meshes.rims import Rim, sizes_at
 from vierendeel.meshes.web_outline import WebOutline
@@ -173,15 +174,10 @@ def reinforcement(
     floor, ceiling = outline.floor.at(x) + SAME_POINT, outline.ceiling.at(x) - SAME_POINT
     rims = ends[(uses == 1) & (x > left) & (x < right) & (y > floor) & (y < ceiling)]
     outlines = [*(hole.outline for hole in beam.holes), *(cope.outline for cope in beam.copes)]
-    owners = np.argmin([_distance(rims.mean(axis=1), np.array(each)) for each in outlines], axis=0)
+    middles = rims.mean(axis=1)
+    owners = np.argmin([np.hypot(*(nearest_on(np.array(each), middles) - middles).T) for each in outlines], axis=0)
     for i, hole in enumerate(beam.holes):
         if ring := hole.ring:
             z = mirrored(_lines([ring.width / 2], ring.width / 4, features), half)
             grids += [Grid(grid_points(e[:, :1], e[:, 1:], z), Part.RING, ring.thickness) for e in rims[owners == i]]
     return grids
-
-
-def _distance(places: np.ndarray, outline: np.ndarray) -> np.ndarray:
-    sides, offsets = np.roll(outline, -1, axis=0) - outline, places[:, None] - outline
-    along = np.clip((offsets * sides).sum(axis=2) / (sides * sides).sum(axis=1), 0, 1)
-    return np.linalg.norm(offsets - along[..., None] * sides, axis=2).min(axis=1)

@@ -50,3 +50,12 @@ def clearance(line: np.ndarray, obstacles: list[np.ndarray]) -> np.ndarray:
     share = np.divide(first.imag, first.imag - last.imag, out=np.zeros(first.shape), where=crosses)
     distance = first.real + share * (last.real - first.real)
     return np.asarray(np.where(crosses & (distance > NO_GAP), distance, np.inf).min(axis=1))
+
+
+def nearest_on(loop: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """The point of a closed line that is nearest to each place."""
+    corners, own = loop @ [1, 1j], places @ [1, 1j]
+    sides = np.roll(corners, -1) - corners
+    feet = corners + sides * np.clip(((own[:, None] - corners) / sides).real, 0, 1)
+    nearest = feet[np.arange(len(own)), np.abs(feet - own[:, None]).argmin(axis=1)]
+    return points(nearest.real, nearest.imag)

@@ -13,9 +13,14 @@ def counter_clockwise(corners: np.ndarray) -> np.ndarray:
     return np.where(_clockwise(corners)[:, None, None], corners[:, ::-1], corners)
 
 
-def _clockwise(corners: np.ndarray) -> np.ndarray:
+def areas(corners: np.ndarray) -> np.ndarray:
+    """Negative for a cell that runs clockwise."""
     x, y = (corners - corners[:, :1]).transpose(2, 0, 1)
-    return np.sum(x * np.roll(y, -1, axis=1) - y * np.roll(x, -1, axis=1), axis=1) < 0
+    return np.sum(x * np.roll(y, -1, axis=1) - y * np.roll(x, -1, axis=1), axis=1) / 2
+
+
+def _clockwise(corners: np.ndarray) -> np.ndarray:
+    return areas(corners) < 0
 
 
 def _sines(corners: np.ndarray) -> np.ndarray:

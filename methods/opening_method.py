@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from vierendeel.cases import statics
@@ -9,6 +10,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.cases.outline import ROUNDED_RECTANGLES
 from vierendeel.cases.roots import crossing
+from vierendeel.cases.symmetry import earlier_images
 from vierendeel.methods.actions import ARCHING, local_moment, on_tee, short_load_over
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.method import Check, Method, NotApplicable, Predicts, outside
@@ -97,7 +99,13 @@ def _disturbances(site: Site) -> list[str]:
 def _checks(solve: Solver, limits: Limits, beam: Beam) -> list[Check]:
     if not beam.holes:
         raise NotApplicable("the beam has no web opening")
-    return [_check(Site(beam, i), solve, limits) for i in range(len(beam.holes))]
+    images, checks = earlier_images(beam), list[Check]()
+    for i, hole in enumerate(beam.holes):
+        if i in images:
+            checks.append(replace(checks[images[i]], place=f"opening {i}", x=hole.x, opening=i))
+        else:
+            checks.append(_check(Site(beam, i), solve, limits))
+    return checks
 
 
 def _curve(solve: Solver, beam: Beam, opening: int) -> list[tuple[float, float]]:

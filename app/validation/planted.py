@@ -15,10 +15,10 @@ from vierendeel.cases.studies.random_beams import SECTIONS
 from vierendeel.cases.studies.random_members import random_member
 from vierendeel.cases.threads import one_blas_thread
 from vierendeel.fe import trying
-from vierendeel.fe.analysis import shapes_of
 from vierendeel.fe.checks.opinion import self_checks
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.failure.measures import Measures
+from vierendeel.fe.shapes.preparing import shapes_of
 from vierendeel.results.compare.scores import Stored
 from vierendeel.validation.bench import Bench, Findings
 

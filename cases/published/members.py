@@ -46,11 +46,12 @@ def at_height(kind: str, height: str) -> Beam:
 
 
 def continuous(name: str, **more: Any) -> Beam:
-    """One of MECHANISMS under 1 kN/m, kept from buckling."""
+    """One of MECHANISMS under 1 kN/m, kept from buckling. Plastic theory sets no limit on the strain in a hinge."""
     layouts: dict[str, Data] = {"propped": {"ends": ["fixed", "pinned"]}, "fixed": {"ends": ["fixed", "fixed"]}}
     layouts["two spans"] = {"span": 24_000, "inner_supports": [12_000]}
     layout: Data = {"span": 12_000} | layouts.get(name, {}) | more
-    return plain([UNIFORM], name=name, lateral_restraint="both-flanges", analysis={"imperfection": 0}, **layout)
+    ductile = {"imperfection": 0, "strain_limit": 0.3}
+    return plain([UNIFORM], name=name, lateral_restraint="both-flanges", analysis=ductile, **layout)
 
 
 def in_bays(section: str, bays: Sequence[float], load: str) -> Beam:

@@ -9,12 +9,10 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from vierendeel.fe.core.fronts import cost, find_fronts
 from vierendeel.fe.core.jit import kernel
 
 TILE = 16  # entries in a tile of 4 x 4
-# Costs in multiplications, as measured: moving an entry of an update, using an entry of L in the substitutions that
-# one factorisation serves, and starting a front
-MOVE, SUBSTITUTION, START = 10, 20, 6_000
 BALANCE = 1.04  # the busiest thread's work over the mean, at which the tree is split no further
 
 
@@ -54,13 +52,6 @@ def _multiplications(pivots: np.ndarray | int, rest: np.ndarray | int) -> np.nda
     return pivots * (pivots * pivots / 6 + pivots * rest / 2 + rest * rest / 2)
 
 
-def _cost(pivots: int, rest: int) -> float:
-    pivots = (pivots + 3) & -4
-    return pivots * ((pivots / 6 + rest / 2) * pivots + rest * rest / 2 + SUBSTITUTION * (pivots / 2 + rest)) + (
-        MOVE * rest * rest / 2 + START
-    )
-
-
 def _node_graph(columns: np.ndarray, rows: np.ndarray, first: np.ndarray, node: np.ndarray) -> sparse.csr_array:
     """Which nodes share an entry of the matrix."""
     starts = columns[np.append(first, len(node))]
@@ -74,37 +65,6 @@ def _node_order(graph: sparse.csr_array) -> np.ndarray:
     return np.argsort(splu(dominant, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options).perm_c)
 
 
-def _fronts(graph: sparse.csr_array, weight: list[int]) -> list[tuple[list[int], set[int], int]]:
-    """Pivot nodes, other nodes and number of children of each front. A child joins its parent where that is cheaper."""
-    upper = sparse.csr_array(sparse.triu(graph, 1))
-    starts, listed, count = upper.indptr.tolist(), upper.indices.tolist(), len(weight)
-    reach = [set(listed[starts[j] : starts[j + 1]]) for j in range(count)]
-    members, pivots, rest = [[j] for j in range(count)], list(weight), [0] * count
-    children: list[list[int]] = [[] for _ in range(count + 1)]
-    for j in range(count):
-        for child in children[j]:
-            reach[j] |= reach[child]
-        reach[j].discard(j)
-        rest[j] = sum(map(weight.__getitem__, reach[j]))
-        kept = []
-        for child in sorted(children[j], key=rest.__getitem__, reverse=True):
-            apart = _cost(pivots[j], rest[j]) + _cost(pivots[child], rest[child])
-            if _cost(pivots[j] + pivots[child], rest[j]) < apart:
-                members[j] = members[child] + members[j]
-                pivots[j] += pivots[child]
-                kept += children[child]
-            else:
-                kept.append(child)
-        children[j] = kept
-        children[min(reach[j], default=count)].append(j)
-    found, waiting = [], list(children[count])
-    while waiting:
-        j = waiting.pop()
-        found.append((members[j], reach[j], len(children[j])))
-        waiting += children[j]
-    return found[::-1]
-
-
 def _runs(first: np.ndarray, lengths: np.ndarray) -> np.ndarray:
     """first[0], first[0] + 1, ... for lengths[0] numbers, then the same for each of the others."""
     return np.repeat(first - np.cumsum(lengths) + lengths, lengths) + np.arange(lengths.sum())
@@ -114,18 +74,18 @@ def _starts(lengths: np.ndarray | list[int]) -> np.ndarray:
     return np.concatenate(([0], np.cumsum(lengths))).astype(np.int64)
 
 
-def _children(counts: list[int]) -> list[list[int]]:
+def _children(parent: np.ndarray) -> list[list[int]]:
     """The children of each front, and last the roots."""
-    found: list[list[int]] = []
-    waiting: list[int] = []
-    for front, count in enumerate(counts):
-        found.append([waiting.pop() for _ in range(count)])
-        waiting.append(front)
-    return [*found, waiting]
+    found: list[list[int]] = [[] for _ in range(len(parent) + 1)]
+    for front, above in enumerate(parent.tolist()):
+        found[above].append(front)
+    return found
 
 
 def _deal(children: list[list[int]], costs: list[float], threads: int) -> list[np.ndarray]:
     """The fronts of each thread. The largest subtree is split until the threads can be given equal work."""
+    if threads == 1:
+        return [np.arange(len(costs))]
     first, work = list(range(len(costs))), list(costs)
     for front in range(len(costs)):
         first[front] = min([front, *(first[child] for child in children[front])])
@@ -165,26 +125,25 @@ def schedule(columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, threads: 
     graph = _node_graph(columns, rows, first, node)
     nodes = _node_order(graph)
     first, weight = first[nodes], weight[nodes]
-    members, others, counts = zip(*_fronts(graph[nodes][:, nodes], weight.tolist()))
+    of_node, parent, (touched_by, listed) = find_fronts(graph[nodes][:, nodes], weight)
 
     # Number the pivots front by front
-    sequence = np.array([j for each in members for j in each])
-    pivots = np.diff(_starts(weight[sequence])[_starts(list(map(len, members)))])
+    sequence = np.argsort(of_node, kind="stable")
+    pivots = np.bincount(of_node, weight).astype(np.int64)
     widths = (pivots + 3) & -4
     pivot_starts, place = _starts(widths), np.empty(len(owner), dtype=np.int64)
     place[_runs(first[sequence], weight[sequence])] = _runs(pivot_starts[:-1], pivots)
 
     # List each front's other rows in that order
-    begins = place[first].tolist()
-    listed = np.array([j for each in others for j in sorted(each, key=begins.__getitem__)], dtype=int)
-    rests = np.diff(_starts(weight[listed])[_starts(list(map(len, others)))])
+    rests = np.bincount(touched_by, weight[listed], len(pivots)).astype(np.int64)
+    listed = listed[np.lexsort((place[first[listed]], touched_by))]
     depths = (rests + 3) & -4
     row_starts = _starts(depths)
     front_rows = np.full(row_starts[-1], pivot_starts[-1])
     front_rows[_runs(row_starts[:-1], rests)] = _runs(place[first[listed]], weight[listed])
 
-    children = _children(list(counts))
-    branches = _deal(children, list(map(_cost, pivots.tolist(), rests.tolist())), threads)
+    children = _children(parent)
+    branches = _deal(children, cost(pivots, rests).tolist(), threads)
     trunk = np.setdiff1d(np.arange(len(pivots)), np.concatenate(branches))
     updates, room = _stack([*branches, trunk], children, depths * (depths + 4) // 2)
     plan = Plan(
@@ -193,7 +152,7 @@ def schedule(columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, threads: 
         row_starts,
         front_rows,
         np.zeros_like(front_rows),
-        _starts(list(counts)),
+        _starts(list(map(len, children[:-1]))),
         np.array([child for each in children[:-1] for child in each], dtype=np.int64),
         np.zeros(len(pivots) + 1, dtype=np.int64),
         np.zeros(len(rows), dtype=np.uint32),

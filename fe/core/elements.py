@@ -7,7 +7,7 @@ import numpy as np
 
 from vierendeel.fe.core import concrete, layers, steel
 from vierendeel.fe.core.lanes import WIDTH, aligned, batched, unbatched
-from vierendeel.fe.core.materials import CONCRETE, KIND, POISSON, STEEL
+from vierendeel.fe.core.materials import CONCRETE, FIRMNESS, KIND, POISSON, STEEL
 from vierendeel.fe.core.quad import membrane_operator
 
 FORCES, TANGENT, GEOMETRIC = 0, 1, 2  # what an evaluation computes beside the forces
@@ -134,6 +134,10 @@ class Quads:
     def set_materials(self, rows: np.ndarray) -> None:
         """Change to materials of the same kind and Poisson's ratio, as in heating. Plastic strain is kept."""
         self.materials = batched(rows)
+
+    def set_firmness(self, strain: float) -> None:
+        if self.kind == STEEL:
+            self.materials[:, FIRMNESS] = strain
 
     def relax(self) -> None:
         """Take the shape of the last evaluation as the one that is free of stress."""

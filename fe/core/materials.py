@@ -13,7 +13,7 @@ ELASTIC, STEEL, CONCRETE = 0, 1, 2
 
 # Columns of a material row
 KIND, YOUNG, POISSON = 0, 1, 2
-YIELD = 3
+YIELD, FIRMNESS = 3, 4  # see `steel_point`
 F_C, F_T, PEAK_STRAIN, G_F, G_C, SOFTENS, LEAST_SLOPE = 3, 4, 5, 6, 7, 8, 9
 BAR_RATIO_X, BAR_RATIO_Y, BAR_YOUNG, BAR_YIELD, BAR_HEIGHT = 10, 11, 12, 13, 14
 ROW_SIZE = CURVE = 15  # the straight pieces of a steel's curve follow the other columns

@@ -11,11 +11,12 @@ import numpy as np
 from vierendeel.fe.core.corotation import find_deformation, find_frame, find_spin, forces_to_global, stiffness_to_global
 from vierendeel.fe.core.elements import FORCES, TANGENT, Quads, Share, Sums, members
 from vierendeel.fe.core.jit import inlined, kernel
-from vierendeel.fe.core.lanes import WIDTH, Lanes, as_lanes, batched, scratch
+from vierendeel.fe.core.lanes import WIDTH, Lanes, aligned, as_lanes, batched, scratch
 from vierendeel.fe.core.layers import respond
 from vierendeel.fe.core.materials import YOUNG
 from vierendeel.fe.core.quad import plate_operators
 from vierendeel.fe.core.scatter import add_forces, add_stiffness
+from vierendeel.fe.core.slack import Slack, find_slack
 
 DRILLING = 1e-3  # stiffness of the drilling springs, as a share of G t A
 FACING_X = 0.9  # the x component of a normal beyond which the x axis projects too short to lead
@@ -33,8 +34,15 @@ class Shells(Quads):
     components = 6
 
     def __init__(
-        self, nodes: np.ndarray, quads: np.ndarray, thickness: np.ndarray, materials: np.ndarray, copies: float = 1.0
+        self,
+        nodes: np.ndarray,
+        quads: np.ndarray,
+        thickness: np.ndarray,
+        materials: np.ndarray,
+        copies: float = 1.0,
+        drilled: np.ndarray | None = None,
     ) -> None:
+        """`drilled` marks the nodes that have a drilling rotation, if not all do."""
         corners = nodes[quads] - nodes[quads].mean(axis=1, keepdims=True)
         p, q = _unit(corners[:, 2] - corners[:, 0]), _unit(corners[:, 3] - corners[:, 1])
         normal = _unit(np.cross(p, q))
@@ -45,7 +53,9 @@ class Shells(Quads):
         rest = corners @ axes.transpose(0, 2, 1)
         super().__init__(quads, rest[:, :, :2], thickness, materials, layered=True, copies=copies)
         self.normal = normal
+        self._drilled = batched(np.ones(quads.shape) if drilled is None else drilled[quads].astype(float))
         self._start = batched(rest), batched(axes), batched(twist)
+        self.slack = Slack(self._start[1])
         self._make_operators()
 
     def set_materials(self, rows: np.ndarray) -> None:
@@ -55,29 +65,34 @@ class Shells(Quads):
     def _make_operators(self) -> None:
         rigidity = self.materials[:, YOUNG] / (2 * (1 + self.poisson)) * self.thickness
         bending, shear, spin = plate_operators(self.xy, self.thickness, self.poisson, rigidity, self.weights)
-        drilling = DRILLING * rigidity * self.weights.mean(axis=1)
+        drilling = aligned(*self._drilled.shape)
+        drilling[:] = self._drilled * (DRILLING * rigidity * self.weights.mean(axis=1))[:, None]
         self._operators = self.membrane, bending, shear, spin, drilling, self.weights
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         geometry = self.count, self.nodes, self._start, self._operators
-        state = self.relaxed, self.deformation, self._strain, self._forces
+        state = self.relaxed, self.deformation, self._strain, self._forces, self.slack.arrays
         _evaluate(members(len(self.nodes), share), mode, u, rotations, geometry, self._sections(), state, tuple(sums))
+
+    def commit(self) -> None:
+        super().commit()
+        self.slack.commit()
 
 
 @inlined
-def _elastic_forces(shear: np.ndarray, spin: np.ndarray, drilling: Lanes, d: np.ndarray, f: np.ndarray) -> None:
+def _elastic_forces(shear: np.ndarray, spin: np.ndarray, drilling: np.ndarray, d: np.ndarray, f: np.ndarray) -> None:
     """Start `f` with drilling and transverse shear."""
-    turned = 0 * drilling
+    turned = 0 * drilling[0]
     for j in range(8):
         turned += spin[j] * d[j]
     for a in range(4):
-        f[20 + a] = drilling * (d[20 + a] - turned)
+        f[20 + a] = drilling[a] * (d[20 + a] - turned)
     for j in range(8):
         f[j] = -spin[j] * (f[20] + f[21] + f[22] + f[23])
     for j in range(12):
         f[8 + j] = 0.0
     for m in range(4):
-        sheared = 0 * drilling
+        sheared = 0 * drilling[0]
         for j in range(12):
             sheared += shear[m, j] * d[8 + j]
         for j in range(12):
@@ -85,14 +100,16 @@ def _elastic_forces(shear: np.ndarray, spin: np.ndarray, drilling: Lanes, d: np.
 
 
 @inlined
-def _find_strain(membrane: np.ndarray, bending: np.ndarray, d: np.ndarray, strain: np.ndarray) -> None:
+def _find_strain(
+    membrane: np.ndarray, bending: np.ndarray, d: np.ndarray, slack: np.ndarray, strain: np.ndarray
+) -> None:
     for i in range(3):
         stretch = curvature = 0 * d[0]
         for j in range(8):
             stretch += membrane[i, j] * d[j]
         for j in range(12):
             curvature += bending[i, j] * d[8 + j]
-        strain[i], strain[3 + i] = stretch, curvature
+        strain[i], strain[3 + i] = stretch - slack[i], curvature
 
 
 @inlined
@@ -110,16 +127,17 @@ def _add_resultant(membrane: np.ndarray, bending: np.ndarray, weight: Lanes, s: 
 def _material_stiffness(operators: tuple, stressed: np.ndarray, k: np.ndarray) -> None:
     """Fill k with the sum of B' D B over the points, whose `stressed` (4, 6, 20) is D B, and the elastic terms."""
     membrane, bending, shear, spin, drilling = operators
+    in_all = drilling[0] + drilling[1] + drilling[2] + drilling[3]
     for i in range(8):
         for j in range(i + 1):
-            total = 4 * drilling * spin[i] * spin[j]
+            total = in_all * spin[i] * spin[j]
             for p in range(4):
                 for m in range(3):
                     total += membrane[p, m, i] * stressed[p, m, j]
             k[i, j] = k[j, i] = total
     for i in range(12):
         for j in range(8 + i + 1):
-            total = 0 * drilling
+            total = 0 * drilling[0]
             for p in range(4):
                 for m in range(3):
                     total += bending[p, m, i] * stressed[p, 3 + m, j]
@@ -129,10 +147,19 @@ def _material_stiffness(operators: tuple, stressed: np.ndarray, k: np.ndarray) -
             k[8 + i, j] = k[j, 8 + i] = total
     for a in range(20, 24):
         for j in range(8):
-            k[a, j] = k[j, a] = -drilling * spin[j]
+            k[a, j] = k[j, a] = -drilling[a - 20] * spin[j]
         for j in range(8, 24):
             k[a, j] = k[j, a] = 0.0
-        k[a, a] = drilling
+        k[a, a] = drilling[a - 20]
+
+
+@inlined
+def _forces_of_strain(stressed: np.ndarray, m: int, f: np.ndarray) -> None:
+    """The local forces for a unit of membrane strain m at every point."""
+    for j in range(20):
+        f[j] = stressed[0, m, j] + stressed[1, m, j] + stressed[2, m, j] + stressed[3, m, j]
+    for j in range(20, 24):
+        f[j] = 0.0
 
 
 @kernel
@@ -147,12 +174,13 @@ def _evaluate(
     sums: tuple,
 ) -> None:
     count, nodes, starts, operators = geometry
-    relaxed, deformations, strains, forces = state
+    relaxed, deformations, strains, forces, slacks = state
     force, stiffness, slots = sums
     axes, x, spin = scratch((3, 3)), scratch((4, 3)), scratch((3, 24))
     d, f, resultant = scratch((24,)), scratch((24,)), scratch((6,))
     tangent, stressed, k = scratch((6, 6)), scratch((4, 6, 20)), scratch((24, 24))
     coupling, packed = scratch((3, 24)), scratch((300,))
+    slack, pull = scratch((3,)), scratch((24,))
     for b in batches:
         start = as_lanes(starts[0])[b], as_lanes(starts[1])[b], as_lanes(starts[2])[b]
         membrane, bending, shear = as_lanes(operators[0])[b], as_lanes(operators[1])[b], as_lanes(operators[2])[b]
@@ -166,9 +194,10 @@ def _evaluate(
             d[j] -= as_lanes(relaxed)[b, j]
             as_lanes(deformations)[b, j] = d[j]
 
+        find_slack(slacks, b, axes, slack)
         _elastic_forces(shear, centre_spin, drilling, d, f)
         for p in range(4):
-            _find_strain(membrane[p], bending[p], d, as_lanes(strains)[b, p])
+            _find_strain(membrane[p], bending[p], d, slack, as_lanes(strains)[b, p])
             respond(sections, b, p, resultant, tangent, mode == TANGENT)
             _add_resultant(membrane[p], bending[p], area[p], resultant, f)
             if mode == TANGENT:
@@ -183,6 +212,9 @@ def _evaluate(
 
         if mode == TANGENT:
             _material_stiffness((membrane, bending, shear, centre_spin, drilling), stressed, k)
+            for m in range(3):
+                _forces_of_strain(stressed, m, pull)
+                forces_to_global(axes, x, d, spin, pull, as_lanes(slacks[3])[b, m])
         else:
             for i in range(24):
                 for j in range(24):

@@ -13,7 +13,7 @@ import numpy as np
 
 from vierendeel.fe.core.jit import inlined
 from vierendeel.fe.core.lanes import Lanes, anywhere, where
-from vierendeel.fe.core.materials import CURVE, INTERCEPT, PIECE, POISSON, SLOPE, START, YOUNG, Response
+from vierendeel.fe.core.materials import CURVE, FIRMNESS, INTERCEPT, PIECE, POISSON, SLOPE, START, YOUNG, Response
 
 PLASTIC_STRAIN, STATE_SIZE = 3, 4
 RETURN_TOLERANCE = 1e-5  # on the yield function before the last correction, which leaves its square
@@ -56,7 +56,11 @@ def _flow(p2: Lanes, q2: Lanes, bulk: Lanes, shear: Lanes, strength: Lanes, slop
 
 @inlined
 def steel_point(material: np.ndarray, ex: Lanes, ey: Lanes, exy: Lanes, old: np.ndarray, new: np.ndarray) -> Response:
-    """Stress and consistent tangent at one point."""
+    """Stress and consistent tangent at one point.
+
+    Where the plastic strain of this step is no more than FIRMNESS, the tangent is nearer to the elastic one, since the
+    next correction may well unload the point. Stresses do not depend on it.
+    """
     young, nu = material[YOUNG], material[POISSON]
     half = young / (2 * (1 - nu * nu))
     bulk = half * (1 + nu)
@@ -100,6 +104,7 @@ def steel_point(material: np.ndarray, ex: Lanes, ey: Lanes, exy: Lanes, old: np.
     mx, my, mxy = bulk * p + 3 * shear * d, bulk * p - 3 * shear * d, shear * nxy
     soft = 1 - slope * gamma
     c = where(yields, soft / (soft * (mx * nx + my * ny + mxy * nxy) + slope * mises * mises), 0.0)
+    c *= (gamma * mises + 1e-30) / (gamma * mises + material[FIRMNESS] + 1e-30)
     return (
         p + d,
         p - d,

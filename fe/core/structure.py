@@ -9,6 +9,7 @@ from vierendeel.fe.core.elements import FORCES, GEOMETRIC, TANGENT, ElementSet, 
 from vierendeel.fe.core.ledger import Ledger
 from vierendeel.fe.core.linear import Factor, Factoriser
 from vierendeel.fe.core.pattern import lower_pattern
+from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.core.team import Team
 
 
@@ -26,18 +27,24 @@ class Structure:
         threads: int = 1,
         ledger: Ledger | None = None,
         like: "Structure | None" = None,
+        idle: np.ndarray | bool = False,
     ) -> None:
-        """`like` is a structure with the same connections and supports, whose pattern and ordering are reused."""
+        """`like` is a structure with the same connections and supports, whose pattern and ordering are reused.
+
+        `idle` marks unknowns that no support holds, but that nothing resists either. They are left out.
+        """
         self.sets, self.fixed, self.threads, self.ledger = sets, fixed, threads, ledger or Ledger()
+        self.idle = idle
         if like:
             self.free: np.ndarray = like.free
             self.equations: Factoriser = like.equations
             self._slots: list[np.ndarray] = like._slots
             self._entries: int = like._entries
         else:
-            self._number(fixed)
+            self._number(fixed | idle)
         count = len(fixed)
         self.softening = [elements for elements in sets if isinstance(elements, Quads) and elements.softens]
+        self._shells = [elements for elements in sets if isinstance(elements, Shells)]
         self.displacements = np.zeros((count, 6))
         self.nodal_forces = np.zeros((count, 6))
         self._committed = np.zeros((count, 6))
@@ -102,13 +109,38 @@ class Structure:
         """Values of the tangent's lower triangle; `nodal_forces` is updated as well."""
         return self._evaluate(u, TANGENT)
 
-    def factor(self, u: np.ndarray) -> Factor:
-        return self.equations.factor(self.tangent(u))
+    def factor(self, u: np.ndarray, firmness: float = 0.0) -> Factor:
+        """Of the tangent. With some `firmness` it is stiffer where the steel has only just yielded."""
+        quads = [elements for elements in self.sets if firmness and isinstance(elements, Quads)]
+        for elements in quads:
+            elements.set_firmness(firmness)
+        values = self.tangent(u)
+        for elements in quads:
+            elements.set_firmness(0.0)
+        return self.equations.factor(values)
 
     def geometric(self, u: np.ndarray, only: Sequence[ElementSet] | None = None) -> np.ndarray:
         """Geometric stiffness for the stresses of the linear solution u, from all sets or `only` some."""
         scale = 1e-4 / max(np.abs(u).max(), 1e-300)
         return self._evaluate(scale * u, GEOMETRIC, only) / scale
+
+    def set_out(self, gain: float) -> None:
+        """Take `gain` times the stretch of their turn since the committed state out of the shells. See `slack`."""
+        for shells in self._shells:
+            shells.slack.set_out(gain)
+
+    def anchor(self) -> np.ndarray:
+        """Keep the slack of the last evaluation, and return the forces that would take it up."""
+        force = np.zeros_like(self.displacements)
+        with self.ledger.timing("slack"):
+            for shells in self._shells:
+                shells.slack.anchor(shells.count, shells.nodes, force)
+        return self.restrict(force)
+
+    def part_way(self, length: float) -> None:
+        """Prepare to evaluate this multiple of a correction from the anchor. The whole of it takes up the slack."""
+        for shells in self._shells:
+            shells.slack.carried, shells.slack.gain = 1 - length, 1.0
 
     def hold(self, held: bool) -> None:
         """Hold all softening where the last evaluation left it, or set it free again."""

@@ -33,5 +33,6 @@ def warm_up() -> None:
         stiffness[structure.equations.lower(np.arange(len(stiffness))).diagonal()] += 1.0  # it has no supports
         structure.equations.factor(stiffness).solve(np.ones(24))
         structure.equations.times(stiffness, np.ones(24))
+        structure.anchor()
         structure.commit()
         done.touch()

@@ -14,6 +14,8 @@ from vierendeel.fe.cuts import crossing, owners
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY
 
+HAIR = 1e-6  # mm
+
 
 class Cut(NamedTuple):
     """`slab` and `steel` number the corners whose vertical forces add up to twice the shear in each.
@@ -31,6 +33,8 @@ class SlabShear:
     def __init__(self, model: Model) -> None:
         beam, self._model = model.beam, model
         assert beam.slab
+        corners = model.mesh.nodes[model.mesh.quads.T, 0]
+        self._starts, self._ends = corners.min(axis=0), corners.max(axis=0)
         self.resistance, cuts = beam.slab.shear_resistance, []
         for hole in beam.holes:
             web = beam.profile.at(hole.x).top.web_thickness * beam.law("top", "web", hole.x).strength / np.sqrt(3)
@@ -44,9 +48,10 @@ class SlabShear:
 
     def _cut(self, x: float, split: float, steel_resistance: float) -> Cut:
         mesh = self._model.mesh
-        sides = [crossing(mesh.nodes[:, 0] < x + side * 1e-6, mesh.quads) for side in (-1, 1)]
-        owner = owners(mesh.nodes, mesh.quads, mesh.part, split)
-        slab, top_tee = (np.concatenate([np.flatnonzero(own & (owner == i)[:, None]) for own in sides]) for i in (0, 1))
+        near = np.flatnonzero((self._starts < x + HAIR) & (self._ends >= x - HAIR))
+        corners, owner = 4 * near[:, None] + np.arange(4), owners(mesh.nodes, mesh.quads[near], mesh.part[near], split)
+        sides = [crossing(mesh.nodes[:, 0] < x + side * HAIR, mesh.quads[near]) for side in (-1, 1)]
+        slab, top_tee = (np.concatenate([corners[own & (owner == i)[:, None]] for own in sides]) for i in (0, 1))
         return Cut(x, slab, top_tee, steel_resistance)
 
     def shares(self, vertical: np.ndarray) -> list[float]:

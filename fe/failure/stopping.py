@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
+from vierendeel.cases.history import Stage
 from vierendeel.fe.failure.limits import Limit
 from vierendeel.fe.failure.measures import Measures, delta_limits
 from vierendeel.fe.failure.mechanism import Mechanism, at_criterion
@@ -21,6 +22,9 @@ FALL = 0.08  # a dip is taken for the peak once it is this deep and still falls 
 DEEP_FALL = 0.4  # or this deep in any case,
 SLIGHT_FALL, LASTING = 0.01, 0.5  # or this deep after this much more than the movement at the highest load,
 LOST_PAST_PEAK = 0.02  # or if it is this deep when no further equilibrium is found
+FORETOLD_FALL, FORETOLD = 0.01, 0.85  # this depth will do, once it has this share of a coarser mesh's final peak
+LINEAR = 0.04  # of the elastic movement: how far a beam may be from it, and still count as elastic
+SHORT_OF_YIELD = 0.95  # of the load up to which a coarser mesh was elastic. A finer one yields sooner
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 
 
@@ -63,6 +67,24 @@ class Course:
     def last(self) -> Snapshot:
         """Where it stopped, or else where it got to."""
         return self.states[-1 if self.stop is None else self.stop]
+
+    def linear_up_to(self, stage: Stage) -> float:
+        """The progress in a stage up to which a finer mesh can be expected to answer elastically, as this one did."""
+        own = [i for i, each in enumerate(self.states) if each.stage == stage.name and each.elastic_move is not None]
+        reached, elastic = 0.0, np.zeros_like(self.states[0].u)
+        for each in (self.states[i] for i in own):
+            elastic = elastic + each.elastic_move
+            beyond = each.u - self.states[own[0] - 1].u - elastic
+            if np.linalg.norm(beyond[:, :3]) > LINEAR * np.linalg.norm(elastic[:, :3]):
+                break
+            reached = stage.progress(each.state)
+        return reached if reached == 1 and not stage.open_ended else SHORT_OF_YIELD * reached
+
+    def foretells(self, top: Snapshot) -> bool:
+        """Whether this course fell for good from about that load, with no dip on its way."""
+        if self.limit != "load-peak" or self.dips or self.doubtful_peak or self.last.stage != top.stage:
+            return False
+        return all(own >= FORETOLD * other for own, other in zip(top.state.shares, self.last.state.shares))
 
     def end(self, stop: int, limit: str | None, size: str = "") -> None:
         self.stop, self.limit = stop, limit
@@ -111,8 +133,8 @@ class Rules:
 class Referee:
     """Applies the rules along one path, whose positions are added to the course one by one."""
 
-    def __init__(self, rules: Rules, path: Path, course: Course) -> None:
-        self._rules, self._path, self._course = rules, path, course
+    def __init__(self, rules: Rules, path: Path, course: Course, guide: Course | None = None) -> None:
+        self._rules, self._path, self._course, self._guide = rules, path, course, guide
         self._top, self._top_state = len(course.states) - 1, path.start  # at the highest load
         self._deepest = 0.0  # dip since then
         self._jumps = 0  # before the last step
@@ -168,5 +190,7 @@ class Referee:
         since_top = self._path.problem.load @ (here.state.u - self._top_state.u)
         if since_top > LASTING * self._path.travel(self._top_state):
             return self._dip(here) > SLIGHT_FALL
-        falls_on = since_top > 0 and here.last.load_factor < 0 and here.tally.jumps == self._jumps
-        return self._dip(here) > (FALL if falls_on else DEEP_FALL)
+        falling = since_top > 0 and here.last.load_factor < 0
+        if falling and self._guide and self._guide.foretells(self._course.states[self._top]):
+            return self._dip(here) > FORETOLD_FALL
+        return self._dip(here) > (FALL if falling and here.tally.jumps == self._jumps else DEEP_FALL)

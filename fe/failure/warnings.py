@@ -24,6 +24,7 @@ MUCH_HARDENING = 0.05
 LARGE_DEFLECTION = 1 / 40  # of the span
 MUCH_BENDING = 0.5  # of the plastic moment at an opening
 MOSTLY_HELD = 0.4  # the share of the whole load that grows, below which its factor is sensitive to the temperature
+LARGE_MESH_ERROR = 0.04
 
 
 def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
@@ -58,6 +59,8 @@ def _of_model(model: Model, fe: Summary) -> Iterator[str]:
             f"The mesh is too coarse for this beam's tees, posts and corners, and will overstate its strength:"
             f" mesh_size is {size:.3g} mm, and the default is {default:.3g} mm."
         )
+    elif fe.mesh_error is not None and abs(fe.mesh_error) > LARGE_MESH_ERROR:
+        yield f"The load still depends on the mesh, whose error is about {fe.mesh_error:+.0%}. Try --converge."
     if mesh.quality < LEAST_QUALITY:
         yield "Some elements of the web are badly distorted. Check the answer with --converge."
 

@@ -11,6 +11,7 @@ from vierendeel.cases.conditions import Temperature
 from vierendeel.cases.history import Shares, history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.settings import MODELS
+from vierendeel.cases.symmetry import is_symmetric
 from vierendeel.fe.core.elements import ElementSet, Quads
 from vierendeel.fe.core.ledger import Ledger
 from vierendeel.fe.core.membrane import Membranes
@@ -19,8 +20,8 @@ from vierendeel.fe.core.springs import Springs
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.model import boundary, connection, post
 from vierendeel.fe.model.metal import element_materials
-from vierendeel.meshes.halving import is_symmetric, left_half
-from vierendeel.meshes.mesh import Mesh, build_mesh
+from vierendeel.meshes.halving import left_half
+from vierendeel.meshes.mesh import EVEN, Mesh, Sizing, build_mesh
 from vierendeel.meshes.parts import Part
 
 Groups = list[tuple[np.ndarray, Quads]]
@@ -81,6 +82,12 @@ class Model:
     def volumes(self) -> np.ndarray:
         return self.gather("area").sum(axis=1) * self.mesh.thickness
 
+    @cached_property
+    def sizes(self) -> np.ndarray:
+        """The root of each element's area."""
+        a, b, c, d = self.mesh.nodes[self.mesh.quads].transpose(1, 0, 2)
+        return np.sqrt(np.linalg.norm(np.cross(c - a, d - b), axis=1) / 2)
+
     @property
     def is_post(self) -> bool:
         return self.beam.analysis.part == "web-post"
@@ -99,7 +106,7 @@ class Model:
             return self
         links = [link for link in self.links if not self.on_slab(link)]
         springs, old = connection.springs(self.beam, self.mesh, links), self.structure
-        structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.ledger)
+        structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.ledger, idle=old.idle)
         return replace(self, links=links, springs=springs, structure=structure, before_slab=True)
 
     def gather(self, name: str) -> np.ndarray:
@@ -115,18 +122,19 @@ class Model:
 
     def _rebuilt(self, groups: Groups, springs: Springs | None) -> Structure:
         old = self.structure
-        return Structure(_sets(groups, springs), old.fixed, old.threads, old.ledger, like=old)
+        return Structure(_sets(groups, springs), old.fixed, old.threads, old.ledger, like=old, idle=old.idle)
 
     def displaced(self, offsets: np.ndarray) -> "Model":
         """A fresh model with its steel nodes moved by `offsets` (nodes, 3), free of stress."""
         nodes, steel = self.mesh.nodes.copy(), slice(self.mesh.steel_nodes)
         nodes[steel] += offsets[steel]
-        groups = _element_groups(replace(self.mesh, nodes=nodes), element_materials(self.beam, self.mesh))
+        groups = _element_groups(self.mesh, nodes, element_materials(self.beam, self.mesh))
         springs = self.springs and self.springs.fresh()
         return replace(self, groups=groups, springs=springs, structure=self._rebuilt(groups, springs), nodes=nodes)
 
 
-def _element_groups(mesh: Mesh, rows: np.ndarray) -> Groups:
+def _element_groups(mesh: Mesh, nodes: np.ndarray, rows: np.ndarray) -> Groups:
+    """`nodes` are those of the mesh, moved by any imperfection."""
     plane, standing_out = mesh.model == "plane", np.isin(mesh.part, (Part.FLAT, Part.RING))
     flat = ~standing_out if plane else (mesh.part == Part.WEB) & mesh.half
     groups: Groups = []
@@ -134,9 +142,12 @@ def _element_groups(mesh: Mesh, rows: np.ndarray) -> Groups:
         for in_slab in (False, True):
             numbers = np.flatnonzero(chosen & ((mesh.part == Part.SLAB) == in_slab))
             if len(numbers):
-                parts = mesh.nodes, mesh.quads[numbers], mesh.thickness[numbers], rows[numbers]
+                parts = nodes, mesh.quads[numbers], mesh.thickness[numbers], rows[numbers]
                 groups.append(
-                    (numbers, Membranes(*parts) if in_plane else Shells(*parts, copies=1 + (mesh.half or plane)))
+                    (
+                        numbers,
+                        Membranes(*parts) if in_plane else Shells(*parts, 1 + (mesh.half or plane), mesh.facing < 0),
+                    )
                 )
     return groups
 
@@ -145,21 +156,30 @@ def _sets(groups: Groups, springs: Springs | None) -> list[ElementSet]:
     return [*(elements for _, elements in groups), *([springs] if springs else [])]
 
 
-def build_model(beam: Beam, model: str = "shell", half: bool = False, threads: int = 1, left: bool = False) -> Model:
+def build_model(
+    beam: Beam,
+    model: str = "shell",
+    half: bool = False,
+    threads: int = 1,
+    left: bool = False,
+    sizing: Sizing = EVEN,
+    ledger: Ledger | None = None,
+) -> Model:
     """The perfect beam. Where it is symmetric, `half` models one side of the web, and `left` half of the span."""
     if model not in MODELS:
         raise InputError([("model", f"'{model}' is not one of {', '.join(MODELS)}")])
-    ledger = Ledger()
+    ledger = ledger or Ledger()
     alone = statics.chosen_post(beam) if beam.analysis.part == "web-post" else None
     with ledger.timing("mesh"):
-        mesh = build_mesh(beam, model, half and model == "shell" and not beam.one_sided, post=alone)
+        mesh = build_mesh(beam, model, half and model == "shell" and not beam.one_sided, post=alone, sizing=sizing)
         if left and alone is None and is_symmetric(beam):
             mesh = left_half(mesh, beam.span / 2) or mesh
-    groups = _element_groups(mesh, element_materials(beam, mesh))
+    groups = _element_groups(mesh, mesh.nodes, element_materials(beam, mesh))
     held = boundary.of_beam(beam, mesh) if alone is None else post.of_post(beam, mesh)
     if not held.loads[Shares._fields.index("growing")].any():
         raise InputError([("analysis.post", "the loads that grow put no shear on this post")])
     links = connection.links(beam, mesh) + held.links
     springs = connection.springs(beam, mesh, links)
-    structure = Structure(_sets(groups, springs), held.fixed, threads, ledger)
+    drilling = (mesh.facing[:, None] == np.arange(-3, 3)) & (mesh.facing[:, None] >= 0)
+    structure = Structure(_sets(groups, springs), held.fixed, threads, ledger, idle=drilling)
     return Model(beam, mesh, groups, links, springs, structure, held.loads, mesh.nodes, beam.temperature)

@@ -46,12 +46,14 @@ def hat_weights(positions: np.ndarray, start: float, end: float) -> np.ndarray:
     """Mean of each node's linear shape function over the part of [start, end] on the line; a point if they meet."""
     start = min(max(start, positions[0]), positions[-1] - 1e-7)
     end = min(max(end, start + 1e-7), positions[-1])
-    low, high = np.clip(start, positions[:-1], positions[1:]), np.clip(end, positions[:-1], positions[1:])
-    towards_next = ((low + high) / 2 - positions[:-1]) / np.diff(positions)
+    first, last = max(positions.searchsorted(start, "right") - 1, 0), positions.searchsorted(end)
+    left, right = positions[first:last], positions[first + 1 : last + 1]
+    low, high = np.maximum(start, left), np.minimum(end, right)
+    towards_next = ((low + high) / 2 - left) / (right - left)
     weights = np.zeros(len(positions))
-    weights[:-1] += (high - low) * (1 - towards_next)
-    weights[1:] += (high - low) * towards_next
-    weights[weights < 1e-7 * weights.sum()] = 0.0
+    weights[first:last] += (high - low) * (1 - towards_next)
+    weights[first + 1 : last + 1] += (high - low) * towards_next
+    weights[weights < 1e-7 * (end - start)] = 0.0
     return weights / weights.sum()
 
 
@@ -66,16 +68,17 @@ def patch(mesh: Mesh, grid: np.ndarray, start: float, end: float, across: np.nda
         beyond = min((end - middle) / max(end - start, 1e-9), 1.0)
         image = hat_weights(x, 2 * middle - end, 2 * middle - max(start, middle))
         along = (1 - beyond) * along + beyond * MIRROR[component] * image
-    weights = np.outer(along, across)
-    bare = ~has_width(grid) & (grid.shape[1] > 1)
-    weights[bare] = np.outer(weights[bare].sum(axis=1), np.arange(grid.shape[1]) == 0)
+    grid, weights = grid[along != 0], along[along != 0, None] * across
+    if grid.shape[1] > 1 and (bare := ~has_width(grid)).any():
+        weights[bare] = np.outer(weights[bare].sum(axis=1), np.arange(grid.shape[1]) == 0)
     used = weights != 0
     return Gauge(6 * grid[used] + component, weights[used])
 
 
 def _row_at(mesh: Mesh, grid: np.ndarray, x: float) -> np.ndarray:
     """The coordinates of the nearest row that has any width. Beyond a half model, those of its image."""
-    return mesh.nodes[nearest_rows(mesh, grid[has_width(grid)], min(x, 2 * mesh.middle - x))[0]]
+    distance = np.abs(mesh.nodes[grid[:, 0], 0] - min(x, 2 * mesh.middle - x))
+    return mesh.nodes[grid[np.where(has_width(grid), distance, np.inf).argmin()]]
 
 
 def across_width(mesh: Mesh, grid: np.ndarray, x: float, width: float) -> np.ndarray:

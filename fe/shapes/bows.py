@@ -179,6 +179,10 @@ class Member:
             found.append(flange.least_in_bays(along, self._held(flange) or []))
         return np.concatenate(found)
 
+    def along_flanges(self, bow: Bow) -> np.ndarray:
+        """Its slopes between the stations, which are the same on any mesh of the beam."""
+        return np.concatenate([flange.slope(bow.offsets[:, bow.direction]) for flange in self.flanges])
+
     def share_of(self, offsets: np.ndarray, bow: Bow) -> float:
         """The multiple of a bow that these offsets hold, by the slopes of the flanges."""
         own, other = (

@@ -5,7 +5,8 @@ bows in the global mode that costs it most. Once its load is known, every bow th
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -35,6 +36,7 @@ class Shape(NamedTuple):
     offsets: np.ndarray | None = None
     used: Imperfection | None = None
     bow: Bow | None = None
+    signs: tuple[int, int] = (1, 1)  # of the whole shape, and of the bulges against the bow
 
 
 class Shapes:
@@ -144,7 +146,7 @@ class Shapes:
             return [Shape(offsets, Imperfection("mode", beam.analysis.imperfection_mode, beam.imperfection))]
         bows = (bow for member in self._members for bow in member.bows())
         worst = min(bows, key=lambda bow: bow.first_yield, default=None)
-        return list(self._in_every_part(worst)) if worst or self._spatial else [Shape()]
+        return self._in_every_part(worst) if worst or self._spatial else [Shape()]
 
     def also_to_try(self, load_factor: float, tried: Sequence[Shape]) -> list[Shape]:
         """For a beam that has reached this load factor with the worst of the shapes `tried`."""
@@ -160,6 +162,33 @@ class Shapes:
         for member, tolerance in states:
             found += [(member, bow) for bow in rivals(member, [*tried, *(bow for _, bow in found)], tolerance)]
         return found
+
+    def like(self, shape: Shape, coarse: "Shapes", load_factor: float) -> Shape:
+        """The shape of another mesh of the same beam, which reached this load factor, found anew on this one."""
+        if self.are_stated or not shape.used:
+            own = self.first_to_try()[0]
+        else:
+            own = self._with_signs(shape.bow and self._like_bow(shape.bow, coarse, load_factor), *shape.signs)
+        return own._replace(used=own.used and replace(own.used, tried=shape.used.tried if shape.used else 1))
+
+    def _like_bow(self, bow: Bow, coarse: "Shapes", load_factor: float) -> Bow | None:
+        """The nearest, by the movement of the flanges."""
+        wanted = coarse._members[0].along_flanges(bow)
+        members = [*self._members, *(member.at(load_factor) for member in self._members)]
+        members = [m for m in members + self._held_members + self._bare_members if m.direction == bow.direction]
+        bows = [own for member in members for own in member.bows()]
+        if bow.direction == UZ:
+            bows += [own._replace(offsets=-own.offsets) for own in bows]
+        return min(bows, key=lambda own: np.abs(members[0].along_flanges(own) - wanted).sum(), default=None)
+
+    @property
+    def states_higher_mode(self) -> bool:
+        return self.modes is not None and len(self.modes.load_factors) > 1
+
+    def local_reserves(self, load_factor: float) -> np.ndarray:
+        """For each node, the multiple of the loads at this factor that buckles the part which it is in."""
+        held = self.elastic.pencil.held_size
+        return self._bulges.criticals * (held + self._load_factor) / max(held + load_factor, 1e-9)
 
     def bulges_at(self, load_factor: float) -> Bulges:
         return bulges(self.model, self.elastic.pencil, load_factor) if self._spatial else Bulges.none(self.model)
@@ -194,10 +223,12 @@ class Shapes:
         wholes = (1, -1) if free else (beam.analysis.imperfection_sign,)
         return [(whole, against) for whole in wholes for against in ((1, -1) if interacting else (1,))]
 
-    def _in_every_part(self, bow: Bow | None) -> Iterator[Shape]:
+    def _in_every_part(self, bow: Bow | None) -> list[Shape]:
+        return [self._with_signs(bow, *signs) for signs in self._signs(self._bulges, bow)]
+
+    def _with_signs(self, bow: Bow | None, whole: int, against: int) -> Shape:
         local, scale = self._bulges, self.model.beam.analysis.imperfection_scale
         used = Imperfection("every-part", None, scale * local.largest, scale * bow.amplitude if bow else 0.0)
-        for whole, against in self._signs(local, bow):
-            turned = whole if bow and bow.direction == UZ else 1  # a vertical bow has the worse sign already
-            offsets = whole * against * local.offsets + (turned * bow.offsets if bow else 0.0)
-            yield Shape(scale * offsets, used, bow)
+        turned = whole if bow and bow.direction == UZ else 1  # a vertical bow has the worse sign already
+        offsets = whole * against * local.offsets + (turned * bow.offsets if bow else 0.0)
+        return Shape(scale * offsets, used, bow, (whole, against))

@@ -5,8 +5,8 @@ combination is the one the loads work through, the iteration descends on the ene
 cracking and contact. A factorisation is kept for several iterations and improved by BFGS updates (Matthies and
 Strang 1979).
 
-Where a crack runs, each iteration softens new points and equilibrium recedes. If one factorisation does not settle a
-step, softening is held where it has got to until the step ends, and catches up in the next.
+Where a crack runs, each iteration softens new points and equilibrium recedes. If the energy stops falling,
+softening is held where it has got to until the step ends, and catches up in the next.
 """
 
 from contextlib import suppress
@@ -30,33 +30,65 @@ SEARCHES = 5  # further trials along one direction
 FLAT_ENOUGH = 0.6  # of the first slope of the energy, at which a line search ends
 WILD = 300.0  # times the first slope. A trial that ends steeper than this has left the region of its tangent
 STRETCH, SHRINK = 3.0, 0.15  # the most by which one trial changes the length
+FLATTER = 0.8  # of the first slope, which will do once a longer trial has gone too far
+INTO_BRACKET = (0.3, 0.8)  # the least and the greatest share of the way from a trial that was too short to one too long
 LEAST_CURVATURE = 1e-3  # of the expected one. A BFGS update with less would be nearly singular
 
 
+POOR_STEPS, SHORT_STEP = 3, 0.3  # so many line searches that end this short, or at STRETCH, call for a new tangent
+FIRMNESS, FIRMER = 1e-4, 3.0  # that of the steel's tangent after those, and its factor each time that they recur
+SLOW = 0.3  # of the energy before. If an iteration leaves more, most of it in slack, the shells have turned too far
+CREEPING, CREEP = 3, 0.4  # a crack is running if so many iterations leave this share of the energy
+DIVERGED = 100.0  # times the energy of the first iterations
+
+
 class Effort(NamedTuple):
-    """How to iterate. It begins with `factor`, if there is one, in place of a new tangent."""
+    """How to iterate. It begins with `factor`, if there is one, in place of a new tangent.
+
+    The guess stretches the shells by `stretching` times what a straight move from the committed state would.
+    """
 
     iterations: int = 40
     tolerance: float = ENERGY_TOLERANCE
     factor: Factor | None = None
     rescues: Rescue = Rescue.ALL
     per_factor: int = ITERATIONS_PER_FACTOR
+    stretching: float = 1.0
+    free_softening: int = ITERATIONS_PER_FACTOR  # iterations, after which it is held in any case
 
 
 class Outcome(NamedTuple):
-    """`state` is None if no equilibrium was found. `factor` is the last tangent, which is of an earlier iterate."""
+    """`state` is None if no equilibrium was found. `factor` is the last tangent, which is of an earlier iterate.
+
+    It `may_be_unstable` unless that was a true tangent, with no negative stiffness.
+    """
 
     state: State | None
     iterations: int
     factor: Factor | None
     met_instability: bool
     held_softening: bool
+    may_be_unstable: bool
 
 
 class _Iterate(NamedTuple):
     u: np.ndarray
     load_factor: float
     residual: np.ndarray
+
+
+class _Probe(NamedTuple):
+    """How fast the energy falls at a multiple of a correction."""
+
+    length: float
+    slope: float
+
+
+def _between(short: _Probe, long: _Probe) -> float:
+    """By the rule of false position, kept away from both ends, since a crack or a contact makes a kink."""
+    share = max(short.slope, 0.0) / (abs(short.slope) - long.slope)
+    least, most = INTO_BRACKET
+    return short.length + (long.length - short.length) * min(max(share, least if short.length else SHRINK), most)
 
 
 class _Inverse:
@@ -99,10 +131,18 @@ def solve(problem: Problem, guess: State, control: np.ndarray | None, effort: Ef
     """
     iteration, state = _Iteration(problem, guess, control, effort), None
     problem.structure.hold(False)
+    problem.structure.set_out(effort.stretching)
     with suppress(SingularError), np.errstate(all="ignore"):
         state = iteration.run()
     problem.structure.ledger.calls["iteration"] += iteration.count
-    return Outcome(state, iteration.count, iteration.factor, iteration.met_instability, iteration.held_softening)
+    factor = iteration.factor
+    doubtful = bool(iteration.firmness or not factor or factor.negative)
+    return Outcome(state, iteration.count, factor, iteration.met_instability, iteration.held_softening, doubtful)
+
+
+def stretching(growth: float) -> float:
+    """Of a guess that carries on the step before, to this multiple of it. A negative one goes back into it."""
+    return 1 + 1 / growth if growth else 0.0
 
 
 def tangent_at(problem: Problem, state: State) -> Factor | None:
@@ -126,8 +166,8 @@ class _Iteration:
         self.guess, self.control, self.effort = guess, control, effort
         self.count, self.factor = 0, effort.factor
         self.met_instability = self.held_softening = False
-        self._component = self.structure.free % 6
         self._energies: list[float] = []
+        self.firmness = 0.0
 
     def run(self) -> State | None:
         u, effort = self.guess.u, self.effort
@@ -136,11 +176,9 @@ class _Iteration:
             u, state = self._iterate(u, effort.factor)
             if state:
                 return state
-        for cycle in range(effort.iterations // effort.per_factor):
-            if cycle == 1 and self.structure.softening and Rescue.HOLD_SOFTENING in effort.rescues:
-                self.held_softening = True
-                self.structure.hold(True)
-            factor = self.factor = self.structure.factor(u)
+        first = self.count
+        while self.count - first < effort.iterations:
+            factor = self.factor = self.structure.factor(u, self.firmness)
             self.met_instability |= factor.negative > 0
             if factor.negative > LOST:
                 break
@@ -148,6 +186,11 @@ class _Iteration:
             if state or (effort.iterations <= IMPATIENT and self._stalled()):
                 return state
         return None
+
+    def _hold_softening(self) -> None:
+        if not self.held_softening and self.structure.softening and Rescue.HOLD_SOFTENING in self.effort.rescues:
+            self.held_softening = True
+            self.structure.hold(True)
 
     def _stalled(self) -> bool:
         """Whether the last factorisation brought the iteration little nearer than those since the first had."""
@@ -158,22 +201,41 @@ class _Iteration:
     def _iterate(self, u: np.ndarray, factor: Factor) -> tuple[np.ndarray, State | None]:
         """With one factorisation, from the structure's last evaluation. Returns how far it got, and any equilibrium."""
         inverse = _Inverse(factor, self.problem.load, self.control)
-        now = self._unbalanced(u, self.structure.restrict(self.structure.nodal_forces), inverse)
-        steady = True
-        for _ in range(self.effort.per_factor):
+        now, slack = self._anchored(u, inverse)
+        steady, poor, first = True, 0, self.count
+        while True:
             correction = inverse.times(now.residual)
             energy = float(correction @ now.residual)
-            if not np.isfinite(energy):
-                raise SingularError("the iteration diverged")
-            self._energies.append(abs(energy))
             if steady and self._balanced(now, energy):
                 return now.u, State(now.u, now.load_factor)
-            self.count += 1
-            length, new = self._line_search(now.u, correction, energy, inverse)
+            turned = self.count > first and abs(energy) > SLOW * self._energies[-1] and -correction @ slack > energy / 2
+            if turned or poor == POOR_STEPS or self.count - first == self.effort.per_factor:
+                misled = poor == POOR_STEPS and not turned
+                self.firmness = max(FIRMER * self.firmness, FIRMNESS) if misled else self.firmness / FIRMER
+                return now.u, None
+            self._note(abs(energy))
+            length, new = self._line_search(now.u, correction, energy, inverse, slack)
             inverse.learn(length * correction, now.residual - new.residual, length * abs(energy))
+            new, slack = self._anchored(new.u, inverse)
             steady = abs(new.load_factor - now.load_factor) <= LOAD_TOLERANCE * self.problem.size(new.load_factor)
+            poor += not SHORT_STEP < length < STRETCH
             now = new
-        return now.u, None
+
+    def _note(self, energy: float) -> None:
+        """Count an iteration that sets out with this energy."""
+        earlier, impatient = self._energies, self.effort.iterations <= IMPATIENT
+        if not np.isfinite(energy) or (impatient and len(earlier) > 2 and energy > DIVERGED * max(earlier[:3])):
+            raise SingularError("the iteration diverged")
+        creeps = len(earlier) > CREEPING and energy > CREEP * earlier[-CREEPING]
+        if creeps or len(earlier) >= self.effort.free_softening:
+            self._hold_softening()
+        earlier.append(energy)
+        self.count += 1
+
+    def _anchored(self, u: np.ndarray, inverse: _Inverse) -> tuple[_Iterate, np.ndarray]:
+        """The structure's last evaluation, and the part of its internal forces that takes up the slack."""
+        slack = self.structure.anchor()
+        return self._unbalanced(u, self.structure.restrict(self.structure.nodal_forces) + slack, inverse), slack
 
     def _unbalanced(self, u: np.ndarray, internal: np.ndarray, inverse: _Inverse) -> _Iterate:
         problem = self.problem
@@ -182,35 +244,34 @@ class _Iteration:
         return _Iterate(u, load_factor, unbalanced + load_factor * problem.load)
 
     def _line_search(
-        self, u: np.ndarray, direction: np.ndarray, slope: float, inverse: _Inverse
+        self, u: np.ndarray, direction: np.ndarray, slope: float, inverse: _Inverse, slack: np.ndarray
     ) -> tuple[float, _Iterate]:
         """A multiple of the correction at which the energy has nearly stopped falling. It first falls at `slope`."""
-        length = 1.0
+        length, short, long = 1.0, _Probe(0.0, slope), None
         for trial in range(SEARCHES + 1):
             moved = u + length * direction
-            new = self._unbalanced(moved, self.structure.forces(moved), inverse)
+            self.structure.part_way(length)
+            new = self._unbalanced(moved, self.structure.forces(moved) + (1 - length) * slack, inverse)
             new_slope = float(direction @ new.residual)
-            bracketed = length < 1 and new_slope > 0
             wild = not abs(new_slope) < WILD * abs(slope)
-            settled = slope <= 0 or abs(new_slope) < FLAT_ENOUGH * slope or bracketed
-            if (settled and not wild) or trial == SEARCHES:
+            flat = abs(new_slope) < FLAT_ENOUGH * slope or (long and 0 < new_slope < FLATTER * slope)
+            if flat or (slope <= 0 and not wild) or trial == SEARCHES:
                 break
-            if wild:
-                length *= SHRINK
-            elif new_slope > 0:  # the energy still falls steeply, as while a crack runs
-                length *= STRETCH
-            else:
-                length *= max(slope / (slope - new_slope), SHRINK)
+            if wild or new_slope < 0:
+                long = _Probe(length, -WILD * abs(slope) if wild else new_slope)
+            else:  # the energy still falls steeply, as while a crack runs
+                short = _Probe(length, new_slope)
+            length = _between(short, long) if long else STRETCH * length
         return length, new
 
     def _balanced(self, now: _Iterate, energy: float) -> bool:
         problem, tolerance = self.problem, self.effort.tolerance
         external = np.abs(problem.dead) + np.abs(now.load_factor * problem.load)
-        if abs(energy) > tolerance * max(external @ np.abs(now.u), problem.least.work):
+        if not abs(energy) <= tolerance * max(external @ np.abs(now.u), problem.least.work):
             return False
         total = max(external.sum(), problem.least.force)
-        unbalanced = np.linalg.norm(now.residual[self._component < 3])
+        unbalanced = problem.length(now.residual)
         if unbalanced > FORCE_TOLERANCE * max(tolerance / ENERGY_TOLERANCE, 1) ** 0.5 * total:
             return False
-        resultants, loads = (np.bincount(self._component, each, 6)[:3] for each in (now.residual, external))
+        resultants, loads = problem.along_axes @ now.residual, problem.along_axes @ external
         return bool((np.abs(resultants) <= RESULTANT_TOLERANCE * (loads + OTHER_LOADS * total)).all())

@@ -24,6 +24,7 @@ ROLLING, FRESH = 1500, 3  # iterations in the last resort, and for each tangent 
 SNAP = 3.0  # times its own length: how far from its guess a step has to end, to have snapped
 TOO_HARD = 2.5  # times the difficulty that steps aim at
 SHORTEST = 0.002  # of the movement so far. A shorter step would come no nearer to its guess
+CRAWLING, CRAWL = 20, 1e-4  # so many steps in a row, each under this share of the movement so far, have lost the path
 UNSTABLE_FROM = 2  # tries, after which a step may end on an unstable path
 
 
@@ -35,7 +36,7 @@ class Step(NamedTuple):
 
 
 def follow(path: Path) -> Iterator[Position]:
-    """The start, and then each committed state. It ends at the path's end, or where no step converges.
+    """The start, and then each committed state. It ends at the path's end, or where no step converges or gets anywhere.
 
     While a position is looked at, the structure's last evaluation is that of its state.
     """
@@ -44,10 +45,9 @@ def follow(path: Path) -> Iterator[Position]:
     problem.structure.forces(start.u)
     readings = tuple(watch.read(start.load_factor) for watch in path.watches)
     targets = tuple(target for target in path.targets if not target.reached(start.u))
-    at_rest = None if start.u.any() else problem.elastic.factor
-    here = Position(start, path.first, start.load_factor, targets, readings, factor=at_rest)
+    here = Position(start, path.first, start.load_factor, targets, readings, factor=path.tangent)
     yield here
-    while not has_ended(path, here) and (step := _advance(path, here)):
+    while not has_ended(path, here) and here.crawled < CRAWLING and (step := _advance(path, here)):
         here = _committed(path, step)
         yield here
         here = here._replace(tally=here.tally.plus(_work(path, here, step.trial)))
@@ -64,6 +64,7 @@ def _committed(path: Path, step: Step) -> Position:
     trial, before, new = step.trial, step.origin, step.trial.outcome.state
     assert new
     path.problem.structure.commit()
+    length = path.problem.length
     here = before._replace(
         state=new,
         last=new.since(before.state),
@@ -71,6 +72,7 @@ def _committed(path: Path, step: Step) -> Position:
         targets=tuple(target for target in before.targets if not target.reached(new.u)),
         readings=trial.readings,
         steps=before.steps + 1,
+        crawled=before.crawled + 1 if length(new.u - before.state.u) < CRAWL * length(new.u) else 0,
         factor=trial.outcome.factor if trial.easy else None,
     )
     if _was_limit_point(path, here):
@@ -169,10 +171,10 @@ def _rises_unstable(path: Path, here: Position, new: State) -> bool:
 def _accepted(path: Path, here: Position, trial: Trial, number: int, jump: bool) -> Step | None:
     """`number` counts the tries before this one. A `jump` is taken wherever it leads."""
     problem, guess, new = path.problem, trial.guess, trial.outcome.state
-    assert new and trial.outcome.factor
+    assert new
     # Contact opens at any load, so the linear prediction of the first step says nothing of its size.
     difficulty = sizing.difficulty(path, here, guess, new) if here.steps else 1.0
-    softened = trial.outcome.factor.negative > 0  # of an earlier iterate, so it only raises the suspicion
+    softened = trial.outcome.may_be_unstable
     smooth = difficulty < TOO_HARD and not sizing.misses_peak(path, here, guess, new)
     short = problem.length(guess.u - here.state.u) < SHORTEST * problem.length(here.state.u)
     anywhere = jump or (short and Rescue.SHORT in path.rescues)

@@ -31,6 +31,7 @@ class Path:
     stable_below: float = -math.inf
     fall: float = math.inf
     rescues: Rescue = Rescue.ALL
+    tangent: Factor | None = None  # at the start
 
     @property
     def fineness(self) -> float:
@@ -71,6 +72,7 @@ class Position(NamedTuple):
     readings: tuple[float, ...]
     growth: float = 1.0
     steps: int = 0
+    crawled: int = 0  # the last steps, that have got next to nowhere
     arc_length: bool = False
     factor: Factor | None = None  # a tangent that is still good enough to iterate with
     unstable_from: float | None = None  # the load factor from which it rose although it was unstable

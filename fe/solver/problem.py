@@ -93,9 +93,14 @@ class Problem:
         return math.sqrt(max(dead + (2 * coupling + load_factor) * load_factor, dead))
 
     @cached_property
+    def along_axes(self) -> np.ndarray:
+        """(3, unknowns): one for each that is a translation along that axis."""
+        return (self.structure.free % 6 == np.arange(3)[:, None]).astype(float)
+
+    @cached_property
     def translations(self) -> np.ndarray:
         """One for each unknown that is not a rotation."""
-        return (self.structure.free % 6 < 3).astype(float)
+        return np.asarray(self.along_axes.sum(axis=0))
 
     def length(self, u: np.ndarray) -> float:
         """Of the translations."""

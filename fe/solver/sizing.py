@@ -15,6 +15,7 @@ MOST_MOVEMENT = 0.5  # of the movement so far
 LEAST_GROWTH_TO_LIMIT = 0.1
 PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of the whole
 PAST_PEAK, LOOSER = 0.005, 10.0  # in a dip this deep, the tolerance on energy is this much wider
+WELL_PAST_PEAK = 0.02  # in a dip this deep, concrete softens a step late, which spares most of the iterations
 # What the tolerance lets through must stay below the step itself, or short steps wander about a peak. It tightens for
 # steps below this share of the movement so far. Cracking concrete cannot meet that, and has the jump instead.
 RESOLVED_STEP, TIGHTEST = 0.04, 1e-3

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.fe.solver import sizing
-from vierendeel.fe.solver.equilibrium import ITERATIONS_PER_FACTOR, Effort, Outcome, solve, tangent_at
+from vierendeel.fe.solver.equilibrium import ITERATIONS_PER_FACTOR, Effort, Outcome, solve, stretching, tangent_at
 from vierendeel.fe.solver.position import Path, Position, dip
 from vierendeel.fe.solver.problem import State
 
@@ -96,7 +96,8 @@ def _landed(path: Path, here: Position, trial: Trial, effort: Effort) -> Trial:
         if landings == LANDINGS:
             break
         share, control = min(exact + watched, key=lambda way: way[0])
-        outcome = solve(path.problem, here.state.plus(new.since(here.state), share), control, effort)
+        guess = here.state.plus(new.since(here.state), share)
+        outcome = solve(path.problem, guess, control, effort._replace(stretching=stretching(-share)))
         landings += 1
     return trial._replace(outcome=outcome._replace(state=None))
 
@@ -105,7 +106,12 @@ def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
     guess = here.state.plus(here.last, attempt.growth)
     effort = Effort(tolerance=sizing.tolerance(path, here, guess), rescues=path.rescues, per_factor=attempt.per_factor)
     factor = here.factor if guess.load_factor < path.stable_below and not here.tally.cut_backs else None
-    outcome = solve(path.problem, guess, attempt.control, effort._replace(iterations=attempt.iterations, factor=factor))
+    first = effort._replace(iterations=attempt.iterations, factor=factor)
+    if dip(path, here, here.state.load_factor) > sizing.WELL_PAST_PEAK:
+        first = first._replace(free_softening=0)
+    if here.steps:
+        first = first._replace(stretching=stretching(attempt.growth))
+    outcome = solve(path.problem, guess, attempt.control, first)
     if outcome.state is None or _turns_round(path, here, outcome.state) or _merely_unloads(path, here, outcome.state):
         return Trial(guess, outcome._replace(state=None))
     trial = Trial(guess, outcome, here.readings, easy=outcome.iterations <= EASY)

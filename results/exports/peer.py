@@ -11,7 +11,6 @@ from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.slab import CURVES
 from vierendeel.fe import trying
-from vierendeel.fe.analysis import shapes_of
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
@@ -22,6 +21,7 @@ from vierendeel.fe.model.metal import element_materials
 from vierendeel.fe.model.residual import pattern_stress
 from vierendeel.fe.model.spreading import RX, RZ, UX, UY, Gauge, of_nodes
 from vierendeel.fe.shapes.imperfection import Shapes
+from vierendeel.fe.shapes.preparing import shapes_of
 from vierendeel.meshes.parts import Part
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)

@@ -41,10 +41,15 @@ def _elements(beam: Beam, fe: Summary, release: str, show: Display) -> str:
     )
     kind = "corotational shell elements, with five integration points through the steel's thickness"
     kind = kind if fe.model == "shell" else "corotational plane-stress elements"
+    corner = show(fe.mesh_size_mm, "mm", ".3g")
+    sizes = f"Elements measured about {corner} at the corners of openings, and grew away from them."
+    if fe.mesh_error is not None and not beam.analysis.mesh_size and fe.post is None:
+        sizes = "The mesh was refined wherever an analysis on a coarser one showed the steel to yield or buckle."
+    if fe.mesh_error is not None:
+        sizes += f" By Richardson extrapolation, its error in the load was estimated at {fe.mesh_error:+.1%}."
     return (
         f"{what} analysed with vierendeel {release}, allowing for large displacements and yielding. The model had"
-        f" {fe.elements} four-node {kind}, and {fe.dofs} equations after any use of symmetry. Elements measured about"
-        f" {show(fe.mesh_size_mm, 'mm', '.3g')} at the corners of openings, and grew away from them."
+        f" {fe.elements} four-node {kind}, and {fe.dofs} equations after any use of symmetry. {sizes}"
     )
 
 

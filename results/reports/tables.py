@@ -12,6 +12,7 @@ from vierendeel.results.compare.pairing import NOT_INDEPENDENT
 from vierendeel.results.display import Display
 
 WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
+SLIGHT_ERROR = 0.005  # of a mesh, which two meshes cannot tell more closely
 
 
 def number(value: float | None, form: str = ".1f") -> str:
@@ -135,6 +136,12 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
     return f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}."
 
 
+def mesh_error_in_words(error: float) -> str:
+    if abs(error) < SLIGHT_ERROR:
+        return f"under {SLIGHT_ERROR:.1%} of the load, by comparison with a coarser mesh"
+    return f"the load is about {abs(error):.1%} too {'high' if error > 0 else 'low'}, by comparison with a coarser mesh"
+
+
 def outcome(beam: Beam, fe: Summary) -> list[str]:
     """The analysis in a few sentences. The first has the figure to use: collapse, if the analysis went that far."""
     show, lines = Display(beam.units), []
@@ -155,6 +162,8 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
         lines.append(f"Reactions: {', '.join(show(force, 'kN') for force in fe.reactions_kN)}.")
     if fe.convergence:
         lines.append(_three_meshes(fe.convergence))
+    elif fe.mesh_error is not None:
+        lines.append(f"Mesh error: {mesh_error_in_words(fe.mesh_error)}.")
     return lines
 
 

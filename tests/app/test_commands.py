@@ -151,3 +151,13 @@ def test_json_is_valid_whatever_a_study_holds(cli):
 def test_every_result_pickles(pb4):
     for result in (pb4, vierendeel.check("CB")):
         assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
+
+
+def test_the_answer_is_printed_and_saved_before_any_picture_is_drawn(cli, examples, monkeypatch, tmp_path):
+    def fail(*_):
+        raise OSError("the disk is full")
+
+    monkeypatch.setattr("vierendeel.results.pictures.image_files.image", fail)
+    status, printed, errors = cli("run", examples / "s1.toml", "--out", "out")
+    assert status == 1 and "FE failure shear" in printed and "Mesh error" in printed and "the disk is full" in errors
+    assert (tmp_path / "out/result.h5").exists()

@@ -6,7 +6,7 @@ from vierendeel import Beam, InputError
 from vierendeel.cases import member, statics
 from vierendeel.cases.mirror import upside_down
 from vierendeel.cases.scaling import scaled_plates
-from vierendeel.meshes.halving import is_symmetric
+from vierendeel.cases.symmetry import is_symmetric
 from vierendeel.results.assumptions import values_used
 
 STEEL = {"depth": 400, "flange_width": 180, "flange_thickness": 13, "web_thickness": 8, "fy": "S355"}

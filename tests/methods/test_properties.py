@@ -219,3 +219,17 @@ def test_a_shape_that_a_method_does_not_cover_is_named(examples):
     assert all(
         "sinusoidal" in " ".join(entry["limits_passed"]) for entry in (found.methods["ppm"], *found.codes.values())
     )
+
+
+def test_the_image_of_an_opening_is_worked_out_once_and_as_it_would_be_alone(examples):
+    beam = load_beam(examples / "cells-composite.toml")
+    nudged = beam.replace(
+        {
+            "loads": [*(load.to_dict() for load in beam.loads), {"kind": "point", "x": 900, "value": 1000}],
+            "analysis.auto_stiffeners": False,
+        }
+    )
+    shared, apart = (check(each, "sci-p355").results["sci-p355"].checks for each in (beam, nudged))
+    assert shared[-1].working is shared[0].working and apart[-1].working is not apart[0].working
+    assert [(each.place, each.x, each.mode) for each in shared] == [(each.place, each.x, each.mode) for each in apart]
+    assert [each.value for each in shared] == pytest.approx([each.value for each in apart], rel=0.01, abs=500)

@@ -9,7 +9,7 @@ from scipy import sparse
 
 from vierendeel.fe.core.elements import TANGENT
 from vierendeel.fe.core.structure import Structure
-from vierendeel.fe.solver.path import follow
+from vierendeel.fe.solver.path import CRAWLING, follow
 from vierendeel.fe.solver.position import Path, dip
 from vierendeel.fe.solver.problem import Problem, Rescue, State, Stiffness
 from vierendeel.fe.solver.targets import Target, Watch
@@ -197,3 +197,10 @@ def test_each_rescue_saves_a_path_that_is_lost_without_it(rescue, case):
     """The last resort is slow to give up, so it is left out. Its case is the beam that rolls over, in test_faults."""
     quick = Rescue.ALL & ~Rescue.FRESH_TANGENTS
     assert case(quick) and not case(quick & ~rescue)
+
+
+def test_a_path_that_only_crawls_is_given_up():
+    """Beyond a wall, no state exists. Steps that are cut ever shorter would creep up to it without end."""
+    toy = Toy(1, lambda x: ([x[0] if x[0] < 1 else math.nan], [[1.0]]))
+    found = positions(toy.problem(), lambda u: False, rescues=Rescue.CUT_BACK)
+    assert found[-1].state.u[0] == pytest.approx(1, abs=1e-3) and found[-1].crawled == CRAWLING

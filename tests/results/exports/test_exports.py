@@ -83,9 +83,9 @@ def test_calculix_is_given_true_stress():
 
 @pytest.mark.slow
 def test_calculix_agrees(beam, tmp_path):
-    """Its eight-node elements on a mesh of 30 mm are about as good as ours on the default one."""
+    """Its eight-node elements on a mesh of 30 mm are about as good as ours on an even one of depth/30."""
     factors, shares = read_curve(by_calculix(beam.replace({"analysis.mesh_size": 30}), tmp_path), 1000)
     assert shares[-1] > 1
     assert np.interp(1, shares, factors) == pytest.approx(
-        run(beam.replace({"analysis.mesh_size": None})).fe["load_factor"], rel=0.04
+        run(beam.replace({"analysis.mesh_size": beam.depth / 30})).fe["load_factor"], rel=0.04
     )
