@@ -7,6 +7,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 from pathlib import Path
 from typing import Any
 
@@ -45,7 +46,7 @@ def ours(
     repeats: int = 3,
     python: str = sys.executable,
 ) -> dict[str, Any]:
-    """The median of warm runs, from the beam to its fields. `python` may hold another release."""
+    """The median of warm calls of `run`. `python` may hold another release."""
     printed, _, memory = timed([python, __file__, json.dumps([beam, model, changes or {}, threads, repeats])])
     return dict(json.loads(printed), memory_MB=memory)
 
@@ -56,14 +57,16 @@ def table(rows: list[dict[str, Any]]) -> str:
 
 
 def _solve(source: str, model: str, changes: dict[str, Any], threads: int, repeats: int) -> dict[str, Any]:
-    from vierendeel import load_beam
-    from vierendeel.fe.analysis import analyse
+    from vierendeel import load_beam, run
 
-    beam = load_beam(source).replace(changes)
-    analyse(load_beam(EXAMPLES / "c1.toml").replace({"analysis.mesh_size": 60}), model)
-    runs = [analyse(beam, model, threads=threads).summary for _ in range(repeats)]
-    runs = [run if isinstance(run, dict) else run.to_dict() for run in runs]  # the first release gave a dictionary
-    return sorted(runs, key=lambda run: run["seconds"])[repeats // 2]
+    def one() -> dict[str, Any]:
+        beam = load_beam(source).replace(changes)
+        start = time.perf_counter()
+        result = run(beam, model, threads=threads)
+        return result.fe | {"seconds": time.perf_counter() - start}
+
+    run(load_beam(EXAMPLES / "c1.toml").replace({"analysis.mesh_size": 60}), model)
+    return sorted((one() for _ in range(repeats)), key=lambda each: each["seconds"])[repeats // 2]
 
 
 if __name__ == "__main__":

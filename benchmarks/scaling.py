@@ -1,12 +1,9 @@
 """How time and memory grow with the model, the threads, the workers and the number of cases.
 
-python benchmarks/scaling.py [size] [threads] [start] [workers] [memory] [closed_form] [meshing] [study]
-
-EARLIER_PYTHON names the Python of an earlier release, whose study is then timed too.
+python benchmarks/scaling.py [size] [threads] [start] [workers] [memory] [closed_form] [meshing]
 """
 
 import json
-import os
 import sys
 import tempfile
 import timeit
@@ -105,22 +102,7 @@ def meshing() -> Rows:
     return found
 
 
-def study() -> Rows:
-    """The peak memory is that of the largest process."""
-    found = {}
-    for title, python in (("this release", sys.executable), ("the earlier one", os.environ.get("EARLIER_PYTHON"))):
-        if not python:
-            continue
-        with tempfile.TemporaryDirectory() as folder:
-            study = ["study", "panedpojaman2018", "--out", "out", "--jobs", "2", "--json"]
-            printed, seconds, size = timed([python, "-m", "vierendeel", *study], folder)
-        found[f"`study panedpojaman2018`, two workers, {title}"] = (
-            f"{json.loads(printed)['solved']} solved in {seconds:.0f} s, {size:.0f} MB a worker"
-        )
-    return found
-
-
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (size, threads, start, workers, memory, closed_form, meshing, study)}
+    parts = {part.__name__: part for part in (size, threads, start, workers, memory, closed_form, meshing)}
     found = [parts[name]() for name in sys.argv[1:] or parts]
     print(table([{"Measure": measure, "Result": result} for rows in found for measure, result in rows.items()]))

@@ -1,0 +1,95 @@
+"""This release against release 48f5e95, installed beside it. One thread each, in one run.
+
+    python benchmarks/release.py [beams] [command] [studies] [--python PYTHON]
+
+PYTHON is that of an environment that holds that release. Without it, one is made from this repository's history.
+The two take turns, and the least time of each is kept, since the machine's other work only ever adds to it.
+"""
+
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from statistics import geometric_mean
+
+from measure import EXAMPLES, ours, table, timed
+
+RELEASE = "48f5e95"
+BEAMS = [*(EXAMPLES / "large" / f"{name}.toml" for name in ("floor15", "fire15", "roof24", "three-spans"))]
+BEAMS += [EXAMPLES / "cells.toml"]
+TURNS = 2
+Rows = list[dict[str, str]]
+
+
+def installed(folder: Path) -> str:
+    subprocess.run(["git", "clone", "-q", EXAMPLES.parent, folder / "source"], check=True)
+    subprocess.run(["git", "-C", folder / "source", "checkout", "-q", RELEASE], check=True)
+    subprocess.run([sys.executable, "-m", "venv", folder / "env"], check=True)
+    subprocess.run(
+        [folder / "env/bin/pip", "install", "-q", "-c", folder / "source/constraints.txt", folder / "source"],
+        check=True,
+    )
+    return str(folder / "env/bin/python")
+
+
+def _answer(run: dict) -> str:
+    temperature = run.get("critical_temperature_C")
+    return f"{temperature:.0f} °C" if temperature else f"{run['load_factor']:.3f}"
+
+
+def beams(pythons: tuple[str, str]) -> Rows:
+    """The whole call of `run`."""
+    rows, ratios = [], []
+    for beam in BEAMS:
+        turns = [[ours(str(beam), "shell", repeats=1, python=each) for each in pythons] for _ in range(TURNS)]
+        old, new = both = [min(own, key=lambda run: run["seconds"]) for own in zip(*turns)]
+        if old["ultimate"]["limit"] != new["ultimate"]["limit"]:
+            raise SystemExit(f"{beam.stem} ends at another limit in each release, so the times cannot be compared")
+        ratios.append(old["seconds"] / new["seconds"])
+        columns = {"Equations": ("dofs", ","), "MB": ("memory_MB", ".0f"), "Seconds": ("seconds", ".1f")}
+        rows.append(
+            {"Beam": beam.stem, "Answer": " → ".join(map(_answer, both))}
+            | {title: " → ".join(format(run[key], form) for run in both) for title, (key, form) in columns.items()}
+            | {"Ratio": f"{ratios[-1]:.1f}"}
+        )
+    return [*rows, dict.fromkeys(rows[0], "") | {"Beam": "Geometric mean", "Ratio": f"{geometric_mean(ratios):.1f}"}]
+
+
+def _from_the_shell(python: str, *arguments: str) -> tuple[dict, float]:
+    with tempfile.TemporaryDirectory() as folder:
+        printed, seconds, _ = timed([python, "-m", "vierendeel", *arguments, "--out", "out", "--json"], folder)
+    return json.loads(printed), seconds
+
+
+def command(pythons: tuple[str, str]) -> Rows:
+    """With its pictures and report. The first turn may have to compile."""
+    turns = [[_from_the_shell(each, "run", "PB4")[1] for each in pythons] for _ in range(TURNS + 1)]
+    old, new = map(min, zip(*turns))
+    return [{"Command": "`vierendeel run PB4`", "Seconds": f"{old:.1f} → {new:.1f}", "Ratio": f"{old / new:.1f}"}]
+
+
+def studies(pythons: tuple[str, str]) -> Rows:
+    """On two workers. The atlas has grown, so the ratio is of the time for each case."""
+    rows = []
+    for name in ("panedpojaman2018", "atlas"):
+        both = [_from_the_shell(each, "study", name, "--jobs", "2") for each in pythons]
+        old, new = (seconds / counts["solved"] for counts, seconds in both)
+        rows.append(
+            {"Study": name, "Cases": " → ".join(str(counts["solved"]) for counts, _ in both)}
+            | {"Seconds": " → ".join(f"{seconds:.0f}" for _, seconds in both), "Ratio": f"{old / new:.1f}"}
+        )
+    return rows
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (beams, command, studies)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", default=list(parts))
+    parser.add_argument("--python")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        earlier = options.python or installed(Path(scratch))
+        for name in options.parts:
+            print(table(parts[name]((earlier, sys.executable))), flush=True)
