@@ -5,7 +5,7 @@ import pytest
 
 import vierendeel
 from vierendeel.cases.studies.pairs import drawn
-from vierendeel.fe import passes
+from vierendeel.fe import passes, weak_places
 from vierendeel.fe.failure.stopping import Course, Dip
 from vierendeel.meshes.mesh import COARSE, build_mesh
 from vierendeel.meshes.parts import Part
@@ -39,6 +39,12 @@ def test_it_is_fine_where_the_beam_fails_and_where_it_nearly_does():
     assert len(web_sizes(far, 600, 1200)) > 3 * np.count_nonzero(abs(x - 900) < 300)
     assert len(web_sizes(far, 2800, 3400)) < 1.2 * np.count_nonzero(abs(x - 3100) < 300)
     assert len(web_sizes(nearly, 2800, 3400)) > 0.4 * len(web_sizes(nearly, 600, 1200))
+
+
+def test_what_has_yielded_is_refined_even_if_it_does_little_of_the_work(monkeypatch):
+    monkeypatch.setattr(weak_places, "RESOLVED", 1.0)
+    yielded, elastic = (len(web_sizes(vierendeel.run(two_openings(height)), 2800, 3400)) for height in (250, 200))
+    assert yielded > 1.5 * elastic
 
 
 def test_a_stated_size_is_an_even_mesh_and_knows_its_error(s1):

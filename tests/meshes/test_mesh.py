@@ -10,7 +10,9 @@ from scipy.spatial import KDTree
 
 from vierendeel import AnalysisError, InputError, load_beam
 from vierendeel.cases.studies.random_beams import random_layout
-from vierendeel.meshes.mesh import build_mesh
+from vierendeel.meshes.mesh import COARSE, Sizing, build_mesh
+from vierendeel.meshes.quads import areas
+from vierendeel.meshes.refinement import Refinement
 from vierendeel.validation.meshing import mesh_fault
 
 
@@ -66,3 +68,15 @@ def test_a_users_own_gmsh_session_is_left_as_it_was(examples):
 def test_too_fine_a_mesh_is_refused(s1):
     with pytest.raises(InputError, match="mesh_size"):
         build_mesh(s1.replace({"analysis.mesh_size": 0.5}))
+
+
+def test_a_refined_circle_is_round_and_has_its_area(s1):
+    beam = s1.replace({"openings": [{"shape": "circular", "x": 1000, "diameter": 280}]})
+    coarse, (hole,) = build_mesh(beam, sizing=COARSE), beam.holes
+    web, nowhere = coarse.nodes[coarse.quads[coarse.in_web], :2], np.zeros((0, 2))
+    everywhere = Refinement(web, np.ones(len(web), dtype=bool), nowhere, nowhere[:, 0], nowhere[:, 0])
+    fine = build_mesh(beam, sizing=Sizing(refinement=everywhere))
+    cells = fine.nodes[fine.quads[fine.in_web], :2]
+    radii = np.linalg.norm(cells - (hole.x, hole.y), axis=2)
+    assert len(cells) == 4 * len(web) and radii[radii < 142] == pytest.approx(140, abs=0.6)
+    assert np.ptp(cells, axis=(0, 1)).prod() - areas(cells).sum() == pytest.approx(np.pi * 140**2, rel=1e-3)
