@@ -20,6 +20,7 @@ from vierendeel.meshes.web_outline import WebOutline
 MOST_SPLITS = 4
 TOO_LARGE = 2**0.5  # times the size that is asked for. Half of such a cell is nearer to it
 GROWTH = 0.35  # of the size that is asked for, with distance from where it is
+LONG, TAPER = 4.0, 1.5  # in widths of a cell: one that is long, and the length over which its two rows then join
 NEAREST = 12  # of the places, that are looked at for each cell
 
 
@@ -90,17 +91,37 @@ def _colours(quads: np.ndarray, count: int) -> np.ndarray:
     return np.asarray(family < opposite[family])
 
 
+def _cut_shares(corners: np.ndarray, sides: np.ndarray, in_three: np.ndarray) -> np.ndarray:
+    """Where each edge is cut, from its marked end. Cells start at a marked corner, and `sides` number their edges.
+
+    It is the middle, unless that would give a long cell in three a sharp corner and no cell in four has that edge.
+    """
+    along, across = (np.linalg.norm(corners[:, end] - corners[:, 0], axis=1) for end in (1, 3))
+    shares = np.full(sides.max() + 1, 0.5)
+    for side, length, width in ((0, along, across), (3, across, along)):
+        long = in_three & (length > LONG * width)
+        np.maximum.at(shares, sides[long, side], 1 - TAPER * width[long] / length[long])
+    shares[sides[~in_three]] = 0.5
+    return shares
+
+
 def _split(nodes: np.ndarray, quads: np.ndarray, marked: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The new nodes and cells, and the old cell that each came from. The old nodes keep their numbers."""
     edges, sides = np.unique(edges_of(quads) @ [len(nodes), 1], return_inverse=True)
     edges = np.column_stack(np.divmod(edges, len(nodes)))
     cut, marks = marked[edges].any(axis=1), marked[quads].sum(axis=1)
-    middles = (len(nodes) + np.cumsum(cut) - 1)[sides].reshape(-1, 4)
-    centres = len(nodes) + cut.sum() + np.cumsum(marks > 0) - 1
-    points = np.concatenate((nodes, nodes[edges[cut]].mean(axis=1), nodes[quads[marks > 0]].mean(axis=1)))
-
     turn = (marked[quads].argmax(axis=1)[:, None] + np.arange(4)) % 4  # so that each starts at a marked corner
-    (a, b, c, d), (ab, bc, cd, da) = (np.take_along_axis(each, turn, axis=1).T for each in (quads, middles))
+    quads, sides = (np.take_along_axis(each, turn, axis=1) for each in (quads, sides.reshape(-1, 4)))
+    a, b, c, d = quads.T
+    ab, bc, cd, da = (len(nodes) + np.cumsum(cut) - 1)[sides].T
+    centres = len(nodes) + cut.sum() + np.cumsum(marks > 0) - 1
+
+    shares = _cut_shares(nodes[quads], sides, marks == 1)
+    starts, ends = nodes[np.where(marked[edges[:, :1]], edges, edges[:, ::-1])].transpose(1, 0, 2)
+    on_edges = starts + shares[:, None] * (ends - starts)
+    s, t = shares[sides[:, :1]], shares[sides[:, 3:]]
+    inside = (1 - t) * ((1 - s) * nodes[a] + s * nodes[b]) + t * ((1 - s) * nodes[d] + s * nodes[c])
+    points = np.concatenate((nodes, on_edges[cut], inside[marks > 0]))
     children = {
         0: [(a, b, c, d)],
         1: [(a, ab, centres, da), (ab, b, c, centres), (da, centres, c, d)],
