@@ -40,17 +40,17 @@ def _have_images(points: Sequence[Sequence[float]], span: float) -> bool:
 
 
 def is_symmetric(beam: Beam) -> bool:
-    """Whether every opening, plate, load, stud and piece of slab has its image.
+    """Whether every opening, plate, support, load, stud and piece of slab has its image.
 
-    Half the span cannot stand for a beam with inner supports, fixed ends or forces at its ends.
+    Half the span cannot stand for a beam with fixed ends or forces at its ends.
     """
-    if not beam.simply_supported or not all(load.transverse for load in beam.carried_loads):
+    if beam.fixed_ends or not all(load.transverse for load in beam.carried_loads):
         return False
     if not _has_symmetric_plates(beam):
         return False
     points: list[list] = [[point for hole in beam.holes if hole.points for point in hole.outline]]
     points += [[(h.x, h.y, h.length, h.height, h.radius, h.flat, SHAPES.index(h.shape)) for h in beam.holes]]
-    points += [[(x,) for x in beam.stud_rows]]
+    points += [[(x,) for x in places] for places in (beam.stud_rows, beam.supports)]
     points += [[(hole.x, *(hole.reinforcement or [0] * 5), *(hole.ring or [0] * 2)) for hole in beam.holes]]
     points += [[(plate.x, plate.thickness, plate.width) for plate in beam.plates]]
     points += [[(sum(ends) / 2, ends[1] - ends[0]) for ends in (beam.ends, *beam.slab_pieces)]]

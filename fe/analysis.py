@@ -26,13 +26,13 @@ from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.failure.warnings import warnings
 from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.elastic import Elastic
-from vierendeel.fe.shapes.preparing import shapes_of, singular
+from vierendeel.fe.shapes.imperfection import Shapes
+from vierendeel.fe.shapes.preparing import singular
 from vierendeel.fe.solution import Solution
 from vierendeel.fe.summary import Critical, Summary
 from vierendeel.fe.walk import STILL_CARRIES
 from vierendeel.fe.whole import whole_fields, whole_modes
 from vierendeel.meshes.grading import mesh_size
-from vierendeel.meshes.mesh import Sizing
 
 Progress = Callable[[float, float | None], None]  # load factor, and Δ as a share of l_o/60
 _BLAS = ThreadpoolController()
@@ -81,13 +81,22 @@ def _runs_to_collapse(beam: Beam) -> bool:
     return settings.find == "load" and (settings.until == "peak" or (settings.until == "criterion" and not beam.holes))
 
 
-def _to_failure(
-    beam: Beam, built: Beam, kind: str, threads: int, fields: bool, progress: Progress | None
-) -> tuple[Solution, Sizing]:
+def _with_hot_elastic(summary: Summary, file: Beam, perfect: Model, measures: Measures) -> Summary:
+    """The elastic figures are those of the beam at the temperature that was found."""
+    beam = file.heated(summary.temperature_C or ROOM, like=file.temperature)
+    with singular(beam, "cannot carry load"):
+        hot = Shapes(Elastic(replace(perfect, beam=beam, stated_heat=beam.temperature).displaced(None)))
+        summary = with_elastic(summary, hot.model, measures, *hot.elastic.response())
+    return replace(
+        summary, critical_load_factor=_finite(hot.critical), global_critical_load_factor=_finite(hot.global_critical)
+    )
+
+
+def _to_failure(beam: Beam, built: Beam, kind: str, threads: int, fields: bool, progress: Progress | None) -> Solution:
     """`built` is the beam at the temperature that it is expected to fail at."""
     with singular(beam, "cannot carry load"):
         solved = passes.solve(beam, built, kind, threads, partial(_reporter, progress))
-        sizing, shapes, shape, measures, walk = solved.last
+        shapes, shape, measures, walk = solved.last.shapes, solved.last.shape, solved.last.measures, solved.last.walk
         elastic = shapes.elastic.response()
     ledger, report = shapes.model.structure.ledger, _reporter(progress, shapes.model, measures)
     model, course = walk.model, walk.course
@@ -121,8 +130,10 @@ def _to_failure(
         stabilisation_share=course.tally.held_work / (course.tally.work or 1),
         time_split_s=dict(ledger.seconds),
     )
+    if beam.analysis.find == "critical-temperature" and summary.finished and summary.stage == "heat":
+        summary = _with_hot_elastic(summary, beam, shapes.model, measures)
     modes = whole_modes(model.mesh, shapes.modes) if fields and shapes.modes else None
-    return Solution(beam, summary, kept(curve, course), whole, modes), sizing
+    return Solution(beam, summary, kept(curve, course), whole, modes)
 
 
 def _all_growing(beam: Beam) -> Beam:
@@ -154,20 +165,14 @@ def _critical_temperature(beam: Beam, kind: str, fields: bool, threads: int, pro
     """One run heats the beam. A cold one before it gives Eq. 4.22, at whose temperature the imperfection is chosen."""
     formula = _formula_temperature(beam, kind, threads, progress)
     expected = beam.heated(formula or ROOM, like=beam.temperature)
-    solution, sizing = _to_failure(beam, expected, kind, threads, fields, progress)
+    solution = _to_failure(beam, expected, kind, threads, fields, progress)
     fe = solution.summary
     assert isinstance(fe, Summary)
     if fe.finished and fe.stage == "heat":
-        # The elastic figures are those of the beam at the temperature that was found.
-        hot = shapes_of(beam.heated(fe.temperature_C or ROOM, like=beam.temperature), kind, threads, sizing=sizing)
-        fe = with_elastic(fe, hot.model, Measures.of(beam, hot.model.mesh), *hot.elastic.response())
-        fe = replace(
-            fe, critical_load_factor=_finite(hot.critical), global_critical_load_factor=_finite(hot.global_critical)
-        )
         return replace(solution, summary=replace(fe, formula_temperature_C=formula))
     if fe.reason == STILL_CARRIES:
         hottest, cause = _at_hottest(beam), STILL_CARRIES
-        solution, _ = _to_failure(hottest, hottest, kind, threads, fields, progress)
+        solution = _to_failure(hottest, hottest, kind, threads, fields, progress)
         fe = solution.summary
         assert isinstance(fe, Summary)
     else:
@@ -186,6 +191,6 @@ def analyse(
     if beam.analysis.find == "critical-temperature":
         solution = _critical_temperature(beam, kind, fields, threads, progress)
     else:
-        solution, _ = _to_failure(beam, beam, kind, threads, fields, progress)
+        solution = _to_failure(beam, beam, kind, threads, fields, progress)
     assert isinstance(solution.summary, Summary)
     return replace(solution, summary=replace(solution.summary, seconds=time.perf_counter() - start))

@@ -1,20 +1,17 @@
-"""The share by which a mesh overstates the load, by Richardson's extrapolation from a coarser one."""
+"""The share by which a mesh overstates the load, from its answer and that of a coarser one."""
 
 import math
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from vierendeel.cases import curves
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.heating import just_carried
 from vierendeel.fe.walk import Walk
-from vierendeel.fe.weak_places import work_shares
-from vierendeel.meshes.parts import Part
 
-ORDER = 1.3  # between that of a yield line or a sharp corner, which is one, and that of a buckle, which is two
-HALVED = 2.0
-LEAST_RATIO = 1.5  # of the sizes. Nearer to one, the difference of two answers is mostly that of their steps
+ORDER = 1.3  # of even meshes: between that of a yield line or a sharp corner, which is one, and that of a buckle
+MOST_LEFT = 0.25  # of a coarse mesh's error, once it has been refined
+BY_ROUGHNESS = 0.5  # the error of a refined mesh over its roughness, as a mean over many beams
 
 
 def _compared(coarse: Walk, fine: Walk) -> list[Snapshot]:
@@ -35,24 +32,27 @@ def _strength(walk: Walk, end: Snapshot) -> float:
     )
 
 
-def ratio_of_sizes(coarse: Walk, fine: Walk) -> float:
-    """Where the mechanism does its plastic work. For the rest of the work, they are taken to have been halved."""
-    before, after, shares = coarse.model, fine.model, work_shares(fine)
-    shares = shares / max(shares.sum(), 1.0)
-    steel = np.flatnonzero(before.mesh.part != Part.SLAB)
-    nearest = steel[KDTree(before.centres[steel]).query(after.centres)[1]]
-    return math.exp(shares @ np.log(before.sizes[nearest] / after.sizes) + (1 - shares.sum()) * math.log(HALVED))
-
-
-def estimate(coarse: Walk, fine: Walk, even: bool) -> float | None:
-    """Of the finer mesh, which if it is `even` has half the size throughout. None unless both gave an answer."""
+def _change(coarse: Walk, fine: Walk) -> float | None:
+    """The share by which the coarse mesh is the stronger. None unless both gave an answer."""
     if coarse.course.stop is None or fine.course.stop is None:
         return None
     before, after = _compared(coarse, fine)
     if before.stage == after.stage == "growing" and fine.model.beam.analysis.find == "load" and after.load_factor > 0:
-        change = before.load_factor / after.load_factor - 1
-    elif strength := _strength(fine, after):
-        change = _strength(coarse, before) / strength - 1
-    else:
+        return before.load_factor / after.load_factor - 1
+    strength = _strength(fine, after)
+    return _strength(coarse, before) / strength - 1 if strength else None
+
+
+def of_even(coarse: Walk, fine: Walk, ratio: float) -> float | None:
+    """Of the finer of two even meshes, whose sizes are in this ratio."""
+    change = _change(coarse, fine)
+    return None if change is None else float(change / (ratio**ORDER - 1))
+
+
+def of_refined(coarse: Walk, fine: Walk, coarse_roughness: float, fine_roughness: float) -> float | None:
+    """The mean of two estimates: by Richardson's rule, if the error falls as the roughness does, and by that alone."""
+    change = _change(coarse, fine)
+    if change is None:
         return None
-    return float(change / ((HALVED if even else max(ratio_of_sizes(coarse, fine), LEAST_RATIO)) ** ORDER - 1))
+    left = min(fine_roughness / coarse_roughness, MOST_LEFT) if coarse_roughness else MOST_LEFT
+    return float(change * left / (1 - left) + BY_ROUGHNESS * fine_roughness) / 2

@@ -5,9 +5,9 @@ The coarse mesh chooses the imperfection, and shows that a peak is no mere dip. 
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
-
-import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError
@@ -18,18 +18,22 @@ from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.shapes.imperfection import Shape, Shapes
 from vierendeel.fe.shapes.preparing import shapes_of
+from vierendeel.fe.survey import Survey, survey
 from vierendeel.fe.walk import Walk
 from vierendeel.meshes.mesh import COARSE, EVEN, Sizing
 from vierendeel.meshes.quads import LEAST_QUALITY
 
-TOO_LARGE, AIMED = 0.03, 0.018  # an error that calls for another mesh, and the one that it is made for
-FINER = (1.5, 2.2)  # the least and the most by which that mesh is finer
+SMOOTH = 0.016  # the roughness that a mesh is made for, beyond what the finest would have
+TOO_ROUGH = 1.75  # times that. The beam has then failed where the mesh was left coarse
+TOO_FEW = 2.2  # times the size that the gauge of strain asks for, if it has ended the run
+TOO_LARGE, AIMED = 0.022, 0.012  # an error that calls for another mesh, and the one that it is made for
 MOST_MESHES = 3
 
 Reporter = Callable[[Model, Measures], trying.Report]
 
 
-class Pass(NamedTuple):
+@dataclass(frozen=True)
+class Pass:
     """The analysis on one mesh, with the worst imperfect shape."""
 
     sizing: Sizing
@@ -41,6 +45,18 @@ class Pass(NamedTuple):
     @property
     def finished(self) -> bool:
         return self.walk.course.stop is not None
+
+    @cached_property
+    def survey(self) -> Survey:
+        return survey(self.walk)
+
+    @property
+    def roughness(self) -> float:
+        return float(self.survey.roughness.sum())
+
+    @property
+    def to_be_had(self) -> float:
+        return weak_places.to_be_had(self.walk.model, self.survey)
 
 
 class Passes(NamedTuple):
@@ -87,38 +103,45 @@ def _finer_sizing(last: Pass, error: float | None) -> Sizing:
     """A post on its own keeps an even mesh, since the nodes of its two ends are paired."""
     if last.shapes.model.is_post:
         return Sizing(last.sizing.coarsening / 2)
-    finer = 1.0
-    if error is not None and abs(error) > TOO_LARGE:
-        finer = float(np.clip((abs(error) / AIMED) ** (1 / mesh_error.ORDER), *FINER))
-    asked, earlier = weak_places.refinement_of(last.walk, last.shapes, last.measures, finer), last.sizing.refinement
+    aimed = min(SMOOTH, last.to_be_had * AIMED / error) if error and error > TOO_LARGE else SMOOTH
+    earlier = last.sizing.refinement
+    strips = earlier.strips if earlier else 1 / last.sizing.coarsening
+    asked = weak_places.refinement_of(last.walk, last.shapes, last.measures, last.survey, aimed, strips)
     return Sizing(refinement=earlier.joined(asked) if earlier else asked)
 
 
-def _is_fine_enough(before: Pass, last: Pass, error: float | None) -> bool:
-    """It is not, if the beam has failed where the mesh was left coarse."""
-    if error is None or abs(error) > TOO_LARGE:
+def _error(first: Pass, last: Pass) -> float | None:
+    if last.sizing.refinement:
+        return mesh_error.of_refined(first.walk, last.walk, first.roughness, last.roughness)
+    ratio = first.sizing.coarsening / last.sizing.coarsening
+    return mesh_error.of_even(first.walk, last.walk, ratio) if ratio > 1 else None
+
+
+def _is_fine_enough(last: Pass, error: float | None) -> bool:
+    if error is None or error > TOO_LARGE:
         return False
-    return not last.sizing.refinement or mesh_error.ratio_of_sizes(before.walk, last.walk) > mesh_error.LEAST_RATIO
+    if not last.sizing.refinement:
+        return True
+    at_gauge = last.walk.course.limit == "steel-strain" and weak_places.to_fill_gauge(last.walk).max() > TOO_FEW
+    return not at_gauge and last.to_be_had < TOO_ROUGH * SMOOTH
 
 
 def solve(beam: Beam, built: Beam, kind: str, threads: int, reporter: Reporter) -> Passes:
     """`built` is the beam at the temperature that it is expected to fail at."""
     solver = _Solver(beam, built, kind, threads, reporter)
     first = last = solver.first()
-    weaknesses, error = trying.weaknesses(first.shapes, first.shape, first.measures, first.walk), None
+    weaknesses = trying.weaknesses(first.shapes, first.shape, first.measures, first.walk)
     if beam.analysis.mesh_size:
-        if first.sizing == COARSE:
-            last = solver.guided(EVEN, first)
-            error = mesh_error.estimate(first.walk, last.walk, even=True)
-        return Passes(last, error, weaknesses)
+        last = solver.guided(EVEN, first) if first.sizing == COARSE else first
+        return Passes(last, _error(first, last), weaknesses)
 
+    error = None
     for _ in range(MOST_MESHES - 1):
-        if not last.finished or _is_fine_enough(first, last, error):
+        if not last.finished or _is_fine_enough(last, error):
             break
         finer = solver.guided(_finer_sizing(last, error), first)
         if not finer.finished and last.sizing != COARSE:
             break
-        if not finer.finished:  # a coarse mesh is no answer
-            finer = solver.guided(EVEN, first)
-        last, error = finer, mesh_error.estimate(last.walk, finer.walk, even=finer.sizing.refinement is None)
+        last = finer if finer.finished else solver.guided(EVEN, first)  # a coarse mesh is no answer
+        error = _error(first, last)
     return Passes(last, error, weaknesses)

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-import numpy as np
-
 from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.failure.stopping import Course
@@ -31,8 +29,7 @@ def walked(
     model = shapes.model
     if not shape.used or shape.used.kind == "mode":
         without += ("critical-load",)
-    fresh = model.displaced(np.zeros_like(model.nodes) if shape.offsets is None else shape.offsets)
-    walk = Walk(fresh, shapes, measures, without, report, ceiling, guide)
+    walk = Walk(model.displaced(shape.offsets), shapes, measures, without, report, ceiling, guide)
     walk.run()
     return walk
 

@@ -1,8 +1,8 @@
 """Where a mesh should be finer, by what an analysis on it has shown.
 
-A mechanism is resolved when no element does more than a small share of its plastic work. That asks for small elements
-at a hinge or a corner, and for none where the steel stays elastic. Whatever else has begun to yield or to buckle could
-be the weaker on a finer mesh, so it is refined once.
+Elements are made smaller until the solution is smooth enough, with the fewest of them, and until none does more than a
+small share of the plastic work. Whatever else has begun to yield or to buckle could be the weaker on a finer mesh, so
+it is refined once.
 """
 
 from collections.abc import Iterator
@@ -11,50 +11,56 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from vierendeel.fe.failure.measures import Measures, governing
-from vierendeel.fe.failure.snapshot import Snapshot
-from vierendeel.fe.failure.stopping import Course
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.metal import strengths
 from vierendeel.fe.shapes.imperfection import Shapes
+from vierendeel.fe.survey import Survey
 from vierendeel.fe.walk import Walk
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.refinement import Refinement
 
-RESOLVED = 1 / 700  # the greatest share of the plastic work for one element
-MOST_FINER, SMALLEST = 5.0, 1 / 60  # the most by which one mesh shrinks an element, and its least size over the depth
+ORDER = 1.5  # the power of an element's size by which its roughness falls
+RESOLVED = 1 / 250  # the greatest share of the plastic work for one element
+MOST_FINER, SMALLEST = 6.0, 1 / 100  # the most by which one mesh shrinks an element, and its least size over the depth
+LEAST_FINER = 1.2  # an element that should shrink by less asks for nothing
+NEAR_LIMIT, IN_GAUGE = 0.75, 4  # of the limit on strain, and the elements in the gauge's radius that such a place needs
 YIELDED = 0.5  # yield strains: the plastic strain at which a place has begun to fail
 NEAR_BUCKLING, FIRST_TO_BUCKLE = 1.5, 4.0  # reserves: of any part that counts as weak, and of the part that has least
 FINE_ENOUGH = 1 / 28  # of the depth: a size that a weak place need not go below
-CRUSHING = 0.8  # of the strain at the peak of the concrete's curve
-IN_FLANGES = 0.45  # of the plastic work
+CRUSHING, CRACKED = 0.8, 1e-3  # of the strain at the peak of the concrete's curve; and the strain of an open crack
+IN_FLANGES, ROUGH_FLANGES = 0.45, 0.3  # of the plastic work, and of the roughness
+FLANGES = Part.TOP_FLANGE, Part.BOTTOM_FLANGE
 
 
-def _dissipated(model: Model, before: Snapshot, after: Snapshot) -> np.ndarray:
-    """The share of each element in the plastic work between two states, of the loads' work if that is more."""
-    growth = after.field("plastic_strain") - before.field("plastic_strain")
-    work = model.volumes * (after.field("von_mises") * growth).mean(axis=1)
-    loads = (model.external(before.state.shares) + model.external(after.state.shares)) / 2
-    return np.asarray(work / max(work.sum(), abs(np.sum(loads * (after.u - before.u))), 1e-300))
+def _most_finer(model: Model) -> np.ndarray:
+    return np.clip(model.sizes / (SMALLEST * model.beam.mean_depth), 1, MOST_FINER)
 
 
-def _ends(course: Course) -> list[int]:
-    """The states that figures are read from."""
-    return sorted({len(course.states) - 1 if course.stop is None else course.stop, course.failure or 0} - {0})
+def to_be_had(model: Model, survey: Survey) -> float:
+    """The roughness that one more mesh could take away. Some stays at a sharp corner, however fine it is."""
+    return float(survey.roughness @ (1 - _most_finer(model) ** -ORDER))
 
 
-def work_shares(walk: Walk) -> np.ndarray:
-    """The greatest share of each element in the plastic work of a step on either side of those states."""
-    states, found = walk.course.states, np.zeros(len(walk.model.mesh.quads))
-    for end in _ends(walk.course):
-        after = end + 1 if end == walk.course.stop and end + 1 < len(states) else end
-        found = np.maximum(found, _dissipated(walk.model, states[end - 1], states[after]))
-    return found
+def _to_be_smooth(model: Model, survey: Survey, aimed: float) -> np.ndarray:
+    """By how much to divide each element's size, so that the fewest elements leave only `aimed` of that."""
+    rough, most = survey.roughness, _most_finer(model)
+    levels = aimed * np.geomspace(1e-5, 1, 100)[:, None]  # of what a new element must take away, to be worth having
+    ratios = np.clip((rough / levels) ** (1 / (ORDER + 2)), 1, most)
+    enough = np.count_nonzero((ratios**-ORDER - most**-ORDER) @ rough <= aimed)
+    return np.asarray(ratios[max(enough - 1, 0)])
 
 
-def _wanted_sizes(model: Model, shares: np.ndarray) -> np.ndarray:
-    """For each element, the size that would resolve its share of the work."""
-    wanted = model.sizes * np.sqrt(RESOLVED / np.maximum(shares, 1e-12))
-    return np.asarray(np.maximum(wanted, np.maximum(model.sizes / MOST_FINER, SMALLEST * model.beam.mean_depth)))
+def to_fill_gauge(walk: Walk) -> np.ndarray:
+    """By how much to divide each element's size, where the strain is near its limit."""
+    model, beam = walk.model, walk.model.beam
+    strained = walk.course.last.field("plastic_strain").mean(axis=1) > NEAR_LIMIT * beam.strain_limit
+    return np.asarray(strained * model.sizes * IN_GAUGE / (beam.analysis.strain_gauge * beam.mean_depth))
+
+
+def _shrinking(walk: Walk, survey: Survey, aimed: float) -> np.ndarray:
+    """By how much to divide each element's size."""
+    to_share_work = np.sqrt(np.maximum(survey.work, 0) / RESOLVED)
+    return np.asarray(np.max([_to_be_smooth(walk.model, survey, aimed), to_share_work, to_fill_gauge(walk)], axis=0))
 
 
 def _spread(corners: np.ndarray, sizes: np.ndarray) -> Iterator[np.ndarray]:
@@ -67,49 +73,65 @@ def _spread(corners: np.ndarray, sizes: np.ndarray) -> Iterator[np.ndarray]:
         yield np.column_stack(((x[own] @ weights).ravel(), (y[own] @ weights).ravel(), sizes[own].repeat(count**2)))
 
 
+def _at_criterion(walk: Walk, measures: Measures) -> np.ndarray:
+    """For each element, whether it is at the opening that l_o/60 is read from."""
+    model, course, x = walk.model, walk.course, walk.model.centres[:, 0]
+    if course.failure is None or not measures.delta.shape[0]:
+        return np.zeros(len(x), dtype=bool)
+    hole = model.beam.holes[governing(model.beam, measures, course.states[course.failure].u)]
+    return np.asarray(np.abs(x - min(hole.x, 2 * model.mesh.middle - hole.x)) < hole.length / 2 + hole.height / 4)
+
+
 def _nearly_as_weak(walk: Walk, shapes: Shapes, measures: Measures) -> np.ndarray:
     """For each element."""
-    model, course = walk.model, walk.course
-    beam, mesh, end, x = model.beam, model.mesh, course.last, model.centres[:, 0]
+    model = walk.model
+    beam, mesh, end = model.beam, model.mesh, walk.course.last
     weak = end.field("plastic_strain").max(axis=1) > YIELDED * strengths(beam, mesh) / beam.steel.E
     reserves = shapes.local_reserves(end.load_factor)[mesh.quads].min(axis=1)
     weak |= reserves < max(NEAR_BUCKLING, min(1.001 * reserves.min(), FIRST_TO_BUCKLE))
-    if course.failure is not None and measures.delta.shape[0]:
-        hole = beam.holes[governing(beam, measures, course.states[course.failure].u)]
-        at = min(hole.x, 2 * mesh.middle - hole.x)
-        weak |= np.abs(x - at) < hole.length / 2 + hole.height / 4
+    weak |= _at_criterion(walk, measures)
     weak &= model.sizes > FINE_ENOUGH * beam.mean_depth
     if shapes.states_higher_mode:
         weak[:] = True
     return np.asarray(weak & (mesh.part != Part.SLAB))
 
 
-def _flanges_bend(walk: Walk, shapes: Shapes, shares: np.ndarray) -> bool:
-    """Whether flanges need narrow strips: they have a pattern of stress, or could buckle, or do the work."""
-    model, reached = walk.model, walk.course.last.load_factor
-    if model.beam.residual_stress or walk.course.limit in ("load-peak", "critical-load", "deflection"):
-        return True
-    if shapes.global_critical < FIRST_TO_BUCKLE * reached or shapes.local_reserves(reached).min() < NEAR_BUCKLING:
-        return True
-    free = (Part.TOP_FLANGE,) if model.slab_acts else (Part.TOP_FLANGE, Part.BOTTOM_FLANGE)
-    return bool(shares[np.isin(model.mesh.part, free)].sum() > IN_FLANGES)
+def _strips(walk: Walk, shapes: Shapes, survey: Survey, before: float) -> float:
+    """As `Refinement.strips`. Flanges need the default if they have a pattern of stress, could sway, or do the work.
+
+    Where they are rough, they get twice the number that they had.
+    """
+    model, part = walk.model, walk.model.mesh.part
+    if survey.roughness[np.isin(part, FLANGES)].sum() > ROUGH_FLANGES * survey.roughness.sum():
+        return 2 * before
+    could_sway = shapes.global_critical < FIRST_TO_BUCKLE * walk.course.last.load_factor
+    free = np.isin(part, (Part.TOP_FLANGE,) if model.slab_acts else FLANGES)
+    if model.beam.residual_stress or could_sway or survey.work[free].sum() > IN_FLANGES:
+        return max(before, 1.0)
+    return before
 
 
-def refinement_of(walk: Walk, shapes: Shapes, measures: Measures, finer: float = 1.0) -> Refinement:
-    """`finer` divides the sizes that the mechanism asks for."""
+def _fine_slab(walk: Walk, over: np.ndarray) -> np.ndarray:
+    """The x where it crushes or has cracked, and of the steel elements `over` which it should be fine."""
+    model, end = walk.model, walk.course.last
+    damaged = (end.field("crushing").max(axis=1) > CRUSHING) | (end.field("crack_strain").max(axis=1) > CRACKED)
+    x = np.unique(model.centres[damaged | (over & (model.mesh.part != Part.SLAB)), 0].round())
+    return np.concatenate((x, 2 * model.mesh.middle - x)) if model.mesh.middle < np.inf else x
+
+
+def refinement_of(
+    walk: Walk, shapes: Shapes, measures: Measures, survey: Survey, aimed: float, strips: float
+) -> Refinement:
+    """Of a mesh that has these `strips`. What stands on the web is refined by way of the nearest cell of it."""
     model, mesh = walk.model, walk.model.mesh
-    corners, in_web = mesh.nodes[mesh.quads], mesh.in_web
-    shares = work_shares(walk)
-    wanted = _wanted_sizes(model, shares) / finer
-    asking = wanted < model.sizes
-    points = np.unique(np.concatenate([np.zeros((0, 3)), *_spread(corners[asking], wanted[asking])]).round(3), axis=0)
-    weak = np.zeros(np.count_nonzero(in_web), dtype=bool)
-    places = model.centres[_nearly_as_weak(walk, shapes, measures), :2]
-    weak[KDTree(model.centres[in_web, :2]).query(places)[1]] = True
-    crushing = walk.course.last.field("crushing").max(axis=1) > CRUSHING
-    slab = np.unique(model.centres[crushing | asking, 0].round())
-    if mesh.middle < np.inf:
-        slab = np.concatenate((slab, 2 * mesh.middle - slab))
-    return Refinement(
-        corners[in_web, :, :2], weak, points[:, :2], points[:, 2], slab, _flanges_bend(walk, shapes, shares)
-    )
+    web = np.flatnonzero(mesh.in_web)
+    corners, nearest = mesh.nodes[mesh.quads[web], :2], KDTree(model.centres[web, :2]).query(model.centres[:, :2])[1]
+    shrinking, weak = np.ones(len(web)), np.zeros(len(web), dtype=bool)
+    np.maximum.at(shrinking, nearest, _shrinking(walk, survey, aimed))
+    shrinking = np.minimum(shrinking, _most_finer(model)[web])
+    asking = shrinking > LEAST_FINER
+    wanted = (model.sizes[web] / shrinking)[asking]
+    points = np.concatenate([np.zeros((0, 3)), *_spread(corners[asking], wanted)]).round(3)
+    weak[nearest[_nearly_as_weak(walk, shapes, measures)]] = True
+    slab = _fine_slab(walk, asking[nearest] | _at_criterion(walk, measures))
+    return Refinement(corners, weak, points[:, :2], points[:, 2], slab, _strips(walk, shapes, survey, strips))

@@ -63,7 +63,7 @@ class Features:
         self.fine += [(x, depth / 20) for x in (*beam.supports, *beam.point_loads) if x not in stiffened]
         self._thinnest = min(section.web_thickness for section in beam.profile.sections)
         self.fine += self._at_bearings(beam, [x for x in (*beam.supports, *beam.point_loads) if x not in stiffened])
-        self.flange_strips = 2
+        self.flange_strips = 2.0
         actions = plastic.near_failure(beam)
         diagram, column = (
             statics.diagram(beam, 60, actions),

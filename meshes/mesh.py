@@ -148,8 +148,8 @@ def build_mesh(
     refinement = sizing.refinement
     web = refined(outline, refinement) if refinement else web_corners(outline, features, blocks, post)
     flat_nodes, numbers = merged(web.reshape(-1, 2))
-    if refinement and not refinement.narrow_strips:
-        features.flange_strips = 1
+    if refinement:
+        features.flange_strips *= refinement.strips
     grids = plates.flanges_and_stiffeners(outline, features, flat_nodes, shell, half)
     grids += plates.reinforcement(outline, features, flat_nodes, numbers.reshape(-1, 4), shell, half)
     grids += plates.longitudinals(outline, features, flat_nodes, shell, half)

@@ -28,7 +28,7 @@ class Refinement(NamedTuple):
     """`web` is (cells, 4, 2), of the coarse mesh. Its `weak` cells are split at least once.
 
     At each of `places` (n, 2) a cell should have about the area of a square with that one of `sizes`. The slab is finer
-    around the x in `slab`. Without `narrow_strips`, flanges and stiffeners stay as coarse across as they were.
+    around the x in `slab`. `strips` multiplies the default number of elements across flanges and stiffeners.
     """
 
     web: np.ndarray
@@ -36,7 +36,7 @@ class Refinement(NamedTuple):
     places: np.ndarray
     sizes: np.ndarray
     slab: np.ndarray
-    narrow_strips: bool = True
+    strips: float = 1.0
 
     def size_at(self, points: np.ndarray) -> np.ndarray:
         if not len(self.sizes):
@@ -49,7 +49,7 @@ class Refinement(NamedTuple):
         places, sizes, slab = (np.concatenate(both) for both in zip(self[2:5], other[2:5]))
         weak = self.weak.copy()
         weak[KDTree(self.web.mean(axis=1)).query(other.web[other.weak].mean(axis=1))[1]] = True
-        return Refinement(self.web, weak, places, sizes, slab, self.narrow_strips or other.narrow_strips)
+        return Refinement(self.web, weak, places, sizes, slab, max(self.strips, other.strips))
 
 
 def _upright(cells: np.ndarray) -> np.ndarray:
@@ -65,6 +65,7 @@ def _squared(refinement: Refinement) -> tuple[np.ndarray, np.ndarray]:
     x = cells[:, :, 0]
     start, end = x.min(axis=1), x.max(axis=1)
     in_column = (np.abs(x - np.column_stack((start, end, end, start))) < SAME_POINT).all(axis=1)
+    too_large = np.sqrt(areas(cells)) / refinement.size_at(cells.mean(axis=1))
     kept, found, found_weak = np.ones(len(cells), dtype=bool), [], []
     for left, right in merged(np.column_stack((start, end))[in_column])[0].tolist():
         column = (start < right - SAME_POINT) & (end > left + SAME_POINT)
@@ -72,7 +73,8 @@ def _squared(refinement: Refinement) -> tuple[np.ndarray, np.ndarray]:
         if not len(asked) or not in_column[column].all() or np.ptp(start[column]) + np.ptp(end[column]) > SAME_POINT:
             continue
         own = cells[column]
-        count = round((right - left) / max(float(np.mean(own[:, 3, 1] - own[:, 0, 1])), asked.min()))
+        to_be_square = (right - left) / max(float(np.mean(own[:, 3, 1] - own[:, 0, 1])), asked.min())
+        count = round(min(to_be_square, too_large[column].max() ** 2))
         if count > 1:
             shares = np.linspace(0, 1, count + 1)[:, None, None]
             low, high = (own[:, a] + shares * (own[:, b] - own[:, a]) for a, b in ((0, 1), (3, 2)))

@@ -114,6 +114,14 @@ def _uniaxial(material: np.ndarray, strain: Lanes, old: np.ndarray, at: int, ban
 
 
 @inlined
+def has_been_nonlinear(material: np.ndarray, old: np.ndarray) -> bool:
+    """In any lane."""
+    pulled, pushed = max(old[OPENED], old[MINOR + OPENED]), max(old[SQUEEZED], old[MINOR + SQUEEZED])
+    linear = LINEAR_UP_TO * material[F_C] * material[SOFTENS]
+    return anywhere((material[YOUNG] * pulled > material[F_T]) | (material[YOUNG] * pushed > linear))
+
+
+@inlined
 def _remember(material: np.ndarray, strain: Lanes, old: np.ndarray, new: np.ndarray, at: int, band: Lanes) -> None:
     new[at + OPENED] = max(old[at + OPENED], strain)
     new[at + SQUEEZED] = max(old[at + SQUEEZED], -strain)

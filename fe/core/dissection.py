@@ -1,13 +1,13 @@
 """The plan of a multifrontal factorisation: the order of the equations, and the dense fronts that eliminate them.
 
-The graph is that of the nodes, whose equations always travel together. SuperLU's minimum degree orders it.
+The graph is that of the nodes, whose equations always travel together. METIS dissects it. Where that has no
+wheel, SuperLU's minimum degree orders it, and a factorisation takes about 1.4 times as long.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from vierendeel.fe.core.fronts import cost, find_fronts
 from vierendeel.fe.core.jit import kernel
@@ -59,10 +59,22 @@ def _node_graph(columns: np.ndarray, rows: np.ndarray, first: np.ndarray, node: 
     return sparse.csr_array(lower + lower.T).astype(float)
 
 
-def _node_order(graph: sparse.csr_array) -> np.ndarray:
+def _by_minimum_degree(graph: sparse.csr_array) -> np.ndarray:
+    from scipy.sparse.linalg import splu
+
     dominant = sparse.csc_array(sparse.diags_array(np.diff(graph.indptr) + 1.0) - graph)
     options = {"SymmetricMode": True}
     return np.argsort(splu(dominant, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options).perm_c)
+
+
+def _node_order(graph: sparse.csr_array, weight: np.ndarray) -> np.ndarray:
+    try:
+        import pymetis
+    except ImportError:
+        return _by_minimum_degree(graph)
+    others = sparse.csr_array(graph - sparse.diags_array(graph.diagonal()))
+    order, _ = pymetis.nested_dissection(pymetis.CSRAdjacency(others.indptr, others.indices), vweights=weight)
+    return np.array(order)
 
 
 def _runs(first: np.ndarray, lengths: np.ndarray) -> np.ndarray:
@@ -123,7 +135,7 @@ def schedule(columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, threads: 
     """For the lower triangle with these column starts and rows. `owner` is each equation's node, in rising order."""
     _, first, node, weight = np.unique(owner, return_index=True, return_inverse=True, return_counts=True)
     graph = _node_graph(columns, rows, first, node)
-    nodes = _node_order(graph)
+    nodes = _node_order(graph, weight)
     first, weight = first[nodes], weight[nodes]
     of_node, parent, (touched_by, listed) = find_fronts(graph[nodes][:, nodes], weight)
 

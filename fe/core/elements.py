@@ -89,7 +89,7 @@ class Quads:
         self.old, self.new = (aligned(batches, 4, *state, WIDTH) for _ in range(2))
         self.was_inelastic, self.inelastic = np.zeros((2, batches, 4), dtype=bool)
         self.deformation, self.relaxed = (aligned(batches, 4 * self.components, WIDTH) for _ in range(2))
-        self._strain, self._forces = (aligned(batches, 4, 6, WIDTH) for _ in range(2))
+        self._strain, self._resultants, self._forces = (aligned(batches, 4, 6, WIDTH) for _ in range(3))
         self._fields = aligned(batches, 3, layers.FIELDS, WIDTH)
 
     @property
@@ -101,6 +101,11 @@ class Quads:
     def strain(self) -> np.ndarray:
         """(elements, 4, 6): membrane strains and curvatures at the Gauss points, from the last evaluation."""
         return unbatched(self._strain, self.count)
+
+    @property
+    def resultants(self) -> np.ndarray:
+        """(elements, 4, 6): the forces and moments that go with `strain`, for each unit of length."""
+        return unbatched(self._resultants, self.count)
 
     @property
     def forces(self) -> np.ndarray:

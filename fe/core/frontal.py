@@ -236,9 +236,11 @@ def backward(plan: Plan, fronts: np.ndarray, factor: tuple, x: np.ndarray, local
 
 
 @kernel
-def multiply(columns: np.ndarray, rows: np.ndarray, values: np.ndarray, x: np.ndarray, y: np.ndarray) -> None:
-    """y += A x, from the lower triangle of A. Each column starts with its diagonal entry."""
-    for j in range(len(x)):
+def multiply(
+    columns: np.ndarray, rows: np.ndarray, values: np.ndarray, x: np.ndarray, y: np.ndarray, first: int, last: int
+) -> None:
+    """y += A x, for these columns of the lower triangle of A and their images. Each starts with its diagonal entry."""
+    for j in range(first, last):
         own = x[j]
         total = values[uint64(columns[j])] * own
         for at in range(columns[j] + 1, columns[j + 1]):

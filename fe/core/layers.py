@@ -1,14 +1,14 @@
 """Integration through the thickness: from membrane strains and curvatures (6) to forces and moments (6).
 
 Every value is a batch of lanes. An in-plane point owns one row of state for each layer, and one more for the bars. A
-point that has never left the elastic range, in any lane, skips its layers.
+point that has never left the elastic range, in any lane, skips its layers, and such a layer of concrete its law.
 """
 
 import math
 
 import numpy as np
 
-from vierendeel.fe.core.concrete import LINEAR_UP_TO, MINOR, OPENED, SQUEEZED, concrete_point
+from vierendeel.fe.core.concrete import HELD, LINEAR_UP_TO, MINOR, OPENED, SQUEEZED, concrete_point, has_been_nonlinear
 from vierendeel.fe.core.jit import inlined, kernel
 from vierendeel.fe.core.lanes import Lanes, anywhere, as_lanes
 from vierendeel.fe.core.materials import (
@@ -68,6 +68,12 @@ def _point(
     ex, ey, exy = strain[0] + z * strain[3], strain[1] + z * strain[4], strain[2] + z * strain[5]
     if kind == STEEL:
         return steel_point(material, ex, ey, exy, old, new)
+    if not has_been_nonlinear(material, old):
+        linear = _hooke(material, ex, ey, exy)
+        if not _leaves_elastic(kind, material, linear[0], linear[1], linear[2]):
+            for i in range(HELD):
+                new[i] = old[i]
+            return linear
     return concrete_point(material, ex, ey, exy, size[0], size[1], old, new)
 
 

@@ -3,6 +3,9 @@
 docs/architecture.md says why the factoriser is our own.
 """
 
+from functools import reduce
+from operator import iadd
+
 import numpy as np
 from scipy import sparse
 
@@ -32,13 +35,17 @@ class Factor:
         plan, place, branches, trunk, *_ = equations.schedule
         local = [work[0] for work in equations.work]
         with equations.ledger.timing("substitution"):
-            x = np.zeros(plan.pivot_starts[-1] + 1)
-            x[place] = right
-            copies = [x, *(x.copy() for _ in branches[1:])]  # every branch adds to the rows of the trunk
-            equations.team.each(lambda t: frontal.forward(plan, branches[t], self._arrays, copies[t], local[t]))
-            for copy in copies[1:]:
-                copy[place] -= right
-                x += copy
+            given = np.zeros(plan.pivot_starts[-1] + 1)
+            given[place] = right
+
+            def forward(thread: int) -> np.ndarray:
+                own = given.copy() if len(branches) > 1 else given  # every branch adds to the rows of the trunk
+                frontal.forward(plan, branches[thread], self._arrays, own, local[thread])
+                return own - given if thread else own
+
+            x, *changes = equations.team.each(forward)
+            for change in changes:
+                x += change
             frontal.forward(plan, trunk, self._arrays, x, local[0])
             frontal.backward(plan, trunk, self._arrays, x, local[0])
             equations.team.each(lambda t: frontal.backward(plan, branches[t], self._arrays, x, local[t]))
@@ -71,9 +78,14 @@ class Factoriser:
 
     def times(self, values: np.ndarray, x: np.ndarray) -> np.ndarray:
         """The product of the whole symmetric matrix and a vector."""
-        y = np.zeros(len(self.columns) - 1)
-        frontal.multiply(self.columns, self.rows, values, np.ascontiguousarray(x).ravel(), y)
-        return y
+        size, x = len(self.columns) - 1, np.ascontiguousarray(x).ravel()
+
+        def product(thread: int) -> np.ndarray:
+            y, (first, last) = np.zeros(size), (size * each // self.team.size for each in (thread, thread + 1))
+            frontal.multiply(self.columns, self.rows, values, x, y, first, last)
+            return y
+
+        return reduce(iadd, self.team.each(product))
 
     def factor(self, values: np.ndarray) -> Factor:
         plan, _, branches, trunk, *_ = self.schedule

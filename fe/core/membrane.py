@@ -26,7 +26,7 @@ class Membranes(Quads):
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         geometry = self.count, self.nodes, self.xy, self.membrane, self.weights
-        state = self.relaxed, self.deformation, self._strain, self._forces
+        state = self.relaxed, self.deformation, self._strain, self._resultants, self._forces
         _evaluate(members(len(self.nodes), share), mode, u, geometry, self._sections(), state, tuple(sums))
 
 
@@ -128,10 +128,10 @@ def _evaluate(
     batches: np.ndarray, mode: int, u: np.ndarray, geometry: tuple, sections: tuple, state: tuple, sums: tuple
 ) -> None:
     count, nodes, corners, operators, areas = geometry
-    relaxed, deformations, strains, forces = state
+    relaxed, deformations, strains, resultants, forces = state
     force, stiffness, slots = sums
     d, f, spin, lever, coupling = scratch((8,)), scratch((8,)), scratch((8,)), scratch((8,)), scratch((8,))
-    resultant, tangent, k, packed = scratch((6,)), scratch((6, 6)), scratch((8, 8)), scratch((36,))
+    tangent, k, packed = scratch((6, 6)), scratch((8, 8)), scratch((36,))
     for b in batches:
         used = min(WIDTH, count - WIDTH * b)
         cos, sin = _to_local(nodes[b], u, as_lanes(corners)[b], (d, spin, lever))
@@ -146,6 +146,7 @@ def _evaluate(
             operator, weight = as_lanes(operators)[b, p], as_lanes(areas)[b, p]
             for i in range(3):
                 as_lanes(strains)[b, p, i] = _dot(operator[i], d)
+            resultant = as_lanes(resultants)[b, p]
             respond(sections, b, p, resultant, tangent, mode == TANGENT)
             _add_resultant(operator, weight * resultant[0], weight * resultant[1], weight * resultant[2], f)
             if mode == TANGENT:

@@ -8,6 +8,7 @@ The kernel treats a batch of elements at once. Local vectors (24) are ordered as
 
 import numpy as np
 
+from vierendeel.fe.core import curving
 from vierendeel.fe.core.corotation import find_deformation, find_frame, find_spin, forces_to_global, stiffness_to_global
 from vierendeel.fe.core.elements import FORCES, TANGENT, Quads, Share, Sums, members
 from vierendeel.fe.core.jit import inlined, kernel
@@ -41,8 +42,9 @@ class Shells(Quads):
         materials: np.ndarray,
         copies: float = 1.0,
         drilled: np.ndarray | None = None,
+        longest: float = np.inf,
     ) -> None:
-        """`drilled` marks the nodes that have a drilling rotation, if not all do."""
+        """`drilled` marks the nodes that have a drilling rotation, if not all do. For `longest`, see `curving`."""
         corners = nodes[quads] - nodes[quads].mean(axis=1, keepdims=True)
         p, q = _unit(corners[:, 2] - corners[:, 0]), _unit(corners[:, 3] - corners[:, 1])
         normal = _unit(np.cross(p, q))
@@ -52,7 +54,7 @@ class Shells(Quads):
         twist = np.hstack([_dot(first, _unit(bisector)) for bisector in (p - q, p + q)])
         rest = corners @ axes.transpose(0, 2, 1)
         super().__init__(quads, rest[:, :, :2], thickness, materials, layered=True, copies=copies)
-        self.normal = normal
+        self.normal, self._spread = normal, batched(curving.spread_of(rest[:, :, :2], longest))
         self._drilled = batched(np.ones(quads.shape) if drilled is None else drilled[quads].astype(float))
         self._start = batched(rest), batched(axes), batched(twist)
         self.slack = Slack(self._start[1])
@@ -67,11 +69,11 @@ class Shells(Quads):
         bending, shear, spin = plate_operators(self.xy, self.thickness, self.poisson, rigidity, self.weights)
         drilling = aligned(*self._drilled.shape)
         drilling[:] = self._drilled * (DRILLING * rigidity * self.weights.mean(axis=1))[:, None]
-        self._operators = self.membrane, bending, shear, spin, drilling, self.weights
+        self._operators = self.membrane, bending, shear, spin, drilling, self.weights, self._spread
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         geometry = self.count, self.nodes, self._start, self._operators
-        state = self.relaxed, self.deformation, self._strain, self._forces, self.slack.arrays
+        state = self.relaxed, self.deformation, self._strain, self._resultants, self._forces, self.slack.arrays
         _evaluate(members(len(self.nodes), share), mode, u, rotations, geometry, self._sections(), state, tuple(sums))
 
     def commit(self) -> None:
@@ -174,13 +176,21 @@ def _evaluate(
     sums: tuple,
 ) -> None:
     count, nodes, starts, operators = geometry
-    relaxed, deformations, strains, forces, slacks = state
+    relaxed, deformations, strains, resultants, forces, slacks = state
     force, stiffness, slots = sums
     axes, x, spin = scratch((3, 3)), scratch((4, 3)), scratch((3, 24))
-    d, f, resultant = scratch((24,)), scratch((24,)), scratch((6,))
+    d, f = scratch((24,)), scratch((24,))
     tangent, stressed, k = scratch((6, 6)), scratch((4, 6, 20)), scratch((24, 24))
     coupling, packed = scratch((3, 24)), scratch((300,))
-    slack, pull = scratch((3,)), scratch((24,))
+    slack, of_strain, pulled = scratch((3,)), scratch((3, 24)), scratch((6,))
+    rate, pull, moments, bowing, stretching = (
+        scratch((3, 3)),
+        scratch((3,)),
+        scratch((3,)),
+        scratch((3, 3)),
+        scratch((3, 3)),
+    )
+    work = scratch((2, 3, 20))
     for b in batches:
         start = as_lanes(starts[0])[b], as_lanes(starts[1])[b], as_lanes(starts[2])[b]
         membrane, bending, shear = as_lanes(operators[0])[b], as_lanes(operators[1])[b], as_lanes(operators[2])[b]
@@ -196,28 +206,43 @@ def _evaluate(
 
         find_slack(slacks, b, axes, slack)
         _elastic_forces(shear, centre_spin, drilling, d, f)
+        strain, resultant, spread = as_lanes(strains)[b], as_lanes(resultants)[b], as_lanes(operators[6])[b]
         for p in range(4):
-            _find_strain(membrane[p], bending[p], d, slack, as_lanes(strains)[b, p])
-            respond(sections, b, p, resultant, tangent, mode == TANGENT)
-            _add_resultant(membrane[p], bending[p], area[p], resultant, f)
+            _find_strain(membrane[p], bending[p], d, slack, strain[p])
+        curving.add_stretch(spread, strain, rate)
+        for p in range(4):
+            respond(sections, b, p, resultant[p], tangent, mode == TANGENT)
             if mode == TANGENT:
                 for m in range(6):
                     for j in range(20):
                         stressed[p, m, j] = 0.0
                     _add_resultant(membrane[p], bending[p], area[p], tangent[m], stressed[p, m])
+                for i in range(3):
+                    for j in range(3):
+                        stretching[i, j] = area[p] * tangent[i, j] + (stretching[i, j] if p else 0.0)
+        curving.find_moments(rate, area, resultant, pull, moments)
+        for p in range(4):
+            for i in range(3):
+                pulled[i], pulled[3 + i] = area[p] * resultant[p, i], area[p] * resultant[p, 3 + i] + moments[i]
+            _add_resultant(membrane[p], bending[p], 1.0, pulled, f)
         forces_to_global(axes, x, d, spin, f, as_lanes(forces)[b])
         add_forces(nodes[b], used, 6, as_lanes(forces)[b], force)
         if mode == FORCES:
             continue
 
+        curving.find_geometric(spread, pull, bowing)
         if mode == TANGENT:
             _material_stiffness((membrane, bending, shear, centre_spin, drilling), stressed, k)
             for m in range(3):
-                _forces_of_strain(stressed, m, pull)
-                forces_to_global(axes, x, d, spin, pull, as_lanes(slacks[3])[b, m])
+                _forces_of_strain(stressed, m, of_strain[m])
+            curving.add_material(rate, stretching, bowing)
         else:
             for i in range(24):
                 for j in range(24):
                     k[i, j] = 0.0
+        curving.add_to_element(bending, rate, bowing, of_strain, work, k)
+        if mode == TANGENT:
+            for m in range(3):
+                forces_to_global(axes, x, d, spin, of_strain[m], as_lanes(slacks[3])[b, m])
         stiffness_to_global(axes, x, spin, f, k, coupling, packed)
         add_stiffness(b, used, packed, slots, stiffness)

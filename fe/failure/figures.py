@@ -39,8 +39,7 @@ def followed(model: Model, measures: Measures, u: np.ndarray) -> tuple[float, np
 
 def _reactions(model: Model, state: Snapshot) -> np.ndarray:
     """Of the whole beam, with the loads that stand on the supports."""
-    beam = model.beam
-    found = np.tile(state.reactions, 2) if model.mesh.middle < np.inf else state.reactions.copy()
+    beam, found = model.beam, state.reactions.copy()
     for load in beam.loads if len(found) else ():
         if load.x is not None and beam.stands_on_support(load):
             share = getattr(state.state.shares, beam.group_of(load))

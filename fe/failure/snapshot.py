@@ -28,8 +28,9 @@ def _reactions(model: Model, state: State, links: np.ndarray) -> np.ndarray:
 class Snapshot:
     """One committed state. `links` holds the extension and force of each spring.
 
-    `reactions` are upward, at the supports that the model has, and `fixing` are the couples at its fixed ends.
+    `reactions` are upward, at every support, and `fixing` are the couples at the fixed ends.
     `elastic_move` is how far the change of load in the step that led here would have moved an elastic beam.
+    `strain` and `resultants` are those at the Gauss points.
     """
 
     stage: str
@@ -41,17 +42,21 @@ class Snapshot:
     reactions: np.ndarray
     fixing: np.ndarray
     elastic_move: np.ndarray | None
+    strain: np.ndarray
+    resultants: np.ndarray
 
     @classmethod
     def of(cls, model: Model, stage: str, state: State, elastic_move: np.ndarray | None = None) -> "Snapshot":
-        values, forces = model.gather("fields"), model.gather("forces")[:, :, IN_PLANE]
+        values, forces, *at_points = (
+            model.gather(name, np.float32) for name in ("fields", "forces", "strain", "resultants")
+        )
         links = model.springs.response.copy() if model.springs else np.zeros((0, 2))
         u = model.structure.displacements.copy()
         fixing = links[model.roles("fixing"), 1] * [
             fixing_lever(model.beam, model.links[i].x) for i in model.roles("fixing")
         ]
-        values, forces = values.astype(np.float32), forces.astype(np.float32)
-        return cls(stage, state, u, values, forces, links, _reactions(model, state, links), fixing, elastic_move)
+        supports = _reactions(model, state, links), fixing
+        return cls(stage, state, u, values, forces[:, :, IN_PLANE], links, *supports, elastic_move, *at_points)
 
     @property
     def load_factor(self) -> float:

@@ -24,6 +24,7 @@ from vierendeel.meshes.halving import left_half
 from vierendeel.meshes.mesh import EVEN, Mesh, Sizing, build_mesh
 from vierendeel.meshes.parts import Part
 
+SHORTEST_BUCKLE = 1 / 8  # of the depth: the `longest` that a steel shell counts as, when it curves
 Groups = list[tuple[np.ndarray, Quads]]
 
 
@@ -71,10 +72,6 @@ class Model:
         return bool(self.mesh.slabs) and not self.before_slab
 
     @cached_property
-    def _order(self) -> np.ndarray:
-        return np.argsort(np.concatenate([numbers for numbers, _ in self.groups]))
-
-    @cached_property
     def centres(self) -> np.ndarray:
         return self.mesh.nodes[self.mesh.quads].mean(axis=1)
 
@@ -109,9 +106,13 @@ class Model:
         structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.ledger, idle=old.idle)
         return replace(self, links=links, springs=springs, structure=structure, before_slab=True)
 
-    def gather(self, name: str) -> np.ndarray:
+    def gather(self, name: str, dtype: type = np.float64) -> np.ndarray:
         """An array of the element sets, such as "fields" or "forces", in the order of the mesh."""
-        return np.concatenate([getattr(elements, name) for _, elements in self.groups])[self._order]
+        own = [getattr(elements, name) for _, elements in self.groups]
+        found: np.ndarray = np.empty((len(self.mesh.quads), *own[0].shape[1:]), dtype)
+        for (numbers, _), values in zip(self.groups, own):
+            found[numbers] = values
+        return found
 
     def roles(self, role: str) -> list[int]:
         """The numbers of the springs that have this role."""
@@ -124,10 +125,11 @@ class Model:
         old = self.structure
         return Structure(_sets(groups, springs), old.fixed, old.threads, old.ledger, like=old, idle=old.idle)
 
-    def displaced(self, offsets: np.ndarray) -> "Model":
-        """A fresh model with its steel nodes moved by `offsets` (nodes, 3), free of stress."""
+    def displaced(self, offsets: np.ndarray | None) -> "Model":
+        """A fresh model with its steel nodes moved by any `offsets` (nodes, 3), free of stress."""
         nodes, steel = self.mesh.nodes.copy(), slice(self.mesh.steel_nodes)
-        nodes[steel] += offsets[steel]
+        if offsets is not None:
+            nodes[steel] += offsets[steel]
         groups = _element_groups(self.mesh, nodes, element_materials(self.beam, self.mesh))
         springs = self.springs and self.springs.fresh()
         return replace(self, groups=groups, springs=springs, structure=self._rebuilt(groups, springs), nodes=nodes)
@@ -137,18 +139,19 @@ def _element_groups(mesh: Mesh, nodes: np.ndarray, rows: np.ndarray) -> Groups:
     """`nodes` are those of the mesh, moved by any imperfection."""
     plane, standing_out = mesh.model == "plane", np.isin(mesh.part, (Part.FLAT, Part.RING))
     flat = ~standing_out if plane else (mesh.part == Part.WEB) & mesh.half
+    depth = np.ptp(mesh.nodes[: mesh.steel_nodes, 1])
     groups: Groups = []
     for in_plane, chosen in ((True, flat), (False, ~flat)):
         for in_slab in (False, True):
             numbers = np.flatnonzero(chosen & ((mesh.part == Part.SLAB) == in_slab))
-            if len(numbers):
-                parts = nodes, mesh.quads[numbers], mesh.thickness[numbers], rows[numbers]
-                groups.append(
-                    (
-                        numbers,
-                        Membranes(*parts) if in_plane else Shells(*parts, 1 + (mesh.half or plane), mesh.facing < 0),
-                    )
-                )
+            if not len(numbers):
+                continue
+            parts = nodes, mesh.quads[numbers], mesh.thickness[numbers], rows[numbers]
+            if in_plane:
+                groups.append((numbers, Membranes(*parts)))
+            else:
+                copies, longest = 1 + (mesh.half or plane), 0.0 if in_slab else SHORTEST_BUCKLE * depth
+                groups.append((numbers, Shells(*parts, copies, mesh.facing < 0, longest)))
     return groups
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from vierendeel.cases import member, plastic, side_view
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.beam_ends import Hanging
+from vierendeel.cases.symmetry import ALIKE
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model.connection import Link, tie
 from vierendeel.fe.model.spreading import (
@@ -32,7 +33,7 @@ STIFF = 1e3  # the stiffness of a support's spring, over that of a square of web
 
 def _bearings_at(beam: Beam, mesh: Mesh) -> list[float]:
     """The supports under the bottom flange that the mesh has."""
-    return [x for x in beam.supports if x < mesh.middle and not beam.hanging_at(x)]
+    return [x for x in beam.supports if x < mesh.middle + ALIKE and not beam.hanging_at(x)]
 
 
 def _hangings(beam: Beam, mesh: Mesh) -> list[Hanging]:
@@ -143,14 +144,12 @@ def lateral_ties(beam: Beam, mesh: Mesh) -> list[Link]:
 
 
 def reactions(beam: Beam, mesh: Mesh, in_springs: Sequence[tuple[float, float]], unbalanced: np.ndarray) -> np.ndarray:
-    """Upward, at the supports that the mesh has, from the place and force of each support's spring, and each node's."""
+    """Upward, at every support, from the place and force of each support's spring, and from each node's force."""
     on_rollers = [] if beam.support_bearing else _bearings_at(beam, mesh)
-    return np.array(
-        [
-            unbalanced[nearest_rows(mesh, mesh.bottom_flange, x)[0]].sum()
-            if x in on_rollers
-            else -sum(force for at, force in in_springs if at == x)
-            for x in beam.supports
-            if x < mesh.middle
-        ]
-    )
+    found = np.zeros(len(beam.supports))
+    for i, x in enumerate(beam.supports):
+        if x in on_rollers:
+            found[i] = unbalanced[nearest_rows(mesh, mesh.bottom_flange, x)[0]].sum()
+        else:
+            found[i] = -sum(force for at, force in in_springs if at == x)
+    return found + found[::-1] if mesh.middle < np.inf else found

@@ -19,7 +19,8 @@ def test_the_first_opening_to_reach_its_own_limit_governs(ipe400):
 
 def test_an_opening_with_no_shear_is_reported_by_the_load(ipe400):
     result = run(ipe400(6000, (3000, 840, 300), analysis=PEAK))
-    assert result.fe["failure_shear_kN"] is None and result.fe["ultimate"]["load_factor"] == pytest.approx(55, rel=0.05)
+    converged = 51.4  # regression: extrapolated from even meshes down to 3 mm
+    assert result.fe["failure_shear_kN"] is None and result.fe["load_factor"] == pytest.approx(converged, rel=0.025)
     assert outcome(result.beam, result.summary)[0].startswith("Collapse at load factor")
 
 
