@@ -1,6 +1,7 @@
 """The command line. Exit status: 0 done, 1 the analysis did not finish, 2 bad input."""
 
 import argparse
+import atexit
 import gc
 import io
 import json
@@ -61,6 +62,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows code page has no Δ
     gc.set_threshold(COLLECT_AFTER)
+    atexit.register(gc.freeze)  # the last collection would take a tenth of a short run
     options = parser().parse_args(arguments)
     try:
         with warnings.catch_warnings(), redirect_stdout(sys.stderr) if options.json else nullcontext():

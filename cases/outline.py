@@ -111,10 +111,12 @@ class Hole:
 
     def crossings(self, axis: int, value: float) -> list[float]:
         """Where the outline meets the line x = value (axis 0) or y = value (axis 1), as the other coordinate."""
+        low, high = value - 1e-6, value + 1e-6
         return [
             p[1 - axis] + (q[1 - axis] - p[1 - axis]) * (value - p[axis]) / (q[axis] - p[axis])
             for p, q in pairwise((*self.outline, self.outline[0]))
-            if min(p[axis], q[axis]) - 1e-6 <= value <= max(p[axis], q[axis]) + 1e-6 and abs(p[axis] - q[axis]) > 1e-6
+            if (p[axis] <= high and q[axis] >= low) or (q[axis] <= high and p[axis] >= low)
+            if abs(p[axis] - q[axis]) > 1e-6
         ]
 
     @property

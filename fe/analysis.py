@@ -113,10 +113,13 @@ def _to_failure(beam: Beam, built: Beam, kind: str, threads: int, fields: bool, 
             checks=() if course.stop is None else tuple(self_checks(beam, walk, shapes, elastic[0])),
             steps=len(course.states) - course.first - 1,
         )
-        whole = whole_fields(model, course.states[course.first :]) if fields else None
     if summary.ultimate and summary.ultimate.by_formula and _runs_to_collapse(beam):
         free = trying.free_load_factor(shapes, shape, measures, report)
         summary = replace(summary, ultimate=replace(summary.ultimate, free_load_factor=free))
+    if beam.analysis.find == "critical-temperature" and summary.finished and summary.stage == "heat":
+        summary = _with_hot_elastic(summary, beam, shapes.model, measures)
+    with ledger.timing("output"):
+        whole = whole_fields(model, course.states[course.first :]) if fields else None
     summary = replace(
         summary,
         warnings=warnings(model, summary, course, solved.weaknesses),
@@ -130,8 +133,6 @@ def _to_failure(beam: Beam, built: Beam, kind: str, threads: int, fields: bool, 
         stabilisation_share=course.tally.held_work / (course.tally.work or 1),
         time_split_s=dict(ledger.seconds),
     )
-    if beam.analysis.find == "critical-temperature" and summary.finished and summary.stage == "heat":
-        summary = _with_hot_elastic(summary, beam, shapes.model, measures)
     modes = whole_modes(model.mesh, shapes.modes) if fields and shapes.modes else None
     return Solution(beam, summary, kept(curve, course), whole, modes)
 

@@ -18,6 +18,7 @@ AIMED_MOVEMENT = 0.25  # of the movement so far, in one step
 NEAR_LIMIT = 0.7  # of the rise that would reach a limit at the present rate, which grows as the steel softens
 FIRST_MOVEMENT = 0.01  # of the movement so far: the least first step of loading back up
 PATIENT = 120  # iterations
+UNSTABLE_TANGENTS = 1  # that a step may meet. With more, it is seeking a state beyond the collapse
 
 
 class Pace(NamedTuple):
@@ -32,7 +33,8 @@ class Pace(NamedTuple):
 
 
 def _stable_state(problem: Problem, guess: np.ndarray, growth: float) -> State | None:
-    outcome = solve(problem, State(guess, 0.0), None, Effort(IMPATIENT, stretching=stretching(growth)))
+    effort = Effort(IMPATIENT, stretching=stretching(growth), unstable_tangents=UNSTABLE_TANGENTS)
+    outcome = solve(problem, State(guess, 0.0), None, effort)
     if outcome.state and outcome.factor and outcome.factor.negative:
         factor = tangent_at(problem, outcome.state)
         return outcome.state if factor and not factor.negative else None

@@ -7,7 +7,7 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Critical, Summary
 
-SOLVER_VERSION = 5  # raise it whenever answers change: studies then solve their cases again
+SOLVER_VERSION = 6  # raise it whenever answers change: studies then solve their cases again
 FIELDS = ("stress_xx", "stress_yy", "stress_xy", "von_mises", "plastic_strain", "crack_strain", "crushing")
 LEVELS = ("bottom", "middle", "top")
 

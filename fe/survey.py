@@ -61,12 +61,14 @@ def _work_of_loads(model: Model, before: Snapshot, after: Snapshot) -> float:
 
 
 def _roughness(model: Model, before: Snapshot, state: Snapshot, after: Snapshot) -> np.ndarray:
-    patches, areas, rate = _patches(model), model.gather("area"), after.strain - before.strain
+    assert before.at_points and state.at_points and after.at_points
+    resultants, rate = state.at_points.resultants, after.at_points.strain - before.at_points.strain
+    patches, areas = _patches(model), model.gather("area")
     thickness = model.mesh.thickness[:, None, None]
-    stress, strain = thickness * _from_smooth(state.resultants / thickness, patches), _from_smooth(rate, patches)
+    stress, strain = thickness * _from_smooth(resultants / thickness, patches), _from_smooth(rate, patches)
     work = sum(_mises(stress[:, :, own]) * _equivalent(strain[:, :, own]) for own in (MEMBRANE, BENDING))
     work = np.sum(areas * work, axis=1) * (model.mesh.part != Part.SLAB)
-    of_stresses = np.sum(areas * np.abs(np.sum(state.resultants * rate, axis=2)))
+    of_stresses = np.sum(areas * np.abs(np.sum(resultants * rate, axis=2)))
     # In a snap-back the loads hardly move.
     return np.asarray(work / max(_work_of_loads(model, before, after), of_stresses / 2, TINY))
 
@@ -91,7 +93,7 @@ def survey(walk: Walk) -> Survey:
     roughness, work = np.zeros((2, len(model.mesh.quads)))
     for end in {last if course.stop is None else course.stop, course.failure or 0} - {0}:
         after = states[min(end + 1, last) if end == course.stop else end]
-        before = _well_before(states[:end], after)
+        before = _well_before([each for each in states[:end] if each.at_points], after)
         roughness = np.maximum(roughness, _roughness(model, before, states[end], after))
         work = np.maximum(work, _dissipated(model, before, after))
     return Survey(roughness, work)

@@ -13,7 +13,7 @@ from vierendeel.fe.core.linear import Factor
 from vierendeel.fe.failure.limits import at_critical_load, limits_of
 from vierendeel.fe.failure.measures import Measures
 from vierendeel.fe.failure.snapshot import Snapshot
-from vierendeel.fe.failure.stopping import FALL, MAX_STEPS, NO_EQUILIBRIUM, Course, Referee, Rules
+from vierendeel.fe.failure.stopping import MAX_STEPS, NO_EQUILIBRIUM, PEAK_DROP, Course, Referee, Rules
 from vierendeel.fe.model import residual, stages
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.shapes.imperfection import Shapes
@@ -26,6 +26,7 @@ from vierendeel.fe.solver.sizing import FASTEST
 
 FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
 SURELY_STABLE = 0.8  # of the same
+FIRST_TURN = 0.015  # radians, beyond which a straight first step is apt to fail, however elastic the beam is
 TURNED = 0.003  # radians, up to which the stiffness at rest will do for the first step of a stage
 
 Reach = tuple[int, float]  # the number of a stage, and the progress in it
@@ -80,6 +81,8 @@ class Walk:
         for stage in later:
             if self._goes_on:
                 self._take(stage)
+        del self._hot, self._cold
+        self.model.structure.equations.spare.clear()
 
     def _before_slab(self, stage: Stage) -> None:
         """The states of the bare steel are of another structure, and are kept only if it fails."""
@@ -132,7 +135,7 @@ class Walk:
 
     def _path(self, problem: Problem, rules: Rules, start: solver.State, first: solver.State) -> Path:
         targets, step = rules.targets(self.course), self.model.beam.analysis.step
-        return Path(problem, start, first, targets, rules.watches, step=step, fall=FALL)
+        return Path(problem, start, first, targets, rules.watches, step=step, fall=PEAK_DROP)
 
     def _load(self, stage: Stage) -> None:
         problem = self._problem(stage.start.shares, stage.change)
@@ -144,6 +147,7 @@ class Walk:
         response = tangent.solve(problem.load)
         paced = (target for target in rules.targets(self.course) if target.paced and not target.reached(start.u))
         foreseen = self._guide.linear_up_to(stage) if self._guide and step >= USUAL_STEP else 0.0
+        foreseen = min(foreseen, FIRST_TURN / max(np.abs(response * (1 - problem.translations)).max(), 1e-300))
         size = min(
             max(FIRST_STEP * nonlinear_from * min(step / USUAL_STEP, 1), foreseen),
             FASTEST * self._last_move / problem.length(response),
@@ -166,7 +170,7 @@ class Walk:
         return factor if factor and not factor.negative else problem.elastic.factor
 
     def _record(self, stage: Stage, state: State, elastic_move: np.ndarray | None = None) -> None:
-        move = None if elastic_move is None else self.model.structure.expand(elastic_move)
+        move = None if elastic_move is None else self.model.structure.expand(elastic_move).astype(np.float32)
         self.course.states.append(Snapshot.of(self.model, stage.name, state, move))
         self.reach = max(self.reach, (self.reach[0], stage.progress(state)))
         self._report(self.course.states[-1])
@@ -210,6 +214,7 @@ class Walk:
             if found is not None:
                 self._u = found
                 self._record(stage, state)
+                self.course.forget_before(len(self.course.states) - 1)
             elif pace.temperature == state.temperature:
                 self._reload(stage, state, rules, pace)
             if len(self.course.states) - steps > MAX_STEPS and not self.course.is_over:

@@ -4,6 +4,7 @@ Vertical stations, all with the same number of nodes, divide the web into panels
 of the others goes to gmsh at twice the wanted size, and is then subdivided, which leaves only convex quadrilaterals.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
@@ -19,10 +20,11 @@ from vierendeel.meshes.features import Features
 from vierendeel.meshes.grading import refuse_if_large
 from vierendeel.meshes.panel import Panel
 from vierendeel.meshes.polylines import along, lengths, pieces_of
-from vierendeel.meshes.quads import LEAST_QUALITY, SAME_POINT, quality, subdivided
+from vierendeel.meshes.quads import LEAST_QUALITY, SAME_POINT, areas, quality, subdivided
 from vierendeel.meshes.web_outline import WebOutline
 from vierendeel.meshes.web_sizes import WebSizes
 
+SAME_AREA = 1e-6
 ALIKE = 0.4  # the share by which the rows of two stations may differ in one part, and still be made the same
 
 
@@ -178,14 +180,17 @@ class FreeWeb:
     def _panel(self, gmsh: Any, loops: list[np.ndarray], lines: list[np.ndarray]) -> np.ndarray:
         """From quadrilaterals if they come out well, and else from triangles, which give convex cells but more."""
         panel, cause = Panel(loops, lines), "no convex elements fit"
-        best, best_quality = None, 0.0
+        outer, *inner = (abs(float(areas(loop[None])[0])) for loop in loops)
+        area, best, best_quality = outer - sum(inner), None, 0.0
         for recombine in (True, False):
             try:
                 corners = self._filled(gmsh, panel, recombine)
             except Exception as error:  # gmsh raises nothing narrower
                 cause = str(error)
                 continue
-            worst = quality(corners).min() if len(corners) else 0.0
+            # gmsh can fold a cell over a sharp corner of an opening, and so fill part of it.
+            fits = len(corners) and math.isclose(areas(corners).sum(), area, rel_tol=SAME_AREA)
+            worst = quality(corners).min() if fits else 0.0
             if worst > best_quality:
                 best, best_quality = corners, worst
             if best_quality >= LEAST_QUALITY:

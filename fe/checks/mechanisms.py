@@ -15,6 +15,7 @@ from scipy import sparse
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.outline import Hole
 from vierendeel.cases.statics import TAPER_STEPS, Actions
+from vierendeel.cases.symmetry import earlier_images
 from vierendeel.fe.checks import strips
 from vierendeel.fe.checks.answer import Plate
 from vierendeel.fe.checks.strips import Strip
@@ -149,6 +150,8 @@ def _openings(loaded: Loaded) -> Iterator[Use]:
     """The greatest multiple of the loads that all the tees and posts can carry together, as a linear programme."""
     beam = loaded.beam
     alone = [i for i, hole in enumerate(beam.holes) if not beam.stacked(hole) and hole not in beam.broken_holes]
+    images = earlier_images(beam)
+    alone = [i for i in alone if i not in images]
     if not alone:
         return
     from scipy.optimize import linprog

@@ -11,6 +11,7 @@ from vierendeel.cases.section import FILLET_AREA
 from vierendeel.fe.checks.answer import Plate
 
 UNBREAKABLE = 1e3  # times f_c: the strength that stands for that of elastic concrete
+THIRDS = np.array([[3, 2, 1, 0], [0, 1, 2, 3]]) / 3  # turns two heights into four
 
 
 class Strip(NamedTuple):
@@ -84,7 +85,7 @@ def slab_at_strength(beam: Beam) -> list[Strip]:
 
 def pivots(strips: Sequence[Strip]) -> np.ndarray:
     """Heights about which they might turn."""
-    return np.unique([np.linspace(strip.low, strip.high, 4) for strip in strips])
+    return np.unique(np.array([(strip.low, strip.high) for strip in strips]) @ THIRDS)
 
 
 def resistances(strips: Sequence[Strip], levels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

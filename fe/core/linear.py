@@ -49,7 +49,7 @@ class Factor:
             frontal.forward(plan, trunk, self._arrays, x, local[0])
             frontal.backward(plan, trunk, self._arrays, x, local[0])
             equations.team.each(lambda t: frontal.backward(plan, branches[t], self._arrays, x, local[t]))
-            return x[place]
+            return x.take(place)
 
 
 class Factoriser:

@@ -75,7 +75,7 @@ class Structure:
 
     def restrict(self, nodal: np.ndarray) -> np.ndarray:
         """The free part of a (nodes, 6) array."""
-        return nodal.ravel()[self.free]
+        return nodal.take(self.free)
 
     def expand(self, vector: np.ndarray) -> np.ndarray:
         nodal = np.zeros_like(self.displacements)

@@ -1,6 +1,7 @@
 """The states of a model as the analysis passes them."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,13 +25,20 @@ def _reactions(model: Model, state: State, links: np.ndarray) -> np.ndarray:
     return reactions(model.beam, model.mesh, in_springs, unbalanced)
 
 
+class AtPoints(NamedTuple):
+    """(elements, 4, 6), at the Gauss points."""
+
+    strain: np.ndarray
+    resultants: np.ndarray
+
+
 @dataclass(frozen=True)
 class Snapshot:
     """One committed state. `links` holds the extension and force of each spring.
 
     `reactions` are upward, at every support, and `fixing` are the couples at the fixed ends.
     `elastic_move` is how far the change of load in the step that led here would have moved an elastic beam.
-    `strain` and `resultants` are those at the Gauss points.
+    `at_points` is forgotten once the run cannot end near this state.
     """
 
     stage: str
@@ -42,8 +50,7 @@ class Snapshot:
     reactions: np.ndarray
     fixing: np.ndarray
     elastic_move: np.ndarray | None
-    strain: np.ndarray
-    resultants: np.ndarray
+    at_points: AtPoints | None
 
     @classmethod
     def of(cls, model: Model, stage: str, state: State, elastic_move: np.ndarray | None = None) -> "Snapshot":
@@ -56,7 +63,9 @@ class Snapshot:
             fixing_lever(model.beam, model.links[i].x) for i in model.roles("fixing")
         ]
         supports = _reactions(model, state, links), fixing
-        return cls(stage, state, u, values, forces[:, :, IN_PLANE], links, *supports, elastic_move, *at_points)
+        return cls(
+            stage, state, u, values, forces[:, :, IN_PLANE], links, *supports, elastic_move, AtPoints(*at_points)
+        )
 
     @property
     def load_factor(self) -> float:

@@ -1,6 +1,6 @@
 """The one place that says when an analysis stops. Every dip and limit is measured on the whole load."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +25,7 @@ LOST_PAST_PEAK = 0.02  # or if it is this deep when no further equilibrium is fo
 FORETOLD_FALL, FORETOLD = 0.01, 0.85  # this depth will do, once it has this share of a coarser mesh's final peak
 LINEAR = 0.04  # of the elastic movement: how far a beam may be from it, and still count as elastic
 SHORT_OF_YIELD = 0.95  # of the load up to which a coarser mesh was elastic. A finer one yields sooner
+REMEMBERED = 4  # states before an end, over which its rates may be taken
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 
 
@@ -93,6 +94,12 @@ class Course:
         if self.failure is None or self.failure > stop:
             self.failure, self.met_with = stop, None
 
+    def forget_before(self, top: int) -> None:
+        """Spare memory, once the run can end no sooner than at the state `top`, or at the criterion."""
+        for i, state in enumerate(self.states[: max(top - REMEMBERED, 0)]):
+            if state.at_points and not 0 <= (self.failure or -1) - i <= REMEMBERED:
+                self.states[i] = replace(state, at_points=None)
+
     def give_up(self, reason: str) -> None:
         self.reason, self.failure, self.met_with = reason, None, None
 
@@ -149,6 +156,7 @@ class Referee:
             if self._deepest > LOST_PAST_PEAK:
                 course.dips.append(Dip(course.states[self._top], self._deepest))
             self._top, self._top_state, self._deepest = len(course.states) - 1, here.state, 0.0
+            course.forget_before(self._top)
         self._deepest = max(self._deepest, self._dip(here))
         meets_criterion = course.failure is None and criterion and criterion.reached(here.state.u)
         if meets_criterion and self._ends_at_criterion(here):

@@ -3,6 +3,7 @@
 Studs and loads act on patches of fixed size, so that their effect does not change as the mesh is refined.
 """
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -44,15 +45,15 @@ def nearest_rows(mesh: Mesh, grid: np.ndarray, x: float) -> np.ndarray:
 
 def hat_weights(positions: np.ndarray, start: float, end: float) -> np.ndarray:
     """Mean of each node's linear shape function over the part of [start, end] on the line; a point if they meet."""
-    start = min(max(start, positions[0]), positions[-1] - 1e-7)
-    end = min(max(end, start + 1e-7), positions[-1])
-    first, last = max(positions.searchsorted(start, "right") - 1, 0), positions.searchsorted(end)
-    left, right = positions[first:last], positions[first + 1 : last + 1]
-    low, high = np.maximum(start, left), np.minimum(end, right)
-    towards_next = ((low + high) / 2 - left) / (right - left)
-    weights = np.zeros(len(positions))
-    weights[first:last] += (high - low) * (1 - towards_next)
-    weights[first + 1 : last + 1] += (high - low) * towards_next
+    places = positions.tolist()
+    start = min(max(start, places[0]), places[-1] - 1e-7)
+    end = min(max(end, start + 1e-7), places[-1])
+    weights = np.zeros(len(places))
+    for i in range(max(bisect_right(places, start) - 1, 0), bisect_left(places, end)):
+        low, high = max(start, places[i]), min(end, places[i + 1])
+        towards_next = ((low + high) / 2 - places[i]) / (places[i + 1] - places[i])
+        weights[i] += (high - low) * (1 - towards_next)
+        weights[i + 1] += (high - low) * towards_next
     weights[weights < 1e-7 * (end - start)] = 0.0
     return weights / weights.sum()
 
@@ -68,7 +69,8 @@ def patch(mesh: Mesh, grid: np.ndarray, start: float, end: float, across: np.nda
         beyond = min((end - middle) / max(end - start, 1e-9), 1.0)
         image = hat_weights(x, 2 * middle - end, 2 * middle - max(start, middle))
         along = (1 - beyond) * along + beyond * MIRROR[component] * image
-    grid, weights = grid[along != 0], along[along != 0, None] * across
+    rows = along.nonzero()[0]
+    grid, weights = grid[rows], along[rows, None] * across
     if grid.shape[1] > 1 and (bare := ~has_width(grid)).any():
         weights[bare] = np.outer(weights[bare].sum(axis=1), np.arange(grid.shape[1]) == 0)
     used = weights != 0

@@ -9,6 +9,7 @@ Where a crack runs, each iteration softens new points and equilibrium recedes. I
 softening is held where it has got to until the step ends, and catches up in the next.
 """
 
+import math
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -55,6 +56,7 @@ class Effort(NamedTuple):
     per_factor: int = ITERATIONS_PER_FACTOR
     stretching: float = 1.0
     free_softening: int = ITERATIONS_PER_FACTOR  # iterations, after which it is held in any case
+    unstable_tangents: float = math.inf  # that it may meet, before it is given up
 
 
 class Outcome(NamedTuple):
@@ -176,11 +178,12 @@ class _Iteration:
             u, state = self._iterate(u, effort.factor)
             if state:
                 return state
-        first = self.count
+        first, unstable_tangents = self.count, 0
         while self.count - first < effort.iterations:
             factor = self.factor = self.structure.factor(u, self.firmness)
             self.met_instability |= factor.negative > 0
-            if factor.negative > LOST:
+            unstable_tangents += factor.negative > 0
+            if factor.negative > LOST or unstable_tangents > effort.unstable_tangents:
                 break
             u, state = self._iterate(u, factor)
             if state or (effort.iterations <= IMPATIENT and self._stalled()):
@@ -266,7 +269,7 @@ class _Iteration:
 
     def _balanced(self, now: _Iterate, energy: float) -> bool:
         problem, tolerance = self.problem, self.effort.tolerance
-        external = np.abs(problem.dead) + np.abs(now.load_factor * problem.load)
+        external = problem.magnitudes[0] + abs(now.load_factor) * problem.magnitudes[1]
         if not abs(energy) <= tolerance * max(external @ np.abs(now.u), problem.least.work):
             return False
         total = max(external.sum(), problem.least.force)

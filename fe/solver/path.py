@@ -22,7 +22,7 @@ JUMP = 0.01  # of the movement under the loads so far: how far beyond the crack 
 JUMPING = 240  # iterations
 ROLLING, FRESH = 1500, 3  # iterations in the last resort, and for each tangent in it
 SNAP = 3.0  # times its own length: how far from its guess a step has to end, to have snapped
-TOO_HARD = 2.5  # times the difficulty that steps aim at
+TOO_HARD, TOO_HARD_FALLING = 2.5, 5.0  # times the difficulty that steps aim at; and well past a peak
 SHORTEST = 0.002  # of the movement so far. A shorter step would come no nearer to its guess
 CRAWLING, CRAWL = 20, 1e-4  # so many steps in a row, each under this share of the movement so far, have lost the path
 UNSTABLE_FROM = 2  # tries, after which a step may end on an unstable path
@@ -175,7 +175,8 @@ def _accepted(path: Path, here: Position, trial: Trial, number: int, jump: bool)
     # Contact opens at any load, so the linear prediction of the first step says nothing of its size.
     difficulty = sizing.difficulty(path, here, guess, new) if here.steps else 1.0
     softened = trial.outcome.may_be_unstable
-    smooth = difficulty < TOO_HARD and not sizing.misses_peak(path, here, guess, new)
+    falling = dip(path, here, here.state.load_factor) > sizing.WELL_PAST_PEAK
+    smooth = difficulty < (TOO_HARD_FALLING if falling else TOO_HARD) and not sizing.misses_peak(path, here, guess, new)
     short = problem.length(guess.u - here.state.u) < SHORTEST * problem.length(here.state.u)
     anywhere = jump or (short and Rescue.SHORT in path.rescues)
     if not (smooth or anywhere):

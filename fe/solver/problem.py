@@ -76,6 +76,11 @@ class Problem:
         return self.elastic.factor.solve(self.load)
 
     @cached_property
+    def magnitudes(self) -> tuple[np.ndarray, np.ndarray]:
+        """Of `dead` and of `load`."""
+        return np.abs(self.dead), np.abs(self.load)
+
+    @cached_property
     def _energies(self) -> tuple[float, float]:
         """The work of `dead` on its own elastic response and on that of `load`, each over the work of `load`."""
         if not self.dead.any():

@@ -43,7 +43,11 @@ def to_scale(axes: Axes) -> Axes:
 @styled
 def figure_bytes(figure: Figure, kind: str, dpi: int = 150) -> bytes:
     buffer = io.BytesIO()
-    figure.savefig(buffer, format=kind, dpi=dpi)
+    if kind == "png":  # `savefig` would lay it out and draw it twice
+        figure.set_dpi(dpi)
+        FigureCanvasAgg(figure).print_png(buffer)
+    else:
+        figure.savefig(buffer, format=kind, dpi=dpi)
     return buffer.getvalue()
 
 

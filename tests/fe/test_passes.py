@@ -42,9 +42,30 @@ def test_it_is_fine_where_the_beam_fails_and_where_it_nearly_does():
 
 
 def test_what_has_yielded_is_refined_even_if_it_does_little_of_the_work(monkeypatch):
-    monkeypatch.setattr(weak_places, "RESOLVED", 1.0)
+    monkeypatch.setattr(weak_places, "_shrinking", lambda walk, *_: np.ones(len(walk.model.sizes)))
     yielded, elastic = (len(web_sizes(vierendeel.run(two_openings(height)), 2800, 3400)) for height in (250, 200))
     assert yielded > 1.5 * elastic
+
+
+def test_roughness_lies_at_the_corners_and_falls_with_the_size(s1):
+    def surveyed(size):
+        beam = s1.replace({"analysis.mesh_size": size})
+        last = passes.solve(beam, beam, "plane", 1, lambda *_: lambda state: None).last
+        return last.survey.roughness, last.walk.model.centres[:, :2]
+
+    (coarse, _), (fine, places) = surveyed(24), surveyed(8)
+    from_corner = np.linalg.norm(np.abs(places - (1000, 200)) - (260, 130), axis=1)
+    assert fine.sum() < coarse.sum() / 2 and fine[from_corner < 60].sum() > 0.7 * fine.sum()
+
+
+@pytest.mark.parametrize("changes", [{}, {"support_bearing": 150}, {"inner_supports": [3000, 7000]}], ids=str)
+def test_half_of_a_continuous_beam_stands_for_the_whole(ipe400, changes):
+    settings = {"inner_supports": [5000], "analysis": {"until": "peak"}} | changes
+    beam = ipe400(10_000, (4000, 500, 240), (6000, 500, 240), **settings)
+    half, whole = (vierendeel.run(beam.replace({"analysis.symmetry": each}), "plane").fe for each in (True, False))
+    assert half["dofs"] < 0.6 * whole["dofs"] and all(check["passed"] for check in half["checks"])
+    assert half["load_factor"] == pytest.approx(whole["load_factor"], rel=0.015)
+    assert half["reactions_kN"] == pytest.approx(whole["reactions_kN"], abs=0.015 * max(whole["reactions_kN"]))
 
 
 def test_a_stated_size_is_an_even_mesh_and_knows_its_error(s1):

@@ -80,3 +80,26 @@ def test_a_refined_circle_is_round_and_has_its_area(s1):
     radii = np.linalg.norm(cells - (hole.x, hole.y), axis=2)
     assert len(cells) == 4 * len(web) and radii[radii < 142] == pytest.approx(140, abs=0.6)
     assert np.ptp(cells, axis=(0, 1)).prod() - areas(cells).sum() == pytest.approx(np.pi * 140**2, rel=1e-3)
+
+
+@pytest.mark.parametrize("section", ["W21x44", "W16x31", "IPE400"])
+@pytest.mark.parametrize("pattern", ["anglo-saxon", "peiner"])
+def test_no_cell_lies_in_a_hexagon(s1, section, pattern):
+    """On a coarse mesh, gmsh folds cells over the corners of some."""
+    beam = s1.replace({"steel": {"section": section, "fy": 355}, "openings": [], "cut": {"pattern": pattern}})
+    mesh = build_mesh(beam.replace({"loads": [{"kind": "uniform", "value": 1}]}), sizing=COARSE)
+    cells = mesh.nodes[mesh.quads[mesh.in_web], :2]
+    cut_out = np.ptp(cells, axis=(0, 1)).prod() - areas(cells).sum()
+    assert cut_out == pytest.approx(sum(hole.area for hole in beam.holes), rel=1e-6)
+
+
+def test_a_split_does_not_run_along_thin_rows(s1):
+    beam = s1.replace({"span": 8000, "openings.0.height": 330})
+    coarse, (hole,) = build_mesh(beam, sizing=COARSE), beam.holes
+    web, nowhere = coarse.nodes[coarse.quads[coarse.in_web], :2], np.zeros((0, 2))
+    at_opening = Refinement(
+        web, np.abs(web[:, :, 0].mean(axis=1) - hole.x) < 500, nowhere, nowhere[:, 0], nowhere[:, 0]
+    )
+    fine = build_mesh(beam, sizing=Sizing(refinement=at_opening))
+    far = [np.count_nonzero(each.nodes[each.quads[each.in_web], 0].min(axis=1) > 2500) for each in (coarse, fine)]
+    assert far[0] == far[1]

@@ -1,5 +1,7 @@
 """Patch tests, rigid-body motion, and tangents against finite differences."""
 
+import sys
+
 import numpy as np
 import pytest
 from scipy import sparse
@@ -12,6 +14,7 @@ from vierendeel.fe.core.shell import Shells
 from vierendeel.fe.core.springs import CONTACT, LINEAR, STUD, Springs, gattesco
 from vierendeel.fe.core.steel import steel_point
 from vierendeel.fe.core.structure import Structure
+from vierendeel.fe.solver.buckling import Pencil
 
 # The distorted patch of MacNeal and Harder (1985), in mm
 NODES = np.array(
@@ -97,6 +100,46 @@ def test_element_tangent(kind, material, size):
     )
     scale = np.sqrt(np.abs(np.diag(numeric)))
     assert np.abs((tangent - numeric) / np.outer(scale, scale)).max() < (1e-4 if kind is Membranes else 2e-2)
+
+
+def strut(count):
+    """A strip of 400 x 20 x 4 mm between pins, in this many elements, and a unit of thrust on it."""
+    nodes = np.array([[x, y, 0.0] for x in np.linspace(0, 400, count + 1) for y in (0, 20)])
+    quads = 2 * np.arange(count)[:, None] + [0, 2, 3, 1]
+    fixed, load = np.zeros((2, len(nodes), 6))
+    fixed[[0, 1, -2, -1], 2] = fixed[:, 1] = fixed[:2, 0] = 1
+    load[-2:, 0] = -0.5
+    shells = Shells(nodes, quads, np.full(count, 4.0), materials.elastic(200e3, 0.0))
+    structure = Structure([shells], fixed.astype(bool))
+    return structure, structure.restrict(load)
+
+
+def test_three_elements_give_eulers_load():
+    """Were they straight between their nodes, it would be 9 % too high."""
+    euler = np.pi**2 * 200e3 * (20 * 4**3 / 12) / 400**2
+    assert Pencil(*strut(3)).modes(1)[0][0] == pytest.approx(euler, rel=0.005)
+
+
+def test_the_tangent_follows_the_stretch_of_a_curved_element():
+    """It is bent and twisted, with the stretch that this gives it left in."""
+    structure, u, (x, y, _) = patch(Shells, materials.elastic(200e3, 0.3)), np.zeros((8, 6)), NODES.T
+    u[:, 2:5] = 1e-4 * np.column_stack(((x * x + x * y - y * y) / 2, x / 2 - y, -x - y / 2))
+    u = structure.restrict(u)
+    tangent = structure.equations.matrix(structure.tangent(u)).toarray()
+    numeric = differences(structure.forces, u, 1e-7)
+    bends = np.isin(structure.free % 6, (3, 4))
+    assert tangent[bends][:, bends] == pytest.approx(numeric[bends][:, bends], abs=2e-3 * numeric[bends, bends].max())
+
+
+def test_the_order_of_the_equations_does_without_metis(monkeypatch):
+    def response():
+        structure, load = strut(40)
+        return structure.factor(0 * load).solve(load)
+
+    by_metis = response()
+    monkeypatch.setitem(sys.modules, "pymetis", None)
+    assert response() == pytest.approx(by_metis, abs=1e-4 * np.abs(by_metis).max())
+    assert by_metis.min() == pytest.approx(-400 / (200e3 * 20 * 4), rel=1e-4)
 
 
 @pytest.mark.parametrize("material", [STEEL, CONCRETE, PARABOLA], ids=["steel", "softening", "parabola"])
