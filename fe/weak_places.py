@@ -25,7 +25,7 @@ MOST_FINER, SMALLEST = 6.0, 1 / 100  # the most by which one mesh shrinks an ele
 LEAST_FINER = 1.2  # an element that should shrink by less asks for nothing
 NEAR_LIMIT, IN_GAUGE = 0.75, 4  # of the limit on strain, and the elements in the gauge's radius that such a place needs
 YIELDED = 0.5  # yield strains: the plastic strain at which a place has begun to fail
-NEAR_BUCKLING, FIRST_TO_BUCKLE = 1.5, 4.0  # reserves: of any part that counts as weak, and of the part that has least
+NEAR_BUCKLING, COULD_SWAY = 1.75, 4.0  # reserves against buckling: of a part that counts as weak, and of the member
 FINE_ENOUGH = 1 / 28  # of the depth: a size that a weak place need not go below
 CRUSHING, CRACKED = 0.8, 1e-3  # of the strain at the peak of the concrete's curve; and the strain of an open crack
 IN_FLANGES, ROUGH_FLANGES = 0.45, 0.3  # of the plastic work, and of the roughness
@@ -88,7 +88,7 @@ def _nearly_as_weak(walk: Walk, shapes: Shapes, measures: Measures) -> np.ndarra
     beam, mesh, end = model.beam, model.mesh, walk.course.last
     weak = end.field("plastic_strain").max(axis=1) > YIELDED * strengths(beam, mesh) / beam.steel.E
     reserves = shapes.local_reserves(end.load_factor)[mesh.quads].min(axis=1)
-    weak |= reserves < max(NEAR_BUCKLING, min(1.001 * reserves.min(), FIRST_TO_BUCKLE))
+    weak |= reserves < NEAR_BUCKLING
     weak |= _at_criterion(walk, measures)
     weak &= model.sizes > FINE_ENOUGH * beam.mean_depth
     if shapes.states_higher_mode:
@@ -104,7 +104,7 @@ def _strips(walk: Walk, shapes: Shapes, survey: Survey, before: float) -> float:
     model, part = walk.model, walk.model.mesh.part
     if survey.roughness[np.isin(part, FLANGES)].sum() > ROUGH_FLANGES * survey.roughness.sum():
         return 2 * before
-    could_sway = shapes.global_critical < FIRST_TO_BUCKLE * walk.course.last.load_factor
+    could_sway = shapes.global_critical < COULD_SWAY * walk.course.last.load_factor
     free = np.isin(part, (Part.TOP_FLANGE,) if model.slab_acts else FLANGES)
     if model.beam.residual_stress or could_sway or survey.work[free].sum() > IN_FLANGES:
         return max(before, 1.0)
