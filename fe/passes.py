@@ -25,7 +25,7 @@ from vierendeel.meshes.quads import LEAST_QUALITY
 
 SMOOTH = 0.016  # the roughness that a mesh is made for, beyond what the finest would have
 TOO_ROUGH = 1.75  # times that. The beam has then failed where the mesh was left coarse
-TOO_FEW = 2.2  # times the size that the gauge of strain asks for, if it has ended the run
+TOO_FEW = 2.0  # times the size that would resolve the mechanism, in a run that the strain has ended
 TOO_LARGE, AIMED = 0.022, 0.012  # an error that calls for another mesh, and the one that it is made for
 MOST_MESHES = 3
 
@@ -122,8 +122,10 @@ def _is_fine_enough(last: Pass, error: float | None) -> bool:
         return False
     if not last.sizing.refinement:
         return True
-    at_gauge = last.walk.course.limit == "steel-strain" and weak_places.to_fill_gauge(last.walk).max() > TOO_FEW
-    return not at_gauge and last.to_be_had < TOO_ROUGH * SMOOTH
+    is_resolved = (
+        last.walk.course.limit != "steel-strain" or weak_places.to_resolve(last.walk, last.survey).max() < TOO_FEW
+    )
+    return is_resolved and last.to_be_had < TOO_ROUGH * SMOOTH
 
 
 def solve(beam: Beam, built: Beam, kind: str, threads: int, reporter: Reporter) -> Passes:

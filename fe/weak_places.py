@@ -27,7 +27,6 @@ NEAR_LIMIT, IN_GAUGE = 0.75, 4  # of the limit on strain, and the elements in th
 YIELDED = 0.5  # yield strains: the plastic strain at which a place has begun to fail
 NEAR_BUCKLING, COULD_SWAY = 1.75, 4.0  # reserves against buckling: of a part that counts as weak, and of the member
 FINE_ENOUGH = 1 / 28  # of the depth: a size that a weak place need not go below
-CRUSHING, CRACKED = 0.8, 1e-3  # of the strain at the peak of the concrete's curve; and the strain of an open crack
 IN_FLANGES, ROUGH_FLANGES = 0.45, 0.3  # of the plastic work, and of the roughness
 FLANGES = Part.TOP_FLANGE, Part.BOTTOM_FLANGE
 
@@ -50,17 +49,20 @@ def _to_be_smooth(model: Model, survey: Survey, aimed: float) -> np.ndarray:
     return np.asarray(ratios[max(enough - 1, 0)])
 
 
-def to_fill_gauge(walk: Walk) -> np.ndarray:
-    """By how much to divide each element's size, where the strain is near its limit."""
+def to_resolve(walk: Walk, survey: Survey) -> np.ndarray:
+    """By how much to divide each element's size, to share out the work and to fill the gauge of strain.
+
+    These see a band that runs along an edge, in which the stress is smooth.
+    """
     model, beam = walk.model, walk.model.beam
     strained = walk.course.last.field("plastic_strain").mean(axis=1) > NEAR_LIMIT * beam.strain_limit
-    return np.asarray(strained * model.sizes * IN_GAUGE / (beam.analysis.strain_gauge * beam.mean_depth))
+    to_fill_gauge = strained * model.sizes * IN_GAUGE / (beam.analysis.strain_gauge * beam.mean_depth)
+    to_share_work = np.sqrt(np.maximum(survey.work, 0) / RESOLVED)
+    return np.minimum(np.maximum(to_fill_gauge, to_share_work), _most_finer(model))
 
 
 def _shrinking(walk: Walk, survey: Survey, aimed: float) -> np.ndarray:
-    """By how much to divide each element's size."""
-    to_share_work = np.sqrt(np.maximum(survey.work, 0) / RESOLVED)
-    return np.asarray(np.max([_to_be_smooth(walk.model, survey, aimed), to_share_work, to_fill_gauge(walk)], axis=0))
+    return np.asarray(np.maximum(_to_be_smooth(walk.model, survey, aimed), to_resolve(walk, survey)))
 
 
 def _spread(corners: np.ndarray, sizes: np.ndarray) -> Iterator[np.ndarray]:
@@ -111,14 +113,6 @@ def _strips(walk: Walk, shapes: Shapes, survey: Survey, before: float) -> float:
     return before
 
 
-def _fine_slab(walk: Walk, over: np.ndarray) -> np.ndarray:
-    """The x where it crushes or has cracked, and of the steel elements `over` which it should be fine."""
-    model, end = walk.model, walk.course.last
-    damaged = (end.field("crushing").max(axis=1) > CRUSHING) | (end.field("crack_strain").max(axis=1) > CRACKED)
-    x = np.unique(model.centres[damaged | (over & (model.mesh.part != Part.SLAB)), 0].round())
-    return np.concatenate((x, 2 * model.mesh.middle - x)) if model.mesh.middle < np.inf else x
-
-
 def refinement_of(
     walk: Walk, shapes: Shapes, measures: Measures, survey: Survey, aimed: float, strips: float
 ) -> Refinement:
@@ -133,5 +127,4 @@ def refinement_of(
     wanted = (model.sizes[web] / shrinking)[asking]
     points = np.concatenate([np.zeros((0, 3)), *_spread(corners[asking], wanted)]).round(3)
     weak[nearest[_nearly_as_weak(walk, shapes, measures)]] = True
-    slab = _fine_slab(walk, asking[nearest] | _at_criterion(walk, measures))
-    return Refinement(corners, weak, points[:, :2], points[:, 2], slab, _strips(walk, shapes, survey, strips))
+    return Refinement(corners, weak, points[:, :2], points[:, 2], _strips(walk, shapes, survey, strips))

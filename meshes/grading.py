@@ -1,7 +1,7 @@
 """Node spacing along a line. Every size is proportional to one number, so halving it halves them all."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -46,18 +46,14 @@ class Grading:
         largest: float,
         growth: float = 0.35,
         count: int | None = None,
-        relaxed: Callable[[np.ndarray], np.ndarray] | None = None,
     ) -> np.ndarray:
-        """Nodes from start to end. Sizes grow from each (position, size) in `fine` up to `largest`.
-
-        `relaxed` gives a factor on the size at any position.
-        """
+        """Nodes from start to end. Sizes grow from each (position, size) in `fine` up to `largest`."""
         x = np.linspace(start, end, 801)
         middle = (x[1:] + x[:-1]) / 2
         size = np.full(len(middle), largest)
         for position, smallest in fine:
             size = np.minimum(size, smallest + growth * np.abs(middle - position))
-        cells = np.concatenate(([0.0], np.cumsum(np.abs(np.diff(x)) / (size * relaxed(middle) if relaxed else size))))
+        cells = np.concatenate(([0.0], np.cumsum(np.abs(np.diff(x)) / size)))
         count = count or self.count(cells[-1])
         refuse_if_large(count)
         return np.interp(np.linspace(0, cells[-1], count + 1), cells, x)

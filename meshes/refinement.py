@@ -27,15 +27,14 @@ NEAREST = 12  # of the places, that are looked at for each cell
 class Refinement(NamedTuple):
     """`web` is (cells, 4, 2), of the coarse mesh. Its `weak` cells are split at least once.
 
-    At each of `places` (n, 2) a cell should have about the area of a square with that one of `sizes`. The slab is finer
-    around the x in `slab`. `strips` multiplies the default number of elements across flanges and stiffeners.
+    At each of `places` (n, 2) a cell should have about the area of a square with that one of `sizes`.
+    `strips` multiplies the default number of elements across flanges and stiffeners.
     """
 
     web: np.ndarray
     weak: np.ndarray
     places: np.ndarray
     sizes: np.ndarray
-    slab: np.ndarray
     strips: float = 1.0
 
     def size_at(self, points: np.ndarray) -> np.ndarray:
@@ -46,10 +45,10 @@ class Refinement(NamedTuple):
 
     def joined(self, other: "Refinement") -> "Refinement":
         """With what another asks for, of a finer web."""
-        places, sizes, slab = (np.concatenate(both) for both in zip(self[2:5], other[2:5]))
+        places, sizes = np.concatenate((self.places, other.places)), np.concatenate((self.sizes, other.sizes))
         weak = self.weak.copy()
         weak[KDTree(self.web.mean(axis=1)).query(other.web[other.weak].mean(axis=1))[1]] = True
-        return Refinement(self.web, weak, places, sizes, slab, max(self.strips, other.strips))
+        return Refinement(self.web, weak, places, sizes, max(self.strips, other.strips))
 
 
 def _upright(cells: np.ndarray) -> np.ndarray:

@@ -1,7 +1,5 @@
 """The slab: its grid of nodes, and the width that acts with the beam in plane stress."""
 
-from functools import partial
-
 import numpy as np
 
 from vierendeel.cases.beam import Beam
@@ -9,20 +7,13 @@ from vierendeel.cases.outline import Hole
 from vierendeel.meshes.grading import Grading
 from vierendeel.meshes.plates import grid_points, mirrored
 
-NEAR_AND_FAR, FAR_COARSER = (0.5, 2.0), 2.0  # depths from where a refined slab is fine, and its factor when far
-
 
 def _is_long(hole: Hole) -> bool:
     """Whether the slab bends over it."""
     return hole.shape in ("rectangular", "elongated") or hole.equivalent_length > 0.6 * hole.height
 
 
-def _away_from(places: np.ndarray, depth: float, x: np.ndarray) -> np.ndarray:
-    """The factor on the size of the elements at x."""
-    return np.interp(np.abs(x[:, None] - places).min(axis=1, initial=np.inf) / depth, NEAR_AND_FAR, (1.0, FAR_COARSER))
-
-
-def _lines(beam: Beam, grading: Grading, fine_at: np.ndarray | None) -> list[np.ndarray]:
+def _lines(beam: Beam, grading: Grading) -> list[np.ndarray]:
     """Node positions along each piece of slab, closest at the ends of long openings."""
     assert beam.slab
     size = max(beam.mean_depth / 12, beam.slab.thickness / 3)
@@ -33,14 +24,14 @@ def _lines(beam: Beam, grading: Grading, fine_at: np.ndarray | None) -> list[np.
         for x in (*beam.point_loads, *beam.inner_supports, *beam.fixed_ends, *(hole.x for hole in beam.holes))
     ]
     fine += [(gap.x + side * gap.length / 2, 1.5 * size) for gap in beam.slab.openings for side in (-1, 1)]
-    relaxed = None if fine_at is None else partial(_away_from, fine_at, beam.mean_depth)
-    return [grading.line(start, end, fine, 4.5 * size, 0.25, relaxed=relaxed) for start, end in beam.slab_pieces]
+    return [grading.line(start, end, fine, 4.5 * size, 0.25) for start, end in beam.slab_pieces]
 
 
-def slab_grids(
-    beam: Beam, grading: Grading, shell: bool, half: bool, fine_at: np.ndarray | None = None
-) -> list[np.ndarray]:
-    """The points of each piece of slab. If some x are given as `fine_at`, it is coarser away from them."""
+def slab_grids(beam: Beam, grading: Grading, shell: bool, half: bool) -> list[np.ndarray]:
+    """The points of each piece of slab.
+
+    They do not follow the beam as the web's do: where its nodes lie against the studs moves a load by several per cent.
+    """
     if beam.slab is None:
         return []
     slab = beam.slab
@@ -50,7 +41,7 @@ def slab_grids(
         z: np.ndarray | float = mirrored(grading.line(0, slab.width / 2, [(0, 50.0)], slab.width, 0.6), half)
     else:
         y, z = underside + np.linspace(0, slab.thickness, 2 * grading.count(3) + 1), 0.0
-    return [grid_points(x[:, None], y, z) for x in _lines(beam, grading, fine_at)]
+    return [grid_points(x[:, None], y, z) for x in _lines(beam, grading)]
 
 
 def acting_width(beam: Beam, x: np.ndarray) -> np.ndarray:

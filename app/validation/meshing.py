@@ -40,7 +40,7 @@ def refined_at_random(beam: Beam, model: str) -> Mesh:
         coarse = build_mesh(beam, model)
     web = coarse.nodes[coarse.quads[coarse.in_web], :2]
     places, sizes = draw.choice(web.mean(axis=1), 6), beam.mean_depth * draw.uniform(0.01, 0.06, 6)
-    refinement = Refinement(web, draw.random(len(web)) < 0.1, places, sizes, places[:, 0])
+    refinement = Refinement(web, draw.random(len(web)) < 0.1, places, sizes)
     return build_mesh(beam, model, sizing=Sizing(refinement=refinement))
 
 

@@ -74,7 +74,7 @@ def test_a_refined_circle_is_round_and_has_its_area(s1):
     beam = s1.replace({"openings": [{"shape": "circular", "x": 1000, "diameter": 280}]})
     coarse, (hole,) = build_mesh(beam, sizing=COARSE), beam.holes
     web, nowhere = coarse.nodes[coarse.quads[coarse.in_web], :2], np.zeros((0, 2))
-    everywhere = Refinement(web, np.ones(len(web), dtype=bool), nowhere, nowhere[:, 0], nowhere[:, 0])
+    everywhere = Refinement(web, np.ones(len(web), dtype=bool), nowhere, nowhere[:, 0])
     fine = build_mesh(beam, sizing=Sizing(refinement=everywhere))
     cells = fine.nodes[fine.quads[fine.in_web], :2]
     radii = np.linalg.norm(cells - (hole.x, hole.y), axis=2)
@@ -97,9 +97,7 @@ def test_a_split_does_not_run_along_thin_rows(s1):
     beam = s1.replace({"span": 8000, "openings.0.height": 330})
     coarse, (hole,) = build_mesh(beam, sizing=COARSE), beam.holes
     web, nowhere = coarse.nodes[coarse.quads[coarse.in_web], :2], np.zeros((0, 2))
-    at_opening = Refinement(
-        web, np.abs(web[:, :, 0].mean(axis=1) - hole.x) < 500, nowhere, nowhere[:, 0], nowhere[:, 0]
-    )
+    at_opening = Refinement(web, np.abs(web[:, :, 0].mean(axis=1) - hole.x) < 500, nowhere, nowhere[:, 0])
     fine = build_mesh(beam, sizing=Sizing(refinement=at_opening))
     far = [np.count_nonzero(each.nodes[each.quads[each.in_web], 0].min(axis=1) > 2500) for each in (coarse, fine)]
     assert far[0] == far[1]
