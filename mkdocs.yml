@@ -32,8 +32,7 @@ nav:
       - tutorials/check.md
       - tutorials/floor.md
       - tutorials/stresses.md
-      - tutorials/study.md
-      - tutorials/equation.md
+      - tutorials/paper.md
   - gallery.md
   - Reference:
       - beam-file.md

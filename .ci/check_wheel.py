@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
 import tomllib
 import zipfile
@@ -25,6 +26,11 @@ def expected_files() -> set[str]:
 with tempfile.TemporaryDirectory() as scratch:
     site, work = Path(scratch, "site"), Path(scratch, "work")
     subprocess.run([sys.executable, "-m", "build", "--outdir", scratch, ROOT], check=True, capture_output=True)
+    with tarfile.open(next(Path(scratch).glob("*.tar.gz"))) as archive:
+        if missing := {"constraints.txt", "examples/floor.toml"} - {
+            name.partition("/")[2] for name in archive.getnames()
+        }:
+            sys.exit(f"The source archive lacks {sorted(missing)}")
     with zipfile.ZipFile(next(Path(scratch).glob("*.whl"))) as wheel:
         if differing := expected_files() ^ {name for name in wheel.namelist() if name.startswith("vierendeel/")}:
             sys.exit(f"The wheel and the source differ in {sorted(differing)}")

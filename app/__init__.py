@@ -7,7 +7,19 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from vierendeel.api import buckle, calibrate, challenge, check, compare, export, run, study, validate, view
+    from vierendeel.api import (
+        buckle,
+        calibrate,
+        challenge,
+        check,
+        compare,
+        export,
+        run,
+        sensitivity,
+        study,
+        validate,
+        view,
+    )
     from vierendeel.cases.beam import Beam
     from vierendeel.cases.files import load_beam
     from vierendeel.cases.reading.errors import AnalysisError, InputError
@@ -28,6 +40,7 @@ __all__ = [
     "load_beam",
     "load_result",
     "run",
+    "sensitivity",
     "study",
     "validate",
     "view",

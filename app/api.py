@@ -3,7 +3,9 @@
 import os
 import sys
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import asdict, replace
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
 from vierendeel.cases.beam import Beam
@@ -22,6 +24,7 @@ if TYPE_CHECKING:
     from vierendeel.results.compare.calibration import Calibration
     from vierendeel.results.comparison import Comparison
     from vierendeel.results.result import Result
+    from vierendeel.results.sensitivity import Sensitivity
 
 Counting = Callable[[int, int], None]
 
@@ -52,6 +55,11 @@ def _one(source: BeamLike, combination: str | None) -> Beam:
     if len(beams) > 1:
         raise InputError([("combination", f"is required, as this takes one at a time: {', '.join(beams)}")])
     return next(iter(beams.values()), beam)
+
+
+def _as_tested(beam: Beam) -> Beam:
+    """A test goes on to its peak."""
+    return beam.replace({"analysis.until": "peak"}) if beam.test and not beam.analysis.stated_stop else beam
 
 
 def _checked(beam: Beam, only: str | None) -> Checked:
@@ -106,20 +114,26 @@ def run_and_save(
     combination: str | None,
 ) -> "Result":
     """`run`, short of its pictures and report, so that the command can print its answer first. It is not public."""
-    beam = load_beam(beam)
+    beam = _as_tested(load_beam(beam))
     _require(model, threads=(threads, 256))
     beams = _beams(beam, combination)
     from vierendeel import outputs
     from vierendeel.fe import analysis, convergence
+    from vierendeel.results.gauges import refuse_in_plane
+    from vierendeel.results.logged import read_test
     from vierendeel.results.result import Result, worst_of
 
+    refuse_in_plane(beam, model)
+    if beam.test and len(beams) > 1:
+        raise InputError([("combination", f"is required, as the test was of one loading: {', '.join(beams)}")])
+    logged = read_test(beam)
     folder = None if out is None else outputs.claim(out, overwrite, beam)
     solve = convergence.converge if converge else analysis.analyse
-    if beams:
-        each = ((name, Result(solve(own, model, threads=threads, progress=progress))) for name, own in beams.items())
-        result = worst_of(each, beam.cautions)
-    else:
-        result = Result(solve(beam, model, threads=threads, progress=progress))
+
+    def solved(own: Beam) -> Result:
+        return Result(solve(own, model, threads=threads, progress=progress), logged=logged)
+
+    result = worst_of(((name, solved(own)) for name, own in beams.items()), beam.cautions) if beams else solved(beam)
     if folder:
         outputs.save(result, folder)
     return result
@@ -146,6 +160,25 @@ def buckle(
     if folder:
         outputs.write_buckling(result, folder)
     return result
+
+
+def sensitivity(
+    beam: BeamLike,
+    model: str = "shell",
+    *,
+    out: PathLike | None = None,
+    jobs: int | None = None,
+    progress: Counting | None = None,
+    combination: str | None = None,
+) -> "Sensitivity":
+    """Solve a beam again with each of its assumptions moved in turn. With `out`, a later call reuses the analyses."""
+    beam = _as_tested(_one(beam, combination))
+    _require(model)
+    from vierendeel.runner import Options
+    from vierendeel.varying import vary
+
+    with TemporaryDirectory() if out is None else nullcontext(out) as folder:
+        return vary(beam, model, user_path(folder) / "analyses", Options(jobs, progress=progress))
 
 
 def study(
@@ -196,6 +229,7 @@ def calibrate(
     *,
     bounds: Mapping[str, tuple[float | None, float | None]] | None = None,
     unsafe: float | None = None,
+    input_cov: float = 0.08,
 ) -> "Calibration":
     """Fit a function's keyword-only arguments to a study's results. `unsafe` is a target share of cases above FE."""
     from vierendeel.results.compare import calibration
@@ -203,7 +237,7 @@ def calibrate(
 
     if is_built_in(method):
         raise InputError([("method", f"give your own function as FILE.py:FUNCTION; '{method}' has no coefficients")])
-    return calibration.calibrate(Stored.read(source), Equation(method), bounds or {}, unsafe)
+    return calibration.calibrate(Stored.read(source), Equation(method), bounds or {}, unsafe, input_cov)
 
 
 def challenge(
@@ -261,8 +295,10 @@ def has_screen() -> bool:
 def view(result: "Result | PathLike", **options: Any) -> None:
     """Open a window on a result. The options are those of `Result.picture`."""
     from vierendeel.results.pictures.frames import View
+    from vierendeel.results.pictures.look import Look
     from vierendeel.results.result import Result, load_result
 
+    Look.taken_from(options)  # a window has its own size and font
     result, shown = result if isinstance(result, Result) else load_result(result), View(**options)
     if not has_screen():
         raise InputError("there is no screen to open a window on; Result.picture writes a file instead")

@@ -8,6 +8,7 @@ from pathlib import Path
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
+from vierendeel.results.pictures.look import Look
 from vierendeel.results.result import RESULT_FILE, Result, load_result
 from vierendeel.results.store.writing import PathLike, file_stem, make_folder, write, write_csv
 
@@ -32,7 +33,8 @@ def _names(beam: Beam, modes: int) -> list[str]:
         "curve.png",
         "stress.png",
         "report.html",
-        *["studs.csv", "studs.png"] * bool(beam.slab),
+        *(["studs.csv", "studs.png"] if beam.slab else []),
+        *(["gauges.png"] if beam.gauges else []),
     ]
 
 
@@ -57,23 +59,24 @@ def save(result: Result, folder: Path) -> None:
 
 def write_report(result: Result, folder: Path) -> None:
     from vierendeel.results.exports import paraview
-    from vierendeel.results.pictures import graphs, image_files, style
+    from vierendeel.results.pictures import graphs, image_files, overlay, style
     from vierendeel.results.pictures.frames import View
     from vierendeel.results.reports import pages
 
     paraview.write_vtu(result, folder / "result.vtu")
     document, path, step = result.to_dict(), result.path, result.step()
-    tables, figures = (
-        {"curve": result.table()},
-        {"curve": graphs.load_curve(result, pages.method_shears(result, document))},
-    )
+    tables = {"curve": result.table()}
+    figures = {"curve": lambda: graphs.load_curve(result, pages.method_shears(result, document))}
     if len(path.stud_x):
         forces = {"shear_kN": path.stud_shear[step] / 1e3, "pull_out_kN": path.stud_pull[step] / 1e3}
         tables["studs"] = {"x_mm": path.stud_x, "slip_mm": path.stud_slip[step]} | forces
-        figures["studs"] = graphs.stud_forces(result)
+        figures["studs"] = lambda: graphs.stud_forces(result)
+    if result.beam.gauges:
+        figures["gauges"] = lambda: overlay.overlay(result, result.test)
     for name, columns in tables.items():
         write_csv(folder / f"{name}.csv", (dict(zip(columns, row)) for row in zip(*columns.values())), columns)
-        style.write_figure(figures[name], folder / f"{name}.png")
+    for name, draw in figures.items():
+        style.write_figure(draw, folder / f"{name}.png", Look(caption=True))
     stress = image_files.image(result, View())
     write(folder / "stress.png", stress)
     write(folder / "report.html", pages.run_page(result, document, stress))
@@ -92,5 +95,5 @@ def write_preview(beam: Beam, model: str, path: Path) -> int:
     from vierendeel.results.pictures import drawing, style
 
     mesh = build_mesh(beam, model)
-    style.write_figure(drawing.preview(beam, mesh.nodes[mesh.quads, :2], model), path)
+    style.write_figure(lambda: drawing.preview(beam, mesh.nodes[mesh.quads, :2], model), path)
     return len(mesh.quads)

@@ -2,7 +2,7 @@
 
 from itertools import combinations, pairwise
 
-from vierendeel.cases import plate_checks
+from vierendeel.cases import gauge_checks, plate_checks
 from vierendeel.cases.layout import Layout
 from vierendeel.cases.outline import LEAST_WEB, ROUND_OFF, Hole, touch
 from vierendeel.cases.plate_checks import Found, field_of
@@ -155,7 +155,7 @@ def _settings(beam: Layout) -> Found:
     if beam.imperfections and settings.states_imperfection:
         yield "imperfections", "cannot be given together with analysis.imperfection or analysis.imperfection_mode"
     heated = "temperature" if beam.temperature else "analysis.find" if settings.find != "load" else None
-    if heated and (beam.steel.stainless or beam.steel.coupon):
+    if heated and (beam.steel.stainless or beam.steel.has_coupon):
         yield heated, "the law of EN 1993-1-2 is for carbon steel given by its f_y, not for stainless steel or a coupon"
     if settings.part == "web-post" and not beam.posts:
         yield "analysis.part", "the beam has no web post: that takes two openings side by side"
@@ -250,5 +250,5 @@ _IN_TURN = (
     (_openings, _neighbours, _flats, _loads, _stiffeners, _slab, _studs, _settings, plate_checks.of_longitudinals),
     (plate_checks.of_broken_openings,),
     (plate_checks.of_edge,),
-    (plate_checks.of_connections,),
+    (plate_checks.of_connections, gauge_checks.of_gauges, gauge_checks.of_measured_shapes),
 )

@@ -3,11 +3,13 @@
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 Points = list[tuple[float, float]]
 ROOM, HOTTEST = 20.0, 1_150.0  # °C
 PROOF_STRAIN = 0.002
+UPPER_YIELD_WITHIN = 0.005  # strain
 STRAIN_LIMIT = 0.05  # plastic strain, as in EN 1993-1-5, Annex C
 
 # EN 1993-1-2, Table 3.1: the effective yield strength, the proportional limit and the modulus, over their cold values
@@ -104,7 +106,7 @@ def heated(young: float, fy: float, temperature: float) -> Law:
 
 
 def plastic_part(points: Points, young: float, elastic_within: float = 1e-9) -> Points:
-    """From total to plastic strain. The drop after an upper yield point, and necking, are levelled."""
+    """From total to plastic strain."""
     curve: Points = []
     for strain, stress in points:
         plastic = strain - stress / young
@@ -113,5 +115,12 @@ def plastic_part(points: Points, young: float, elastic_within: float = 1e-9) -> 
         elif not curve or not curve[0][1]:  # the first point lies on the yield plateau
             curve = [(0.0, stress), (plastic, stress)]
         elif plastic > curve[-1][0]:
-            curve.append((plastic, max(stress, curve[-1][1])))
+            curve.append((plastic, stress))
     return curve
+
+
+def measured(points: Sequence[tuple[float, float]], young: float, elastic_within: float) -> Points:
+    """A coupon's curve in plastic strain. An upper yield point is cut down to the plateau, and necking is left out."""
+    strongest = max(range(len(points)), key=lambda i: (points[i][0] > UPPER_YIELD_WITHIN, points[i][1], i))
+    lowest = list(accumulate((stress for _, stress in points[strongest::-1]), min))[::-1]
+    return plastic_part([(strain, stress) for (strain, _), stress in zip(points, lowest)], young, elastic_within)

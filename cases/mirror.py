@@ -60,6 +60,13 @@ def mirror_image(beam: Layout) -> Data:
     _plates(beam, data)
     for entry in (*data.get("stiffeners", ()), *data.get("braces", ()), *data.get("slab", {}).get("openings", ())):
         entry["x"] = span - entry["x"]
+    for entry, gauge in zip(data.get("gauges", ()), beam.gauges):
+        entry["x"] = span - gauge.x
+        if isinstance(gauge.direction, float):
+            entry["direction"] = -gauge.direction
+    for entry, shape in zip(data.get("imperfections", ()), beam.imperfections):
+        if shape.points:
+            entry["points"] = [(span - x, *rest) for x, *rest in shape.points]
     for key in data.keys() & {"overhang", "ends"}:
         data[key].reverse()
     if beam.inner_supports:
@@ -101,7 +108,7 @@ def _plates_upside_down(beam: Layout, data: Data) -> None:
 
 def upside_down(beam: Layout) -> Data:
     """With its loads. The supports, self-weight and a flange that is held all along do not turn, nor can a slab."""
-    data = beam.to_dict()
+    data = {key: value for key, value in beam.to_dict().items() if key not in ("gauges", "test")}
     _plates_upside_down(beam, data)
     for entry, opening in zip(data.get("openings", ()), beam.openings):
         entry["eccentricity"] = -opening.eccentricity

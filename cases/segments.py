@@ -132,8 +132,6 @@ def stretch_of(steel: Steel, segment: Segment, start: float, end: float) -> Stre
     stretch = Stretch(start, end, with_strengths(sections[0]), with_strengths(sections[1]), own)
     if any((metal.family == "carbon") != (steel.metal("top", "web").family == "carbon") for metal in stretch.metals):
         raise InputError([("fy", "carbon and stainless steel follow different curves, and cannot be in one beam")])
-    if steel.coupon and stretch.metals != stretch._replace(steel=steel).metals:
-        raise InputError([("fy", "cannot differ from that of [steel], whose coupon is the curve of the whole beam")])
     return stretch
 
 

@@ -1,6 +1,7 @@
 """The `[steel]` table: the section, and the curve of its material."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
@@ -9,8 +10,10 @@ from pydantic import BeforeValidator, Field
 
 from vierendeel.cases import curves
 from vierendeel.cases.catalogue import dimensions, section_name
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.grades import THIN, Grade, steel_grade
-from vierendeel.cases.reading.schema import Problems, Record, choice, quantity
+from vierendeel.cases.reading.schema import Problems, Record, choice, key_spelling, quantity
+from vierendeel.cases.reading.units import to_base
 from vierendeel.cases.section import Section, Tee
 
 Position = Annotated[float, quantity("length", -50_000, 150_000)]
@@ -22,8 +25,12 @@ Radius = Annotated[float, RADIUS]
 Strength = Annotated[float, quantity("stress", 120, 1_400)]
 Strain = Annotated[float, quantity("ratio", 0, 0.6)]
 Stress = Annotated[float, quantity("stress", 0, 2_000)]
+Coupon = tuple[tuple[Strain, Stress], ...]
 
-MOST_COUPON_POINTS = 60
+YOUNG = 200_000.0
+COUPONS, MOST_COUPON_POINTS = ("coupon", "coupon_flange", "coupon_web"), 60
+SAME_STRENGTH = 0.005  # the share within which a stated f_y is the coupon's own
+KNEE_WITHIN = 0.02  # of the proof stress
 HARDENING, ULTIMATE_RATIO = 0.01, 1.2  # of the bilinear curve: its slope over E, and f_u over f_y
 CURVES = "bilinear", "quad-linear", "plateau", "ramberg-osgood"
 _PLATE_KEYS = ("flange_width", "flange_thickness", "web_thickness")
@@ -88,13 +95,31 @@ class Part(Record):
         return values
 
 
+def _with_files_read(data: dict[str, Any]) -> dict[str, Any]:
+    """Each coupon that is a file becomes its points, so that the beam needs the file no more."""
+    keys, young, problems = {key_spelling(key): key for key in data}, YOUNG, []
+    with suppress(KeyError, ValueError):
+        young = to_base(data[keys["e"]], "stress") or YOUNG
+    for name in (name for name in COUPONS if isinstance(data.get(keys.get(name, "")), str | Mapping)):
+        from vierendeel.cases.coupons import CouponFile, read_coupon
+
+        given = data[keys[name]]
+        try:
+            data[keys[name]] = read_coupon(CouponFile(**{"file": given} if isinstance(given, str) else given), young)
+        except InputError as error:
+            problems.append((name, str(error)))
+    if problems:
+        raise InputError(problems)
+    return data
+
+
 class Steel(Part):
     """A rolled section by name or plates by size, optionally with different top and bottom parts."""
 
     top: Part = Part()
     bottom: Part = Part()
     parent_depth: Annotated[float, DEPTH] | None = None
-    E: Annotated[float, quantity("stress", 150_000, 250_000)] = 200_000.0
+    E: Annotated[float, quantity("stress", 150_000, 250_000)] = YOUNG
     poisson: Annotated[float, quantity("ratio", 0, 0.45)] = 0.3
     hardening: Annotated[float, quantity("ratio", 0, 0.2)] = HARDENING
     stated_ratio: Annotated[float, quantity("ratio", 1, 2)] | None = Field(default=None, alias="ultimate_ratio")
@@ -102,10 +127,47 @@ class Steel(Part):
     fu: Strength | None = None
     n: Annotated[float, quantity("ratio", 2, 100)] | None = None
     m: Annotated[float, quantity("ratio", 1, 20)] | None = None
-    coupon: tuple[tuple[Strain, Stress], ...] = ()
+    coupon: Coupon = ()
+    coupon_flange: Coupon = ()
+    coupon_web: Coupon = ()
+
+    def __init__(self, /, **data: Any) -> None:
+        super().__init__(**_with_files_read(data))
+
+    def measured(self, plate: str) -> curves.Points:
+        """The coupon of the "flange" or the "web" in plastic strain, as it was measured. Empty if there is none."""
+        points = getattr(self, f"coupon_{plate}") or self.coupon
+        return curves.measured(points, self.E, ON_ELASTIC_LINE) if points else []
+
+    def measured_yield(self, plate: str) -> float | None:
+        """The proof stress of that coupon."""
+        curve = self.measured(plate)
+        if len(curve) < 2:
+            return curve[0][1] if curve else None
+        return round(curves.between(curves.PROOF_STRAIN, *zip(*curve)), 2)
+
+    def coupon_scale(self, plate: str, fy: float) -> float:
+        """What takes a plate's coupon to a stated strength. That may as well name its knee as its proof stress."""
+        proof, first = self.measured_yield(plate) or fy, self.measured(plate)[0][1]
+        knee = max(first, (1 - KNEE_WITHIN) * proof)
+        return 1.0 if (1 - SAME_STRENGTH) * knee < fy < (1 + SAME_STRENGTH) * proof else fy / proof
+
+    @property
+    def has_coupon(self) -> bool:
+        return any(getattr(self, key) for key in COUPONS)
+
+    def _with_measured_yields(self, values: dict[str, Any]) -> dict[str, Any]:
+        """A coupon's strength replaces a grade's, and that of a plate's own coupon replaces `fy` too."""
+        for plate in ("flange", "web"):
+            general = getattr(self, f"coupon_{plate}") and not getattr(self, f"fy_{plate}")
+            nominal = steel_grade(values.get(f"grade_{plate}") or "")
+            by_grade = nominal and nominal.fy == values[f"fy_{plate}"]
+            if (fy := self.measured_yield(plate)) and (general or by_grade or f"fy_{plate}" not in values):
+                values |= {f"fy_{plate}": fy, f"grade_{plate}": values.get(f"grade_{plate}")}
+        return values
 
     def _merged(self, part: Part, other: Part) -> dict[str, Any]:
-        shared = dimensions(self.section) | self.stated()
+        shared = dimensions(self.section) | self._with_measured_yields(self.stated())
         own = dimensions(part.section)
         values = {"root_radius": 0.0} | shared | own | part.stated()
         if part.root_radius is None and self.root_radius is not None:
@@ -129,6 +191,10 @@ class Steel(Part):
         values = self.halves[half]
         fy, name = values[f"fy_{plate}"], values[f"grade_{plate}"]
         nominal, own = (steel_grade(name or "", thickness) for thickness in (0.0, values[f"{plate}_thickness"]))
+        if self.measured(plate):
+            scale = self.coupon_scale(plate, fy)
+            curve = tuple((strain, scale * stress) for strain, stress in self.measured(plate))
+            return Grade(fy, curve[-1][1], own.family if own else "carbon", curve)
         if not nominal or not own:
             return Grade(fy)
         return own._replace(fy=float(own.fy) if fy == nominal.fy else fy)
@@ -157,8 +223,8 @@ class Steel(Part):
 
     @property
     def curve_name(self) -> str:
-        """The curve in use. A stainless grade brings its own."""
-        if self.coupon:
+        """The curve of the plates that have no coupon, if any. A stainless grade brings its own."""
+        if self.coupon or (self.coupon_flange and self.coupon_web):
             return "coupon"
         stainless = any(self.metal(*plate).family != "carbon" for plate in PLATES)
         return "ramberg-osgood" if stainless and not self.stated_curve else self.curve
@@ -168,16 +234,22 @@ class Steel(Part):
         return self.curve_name == "ramberg-osgood" or any(self.metal(*plate).family != "carbon" for plate in PLATES)
 
     def notes(self) -> Iterator[str]:
-        """Where a plate's thickness has changed its grade's strength, or should have."""
+        """Where a plate's thickness has changed its grade's strength, or should have; and a coupon scaled."""
         for half, plate in PLATES:
             values, metal = self.halves[half], self.metal(half, plate)
             name, thickness = values[f"grade_{plate}"], values[f"{plate}_thickness"]
-            if name and metal.fy != values[f"fy_{plate}"]:
+            if proof := self.measured_yield(plate):
+                if self.coupon_scale(plate, metal.fy) != 1:
+                    yield (
+                        f"steel: the {plate}'s coupon yields at {proof:.4g} MPa, and is scaled to the stated f_y of"
+                        f" {metal.fy:.4g} MPa. Leave that out to take the coupon as it was measured."
+                    )
+            elif name and metal.fy != values[f"fy_{plate}"]:
                 yield f"steel: {name} is taken at {metal.fy:g} MPa in a {plate} {thickness:g} mm thick."
             elif name and metal.fu is None and thickness > THIN:
                 yield f"steel: {name} is not reduced for a {plate} {thickness:g} mm thick. Give its f_y as a number."
 
-    def _problems(self) -> Problems:
+    def _missing(self) -> Problems:
         missing = {}
         for name, part, other in (("top", self.top, self.bottom), ("bottom", self.bottom, self.top)):
             values, prefix = self._merged(part, other), f"{name}." if part.to_dict() else ""
@@ -185,9 +257,12 @@ class Steel(Part):
                 if key not in values:
                     missing[prefix + key] = "is required when no section is named"
             if "fy_flange" not in values or "fy_web" not in values:
-                missing["fy"] = "is required (or both fy_flange and fy_web)"
-        if missing:
-            return list(missing.items())
+                missing["fy"] = "is required (or both fy_flange and fy_web, or coupons)"
+        return list(missing.items())
+
+    def _problems(self) -> Problems:
+        if first := self._coupon_problems() or self._missing():
+            return first
         problems, section = {}, self.resolved
         if self.depth and abs(section.depth - self.depth) > 0.01:
             problems["depth"] = f"is {self.depth:g} mm, but the top and bottom parts add up to {section.depth:g} mm"
@@ -199,10 +274,10 @@ class Steel(Part):
         return [*problems.items(), *self._curve_problems()]
 
     def _curve_problems(self) -> Problems:
-        problems, metals = [], [self.metal(*plate) for plate in PLATES]
+        problems, metals = [], [metal for plate in PLATES if not (metal := self.metal(*plate)).coupon]
         if self.fu and self.stated_ratio:
             problems.append(("fu", "cannot be given together with ultimate_ratio"))
-        if self.fu and self.fu < max(metal.fy for metal in metals):
+        if self.fu and any(self.fu < metal.fy for metal in metals):
             problems.append(("fu", "must not be below the yield strength"))
         knows_fu = self.fu or self.stated_ratio or all(metal.fu for metal in metals)
         if self.curve_name in ("quad-linear", "ramberg-osgood") and not knows_fu:
@@ -211,20 +286,21 @@ class Steel(Part):
             problems += [(key, 'goes with curve = "ramberg-osgood"') for key in ("n", "m") if getattr(self, key)]
         elif not self.n and any(metal.family == "carbon" for metal in metals):
             problems.append(("n", "is required for the ramberg-osgood curve, unless fy names a stainless grade"))
-        return problems + self._coupon_problems()
+        return problems
 
     def _coupon_problems(self) -> Problems:
-        if not self.coupon:
-            return []
         problems = []
+        for key, points in ((key, getattr(self, key)) for key in COUPONS if getattr(self, key)):
+            if len(points) > MOST_COUPON_POINTS or any(b[0] <= a[0] for a, b in pairwise(points)):
+                cause = f"must be up to {MOST_COUPON_POINTS} [strain, stress] by rising strain, or the name of a file"
+                problems.append((key, cause))
+            elif curves.measured(points, self.E, ON_ELASTIC_LINE)[0][1] < 120:
+                problems.append((key, "leaves the elastic line below 120 MPa; start it at the yield point"))
         given = {"curve": self.stated_curve, "fu": self.fu, "hardening": self.hardening != HARDENING}
         given["ultimate_ratio"] = self.stated_ratio
-        if others := [key for key, value in given.items() if value]:
+        is_whole = self.coupon or (self.coupon_flange and self.coupon_web)
+        if is_whole and (others := [key for key, value in given.items() if value]):
             problems.append(("coupon", f"is the whole curve, so leave out {' and '.join(others)}"))
-        if len(self.coupon) > MOST_COUPON_POINTS or any(b[0] <= a[0] for a, b in pairwise(self.coupon)):
-            problems.append(("coupon", f"must be up to {MOST_COUPON_POINTS} [strain, stress] by rising strain"))
-        elif self.hardening_curve(0.0)[0][1] < 120:
-            problems.append(("coupon", "leaves the elastic line below 120 MPa; start it at the yield point"))
         return problems
 
     def _tensile_strength(self, metal: Grade) -> float:
@@ -234,15 +310,19 @@ class Steel(Part):
             return max(self.fu or by_ratio, metal.fy)
         return max(min(metal.fu, by_ratio) if self.curve_name == "bilinear" else metal.fu, metal.fy)
 
+    def exponent(self, metal: Grade) -> float:
+        """n of the Ramberg-Osgood curve."""
+        return self.n or FAMILIES.get(metal.family, FAMILIES["austenitic"]).exponent
+
     def law(self, metal: Grade) -> curves.Law:
         """Of a plate at room temperature."""
         fy, fu, name, limit = metal.fy, self._tensile_strength(metal), self.curve_name, curves.STRAIN_LIMIT
-        if name == "coupon":
-            return curves.Law(self.E, fy, curves.plastic_part(list(self.coupon), self.E, ON_ELASTIC_LINE))
+        if metal.coupon:
+            return curves.Law(self.E, fy, list(metal.coupon))
         if name == "ramberg-osgood":
             family = FAMILIES.get(metal.family, FAMILIES["austenitic"])
             elongation = max(min(family.ductility * (1 - fy / fu), family.elongation), curves.STRAIN_LIMIT)
-            exponents = self.n or family.exponent, self.m or 1 + 2.8 * fy / fu
+            exponents = self.exponent(metal), self.m or 1 + 2.8 * fy / fu
             points = curves.ramberg_osgood(self.E, fy, fu, *exponents, elongation)
             limit = min(limit, family.usable * elongation)
         elif name == "quad-linear":
@@ -254,5 +334,6 @@ class Steel(Part):
 
     def hardening_curve(self, fy: float) -> list[tuple[float, float]]:
         """Pairs of plastic strain and stress for a plate of this strength. The last stress is held."""
-        metals = (self.metal(*plate) for plate in PLATES)
-        return self.law(next((metal for metal in metals if metal.fy == fy), Grade(fy))).curve
+        metals = [self.metal(*plate) for plate in PLATES]
+        other = metals[0] if self.curve_name == "coupon" else Grade(fy)
+        return self.law(next((metal for metal in metals if metal.fy == fy), other)).curve

@@ -9,6 +9,7 @@ from pydantic import Field
 from vierendeel.cases.beam_ends import Connection, Cope, Hanging, Notch, notched
 from vierendeel.cases.combinations import Combination
 from vierendeel.cases.conditions import ResidualStress, StatedShape, Temperature
+from vierendeel.cases.gauges import Gauge, LabTest
 from vierendeel.cases.loads import Load
 from vierendeel.cases.longitudinals import Longitudinal
 from vierendeel.cases.openings import Cut, Length, Opening
@@ -62,6 +63,8 @@ class Steelwork(Record):
     residual_stress: ResidualStress | None = None
     imperfections: tuple[StatedShape, ...] = ()
     temperature: Temperature | None = None
+    gauges: tuple[Gauge, ...] = ()
+    test: LabTest | None = None
     analysis: Analysis = Analysis()
     factors: Factors = Factors()
 

@@ -50,6 +50,8 @@ class Fields:
     link_forces: np.ndarray  # (steps, nodes, 3), of studs and contact
     loads: np.ndarray  # (2, nodes): downward, those that are held and those that grow
     group_loads: np.ndarray = field(default_factory=lambda: np.zeros((4, 0)))  # (groups, nodes), downward
+    # (steps, elements, 6): mean total strains and curvatures, in the element's axes. Empty before format 4
+    strains: np.ndarray = field(default_factory=lambda: np.zeros((0, 0, 6)))
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,8 @@ from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.solution import FIELDS, Fields, Modes
 from vierendeel.meshes.mesh import Mesh
 
+STRAIN_SIGNS = np.array([1, 1, -1, 1, 1, -1], dtype=np.float32)  # in an image, where shear and twist turn round
+
 
 class Mirror:
     """Adds the image of a mesh in the plane where coordinate `axis` is `place`. `off` marks the nodes not on it."""
@@ -46,6 +48,7 @@ class Mirror:
             self.nodal(half.link_forces, actions),
             self.nodal(half.loads),
             self.nodal(half.group_loads),
+            np.concatenate((half.strains, half.strains[:, self.copied] * STRAIN_SIGNS), axis=1),
         )
 
 
@@ -63,8 +66,9 @@ def _modelled(model: Model, states: list[Snapshot]) -> Fields:
     u = np.array([state.u[:, :3] for state in states], dtype=np.float32)
     values, forces = np.array([state.values for state in states]), np.array([state.forces for state in states])
     loads = -np.array([model.dead[:, UY], model.load[:, UY]])
-    groups = -model.loads[:, :, UY]
-    return Fields(model.nodes, mesh.quads, mesh.part, mesh.thickness.copy(), u, values, forces, links, loads, groups)
+    groups, strains = -model.loads[:, :, UY], np.array([state.strain for state in states])
+    cells = mesh.quads, mesh.part, mesh.thickness.copy()
+    return Fields(model.nodes, *cells, u, values, forces, links, loads, groups, strains)
 
 
 def whole_fields(model: Model, states: list[Snapshot]) -> Fields:

@@ -3,7 +3,8 @@
 import importlib.util
 import inspect
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import partial
 from numbers import Real
 from pathlib import Path
 from typing import Any
@@ -12,13 +13,16 @@ from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.text import user_path
+from vierendeel.methods import targets
 from vierendeel.methods.method import Check, FaultyMethod, Method, NotApplicable
 from vierendeel.methods.registry import find_method
 from vierendeel.methods.situations import EVERY
+from vierendeel.methods.targets import Place
 from vierendeel.methods.working import Working
 
 MethodLike = str | Callable[..., float | None]
-OPENING = ("opening", "hole")
+OPENING = ("opening", "hole", "post")
+PREDICTS = ("criterion", "ultimate", "collapse")
 
 
 def load_function(spec: str) -> Callable[..., Any]:
@@ -48,6 +52,7 @@ class Equation:
 
     It is set against the shear at l_o/60, or against that at collapse if it has the attribute `predicts = "ultimate"`.
     With `predicts = "collapse"` it is for the whole member: it takes the beam, and returns the load factor at collapse.
+    With a `mechanism`, it returns that mechanism's force of `targets.FORCES`, and for a post it takes (beam, post).
     Its keyword-only arguments with numeric defaults are its `coefficients`.
     """
 
@@ -56,16 +61,11 @@ class Equation:
         self.name = (
             Path(source.replace("\\", "/")).name if isinstance(source, str) else getattr(source, "__name__", "function")
         )
-        self.predicts: Any = getattr(self.function, "predicts", "criterion")
-        if self.predicts not in ("criterion", "ultimate", "collapse"):
-            raise InputError(
-                [
-                    (
-                        "method",
-                        f'{self.name}.predicts must be "criterion", "ultimate" or "collapse", not {self.predicts!r}',
-                    )
-                ]
-            )
+        self.mechanisms = targets.mechanisms_of(getattr(self.function, "mechanism", ()), self.name)
+        self._of_openings = set(self.mechanisms) <= {"vierendeel"}
+        self.predicts: Any = getattr(self.function, "predicts", "criterion" if self._of_openings else "ultimate")
+        self.force = targets.FORCES[self.mechanisms[0]] if self.mechanisms and self.predicts != "collapse" else "shear"
+        self._refuse_attributes()
         every = list(inspect.signature(self.function).parameters.values())
         second = next((p for p in every[1:2] if p.kind not in (p.KEYWORD_ONLY, p.VAR_KEYWORD)), None)
         self._by_name = next((p.name for p in every if p.kind == p.KEYWORD_ONLY and p.name in OPENING), None)
@@ -74,14 +74,31 @@ class Equation:
         numeric = (p for p in every if p.kind == p.KEYWORD_ONLY and isinstance(p.default, Real))
         self.coefficients = {p.name: float(p.default) for p in numeric if not isinstance(p.default, bool)}
 
-    def shear(self, beam: Beam, opening: int, **coefficients: float) -> float | None:
-        """For a whole member, the load at collapse in N."""
-        whole = self.predicts == "collapse"
-        hole = None if whole else beam.holes[opening]
+    def _refuse_attributes(self) -> None:
+        kinds = {(targets.FORCES[each], each in targets.OF_POSTS) for each in self.mechanisms}
+        if self.predicts not in PREDICTS:
+            cause = f'predicts must be "criterion", "ultimate" or "collapse", not {self.predicts!r}'
+        elif self.predicts == "criterion" and not self._of_openings:
+            cause = 'predicts is "criterion", which is l_o/60 at an opening; leave it out for this mechanism'
+        elif len(kinds) > 1 and self.predicts != "collapse":
+            cause = 'mechanism lists some that differ in place or in force; that needs predicts = "collapse"'
+        else:
+            return
+        raise InputError([("method", f"{self.name}.{cause}")])
+
+    def places(self, beam: Beam) -> list[Place]:
+        whole = [Place("whole member", beam.span / 2)]
+        if self.predicts == "collapse":
+            return whole
+        if set(self.mechanisms) & set(targets.OF_POSTS):
+            return targets.posts(beam)
+        return targets.openings(beam) if self._of_openings or self._count == 2 or self._by_name else whole
+
+    def value(self, beam: Beam, place: Place, **coefficients: float) -> float | None:
+        """In N and mm. With `predicts = "collapse"`, the total load."""
+        whole, by_name = self.predicts == "collapse", {self._by_name: place.argument} if self._by_name else {}
         try:
-            value: Any = self.function(
-                *(beam, hole)[: self._count], **({self._by_name: hole} if self._by_name else {}), **coefficients
-            )
+            value: Any = self.function(*(beam, place.argument)[: self._count], **by_name, **coefficients)
         except SystemExit:
             raise FaultyMethod("it called exit") from None
         except Exception as error:
@@ -92,40 +109,32 @@ class Equation:
         if isinstance(value, Real) and abs(value) > 1e300:  # type: ignore[operator]
             raise FaultyMethod("it returned a number that overflows, not a shear in N")
         if not isinstance(value, Real) or not float(value) > 0:
-            raise FaultyMethod(
-                f"it returned {repr(value)[:60]}, not a positive {'load factor' if whole else 'shear in N'}"
-            )
+            wanted = "load factor" if whole else f"{self.force} in {'N·mm' if 'moment' in self.force else 'N'}"
+            raise FaultyMethod(f"it returned {repr(value)[:60]}, not a positive {wanted}")
         return float(value) * (statics.total_load(beam) if whole else 1)
 
-    def checks(self, beam: Beam) -> list[Check]:
-        if self.predicts == "collapse":
-            if not (load := self.shear(beam, 0)):
-                raise NotApplicable("it returned None")
-            return [Check(load, "user", "whole member", beam.span / 2, statics.total_load(beam) / load, Working())]
-        found = []
-        for i in beam.watched:
-            if value := self.shear(beam, i):
-                x = beam.holes[i].x
+    def checks(self, beam: Beam, coefficients: Mapping[str, float]) -> list[Check]:
+        found, places, loads = [], self.places(beam), statics.total(beam)
+        for place in places:
+            if value := self.value(beam, place, **coefficients):
+                whole = self.predicts == "collapse"
+                acting = statics.total_load(beam) if whole else targets.force_at(beam, loads, self.force, place.x)
                 found.append(
-                    Check(
-                        value, "user", f"opening {i}", x, statics.shear_at(beam, x, 1.0) / value, Working(), opening=i
-                    )
+                    Check(value, "user", place.name, place.x, acting / value, Working(), opening=place.opening)
                 )
         if not found:
-            raise NotApplicable("it returned None" if beam.holes else "the beam has no web opening")
+            missing = "web post" if beam.holes else "web opening"
+            raise NotApplicable("it returned None" if places else f"the beam has no {missing}")
         return found
+
+    def with_coefficients(self, **coefficients: float) -> Method:
+        about = self.name, self.name, "the user's function", "as the function decides", self.predicts
+        checks = partial(self.checks, coefficients=coefficients)
+        return Method(*about, checks, covers=EVERY, mechanisms=self.mechanisms, force=self.force)
 
     @property
     def method(self) -> Method:
-        return Method(
-            self.name,
-            self.name,
-            "the user's function",
-            "as the function decides",
-            self.predicts,
-            self.checks,
-            covers=EVERY,
-        )
+        return self.with_coefficients()
 
 
 def as_method(source: MethodLike) -> Method:

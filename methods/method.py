@@ -44,7 +44,7 @@ class Method:
     """Call it with a beam. `curve` gives (V, M) pairs at failure of one opening, where the method has them.
 
     `covers` lists the `situations` in which it still gives a number. `shares` names the limits of an analysis that
-    come from its own formulas.
+    come from its own formulas. One that names `mechanisms` gives their `force` at the place that fails.
     """
 
     id: str
@@ -56,6 +56,8 @@ class Method:
     curve: Callable[[Beam, int], list[tuple[float, float]]] | None = None
     covers: tuple[str, ...] = (CONTINUITY,)
     shares: tuple[str, ...] = ()
+    mechanisms: tuple[str, ...] = ()
+    force: str = "shear"
 
     @property
     def gives_resistance(self) -> bool:

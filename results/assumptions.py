@@ -10,7 +10,7 @@ from vierendeel.cases.steel import PLATES, Part
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.codes.assessment import Assessment, weight_factors
 from vierendeel.results.display import Display
-from vierendeel.results.reports.paragraph import imperfection_in_words
+from vierendeel.results.reports.paragraph import imperfection_in_words, measured_steel
 from vierendeel.results.reports.plates import plates_in_words
 
 
@@ -21,7 +21,7 @@ def _steel_used(beam: Beam) -> dict[str, Any]:
     for half in ("top", "bottom"):
         grades = {f"grade_{plate}": steel.grade_of(half, plate) for plate in ("flange", "web")}
         used[half] = Part.written(**asdict(steel.resolved.tee(half))) | grades
-    if steel.coupon:
+    if steel.curve_name == "coupon":
         return used | dict.fromkeys(("curve", "hardening", "ultimate_ratio"))
     if not steel.fu and not any(steel.metal(*plate).fu for plate in PLATES):
         used["ultimate_ratio"] = steel.ultimate_ratio
@@ -84,6 +84,8 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     ]
     plates = tees[0] if tees[0] == tees[1] else f"top {tees[0]}; bottom {tees[1]}"
     lines = {"Steel": f"depth {show(section.depth, 'mm')}, {plates}, E {show(steel.E, 'MPa')}"}
+    if steel.has_coupon:
+        lines["Coupons"] = f"{measured_steel(beam, show)} FE and the rule sets use the same f_y."
     lines |= {name: "; ".join(phrases) for name, phrases in plates_in_words(beam, show).items()}
     if slab and studs:
         deck = f" on a {show(slab.deck_depth, 'mm')} deck" * bool(slab.deck_depth)
@@ -94,7 +96,7 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     factor = "" if settings.self_weight_factor is None else f", times {settings.self_weight_factor:g}"
     lines["Self-weight"] = f"included{factor}" if settings.self_weight else "left out"
     if fe:
-        curve = beam.law("top", "web").curve
+        curve = beam.law("top", "flange" if steel.coupon_web else "web").curve
         lines["Steel"] += (
             f", {'EN 1993-1-2' if beam.temperature else steel.curve_name} curve up to {show(curve[-1][1], 'MPa')}"
         )

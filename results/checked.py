@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,8 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import Assessment, no_number
 from vierendeel.methods.method import MethodResult
 from vierendeel.methods.registry import CODES, assess_all, find_method, refusal
-from vierendeel.results.combined import of_all
+from vierendeel.results.combined import lowest_rule_set, of_all
+from vierendeel.results.pictures.look import Look
 from vierendeel.results.store.writing import PathLike, unused, write
 
 
@@ -70,23 +71,41 @@ class Checked:
             raise InputError([("opening", f"the beam has {len(self.beam.holes)} openings, numbered from 0")])
         return [(shear / 1e3, moment / 1e6) for shear, moment in curve(self.beam, opening)]
 
-    def sheet(self, path: PathLike, overwrite: bool = False) -> Path:
-        """Write the calculation sheet, an HTML page to print."""
-        from vierendeel.results.reports.pages import sheet_page
+    def _utilisation(self, name: str) -> float:
+        if name in CODES:
+            return self.assessments[name].utilisation if name in self.assessments else 0.0
+        return max((check.demand for check in find_method(name)(self.beam).checks), default=0.0)
 
-        return write(unused(path, overwrite), sheet_page(self.beam, self.results, self.assessments, self.to_dict()))
+    def sheet(self, path: PathLike, overwrite: bool = False, rules: str | None = None, project: str = "") -> Path:
+        """Write the calculation sheet, an HTML page to print. `rules` names a rule set or a paper's method.
 
-    def drawing(self, path: PathLike, overwrite: bool = False, width: float | None = None) -> Path:
+        The default is the rule set with the lowest load factor, of those in range if any is.
+        """
+        from vierendeel.results.reports.sheet import sheet_page
+
+        name = find_method(rules).id if rules else lowest_rule_set(self.codes) or next(iter(self.methods), None)
+        if name is None:
+            raise InputError([("rules", "no rule set and no method covers this beam, so there is no sheet")])
+        if name in CODES and name not in self.assessments:
+            raise InputError([("rules", f"{name} does not cover this beam: {refusal(name, self.beam)}")])
+        worst = max(self.combinations, key=lambda each: self.combinations[each]._utilisation(name), default=None)
+        own = self.combinations[worst] if worst else self
+        found = own.assessments[name] if name in own.assessments else find_method(name)(own.beam)
+        document = self.to_dict() | {"combination": worst}
+        return write(unused(path, overwrite), sheet_page(own.beam, found, document, project))
+
+    def drawing(self, path: PathLike, overwrite: bool = False, width: float | None = None, **look: Any) -> Path:
         """Write the dimensioned beam as .png, .svg or .pdf, `width` mm wide."""
         from vierendeel.results.pictures import details, style
 
-        return style.write_figure(details.dimensioned(self.beam), unused(path, overwrite), width)
+        return style.write_figure(lambda: details.dimensioned(self.beam), unused(path, overwrite), Look(width, **look))
 
-    def chart(self, path: PathLike, overwrite: bool = False, width: float | None = None) -> Path:
+    def chart(self, path: PathLike, overwrite: bool = False, width: float | None = None, **look: Any) -> Path:
         """Write each rule set's utilisation along the span as .png, .svg or .pdf, `width` mm wide."""
         from vierendeel.results.pictures import graphs, style
 
-        return style.write_figure(graphs.utilisation(self.beam, self.assessments), unused(path, overwrite), width)
+        draw = partial(graphs.utilisation, self.beam, self.assessments)
+        return style.write_figure(draw, unused(path, overwrite), Look(width, **look))
 
     def __repr__(self) -> str:
         return f"<Checked {self.beam.name}: {', '.join(self.methods) or 'no method applies'}>"

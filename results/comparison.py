@@ -1,5 +1,6 @@
 """The scores of a study, as users hold them."""
 
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -8,6 +9,9 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.methods.method import Method
 from vierendeel.results.compare.scores import Scores
+from vierendeel.results.exports.paper_tables import write_tables
+from vierendeel.results.pictures.look import Look
+from vierendeel.results.reports.for_paper import statistics_table
 from vierendeel.results.store.writing import PathLike, unused
 
 if TYPE_CHECKING:
@@ -68,14 +72,19 @@ class Comparison:
         return write_report(self._scores, user_path(out), overwrite, pictures)
 
     def table(self, path: PathLike, overwrite: bool = False) -> Path:
-        """Write every beam, its FE result and each method: as an .xlsx workbook, or as CSV with a .md file of notes."""
+        """Write every beam, its FE result and each method: as an .xlsx workbook, or as CSV with a .md file of notes.
+
+        A .tex file gets the table of statistics.
+        """
         from vierendeel.results.exports.study_table import write_table, write_workbook
 
         kind = Path(path).suffix.lower()
+        if kind == ".tex":
+            return write_tables([statistics_table(self.name, self.statistics)], path, overwrite)
         if kind == ".xlsx":
             return write_workbook(self._scores, unused(path, overwrite))
         if kind in (".xls", ".xlsm", ".ods", ".md", ".json", ".parquet", ".html"):
-            raise InputError([("table", f"'{Path(path).name}' must end in .csv or .xlsx")])
+            raise InputError([("table", f"'{Path(path).name}' must end in .csv, .xlsx or .tex")])
         return write_table(self._scores, unused(path, overwrite), unused(Path(path).with_suffix(".md"), overwrite))
 
     def dataframe(self) -> "pandas.DataFrame":
@@ -100,11 +109,12 @@ class Comparison:
             raise InputError([("x" if not x else "y", "is required, as this study has no [plot] of its own")])
         return column_plot(self._scores, x, y, by or own.get("by"), method or own["method"] or None)
 
-    def plot(self, path: PathLike, overwrite: bool = False, width: float | None = None, **columns: str | None) -> Path:
-        """Write `figure(**columns)` as .png, .svg or .pdf, `width` mm wide."""
+    def plot(self, path: PathLike, overwrite: bool = False, width: float | None = None, **columns: Any) -> Path:
+        """Write `figure(**columns)` as .png, .svg or .pdf, `width` mm wide. Fonts and labels are as in `picture`."""
         from vierendeel.results.pictures.style import write_figure
 
-        return write_figure(self.figure(**columns), unused(path, overwrite), width)
+        look = replace(Look.taken_from(columns), width=width)
+        return write_figure(lambda: self.figure(**columns), unused(path, overwrite), look)
 
     def _repr_html_(self) -> str:
         from vierendeel.results.reports.html import render

@@ -1,20 +1,28 @@
 """One analysed beam, as users hold it."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from vierendeel.cases.files import with_gauges
 from vierendeel.cases.reading.text import user_path
 from vierendeel.fe.solution import Solution
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.method import MethodResult
 from vierendeel.methods.registry import as_check, check_all, code_methods
+from vierendeel.results.against_test import against_test
 from vierendeel.results.assumptions import values_used
 from vierendeel.results.checked import Checked
 from vierendeel.results.combined import margin_by_fe, of_all
 from vierendeel.results.compare.pairing import Pair, pair
+from vierendeel.results.exports.paper_tables import write_tables
+from vierendeel.results.gauges import doubts
+from vierendeel.results.logged import Logged, read_test
+from vierendeel.results.pictures.look import Look
+from vierendeel.results.reports.for_paper import gauge_table, model_table
 from vierendeel.results.reports.paragraph import paragraph
 from vierendeel.results.solved import Solved
 from vierendeel.results.store import result_file
@@ -29,14 +37,20 @@ RESULT_FILE = "result.h5"
 class Result(Solved):
     """What `run`, `buckle` and `load_result` return. Arrays are in N, mm and MPa; keys name their units."""
 
-    def __init__(self, solution: Solution, document: dict[str, Any] | None = None) -> None:
+    def __init__(
+        self, solution: Solution, document: dict[str, Any] | None = None, logged: Logged | None = None
+    ) -> None:
         super().__init__(solution)
-        self._stored = document
+        self._stored, self._logged = document, logged
 
     @cached_property
     def _document(self) -> dict[str, Any]:
         """The hand methods are worked out when they are first asked for."""
-        return _document(self._solution) if self._stored is None else self._stored
+        document = _document(self._solution) if self._stored is None else self._stored
+        if self.beam.gauges and self.has_fields:
+            warnings = dict.fromkeys([*document.get("warnings", ()), *doubts(self.beam, self.fields)])
+            document = document | {"warnings": list(warnings)}
+        return document | {"test": against_test(self, self._logged)} if self._logged else document
 
     @cached_property
     def fe(self) -> dict[str, Any]:
@@ -53,6 +67,21 @@ class Result(Solved):
         """Each rule set, with its comparison under "against_fe"."""
         return self._document.get("codes", {})
 
+    @property
+    def test(self) -> dict[str, Any] | None:
+        """FE over the beam's `[test]`: the ratios of peak, stiffness and deflection, and each gauge's curve."""
+        return self._document.get("test")
+
+    def with_gauges(self, gauges: PathLike | Sequence[Mapping[str, Any]], test: PathLike | None = None) -> "Result":
+        """The same analysis with further gauges. One of the same name as an old one takes its place.
+
+        `gauges` is a list, or a TOML file with `[[gauges]]` and perhaps `[test]`. `test` is a logger's file.
+        """
+        beam = with_gauges(self.beam, gauges, test)
+        result = Result(replace(self._solution, beam=beam), self._document, read_test(beam))
+        result.table()  # refuses now what the stored arrays cannot give
+        return result
+
     def mesh(self, step: int | None = None, level: str = "envelope") -> "pyvista.UnstructuredGrid":
         """The undeformed PyVista mesh, with every field on its cells and "displacement" on its points."""
         from vierendeel.results.pictures.scene import grid_of
@@ -63,12 +92,20 @@ class Result(Solved):
         """Write a .png, an animated .gif, an interactive .html page, a vector .svg or .pdf, or a .pvd series.
 
         The options are `field`, `level`, `step`, `scale`, `mode`, `studs`, `zoom` and `smooth`. `figure` chooses the
-        "elevation", the "curve", the "utilisation" or the "studs", and `width` is that of the column in mm.
+        "elevation", the "curve", the "utilisation", the "studs" or the "gauges", and `gauge` one of those. A figure
+        takes `width` in mm, `font`, `font_size`, `xlabel`, `ylabel`, `labels` and `caption`.
         """
         from vierendeel.results.pictures.frames import View
         from vierendeel.results.pictures.image_files import write_picture
 
-        return write_picture(self, unused(path, overwrite), View(**view))
+        look = Look.taken_from(view)
+        test = self.test if self.beam.test else None
+        return write_picture(self, unused(path, overwrite), View(**view), look, test)
+
+    def model_table(self, path: PathLike, overwrite: bool = False) -> Path:
+        """Write the model's assumptions and answer, and the ratios to its test, as .tex or .xlsx."""
+        tested = [gauge_table(self.beam.name, self.test)] if self.test else []
+        return write_tables([model_table(self.beam, self.summary), *tested], path, overwrite)
 
     def save(self, path: PathLike, overwrite: bool = False) -> Path:
         """Write the HDF5 file."""

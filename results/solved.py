@@ -1,15 +1,18 @@
 """A solution with the ways of reading it. Pictures, reports and exports need no more than this."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.fe.cuts import section_cut
 from vierendeel.fe.solution import Fields, LoadPath, Modes, Solution
 from vierendeel.fe.summary import Summary
+from vierendeel.results.gauges import readings
 from vierendeel.results.quantities import element_values
 from vierendeel.results.store import result_file
 
@@ -54,6 +57,16 @@ class Solved:
     def has_fields(self) -> bool:
         return self._solution.fields is not None
 
+    @property
+    def total_load(self) -> np.ndarray:
+        """By step, the sum of the loads that grow: what the jacks of a test would read."""
+        return self.path.load_factor * statics.total_load(self.beam)
+
+    @cached_property
+    def gauges(self) -> dict[str, np.ndarray]:
+        """By name, and then by step: in mm, plain strain or radians. Each is zero once the held loads are on."""
+        return readings(self.beam, self.path, self.fields, str(self.summary.model)) if self.beam.gauges else {}
+
     def step(self, step: int | None = None) -> int:
         """A checked step number. The default is where the analysis stopped: its criterion, peak or last step."""
         count = len(self.path.load_factor)
@@ -85,6 +98,9 @@ class Solved:
         columns |= {"sway_mm": path.sway} if path.sway.any() else {}
         for i in range(path.delta.shape[1]):
             columns |= {f"delta_{i}_mm": path.delta[:, i], f"net_delta_{i}_mm": path.net_delta[:, i]}
+        if self.beam.gauges:
+            columns["total_load_kN"] = self.total_load / 1e3
+            columns |= {gauge.column: self.gauges[gauge.name] for gauge in self.beam.gauges}
         return columns
 
     def progress_in(self, stage: str) -> np.ndarray:

@@ -7,15 +7,18 @@ from typing import Any
 from vierendeel import api
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import load_beam
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
+from vierendeel.commands.laboratory import against_test
 from vierendeel.commands.terminal import (
     Add,
     Outcome,
     Table,
     add_beam,
+    add_look,
     add_model,
     add_overwrite,
-    add_width,
+    look_of,
     one_line_each,
     progress_bar,
 )
@@ -57,11 +60,14 @@ def add_commands(add: Add) -> None:
     running.add_argument("--converge", action="store_true", help="solve on three meshes and estimate the error")
     running.add_argument("--preview", action="store_true", help="draw the beam and its mesh, and solve nothing")
     checking.add_argument("--sheet", type=user_path, metavar="FILE.html", help="write a calculation sheet")
+    rules = "the sheet's rule set, such as p355, or paper's method (default: the lowest rule set)"
+    checking.add_argument("--rules", "--code", type=str.lower, metavar="ID", help=rules)
+    checking.add_argument("--project", default="", metavar="TEXT", help="for the sheet's title block")
     checking.add_argument(
         "--drawing", type=user_path, metavar="FILE", help="draw the dimensioned beam: .png, .svg or .pdf"
     )
     checking.add_argument("--chart", type=user_path, metavar="FILE", help="draw the utilisation along the span")
-    add_width(checking)
+    add_look(checking)
     running.add_argument("--collapse", action="store_true", help='go on past l_o/60, as until = "peak" does')
     buckling.add_argument("--modes", type=int, default=3, metavar="N", help="default: 3")
 
@@ -150,7 +156,7 @@ def run(options: Namespace) -> Outcome:
     with progress_bar(f"{beam.name}, {options.model}") as report:
 
         def progress(load_factor: float, share: float | None) -> None:
-            towards = share is not None and beam.analysis.until == "criterion"
+            towards = share is not None and beam.analysis.until == "criterion" and not beam.test
             note = f"load factor {load_factor:.4g}" + (f", Δ at {share:.0%} of l_o/60" if share is not None else "")
             report(share or 0, 1 if towards else None, note)
 
@@ -168,8 +174,10 @@ def run(options: Namespace) -> Outcome:
         answer = f"{_title(document)}. {answer}"
     failed = 0 if options.json else len(fe.failed_checks)
     blocks: list[str | Table] = [answer, *(f"warning: {line}" for line in fe.warnings[:failed]), *more, cost]
+    blocks += against_test(document, show)
     blocks += [combination_rows(document, show), *_methods(document, show, options.details), _inferred(beam)]
     warnings = [*fe.warnings[failed:], *(line for line in document["warnings"] if line not in fe.warnings)]
+    warnings += document.get("test", {}).get("notes", [])
     return Outcome(document | {"out": str(folder)}, blocks, warnings, int(not fe.finished), finish=write_report)
 
 
@@ -181,10 +189,13 @@ def check(options: Namespace) -> Outcome:
         *_methods(document, show, options.details),
     ]
     blocks.append(_inferred(checked.beam))
+    if options.rules and not options.sheet:
+        raise InputError([("--sheet", "is required with --rules, which chooses what the sheet works through")])
     if options.sheet:
-        blocks.append(f"Calculation sheet: {checked.sheet(options.sheet, options.overwrite)}")
+        sheet = checked.sheet(options.sheet, options.overwrite, options.rules, options.project)
+        blocks.append(f"Calculation sheet: {sheet}")
     for path, draw in ((options.drawing, checked.drawing), (options.chart, checked.chart)):
-        blocks += [f"Wrote {draw(path, options.overwrite, options.width)}"] if path else []
+        blocks += [f"Wrote {draw(path, options.overwrite, **look_of(options))}"] if path else []
     return Outcome(document, blocks, document["warnings"])
 
 

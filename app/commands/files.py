@@ -7,7 +7,7 @@ from pathlib import Path
 from vierendeel import api
 from vierendeel.cases.files import beam_toml, load_beam
 from vierendeel.cases.reading.text import user_path
-from vierendeel.commands.terminal import Add, Outcome, add_beam, add_model, add_overwrite, add_width
+from vierendeel.commands.terminal import Add, Outcome, add_beam, add_look, add_model, add_overwrite, add_table, look_of
 from vierendeel.results.store.writing import file_stem, unused, write
 
 
@@ -26,8 +26,11 @@ def add_commands(add: Add) -> None:
     command.add_argument("--studs", action="store_true", help="draw the stud forces")
     command.add_argument("--zoom", action="store_true", help="only the place of failure")
     command.add_argument("--elements", dest="smooth", action="store_false", help="one colour for each element")
-    command.add_argument("--figure", default="stress", help="stress (default), elevation, curve, utilisation or studs")
-    add_width(command)
+    figures = "stress (default), elevation, curve, utilisation, studs or gauges"
+    command.add_argument("--figure", default="stress", help=figures)
+    command.add_argument("--gauge", metavar="NAME", help="draw this gauge alone")
+    add_table(command, "the model and the ratios to its test")
+    add_look(command)
     add_overwrite(command)
 
     command = add("export", "the same model for another solver", export)
@@ -49,16 +52,20 @@ def view(options: Namespace) -> Outcome:
     from vierendeel.results.result import load_result
 
     result = load_result(options.result)
+    tables = [str(result.model_table(path, options.overwrite)) for path in options.table]
+    if tables and options.out is None:
+        return Outcome({"file": None, "tables": tables}, [f"Wrote {path}" for path in tables])
     shown = {
         key: getattr(options, key)
-        for key in ("field", "level", "step", "scale", "mode", "studs", "zoom", "smooth", "figure", "width")
-    }
-    if options.out is None and options.figure == "stress" and api.has_screen():
+        for key in ("field", "level", "step", "scale", "mode", "studs", "zoom", "smooth", "figure", "gauge")
+    } | look_of(options)
+    name = "gauges" if options.gauge else options.field if options.figure == "stress" else options.figure
+    if options.out is None and name == options.field and api.has_screen():
         api.view(result, **shown)
         return Outcome({"file": None}, [])
     folder = options.result if options.result.is_dir() else options.result.parent
     path = result.picture(
-        options.out or folder / f"view-{options.field if options.figure == 'stress' else options.figure}.png",
+        options.out or folder / f"view-{name}.png",
         options.overwrite,
         **shown,
     )

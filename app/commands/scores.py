@@ -7,8 +7,20 @@ from typing import TYPE_CHECKING
 from vierendeel import api
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
-from vierendeel.commands.terminal import Add, Outcome, Table, add_overwrite, add_width, listing, progress_bar
+from vierendeel.commands.terminal import (
+    Add,
+    Outcome,
+    Table,
+    add_look,
+    add_overwrite,
+    add_table,
+    listing,
+    look_of,
+    progress_bar,
+)
+from vierendeel.results.exports.paper_tables import table_file
 from vierendeel.results.reports import tables
+from vierendeel.results.reports.for_paper import calibration_tables
 
 if TYPE_CHECKING:
     from vierendeel.results.comparison import Comparison
@@ -38,7 +50,10 @@ def add_commands(add: Add) -> None:
     command.add_argument("--strength-bias", type=float, metavar="RATIO", help="mean over nominal yield strength")
     command.add_argument("--strength-cov", type=float, metavar="V", help="its scatter (default: both by EN 1993-1-1)")
     command.add_argument(
-        "--table", type=user_path, metavar="FILE", help="export the study as a documented table: .csv or .xlsx"
+        "--table",
+        type=user_path,
+        metavar="FILE",
+        help="the study as a documented .csv or .xlsx, or its statistics as .tex",
     )
     command.add_argument(
         "--plot",
@@ -48,7 +63,7 @@ def add_commands(add: Add) -> None:
     )
     for axis in "xy":
         command.add_argument(f"--{axis}", metavar="COLUMN", help="of the table (default: as in the study's [plot])")
-    add_width(command)
+    add_look(command)
     add_overwrite(command)
 
     command = add("calibrate", "fit the coefficients of your equation to the stored results of a study", calibrate)
@@ -60,6 +75,9 @@ def add_commands(add: Add) -> None:
         "--bounds", "--bound", action="append", default=[], metavar="NAME=LOW:HIGH", help="may be repeated"
     )
     command.add_argument("--unsafe", type=float, metavar="SHARE", help="a target share of cases above FE, such as 0.05")
+    command.add_argument("--input-cov", type=float, default=0.08, metavar="V", help="for Annex D (default: 0.08)")
+    add_table(command, "the coefficients, the statistics and Annex D")
+    add_overwrite(command)
 
 
 def _files(comparison: "Comparison", options: Namespace) -> Iterator[str]:
@@ -68,9 +86,10 @@ def _files(comparison: "Comparison", options: Namespace) -> Iterator[str]:
     if options.plot:
         curve = comparison.methods[0].id if options.method else None
         columns = {"x": options.x, "y": options.y, "by": options.by, "method": curve}
-        yield f"Plot: {comparison.plot(options.plot, options.overwrite, options.width, **columns)}"
+        yield f"Plot: {comparison.plot(options.plot, options.overwrite, **look_of(options), **columns)}"
     if options.table:
-        yield f"Table: {comparison.table(options.table, options.overwrite)}, with its notes"
+        path = comparison.table(options.table, options.overwrite)
+        yield f"Table: {path}" if path.suffix.lower() == ".tex" else f"Table: {path}, with its notes"
     if options.report:
         with progress_bar("Report"):
             yield f"Report: {comparison.report(options.report, options.overwrite, options.pictures)}"
@@ -115,9 +134,9 @@ def _bound(text: str) -> tuple[str, tuple[float | None, float | None]]:
 
 
 def calibrate(options: Namespace) -> Outcome:
-    found = api.calibrate(
-        options.study, options.method, bounds=dict(map(_bound, options.bounds)), unsafe=options.unsafe
-    )
+    files = [table_file(path, options.overwrite) for path in options.table]
+    settings = {"bounds": dict(map(_bound, options.bounds)), "unsafe": options.unsafe, "input_cov": options.input_cov}
+    found = api.calibrate(options.study, options.method, **settings)
     document = found.to_dict()
     coefficients = [
         {"Coefficient": name, "Fitted": f"{value:.4g}"}
@@ -132,4 +151,7 @@ def calibrate(options: Namespace) -> Outcome:
         if trends
         else "The error follows no proportion of the beams."
     )
-    return Outcome(document, [coefficients, spreads, line], found.warnings)
+    blocks: list[str | Table] = [coefficients, spreads, line, calibration_tables(document)[-1].texts()]
+    blocks += [found.partial_factor["tests"]] if found.partial_factor else []
+    blocks += [f"Wrote {found.table(path, overwrite=True)}" for path in files]
+    return Outcome(document, blocks, found.warnings)

@@ -6,12 +6,15 @@ import sys
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.settings import MODELS
+from vierendeel.results.pictures.look import Look
 
-WIDTH = 100  # columns
+WIDTH, GAP = 100, 2  # characters across the screen, and between columns
 SHORT_CELL = 18  # characters. A column of shorter cells is never wrapped
 Add = Callable[[str, str, object], argparse.ArgumentParser]
 Table = Sequence[Mapping[str, str]]
@@ -48,24 +51,41 @@ def _shown(rows: Table) -> list[str]:
     return [title for title in rows[0] if any(row[title] for row in rows)]
 
 
+def _least_width(rows: Table, title: str) -> int:
+    """That at which no word or number of a column is broken."""
+    cells = [row[title] for row in rows]
+    whole = cells if max(map(len, cells)) < SHORT_CELL else [word for cell in cells for word in cell.split()]
+    return max(map(len, (*whole, *title.split(), "")))
+
+
+def _widths(rows: Table) -> dict[str, int]:
+    """The widest column gives way until the table fits the screen. One that cannot fit is wider than the screen."""
+    widths = {title: max(len(title), *(len(row[title]) for row in rows)) for title in _shown(rows)}
+    least = {title: _least_width(rows, title) for title in widths}
+    while sum(widths.values()) + GAP * (len(widths) - 1) > WIDTH and widths != least:
+        widths[max((title for title in widths if widths[title] > least[title]), key=widths.__getitem__)] -= 1
+    return widths
+
+
 def _drawn(rows: Table) -> str:
     from rich import box, console, table, text
 
-    grid, titles = table.Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 0, 0, 1)), _shown(rows)
+    grid = table.Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 0, 0, 1))
+    widths, titles = _widths(rows), _shown(rows)
     for title in titles:
         short = max(len(row[title]) for row in rows) < SHORT_CELL
-        figures = short and title != titles[0] and any(row[title][:1].isdigit() for row in rows)
-        grid.add_column(text.Text(title), justify="right" if figures else "left", no_wrap=short, overflow="fold")
+        figures = short and title != titles[0] and any(row[title].lstrip("+-")[:1].isdigit() for row in rows)
+        grid.add_column(text.Text(title), justify="right" if figures else "left", width=widths[title], overflow="fold")
     for row in rows:
         grid.add_row(*(text.Text(row[title]) for title in titles))
-    screen = console.Console(width=WIDTH, color_system=None, file=io.StringIO())
+    screen = console.Console(width=10 * WIDTH, color_system=None, file=io.StringIO())
     with screen.capture() as captured:
         screen.print(grid)
     return "\n".join(line.rstrip() for line in captured.get().splitlines())
 
 
 def one_line_each(rows: Table) -> Table:
-    """The table, with its last column cut to what the screen has room for."""
+    """The table, with its last column cut between words to what the screen has room for."""
     if not rows:
         return rows
     *others, last = _shown(rows)
@@ -73,9 +93,7 @@ def one_line_each(rows: Table) -> Table:
     if room < len(last):  # the places go, so that the notes can stay
         shorter = [{**row, "Governs": row["Governs"].partition(",")[0]} for row in rows if "Governs" in row]
         return one_line_each(shorter) if shorter and shorter != list(rows) else rows
-    return [
-        {**row, last: row[last] if len(row[last]) <= room else row[last][: room - 3].rstrip() + "..."} for row in rows
-    ]
+    return [{**row, last: textwrap.shorten(row[last], room, placeholder="...", break_on_hyphens=False)} for row in rows]
 
 
 def warn(line: str) -> None:
@@ -139,8 +157,30 @@ def add_jobs(command: argparse.ArgumentParser) -> None:
     command.add_argument("--jobs", type=int, metavar="N", help="workers (default: one for each core)")
 
 
-def add_width(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--width", type=float, metavar="MM", help="of a figure, to fit a journal's column")
+def add_table(command: argparse.ArgumentParser, what: str) -> None:
+    words = f"write {what} as .tex or .xlsx; may be repeated"
+    command.add_argument("--table", action="append", default=[], type=user_path, metavar="FILE", help=words)
+
+
+def add_look(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("figures")
+    group.add_argument("--width", type=float, metavar="MM", help="to fit a journal's column")
+    group.add_argument("--font", metavar="NAME", help='such as serif or "Times New Roman"')
+    group.add_argument("--font-size", type=float, metavar="POINTS", help="default: 8.5")
+    for axis in "xy":
+        group.add_argument(f"--{axis}label", metavar="TEXT", help="it may hold $mathematics$")
+    group.add_argument(
+        "--label", action="append", default=[], metavar="OLD=NEW", help="any other text; may be repeated"
+    )
+    group.add_argument("--caption", action="store_true", help="print the caption in the figure")
+
+
+def look_of(options: argparse.Namespace) -> dict[str, Any]:
+    if faulty := [text for text in options.label if "=" not in text]:
+        raise InputError([("--label", f"'{faulty[0]}' must be OLD=NEW")])
+    labels = dict(text.split("=>" if "=>" in text else "=", 1) for text in options.label)
+    keys = "width", "font", "font_size", "xlabel", "ylabel", "caption"
+    return asdict(Look(**{key: getattr(options, key) for key in keys}, labels=labels))
 
 
 def listing(title: str, cases: Sequence[Mapping[str, Any]], most: int = 20) -> list[str]:

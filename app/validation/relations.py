@@ -63,7 +63,7 @@ def _thicker(beam: Beam, fe: Summary, draw: random.Random) -> Beam:
 
 
 def _stronger(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
-    plain = beam.steel.fy and not (beam.steel.grade or beam.steel.coupon)
+    plain = beam.steel.fy and not (beam.steel.grade or beam.steel.has_coupon)
     return beam.replace({"steel.fy": 1.12 * (beam.steel.fy or 0)}) if plain else None
 
 

@@ -69,7 +69,7 @@ def write_plot(found: Findings, path: Path) -> bool:
         return False
     from vierendeel.results.pictures import study_graphs, style
 
-    return bool(style.write_figure(study_graphs.agreement(**found["plot"]), path))
+    return bool(style.write_figure(lambda: study_graphs.agreement(**found["plot"]), path))
 
 
 def run_suite(

@@ -39,11 +39,15 @@ _STAINLESS = {
 
 
 class Grade(NamedTuple):
-    """The strengths of a plate. `fu` is None if it is not known. `family` is "carbon", or that of a stainless steel."""
+    """The strengths of a plate. `fu` is None if it is not known. `family` is "carbon", or that of a stainless steel.
+
+    `coupon` is its measured curve, as pairs of plastic strain and stress.
+    """
 
     fy: float
     fu: float | None = None
     family: str = "carbon"
+    coupon: tuple[tuple[float, float], ...] = ()
 
 
 def _european(nominal: int, thickness: float) -> Grade:

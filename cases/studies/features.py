@@ -16,6 +16,17 @@ BASE = {
 }
 
 
+_COUPONS = {
+    "coupon_web": [[0.002, 400], [0.003, 380], [0.02, 385], [0.1, 500], [0.2, 450]],
+    "coupon_flange": [[0.0016, 320], [0.015, 325], [0.12, 460]],
+}
+_MEASURED = [
+    {"shape": "measured", "on": "web", "points": [[x, 200, 1.5 * (-1) ** (x // 400)] for x in range(200, 3000, 400)]},
+    {"shape": "measured", "on": "member", "points": [[0, 0], [1200, 3], [3000, 0]]},
+    {"shape": "measured", "on": "top-flange", "points": [[1500, -40, 1], [1500, 40, -1]]},
+]
+
+
 class Feature(NamedTuple):
     """`changes` are dotted keys, and `loads` and `openings` are added to those that the beam has.
 
@@ -103,6 +114,7 @@ GROUPS: dict[str, dict[str, Feature]] = {
         "quad-linear": Feature(_within("steel", {"curve": "quad-linear", "fu": 560})),
         "stainless": Feature(_within("steel", {"curve": "ramberg-osgood", "fu": 650, "n": 7, "m": 2.5})),
         "coupon": Feature({"steel.coupon": [[0.001775, 355], [0.02, 360], [0.1, 480]]}),
+        "two coupons": Feature(_within("steel", _COUPONS)),
     },
     "openings": {
         "row of circles": _opening("circular", x=400, diameter=200, count=4, pitch=290, filled=[3]),
@@ -203,6 +215,7 @@ GROUPS: dict[str, dict[str, Feature]] = {
     "imperfection": {
         "stated bow": Feature({"imperfections": [{"shape": "bow", "amplitude": "L/500", "direction": "vertical"}]}),
         "stated bulge": Feature({"imperfections": [{"shape": "web", "amplitude": "h_w/200", "half_waves": 7}]}),
+        "measured shapes": Feature({"imperfections": _MEASURED}),
         "stated mode": Feature({"imperfections": [{"shape": "mode", "amplitude": 2, "mode": 2}]}),
         "one mode": Feature(_within("analysis", {"imperfection": 2, "imperfection_mode": 1, "imperfection_sign": -1})),
         "perfect": Feature({"analysis.imperfection": 0}, masks=True),
@@ -235,9 +248,13 @@ GROUP_OF = {name: group for group, features in GROUPS.items() for name in featur
 
 _CONSTANT = "a modelling constant, which the suite on sensitivity varies"
 _HALF = "a half takes the keys of [steel] or of its segment through the same code, and some of them are tried"
+_READ_AFTER = "it is read from the result and changes no model. A test puts gauges on beams of the sweep"
 EXCUSED = {
     "source": "text for the report",
     "inferred": "text for the report",
+    "gauges.*": _READ_AFTER,
+    "test.*": _READ_AFTER,
+    "imperfections.file": "it is read into points",
     "steel.top.*": _HALF,
     "steel.bottom.*": _HALF,
     "segments.top.*": _HALF,

@@ -11,12 +11,13 @@ from typing import Any
 
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.limits import MAX_CASES
+from vierendeel.cases.reading.places import beside
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.reading.units import number_and_unit
 from vierendeel.cases.studies.built_in import QUESTIONS, STUDIES, study_files
 from vierendeel.cases.studies.case import Case, Cases
 from vierendeel.cases.studies.keys import resolve
-from vierendeel.cases.studies.study_file import beside, read_study_file
+from vierendeel.cases.studies.study_file import read_study_file
 from vierendeel.cases.studies.tables import Row, read_table
 from vierendeel.cases.studies.variation import substance, varied
 

@@ -13,8 +13,9 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_CASES
+from vierendeel.cases.reading.places import beside, located
 from vierendeel.cases.reading.schema import Problems, Record, choice, whole
-from vierendeel.cases.reading.text import read_toml, user_path
+from vierendeel.cases.reading.text import read_toml
 from vierendeel.cases.reading.units import number_and_unit
 from vierendeel.cases.settings import MODELS
 from vierendeel.cases.studies.keys import resolve
@@ -138,11 +139,6 @@ class StudyFile(Record):
         return problems
 
 
-def beside(path: Path, name: str) -> Path:
-    """The place of a file that another file names."""
-    return path.parent / user_path(name.replace("\\", "/"))
-
-
 def _respelt(base: dict[str, Any]) -> dict[str, Any]:
     """A beam written into the study file, with its keys as changes will name them. It may be incomplete."""
     with suppress(InputError):
@@ -153,7 +149,7 @@ def _respelt(base: dict[str, Any]) -> dict[str, Any]:
 def read_study_file(path: Path) -> tuple[StudyFile, dict[str, Any]]:
     """The file, and the data of its base beam. Paths in it are relative to the file."""
     try:
-        file = StudyFile(**read_toml(path))
+        file = StudyFile(**located(read_toml(path), path))
     except InputError as error:
         raise InputError(error.problems, str(path)) from None
     if not isinstance(file.base, str):

@@ -10,7 +10,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.openings import Cut, sizes_of
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path
-from vierendeel.cases.reading.schema import key_spelling
+from vierendeel.cases.reading.schema import key_spelling, keys_of
 from vierendeel.cases.reading.units import to_base
 from vierendeel.cases.steel import Steel
 from vierendeel.cases.studies.aims import aimed
@@ -94,6 +94,8 @@ def _put(data: Data, path: str, value: Any) -> None:
         if key == "length":
             return
         path = path.replace(".height", ".diameter")
+    if path == "cut.height" and _shape(table.get("pattern")) == "cellular":
+        path = "cut.diameter"
     if path.startswith("steel.") and value is not None:
         _clear_steel(data, path, value)
     if path.startswith("steel.") or table.get(key) != value:
@@ -125,7 +127,20 @@ def _sets(path: str) -> str:
     return "L" if path == "span" else {"depth": "H", "flange_width": "b_f"}.get(key, "") * path.startswith("steel.")
 
 
-def _in_order(changes: Mapping[str, Any]) -> list[Change]:
+def _on_cut(change: Change) -> Change:
+    """Where a `[cut]` makes all the openings, the symbols of an opening mean those."""
+    if not change.path.startswith("openings.") or change.key.lower().startswith("openings"):
+        return change
+    key = change.path.rpartition(".")[2]
+    if key not in ("height", "diameter", "flat", "pitch", "filled"):
+        raise InputError([(change.key, f"a [cut] has no {key}; its keys are {', '.join(keys_of(Cut))}")])
+    if change.over == "H":
+        cause = f"would change H, as the cut sets the depth. cut.{key}/H is a ratio to the parent's depth"
+        raise InputError([(change.key, cause)])
+    return change._replace(path=f"cut.{key}")
+
+
+def _in_order(changes: Mapping[str, Any], only_cut: bool) -> list[Change]:
     """Plain values from the general to the particular, then each ratio after those that set its reference."""
 
     def rank(change: Change) -> tuple[bool, int, bool, bool]:
@@ -133,9 +148,8 @@ def _in_order(changes: Mapping[str, Any]) -> list[Change]:
         displacing = change.path in DISPLACES
         return key != "shape", change.path.count("."), key != "section", not displacing
 
-    every = {
-        change.path: change for key, value in changes.items() for change in [Change(key, *resolve(key, value), value)]
-    }
+    stated = [Change(key, *resolve(key, value), value) for key, value in changes.items()]
+    every = {change.path: change for change in (map(_on_cut, stated) if only_cut else stated)}
     plain, ratios = ([change for change in every.values() if bool(change.over) == kind] for kind in (False, True))
     before = {a.path: [b.path for b in ratios if _sets(b.path) == a.over and b is not a] for a in ratios}
     try:
@@ -159,7 +173,8 @@ def varied(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Beam:
     data, changes = copy.deepcopy(dict(base)), dict(changes)
     combination = changes.pop("combination", None)
     aims = {key: value for key, value in changes.items() if resolve(key)[0] in AIMS.values()}
-    for key, path, over, value in _in_order({key: value for key, value in changes.items() if key not in aims}):
+    others = {key: value for key, value in changes.items() if key not in aims}
+    for key, path, over, value in _in_order(others, bool(data.get("cut") and not data.get("openings"))):
         try:
             size = round(to_base(value, "ratio") * _reference(data, path, over), 6) if over else copy.deepcopy(value)
             _put(data, path, size)
@@ -175,7 +190,7 @@ def substance(beam: Beam) -> str:
     """What a beam is, however its file puts it."""
     steel, studs = beam.steel, beam.studs
     placed = {"steel", "segments", "level", "cut", "openings", "studs", "stiffeners"}
-    rest = beam.model_dump(exclude={"name", "source", "inferred"} | placed)
+    rest = beam.model_dump(exclude={"name", "source", "inferred", "gauges", "test"} | placed)
     metal = (
         [each[:4] for each in beam.profile.stretches],
         beam.parent_depth,

@@ -58,7 +58,7 @@ def panels(name: str, width: float, height: float, columns: int, *drawings: tupl
         axes = to_scale(figure.add_subplot(-(-len(drawings) // columns), columns, place))
         draw(axes, *arguments)
         axes.set_title(title, loc="left")
-    compact(write_figure(figure, IMAGES / f"{name}.png"))
+    compact(write_figure(lambda: figure, IMAGES / f"{name}.png"))
 
 
 @styled
@@ -109,6 +109,7 @@ def drawings() -> None:
 
 def gallery() -> None:
     compact(vierendeel.run("PB4").picture(IMAGES / "stress.png", overwrite=True))
+    compact(vierendeel.run(EXAMPLES / "paper/cb1.toml").picture(IMAGES / "gauges.png", True, figure="gauges"))
     floor = vierendeel.load_beam(EXAMPLES / "unpropped.toml").replace({"analysis.until": "peak"})
     compact(vierendeel.run(floor).picture(IMAGES / "unpropped.png", overwrite=True))
     for file in sorted((EXAMPLES / "gallery").glob("*.toml")):
@@ -153,7 +154,7 @@ def atlas() -> None:
         ncols=5,
         title="Mechanism by FE. The tinted part is unsafe.",
     )
-    compact(write_figure(figure, IMAGES / "atlas.png"))
+    compact(write_figure(lambda: figure, IMAGES / "atlas.png"))
 
 
 @styled
@@ -175,7 +176,7 @@ def peers() -> None:
         )
         panel.set(title=beam.name, xlabel="Greatest Δ, mm", ylabel="Shear, kN", xlim=(0, None), ylim=(0, None))
     axes[0].legend()
-    compact(write_figure(figure, IMAGES / "peers.png"))
+    compact(write_figure(lambda: figure, IMAGES / "peers.png"))
 
 
 if __name__ == "__main__":

@@ -5,9 +5,12 @@ Numba's own cache misses edits to a kernel in another file, and cannot be writte
 
 import hashlib
 import os
+import shutil
 import sys
 import tempfile
+import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -19,10 +22,22 @@ from numba.core.cpu import CPUTargetOptions
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+KEY_LENGTH = 16
+KEPT_IDLE = 14 * 86_400  # seconds
 REORDER = ("contract", "reassoc", "arcp", "nsz")  # keeps NaN, by which a diverged step is recognised
 OPTIONS: dict[str, Any] = {"cache": True, "nogil": True, "fastmath": set(REORDER), "error_model": "numpy"}
 if hasattr(CPUTargetOptions, "_nrt"):  # a private option of Numba. Without it, kernels are only slower
     OPTIONS["_nrt"] = False
+
+
+def remove_unused(parent: Path) -> None:
+    """The kernels of other releases and processors, once they have long been idle. Nothing else is touched."""
+    for folder in parent.glob("[0-9a-f]" * KEY_LENGTH):
+        with suppress(OSError):
+            if folder.is_symlink() or not folder.is_dir() or time.time() - folder.stat().st_mtime < KEPT_IDLE:
+                continue
+            if all(path.is_dir() or path.suffix in (".nbi", ".nbc") for path in folder.rglob("*")):
+                shutil.rmtree(folder)
 
 
 @cache
@@ -33,13 +48,16 @@ def cache_folder() -> Path:
     identity = (
         f"{numba.__version__} {sys.version} {processor} {numba.config.CPU_FEATURES} {Path(__file__).parent}".encode()
     )
-    key = hashlib.sha256(b"".join([identity, *sources])).hexdigest()[:16]
+    key = hashlib.sha256(b"".join([identity, *sources])).hexdigest()[:KEY_LENGTH]
     folder = Path(os.environ.get("VIERENDEEL_CACHE") or platformdirs.user_cache_dir("vierendeel")) / key
     try:
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()
     except OSError:
         return Path(tempfile.mkdtemp(prefix="vierendeel-"))
+    with suppress(OSError):
+        os.utime(folder)
+        remove_unused(folder.parent)
     return folder
 
 

@@ -23,6 +23,7 @@ FORMED = 0.45  # of the first slope of load against Δ. A beam that is stiffer t
 RACKING = 0.4  # of the greatest vertical movement
 PLATEAU, LONG = 0.9, 2.0  # the movement grows by this factor over a plateau, which starts at that share of the peak
 POST_CORE = 0.35  # of an opening's height, above and below its centre
+DRAGGED = 0.6  # of the web's greatest movement, at least, in a post that buckles and drags the stems beside it
 CRUSHED = 1.6  # times the strain at peak stress: about the ultimate strain of EN 1992-1-1
 DUCTILE_SLIP = 6.0  # mm, the slip capacity of a ductile stud (EN 1994-1-1, 6.6.1.1)
 
@@ -171,13 +172,15 @@ def _buckling(model: Model, move: np.ndarray, state: Snapshot, falling: bool) ->
     x = float(mesh.nodes[worst, 0])
     along, up = mesh.nodes[web, :2].T
     cores = [(a.x < along) & (along < b.x) & (np.abs(up - (a.y + b.y) / 2) < 0.4 * a.height) for a, b in _posts(beam)]
-    middles = [(a.right + b.left) / 2 for a, b in _posts(beam)]
+    edges = [(a.right, b.left) for a, b in _posts(beam)]
     for support, hole, edge in _end_posts(beam):
         cores.append(((along - support) * (along - hole.x) < 0) & (np.abs(up - hole.y) < 0.4 * hole.height))
-        middles.append((support + edge) / 2)
+        edges.append((support, edge))
     bulges = [sideways[web[core]].max(initial=0.0) for core in cores]
-    if falling and max(bulges, default=0.0) > 0.6 * sideways[worst]:  # it drags the stems beside it along
-        return Mechanism("web-post-buckling", middles[int(np.argmax(bulges))])
+    bulging = [(bulge, ends) for bulge, ends in zip(bulges, edges) if bulge > DRAGGED * sideways[worst]]
+    if falling and bulging:  # a wide post only follows a narrow one that moves as much
+        _, ends = max(bulging, key=lambda post: post[0] / max(abs(post[1][1] - post[1][0]), 1.0))
+        return Mechanism("web-post-buckling", sum(ends) / 2)
     margin = beam.mean_depth / 4  # a stem, or the web just beside an opening, buckles as part of a hinge
     if any(hole.left - margin < x < hole.right + margin for hole in beam.holes):
         return None

@@ -38,7 +38,7 @@ class Snapshot:
 
     `reactions` are upward, at every support, and `fixing` are the couples at the fixed ends.
     `elastic_move` is how far the change of load in the step that led here would have moved an elastic beam.
-    `at_points` is forgotten once the run cannot end near this state.
+    `strain` is each element's mean. `at_points` is forgotten once the run cannot end near this state.
     """
 
     stage: str
@@ -50,6 +50,7 @@ class Snapshot:
     reactions: np.ndarray
     fixing: np.ndarray
     elastic_move: np.ndarray | None
+    strain: np.ndarray
     at_points: AtPoints | None
 
     @classmethod
@@ -63,9 +64,9 @@ class Snapshot:
             fixing_lever(model.beam, model.links[i].x) for i in model.roles("fixing")
         ]
         supports = _reactions(model, state, links), fixing
-        return cls(
-            stage, state, u, values, forces[:, :, IN_PLANE], links, *supports, elastic_move, AtPoints(*at_points)
-        )
+        points = AtPoints(*at_points)
+        mean_strain = points.strain.mean(axis=1)
+        return cls(stage, state, u, values, forces[:, :, IN_PLANE], links, *supports, elastic_move, mean_strain, points)
 
     @property
     def load_factor(self) -> float:

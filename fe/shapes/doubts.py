@@ -65,5 +65,6 @@ def doubts(shapes: Shapes, stated: Shape, load_factor: float) -> Iterator[Doubt]
         change = "the default bulges of its plates, a mode that the stated shapes miss"
         yield Doubt(change, stated._replace(offsets=offsets + local.offsets))
     bent = any(shape.direction == "vertical" for shape in beam.imperfections) or UY in worst
-    if (bent or beam.one_sided) and offsets.any():
+    is_measured = any(shape.shape == "measured" for shape in beam.imperfections)  # its sign is no choice
+    if (bent or beam.one_sided) and offsets.any() and not is_measured:
         yield Doubt("the stated shapes turned round: as they stand, they help it", stated._replace(offsets=-offsets))

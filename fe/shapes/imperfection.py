@@ -206,9 +206,7 @@ class Shapes:
         offsets = np.sum([stated.offsets_of(model, shape, self.modes) for shape in shapes], axis=0)
         bow, other = (
             scale
-            * max(
-                (stated.amplitude_of(model, shape) for shape in shapes if (shape.shape == "bow") == bows), default=0.0
-            )
+            * max((stated.amplitude_of(model, shape) for shape in shapes if shape.is_of_the_line == bows), default=0.0)
             for bows in (True, False)
         )
         return Shape(settings.imperfection_sign * scale * offsets, Imperfection("stated", None, other, bow))

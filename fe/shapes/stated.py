@@ -5,6 +5,7 @@ import numpy as np
 from vierendeel.cases.conditions import StatedShape
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY, UZ
+from vierendeel.fe.shapes import measured
 from vierendeel.fe.solution import Modes
 from vierendeel.meshes.rims import sizes_at
 
@@ -55,6 +56,8 @@ def in_plane(shape: StatedShape) -> bool:
 
 def offsets_of(model: Model, shape: StatedShape, modes: Modes | None) -> np.ndarray:
     """(nodes, 3)."""
+    if shape.shape == "measured":
+        return measured.offsets_of(model, shape)
     if shape.shape != "mode":
         return (_bow if shape.shape == "bow" else _web)(model, shape)
     assert modes

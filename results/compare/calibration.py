@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,11 +15,17 @@ from scipy.spatial import KDTree
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError, InputError, suggestion
 from vierendeel.methods.custom import Equation
-from vierendeel.methods.method import FaultyMethod
+from vierendeel.methods.method import FaultyMethod, Method
+from vierendeel.methods.targets import Place
+from vierendeel.results.compare.annex_d import annex_d
 from vierendeel.results.compare.features import dimensions, proportions
-from vierendeel.results.compare.pairing import pair, paired_check
-from vierendeel.results.compare.scores import Stored
+from vierendeel.results.compare.pairing import pair, unit_of
+from vierendeel.results.compare.reliability import INPUT_COV, Scatter
+from vierendeel.results.compare.scores import Scores, Stored
 from vierendeel.results.compare.statistics import Spread
+from vierendeel.results.exports.paper_tables import write_tables
+from vierendeel.results.reports.for_paper import calibration_tables
+from vierendeel.results.store.writing import PathLike
 
 FOLDS = 5
 TWINS = 0.03  # beams whose dimensions all agree this well share a fold
@@ -27,9 +34,12 @@ Bounds = Mapping[str, tuple[float | None, float | None]]
 
 
 class Sample(NamedTuple):
+    """`opening` is the one at or beside the place, if any. `fe` is in N and mm."""
+
     beam: Beam
     opening: int
-    shear: float  # by FE, in N
+    fe: float
+    place: Place = Place("", 0.0)
 
 
 @dataclass(frozen=True)
@@ -37,7 +47,8 @@ class Calibration:
     """What `vierendeel.calibrate` returns. The spreads are those of equation over FE.
 
     `intervals` hold 95 %, and are None for a coefficient in `not_fixed`. `trends` has the rank correlation of the
-    remaining error with each proportion of the beams, strongest first.
+    remaining error with each proportion of the beams, strongest first. `annex_d` has every figure of EN 1990,
+    Annex D, for the fitted equation, and `partial_factor` is as in a comparison.
     """
 
     name: str
@@ -50,28 +61,37 @@ class Calibration:
     folds: int
     trends: Mapping[str, float]
     warnings: Sequence[str]
+    annex_d: Mapping[str, float] | None = None
+    partial_factor: Mapping[str, Any] | None = None
 
     def to_dict(self) -> dict[str, Any]:
         spreads = {key: getattr(self, key).to_dict() for key in ("before", "after", "cross_validated")}
         intervals = {name: ends and list(ends) for name, ends in self.intervals.items()}
         return vars(self) | spreads | {"intervals": intervals, "warnings": list(self.warnings)}
 
+    def table(self, path: PathLike, overwrite: bool = False) -> Path:
+        """Write the coefficients, the statistics and Annex D as .tex or .xlsx."""
+        return write_tables(calibration_tables(self.to_dict()), path, overwrite)
+
 
 def _samples(study: Stored, equation: Equation) -> list[Sample]:
-    """The cases in the equation's range that failed at an opening."""
+    """The cases in the equation's range that failed in its way."""
     found = []
     for row in (row for row in study.rows if row.fe.finished):
         result = equation.method(row.beam)
         if result.faulty:
             raise AnalysisError(f"{equation.name} failed on '{row.name}': {result.reason}")
         if (both := pair(row.beam, row.fe, result)).standing == "scored" and both.fe:
-            found.append(Sample(row.beam, paired_check(row.fe, result).opening or 0, 1e3 * both.fe))
+            place = next(place for place in equation.places(row.beam) if place.name == both.place)
+            nearest = min(range(len(row.beam.holes)), key=lambda i: abs(row.beam.holes[i].x - place.x), default=0)
+            opening = nearest if place.opening is None else place.opening
+            found.append(Sample(row.beam, opening, unit_of(result.method)[1] * both.fe, place))
     return found
 
 
 def folds_of(samples: Sequence[Sample]) -> np.ndarray:
     """The fold of each sample. Near twins go together, or a fold would be tested on what it was fitted to."""
-    sizes = np.array([list(dimensions(beam, opening).values())[:-1] for beam, opening, _ in samples])
+    sizes = np.array([list(dimensions(beam, opening).values())[:-1] for beam, opening, *_ in samples])
     close = KDTree(np.arcsinh(sizes)).query_pairs(TWINS, p=np.inf, output_type="ndarray")
     count, family = connected_components(
         coo_array((np.ones(len(close)), close.T), shape=(len(sizes),) * 2), directed=False
@@ -104,10 +124,10 @@ class Fit:
     def residuals(self, values: np.ndarray, samples: Sequence[Sample]) -> np.ndarray:
         def one(sample: Sample) -> float:
             try:
-                shear = self.equation.shear(sample.beam, sample.opening, **coefficients)
+                value = self.equation.value(sample.beam, sample.place, **coefficients)
             except FaultyMethod:
-                shear = None
-            return np.log(shear / sample.shear) if shear else STRAYED
+                value = None
+            return np.log(value / sample.fe) if value else STRAYED
 
         coefficients = dict(zip(self.names, values.tolist()))
         with np.errstate(all="ignore"):
@@ -160,7 +180,9 @@ class Fit:
 
 
 def _trends(samples: Sequence[Sample], residuals: np.ndarray) -> dict[str, float]:
-    every = [proportions(beam, opening) for beam, opening, _ in samples]
+    if not all(sample.beam.holes for sample in samples):
+        return {}
+    every = [proportions(beam, opening) for beam, opening, *_ in samples]
     columns = {key: np.round([each[key] for each in every], 6) for key in every[0]}
     found = {
         key: float(stats.spearmanr(v, residuals)[0])
@@ -170,14 +192,26 @@ def _trends(samples: Sequence[Sample], residuals: np.ndarray) -> dict[str, float
     return dict(sorted(found.items(), key=lambda item: -abs(item[1])))
 
 
-def calibrate(study: Stored, equation: Equation, bounds: Bounds, unsafe: float | None) -> Calibration:
+def _factors(study: Stored, fitted: Method, scatter: Scatter) -> tuple[Any, Any]:
+    """Annex D by itself, and the factors that add FE's own error."""
+    scores = Scores.of(study, [fitted], scatter)
+    pairs = [found for _, found in scores.study.pairs(fitted.id)]
+    plain = annex_d([found.value or 0.0 for found in pairs], [found.fe or 0.0 for found in pairs], scatter.input_cov)
+    return plain, scores.methods[fitted.id].partial_factor
+
+
+def calibrate(
+    study: Stored, equation: Equation, bounds: Bounds, unsafe: float | None, input_cov: float = INPUT_COV
+) -> Calibration:
+    scatter = Scatter(input_cov)
     if not equation.coefficients:
         cause = "has no coefficients: give it keyword-only arguments with defaults, as in (beam, opening, *, a=1.0)"
         raise InputError([("method", f"{equation.name} {cause}")])
     fit, samples = Fit(equation, bounds, unsafe), _samples(study, equation)
     if len(samples) < len(fit.names) + 2:
         raise InputError(
-            f"only {len(samples)} cases of {study.name} can be scored: too few for {len(fit.names)} coefficients"
+            f"only {len(samples)} cases of {study.name} can be scored: too few for {len(fit.names)} coefficients."
+            f" `compare` says why. An equation is for Vierendeel failure, unless its .mechanism says otherwise"
         )
     (values, plain), fold = fit.solve(samples, fit.defaults), folds_of(samples)
     widths, not_fixed = fit.uncertainty(plain)
@@ -203,6 +237,5 @@ def calibrate(study: Stored, equation: Equation, bounds: Bounds, unsafe: float |
         n: None if n in not_fixed else (v - w, v + w) for (n, v), w in zip(coefficients.items(), widths.tolist())
     }
     spreads = before, after, crossed
-    return Calibration(
-        equation.name, coefficients, intervals, not_fixed, *spreads, len(set(fold)), _trends(samples, left), warnings
-    )
+    fitted = equation.name, coefficients, intervals, not_fixed, *spreads, len(set(fold)), _trends(samples, left)
+    return Calibration(*fitted, warnings, *_factors(study, equation.with_coefficients(**coefficients), scatter))

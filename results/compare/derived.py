@@ -1,10 +1,9 @@
 """The non-dimensional quantities in which studies are plotted."""
 
-from dataclasses import replace
-
 from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Summary
+from vierendeel.methods.targets import WebPost
 
 DERIVED = {
     "slenderness": (
@@ -26,15 +25,10 @@ GROW_WITH_LOAD = set(DERIVED) - {"slenderness"}
 
 
 def _of_post(beam: Beam, shear: float) -> dict[str, float]:
-    left, right = (beam.holes[i] for i in beam.posts[statics.chosen_post(beam)])
-    hole = max(left, right, key=lambda hole: hole.height)
-    section = beam.profile.at(hole.x)
-    tees = (
-        replace(section.top, depth=section.top_face - hole.top),
-        replace(section.bottom, depth=hole.bottom - section.underside),
-    )
-    horizontal = shear * (right.x - left.x) / (section.depth - sum(tee.centroid for tee in tees))
-    squash = (right.left - left.right) * section.top.web_thickness * beam.law("top", "web", hole.x).strength
+    post = WebPost.of(beam, statics.chosen_post(beam))
+    x = max(post.left, post.right, key=lambda hole: hole.height).x
+    horizontal = shear * post.pitch / post.lever
+    squash = post.width * beam.profile.at(x).top.web_thickness * beam.law("top", "web", x).strength
     return {"slenderness": member.post_slenderness(beam), "chi": horizontal / squash}
 
 

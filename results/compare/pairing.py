@@ -6,9 +6,11 @@ from typing import Any
 from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Summary
-from vierendeel.methods.method import Check, MethodResult
+from vierendeel.methods.method import Check, Method, MethodResult
+from vierendeel.methods.targets import force_at
 
 NOT_INDEPENDENT = "not independent"
+SAME_PLACE = 0.01  # of the depth
 QUANTITIES = {
     "criterion": "shear at l_o/60",
     "ultimate": "ultimate shear",
@@ -21,7 +23,7 @@ QUANTITIES = {
 
 @dataclass(frozen=True)
 class Pair:
-    """A method's and the FE value (kN, mm or a share), and their ratio.
+    """A method's and the FE value (kN, kNm, mm or a share), and their ratio.
 
     `standing` is "scored", "out of range", "other mechanism", "not independent", "unpaired", "not applicable" or
     "failed". A rule set also has the check that `governs` it, beside the FE `mechanism`. `faulty` marks a user's
@@ -44,8 +46,26 @@ class Pair:
         return {key: value for key, value in asdict(self).items() if value is not None}
 
 
+def _is_aimed(method: Method) -> bool:
+    """Whether it is set against the force at the place that failed."""
+    return bool(method.mechanisms) and method.predicts == "ultimate"
+
+
+def compared_with(method: Method) -> str:
+    if _is_aimed(method):
+        return f"{method.force} at collapse, where the beam fails by {' or '.join(method.mechanisms)}"
+    return QUANTITIES[method.predicts]
+
+
+def unit_of(method: Method) -> tuple[str, float]:
+    """That of a pair's figures, and its size."""
+    return ("", 1.0) if not method.gives_resistance else ("kNm", 1e6) if "moment" in method.force else ("kN", 1e3)
+
+
 def paired_check(fe: Summary, result: MethodResult) -> Check:
-    """The check at the opening that failed, or else the one that governs."""
+    """The check at the opening or the post that failed, or else the one that governs."""
+    if _is_aimed(result.method) and (x := fe.mechanism_x_mm) is not None:
+        return min(result.checks, key=lambda check: abs(check.x - x))
     failed = (
         fe.opening if result.method.predicts != "ultimate" or fe.mechanism_opening is None else fe.mechanism_opening
     )
@@ -56,13 +76,13 @@ def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
     if not result.checks:
         return Pair("not applicable", result.reason, faulty=result.faulty or None)
     check, method = paired_check(fe, result), result.method
-    unit = 1e3 if method.gives_resistance else 1.0
+    unit = unit_of(method)[1]
     found = Pair("unpaired", "", check.value / unit, check.place, not check.limits_passed)
     if method.predicts == "collapse":
         found = replace(found, governs=check.mode, mechanism=fe.mechanism)
     if not fe.finished:
         return replace(found, standing="failed", note=fe.reason)
-    value = _fe_value(beam, fe, method.predicts, check)
+    value = _at_failure(beam, fe, method, check) if _is_aimed(method) else _fe_value(beam, fe, method.predicts, check)
     if isinstance(value, str):
         return replace(found, note=value)
     if check.value <= 0 and method.gives_resistance:
@@ -75,11 +95,32 @@ def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
         return replace(
             found, standing=NOT_INDEPENDENT, note=f"FE ended at the {fe.ultimate.limit} limit, which it shares"
         )
-    if not _same_failure(fe, method.predicts, check):
-        return replace(found, standing="other mechanism", note=f"FE mechanism: {mechanism_for(fe, method.predicts)}")
+    mechanism = mechanism_for(fe, method.predicts)
+    if not (mechanism in method.mechanisms if method.mechanisms else _same_failure(fe, method.predicts, check)):
+        return replace(found, standing="other mechanism", note=f"FE mechanism: {mechanism}")
+    if _is_aimed(method) and not _failed_at(beam, fe, check):
+        return replace(found, standing="other mechanism", note="FE failed at a place for which it gives nothing")
     return replace(
         found, standing="out of range" if check.limits_passed else "scored", note="; ".join(check.limits_passed)
     )
+
+
+def _failed_at(beam: Beam, fe: Summary, check: Check) -> bool:
+    if check.place == "whole member" or fe.post is not None:
+        return True
+    if check.opening is not None:
+        return check.opening == fe.mechanism_opening
+    return abs(check.x - (fe.mechanism_x_mm or 0.0)) < SAME_PLACE * beam.mean_depth
+
+
+def _at_failure(beam: Beam, fe: Summary, method: Method, check: Check) -> float | str:
+    """The method's force at collapse, or why this analysis does not give it."""
+    if not (factor := fe.collapse_factor):
+        return 'needs until = "peak"' if factor is None else "FE reaches that before the loads grow"
+    if fe.post is not None and fe.ultimate:
+        return 1e3 * fe.ultimate.shear_kN
+    x = fe.mechanism_x_mm if check.place == "whole member" and fe.mechanism_x_mm is not None else check.x
+    return force_at(beam, statics.total(beam, factor, fe.redundants), method.force, x) or f"no {method.force} there"
 
 
 def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | str:

@@ -9,11 +9,14 @@ from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any
 
+from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.registry import all_methods, code_methods
+from vierendeel.methods.targets import OF_POSTS
 from vierendeel.results.compare.derived import DERIVED, derived
 from vierendeel.results.compare.pairing import Pair, pair
+from vierendeel.results.compare.parameters import Unit, as_numbers, plain_unit, units_of
 from vierendeel.results.store.study_folder import Archive, Json
 from vierendeel.results.store.writing import write_csv
 
@@ -75,9 +78,10 @@ class Row:
     measured: Mapping[str, Any] = field(default_factory=dict)
     derived: Mapping[str, float] = field(default_factory=dict)
     release: str | None = None
+    units: Mapping[str, Unit] = field(default_factory=dict)  # of the study's parameters that were given with any
 
     @classmethod
-    def of(cls, stored: Json) -> "Row":
+    def of(cls, stored: Json, units: Mapping[str, Unit] | None = None) -> "Row":
         pairs = {name: Pair(**found) for name, found in stored["pairs"].items()}
         labels = stored["key"], stored["name"], stored["group"], stored["parameters"]
         more = (
@@ -85,11 +89,31 @@ class Row:
             stored.get("derived", {}),
             stored.get("release", stored["beam"] and UNRECORDED),
         )
-        return cls(*labels, stored["beam"], Summary.from_dict(stored["fe"]), pairs, *more)
+        return cls(*labels, stored["beam"], Summary.from_dict(stored["fe"]), pairs, *more, units or {})
 
     @cached_property
     def beam(self) -> Beam:
         return Beam(**self.data or {})
+
+    def unit(self, key: str) -> str:
+        """That of a parameter's numbers."""
+        return self.units[key].name if key in self.units else plain_unit(key)
+
+    def in_one_unit(self, key: str) -> Any:
+        """A parameter as it was written, unless that was in another unit than the study's own."""
+        written, number = self.parameters[key], as_numbers({key: self.parameters[key]}, self.units)[key]
+        if key not in self.units or not isinstance(number, float) or str(written).endswith(self.unit(key)):
+            return written
+        return f"{number:g} {self.unit(key)}"
+
+    def _shear_at_failure(self) -> dict[str, float]:
+        """The summary's own is at the opening whose Δ is greatest, which need not be what failed."""
+        fe = self.fe
+        elsewhere = fe.mechanism in OF_POSTS or fe.mechanism_opening not in (None, fe.opening)
+        if not fe.ultimate or fe.post is not None or fe.mechanism_x_mm is None or not elsewhere or not fe.load_factor:
+            return {}
+        actions = statics.total(self.beam, fe.ultimate.load_factor, fe.redundants)
+        return {"collapse_shear_kN": abs(actions.shear(fe.mechanism_x_mm)) / 1e3}
 
     def to_dict(self) -> Json:
         labels = {"key": self.key, "name": self.name, "group": self.group, "parameters": dict(self.parameters)}
@@ -104,25 +128,29 @@ class Row:
         measured = {f"measured_{key}": value for key, value in self.measured.items()}
         labels = {"name": self.name, "group": self.group, "key": self.key}
         checks = {"failed_checks": " ".join(self.fe.failed_checks), "release": self.release}
-        return vars(self.fe) | collapse | measured | dict(self.parameters) | dict(self.derived) | checks | labels
+        parameters = as_numbers(self.parameters, self.units) | {f"{key} unit": self.unit(key) for key in self.units}
+        collapse |= self._shear_at_failure()
+        return vars(self.fe) | collapse | measured | parameters | dict(self.derived) | checks | labels
 
 
 def rows_of(archive: Archive, rescore: bool = True) -> Iterator[Row]:
     """A case that is not solved yet has the status "missing". Methods that have changed since are scored again."""
+    units = units_of(case["parameters"] for case in archive.cases())
     for case in archive.cases():
         stored = archive.get(case["key"])
         if stored and stored.get("methods_version") != methods_version():
             fe, release = Summary.from_dict(stored["fe"]), stored.get("release", UNRECORDED)
             stored |= record(Beam(**stored["beam"]), fe, release) if rescore else {"pairs": {}}
-        yield Row.of(case | (stored or MISSING))
+        yield Row.of(case | (stored or MISSING), units)
 
 
 def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) -> list[str]:
     """From the parameters and the measured value of each case."""
-    parameters, measured = dict[str, Any](), dict[str, Any]()
+    parameters, measured, with_units = dict[str, Any](), dict[str, Any](), dict[str, Unit]()
     for own, result in cases:
         parameters |= own
         measured |= result
+        with_units |= units_of([own])
     return [
         "name",
         "group",
@@ -132,6 +160,7 @@ def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) 
         *COLLAPSE_COLUMNS,
         *(f"measured_{key}" for key in measured),
         *(key for key in LATER_COLUMNS if key not in parameters),
+        *(f"{key} unit" for key in with_units),
     ]
 
 

@@ -14,8 +14,10 @@ from vierendeel.cases.studies.measured import measured_factor
 from vierendeel.fe.solution import SOLVER_VERSION
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.registry import all_methods, code_methods
+from vierendeel.methods.targets import force_at
 from vierendeel.results.compare import reliability
-from vierendeel.results.compare.pairing import NOT_INDEPENDENT, QUANTITIES, Pair, mechanism_for, pair, paired_check
+from vierendeel.results.compare.pairing import NOT_INDEPENDENT, Pair, compared_with, mechanism_for, pair, paired_check
+from vierendeel.results.compare.parameters import units_of
 from vierendeel.results.compare.rows import Row, rows_of
 from vierendeel.results.compare.statistics import MOST_LEVELS, Level, Spread, levels, score
 from vierendeel.results.store.shipped import fe_against_tests, shipped
@@ -42,7 +44,9 @@ class Stored:
     def read(cls, source: PathLike) -> "Stored":
         if not os.path.isdir(user_path(source)) and (found := shipped(str(source).lower())):
             about, cases = found
-            archive, rows = None, list(map(Row.of, cases))
+            cases = list(cases)
+            units = units_of(case["parameters"] for case in cases)
+            archive, rows = None, [Row.of(case, units) for case in cases]
         else:
             archive = Archive(user_path(source))
             about, rows = archive.about(), list(rows_of(archive))
@@ -67,7 +71,7 @@ class Stored:
         """For each parameter that varies, the level of each row that has it, by the row's number."""
         found = {}
         for key in dict.fromkeys(key for row in self.rows for key in row.parameters):
-            values = {i: row.parameters[key] for i, row in enumerate(self.rows) if key in row.parameters}
+            values = {i: row.in_one_unit(key) for i, row in enumerate(self.rows) if key in row.parameters}
             if 1 < len(set(split := levels(list(values.values())))) <= 5 * MOST_LEVELS:
                 found[key] = dict(zip(values, split))
         return found
@@ -93,7 +97,7 @@ class Score:
             return {level: spread.to_dict() for level, spread in spreads.items()}
 
         return self.scored.to_dict() | {
-            "compared_with": QUANTITIES[self.method.predicts],
+            "compared_with": compared_with(self.method),
             "left_out": dict(self.left_out),
             "reasons": dict(self.reasons),
             "all_ratios": self.all_ratios.to_dict(),
@@ -145,7 +149,8 @@ def _score(
         if not method.gives_resistance or not (result := method(row.beam)).checks:
             return None
         check, total = paired_check(row.fe, result), statics.total_load(row.beam)
-        measured = factor * total if method.predicts == "collapse" else statics.shear_at(row.beam, check.x, factor)
+        at_failure = force_at(row.beam, statics.total(row.beam, factor), method.force, check.x)
+        measured = factor * total if method.predicts == "collapse" else at_failure
         return check.value / measured if measured else None
 
     factor, values = None, ([found.value or 0.0 for _, found in scored], [found.fe or 0.0 for _, found in scored])

@@ -1,6 +1,5 @@
 """A study as one table that stands on its own, with the meaning of each column."""
 
-import io
 import json
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,15 +7,17 @@ from typing import Any
 
 from vierendeel.results.compare.derived import DERIVED
 from vierendeel.results.compare.features import DIMENSIONS, dimensions
-from vierendeel.results.compare.pairing import QUANTITIES
+from vierendeel.results.compare.pairing import compared_with
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores
+from vierendeel.results.exports.paper_tables import add_rows, add_sheets, save_book
+from vierendeel.results.reports.for_paper import statistics_table
 from vierendeel.results.store.writing import write, write_csv
 
 RESULTS = {
     "status": '"criterion" or "peak" if the analysis finished',
     "collapse_load_factor": "on the loads that grow",
-    "collapse_shear_kN": "at the opening that governs, held loads included",
+    "collapse_shear_kN": "at the post or the opening that failed, or else the opening that governs; with held loads",
     "collapse_limit": "what ended the analysis, such as load-peak, steel-strain, stud-slip or deflection",
     "mechanism": "how the beam failed",
     "mechanism_x_mm": "where, from the left support",
@@ -32,12 +33,13 @@ RESULTS = {
     "release": "of vierendeel, that solved the case",
 }
 OF_METHODS = {
-    "value": "the method's own figure, in kN for a resistance",
+    "value": "the method's own figure, in kN or kNm for a resistance",
     "fe": "the FE figure that it is set against",
     "ratio": "the first over the second",
     "standing": '"scored", or why the ratio is left out of the statistics',
     "note": "the limits passed, or the cause",
 }
+PARAMETER = "a parameter of the study"
 WHOLE_BEAM = {"beam": "the whole beam as JSON, which `vierendeel.Beam(**json.loads(cell))` reads"}
 
 
@@ -46,7 +48,8 @@ def method_cells(row: Row) -> dict[str, Any]:
 
 
 def _described(scores: Scores) -> dict[str, str]:
-    parameters = dict.fromkeys((key for row in scores.study.rows for key in row.parameters), "a parameter of the study")
+    units = {key: row.unit(key) for row in scores.study.rows for key in row.parameters}
+    parameters = {key: f"{PARAMETER}, in {unit}" if unit else PARAMETER for key, unit in units.items()}
     return {"name": "of the case", "group": "the family"} | parameters | DIMENSIONS | RESULTS | DERIVED
 
 
@@ -67,7 +70,7 @@ def _notes(scores: Scores) -> tuple[str, list[list[list[str]]]]:
     """A sentence, and two tables with their headings."""
     study = scores.study
     listed = _described(scores) | {f"METHOD {key}": meaning for key, meaning in OF_METHODS.items()} | WHOLE_BEAM
-    methods = [[name, each.method.source, QUANTITIES[each.method.predicts]] for name, each in scores.methods.items()]
+    methods = [[name, each.method.source, compared_with(each.method)] for name, each in scores.methods.items()]
     about = (
         f"The study {study.name}: {len(study.rows)} beams, solved by vierendeel with its {study.model} model, solver"
         f" version {study.solver_version}. These are simulations, not tests."
@@ -89,18 +92,13 @@ def write_table(scores: Scores, path: Path, notes: Path) -> Path:
 
 
 def write_workbook(scores: Scores, path: Path) -> Path:
-    """The notes are its second sheet."""
+    """The notes are its second sheet, and the statistics its third."""
     from openpyxl import Workbook
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
     book, (about, tables) = Workbook(), _notes(scores)
     cases, notes = book.active, book.create_sheet("Notes")
     cases.title, cases.freeze_panes = "Cases", "B2"
-    for row in (columns_of(scores), *(record.values() for record in records(scores))):
-        cases.append([ILLEGAL_CHARACTERS_RE.sub("", value) if isinstance(value, str) else value for value in row])
-    for row in ([about], *(line for table in tables for line in ([], *table))):
-        notes.append(row)
-    for cell in (cell for sheet in book for cells in sheet.iter_rows() for cell in cells if cell.data_type == "f"):
-        cell.data_type = "s"  # a name that starts with = is no formula
-    book.save(content := io.BytesIO())
-    return write(path, content.getvalue())
+    add_rows(cases, (columns_of(scores), *(record.values() for record in records(scores))))
+    add_rows(notes, ([about], *(line for table in tables for line in ([], *table))))
+    add_sheets(book, [statistics_table(scores.study.name, scores.to_dict()["methods"])])
+    return save_book(book, path)

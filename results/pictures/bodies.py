@@ -5,11 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from vierendeel.meshes.parts import Part
 from vierendeel.results.pictures.marks import Surface
+from vierendeel.results.pictures.solids import Solid
 from vierendeel.results.pictures.style import CONCRETE
 
+CUT = "cut face"
 STUD, SUPPORT = "#4a5560", "#8b96a1"
 USUAL_RIB_SPACING = 300.0  # mm, where the file gives neither it nor the ribs' width
+RIB_PIECES = 4  # across the slab, so that a rib can bend with it
 SPLAY = 0.1  # of a rib's width, by which each side leans
 
 
@@ -54,7 +58,8 @@ def _ribs(surface: Surface) -> list[np.ndarray]:
     places = first + pitch * np.arange((beam.ends[0] - first) // pitch, (beam.ends[1] - first) // pitch + 1)
     inside = [x for x in places if any(a <= x - 0.6 * width and x + 0.6 * width <= b for a, b in beam.slab_pieces)]
     widths = width * (1 - 2 * SPLAY), width * (1 + 2 * SPLAY)
-    return [_prism(x, widths, levels, (-surface.slab_reach(x), 0)) for x in inside]
+    across = [(x, np.linspace(-surface.slab_reach(x), 0, RIB_PIECES + 1)) for x in inside]
+    return [_prism(x, widths, levels, piece) for x, z in across for piece in pairwise(z)]
 
 
 def _studs(surface: Surface) -> list[np.ndarray]:
@@ -90,10 +95,24 @@ def _supports(surface: Surface) -> list[np.ndarray]:
     return found
 
 
+def cut_face(solid: Solid, rest: np.ndarray) -> tuple[Solid, list[Body]]:
+    """Where a shell slab is cut open, its one value for the whole thickness would make stripes. So that face is plain.
+
+    `rest` has the nodes of the solid's plates.
+    """
+    on_line = np.abs(rest[solid.source, 2]) < 1e-6
+    cut = on_line[solid.faces].all(axis=1) & (solid.part == Part.SLAB) & ~on_line.all()
+    if not cut.any():
+        return solid, []
+    corners = solid.points[solid.faces[cut]].reshape(-1, 3)
+    face = Body(CUT, CONCRETE, corners, np.arange(len(corners)).reshape(-1, 4))
+    return solid._replace(faces=solid.faces[~cut], part=solid.part[~cut]), [face]
+
+
 def bodies(surface: Surface) -> list[Body]:
     if surface.beam.analysis.part == "web-post":
         return []
-    ribs, studs = ([surface.carried(prism) for prism in prisms] for prisms in (_ribs(surface), _studs(surface)))
+    ribs, studs = list(map(surface.under_slab, _ribs(surface))), list(map(surface.carried, _studs(surface)))
     supports = [
         prism + (0.0 if surface.beam.hanging_at(x) else surface.moved("bottom", prism[:, 0].mean()))
         for x, prism in zip(surface.beam.supports, _supports(surface))

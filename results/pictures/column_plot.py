@@ -14,16 +14,12 @@ from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores
 from vierendeel.results.compare.statistics import levels
 from vierendeel.results.exports.study_table import records
+from vierendeel.results.pictures.fitting import legend_below
 from vierendeel.results.pictures.style import COLOURS, INK, MARKERS, new_figure, plain, styled
+from vierendeel.results.pictures.titles import titled
 
 LOADS = {*GROW_WITH_LOAD, "collapse_load_factor", "collapse_shear_kN"}
-TITLES = {"slenderness": r"Slenderness $\bar\lambda$", "chi": r"$\chi$", "x": "Position of the opening, mm"}
-TITLES |= {"span": "Span, mm", "web_thickness": "Web thickness, mm"} | {
-    key: f"${key[:-2].rstrip('_')}_{{{key.partition('_')[2]}}}$" for key in LOADS if "/" in key
-}
 Record = Mapping[str, Any]
-
-LEGEND_LETTERS = 90  # that fit across the figure
 
 
 class Point(NamedTuple):
@@ -67,8 +63,10 @@ def _curves(points: Sequence[Point]) -> Iterator[list[Point]]:
         yield sorted(run, key=lambda point: point.x)
 
 
-def _title(column: str) -> str:
-    return TITLES.get(column) or plain(column.replace(" ratio", " / FE").replace("_", " "))
+def _title(scores: Scores, column: str) -> str:
+    row = next((row for row in scores.study.rows if column in row.parameters), None)
+    is_number = row and _number(row.parameters[column]) is not None
+    return titled(column, row.unit(column) if row and is_number else "")
 
 
 def _checked(scores: Scores, table: Sequence[Record], columns: Mapping[str, str | None], method: str | None) -> None:
@@ -110,11 +108,7 @@ def column_plot(scores: Scores, x: str, y: str, by: str | None = None, method: s
         axes.plot(xs, ys, color=INK, linewidth=0.7, alpha=0.7, zorder=1, label=None if i else plain(method))
     if y.endswith(" ratio"):
         axes.axhline(1, color=INK, linewidth=0.8)
-    axes.set(xlabel=_title(x), ylabel=_title(y), ylim=(min(axes.get_ylim()[0], 0), None))
+    axes.set(xlabel=_title(scores, x), ylabel=_title(scores, y), ylim=(min(axes.get_ylim()[0], 0), None))
     axes.set_xlim(left=0 if x in (*LOADS, "slenderness") else None)
-    widest = max(len(label) for label in axes.get_legend_handles_labels()[1])
-    title = plain(by) if by and by != "group" else None
-    figure.legend(
-        loc="outside lower center", ncols=max(min(LEGEND_LETTERS // (widest + 6), 5), 1), fontsize=8, title=title
-    )
+    legend_below(figure, *axes.get_legend_handles_labels(), title=_title(scores, by) if by and by != "group" else None)
     return figure

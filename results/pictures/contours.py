@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.tri import Triangulation
 
 from vierendeel.meshes.parts import Part
+from vierendeel.results.pictures.bodies import CUT
 from vierendeel.results.pictures.frames import Frame, Layer, View, focus, frame, wants_detail
 from vierendeel.results.pictures.plate import captioned
 from vierendeel.results.pictures.solids import thickness_of
@@ -48,16 +49,16 @@ def draw(axes: Axes, result: Solved, shown: Frame, modes: bool) -> None:
                 faces = [*points[quads[:, :2]], *points[quads[:, 2:]]]
                 axes.add_collection(LineCollection(faces, color=INK, linewidth=0.35, zorder=2.5))
             axes.tricontourf(triangles, inside, levels=levels, colors=layer.scale.colours, zorder=2 if on_top else 1)
-    for body in shown.bodies:
-        fronts = list(body.points[body.faces[::6], :2])
+    for body in (body for body in shown.bodies if body.name != CUT):
+        fronts = [face[:, :2] for face in body.points[body.faces[::6]] if face[:, 2].max() > -result.beam.depth / 20]
         axes.add_collection(PolyCollection(fronts, facecolor=body.colour, edgecolor=INK, linewidth=0.3, zorder=2.7))
     for mark in shown.marks:
         axes.add_collection(LineCollection(list(mark.segments[:, :, :2]), color=mark.colour, linewidth=0.8, zorder=3))
 
 
 @styled
-def elevation(result: Solved, view: View) -> Figure:
-    """The whole beam above its failure, or with `zoom` the failure alone."""
+def elevation(result: Solved, view: View, width: float | None = None) -> Figure:
+    """The whole beam above its failure, or with `zoom` the failure alone. `width` is in mm."""
     shown, modes, margin = frame(result, view), view.mode is not None or not result.has_fields, result.beam.span / 40
     every = np.concatenate(
         [shown.points, *(body.points for body in shown.bodies), *(mark.segments.reshape(-1, 3) for mark in shown.marks)]
@@ -66,7 +67,7 @@ def elevation(result: Solved, view: View) -> Figure:
     ranges = [focus(result)] if view.zoom else [whole, focus(result)] if wants_detail(result, view) else [whole]
     heights = [every[(every[:, 0] >= start) & (every[:, 0] <= end), 1] for start, end in ranges]
     shares = [min(1.06 * np.ptp(y) / (end - start), 0.6) for y, (start, end) in zip(heights, ranges)]
-    figure, panels = captioned(shown, shares, view.width / 25.4 if view.width else 8.0)
+    figure, panels = captioned(shown, shares, width / 25.4 if width else 8.0)
     for axes, limits, y in zip(panels, ranges, heights):
         draw(axes, result, shown, modes)
         axes.set(xlim=limits, ylim=(y.min() - 0.03 * np.ptp(y), y.max() + 0.03 * np.ptp(y)))

@@ -18,7 +18,7 @@ from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEE
 LINE = COLOURS[0]
 _TEXT: dict[str, Any] = {
     "color": LINE,
-    "fontsize": 7.5,
+    "fontsize": "small",
     "bbox": {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.85},
 }
 
@@ -234,7 +234,7 @@ def dimensioned(beam: Beam) -> Figure:
     for place, side in enumerate(sorted(sides), start=3 + len(firsts)):
         axes = to_scale(figure.add_subplot(grid[divmod(place, 2)]))
         end_detail(axes, beam if side == "left" else beam.mirrored())
-        axes.set_title("The left end" if side == "left" else "The right end, from behind", loc="left", fontsize=9)
+        axes.set_title("The left end" if side == "left" else "The right end, from behind", loc="left")
     return figure
 
 

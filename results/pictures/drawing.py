@@ -108,7 +108,7 @@ def elevation(axes: Axes, beam: Beam) -> None:
             str(i),
             ha="center",
             va="center",
-            fontsize=7.5 if hole.height > unit else 6,
+            fontsize="small" if hole.height > unit else "x-small",
         )
     for i, load in enumerate(load for load in beam.loads if load.transverse):
         _transverse(axes, beam, load, unit, i)
@@ -148,7 +148,7 @@ def elevation(axes: Axes, beam: Beam) -> None:
             show.number(x, "mm", ".5g") + f" {show.unit('mm')}" * (not x),
             ha="center",
             va="top",
-            fontsize=7.5,
+            fontsize="small",
         )
     beside = unit * (1 if all(load.transverse for load in beam.loads) else 3.5)
     axes.set(xlim=(start - beside, end + beside), ylim=(-2.1 * unit, top + 2.9 * unit))

@@ -14,7 +14,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.meshes.parts import Part
 from vierendeel.results.display import Display
 from vierendeel.results.pictures import marks
-from vierendeel.results.pictures.bodies import Body, bodies
+from vierendeel.results.pictures.bodies import Body, bodies, cut_face
 from vierendeel.results.pictures.smoothing import Plates
 from vierendeel.results.pictures.solids import Solid, solid
 from vierendeel.results.quantities import ALL_LEVELS, LABELS, element_values, one_of
@@ -26,8 +26,8 @@ COUNTERPARTS = {
     "Concrete": {"von_mises": "principal_min", "plastic_strain": "crack_strain"},
 }
 DAMAGE = {"plastic_strain": "YlOrRd", "crack_strain": "Blues", "crushing": "Purples"}  # grey where there is none
-FIGURES = ("stress", "elevation", "curve", "utilisation", "studs")
-INTACT = "#e3e6e9"
+FIGURES = ("stress", "elevation", "curve", "utilisation", "studs", "gauges")
+INTACT = {"Steel": "#c3cdd8", "Concrete": "#eee9dd"}
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class View:
     zoom: bool = False
     smooth: bool = True
     figure: str = "stress"
-    width: float | None = None
+    gauge: str | None = None
 
     def __post_init__(self) -> None:
         one_of("field", self.field, tuple(LABELS))
@@ -126,7 +126,7 @@ def _banded(field: str, title: str, low: float, high: float, palette: str, size:
     if field in DAMAGE:  # a first band for what has not yielded, cracked or crushed
         first = 1.0 if field == "crushing" else levels[1] / 10
         levels = [0.0, first, *(level for level in levels if level > first)]
-        colours = [INTACT, *colours[len(colours) - len(levels) + 2 :]]
+        colours = [INTACT[title.partition(":")[0]], *colours[len(colours) - len(levels) + 2 :]]
     return Scale(field, title, levels, colours, size)
 
 
@@ -135,9 +135,9 @@ def scale_of(result: Solved, material: str, chosen: np.ndarray, field: str, leve
     size = show.size("MPa") if field not in DAMAGE else 1.0
     last = element_values(result.fields.values[result.step()][chosen], field, level) / size
     low, high = min(float(last.min()), 0.0), max(float(last.max()), 0.0)
-    palette = DAMAGE.get(field) or ("viridis" if material == "Steel" else "cividis")
+    palette = DAMAGE.get(field) or ("viridis" if material == "Steel" else "OrRd")
     if field.startswith("stress_"):
-        low, high, palette = -max(-low, high), max(-low, high), "RdBu_r" if material == "Steel" else "PuOr_r"
+        low, high, palette = -max(-low, high), max(-low, high), "RdBu_r" if material == "Steel" else "PRGn"
     elif field == "principal_min":
         high, palette = 0.0, palette + "_r"
     elif field in DAMAGE:
@@ -162,12 +162,15 @@ def frame(result: Solved, view: View) -> Frame:
         return _mode_frame(result, view)
     fields, step, layers, show = result.fields, result.step(view.step), [], Display(result.beam.units)
     factor = default_scale(result) if view.scale is None else view.scale
-    points, path = fields.nodes + factor * fields.displacements[step], result.path
+    points, path, plain = fields.nodes + factor * fields.displacements[step], result.path, list[Body]()
     for material, chosen in materials(fields.nodes, fields.quads, fields.part).items():
         scale = scale_of(result, material, chosen, view.field, view.level)
         plates = Plates.of(fields.quads, fields.part, chosen, view.smooth)
         values = plates.at_nodes(element_values(fields.values[step][chosen], scale.field, view.level)) / scale.size
-        layers.append(Layer(scale, plates, values, chosen, solid(result.beam, fields, chosen, plates, points)))
+        thick = solid(result.beam, fields, chosen, plates, points)
+        if material == "Concrete" and result.summary.model == "shell":
+            thick, plain = cut_face(thick, fields.nodes[plates.nodes])
+        layers.append(Layer(scale, plates, values, chosen, thick))
     surface = marks.Surface(result.beam, fields, points)
     level = {"envelope": " Worst value through the thickness."}.get(view.level, f" Values on the {view.level} surface.")
     drawn, note = (
@@ -181,7 +184,7 @@ def frame(result: Solved, view: View) -> Frame:
     elif len(path.stud_x) and view.field in DAMAGE:
         drawn += marks.studs(surface, path.stud_slip[step], 0 * path.stud_x, "stud slip")
         note += f" Arrows: slip of the studs, up to {show(np.abs(path.stud_slip[step]).max(), 'mm', '.2g')}."
-    return Frame(points, layers, bodies(surface), drawn, caption_of(result, step), note)
+    return Frame(points, layers, bodies(surface) + plain, drawn, caption_of(result, step), note)
 
 
 def _mode_frame(result: Solved, view: View) -> Frame:

@@ -12,10 +12,12 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult
 from vierendeel.results.display import Display
+from vierendeel.results.pictures.fitting import legend_below
 from vierendeel.results.pictures.style import COLOURS, MARKERS, new_figure, styled
 from vierendeel.results.solved import Solved
 
 DASHES = ("-", "--", "-.", ":")
+AT_EDGE = 1e-3  # mm, either side of a step in a diagram
 
 
 def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
@@ -69,7 +71,7 @@ def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Fi
         )
     axes.set(xlabel=across, ylabel=up, ylim=(0, None))
     axes.set_xlim(left=min(x.min(), 0))
-    figure.legend(fontsize=7.5, loc="outside lower center", ncols=3, columnspacing=1.2)
+    legend_below(figure, *axes.get_legend_handles_labels())
     return figure
 
 
@@ -84,8 +86,30 @@ def stud_forces(result: Solved) -> Figure:
         axes.set(ylabel=f"{label}, {show.unit(unit)}", xlim=(beam.ends[0] / metre, beam.ends[1] / metre))
         for hole in beam.holes:
             axes.axvspan(hole.left / metre, hole.right / metre, color="#ececec", zorder=0)
-    panels[0].set_title(f"One stud of each row at load factor {path.load_factor[step]:.4g}")
-    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}; openings are shaded")
+    caption = f"One stud of each row at load factor {path.load_factor[step]:.4g}. Openings are shaded."
+    figure.suptitle(caption, fontsize="medium")
+    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}")
+    return figure
+
+
+@styled
+def diagrams(beam: Beam) -> Figure:
+    """M and V under the file's loads and self-weight, each with its greatest value."""
+    (figure, panels), show, actions = new_figure(7.0, 2.5, rows=2), Display(beam.units), statics.total(beam)
+    beside = [x + side for x in actions.edges for side in (-AT_EDGE, AT_EDGE)]
+    x = np.unique(np.clip([*np.linspace(*beam.ends, 200), *beside, *actions.peaks()], *beam.ends))
+    x = x[~np.isin(x, actions.edges)]
+    shear, moment = np.transpose([actions.at(each) for each in x])
+    curves = ("$M$", "kNm", moment / 1e6), ("$V$", "kN", shear / 1e3)
+    for axes, (symbol, unit, values) in zip(panels, curves):
+        along, up, greatest = x / show.size("span"), values / show.size(unit), np.abs(values).round(6).argmax()
+        for hole in beam.holes:
+            axes.axvspan(hole.left / show.size("span"), hole.right / show.size("span"), color="#ececec", zorder=0)
+        axes.fill_between(along, up, facecolor=COLOURS[0] + "40", edgecolor=COLOURS[0])
+        axes.set_title(f"Greatest {symbol}: {show(values[greatest], unit)}", loc="right", fontsize="small", pad=2)
+        axes.set(ylabel=f"{symbol}, {show.unit(unit)}", xlim=np.divide(beam.ends, show.size("span")))
+        axes.label_outer()
+    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}")
     return figure
 
 
@@ -100,7 +124,7 @@ def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int) 
     axes.plot(*np.abs(actions) / sizes, "ko", label="the file's loads")
     axes.set(xlabel=f"Shear at opening {opening}, {show.unit('kN')}", ylabel=f"Moment, {show.unit('kNm')}")
     axes.set(xlim=(0, None), ylim=(0, None))
-    figure.legend(fontsize=7.5, loc="outside right center")
+    legend_below(figure, *axes.get_legend_handles_labels())
     return figure
 
 
@@ -109,7 +133,7 @@ def utilisation(beam: Beam, assessments: Mapping[str, Assessment]) -> Figure:
     """A panel for each rule set, with a kind of mark for each kind of check."""
     if not assessments:
         raise InputError("no rule set covers this beam, so there is no utilisation to draw")
-    (figure, panels), show = new_figure(7.0, 1.15 * len(assessments) + 0.9, len(assessments)), Display(beam.units)
+    (figure, panels), show = new_figure(7.0, 1.15 * len(assessments) + 1.1, len(assessments)), Display(beam.units)
     names, metre = sorted({rule.name for found in assessments.values() for rule, _ in found.checks}), show.size("span")
     handles = {}
     for axes, found in zip(panels, assessments.values()):
@@ -131,14 +155,6 @@ def utilisation(beam: Beam, assessments: Mapping[str, Assessment]) -> Figure:
             f"{found.title}: {found.utilisation:.2f}" + ", out of range" * bool(found.limits_passed), loc="left"
         )
         axes.label_outer()
-    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}; openings are shaded")
-    figure.legend(
-        handles.values(),
-        handles,
-        fontsize=7.5,
-        loc="outside lower center",
-        ncols=3,
-        columnspacing=0.8,
-        handletextpad=0.1,
-    )
+    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}")
+    legend_below(figure, list(handles.values()), list(handles))
     return figure

@@ -1,17 +1,24 @@
 """Picture files of every kind."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
+
+from matplotlib.figure import Figure
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.registry import assess_all
 from vierendeel.results.pictures import contours, graphs
 from vierendeel.results.pictures.frames import View, frame
+from vierendeel.results.pictures.look import Look
+from vierendeel.results.pictures.overlay import overlay
 from vierendeel.results.pictures.style import write_figure
 from vierendeel.results.solved import Solved
 from vierendeel.results.store.writing import write
 
 
-def write_picture(result: Solved, path: Path, view: View) -> Path:
+def write_picture(result: Solved, path: Path, view: View, look: Look, test: Mapping[str, Any] | None) -> Path:
     frame(result, view)  # a bad step or mode is reported here, before anything is started
     kind = path.suffix.lower()
     if kind == ".pvd":
@@ -24,23 +31,26 @@ def write_picture(result: Solved, path: Path, view: View) -> Path:
         return write(path, interactive_page(result, view))
     if kind not in (".png", ".gif", ".svg", ".pdf"):
         raise InputError([("out", f"'{path.name}' must end in .png, .gif, .svg, .pdf, .html or .pvd")])
-    if view.figure != "stress" or view.width or kind in (".svg", ".pdf"):
-        return _write_figure(result, path, view)
+    if view.figure != "stress" or view.gauge or look not in (Look(), Look(caption=True)) or kind in (".svg", ".pdf"):
+        unfinished = result.has_fields and not result.summary.finished  # which only the caption would say
+        return write_figure(
+            lambda: _figure(result, view, look.width, test), path, replace(look, caption=look.caption or unfinished)
+        )
     if kind == ".gif":
         result.step()
     return write(path, image(result, view, kind))
 
 
-def _write_figure(result: Solved, path: Path, view: View) -> Path:
+def _figure(result: Solved, view: View, width: float | None, test: Mapping[str, Any] | None) -> Figure:
+    if view.figure == "gauges" or view.gauge:
+        return overlay(result, test, view.gauge, width)
     if view.figure in ("stress", "elevation"):
-        return write_figure(contours.elevation(result, view), path, view.width)
+        return contours.elevation(result, view, width)
     if view.figure == "utilisation":
-        return write_figure(graphs.utilisation(result.beam, assess_all(result.beam)), path, view.width)
+        return graphs.utilisation(result.beam, assess_all(result.beam))
     if view.figure == "studs" and not result.beam.stud_rows:
         raise InputError([("figure", "the beam has no studs")])
-    return write_figure(
-        graphs.load_curve(result) if view.figure == "curve" else graphs.stud_forces(result), path, view.width
-    )
+    return graphs.load_curve(result) if view.figure == "curve" else graphs.stud_forces(result)
 
 
 def image(result: Solved, view: View, kind: str = ".png") -> bytes:

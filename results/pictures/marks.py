@@ -10,7 +10,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.loads import Load
 from vierendeel.fe.solution import Fields, Modes
 from vierendeel.meshes.parts import Part
-from vierendeel.results.pictures.style import COLOURS, LOAD
+from vierendeel.results.pictures.style import COLOURS, INK
 
 _CROSS = np.array([[-1, -1, 0], [1, 1, 0], [-1, 1, 0], [1, -1, 0], [-1, -1, 0], [-1, 1, 0], [1, 1, 0], [1, -1, 0]])
 
@@ -49,6 +49,17 @@ class Surface:
         x, reach = points[:, 0], self.beam.depth / 4
         slope = (self.moved("top", x + reach) - self.moved("top", x - reach))[:, 1] / (2 * reach)
         return points + self.moved("top", x) - np.outer(slope * (points[:, 1] - self.beam.depth), (1, 0, 0))
+
+    def under_slab(self, points: np.ndarray) -> np.ndarray:
+        """The same, following the slab where it deflects otherwise than over the web."""
+        slab = np.unique(self._mesh.quads[self._mesh.part == Part.SLAB])
+        plan, moved = self._mesh.nodes[slab][:, [0, 2]], self.carried(points)
+        off_web, over_web = (
+            slab[((plan - places[:, None]) ** 2).sum(axis=2).argmin(axis=1)]
+            for places in (points[:, [0, 2]], points[:, [0, 2]] * (1, 0))
+        )
+        moved[:, 1] += self._moves[off_web, 1] - self._moves[over_web, 1]
+        return moved
 
     def slab_reach(self, x: float) -> float:
         """How far from the web the slab is drawn: in plane stress, by half the width that acts."""
@@ -104,7 +115,7 @@ def loads_and_braces(surface: Surface) -> list[Mark]:
     places = [(x, flange) for flange in ("top", "bottom") for x in beam.braced(flange) or () if x not in beam.supports]
     held = [(x, side_view.faces(beam, x)[flange]) for x, flange in places]
     braces = [surface.at(x, y) + (0, 0, surface.reach) + 0.3 * surface.unit * _CROSS for x, y in held]
-    return _mark("load", LOAD, arrows) + _mark("brace", COLOURS[2], braces)
+    return _mark("load", INK, arrows) + _mark("brace", COLOURS[2], braces)
 
 
 def studs(surface: Surface, along: np.ndarray, up: np.ndarray, name: str) -> list[Mark]:

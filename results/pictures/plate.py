@@ -9,7 +9,7 @@ from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure
 
 from vierendeel.results.pictures.frames import Frame
-from vierendeel.results.pictures.style import plain, to_scale
+from vierendeel.results.pictures.style import CAPTION_LINE, plain, to_scale
 
 
 def captioned(shown: Frame, shares: Sequence[float], width: float) -> tuple[Figure, list[Axes]]:
@@ -18,8 +18,8 @@ def captioned(shown: Frame, shares: Sequence[float], width: float) -> tuple[Figu
     lines = [line for text in (shown.caption, shown.note) for line in textwrap.wrap(text, int(15 * width))]
     bars = 1 if beside else len(shown.layers)
     heights = [*(width * share for share in shares), *[0.11] * bars]
-    figure = Figure(figsize=(width, sum(heights) + 0.16 * len(lines) + 0.45 * bars + 0.2), layout="constrained")
-    figure.suptitle(plain("\n".join(lines)), x=0.01, ha="left", fontsize=8.5)
+    figure = Figure(figsize=(width, sum(heights) + CAPTION_LINE * len(lines) + 0.45 * bars + 0.2), layout="constrained")
+    figure.suptitle(plain("\n".join(lines)), x=0.01, ha="left", fontsize="medium")
     grid = figure.add_gridspec(len(heights), len(shown.layers) if beside else 1, height_ratios=heights, wspace=0.05)
     for i, (scale, *_) in enumerate(shown.layers):
         colours = ScalarMappable(BoundaryNorm(scale.levels, len(scale.colours)), ListedColormap(scale.colours))

@@ -12,8 +12,10 @@ from matplotlib.figure import Figure
 from vierendeel.methods.method import Method
 from vierendeel.methods.perforated import Site
 from vierendeel.methods.working import Working
+from vierendeel.results.compare.pairing import unit_of
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores, Stored
+from vierendeel.results.pictures.fitting import legend_below
 from vierendeel.results.pictures.style import COLOURS, MARKERS, new_figure, plain, styled
 
 MOST_POINTS = 2000  # a larger study is thinned evenly in the scatter plots
@@ -50,13 +52,7 @@ def _scatter(axes: Axes, points: Points, series: list[str], size: float = 3.5) -
 
 def _legend(figure: Figure, axes: Axes, series: list[str]) -> None:
     if 1 < len(series) <= 16:
-        figure.legend(
-            *axes.get_legend_handles_labels(),
-            loc="outside lower center",
-            ncols=min(len(series), 5),
-            fontsize=8,
-            frameon=False,
-        )
+        legend_below(figure, *axes.get_legend_handles_labels())
 
 
 def _shear_resistance(row: Row) -> float:
@@ -105,7 +101,7 @@ def _against_fe(sample: _Sample, methods: list[Method]) -> Figure:
     figure, panels = _panels(len(methods))
     for axes, method in zip(panels, methods):
         _scatter(axes, sample.against_fe(method.id), sample.groups)
-        top, unit = max(*axes.get_xlim(), *axes.get_ylim()), ", kN" * method.gives_resistance
+        top, unit = max(*axes.get_xlim(), *axes.get_ylim()), f", {unit_of(method)[0]}" * method.gives_resistance
         axes.plot([0, top], [0, top], color="#555555", linewidth=0.8)
         axes.set(xlim=(0, top), ylim=(0, top), xlabel=f"FE{unit}", ylabel=plain(method.id) + unit)
     _legend(figure, panels[0], sample.groups)
@@ -118,9 +114,9 @@ def _ratio_panels(titled: list[tuple[str, str, Points]], series: list[str] | Non
         _scatter(axes, points, series or sorted(points))
         axes.axhline(1, color="#555555", linewidth=0.8)
         axes.set(xlabel="Shear utilisation, $V/V_{rd}$", ylabel=f"{plain(method)} / FE", xlim=(0, None))
-        axes.set_title(plain(title), fontsize=10)
+        axes.set_title(plain(title))
         if series is None and len(points) > 1:
-            axes.legend(fontsize=8)
+            axes.legend(fontsize="small")
     _legend(figure, panels[0], series or [])
     return figure
 
@@ -134,7 +130,7 @@ def _variants(sample: _Sample, effects: Mapping[str, list[tuple[Row, float, floa
     _scatter(axes, points, list(effects))
     axes.axhline(1, color="#555555", linewidth=0.8)
     axes.set(xlabel="FE shear utilisation, $V_{FE}/V_{rd}$", ylabel="FE variant / FE standard")
-    figure.legend(loc="outside right center", fontsize=8, frameon=False)
+    legend_below(figure, *axes.get_legend_handles_labels())
     return figure
 
 
@@ -145,7 +141,11 @@ def _figures(study: Stored, methods: list[Method]) -> Iterator[Captioned]:
     sample = _Sample(study)
     caption = "Each method against FE. A resistance above the line is unsafe."
     yield Captioned("method-against-fe", caption + HOLLOW, _against_fe(sample, methods))
-    shears = [method.id for method in methods if method.gives_resistance and method.predicts != "collapse"]
+    shears = [
+        method.id
+        for method in methods
+        if unit_of(method)[0] and method.predicts != "collapse" and method.force == "shear"
+    ]
     if shears and sample.limits:
         figure = _ratio_panels([("", method, sample.against_utilisation(method)) for method in shears], sample.groups)
         caption = "Method/FE against the method's shear over the opening's shear resistance."
@@ -198,12 +198,12 @@ def _distributions(study: Stored, ids: list[str]) -> Figure:
 @styled
 def agreement(across: str, up: str, series: Mapping[str, Sequence[Sequence[float]]], ratio: bool = False) -> Figure:
     """Points that should lie on the diagonal, or with `ratio` at one. The band is 10 % either way."""
-    figure, (axes,) = new_figure(5.6, 3.6)
+    figure, (axes,) = new_figure(5.2, 4.0)
     _scatter(axes, {name: [(x, y, True) for x, y in points] for name, points in series.items()}, list(series), 5.5)
     x = np.array(axes.get_xlim() if ratio else (0, max(*axes.get_xlim(), *axes.get_ylim())))
     aim = np.ones(2) if ratio else x
     axes.fill_between(x, 0.9 * aim, 1.1 * aim, color="#eeeeee", zorder=0, label="± 10 %")
     axes.plot(x, aim, color="#555555", linewidth=0.8)
     axes.set(xlabel=across, ylabel=up, xlim=x, ylim=None if ratio else x)
-    figure.legend(loc="outside right center")
+    legend_below(figure, *axes.get_legend_handles_labels())
     return figure

@@ -1,7 +1,10 @@
 """The look that all figures share. They are made without pyplot, so they need no screen and leave no global state."""
 
 import io
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
+from typing import Any, ParamSpec, TypeVar
 
 import matplotlib
 import numpy as np
@@ -10,7 +13,9 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
-from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.results.pictures.fitting import fit, relabel
+from vierendeel.results.pictures.look import Look
 from vierendeel.results.store.writing import write
 
 # The palette of Okabe and Ito, which colour-blind readers can tell apart
@@ -18,7 +23,41 @@ COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#0
 INK, STEEL, CONCRETE, LOAD = "#1c2530", "#c9d6e3", "#dedad2", COLOURS[1]
 MARKERS = "os^Dv<>P"
 KINDS = ("png", "svg", "pdf")
-styled = matplotlib.rc_context({"font.size": 8.5, "axes.titlesize": 9, "legend.frameon": False, "pdf.fonttype": 42})
+CAPTION_LINE = 0.16  # inches
+# Text stays text in SVG and in PDF
+STYLE: dict[Any, Any] = {"font.size": 8.5, "axes.titlesize": "medium", "legend.frameon": False}
+STYLE |= {"pdf.fonttype": 42, "svg.fonttype": "none"}
+Arguments = ParamSpec("Arguments")
+Drawn = TypeVar("Drawn")
+
+
+def styled(draw: Callable[Arguments, Drawn]) -> Callable[Arguments, Drawn]:
+    """What the user has set in matplotlib stands."""
+
+    @wraps(draw)
+    def in_style(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Drawn:
+        now, default = matplotlib.rcParams, matplotlib.rcParamsDefault
+        with matplotlib.rc_context({key: value for key, value in STYLE.items() if now[key] == default[key]}):
+            return draw(*arguments, **keywords)
+
+    return in_style
+
+
+def _font_settings(look: Look) -> dict[Any, Any]:
+    """Symbols are set in the same font."""
+    from matplotlib import font_manager
+
+    size = {"font.size": look.font_size + 1e-9} if look.font_size else {}  # never mistaken for the default
+    if not look.font:
+        return size
+    names = {name.lower(): name for name in sorted(font_manager.get_font_names())}
+    if not (font := (names | {name: name for name in ("serif", "sans-serif", "monospace")}).get(look.font.lower())):
+        hint = suggestion(look.font, names.values()) or "; serif, sans-serif and STIXGeneral, like Times, always are"
+        raise InputError([("font", f"'{look.font}' is not installed{hint}")])
+    family = font.replace("-", r"\-")
+    symbols = {"mathtext.fontset": "custom", "mathtext.it": f"{family}:italic"}
+    symbols |= dict.fromkeys(("mathtext.rm", "mathtext.cal"), family)
+    return size | symbols | {"font.family": [font, "DejaVu Sans"]}
 
 
 def new_figure(width: float, height: float, rows: int = 1, columns: int = 1) -> tuple[Figure, list[Axes]]:
@@ -41,13 +80,14 @@ def to_scale(axes: Axes) -> Axes:
 
 
 @styled
-def figure_bytes(figure: Figure, kind: str, dpi: int = 150) -> bytes:
-    buffer = io.BytesIO()
+def figure_bytes(figure: Figure, kind: str, dpi: int = 150, caption: str = "") -> bytes:
+    buffer, about = io.BytesIO(), {"Title": caption} if caption else None
+    figure.set_dpi(dpi)
+    fit(figure)
     if kind == "png":  # `savefig` would lay it out and draw it twice
-        figure.set_dpi(dpi)
-        FigureCanvasAgg(figure).print_png(buffer)
+        FigureCanvasAgg(figure).print_png(buffer, metadata=about)
     else:
-        figure.savefig(buffer, format=kind, dpi=dpi)
+        figure.savefig(buffer, format=kind, dpi=dpi, metadata=about)
     return buffer.getvalue()
 
 
@@ -59,16 +99,27 @@ def figure_image(figure: Figure, dpi: int) -> Image.Image:
     return Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
 
 
-def write_figure(figure: Figure, path: Path, width: float | None = None) -> Path:
-    """`width` is in mm. Text keeps its size, so a narrow figure is given some more height."""
+def _without_caption(figure: Figure) -> str:
+    caption = figure.get_suptitle()
+    if caption:
+        figure.suptitle("").set_in_layout(False)
+        figure.set_figheight(figure.get_figheight() - CAPTION_LINE * len(caption.splitlines()))
+    return " ".join(caption.replace(r"\$", "$").split())
+
+
+def write_figure(draw: Callable[[], Figure], path: Path, look: Look | None = None) -> Path:
+    """Text keeps its size, so a narrow figure is given some more height."""
+    look = look or Look()
     if (kind := path.suffix.lower()[1:]) not in KINDS:
         raise InputError([("out", f"'{path.name}' must end in .png, .svg or .pdf")])
-    if width is not None:
-        if not 50 <= width <= 1000:
-            raise InputError([("width", f"is in mm, and must be from 50 to 1000, not {width:g}")])
-        across, up = figure.get_size_inches()
-        figure.set_size_inches(width / 25.4, up * (width / 25.4 / across) ** 0.45)
-    return write(path, figure_bytes(figure, kind, 300 if width else 150))
+    with matplotlib.rc_context(_font_settings(look)):
+        figure = draw()
+        caption = "" if look.caption else _without_caption(figure)
+        if look.width:
+            across, up = figure.get_size_inches()
+            figure.set_size_inches(look.width / 25.4, up * (look.width / 25.4 / across) ** 0.45)
+        relabel(figure, look)
+        return write(path, figure_bytes(figure, kind, 300 if look.width else 150, caption))
 
 
 def plain(text: object) -> str:

@@ -1,67 +1,30 @@
-"""The pages of one beam: the calculation sheet, the report of a run, and the card in a notebook."""
+"""The pages of one beam: the report of a run, and the card in a notebook."""
 
 import math
 from collections.abc import Mapping
 from typing import Any
 
-from vierendeel.cases.beam import Beam
-from vierendeel.cases.history import STAGE_WORDS
-from vierendeel.methods.codes.assessment import Assessment
-from vierendeel.methods.method import MethodResult
-from vierendeel.methods.working import Working
-from vierendeel.results.assumptions import factors_in_words, in_words
-from vierendeel.results.display import SHOWN, Display
-from vierendeel.results.pictures import contours, details, drawing, graphs
+from vierendeel.results.assumptions import in_words
+from vierendeel.results.display import Display
+from vierendeel.results.gauges import doubts
+from vierendeel.results.pictures import contours, drawing, graphs
 from vierendeel.results.pictures.frames import View
+from vierendeel.results.pictures.overlay import overlay
 from vierendeel.results.pictures.style import figure_bytes
 from vierendeel.results.reports.html import render
 from vierendeel.results.reports.paragraph import paragraph
-from vierendeel.results.reports.tables import code_rows, combination_rows, deflections, method_rows, outcome
+from vierendeel.results.reports.tables import (
+    code_rows,
+    combination_rows,
+    gauge_rows,
+    line_on_test,
+    method_rows,
+    outcome,
+)
 from vierendeel.results.solved import Solved
 
 SAME_SHEAR = 0.01
 Document = Mapping[str, Any]  # the JSON of the methods and the rule sets
-
-
-def _steps(working: Working, show: Display, convert: bool) -> list[dict[str, str]]:
-    """The papers' formulas hold in N and mm alone. Those of the rule sets hold in kips and inches too."""
-    sizes = {unit: show.size(unit) for unit in SHOWN} if convert and show.system == "us" else None
-    return [
-        {"symbol": line.symbol, "formula": line.formula.replace("*", "×"), "numbers": numbers.replace("*", "×")}
-        | {"value": show(line.value, line.unit, ".5g"), "note": line.note}
-        for line, numbers in working.with_numbers(sizes)
-    ]
-
-
-def sheet_page(
-    beam: Beam, results: Mapping[str, MethodResult], assessments: Mapping[str, Assessment], document: Document
-) -> str:
-    applying, show = {name: result for name, result in results.items() if result.checks}, Display(beam.units)
-    opening = next((result.governing.opening for result in applying.values() if result.method.curve), None)
-    worked = {
-        name: [(rule, share, _steps(rule.solved().working(), show, True)) for rule, share in found.worst_of_each_kind()]
-        for name, found in assessments.items()
-    }
-    return render(
-        "sheet.html",
-        beam=beam,
-        show=show,
-        drawing=details.dimensioned(beam),
-        assumptions=in_words(beam),
-        code_rows=code_rows(document["codes"], show),
-        combination=document.get("combination"),
-        combination_rows=combination_rows(document, show),
-        stage_words=STAGE_WORDS,
-        chart=graphs.utilisation(beam, assessments) if assessments else None,
-        codes=[
-            (found, worked[name], factors_in_words(beam, found), deflections(found.figures, show))
-            for name, found in assessments.items()
-        ],
-        curves=None if opening is None else graphs.shear_moment(beam, results, opening),
-        results=[(result, _steps(result.governing.working, show, False)) for result in applying.values()],
-        rows=method_rows({name: result.to_dict() for name, result in applying.items()}, show),
-        reasons={name: result.reason for name, result in results.items() if not result.checks},
-    )
 
 
 def method_shears(result: Solved, document: Document) -> dict[str, float]:
@@ -93,7 +56,7 @@ def _run_values(result: Solved, document: Document) -> dict[str, Any]:
 
 
 def run_page(result: Solved, document: Document, stress: bytes) -> str:
-    beam, fe = result.beam, result.summary
+    beam, fe, test = result.beam, result.summary, document.get("test")
     hole = None if fe.opening is None else beam.holes[fe.opening]
     places = (
         [hole.x + side * hole.equivalent_length / 2 for side in (-1, 0, 1)] if hole else [beam.span / 4, beam.span / 2]
@@ -105,6 +68,10 @@ def run_page(result: Solved, document: Document, stress: bytes) -> str:
         drawing=drawing.beam_drawing(beam),
         assumptions=in_words(beam, fe),
         stress=stress,
+        doubts=list(doubts(beam, result.fields)),
+        gauges=overlay(result, test) if beam.gauges else None,
+        test=test
+        and {"line": line_on_test(test, Display(beam.units)), "rows": gauge_rows(test), "notes": test["notes"]},
         cuts=[result.cut(x) for x in places] if fe.stop_step is not None and fe.post is None else [],
         paragraph=paragraph(beam, fe, document["versions"]["vierendeel"]),
         versions=document["versions"],

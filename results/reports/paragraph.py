@@ -46,15 +46,28 @@ def _elements(beam: Beam, fe: Summary, release: str, show: Display) -> str:
     if fe.mesh_error is not None and not beam.analysis.mesh_size and fe.post is None:
         sizes = "The mesh was refined wherever an analysis on a coarser one showed the steel to yield or buckle."
     if fe.mesh_error is not None:
-        sizes += f" By Richardson extrapolation, its error in the load was estimated at {fe.mesh_error:+.1%}."
+        sizes += f" From a coarser mesh, its error in the load was estimated at {fe.mesh_error:+.1%}."
     return (
         f"{what} analysed with vierendeel {release}, allowing for large displacements and yielding. The model had"
         f" {fe.elements} four-node {kind}, and {fe.dofs} equations after any use of symmetry. {sizes}"
     )
 
 
+def measured_steel(beam: Beam, show: Display) -> str:
+    """Which plates follow a coupon, with the strengths that FE and the rule sets both use."""
+    sentences = []
+    for plate, plates in (("flange", "flanges"), ("web", "web")):
+        if proof := beam.steel.measured_yield(plate):
+            metals = dict.fromkeys(beam.steel.metal(half, plate) for half in ("top", "bottom"))
+            strengths = _listed([f"f_y = {show(each.fy, 'MPa')} and f_u = {show(each.fu, 'MPa')}" for each in metals])
+            is_scaled = any(beam.steel.coupon_scale(plate, each.fy) != 1 for each in metals)
+            how = f", scaled from its yield strength of {show(proof, 'MPa')} to" if is_scaled else ", with"
+            sentences.append(f"The {plates} followed a measured curve{how} {strengths}.")
+    return " ".join(sentences)
+
+
 def _steel(beam: Beam, show: Display) -> str:
-    steel, law = beam.steel, beam.law("top", "web")
+    steel = beam.steel
     strengths = sorted({metal.fy for stretch in beam.profile.stretches for metal in stretch.metals})
     basis = (
         f"von Mises plasticity with E = {show(steel.E, 'MPa', '.6g')} and f_y ="
@@ -65,15 +78,18 @@ def _steel(beam: Beam, show: Display) -> str:
         parts = _listed([f"{heat.of(part):g} °C in the {part.replace('_', ' ')}" for part in PARTS]) if heat else ""
         at = f"at {parts}" if heat else "as it was heated"
         return f"The steel followed {basis}, on the curves of EN 1993-1-2 {at}. Thermal expansion was left out."
+    measured = measured_steel(beam, show)
+    if steel.curve_name == "coupon":
+        return f"The steel followed {basis}. {measured}"
+    law = beam.law("top", "flange" if steel.coupon_web else "web")
     top = show(law.curve[-1][1], "MPa")
     curves = {
         "bilinear": f"hardening at {steel.hardening:g} E up to {top}" if len(law.curve) > 1 else "with no hardening",
         "plateau": "with no hardening",
         "quad-linear": f"on the quad-linear curve of Yun and Gardner up to {top}",
         "ramberg-osgood": f"on a two-stage Ramberg-Osgood curve up to {top}",
-        "coupon": "on a measured curve",
     }
-    return f"The steel followed {basis}, {curves[steel.curve_name]}."
+    return f"The steel followed {basis}, {curves[steel.curve_name]}. {measured}".strip()
 
 
 def _slab(beam: Beam, show: Display) -> Iterator[str]:
@@ -103,6 +119,10 @@ def _slab(beam: Beam, show: Display) -> Iterator[str]:
 
 
 def _shape(shape: StatedShape, show: Display) -> str:
+    if shape.shape == "measured":
+        what = f"{shape.direction or 'lateral'} line" if shape.is_of_the_line else "shape"
+        greatest = show(max(abs(point[-1]) for point in shape.points), "mm", ".3g")
+        return f"the measured {what} of the {str(shape.on).replace('-', ' ')}, of up to {greatest}"
     size = shape.amplitude if isinstance(shape.amplitude, str) else show(shape.amplitude, "mm")
     names = {
         "bow": f"a {shape.direction or 'lateral'} bow",

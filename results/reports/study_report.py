@@ -9,6 +9,7 @@ from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import beam_toml
 from vierendeel.results.compare.features import proportions
+from vierendeel.results.compare.parameters import as_numbers
 from vierendeel.results.compare.rows import Row, table_columns
 from vierendeel.results.compare.scores import Scores, Stored
 from vierendeel.results.exports.study_table import OF_METHODS, method_cells
@@ -62,7 +63,9 @@ def _sketch(beam: Beam) -> dict[str, Any]:
 def _explored(row: Row, methods: list[str]) -> dict[str, Any]:
     beam, fe, pairs = row.beam, row.fe, {name: row.pairs[name] for name in methods if name in row.pairs}
     own = proportions(beam, fe.opening) if fe.opening is not None else {}
-    numbers = {key: value for key, value in row.parameters.items() if isinstance(value, int | float)}
+    numbers = {
+        key: value for key, value in as_numbers(row.parameters, row.units).items() if isinstance(value, int | float)
+    }
     return {
         "name": row.name,
         "family": row.group or "all",

@@ -167,6 +167,22 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
     return lines
 
 
+def line_on_test(test: Mapping[str, Any], show: Display) -> str:
+    ratios = {"peak": "peak_ratio", "stiffness": "stiffness_ratio", "deflection at the peak": "deflection_ratio"}
+    found = ", ".join(f"{name} {test[key]:.3f}" for name, key in ratios.items() if test[key] is not None)
+    by = f" by the gauge '{test['gauge']}'" if test["gauge"] else ""
+    carried = f"The test carried {show(test['peak_kN'], 'kN', '.1f')}."
+    return f"{carried} FE over test{by}: {found}." if found else carried
+
+
+def gauge_rows(test: Mapping[str, Any]) -> list[dict[str, str]]:
+    titles = {"Stiffness, FE/test": "stiffness_ratio", "Reading at the peak, FE/test": "deflection_ratio"}
+    return [
+        {"Gauge": name} | {title: number(own[key], ".3f") for title, key in titles.items()}
+        for name, own in test["gauges"].items()
+    ]
+
+
 def _brief(limits: Sequence[str]) -> str:
     return "; ".join(limits[:2]) + f"; and {len(limits) - 2} more" * (len(limits) > 2)
 

@@ -23,9 +23,9 @@ from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
 from vierendeel.fe.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
 from vierendeel.fe.summary import Critical, Summary
 
-FORMAT, FORMAT_VERSION = "vierendeel-result", 3
+FORMAT, FORMAT_VERSION = "vierendeel-result", 4
 # The format version that brought an array
-_SINCE = {"sway": 2, "reactions": 2, "redundants": 2, "shares": 3, "temperature": 3, "group_loads": 3}
+_SINCE = {"sway": 2, "reactions": 2, "redundants": 2, "shares": 3, "temperature": 3, "group_loads": 3, "strains": 4}
 _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
 
 

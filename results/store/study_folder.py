@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.files import MEASURING, WORDS
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.fe.solution import SOLVER_VERSION
 from vierendeel.results.store.writing import write, written_aside
@@ -18,7 +19,7 @@ _OPENS, _CLOSES = ', "cases": [\n', "]}\n"
 
 def case_key(beam: Beam, model: str) -> str:
     """Names and defaults that were spelt out do not change it; the solver's version does."""
-    content = beam.model_dump(mode="json", exclude={"name", "source", "inferred", "units"}, exclude_defaults=True)
+    content = beam.model_dump(mode="json", exclude=WORDS | MEASURING, exclude_defaults=True)
     return hashlib.sha256(json.dumps([content, model, SOLVER_VERSION], sort_keys=True).encode()).hexdigest()[:20]
 
 

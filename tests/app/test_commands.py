@@ -75,7 +75,7 @@ def test_new_files_work_as_written(cli):
     assert cli("new")[0] == 2
     assert cli("study", "study.toml", "--dry-run", "--json")[1]["total"] == 6
     assert "Not applicable" in cli("check", "beam.toml", "--details", "--sheet", "sheet.html")[1]
-    assert "V_b" in Path("sheet.html").read_text(encoding="utf-8")
+    assert "<mi>V</mi>" in Path("sheet.html").read_text(encoding="utf-8")
     assert Image.open(cli("run", "cb.toml", "--preview", "--json")[1]["preview"]).width > 1000
 
 
@@ -136,7 +136,7 @@ def test_overwriting_replaces_only_our_own_files_and_tilde_is_home(cli, examples
 
 
 def test_output_follows_the_chosen_units(cli):
-    status, out, _ = cli("check", "PB4", "--units", "us", "--design", "asd", "--sheet", "s.html")
+    status, out, _ = cli("check", "PB4", "--units", "us", "--design", "asd", "--sheet", "s.html", "--rules", "aisc-dg2")
     sheet = Path("s.html").read_text(encoding="utf-8")
     assert status == 0 and "25.8 kip" in out and " kN" not in out and "aisc-dg2 (asd)" in out  # ppm gives 114.9 kN
     assert "kip·in" in sheet and "Eq. 3-3" in sheet and " kNm<" not in sheet

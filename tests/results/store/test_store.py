@@ -1,4 +1,5 @@
 import json
+import os
 from pathlib import Path
 
 import h5py
@@ -7,6 +8,7 @@ import numpy as np
 import pytest
 
 from vierendeel import InputError, compare, load_result
+from vierendeel.fe.core.jit import remove_unused
 
 SAMPLES = Path(__file__).parent / "samples"
 
@@ -50,6 +52,27 @@ def test_format_3_keeps_its_stages():
     cut = result.cut(500, result.fe["failure_step"])
     assert result.fe["failure_shear_kN"] == pytest.approx(cut["total"]["V_kN"], rel=0.01)
     assert result.path.temperature[-1] == 500 and result.path.shares[-1, 2] == 1
+
+
+def test_format_4_keeps_its_strains_and_its_test():
+    """Regression, as above. Its test is made up."""
+    result = load_result(SAMPLES / "result-4.h5")
+    assert (
+        result.gauges["e"][-1] > 1e-3
+        and result.test["peak_kN"] == 200
+        and len(result.test["gauges"]["d"]["reading"]) == 4
+    )
+
+
+def test_idle_kernels_are_removed_and_nothing_else(tmp_path):
+    folders = {"old": "a" * 16, "recent": "b" * 16, "a user's": "c" * 16, "misnamed": "notes"}
+    for kind, name in folders.items():
+        (tmp_path / name).mkdir()
+        (tmp_path / name / ("thesis.tex" if kind == "a user's" else "kernel.nbc")).touch()
+        if kind != "recent":
+            os.utime(tmp_path / name, (0, 0))
+    remove_unused(tmp_path)
+    assert sorted(path.name for path in tmp_path.iterdir()) == list(folders.values())[1:]
 
 
 @pytest.mark.parametrize(

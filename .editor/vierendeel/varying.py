@@ -1,0 +1,1 @@
+../../app/varying.py
