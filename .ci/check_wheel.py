@@ -1,4 +1,4 @@
-"""Build the wheel, see that it holds every source file, and run the main job from it as a user would."""
+"""Build the wheel, see that it holds every source file, and run the main job and the workbench from it."""
 
 import json
 import os
@@ -7,6 +7,7 @@ import sys
 import tarfile
 import tempfile
 import tomllib
+import urllib.request
 import zipfile
 from pathlib import Path
 
@@ -46,4 +47,13 @@ with tempfile.TemporaryDirectory() as scratch:
     fe = json.loads(subprocess.run(command, cwd=work, env=environment, check=True, stdout=subprocess.PIPE).stdout)["fe"]
     if fe["status"] != "criterion" or set(site.rglob("*")) != before:
         sys.exit("The main job did not finish, or wrote into the installation")
+    command = [sys.executable, "-m", "vierendeel", "serve", "--no-browser"]
+    with subprocess.Popen(command, cwd=work, env=environment, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = server.stdout.readline().strip()
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            for path in ("/?", "/api/start?", "/static/plotly.js?"):
+                direct.open(address.replace("/?", path)).close()
+        finally:
+            server.terminate()
     print(f"The wheel is complete, and PB4 fails at {fe['failure_shear_kN']:.1f} kN from it.")

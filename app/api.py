@@ -21,6 +21,7 @@ from vierendeel.results.checked import Checked
 from vierendeel.results.store.writing import PathLike
 
 if TYPE_CHECKING:
+    from vierendeel.fe.analysis import Progress, Step
     from vierendeel.results.compare.calibration import Calibration
     from vierendeel.results.comparison import Comparison
     from vierendeel.results.result import Result
@@ -89,13 +90,23 @@ def run(
     threads: int = 1,
     progress: Callable[[float, float | None], None] | None = None,
     combination: str | None = None,
+    on_step: "Progress | None" = None,
 ) -> "Result":
     """Load a beam to failure and set every method beside it. Files are written only if `out` names a folder.
 
-    `progress` is given the load factor and Δ over l_o/60 after each step. Of a file with combinations it solves all,
-    or the one named, and returns the worst with the figures of the others in it.
+    `progress` is given the load factor and Δ over l_o/60 after each step, and `on_step` a record with `load_factor`,
+    `share`, `movement` and `temperature`. Of a file with combinations it solves all, or the one named, and returns the
+    worst with the figures of the others in it.
     """
-    result = run_and_save(beam, model, out, overwrite, converge, threads, progress, combination)
+
+    def report(step: "Step") -> None:
+        if progress:
+            progress(step.load_factor, step.share)
+        if on_step:
+            on_step(step)
+
+    watcher = report if progress or on_step else None
+    result = run_and_save(beam, model, out, overwrite, converge, threads, watcher, combination)
     if out is not None:
         from vierendeel import outputs
 
@@ -110,7 +121,7 @@ def run_and_save(
     overwrite: bool,
     converge: bool,
     threads: int,
-    progress: Callable[[float, float | None], None] | None,
+    progress: "Progress | None",
     combination: str | None,
 ) -> "Result":
     """`run`, short of its pictures and report, so that the command can print its answer first. It is not public."""

@@ -23,7 +23,7 @@ def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="vierendeel",
         description="Design equations for beams with web openings, checked against nonlinear finite elements.",
-        epilog="To start: vierendeel run PB4, or vierendeel new beam.toml",
+        epilog="To start: vierendeel serve, vierendeel run PB4, or vierendeel new beam.toml",
     )
     top.add_argument("--version", action="version", version=f"vierendeel {__version__}")
     commands = top.add_subparsers(title="commands", required=True, metavar="COMMAND")

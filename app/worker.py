@@ -14,6 +14,7 @@ import signal
 import subprocess
 import sys
 import threading
+from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module, metadata
 from typing import Any
@@ -24,11 +25,19 @@ from vierendeel.fe.solution import SOLVER_VERSION
 from vierendeel.fe.summary import Summary
 
 Answer = tuple[dict[str, Any], bytes | None]  # the "fe" summary as JSON, and the HDF5 file if it was asked for
+Tell = Callable[[Any], None]
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
 def failure(status: str, reason: str, time_limit: float | None = None) -> Answer:
     return Summary(status, reason, time_limit=time_limit).to_dict(), None
+
+
+def start_child(module: str) -> subprocess.Popen[str]:
+    """One whose module calls `serve`. Its first line says that it is ready."""
+    pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    command = [sys.executable, "-P", "-m", module]
+    return subprocess.Popen(command, env=os.environ | _ONE_THREAD, start_new_session=True, **pipes)
 
 
 class Crew:
@@ -45,11 +54,7 @@ class Crew:
                 raise AnalysisError("the study was stopped")
             if (child := self._children.get(thread)) and child.poll() is None:
                 return child
-            pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-            command = [sys.executable, "-P", "-m", __name__]
-            child = self._children[thread] = subprocess.Popen(
-                command, env=os.environ | _ONE_THREAD, start_new_session=True, **pipes
-            )
+            child = self._children[thread] = start_child(__name__)
         assert child.stdout
         child.stdout.readline()  # starting and compiling do not count against a case's time
         return child
@@ -70,7 +75,7 @@ class Crew:
             line = child.stdout.readline()
         timer.cancel()
         if late.is_set() or not line.endswith("\n"):
-            _end(child)
+            end_child(child)
         if line.endswith("\n"):
             summary, content = json.loads(line)
             return summary, content and base64.b64decode(content)
@@ -82,10 +87,10 @@ class Crew:
         with self._lock:
             self._closed = True
             for child in self._children.values():
-                _end(child)
+                end_child(child)
 
 
-def _end(child: subprocess.Popen[str]) -> None:
+def end_child(child: subprocess.Popen[str]) -> None:
     child.kill()
     child.wait()
     for pipe in filter(None, (child.stdin, child.stdout)):
@@ -124,7 +129,8 @@ def _answer(beam: dict[str, Any], model: str, fields: bool) -> list[Any]:
         return list(failure("error", f"{type(error).__name__}: {error}"))
 
 
-def _serve() -> None:
+def serve(answer: Callable[[Any, Tell], None]) -> None:
+    """Each request is a line of JSON, and so is everything that `answer` tells."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     answers, requests = os.fdopen(os.dup(1), "w"), queue.SimpleQueue[str]()
     os.dup2(2, 1)  # whatever a library prints must not mix with the answers
@@ -146,9 +152,9 @@ def _serve() -> None:
     with suppress(BrokenPipeError):
         print("ready", file=answers, flush=True)
         while True:
-            print(json.dumps(_answer(*json.loads(requests.get()))), file=answers, flush=True)
+            answer(json.loads(requests.get()), lambda message: print(json.dumps(message), file=answers, flush=True))
     os._exit(0)
 
 
 if __name__ == "__main__":
-    _serve()
+    serve(lambda request, tell: tell(_answer(*request)))

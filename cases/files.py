@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.beam import Beam
@@ -26,7 +27,12 @@ def load_beam(source: BeamLike) -> Beam:
             return specimen(names[str(source).lower()])
         hint = suggestion(str(source), names.values()) or f"; the built-in beams are {', '.join(names.values())}"
         raise InputError(f"'{source}' is neither a file nor a built-in beam{hint}")
-    data = located(read_toml(path), path)
+    return beam_of(read_toml(path), path)
+
+
+def beam_of(tables: Mapping[str, Any], path: Path) -> Beam:
+    """From the tables of the file at `path`."""
+    data = located(tables, path)
     if not any(key.lower() == "name" for key in data):
         data["name"] = path.stem
     try:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, ValidationInfo, field_validator
 
-from vierendeel.cases.reading.schema import Problems, Record, choice, in_range, quantity
+from vierendeel.cases.reading.schema import Choice, Problems, Record, choice, in_range, quantity
 from vierendeel.cases.steel import Position
 
 Moment = Annotated[float, quantity("moment", -1e13, 1e13)]
@@ -25,7 +25,7 @@ _KEYS = {
 def _height(value: object) -> str | float:
     word = str(value).strip().lower().replace("center", "centre")
     if word[:1].isalpha():
-        return str(choice(*HEIGHTS).func(word))  # type: ignore[call-arg]
+        return Choice(tuple(HEIGHTS))(word)
     return in_range(value, "length", -2_000, 8_000)
 
 

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from dataclasses import asdict, replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
@@ -34,7 +34,17 @@ from vierendeel.fe.walk import STILL_CARRIES
 from vierendeel.fe.whole import whole_fields, whole_modes
 from vierendeel.meshes.grading import mesh_size
 
-Progress = Callable[[float, float | None], None]  # load factor, and Δ as a share of l_o/60
+
+class Step(NamedTuple):
+    """A state that an analysis has reached. `share` is Δ over l_o/60, and `movement` a flange's greatest, in mm."""
+
+    load_factor: float
+    share: float | None
+    movement: float
+    temperature: float
+
+
+Progress = Callable[[Step], None]
 _BLAS = ThreadpoolController()
 
 
@@ -54,11 +64,13 @@ def buckle(beam: Beam, count: int = 3, threads: int = 1) -> Solution:
 
 def _reporter(progress: Progress | None, model: Model, measures: Measures) -> Callable[[Snapshot], None]:
     def report(state: Snapshot) -> None:
-        if progress and measures.delta.shape[0]:
-            shares = np.abs(measures.delta @ state.u.ravel()) / delta_limits(model.beam)
-            progress(state.load_factor, float(shares[model.beam.watched].max()))
-        elif progress:
-            progress(state.load_factor, None)
+        if not progress:
+            return
+        u, share = state.u.ravel(), None
+        if measures.delta.shape[0]:
+            share = float((np.abs(measures.delta @ u) / delta_limits(model.beam))[model.beam.watched].max())
+        movement = max(float(np.abs(gauge @ u).max()) for gauge in (measures.soffit, measures.sway))
+        progress(Step(state.load_factor, share, movement, state.state.temperature))
 
     return report
 

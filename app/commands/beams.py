@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from vierendeel import api
 from vierendeel.cases.beam import Beam
@@ -33,6 +33,9 @@ from vierendeel.results.reports.tables import (
     worst_check,
 )
 from vierendeel.results.store.writing import unused
+
+if TYPE_CHECKING:
+    from vierendeel.fe.analysis import Step
 
 
 def add_commands(add: Add) -> None:
@@ -155,7 +158,8 @@ def run(options: Namespace) -> Outcome:
         )
     with progress_bar(f"{beam.name}, {options.model}") as report:
 
-        def progress(load_factor: float, share: float | None) -> None:
+        def progress(step: "Step") -> None:
+            load_factor, share = step.load_factor, step.share
             towards = share is not None and beam.analysis.until == "criterion" and not beam.test
             note = f"load factor {load_factor:.4g}" + (f", Δ at {share:.0%} of l_o/60" if share is not None else "")
             report(share or 0, 1 if towards else None, note)

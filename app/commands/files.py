@@ -1,4 +1,4 @@
-"""Commands that make or open a file: new, view and export."""
+"""Commands that make or open a file: new, serve, view and export."""
 
 from argparse import Namespace
 from importlib.resources import files
@@ -12,6 +12,11 @@ from vierendeel.results.store.writing import file_stem, unused, write
 
 
 def add_commands(add: Add) -> None:
+    command = add("serve", "open the workbench in your browser", serve)
+    command.add_argument("file", nargs="?", metavar="FILE", help="a beam file in this folder, or a built-in beam")
+    command.add_argument("--port", type=int, default=0, metavar="N", help="default: any that is free")
+    command.add_argument("--no-browser", action="store_true", help="only print the address")
+
     command = add("view", "stress fields in a window, or in a file", view)
     command.add_argument("result", type=user_path, metavar="RESULT", help="a result.h5, or its folder")
     command.add_argument(
@@ -46,6 +51,13 @@ def add_commands(add: Add) -> None:
     kinds.add_argument("--study", action="store_true", help="a study file in place of a beam")
     kinds.add_argument("--like", metavar="NAME", help="copy this built-in beam or study file")
     add_overwrite(command)
+
+
+def serve(options: Namespace) -> Outcome:
+    from vierendeel.workbench import server
+
+    server.serve(Path.cwd(), options.file, options.port, open_browser=not options.no_browser)
+    return Outcome({}, [])
 
 
 def view(options: Namespace) -> Outcome:

@@ -1,11 +1,11 @@
 """Dotted keys such as "openings.0.height", as studies and `Beam.replace` use them."""
 
 from functools import cache
-from typing import Any, get_args, get_origin
+from typing import Any, get_origin
 
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.grades import grade_key
-from vierendeel.cases.reading.schema import Quantity, Record, key_spelling, keys_of, nested_record
+from vierendeel.cases.reading.schema import Quantity, Record, key_spelling, keys_of, nested_record, parts_of
 
 
 def split_path(record: type[Record], path: str) -> list[str | int]:
@@ -35,18 +35,12 @@ def split_path(record: type[Record], path: str) -> list[str | int]:
     return steps
 
 
-def _quantities(annotation: Any) -> list[Quantity]:
-    return (
-        [annotation] if isinstance(annotation, Quantity) else [q for a in get_args(annotation) for q in _quantities(a)]
-    )
-
-
 def dimension_of(record: type[Record], path: str) -> str | None:
     """That of a dotted key, if it is a quantity."""
     inner, found = record, list[Quantity]()
     for step in split_path(record, path):
         if field := keys_of(inner).get(str(step)):
-            found = [each for part in (*field.metadata, field.annotation) for each in _quantities(part)]
+            found = [part for part in parts_of(field) if isinstance(part, Quantity)]
             inner = nested_record(field.annotation) or inner
     return found[0].dimension if found else None
 

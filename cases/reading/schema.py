@@ -113,16 +113,31 @@ def whole(low: int, high: int) -> BeforeValidator:
     return BeforeValidator(read)
 
 
-def choice(*options: str) -> BeforeValidator:
-    """Field annotation for one of a few words, in any case, with spaces or underscores for hyphens."""
+@dataclass(frozen=True)
+class Choice:
+    """Reads one of a few words, in any case, with spaces or underscores for hyphens."""
 
-    def read(value: object) -> str:
+    options: tuple[str, ...]
+
+    def __call__(self, value: object) -> str:
         word = re.sub(r"[\s_]+", "-", narrow(str(value)).strip().rstrip(".").lower())
-        if word not in options:
-            raise ValueError(f"'{value}' is not one of {', '.join(options)}{suggestion(word, options)}")
+        if word not in self.options:
+            raise ValueError(f"'{value}' is not one of {', '.join(self.options)}{suggestion(word, self.options)}")
         return word
 
-    return BeforeValidator(read)
+
+def choice(*options: str) -> BeforeValidator:
+    """Field annotation for a `Choice`."""
+    return BeforeValidator(Choice(options))
+
+
+def parts_of(field: FieldInfo) -> list[Any]:
+    """Every type and annotation within a field's own."""
+
+    def within(annotation: Any) -> list[Any]:
+        return [annotation, *(part for argument in get_args(annotation) for part in within(argument))]
+
+    return [*field.metadata, *within(field.annotation)]
 
 
 def key_spelling(key: object) -> str:

@@ -4,6 +4,9 @@ import codecs
 import os
 import re
 import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +14,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_FILE_BYTES
 
 DEEPEST = 100  # parts of a dotted key
+_ONLY_UNDER = ContextVar[Path | None]("only under", default=None)
 _WIDE = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict.fromkeys((0x200B, 0x200E, 0x200F, 0x2060))
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,8 +34,30 @@ def user_path(path: str | os.PathLike[str]) -> Path:
     return Path(os.path.expanduser(path))
 
 
+def is_under(path: Path, folder: Path) -> bool:
+    """Wherever its links lead."""
+    try:
+        return path.resolve().is_relative_to(folder.resolve())
+    except (OSError, ValueError, RuntimeError):
+        return False
+
+
+@contextmanager
+def reading_only_under(folder: Path) -> Iterator[None]:
+    """For beams that may not name any file on the machine."""
+    earlier = _ONLY_UNDER.set(folder)
+    try:
+        yield
+    finally:
+        _ONLY_UNDER.reset(earlier)
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     """The content of a file of at most `limit` bytes."""
+    if (folder := _ONLY_UNDER.get()) and not is_under(path, folder):
+        raise InputError("lies outside the folder that this program was started in", str(path))
+    if folder and not os.path.isfile(path):
+        raise InputError("is not a file", str(path))
     try:
         with path.open("rb") as file:
             raw = file.read(limit + 1)
@@ -75,13 +101,24 @@ def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
     return text.rstrip("\x1a")
 
 
-def read_toml(path: Path) -> dict[str, Any]:
-    """Parse a TOML file; a syntax error quotes its line."""
-    lines = read_text(path).split("\n")
+def with_plain_truths(text: str) -> str:
+    """TOML knows true and false in small letters alone."""
+    lines = text.split("\n")
     for i, line in enumerate(lines):
-        key, equals, value = line.partition("=")
-        if equals and value.partition("#")[0].strip().lower() in ("true", "false"):
-            lines[i] = key + equals + value.lower()
+        key, equals, rest = line.partition("=")
+        value, mark, comment = rest.partition("#")
+        if equals and value.strip().lower() in ("true", "false"):
+            lines[i] = key + equals + value.lower() + mark + comment
+    return "\n".join(lines)
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    return parse_toml(read_text(path), path)
+
+
+def parse_toml(text: str, path: Path) -> dict[str, Any]:
+    """The text of the file at `path`. A syntax error quotes its line."""
+    lines = with_plain_truths(text).split("\n")
     if any(re.match(rf"[\s\[]*([\w\"' -]+\.){{{DEEPEST}}}", line) for line in lines):
         raise InputError("is nested too deeply to be a beam or study file", str(path))
     try:

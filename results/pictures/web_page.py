@@ -44,7 +44,7 @@ def _layer(layer: Layer) -> dict[str, Any]:
     return {key: array.ravel().tolist() for key, array in arrays.items()} | {"count": len(layer.plates.nodes)}
 
 
-def _cuts(result: Solved, places: list[float], step: int) -> list[list[list[str]]]:
+def cut_rows(result: Solved, places: list[float], step: int) -> list[list[list[str]]]:
     if result.summary.post is not None:
         return [[] for _ in places]
     show, units = Display(result.beam.units), {"N_kN": "kN", "V_kN": "kN", "M_kNm": "kNm"}
@@ -79,8 +79,19 @@ def _of_steps(result: Solved, view: View) -> tuple[list[Frame], dict[str, Any]]:
         "curve": {"x": x.tolist(), "y": shear.tolist(), "across": across, "up": up, "steps": steps},
         "places": [[x, show(x, "mm")] for x in places],
         "place": int(np.abs(np.array(places) - aim).argmin()),
-        "cuts": [_cuts(result, places, step) for step in steps],
+        "cuts": [cut_rows(result, places, step) for step in steps],
     }
+
+
+def frame_data(result: Solved, view: View) -> dict[str, Any]:
+    """One step or one mode, as JSON for scene.js."""
+    shown = frame(result, view)
+    layers = [
+        _layer(layer) | {"scale": layer.scale._asdict(), "values": _packed(layer.values[:, None])}
+        for layer in shown.layers
+    ]
+    faces = [{"colour": body.colour, "faces": body.faces.ravel().tolist()} for body in shown.bodies]
+    return _state(shown) | {"layers": layers, "body_faces": faces, "depth": result.beam.depth}
 
 
 def interactive_page(result: Solved, view: View) -> str:

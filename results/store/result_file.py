@@ -106,6 +106,12 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
     return _with_history(solution) if version < _SINCE["shares"] else solution, document
 
 
+def from_bytes(content: bytes) -> tuple[Solution, dict[str, Any]]:
+    """What `to_bytes` was given."""
+    with h5py.File(io.BytesIO(content), "r") as file:
+        return _read(file)
+
+
 def read(path: Path) -> tuple[Solution, dict[str, Any]]:
     """The solution and the document that were stored. Nothing in the file is executed."""
     if not path.is_file():

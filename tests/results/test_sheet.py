@@ -33,7 +33,7 @@ def test_the_headline_is_what_the_working_ends_in(floor15, tmp_path, rules):
 def read_back(node):
     """MathML as an expression of Python's, as a reader would take it."""
     parts = list(map(read_back, node))
-    forms = {"mfrac": "(({})/({}))", "msup": "({})**({})", "msqrt": "sqrt({})"}
+    forms = {"mfrac": "(({})/({}))", "msup": "{}**({})", "msqrt": "sqrt({})"}
     if node.tag == "mrow" and parts[0] == "|":
         return f"abs({''.join(parts[1:-1])})"
     if node.tag in forms:

@@ -1,10 +1,5 @@
 const byId = id => document.getElementById(id);
 
-function unpack({ units, data }) {
-  const whole = new Int16Array(Uint8Array.from(atob(data), c => c.charCodeAt(0)).buffer);
-  return Float32Array.from(whole, (value, i) => value * units[i % units.length]);
-}
-
 // One value for each element: at one level of the shell, or the most severe of the three.
 function elementValues(stored, field, level) {
   const width = data.fields.length, place = data.fields.indexOf(field), sign = field === "principal_min" ? -1 : 1;
@@ -20,30 +15,6 @@ function atNodes(layer, values, size) {
   const sums = new Float32Array(layer.count), counts = new Float32Array(layer.count);
   layer.quads.forEach((node, i) => { sums[node] += values[i >> 2]; counts[node] += 1; });
   return Array.from(sums, (sum, i) => sum / counts[i] / size);
-}
-
-function lines(segments, colour, width) {
-  const along = (axis, sign) => segments.flatMap(([a, b]) => [sign * a[axis], sign * b[axis], null]);
-  return { type: "scatter3d", mode: "lines", x: along(0, 1), y: along(2, -1), z: along(1, 1), line: { color: colour, width }, hoverinfo: "skip" };
-}
-
-function triangles(points, faces) {
-  const corner = (first, second) => [first, second].flatMap(k => faces.filter((_, i) => i % 4 === k));
-  const along = (axis, sign) => Array.from(points.filter((_, i) => i % 3 === axis), value => sign * value);
-  return {
-    type: "mesh3d", x: along(0, 1), y: along(2, -1), z: along(1, 1), i: corner(0, 0), j: corner(1, 2), k: corner(2, 3),
-    flatshading: true, lighting: { ambient: 0.8, diffuse: 0.4, specular: 0, facenormalsepsilon: 0 },
-  };
-}
-
-function surface(layer, n, points, values, { title, levels, colours }) {
-  const low = levels[0], high = levels.at(-1), share = level => (level - low) / (high - low);
-  return {
-    ...triangles(points, layer.faces),
-    intensity: layer.source.map(node => values[node]), cmin: low, cmax: high, name: "", hovertemplate: `${title}: %{intensity:.4g}`,
-    colorscale: colours.flatMap((colour, i) => [[share(levels[i]), colour], [share(levels[i + 1]), colour]]),
-    colorbar: { title: { text: title, side: "top" }, orientation: "h", x: 0.25 + 0.5 * n, y: -0.08, len: 0.45, thickness: 12 },
-  };
 }
 
 function showForces(step) {
@@ -66,9 +37,7 @@ function show() {
   const traces = data.layers.flatMap((layer, n) => {
     const values = data.nodal?.[step]
       ?? atNodes(layer, elementValues(unpack(data.values[step][n]), scales[n].field, byId("level").value), scales[n].size);
-    const points = unpack(state.points[n]), ends = layer.edges.map(node => points.subarray(3 * node, 3 * node + 3));
-    const borders = ends.flatMap((end, i) => i % 2 ? [] : [[end, ends[i + 1]]]);
-    return [surface(layer, n, points, values, scales[n]), lines(borders, "#1c2530", 1)];
+    return solid(layer, n, unpack(state.points[n]), values, scales[n]);
   });
   traces.push(...data.bodies.map((body, n) => ({ ...triangles(unpack(state.bodies[n]), body.faces), color: body.colour, hoverinfo: "skip" })));
   traces.push(...state.marks.map(mark => lines(mark.segments, mark.colour, 4)));
@@ -82,16 +51,6 @@ function show() {
   Plotly.react("beam", traces, { scene, showlegend: false, uirevision: "kept", margin: { l: 0, r: 0, t: 0, b: 50 } }, { displaylogo: false });
 }
 
-// The box around the beam is fixed, so that the picture does not jump from step to step.
-const last = Float32Array.from(data.states.at(-1).points.flatMap(each => [...unpack(each)]));
-const scene = { aspectratio: {}, camera: { eye: { x: -0.25, y: -1.35, z: 0.4 } } };
-const ranges = [[0, 1], [2, -1], [1, 1]].map(([axis, sign]) => {
-  const along = last.filter((_, i) => i % 3 === axis).map(value => sign * value).sort();
-  return [along[0] - data.depth, along.at(-1) + data.depth];
-});
-["x", "y", "z"].forEach((name, i) => {
-  scene[`${name}axis`] = { visible: false, showspikes: false, range: ranges[i] };
-  scene.aspectratio[name] = 2.6 * (ranges[i][1] - ranges[i][0]) / (ranges[0][1] - ranges[0][0]);
-});
+const scene = sceneAround(data.states.at(-1).points.map(unpack), data.depth);
 document.querySelectorAll("input, select").forEach(control => control.addEventListener("input", show));
 show();

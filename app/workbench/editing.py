@@ -1,0 +1,112 @@
+"""Changing one key in the text of a beam file. Its layout, its units and its comments stay."""
+
+import re
+import tomllib
+from collections.abc import Mapping, MutableMapping, Sequence
+from contextlib import suppress
+from difflib import SequenceMatcher
+from typing import Any
+
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import AoT, Array, InlineTable
+
+from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.schema import key_spelling
+from vierendeel.cases.reading.text import with_plain_truths
+from vierendeel.cases.reading.units import number_and_unit, to_base
+
+Step = str | int
+_COMMENT = re.compile(r"""(?:[^#"']|"(?:\\.|[^"\\])*"|'[^']*')*+(#.*)""")
+
+
+def typed(text: str) -> Any:
+    """What a user means by the content of a field: a number, a list or a truth, and else its words."""
+    with suppress(ValueError, RecursionError):
+        value = tomllib.loads(with_plain_truths(f"value = {text}"))["value"]
+        if isinstance(value, int | float | list | dict) and "#" not in text and "\n" not in text:
+            return tomlkit.value(with_plain_truths(f"={text.strip()}")[1:])
+    return text.strip()
+
+
+def shown(value: Any) -> str:
+    """A value as the content of a field."""
+    if isinstance(value, str):
+        return value
+    holder = tomlkit.array()  # in which a table is written on one line
+    holder.append(value)
+    return holder.as_string()[1:-1]
+
+
+def _spelt(table: Any, step: Step) -> Step:
+    """As the file spells that key."""
+    if isinstance(step, int):
+        return step
+    return next((key for key in table if key_spelling(key) == key_spelling(step)), step)
+
+
+def _table(inside: Any, values: Mapping[str, Any], nested: bool) -> Any:
+    table = tomlkit.inline_table() if nested or isinstance(inside, Array | InlineTable) else tomlkit.table()
+    table.update(values)
+    return table
+
+
+def _parent(document: Any, path: Sequence[Step]) -> Any:
+    """Tables that are missing on the way are made."""
+    here = document
+    for step in path[:-1]:
+        if isinstance(step := _spelt(here, step), str) and step not in here:
+            here[step] = _table(here, {}, nested=here is not document)
+        here = here[step]
+    return here
+
+
+def _shifted(value: Any, by: float) -> Any:
+    """In the unit that it had."""
+    (_, unit), moved = number_and_unit(value), round(to_base(value, "length") + by, 6)
+    if unit:
+        return f"{moved / to_base(f'1 {unit}', 'length'):.8g} {unit}"
+    return int(moved) if moved.is_integer() else moved
+
+
+def _apply(document: Any, change: Mapping[str, Any]) -> None:
+    table, is_top = _parent(document, change["path"]), len(change["path"]) == 1
+    key = _spelt(table, change["path"][-1])
+    if "shift" in change:
+        table[key] = _shifted(table[key], float(change["shift"]))
+    elif "append" in change:
+        if not table.get(key):
+            table.pop(key, None)
+            table[key] = tomlkit.aot() if is_top else tomlkit.array()
+        table[key].append(_table(table[key], change["append"], nested=not isinstance(table[key], AoT)))
+    elif "table" in change:
+        table[key] = _table(table, change["table"], nested=not is_top)
+    elif "text" in change or "typed" in change:
+        table[key] = change["text"] if "text" in change else typed(change["typed"])
+    elif not isinstance(table, MutableMapping) or key in table:
+        del table[key]
+
+
+def _with_every_comment(before: str, after: str) -> str:
+    """A comment whose line has gone is given a line of its own."""
+    old, new, lines = before.split("\n"), after.split("\n"), []
+    for kind, start, end, new_start, new_end in SequenceMatcher(None, old, new).get_opcodes():
+        lines += new[new_start:new_end]
+        comments = filter(None, map(_COMMENT.fullmatch, old[start:end])) if kind != "equal" else ()
+        lines += [found[1] for found in comments if after.count(found[1]) < before.count(found[1])]
+    return "\n".join(lines)
+
+
+def edited(text: str, changes: Sequence[Mapping[str, Any]]) -> str:
+    """A change has a `path`, and `typed`, `text`, `shift` in mm, `table` or `append`. With none, it removes."""
+    if not changes:
+        return text
+    try:
+        document = tomlkit.parse(with_plain_truths(text))
+        for change in changes:
+            _apply(document, change)
+        after = _with_every_comment(text, tomlkit.dumps(document))
+        tomllib.loads(after)
+    except (TOMLKitError, LookupError, TypeError, ValueError, AttributeError, RecursionError) as error:
+        raise InputError(f"this cannot be changed from here ({error}); change it in the text") from None
+    return after

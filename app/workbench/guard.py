@@ -1,0 +1,52 @@
+"""What every request must pass: the workbench's own host name, its token, and a limit of size."""
+
+import secrets
+
+from starlette.datastructures import MutableHeaders
+from starlette.requests import Request
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+MOST_BYTES = 4_000_000  # a beam file at its limit, twice over, as JSON
+POLICY = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data: blob:;"
+POLICY += " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+HEADERS = {"Content-Security-Policy": POLICY, "Referrer-Policy": "no-referrer", "Cache-Control": "no-store"}
+HEADERS |= {"X-Content-Type-Options": "nosniff", "Cross-Origin-Resource-Policy": "same-origin"}
+TOO_LARGE = 413, f"a request may have {MOST_BYTES / 1e6:g} MB"
+
+
+class Guard:
+    """There is no cookie, since a browser would send it to every other port of this machine too."""
+
+    def __init__(self, app: ASGIApp, token: str, port: int) -> None:
+        self._app, self._token = app, token.encode()
+        self._hosts = {f"{name}:{port}" for name in ("127.0.0.1", "localhost")}
+
+    def _refusal(self, request: Request) -> tuple[int, str] | None:
+        headers = request.headers
+        if headers.get("host", "").lower() not in self._hosts:
+            return 403, "this is not the workbench's own host name"
+        if headers.get("origin", f"http://{headers['host']}") != f"http://{headers['host']}":
+            return 403, "this request comes from another site"
+        given = headers.get("authorization", "").removeprefix("Bearer ") or request.query_params.get("token", "")
+        if not secrets.compare_digest(given.encode(), self._token):
+            return 403, "the token is missing or wrong; open the whole address that `vierendeel serve` printed"
+        return TOO_LARGE if int(headers.get("content-length", "0")) > MOST_BYTES else None
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(HEADERS)
+            await send(message)
+
+        request, body = Request(scope, receive), bytearray()
+        if not (refusal := self._refusal(request)):
+            async for chunk in request.stream():
+                body += chunk
+                if len(body) > MOST_BYTES:  # it came in chunks, with no length
+                    refusal = TOO_LARGE
+                    break
+        if refusal:
+            await JSONResponse({"error": refusal[1]}, refusal[0])(scope, receive, send_with_headers)
+        else:
+            await self._app({**scope, "body": bytes(body)}, receive, send_with_headers)

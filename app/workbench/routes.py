@@ -1,0 +1,157 @@
+"""What the page can ask for. Each answer is a thin call to the rest of the package."""
+
+import json
+import threading
+from collections.abc import Callable, Mapping
+from importlib.resources import files
+from typing import Any
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, Response
+from starlette.routing import Route
+
+from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.cases.reading.limits import MAX_FILE_BYTES
+from vierendeel.cases.reading.schema import Choice
+from vierendeel.cases.settings import MODELS
+from vierendeel.results.quantities import ALL_LEVELS, LABELS
+from vierendeel.results.result import Result
+from vierendeel.workbench import form
+from vierendeel.workbench.editing import edited
+from vierendeel.workbench.folder import Conflict, Folder, Outside
+from vierendeel.workbench.jobs import Jobs, Solving
+from vierendeel.workbench.preview import beam_in, preview
+
+Asked = Mapping[str, Any]
+STATIC = {path.name: path for path in (files("vierendeel.workbench") / "static").iterdir()}
+STATIC["scene.js"] = files("vierendeel.results.reports") / "templates/scene.js"
+STATIC["plotly.js"] = files("plotly") / "package_data/plotly.min.js"
+MEDIA = {"js": "text/javascript", "css": "text/css"}
+STATUS = {Outside: 403, Conflict: 409, AnalysisError: 500}
+
+
+def _json(content: Any, status: int = 200) -> Response:
+    plain = json.loads(json.dumps(content, default=str), parse_constant=lambda _: None)
+    return Response(json.dumps(plain), status, media_type="application/json")
+
+
+def _endpoint(answer: Callable[[Asked], Any]) -> Callable[[Request], Response]:
+    def respond(request: Request) -> Response:
+        try:
+            asked = json.loads(request.scope["body"] or "{}") | dict(request.query_params) | request.path_params
+            found = answer(asked)
+        except (InputError, AnalysisError) as error:
+            return _json({"error": str(error)}, STATUS.get(type(error), 400))
+        except Exception as error:  # a request that the page would not make, or a fault of ours
+            return _json({"error": f"{type(error).__name__}: {error}"}, 400)
+        return found if isinstance(found, Response) else _json(found)
+
+    return respond
+
+
+def _text(asked: Asked) -> str:
+    if len(asked["text"].encode()) > MAX_FILE_BYTES:
+        raise InputError(f"the text is larger than the limit of {MAX_FILE_BYTES / 1e6:g} MB")
+    return str(asked["text"])
+
+
+def _shown(job: Solving) -> dict[str, Any]:
+    status = job.status  # first, so that an ended job has all its figures
+    return job.shown | {"status": status}
+
+
+def _download(content: bytes, name: str) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(content, media_type="application/octet-stream", headers=headers)
+
+
+class Workbench:
+    """`first` is the kind and the name of the beam that the page opens with."""
+
+    def __init__(self, folder: Folder, jobs: Jobs, token: str, first: tuple[str, str]) -> None:
+        self._folder, self._jobs, self._token, self._first = folder, jobs, token, first
+        self._drawing = threading.Lock()  # matplotlib's settings are global
+
+    def routes(self) -> list[Route]:
+        reading = {"/": self.page, "/static/{name}": self.static, "/api/start": self.start}
+        of_a_job = {"": self.job, "/frame": self.frame, "/cut": self.cut}
+        of_a_job |= {"/result.h5": self.result_file, "/report.html": self.report}
+        reading |= {f"/api/jobs/{{id:int}}{path}": answer for path, answer in of_a_job.items()}
+        acting = self.open, self.edit, self.save, self.run, self.modes, self.study, self.cancel, self.pin
+        found = [Route(path, _endpoint(answer)) for path, answer in reading.items()]
+        return found + [Route(f"/api/{act.__name__}", _endpoint(act), methods=["POST"]) for act in acting]
+
+    def page(self, _: Asked) -> Response:
+        return HTMLResponse(STATIC["index.html"].read_text(encoding="utf-8").replace("@TOKEN@", self._token))
+
+    def static(self, asked: Asked) -> Response:
+        if asked["name"] not in STATIC or (kind := asked["name"].rpartition(".")[2]) not in MEDIA:
+            return _json({"error": "there is no such file"}, 404)
+        return Response(STATIC[asked["name"]].read_bytes(), media_type=MEDIA[kind])
+
+    def start(self, _: Asked) -> Any:
+        views = {"fields": {key: label.partition(",")[0] for key, label in LABELS.items()}, "levels": ALL_LEVELS}
+        return {"schema": form.fields(), "beams": self._folder.listing(), "first": self._first} | views
+
+    def open(self, asked: Asked) -> Any:
+        return self._folder.open(asked["kind"], asked["name"])
+
+    def edit(self, asked: Asked) -> Any:
+        return preview(self._folder, edited(_text(asked), asked.get("changes", ())), asked["file"])
+
+    def save(self, asked: Asked) -> Any:
+        self._folder.save(asked["file"], _text(asked), asked.get("on_disk"), bool(asked.get("overwrite")))
+        return {"beams": self._folder.listing()}
+
+    def run(self, asked: Asked) -> Any:
+        beam = beam_in(self._folder, _text(asked), asked["file"])
+        return _shown(self._jobs.run(beam, Choice(MODELS)(asked["model"]), asked["file"]))
+
+    def study(self, asked: Asked) -> Any:
+        beam = beam_in(self._folder, _text(asked), asked["file"])
+        return _shown(self._jobs.study(beam, Choice(MODELS)(asked["model"]), asked["file"], asked))
+
+    def modes(self, asked: Asked) -> Any:
+        return _shown(self._jobs.modes(self._result(asked).beam))
+
+    def cancel(self, asked: Asked) -> Any:
+        self._jobs.cancel(asked["id"])
+        return self.job(asked)
+
+    def pin(self, asked: Asked) -> Any:
+        self._jobs.pin(asked["id"], bool(asked["pinned"]))
+        return {}
+
+    def job(self, asked: Asked) -> Any:
+        return _shown(self._jobs.get(asked["id"]))
+
+    def _result(self, asked: Asked) -> Result:
+        if not (result := self._jobs.get(asked["id"]).result):
+            raise InputError("that analysis has no result")
+        return result
+
+    def frame(self, asked: Asked) -> Any:
+        from vierendeel.results.pictures.frames import View
+        from vierendeel.results.pictures.web_page import frame_data
+
+        kinds = {"field": str, "level": str, "step": int, "mode": int, "scale": float}
+        view = View(**{key: kind(asked[key]) for key, kind in kinds.items() if asked.get(key)})
+        return frame_data(self._result(asked), view)
+
+    def cut(self, asked: Asked) -> Any:
+        from vierendeel.results.pictures.web_page import cut_rows
+
+        return cut_rows(self._result(asked), [float(asked["x"])], int(asked["step"]))[0]
+
+    def result_file(self, asked: Asked) -> Response:
+        self._result(asked)
+        return _download(self._jobs.get(asked["id"]).stored, "result.h5")
+
+    def report(self, asked: Asked) -> Response:
+        from vierendeel.results.pictures.frames import View
+        from vierendeel.results.pictures.image_files import image
+        from vierendeel.results.reports.pages import run_page
+
+        result = self._result(asked)
+        with self._drawing:
+            return _download(run_page(result, result.to_dict(), image(result, View())).encode(), "report.html")

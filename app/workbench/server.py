@@ -1,0 +1,56 @@
+"""Starting the workbench, on the loopback address alone."""
+
+import os
+import secrets
+import socket
+import threading
+import webbrowser
+from contextlib import closing
+from pathlib import Path
+
+import uvicorn
+from starlette.applications import Starlette
+
+from vierendeel.cases.published.specimens import specimen_names
+from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.reading.text import user_path
+from vierendeel.workbench.folder import Folder
+from vierendeel.workbench.guard import Guard
+from vierendeel.workbench.jobs import Jobs
+from vierendeel.workbench.routes import Workbench
+
+LOOPBACK, FIRST_EXAMPLE = "127.0.0.1", "a-steel-beam"
+
+
+def _first(folder: Folder, source: str | None) -> tuple[str, str]:
+    if source is None:
+        return "example", FIRST_EXAMPLE
+    built_in = {name.lower(): name for name in specimen_names()}
+    if os.path.isfile(path := user_path(source)):
+        folder.open("file", str(path.absolute()))
+        return "file", path.resolve().relative_to(folder.root.resolve()).as_posix()
+    if source.lower() not in built_in:
+        raise InputError(f"'{source}' is neither a file nor a built-in beam{suggestion(source, built_in.values())}")
+    return "test", built_in[source.lower()]
+
+
+def _listening(port: int) -> socket.socket:
+    try:
+        return socket.create_server((LOOPBACK, port))
+    except (OSError, OverflowError) as error:
+        raise InputError([("--port", f"cannot listen on {port} ({error}); leave it out to take a free one")]) from None
+
+
+def serve(root: Path, source: str | None, port: int, open_browser: bool) -> None:
+    """Until it is interrupted. The first line that it prints is its whole address."""
+    folder, token = Folder(root), secrets.token_urlsafe(24)
+    first = _first(folder, source)
+    with _listening(port) as listener, closing(Jobs(root)) as jobs:
+        port = listener.getsockname()[1]
+        app = Guard(Starlette(routes=Workbench(folder, jobs, token, first).routes()), token, port)
+        address = f"http://{LOOPBACK}:{port}/?token={token}"
+        print(f"{address}\nThe workbench opens and saves files under {root}. Ctrl+C stops it.", flush=True)
+        if open_browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        settings = uvicorn.Config(app, log_level="warning", lifespan="off", ws="none", proxy_headers=False)
+        uvicorn.Server(settings).run([listener])
