@@ -29,8 +29,8 @@ markdown_extensions:
 nav:
   - Start: index.md
   - Tutorials:
+      - tutorials/workbench.md
       - tutorials/check.md
-      - tutorials/floor.md
       - tutorials/stresses.md
       - tutorials/paper.md
   - gallery.md
@@ -53,36 +53,13 @@ nav:
       - methods/shear-split.md
       - methods/slab-openings.md
   - Findings:
-      - atlas.md
       - studies.md
-      - design-questions.md
-      - published-studies.md
       - statistics.md
   - The model:
       - theory.md
       - limits.md
       - accuracy.md
+      - verification.md
+      - soundness.md
       - speed.md
       - architecture.md
-  - Validation:
-      - validation/panedpojaman2018.md
-      - validation/panedpojaman2018-plane.md
-      - validation/lab-tests.md
-      - validation/chung2005.md
-      - validation/outside.md
-      - validation/verification.md
-      - validation/members.md
-      - validation/plates.md
-      - validation/relations.md
-      - validation/pairs.md
-      - validation/planted.md
-      - validation/posts.md
-      - validation/calculix.md
-      - validation/cellular.md
-      - validation/stability.md
-      - validation/mesh.md
-      - validation/sensitivity.md
-      - validation/sweep.md
-      - validation/saternus.md
-      - validation/bartus2024.md
-      - validation/nie2012.md

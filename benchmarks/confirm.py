@@ -1,10 +1,10 @@
 """Collapse loads solved again by CalculiX, on the exported model. It fills the gaps in docs/records/calculix.json.
 
-    python benchmarks/confirm.py [members] [plates] [atlas] [pairs] [scripts]
+    python benchmarks/confirm.py [members] [plates] [atlas] [pairs] [scripts] [ours]
 
 `members` is one beam for each kind of support, load and steel. `plates` are tapered, notched or stiffened.
 `atlas` is the least safe steel beam for each rule set. `pairs` are beams from the sweep of pairs. `scripts` runs the
-OpenSeesPy script of some of those.
+OpenSeesPy script of some of those. Each entry holds its beam, and `ours` solves them all again.
 """
 
 import json
@@ -34,6 +34,7 @@ from vierendeel.results.exports.peer import peer_model
 RECORD = Path(__file__).resolve().parent.parent / "docs/records/calculix.json"
 COARSER = 1.5  # CalculiX's elements have twice the nodes
 STEPS, BEYOND = 12, 1.2  # increments, and how far they go, as a share of our own movement at collapse
+CHANGED = 0.02  # of our load
 FLAT = 0.003  # of the load: a last gain below which the curve has peaked
 NOT_EXPORTED = {"unpropped", "load on the steel", "construction load", "critical temperature", "post alone"}
 FROM_SWEEP = {("shell", False): 16, ("shell", True): 10, ("plane", False): 8, ("plane", True): 2}  # model, slab
@@ -170,17 +171,39 @@ def by_opensees(result: vierendeel.Result) -> float | None:
     return json.loads(printed.splitlines()[0])["load_factor"] if printed else None
 
 
+def read_record() -> dict[str, dict[str, Any]]:
+    return json.loads(RECORD.read_text()) if RECORD.exists() else {}
+
+
+def write_entry(part: str, title: str, entry: dict[str, Any]) -> None:
+    """Each entry has one line. The record is read afresh, so that several parts may run at once."""
+    record, parts = read_record(), []
+    record.setdefault(part, {})[title] = entry
+    for name, entries in record.items():
+        lines = ",\n".join(f"  {json.dumps(key)}: {json.dumps(own)}" for key, own in entries.items())
+        parts.append(f' "{name}": {{\n{lines}\n }}')
+    RECORD.write_text("{\n" + ",\n".join(parts) + "\n}\n")
+    print(title, entry["ours"], entry.get("calculix") or entry.get("opensees"), flush=True)
+
+
 def confirm(part: str, title: str, beam: vierendeel.Beam, model: str = "shell", peer: str = "calculix") -> None:
-    if RECORD.exists() and title in json.loads(RECORD.read_text()).get(part, {}):
+    if read_record().get(part, {}).get(title, {}).get("beam") == beam.name:
         return
     result = vierendeel.run(beam, model)
-    fe = result.summary
-    found = {"beam": beam.name, "mechanism": fe.mechanism, "ours": fe.collapse_factor}
+    found = {"beam": beam.name, "mechanism": result.summary.mechanism, "ours": result.summary.collapse_factor}
     found[peer] = {"calculix": by_calculix, "opensees": by_opensees}[peer](result)
-    record = json.loads(RECORD.read_text()) if RECORD.exists() else {}
-    record.setdefault(part, {})[title] = found
-    RECORD.write_text(json.dumps(record, indent=1) + "\n")
-    print(title, found, flush=True)
+    write_entry(part, title, found | {"model": model, "file": beam.to_dict()})
+
+
+def ours() -> None:
+    """CalculiX is pushed as far as our beam moved, so it solves again wherever our answer has changed."""
+    for part, entries in read_record().items():
+        for title, entry in entries.items():
+            result = vierendeel.run(vierendeel.Beam(**entry["file"]), entry["model"])
+            found = {"mechanism": result.summary.mechanism, "ours": result.summary.collapse_factor}
+            if "calculix" in entry and abs(found["ours"] / entry["ours"] - 1) > CHANGED:
+                found["calculix"] = by_calculix(result)
+            write_entry(part, title, entry | found)
 
 
 def members() -> None:
@@ -218,7 +241,7 @@ def affordable(each: Drawn, beam: vierendeel.Beam) -> bool:
 
 
 def pairs() -> None:
-    """The first of each kind, in the order of the sweep."""
+    """The first of each kind, in the order of the sweep. A further feature draws other beams, which are added."""
     beams = [(each, beam) for each, beam in exportable() if affordable(each, beam)]
     for (model, has_slab), count in FROM_SWEEP.items():
         of_kind = (beam for each, beam in beams if each.model == model and bool(beam.slab) == has_slab)
@@ -238,6 +261,6 @@ def scripts() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (members, plates, atlas, pairs, scripts)}
+    parts = {part.__name__: part for part in (members, plates, atlas, pairs, scripts, ours)}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -1,8 +1,8 @@
-"""Solve again everything that is shipped or printed in docs/validation. It resumes from the folder it is given.
+"""Solve again all that is shipped, and the records behind the manual. It resumes from the folder it is given.
 
     python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv] [--outside FOLDER] [--plates FILE.csv]
 
-A part is tests, ranges, a shipped study or a suite. `python docs/tools/pages.py` then brings the manual up to date.
+A part is tests, ranges, references, a shipped study or a suite. docs/tools/pages.py then rewrites the manual.
 """
 
 import argparse
@@ -26,8 +26,9 @@ ROOT = Path(__file__).resolve().parent.parent
 DATA, RECORDS = ROOT / "results/store/data", ROOT / "docs/records"
 TIMES = ("seconds", "time_split_s")  # they belong to a machine, and not to the answer
 STUDIES = (*study_files(), "panedpojaman2018", "web-post", "atlas")
-SUITES = ("all", "verification", "members", "posts", "relations", "sweep", "stability", "sensitivity", "mesh")
-SUITES += ("pairs", "planted", "plates")
+SUITES = ("chung2005", "saternus", "bartus2024", "nie2012", "verification")
+SUITES += ("members", "posts", "relations", "sweep", "stability", "sensitivity", "mesh", "pairs", "planted", "plates")
+PICTURED = ("panedpojaman2018", "members")
 NEARLY_UNSAFE = 0.95  # rule set over FE, from which another modelling choice could make a beam unsafe
 CHOICES = {
     "half the imperfection": lambda beam: {"analysis.imperfection_scale": 0.5},
@@ -35,6 +36,17 @@ CHOICES = {
     "no hardening": lambda beam: {"steel.curve": "plateau"},
     "a finer mesh": lambda beam: {"analysis.mesh_size": mesh_size(beam, "shell") / 2},
 }
+REFERENCES = (  # from models that were built apart from ours, on fine meshes
+    ("s1", "shell", "Bare steel, kN at l_o/60", "OpenSeesPy", 61.9),
+    ("s1", "plane", "Plane stress, kN at l_o/60", "OpenSeesPy", 62.0),
+    ("c1", "shell", "Elastic slab, kN at l_o/60", "OpenSeesPy", 149.0),
+    ("w1", "shell", "Cells, peak kN", "CalculiX", 53.1),
+    ("g1", "shell", "Hexagons, peak factor", "CalculiX", 3.49),
+    ("g2", "shell", "Sinusoids, factor at 8 mm", "CalculiX", 3.78),
+    ("g3", "shell", "Flats, factor at 8 mm", "CalculiX", 3.48),
+    ("g4", "shell", "Ring, factor at 4 mm", "CalculiX", 4.36),
+    ("g5", "shell", "Overhang, factor at 16 mm", "CalculiX", 1.559),
+)
 
 
 def brief(found: dict) -> dict:
@@ -52,12 +64,15 @@ def tests(work: Path) -> None:
     record |= {"laboratory": brief(laboratory["statistics"]), "independent": brief(laboratory["independent"])}
     record["by_mechanism"] = {name: brief(describe(values)) for name, values in ratios.items()}
     (DATA / "fe-against-tests.json").write_text(json.dumps(record, indent=2) + "\n")
+    for name in ("panedpojaman2018", "lab-tests"):
+        suite(work, name, None)
+    write_record("suites/panedpojaman2018-plane", [block for block in suites["plane"]["page"] if block])
     cd4 = vierendeel.validate("chung2005", out=work)["collapse_over_test"]
     write_record("cd4", {model: round(found["As it stands"], 3) for model, found in cd4.items()})
 
 
-def write_record(name: str, figures: dict) -> None:
-    (RECORDS / f"{name}.json").write_text(json.dumps(figures, indent=1) + "\n")
+def write_record(name: str, figures: dict | list) -> None:
+    (RECORDS / f"{name}.json").write_text(json.dumps(figures, indent=1, ensure_ascii=False) + "\n", "utf-8")
 
 
 def study(work: Path, name: str) -> None:
@@ -83,10 +98,33 @@ def ranges(work: Path) -> None:
     write_record("atlas-choices", found)
 
 
+def references(work: Path) -> None:
+    rows = []
+    for name, model, title, solver, reference in REFERENCES:
+        fe = vierendeel.run(ROOT / f"examples/{name}.toml", model).summary
+        ours = (fe.peak_shear_kN or fe.failure_shear_kN) if "kN" in title else fe.load_factor
+        rows.append({"Beam": name.upper(), "Quantity": title, "From": solver, "Reference": f"{reference:g}"})
+        rows[-1]["Ours"] = f"{ours / reference - 1:+.1%}"
+    write_record("suites/references", [rows])
+
+
+def suite(work: Path, name: str, data: str | None) -> None:
+    """Its record is the page that `validate` writes: paragraphs, and tables as lists of rows."""
+    found = vierendeel.validate(name, out=work, data=data)
+    write_record(f"suites/{name}", [block for block in found["page"] if block])
+    if name == "outside":
+        write_record(name, {title: brief(groups["all"]) for title, groups in found["tables"].items()})
+    if name in PICTURED:
+        shutil.copy(work / f"{name}.png", ROOT / "docs/images")
+
+
+OWN_PARTS = {part.__name__: part for part in (tests, ranges, references)}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", type=Path)
-    parser.add_argument("parts", nargs="*", default=["tests", *STUDIES, "ranges", *SUITES])
+    parser.add_argument("parts", nargs="*", default=["tests", *STUDIES, "ranges", "references", *SUITES])
     parser.add_argument("--cellular", help="the table of the cellular suite")
     parser.add_argument("--outside", help="the folder of the outside suite")
     parser.add_argument("--plates", help="the table of the plates suite")
@@ -95,14 +133,10 @@ def main() -> None:
     for part in dict.fromkeys((*options.parts, *data)):
         if part in STUDIES:
             study(options.work, part)
-        elif part in ("tests", "ranges"):
-            {"tests": tests, "ranges": ranges}[part](options.work)
+        elif part in OWN_PARTS:
+            OWN_PARTS[part](options.work)
         else:
-            found = vierendeel.validate(part, out=options.work, data=data.get(part))
-            if part == "outside":
-                write_record(part, {name: brief(groups["all"]) for name, groups in found["tables"].items()})
-        for page in (*options.work.glob("*.md"), *options.work.glob("*.png")):
-            shutil.copy(page, ROOT / "docs/validation")
+            suite(options.work, part, data.get(part))
         print(f"{part} is up to date", flush=True)
 
 

@@ -1,6 +1,6 @@
 """This release against release 48f5e95, installed beside it. One thread each, in one run.
 
-    python benchmarks/release.py [beams] [command] [studies] [--python PYTHON]
+    python benchmarks/release.py [beams] [command] [study] [atlas] [--python PYTHON]
 
 PYTHON is that of an environment that holds that release. Without it, one is made from this repository's history.
 The two take turns, and the least time of each is kept, since the machine's other work only ever adds to it.
@@ -11,15 +11,27 @@ import json
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean
 
 from measure import EXAMPLES, ours, table, timed
 
+from vierendeel.results.compare.scores import Stored
+
 RELEASE = "48f5e95"
 BEAMS = [*(EXAMPLES / "large" / f"{name}.toml" for name in ("floor15", "fire15", "roof24", "three-spans"))]
 BEAMS += [EXAMPLES / "cells.toml"]
-TURNS = 2
+TURNS, EVERY = 2, 7
+SOLVE_ALL = """
+import json, time, vierendeel
+beams = [vierendeel.Beam(**tables) for tables in json.load(open("beams.json"))]
+vierendeel.run(beams[0])
+start = time.perf_counter()
+for beam in beams:
+    vierendeel.run(beam)
+print(time.perf_counter() - start)
+"""
 Rows = list[dict[str, str]]
 
 
@@ -70,21 +82,23 @@ def command(pythons: tuple[str, str]) -> Rows:
     return [{"Command": "`vierendeel run PB4`", "Seconds": f"{old:.1f} → {new:.1f}", "Ratio": f"{old / new:.1f}"}]
 
 
-def studies(pythons: tuple[str, str]) -> Rows:
-    """On two workers. The atlas has grown, so the ratio is of the time for each case."""
-    rows = []
-    for name in ("panedpojaman2018", "atlas"):
-        both = [_from_the_shell(each, "study", name, "--jobs", "2") for each in pythons]
-        old, new = (seconds / counts["solved"] for counts, seconds in both)
-        rows.append(
-            {"Study": name, "Cases": " → ".join(str(counts["solved"]) for counts, _ in both)}
-            | {"Seconds": " → ".join(f"{seconds:.0f}" for _, seconds in both), "Ratio": f"{old / new:.1f}"}
-        )
-    return rows
+def study(pythons: tuple[str, str]) -> Rows:
+    """The 236 models, on two workers."""
+    old, new = (_from_the_shell(each, "study", "panedpojaman2018", "--jobs", "2")[1] for each in pythons)
+    return [{"Study": "panedpojaman2018", "Seconds": f"{old:.0f} → {new:.0f}", "Ratio": f"{old / new:.1f}"}]
+
+
+def atlas(pythons: tuple[str, str]) -> Rows:
+    """An even sample of its beams, which both releases solve at the same time."""
+    sample = [row.beam.to_dict() for row in Stored.read("atlas").rows[::EVERY]]
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor() as pool:
+        Path(folder, "beams.json").write_text(json.dumps(sample))
+        old, new = pool.map(lambda python: float(timed([python, "-c", SOLVE_ALL], folder)[0]), pythons)
+    return [{"Atlas": f"{len(sample)} beams", "Seconds": f"{old:.0f} → {new:.0f}", "Ratio": f"{old / new:.1f}"}]
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (beams, command, studies)}
+    parts = {part.__name__: part for part in (beams, command, study, atlas)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--python")

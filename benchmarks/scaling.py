@@ -38,7 +38,7 @@ def size() -> Rows:
 
 
 def threads() -> Rows:
-    pairs = [(_whole(4), _whole(4, threads=2)) for _ in range(3)]
+    pairs = [(_whole(3.65), _whole(3.65, threads=2)) for _ in range(3)]
     low, median, high = sorted(one["seconds"] / two["seconds"] for one, two in pairs)
     return {f"Two threads over one, {pairs[0][0]['dofs']:,} equations": f"{median:.2f} ({low:.2f} to {high:.2f})"}
 

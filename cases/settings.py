@@ -66,7 +66,7 @@ class Analysis(Record):
     post: Annotated[int, whole(0, MAX_OPENINGS)] | None = None
     post_restraint: Annotated[str, choice("periodic", "fixed")] = "periodic"
     find: Annotated[str, choice("load", "critical-temperature")] = "load"
-    # Modelling constants with no source. docs/validation/sensitivity.md gives the effect of each.
+    # Modelling constants with no source. docs/soundness.md gives the effect of each.
     stud_patch: Annotated[float, quantity("length", 20, 500)] = 100.0  # the square of slab that a row of studs acts on
     pull_out_share: Annotated[float, quantity("ratio", 0.05, 2)] = 0.5  # of a stud's shear resistance
     strain_gauge: Annotated[float, quantity("ratio", 0.02, 0.5)] = 0.1  # its radius over the depth

@@ -118,8 +118,8 @@ def meshes(bench: Bench) -> Findings:
     faults = [f"Layout {seed}: {fault}." for seed, fault in checked if fault]
     page = [
         "The default mesh",
-        f"The error of the load on {len(found)} beams: {RANDOM} of the [sweep](sweep.md), {OF_PAIRS} of the"
-        f" [pairs](pairs.md), and {len(HARD)} with a hinge at a fixed end or a load on a bare web. The converged load"
+        f"The error of the load on {len(found)} beams: {RANDOM} of the suite `sweep`, {OF_PAIRS} of"
+        f" `pairs`, and {len(HARD)} with a hinge at a fixed end or a load on a bare web. The converged load"
         " is that of `run --converge`: extrapolated from three even meshes, or the finest where that cannot be done.",
         [
             _row("The default, which follows the beam", [each["error"] for each in found]),

@@ -51,7 +51,7 @@ def against_beams(bench: Bench) -> Findings:
         " the middle of each one's row is cut out and solved with both restraints. The figures are its shear at"
         " collapse over the whole beam's.",
         table,
-        "[The theory page](../theory.md#the-isolated-post) says where the short model may be trusted.",
+        "The manual's page on theory says where the short model may be trusted.",
     ]
     plot = {"across": "Diameter over web thickness", "up": "Post over whole beam", "series": series, "ratio": True}
     return found | {"plot": plot, "page": page}

@@ -220,7 +220,7 @@ def relations(bench: Bench) -> Findings:
             }
             for each in violations
         ],
-        "[The limits page](../limits.md#where-a-relation-does-not-hold) gives the causes." * bool(violations),
+        "The manual's page on limits gives the known causes." if violations else "",
         "Checks that failed, and were reported:"
         f" {', '.join(f'{name} in {count}' for name, count in failed.items()) or 'none'}.",
     ]

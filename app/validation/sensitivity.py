@@ -137,7 +137,7 @@ def sensitivity(bench: Bench) -> Findings:
     page = [
         f"Sensitivity, {bench.model} model",
         "Some constants of the model have no source, and some inputs are seldom reported. Each is moved here in"
-        " turn, by a key that you can set too. The [theory](../theory.md) gives their defaults.",
+        " turn, by a key that you can set too. The manual gives their defaults.",
         "**The shear at l_o/60 of the 13 specimens.** The last two rows are for plane stress.",
         _table(changes, constants) + _table(in_plane, width),
         f"**The load at collapse of {', '.join(TO_COLLAPSE)}.**",

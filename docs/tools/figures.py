@@ -1,8 +1,9 @@
 """Draw the manual's pictures with the product's own code.
 
-python docs/tools/figures.py [drawings] [gallery] [studies] [atlas] [peers]
+python docs/tools/figures.py [drawings] [gallery] [studies] [workbench] [atlas] [peers]
 """
 
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -12,9 +13,9 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image
+from playwright.sync_api import sync_playwright
 
 import vierendeel
-from vierendeel.cases.studies.built_in import study_files
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.features import proportions
 from vierendeel.results.compare.scores import Stored
@@ -101,9 +102,8 @@ def drawings() -> None:
             1000,
         ),
     )
-    checked = vierendeel.check(EXAMPLES / "floor.toml")
+    checked = vierendeel.check(EXAMPLES / "unpropped.toml")
     compact(checked.drawing(IMAGES / "drawing.png", overwrite=True))
-    compact(vierendeel.check(EXAMPLES / "unpropped.toml").drawing(IMAGES / "unpropped-drawing.png", overwrite=True))
     compact(checked.chart(IMAGES / "utilisation.png", overwrite=True))
 
 
@@ -121,8 +121,24 @@ def gallery() -> None:
 
 
 def studies() -> None:
-    for name in study_files():
-        compact(vierendeel.compare(name).plot(IMAGES / f"study-{name}.png", overwrite=True))
+    compact(vierendeel.compare("moment-shear").plot(IMAGES / "study-moment-shear.png", overwrite=True))
+
+
+def workbench() -> None:
+    command = [sys.executable, "-m", "vierendeel", "serve", "--no-browser"]
+    flags = ["--disable-background-networking", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server, sync_playwright() as driver:
+        try:
+            chromium = driver.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+            page = chromium.new_page(viewport={"width": 1760, "height": 1090})
+            page.goto(server.stdout.readline().strip())
+            page.wait_for_selector("#drawing polygon")
+            page.click("#run")
+            page.wait_for_selector("#solid canvas", timeout=120_000)
+            page.wait_for_timeout(2000)
+            page.screenshot(path=IMAGES / "workbench.png")
+        finally:
+            server.terminate()
 
 
 @styled
@@ -180,6 +196,6 @@ def peers() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (drawings, gallery, studies, atlas, peers)}
+    parts = {part.__name__: part for part in (drawings, gallery, studies, workbench, atlas, peers)}
     for name in sys.argv[1:] or parts:
         parts[name]()

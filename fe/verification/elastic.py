@@ -109,7 +109,7 @@ BENCHMARKS = [
         12.0,
         f"{_SZE}; exact",
         lambda n: -_cantilever(n, 12, RY, -50 * math.pi / 3)[UX],
-        (8, 16, 32),
+        (12, 24, 48),  # the iteration is lost once a single element has curved through about 30°
     ),
     Benchmark("Plate buckling: coefficient k", 4.0, "Bryan, exact", plate_buckling, (8, 16, 32)),
     Benchmark("Lateral-torsional buckling: P L²/√(EI GJ)", 16.94, "Prandtl, exact", lateral_buckling, (4, 8, 16)),

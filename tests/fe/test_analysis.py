@@ -1,4 +1,4 @@
-"""Whole beams. S1, C1 and W1 were solved independently in OpenSeesPy and CalculiX; docs/accuracy.md has the details."""
+"""Whole beams. S1, C1 and W1 were solved independently in OpenSeesPy and CalculiX; docs/verification.md has more."""
 
 import numpy as np
 import pytest

@@ -1,5 +1,6 @@
 import pytest
 
+import vierendeel
 from vierendeel.fe.convergence import extrapolate
 from vierendeel.fe.verification import beams, concrete, elastic
 
@@ -11,6 +12,11 @@ def test_known_answers(case):
     """Energy must be right on every mesh, and the rest on the finest."""
     for divisions in case.meshes if "energy" in case.name else case.meshes[-1:]:
         assert case.solve(divisions) == pytest.approx(case.reference, rel=0.02)
+
+
+@pytest.mark.slow
+def test_the_suite_finishes_on_its_coarser_meshes_too():
+    assert max(abs(case["error"]) for case in vierendeel.validate("verification")["cases"]) < 0.02
 
 
 def test_extrapolation_recovers_a_power_law():
