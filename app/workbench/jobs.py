@@ -164,7 +164,7 @@ class Jobs:
                 found = {"note": message["error"]}
         return found
 
-    def study(self, beam: Beam, model: str, file: str, asked: Mapping[str, Any]) -> Solving:
+    def study(self, beam: Beam, model: str, asked: Mapping[str, Any]) -> Solving:
         """FE to collapse beside the rule sets, as one key runs through a range."""
         key = str(asked["key"]).strip()
         numbers, unit = _values(key, str(asked["low"]), str(asked["high"]), int(asked["cases"]))
@@ -180,7 +180,7 @@ class Jobs:
             raise InputError(
                 str(refused[0]["note"]) if refused else f"{key} has no effect on this beam over that range"
             )
-        study = {"base": file, "model": model, "set": {"analysis.until": "peak"}, "vary": {key: values}}
+        study = {"model": model, "vary": {key: values}, "base": base}
         up = "Load factor at collapse" if beam.analysis.find == "load" else "Critical temperature, °C"
         axes = [", ".join(filter(None, (key, unit or plain_unit(key)))), up]
         job = self._new(signature=signature(beam), model=model, axes=axes, cases=refused, values=numbers)

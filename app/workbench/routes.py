@@ -109,7 +109,7 @@ class Workbench:
 
     def study(self, asked: Asked) -> Any:
         beam = beam_in(self._folder, _text(asked), asked["file"])
-        return _shown(self._jobs.study(beam, Choice(MODELS)(asked["model"]), asked["file"], asked))
+        return _shown(self._jobs.study(beam, Choice(MODELS)(asked["model"]), asked))
 
     def modes(self, asked: Asked) -> Any:
         return _shown(self._jobs.modes(self._result(asked).beam))

@@ -5,7 +5,7 @@ import secrets
 import socket
 import threading
 import webbrowser
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 import uvicorn
@@ -53,4 +53,5 @@ def serve(root: Path, source: str | None, port: int, open_browser: bool) -> None
         if open_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         settings = uvicorn.Config(app, log_level="warning", lifespan="off", ws="none", proxy_headers=False)
-        uvicorn.Server(settings).run([listener])
+        with suppress(KeyboardInterrupt):
+            uvicorn.Server(settings).run([listener])

@@ -1,6 +1,8 @@
 // FE runs: the one that is shown, its curve, and the earlier ones.
 
-const runs = { all: [], shown: null, going: null, followed: null };
+// The list outlives a reload of the page.
+const runs = { all: JSON.parse(sessionStorage.getItem(`${TOKEN} runs`)) ?? [], shown: null, going: null, followed: null };
+runs.count = runs.all.at(-1)?.number ?? 0;
 const MOST_LISTED = 4;  // besides those that are pinned
 const STATUS = { starting: "Starting the solver. The first time, it compiles for a minute", running: "Solving…", cancelled: "Cancelled", failed: "Failed" };
 
@@ -51,9 +53,9 @@ function differences(run) {
 
 function runRow(run) {
   const pin = told(async ({ target }) => {
-    try { await ask("pin", { id: run.id, pinned: target.checked }); run.pinned = target.checked; } finally { showRuns(); showCurve(); }
+    try { await ask("pin", { id: run.id, pinned: target.checked }); run.pinned = target.checked; } finally { showRuns(); if (runs.shown) showCurve(); }
   });
-  const button = (text, click, disabled) => html("button", { class: "quiet", id: `${text}:${run.id}`, "aria-label": `${text} run ${run.number}`, click, disabled }, text);
+  const button = (text, click) => html("button", { class: "quiet", id: `${text}:${run.id}`, "aria-label": `${text} run ${run.number}`, click }, text);
   return {
     Pin: html("input", { type: "checkbox", id: `pin:${run.id}`, checked: run.pinned, "aria-label": `Pin run ${run.number}`, change: pin }),
     Run: html("b", { style: `color: ${colourOf(run)}` }, `${run.number}`), Model: run.model, "Differs from the beam above by": differences(run),
@@ -65,8 +67,10 @@ function runRow(run) {
 function showRuns() {
   const done = runs.all.filter(run => run.status === "done"), recent = done.filter(run => !run.pinned).slice(-MOST_LISTED);
   runs.all = runs.all.filter(run => run.pinned || recent.includes(run) || run === runs.going);
-  byId("history").hidden = !done.length;
-  replace("runs", table(runs.all.filter(run => run.status === "done").map(runRow)));
+  const listed = runs.all.filter(run => run.status === "done");
+  byId("history").hidden = !listed.length;
+  replace("runs", table(listed.map(runRow)));
+  sessionStorage.setItem(`${TOKEN} runs`, JSON.stringify(listed));
 }
 
 function showTakeAway(run) {
@@ -97,7 +101,7 @@ async function showRun(run) {
 async function startRun() {
   const asked = await validBeam(), contents = beam.seen.contents;
   runs.followed = `${signature()} ${asked.model}`;
-  const run = { ...asked, contents, ...await ask("run", asked), number: (runs.count = (runs.count ?? 0) + 1) };
+  const run = { ...asked, contents, ...await ask("run", asked), number: ++runs.count };
   runs.all.push(runs.shown = runs.going = run);
   showOutcome(run);
   byId("cancel").disabled = false;

@@ -32,7 +32,7 @@ function showStudy(job) {
   const cases = job.cases.toSorted((a, b) => a.x - b.x);
   plot("study-plot", studyTraces(cases), job.axes, false);
   replace("study-notes", paragraphs(cases.map(each => each.note && `At ${each.x}: ${each.note}`), "warning"),
-    html("p", { class: "faint" }, "An open square is outside that rule set's range. With the beam saved, ", download("the study file", "study.toml", job.file),
+    html("p", { class: "faint" }, "An open square is outside that rule set's range. ", download("The study file", "study.toml", job.file),
       " repeats this: ", html("code", {}, "vierendeel study study.toml --out study")));
 }
 

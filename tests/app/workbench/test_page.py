@@ -67,7 +67,7 @@ def test_from_an_example_to_a_file_that_solves_to_the_same_load(page, served):
     expect(page.locator("#solid canvas").first).to_be_visible()
     expect(page.locator("#forces")).to_contain_text("kNm")
     answer = page.inner_text("#outcome .lead")
-    by_id(page, "pin:" + page.locator("#runs input").get_attribute("id").partition(":")[2]).check()
+    page.get_by_label("Pin run 1").check()
 
     by_id(page, "key:analysis:all").click()
     by_id(page, "key:analysis.mesh_size").fill("4")
@@ -78,6 +78,9 @@ def test_from_an_example_to_a_file_that_solves_to_the_same_load(page, served):
     expect(page.locator("#outcome")).to_have_text("Cancelled. There is no failure load.")
     expect(page.locator("#result")).to_be_hidden()
 
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.reload()  # which loses neither the edits nor the runs
+    expect(by_id(page, "key:analysis.mesh_size")).to_have_value("4")
     page.get_by_label("Restore run 1").click()
     page.get_by_label("Show run 1").click()
     expect(page.locator("#fe .out-of-date")).to_be_hidden()

@@ -107,7 +107,6 @@ def test_a_crash_of_the_solver_costs_one_run(served, text, tmp_path):
 
 @pytest.mark.slow
 def test_a_study_gives_the_file_that_repeats_it(served, text):
-    served.ask("save", file="varied.toml", text=text)
     asked = {"key": "openings.0.height", "low": "0.2 m", "high": "400", "cases": 3}
     job = served.until(served.ask("study", text=text, file="varied.toml", model="plane", **asked))
     refused, *solved = job["cases"]
