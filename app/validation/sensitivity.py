@@ -101,7 +101,8 @@ def _ended_by_each_limit(bench: Bench) -> list[dict[str, Any]]:
     doubled = {"until": "deflection", "deflection_limit": 2 * DEFLECTION_LIMIT * slender.span}
     further = slender.replace({"analysis": doubled})
     composite = [specimen(row["specimen"]).replace({"analysis.until": "peak"}) for row in published("panedpojaman2018")]
-    bent, bent_further, *others = bench.solve([slender, further, unbraced, *composite], "shell")
+    bent, bent_further = bench.solve([slender, further], "plane")  # as a shell, its flange would wrinkle first
+    others = bench.solve([unbraced, *composite], "shell")
     trials = [(bent, bent_further.fe.load_factor)]
     trials += [(row, row.fe.ultimate.free_load_factor) for row in others if row.fe.ultimate]
     return [
@@ -147,9 +148,7 @@ def sensitivity(bench: Bench) -> Findings:
         _table_of_limits(limits),
         "`load-peak` is the highest load so far, whatever the depth of the dip that confirms it. That depth matters"
         " only to a beam that would recover later, which is reported too weak. One that recovers sooner has a warning.",
-        "One constant has no key. Cracks take up to 20 % off the strength of the concrete beside them. Halving and"
-        " doubling `CRACKED_LOSS` in the source moves the shear at l_o/60 by under 0.5 %, and the load at collapse by"
-        " +2 and −4 % at most.",
+        "One constant has no key: cracks take up to 20 % off the strength of the concrete beside them.",
     ]
     largest = {label: max((each[label] or 0 for each in changes.values()), key=abs) for label in labels}
     return {"changes": changes, "largest": largest, "at_collapse": at_collapse, "limits": limits, "page": page}

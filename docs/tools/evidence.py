@@ -89,6 +89,8 @@ def theory() -> str:
     found = {"Elements and materials, against known answers (`verification`)": exact}
     for title, own in zip(MEMBERS, _tables("members", "Case"), strict=True):
         found[f"{title} (`members`)"] = [_number(row["Ratio"]) for row in own]
+    unbraced = _tables("stability", "Case")[0]
+    found["Unbraced rolled beams, against EN 1993-1-1 (`stability`)"] = [_number(row["Ratio"]) for row in unbraced]
     plates = [row for row in _tables("plates", "Case")[0] if "braced only" not in row["Case"]]  # that one buckles
     found["Tapers and notches, against virtual work and plastic theory (`plates`)"] = [
         _number(row[model]) for row in plates for model in ("Shell", "Plane stress")
@@ -120,9 +122,10 @@ def sweeps() -> str:
     tried, broken = (sum(int(row[key]) for row in relations) for key in ("Beams", "Violations"))
     caught = [row["Caught"].split(" of ") for row in _tables("planted", "Error")[0]]
     found = {
-        "sweep": f"Of {total} random beams, {total - lost} finish. {_sentence('sweep', 'softening')}",
-        "stability": f"With a strength moved in its ninth digit, the loads of {len(hard)} hard beams move by"
-        f" {max(_number(row['Spread of the load']) for row in hard):.2f} % at most.",
+        "sweep": f"Of {total} random beams, {total - lost} finish. "
+        + " ".join(_sentence("sweep", words) for words in ("softening", "calls a beam", "collapses more")),
+        "stability": f"With a strength moved in its ninth digit, the loads of {len(hard)} hard beams move by less than"
+        f" {max(_number(row['Spread of the load']) for row in hard) + 0.01:.2f} %.",
         "relations": f"Of {tried} relations between a random beam and a changed copy, {tried - broken} hold.",
         "pairs": " ".join(_sentence("pairs", words) for words in ("features of", "refused", "finish", "violations")),
         "planted": f"Of {sum(int(of) for _, of in caught)} planted errors that move the load by a"
