@@ -55,9 +55,12 @@ def tests() -> str:
         "Those that did not guide the model": _row("lab-tests", "FE/test", "Did not guide the model"),
     }
     for title, own in zip(record("docs/records/outside.json"), _tables("outside", "FE/test"), strict=True):
-        found[f"{title} (`outside`)"] = own[0]
+        found[f"{title.replace('-', ' ').capitalize()} (`outside`)"] = own[0]
     found["Elastic buckling of tapers (`plates`)"] = _row("plates", "FE over", "Tests of beam A")
-    return table([{"FE/test": title} | {key: row[key] for key in SPREAD} for title, row in found.items()])
+    counts = re.findall(r"(\d+) do not converge, and (\d+) fail", str(record("docs/records/suites/outside.json")))
+    lost, failed = (sum(map(int, column)) for column in zip(*counts))
+    spreads = table([{"FE/test": title} | {key: row[key] for key in SPREAD} for title, row in found.items()])
+    return f"{spreads}\nRuns of `outside` that give no load: {lost}. That fail a check: {failed}.\n"
 
 
 def cd4() -> str:

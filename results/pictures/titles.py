@@ -34,6 +34,7 @@ WORDS = {
     "pitch": "Pitch $s$",
     "post_width": "Width of the post $s_o$",
     "value": "Load",
+    "shape": "Shape",
 }
 WORDS |= dict.fromkeys(("height", "diameter", "opening_height"), "Opening height $h_o$")
 WORDS |= dict.fromkeys(("length", "opening_length"), "Opening length $l_o$")
