@@ -13,40 +13,45 @@ class Cause(NamedTuple):
 
 CAUSES = (
     Cause(
-        ("finishes",),
-        ("stated bow", "slender web"),
-        "The file's only imperfection is a bow in the plane of the web, so the slender plates are perfect, and the"
-        " path is lost where they buckle. It gives no load",
+        ("the stability check", "scaled loads", "part of it held"),
+        ("stated bow",),
+        "The file's only imperfection is a bow in the plane of the web, so it passes a buckle, or is lost there."
+        " The stability check says so. With the default imperfection it passes",
     ),
     Cause(
-        ("the stability check",),
-        ("stated bulge", "braced at loads"),
-        "The file's only imperfection is a bulge of the web, and the beam buckles sideways. The check is right",
+        ("the equilibrium check",),
+        ("soft studs", "uplift"),
+        "The slab has lifted by the height of a stud, and the studs' shear across that gap is a couple",
     ),
     Cause(
-        ("the critical-load check",),
-        ("one mode", "cantilever"),
-        "With analysis.imperfection a run goes on past the critical load, which a cantilever can. The check is right",
+        ("the equilibrium check", "scaled loads", "mirrored"),
+        ("contact at studs", "listed studs", "overhang"),
+        "The slab on the overhang has neither studs nor contact, and falls by itself. With contact it passes",
     ),
     Cause(
-        ("finishes", "other units"),
-        ("critical temperature",),
-        "Not mended: the path is lost, or crawls until its steps run out, as the hot beam buckles. It gives no answer",
+        ("the lower-bound check",),
+        ("step in depth", "less strain"),
+        "The file's low limit on strain is met at the step, long before a mechanism. With the usual limit it passes",
     ),
     Cause(
-        ("part of it held",),
-        ("castellated", "bare web", "thrust"),
-        "The default imperfection follows the loads that grow, so the copy's differs. With a stated bulge it holds",
-    ),
-    Cause(
-        ("part of it held",),
-        ("castellated", "slender web", "stated mode"),
-        "The stated mode is one of the loads that grow, and so differs in the copy. With a stated bulge it holds",
+        ("the lower-bound check",),
+        ("slender web", "on one side", "perfect"),
+        "A stiffener on one side bends the perfect web, which buckles. The check takes a perfect web to stay flat",
     ),
     Cause(
         ("a filled opening",),
-        ("castellated", "quad-linear"),
-        "Both runs end at the limit on strain. With one opening filled, its neighbour meets that limit sooner",
+        ("wavy cut", "pull"),
+        "Both runs end at the formula for the slab's shear, which the copy meets at its other end",
+    ),
+    Cause(
+        ("a filled opening",),
+        ("flats", "hot"),
+        "The default bulges follow the openings, so the copy's differ. With a stated bulge it holds",
+    ),
+    Cause(
+        ("a filled opening",),
+        ("row of circles", "opening in a notch"),
+        "The default bulges follow the openings, so the copy's differ. With a stated bulge it holds",
     ),
 )
 

@@ -60,3 +60,18 @@ def test_a_bow_that_helps_says_so(amplitude, helps):
     bow = [{"shape": "bow", "direction": "vertical", "amplitude": amplitude}]
     tables = {"steel": {"section": "IPE200", "fy": 355}, "lateral_restraint": "both-flanges"}
     assert ("they help it" in doubts(solve("plane", span=8000, **tables, loads=loads, imperfections=bow))) == helps
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [{"notches": [{"end": "left", "length": 110, "depth": 45}]}, {"slab.openings": [{"x": 1500, "length": 900}]}],
+    ids=["notch", "gap"],
+)
+def test_a_slab_that_can_swing_on_plan_has_a_bow(changes):
+    """The default must be no kinder than the first mode at the small amplitude of a bulge."""
+    slab = {"slab": {"width": 800, "thickness": 90, "fc": 30}, "studs": {"spacing": 200}}
+    loads = [{"kind": "uniform", "value": 50}]
+    beam = Beam(span=3000, steel=IPE300, lateral_restraint="supports", loads=loads, analysis=TO_COLLAPSE, **slab)
+    beam = beam.replace(changes | {"analysis.mesh_size": 30, "analysis.concrete": "elastic"})
+    default, one_mode = (vierendeel.run(each).summary for each in (beam, beam.replace({"analysis.imperfection": 1.4})))
+    assert default.imperfection.bow_mm > 3 and default.load_factor < one_mode.load_factor
