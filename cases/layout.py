@@ -184,6 +184,12 @@ class Layout(Steelwork):
         pieces = self.slab.pieces(self.ends) if self.slab else []
         return [(max(a, start), min(b, end)) for a, b in pieces if b > start and a < end]
 
+    @property
+    def slab_can_swing(self) -> bool:
+        """A slab is stiff on plan, but holds its flange only if it runs unbroken between the outer supports."""
+        is_whole = any(start <= self.supports[0] and end >= self.supports[-1] for start, end in self.slab_pieces)
+        return bool(self.slab) and not is_whole and self.braced("top") is not None
+
     def piece_at(self, x: float) -> tuple[float, float]:
         """The ends of the piece of slab at x, or else of the steel."""
         return next(((a, b) for a, b in self.slab_pieces if a - 1e-6 <= x <= b + 1e-6), self.ends)

@@ -46,11 +46,6 @@ class Bow(NamedTuple):
         return float(self.first_yields.min())
 
 
-def _slab_can_swing(beam: Beam) -> bool:
-    """A slab is stiff on plan, but holds its flange only if it runs unbroken from one support to the other."""
-    return not any(start <= beam.supports[0] and end >= beam.supports[-1] for start, end in beam.slab_pieces)
-
-
 class Flange:
     """The line where a flange meets the web, read at even stations, under the displacements u (nodes, 6)."""
 
@@ -58,7 +53,7 @@ class Flange:
         beam, mesh = model.beam, model.mesh
         self.nodes = mesh.centre_line(mesh.top_flange if name == "top" else mesh.bottom_flange)
         self.x = mesh.nodes[self.nodes, 0]
-        self.swings = slab_acts and name == "top" and _slab_can_swing(beam)
+        self.swings = slab_acts and name == "top" and beam.slab_can_swing
         self.held = None if slab_acts and name == "top" and not self.swings else beam.braced(name)
         self.stations = np.linspace(self.x[0], self.x[-1], round(2 * np.ptp(self.x) / beam.mean_depth) + 3)
         # These arrays hold what lies between the stations.
