@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
+import shapely
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.curves import K_E, K_Y, reduction
@@ -57,10 +58,13 @@ def _fault(beam: Beam, mesh: Mesh) -> str | None:
     x, y, _ = mesh.nodes[quads].transpose(2, 0, 1)
     area = (x * np.roll(y, -1, axis=1) - y * np.roll(x, -1, axis=1)).sum() / 2
     edges = np.unique(edges_of(quads), axis=0)
+    web = shapely.box(x.min(), y.min(), x.max(), y.max())
+    holes = [shapely.Polygon(hole.outline) for hole in beam.holes]  # a free end may cut one
+    expected, whole = web.difference(shapely.union_all(holes)).area, sum(map(web.contains, holes))
     faults = {
         "an element is past the quality limit": mesh.quality < LEAST_QUALITY,
-        "the area is wrong": abs(area / (np.ptp(x) * np.ptp(y) - sum(hole.area for hole in beam.holes)) - 1) > 2e-3,
-        "a node is split": len(np.unique(quads)) - len(edges) + len(quads) != 1 - len(beam.holes),  # Euler's formula
+        "the area is wrong": abs(area / expected - 1) > 2e-3,
+        "a node is split": len(np.unique(quads)) - len(edges) + len(quads) != 1 - whole,  # Euler's formula
     }
     return next(filter(faults.get, faults), None)
 
@@ -104,7 +108,7 @@ def _is_near(error: float | None, other: float | None, within: float) -> bool:
 def _row(title: str, errors: Sequence[float | None]) -> dict[str, str]:
     known = np.array([error for error in errors if error is not None])
     count = f"{sum(_is_near(error, 0.0, WITHIN) for error in errors)} of {len(errors)}"
-    spread = {"Mean": known.mean(), "Least": known.min(), "Greatest": known.max()}
+    spread = {"Median": np.median(known), "Least": known.min(), "Greatest": known.max()}
     return {"Mesh": title, f"Within {WITHIN:.0%}": count} | {name: f"{value:+.1%}" for name, value in spread.items()}
 
 

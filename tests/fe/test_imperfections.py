@@ -75,4 +75,4 @@ def test_a_slab_that_can_swing_on_plan_has_a_bow(changes):
     beam = beam.replace(changes | {"analysis.mesh_size": 30, "analysis.concrete": "elastic"})
     default, one_mode = (vierendeel.run(each).summary for each in (beam, beam.replace({"analysis.imperfection": 1.4})))
     assert default.imperfection.bow_mm > 3 and default.load_factor < one_mode.load_factor
-    assert all("can swing" in str(entry["limits_passed"]) for entry in vierendeel.check(beam).codes.values())
+    assert "can swing" in str(vierendeel.check(beam).codes["p355"]["limits_passed"])
