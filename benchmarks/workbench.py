@@ -29,8 +29,12 @@ EDIT = f"""async value => {{
 RUN = f"""async () => {{
     const start = performance.now(), before = runs.shown;
     byId("run").click();
-    while (runs.shown === before || !runs.shown.curve) await new Promise(again => setTimeout(again, 20));
+    const until = async key => {{
+        while (runs.shown === before || !runs.shown[key]) await new Promise(again => setTimeout(again, 20));
+    }};
+    await until("lines"); {PAINTED};
     const seconds = (performance.now() - start) / 1000;
+    await until("curve");
     await model.going; {PAINTED};
     return [seconds, (performance.now() - start) / 1000];
 }}"""
@@ -70,9 +74,9 @@ def main() -> None:
     answered, drawn, called = zip(*runs)
     rows = [
         row("An edit, against `check`", *zip(*edits)),
-        row("FE's answer and curve, against `run`", answered, called),
+        row("FE's answer, against `run`", answered, called),
     ]
-    print(table([*rows, row("The same, with the 3-D model drawn", drawn, called)]))
+    print(table([*rows, row("With the rule sets, the file and the 3-D model", drawn, called)]))
 
 
 if __name__ == "__main__":

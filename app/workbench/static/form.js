@@ -97,7 +97,7 @@ function showProblems(problems) {
       byId(place).closest(".field")?.classList.add("faulty");
       if (!byId(`${place}:all`)) byId(place).setAttribute("aria-invalid", "true");
     }
-    return html("li", {}, key && [place ? html("button", { class: "quiet", click }, key) : key, ": "], cause);
+    return html("li", {}, key && [place ? html("button", { class: "quiet", click }, key) : key, ": "], cause.replace(/^is /, key ? "is " : "The text is "));
   }));
   byId("problems").hidden = !problems.length;
   document.body.classList.toggle("invalid", problems.length > 0);

@@ -31,7 +31,7 @@ function showFrame(found, cutAt) {
   ];
   if (cutAt !== null) traces.push(lines([[[cutAt, -0.6 * found.depth, 0], [cutAt, 1.7 * found.depth, 0]]], "#000000", 3));
   const { clientWidth, clientHeight } = byId("solid");
-  model.scene ??= sceneAround(points, found.depth, Math.min(1.35 * clientWidth / clientHeight, LONGEST));
+  model.scene ??= sceneAround(points, found.depth, Math.min(1.25 * clientWidth / clientHeight, LONGEST));
   byId("caption").textContent = found.caption;
   byId("note").textContent = found.note;
   const layout = { scene: model.scene, showlegend: false, uirevision: model.run.id, margin: { l: 0, r: 0, t: 0, b: 50 } };
