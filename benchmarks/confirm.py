@@ -23,6 +23,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 import vierendeel
+from vierendeel.cases.settings import TO_COLLAPSE
 from vierendeel.cases.studies.pairs import Drawn, sweep
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.meshes.mesh import build_mesh
@@ -227,7 +228,7 @@ def exportable() -> Iterator[tuple[Drawn, vierendeel.Beam]]:
     """The beams of the sweep whose history an export carries. Each is loaded to collapse, with an elastic slab."""
     for each in sweep():
         if each.file and not NOT_EXPORTED & set(each.features):
-            beam = each.beam.replace({"analysis.until": "peak", "analysis.deflection_limit": None})
+            beam = each.beam.replace(TO_COLLAPSE)
             stands_out = any(hole.reinforcement or hole.ring for hole in beam.holes)
             if each.model == "shell" or not stands_out:
                 yield each, beam.replace({"analysis.concrete": "elastic"}) if beam.slab else beam

@@ -11,6 +11,7 @@ from vierendeel.cases.reading.schema import Problems, Record, choice, key_spelli
 from vierendeel.cases.steel import Position, Size, Thickness
 
 MODELS = ("shell", "plane")
+TO_COLLAPSE = {"analysis.until": "peak", "analysis.deflection_limit": None}  # for `Beam.replace`
 # Yield strains: the most that the continuous strength method allows (Gardner 2008; EN 1993-1-14). A bare beam's
 # compressed flange buckles and so bounds its hardening, but under a slab nothing else would.
 MOST_STRETCH = 15.0

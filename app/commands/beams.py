@@ -9,6 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
+from vierendeel.cases.settings import TO_COLLAPSE
 from vierendeel.commands.laboratory import against_test
 from vierendeel.commands.terminal import (
     Add,
@@ -86,7 +87,7 @@ def _beam(options: Namespace) -> Beam:
             "factors.aisc_dg31": basis,
         }
     if getattr(options, "collapse", False):
-        changes |= {"analysis.until": "peak", "analysis.deflection_limit": None}
+        changes |= TO_COLLAPSE
     return beam.replace(changes) if changes else beam
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from vierendeel import api
 from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.text import user_path
+from vierendeel.cases.settings import TO_COLLAPSE
 from vierendeel.commands.terminal import (
     Add,
     Outcome,
@@ -72,7 +73,7 @@ def gauges(options: Namespace) -> Outcome:
 def sensitivity(options: Namespace) -> Outcome:
     beam, look = load_beam(options.beam), look_of(options)
     if options.collapse:
-        beam = beam.replace({"analysis.until": "peak", "analysis.deflection_limit": None})
+        beam = beam.replace(TO_COLLAPSE)
     folder = options.out or Path("runs") / f"{file_stem(beam.name)}-sensitivity"
     tables = [table_file(path, options.overwrite) for path in options.table]
     chart = unused(options.chart, options.overwrite) if options.chart else folder / "sensitivity.png"

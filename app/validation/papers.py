@@ -5,6 +5,7 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import point_loads, published, specimen
+from vierendeel.cases.settings import TO_COLLAPSE
 from vierendeel.cases.studies.built_in import bartus2024
 from vierendeel.fe.cuts import bottom_share
 from vierendeel.methods.registry import find_method
@@ -17,7 +18,7 @@ CD4_LOAD = 414.0  # kN, Chung et al. (2005), Table 1
 
 def _to_collapse(bench: Bench, beam: Beam) -> tuple[dict[str, Any], list[Any]]:
     """CD4 without the authors' stopping rule, and with the choices that its load could rest on."""
-    free = beam.replace({"analysis.until": "peak", "analysis.deflection_limit": None})
+    free = beam.replace(TO_COLLAPSE)
     assert free.slab
     variants = {
         "As it stands": free,

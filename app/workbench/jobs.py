@@ -16,6 +16,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.reading.text import reading_only_under
 from vierendeel.cases.reading.units import number_and_unit
+from vierendeel.cases.settings import TO_COLLAPSE
 from vierendeel.cases.studies.variation import substance, varied
 from vierendeel.fe.summary import Summary
 from vierendeel.results.compare.parameters import plain_unit, units_of
@@ -27,7 +28,6 @@ from vierendeel.workbench.lane import ENDED, Job, Lane
 from vierendeel.workbench.preview import signature
 
 MOST_KEPT, MOST_PINNED, MOST_CASES = 8, 6, 25
-TO_COLLAPSE = {"analysis.until": "peak", "analysis.deflection_limit": None}
 
 
 @dataclass
@@ -146,7 +146,7 @@ class Jobs:
             for message in self._runs.ask(job, {"kind": "modes", "beam": beam.to_dict()}):
                 if "error" in message:
                     raise AnalysisError(message["error"])
-                job.shown["load_factors"] = job.keep(message["end"]).fe["load_factors"]
+                job.keep(message["end"])
 
         self._runs.start(job, work)
         return job

@@ -31,10 +31,10 @@ def signature(beam: Beam) -> str:
 
 
 def _rule_sets(codes: dict[str, dict[str, Any]]) -> list[dict[str, Any]]:
-    lowest, found = lowest_rule_set(codes), []
+    found = []
     for name, entry in codes.items():
         found.append(
-            {"id": name, "title": entry["title"], "utilisation": entry["utilisation"], "lowest": name == lowest}
+            {"id": name, "title": entry["title"], "utilisation": entry["utilisation"]}
             | {"load_factor": number(entry["load_factor"], ".3f"), "limits": entry["limits_passed"]}
             | {"check": worst_check(entry) if entry["checks"] else "", "basis": entry["basis"]}
         )

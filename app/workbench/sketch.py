@@ -39,8 +39,7 @@ def _openings(beam: Beam) -> list[Shape]:
         entry = entries.setdefault(hole.entry, {"name": f"Opening {number}", "x": hole.x, "moves": moves, "holes": []})
         flats = [_box(flat.left, flat.right, flat.bottom, flat.top) for flat in hole.flats]
         outline = hole.outline[:: 1 + len(hole.outline) // MOST_CORNERS if hole.shape != "polygon" else 1]
-        own = {"number": number, "x": hole.x, "y": hole.y, "ring": bool(hole.ring)}
-        entry["holes"].append(own | {"outline": outline, "flats": flats})
+        entry["holes"].append({"outline": outline, "flats": flats, "ring": bool(hole.ring)})
     return list(entries.values())
 
 

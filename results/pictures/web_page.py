@@ -44,6 +44,10 @@ def _layer(layer: Layer) -> dict[str, Any]:
     return {key: array.ravel().tolist() for key, array in arrays.items()} | {"count": len(layer.plates.nodes)}
 
 
+def _bodies(shown: Frame) -> list[dict[str, Any]]:
+    return [{"colour": body.colour, "faces": body.faces.ravel().tolist()} for body in shown.bodies]
+
+
 def cut_rows(result: Solved, places: list[float], step: int) -> list[list[list[str]]]:
     if result.summary.post is not None:
         return [[] for _ in places]
@@ -90,8 +94,7 @@ def frame_data(result: Solved, view: View) -> dict[str, Any]:
         _layer(layer) | {"scale": layer.scale._asdict(), "values": _packed(layer.values[:, None])}
         for layer in shown.layers
     ]
-    faces = [{"colour": body.colour, "faces": body.faces.ravel().tolist()} for body in shown.bodies]
-    return _state(shown) | {"layers": layers, "body_faces": faces, "depth": result.beam.depth}
+    return _state(shown) | {"layers": layers, "body_faces": _bodies(shown), "depth": result.beam.depth}
 
 
 def interactive_page(result: Solved, view: View) -> str:
@@ -106,7 +109,7 @@ def interactive_page(result: Solved, view: View) -> str:
     else:
         frames, data = _of_steps(result, view)
     data["layers"] = list(map(_layer, frames[0].layers))
-    data["bodies"] = [{"colour": body.colour, "faces": body.faces.ravel().tolist()} for body in frames[0].bodies]
+    data["bodies"] = _bodies(frames[0])
     data |= {"states": list(map(_state, frames)), "fields": FIELDS, "depth": result.beam.depth}
     choices = {"fields": {key: text.partition(",")[0] for key, text in LABELS.items()}, "levels": ALL_LEVELS}
     return render("viewer.html", name=result.beam.name, data=data, view=view, plotly=plotly_source(), **choices)

@@ -26,10 +26,8 @@ function showFrame(found, cutAt) {
   const points = found.points.map(unpack);
   const traces = [
     ...found.layers.flatMap((layer, n) => solid(layer, n, points[n], unpack(layer.values), layer.scale)),
-    ...found.body_faces.map((body, n) => ({ ...triangles(unpack(found.bodies[n]), body.faces), color: body.colour, hoverinfo: "skip" })),
-    ...found.marks.map(mark => lines(mark.segments, mark.colour, 4)),
+    ...surroundings(found.body_faces, found, found.depth, cutAt),
   ];
-  if (cutAt !== null) traces.push(lines([[[cutAt, -0.6 * found.depth, 0], [cutAt, 1.7 * found.depth, 0]]], "#000000", 3));
   const { clientWidth, clientHeight } = byId("solid");
   model.scene ??= sceneAround(points, found.depth, Math.min(1.25 * clientWidth / clientHeight, LONGEST));
   byId("caption").textContent = found.caption;

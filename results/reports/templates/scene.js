@@ -35,6 +35,16 @@ function solid(layer, n, points, values, scale) {
   return [surface(layer, n, points, values, scale), lines(borders, "#1c2530", 1)];
 }
 
+// What is drawn without contours: ribs, studs and supports, the loads and braces, and the line of any cut.
+function surroundings(bodies, state, depth, cutAt) {
+  const traces = [
+    ...bodies.map((body, n) => ({ ...triangles(unpack(state.bodies[n]), body.faces), color: body.colour, hoverinfo: "skip" })),
+    ...state.marks.map(mark => lines(mark.segments, mark.colour, 4)),
+  ];
+  if (cutAt !== null) traces.push(lines([[[cutAt, -0.6 * depth, 0], [cutAt, 1.7 * depth, 0]]], "#000000", 3));
+  return traces;
+}
+
 // The box around the beam is fixed, so that the picture does not jump from step to step.
 function sceneAround(pointsOfLayers, depth, length = 2.6) {
   const points = Float32Array.from(pointsOfLayers.flatMap(each => [...each]));

@@ -39,13 +39,8 @@ function show() {
       ?? atNodes(layer, elementValues(unpack(data.values[step][n]), scales[n].field, byId("level").value), scales[n].size);
     return solid(layer, n, unpack(state.points[n]), values, scales[n]);
   });
-  traces.push(...data.bodies.map((body, n) => ({ ...triangles(unpack(state.bodies[n]), body.faces), color: body.colour, hoverinfo: "skip" })));
-  traces.push(...state.marks.map(mark => lines(mark.segments, mark.colour, 4)));
-  if (data.curve) {
-    const x = data.places[byId("cut").value][0];
-    traces.push(lines([[[x, -0.6 * data.depth, 0], [x, 1.7 * data.depth, 0]]], "#000000", 3));
-    showForces(step);
-  }
+  traces.push(...surroundings(data.bodies, state, data.depth, data.curve ? data.places[byId("cut").value][0] : null));
+  if (data.curve) showForces(step);
   byId("caption").textContent = state.caption;
   byId("note").textContent = state.note;
   Plotly.react("beam", traces, { scene, showlegend: false, uirevision: "kept", margin: { l: 0, r: 0, t: 0, b: 50 } }, { displaylogo: false });
