@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
 import tarfile
@@ -55,5 +56,5 @@ with tempfile.TemporaryDirectory() as scratch:
             for path in ("/?", "/api/start?", "/static/plotly.js?"):
                 direct.open(address.replace("/?", path)).close()
         finally:
-            server.terminate()
+            server.send_signal(signal.SIGINT)  # so that its solver ends before the folder is removed
     print(f"The wheel is complete, and PB4 fails at {fe['failure_shear_kN']:.1f} kN from it.")
