@@ -9,11 +9,11 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.combinations import named
 from vierendeel.cases.files import BeamLike, load_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
-from vierendeel.cases.settings import MODELS
+from vierendeel.cases.schema.combinations import named
+from vierendeel.cases.schema.settings import MODELS
 from vierendeel.methods.custom import Equation, MethodLike, as_method, is_built_in
 from vierendeel.methods.registry import check_all, find_method
 from vierendeel.results import combined

@@ -23,7 +23,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 import vierendeel
-from vierendeel.cases.settings import TO_COLLAPSE
+from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.cases.studies.pairs import Drawn, sweep
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.meshes.mesh import build_mesh

@@ -6,12 +6,7 @@ from typing import Any
 
 from pydantic import field_serializer
 
-from vierendeel.cases.cautions import cautions_of
-from vierendeel.cases.checks import SHORT, is_short, layout_problems
-from vierendeel.cases.combinations import named, naming_problems
-from vierendeel.cases.conditions import Temperature
-from vierendeel.cases.layout import Layout
-from vierendeel.cases.mirror import mirror_image
+from vierendeel.cases.geometry.mirror import mirror_image
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path, split_path
 from vierendeel.cases.reading.schema import (
@@ -21,7 +16,12 @@ from vierendeel.cases.reading.schema import (
     key_spelling,
     with_unit,
 )
-from vierendeel.cases.steelwork import SPAN
+from vierendeel.cases.schema.combinations import named, naming_problems
+from vierendeel.cases.schema.conditions import Temperature
+from vierendeel.cases.schema.layout import Layout
+from vierendeel.cases.schema.steelwork import SPAN
+from vierendeel.cases.validation.cautions import cautions_of
+from vierendeel.cases.validation.checks import SHORT, is_short, layout_problems
 
 
 class Beam(Layout):

@@ -17,9 +17,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.curves import HOTTEST, ROOM
-from vierendeel.cases.loads import Load, Weight
+from vierendeel.cases.mechanics.curves import HOTTEST, ROOM
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.schema.loads import Load, Weight
 
 GRAVITY = 9.81e-9  # N/mm³ for a density in kg/m³
 STEEL_DENSITY = 7_850.0

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from vierendeel.cases import curves, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.curves import HOTTEST, ROOM
 from vierendeel.cases.history import history
+from vierendeel.cases.mechanics import curves, statics
+from vierendeel.cases.mechanics.curves import HOTTEST, ROOM
 from vierendeel.fe import passes, trying
 from vierendeel.fe.checks.opinion import self_checks
 from vierendeel.fe.core.warmup import warm_up

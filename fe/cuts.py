@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.fe.solution import Fields
 from vierendeel.meshes.parts import Part

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import curves
+from vierendeel.cases.mechanics import curves
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.solver.equilibrium import IMPATIENT, Effort, solve, stretching, tangent_at
 from vierendeel.fe.solver.problem import Problem, State

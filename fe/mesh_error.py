@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from vierendeel.cases import curves
+from vierendeel.cases.mechanics import curves
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.heating import just_carried
 from vierendeel.fe.walk import Walk

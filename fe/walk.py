@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from vierendeel.cases.curves import HOTTEST, ROOM
 from vierendeel.cases.history import Shares, Stage, State, history
+from vierendeel.cases.mechanics.curves import HOTTEST, ROOM
 from vierendeel.fe import heating
 from vierendeel.fe.core.linear import Factor
 from vierendeel.fe.failure.limits import at_critical_load, limits_of

@@ -13,7 +13,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from vierendeel.cases.outline import ROUNDED_RECTANGLES, Hole
+from vierendeel.cases.geometry.outline import ROUNDED_RECTANGLES, Hole
 from vierendeel.meshes.blocks import Block, points
 from vierendeel.meshes.features import TEE_ROWS, Features
 from vierendeel.meshes.grading import refuse_if_large

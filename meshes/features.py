@@ -9,9 +9,9 @@ from itertools import product
 
 import numpy as np
 
-from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.section import Section
+from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.meshes.grading import CORNER_SIZES_IN_DEPTH, Grading
 
 TEE_ROWS = 5  # least number of elements through the stem of a tee

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from vierendeel.cases import side_view
-from vierendeel.cases.outline import encloses
+from vierendeel.cases.geometry import side_view
+from vierendeel.cases.geometry.outline import encloses
 from vierendeel.cases.reading.errors import AnalysisError
 from vierendeel.meshes import gmsh_panel
 from vierendeel.meshes.blocks import Block, points

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from vierendeel.cases.symmetry import ALIKE
+from vierendeel.cases.geometry.symmetry import ALIKE
 from vierendeel.meshes.mesh import Mesh
 
 

@@ -9,8 +9,8 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.beam_ends import Cope
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.schema.beam_ends import Cope
 from vierendeel.meshes import block_web, plates
 from vierendeel.meshes.blocks import cells_of
 from vierendeel.meshes.features import Features

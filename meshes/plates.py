@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.longitudinals import Longitudinal
-from vierendeel.cases.section import Plate
+from vierendeel.cases.geometry.section import Plate
+from vierendeel.cases.schema.longitudinals import Longitudinal
 from vierendeel.meshes.features import Features
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.polylines import nearest_on

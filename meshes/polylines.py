@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.meshes.blocks import points
 
 NO_GAP = 0.3  # mm. A line that is met so soon is the one that the point was taken from

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.meshes import gmsh_panel
 from vierendeel.meshes.blocks import points

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.profile import SAME, Profile, Stretch, depth_step
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.profile import SAME, Profile, Stretch, depth_step
+from vierendeel.cases.geometry.section import Section
 from vierendeel.meshes.blocks import points
 
 EASING = 8.0  # the length of an easing, over the shift of the flange's mid-plane

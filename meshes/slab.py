@@ -3,7 +3,7 @@
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.meshes.grading import Grading
 from vierendeel.meshes.plates import grid_points, mirrored
 

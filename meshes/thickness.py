@@ -5,7 +5,7 @@ from operator import attrgetter
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.steel import PLATES
+from vierendeel.cases.schema.steel import PLATES
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.rims import sizes_at, stretch_numbers
 

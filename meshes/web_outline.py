@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.longitudinals import Longitudinal
-from vierendeel.cases.plate_checks import refuse_in_plane
-from vierendeel.cases.profile import SAME
-from vierendeel.cases.web_region import Region
+from vierendeel.cases.geometry.profile import SAME
+from vierendeel.cases.geometry.web_region import Region
+from vierendeel.cases.schema.longitudinals import Longitudinal
+from vierendeel.cases.validation.plate_checks import refuse_in_plane
 from vierendeel.meshes.blocks import points
 from vierendeel.meshes.polylines import turns
 from vierendeel.meshes.rims import NEAR_LINE, rim_of

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
-from vierendeel.cases import side_view
+from vierendeel.cases.geometry import side_view
 from vierendeel.meshes.blocks import points
 from vierendeel.meshes.features import TEE_ROWS, Features
 from vierendeel.meshes.polylines import SHARP, clearance, lengths, pieces_of, samples, turns

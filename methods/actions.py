@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.loads import Load, Weight
-from vierendeel.cases.statics import Actions, Patch
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.mechanics.statics import Actions, Patch
+from vierendeel.cases.schema.loads import Load, Weight
 
 ARCHING = 2.0  # depths. A shorter tee passes an even load to its ends with no bending to speak of
 

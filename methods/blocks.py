@@ -1,6 +1,6 @@
 """Plastic stress blocks of a steel tee. Depths are measured from the outer face of its flange."""
 
-from vierendeel.cases.section import Tee
+from vierendeel.cases.geometry.section import Tee
 
 
 def first_moment(tee: Tee, force: float) -> float:

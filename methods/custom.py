@@ -9,8 +9,8 @@ from numbers import Real
 from pathlib import Path
 from typing import Any
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.text import user_path
 from vierendeel.methods import targets

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.geometry.outline import ROUNDED_RECTANGLES
+from vierendeel.cases.geometry.symmetry import earlier_images
 from vierendeel.cases.history import history
-from vierendeel.cases.outline import ROUNDED_RECTANGLES
-from vierendeel.cases.roots import crossing
-from vierendeel.cases.symmetry import earlier_images
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.actions import ARCHING, local_moment, on_tee, short_load_over
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.method import Check, Method, NotApplicable, Predicts, outside

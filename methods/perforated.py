@@ -10,9 +10,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.plastic import near_failure
-from vierendeel.cases.roots import crossing
-from vierendeel.cases.section import Tee
+from vierendeel.cases.geometry.section import Tee
+from vierendeel.cases.mechanics.plastic import near_failure
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.working import Working
 

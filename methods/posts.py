@@ -8,9 +8,9 @@ from collections.abc import Callable
 from dataclasses import astuple, replace
 from functools import partial
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.mechanics import statics
 from vierendeel.methods.actions import post_shear
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.situations import CONTINUITY, POST

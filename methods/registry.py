@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import cache, partial
 from importlib import import_module
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.methods import situations
 from vierendeel.methods.codes import dg2, dg31, en1993, p355

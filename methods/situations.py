@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.checks import is_short
+from vierendeel.cases.validation.checks import is_short
 
 HEAT, STAINLESS, AXIAL, POST, CONTINUITY = "heat", "stainless", "axial", "post", "continuity"
 PLATES = "plates"

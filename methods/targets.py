@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError, suggestion
 
 OF_POSTS = ("web-post-buckling", "web-post-shear")

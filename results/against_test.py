@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from vierendeel.cases import statics
-from vierendeel.cases.gauges import UNITS, Gauge
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.schema.gauges import UNITS, Gauge
 from vierendeel.results.logged import Logged
 from vierendeel.results.solved import Solved
 

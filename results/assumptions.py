@@ -4,9 +4,9 @@ from dataclasses import asdict
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.settings import Analysis, Stiffener
-from vierendeel.cases.slab import Slab, Studs
-from vierendeel.cases.steel import PLATES, Part
+from vierendeel.cases.schema.settings import Analysis, Stiffener
+from vierendeel.cases.schema.slab import Slab, Studs
+from vierendeel.cases.schema.steel import PLATES, Part
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.codes.assessment import Assessment, weight_factors
 from vierendeel.results.display import Display

@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.gauges import Gauge
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.schema.gauges import Gauge
 from vierendeel.fe.solution import Fields, LoadPath
 from vierendeel.meshes.parts import Part
 

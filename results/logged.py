@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.gauges import DIMENSIONS
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.readings import Readings, heading_of, is_named
 from vierendeel.cases.reading.text import user_path
+from vierendeel.cases.schema.gauges import DIMENSIONS
 
 LOADED = 0.01, 0.03  # of the peak: the loads between which the first rate of loading is found
 AT_REST = 10  # readings before the loading starts, from which a drift can be seen

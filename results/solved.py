@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.fe.cuts import section_cut
 from vierendeel.fe.solution import Fields, LoadPath, Modes, Solution

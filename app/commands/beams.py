@@ -9,7 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
-from vierendeel.cases.settings import TO_COLLAPSE
+from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.commands.laboratory import against_test
 from vierendeel.commands.terminal import (
     Add,

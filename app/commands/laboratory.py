@@ -8,7 +8,7 @@ from typing import Any
 from vierendeel import api
 from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.text import user_path
-from vierendeel.cases.settings import TO_COLLAPSE
+from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.commands.terminal import (
     Add,
     Outcome,

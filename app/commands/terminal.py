@@ -11,7 +11,7 @@ from typing import Any
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
-from vierendeel.cases.settings import MODELS
+from vierendeel.cases.schema.settings import MODELS
 from vierendeel.results.pictures.look import Look
 
 WIDTH, GAP = 100, 2  # characters across the screen, and between columns

@@ -3,10 +3,10 @@
 import math
 from typing import Any, NamedTuple
 
-from vierendeel.cases import curves, member, plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import curves, member, plastic, statics
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.cases.published import members as known
-from vierendeel.cases.roots import crossing
 from vierendeel.fe.analysis import buckle
 from vierendeel.methods.codes.sheet import chi
 from vierendeel.results.compare.rows import Row

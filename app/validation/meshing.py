@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.curves import K_E, K_Y, reduction
+from vierendeel.cases.mechanics.curves import K_E, K_Y, reduction
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.studies.pairs import drawn, sweep
 from vierendeel.cases.studies.random_beams import random_beam, random_layout

@@ -5,7 +5,7 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import point_loads, published, specimen
-from vierendeel.cases.settings import TO_COLLAPSE
+from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.cases.studies.built_in import bartus2024
 from vierendeel.fe.cuts import bottom_share
 from vierendeel.methods.registry import find_method

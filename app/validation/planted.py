@@ -9,11 +9,11 @@ from itertools import count, islice
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.catalogue import dimensions
+from vierendeel.cases.mechanics.threads import one_blas_thread
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.schema.catalogue import dimensions
 from vierendeel.cases.studies.random_beams import SECTIONS
 from vierendeel.cases.studies.random_members import random_member
-from vierendeel.cases.threads import one_blas_thread
 from vierendeel.fe import trying
 from vierendeel.fe.checks.opinion import self_checks
 from vierendeel.fe.core.warmup import warm_up

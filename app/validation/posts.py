@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.studies.built_in import web_post
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.statistics import describe

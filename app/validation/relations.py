@@ -8,9 +8,9 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.mirror import upside_down
+from vierendeel.cases.geometry.mirror import upside_down
+from vierendeel.cases.geometry.scaling import scaled_plates
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.scaling import scaled_plates
 from vierendeel.cases.studies.random_members import KINDS, random_member
 from vierendeel.fe.summary import Summary
 from vierendeel.results.assumptions import values_used

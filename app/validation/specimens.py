@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from vierendeel.cases import statics
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.published.specimens import lab_tests, published, specimen
 from vierendeel.methods.registry import check_all
 from vierendeel.results.checked import Checked

@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 import tomli_w
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.reading.text import reading_only_under
 from vierendeel.cases.reading.units import number_and_unit
-from vierendeel.cases.settings import TO_COLLAPSE
+from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.cases.studies.variation import substance, varied
 from vierendeel.fe.summary import Summary
 from vierendeel.results.compare.parameters import plain_unit, units_of

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from vierendeel.cases import side_view, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.loads import Load
+from vierendeel.cases.geometry import side_view
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.schema.loads import Load
 from vierendeel.results.display import Display
 
 SAMPLES, MOST_CORNERS = 80, 60  # along a diagram, and around an opening

@@ -7,7 +7,7 @@ Every beam carries the load of its test, so its load factor at collapse is FE ov
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from vierendeel.cases.checks import SHORT
+from vierendeel.cases.validation.checks import SHORT
 
 Row = Mapping[str, Any]
 Data = dict[str, Any]

@@ -6,11 +6,11 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from vierendeel.cases import member, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.geometry.scaling import scaled_plates
+from vierendeel.cases.mechanics import member, statics
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.cases.reading.units import to_base
-from vierendeel.cases.roots import crossing
-from vierendeel.cases.scaling import scaled_plates
 
 Data = dict[str, Any]
 NEAR = 0.003  # of the slenderness. A row of cells grows a cell at a time, so it cannot always be met exactly

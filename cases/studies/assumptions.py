@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.slab import Slab, Studs
-from vierendeel.cases.steel import PLATES
+from vierendeel.cases.schema.slab import Slab, Studs
+from vierendeel.cases.schema.steel import PLATES
 
 NO_SOURCE = "no source; halved and doubled"
 DUCTILE_SLIP = 6.0  # mm

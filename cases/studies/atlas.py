@@ -6,11 +6,11 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.catalogue import dimensions
-from vierendeel.cases.openings import Opening
+from vierendeel.cases.geometry.section import Section
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.section import Section
-from vierendeel.cases.steel import Steel
+from vierendeel.cases.schema.catalogue import dimensions
+from vierendeel.cases.schema.openings import Opening
+from vierendeel.cases.schema.steel import Steel
 from vierendeel.cases.studies.case import Case, Cases
 
 Data = dict[str, Any]

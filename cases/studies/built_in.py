@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.catalogue import dimensions
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.published.specimens import (
     Data,
     bartus_beam,
@@ -18,7 +17,8 @@ from vierendeel.cases.published.specimens import (
     point_loads,
     tested_opening,
 )
-from vierendeel.cases.steel import Steel
+from vierendeel.cases.schema.catalogue import dimensions
+from vierendeel.cases.schema.steel import Steel
 from vierendeel.cases.studies.atlas import atlas
 from vierendeel.cases.studies.case import Case
 

@@ -7,10 +7,10 @@ from itertools import combinations
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.plate_checks import refuse_in_plane
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path
 from vierendeel.cases.studies.features import BASE, FEATURES, GROUP_OF
+from vierendeel.cases.validation.plate_checks import refuse_in_plane
 
 MOST_FEATURES = 8  # on one beam. More would take fewer beams, but each feature would count for less
 Pair = frozenset[str]

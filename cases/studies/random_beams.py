@@ -5,8 +5,8 @@ import random
 from typing import Any
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.catalogue import dimensions
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.schema.catalogue import dimensions
 
 Data = dict[str, Any]
 SECTIONS: tuple[str, ...] = (

@@ -4,8 +4,8 @@ import random
 from collections.abc import Callable
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.catalogue import dimensions
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.schema.catalogue import dimensions
 from vierendeel.cases.studies.random_beams import SECTIONS, Data, any_slab, plain_opening
 
 UNIFORM = {"kind": "uniform", "value": 30}

@@ -17,7 +17,7 @@ from vierendeel.cases.reading.places import beside, located
 from vierendeel.cases.reading.schema import Problems, Record, choice, whole
 from vierendeel.cases.reading.text import read_toml
 from vierendeel.cases.reading.units import number_and_unit
-from vierendeel.cases.settings import MODELS
+from vierendeel.cases.schema.settings import MODELS
 from vierendeel.cases.studies.keys import resolve
 
 

@@ -7,12 +7,12 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.openings import Cut, sizes_of
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.paths import set_path
 from vierendeel.cases.reading.schema import key_spelling, keys_of
 from vierendeel.cases.reading.units import to_base
-from vierendeel.cases.steel import Steel
+from vierendeel.cases.schema.openings import Cut, sizes_of
+from vierendeel.cases.schema.steel import Steel
 from vierendeel.cases.studies.aims import aimed
 from vierendeel.cases.studies.keys import AIMS, resolve
 

@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from vierendeel.cases import member, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.curves import Law
 from vierendeel.cases.history import State
-from vierendeel.cases.steel import PLATES
+from vierendeel.cases.mechanics import member, statics
+from vierendeel.cases.mechanics.curves import Law
+from vierendeel.cases.schema.steel import PLATES
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
 from vierendeel.meshes.parts import Part

@@ -3,7 +3,7 @@
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.slab import CURVES
+from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.model.connection import CONNECTING
 from vierendeel.fe.model.spreading import RZ, UX, UY

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from vierendeel.cases import member
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS, State, history
+from vierendeel.cases.mechanics import member
 from vierendeel.fe.checks.answer import Answer, in_state
 from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.spreading import UZ

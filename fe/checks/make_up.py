@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.member import GAUSS
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.mechanics.member import GAUSS
 from vierendeel.fe.checks import strips
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.summary import SelfCheck

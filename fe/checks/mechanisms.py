@@ -13,9 +13,9 @@ import numpy as np
 from scipy import sparse
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole
-from vierendeel.cases.statics import TAPER_STEPS, Actions
-from vierendeel.cases.symmetry import earlier_images
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.geometry.symmetry import earlier_images
+from vierendeel.cases.mechanics.statics import TAPER_STEPS, Actions
 from vierendeel.fe.checks import strips
 from vierendeel.fe.checks.answer import Plate
 from vierendeel.fe.checks.strips import Strip

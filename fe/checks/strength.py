@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.curves import Law
+from vierendeel.cases.geometry import side_view
+from vierendeel.cases.mechanics.curves import Law
 from vierendeel.fe.checks.answer import Answer, Plate
 from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
 from vierendeel.fe.model.spreading import UY

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.section import FILLET_AREA
+from vierendeel.cases.geometry.section import FILLET_AREA
 from vierendeel.fe.checks.answer import Plate
 
 UNBREAKABLE = 1e3  # times f_c: the strength that stands for that of elastic concrete

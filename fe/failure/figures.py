@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.fe.cuts import crossing
 from vierendeel.fe.failure.measures import Measures, governing
 from vierendeel.fe.failure.mechanism import at_collapse

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.mechanics import statics
 from vierendeel.fe.failure.local_modes import busiest, indented, under_thrust
 from vierendeel.fe.failure.measures import Measures, governing
 from vierendeel.fe.failure.member_modes import SIDEWAYS, lateral_shape, member_buckling

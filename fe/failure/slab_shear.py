@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import plastic
+from vierendeel.cases.mechanics import plastic
 from vierendeel.fe.cuts import crossing, owners
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import State
+from vierendeel.cases.mechanics import statics
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.ends import fixing_lever
 from vierendeel.fe.model.spreading import RZ, UX, UY

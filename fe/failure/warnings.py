@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.conditions import PARTS
 from vierendeel.cases.history import STAGE_WORDS
-from vierendeel.cases.slab import LEAST_MESH
+from vierendeel.cases.mechanics import plastic, statics
+from vierendeel.cases.schema.conditions import PARTS
+from vierendeel.cases.schema.slab import LEAST_MESH
 from vierendeel.fe.failure.limits import longest_span
 from vierendeel.fe.failure.mechanism import DUCTILE_SLIP
 from vierendeel.fe.failure.snapshot import Snapshot

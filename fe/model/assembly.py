@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.conditions import Temperature
+from vierendeel.cases.geometry.symmetry import is_symmetric
 from vierendeel.cases.history import Shares, history
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.settings import MODELS
-from vierendeel.cases.symmetry import is_symmetric
+from vierendeel.cases.schema.conditions import Temperature
+from vierendeel.cases.schema.settings import MODELS
 from vierendeel.fe.core.elements import ElementSet, Quads
 from vierendeel.fe.core.ledger import Ledger
 from vierendeel.fe.core.membrane import Membranes

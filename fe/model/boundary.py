@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares, history
-from vierendeel.cases.loads import Load
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.schema.loads import Load
 from vierendeel.fe.model import ends, supports
 from vierendeel.fe.model.connection import Link, slab_under
 from vierendeel.fe.model.spreading import (

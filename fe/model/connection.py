@@ -11,9 +11,9 @@ import numpy as np
 from scipy import sparse
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.loads import BEARING
-from vierendeel.cases.slab import CURVES
-from vierendeel.cases.symmetry import ALIKE
+from vierendeel.cases.geometry.symmetry import ALIKE
+from vierendeel.cases.schema.loads import BEARING
+from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.core.springs import CONTACT, LINEAR, STUD, Springs, gattesco
 from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, at_level, on_web_line, patch
 from vierendeel.meshes.mesh import Mesh

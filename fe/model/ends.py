@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.statics import Actions
+from vierendeel.cases.mechanics.statics import Actions
 from vierendeel.fe.model.connection import Link, tie
 from vierendeel.fe.model.spreading import RZ, UX, UY, Gauge, nearest_rows, of_nodes
 from vierendeel.meshes.mesh import Mesh

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
+from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.fe.core import materials
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
+from vierendeel.cases.mechanics import statics
 from vierendeel.fe.model.boundary import Boundary
 from vierendeel.fe.model.connection import tie
 from vierendeel.fe.model.spreading import RX, RY, UX, UY, UZ, Gauge, hat_weights, of_nodes

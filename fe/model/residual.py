@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.section import Section, Tee
-from vierendeel.cases.steel import PLATES
-from vierendeel.cases.thin_walled import tallest
+from vierendeel.cases.geometry.section import Section, Tee
+from vierendeel.cases.mechanics.thin_walled import tallest
+from vierendeel.cases.schema.steel import PLATES
 from vierendeel.fe.core.quad import SHAPE
 from vierendeel.fe.model.assembly import Model
 from vierendeel.meshes.parts import Part

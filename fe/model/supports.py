@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from vierendeel.cases import member, plastic, side_view
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.beam_ends import Hanging
-from vierendeel.cases.symmetry import ALIKE
+from vierendeel.cases.geometry import side_view
+from vierendeel.cases.geometry.symmetry import ALIKE
+from vierendeel.cases.mechanics import member, plastic
+from vierendeel.cases.schema.beam_ends import Hanging
 from vierendeel.fe.core.springs import LINEAR
 from vierendeel.fe.model.connection import Link, tie
 from vierendeel.fe.model.spreading import (

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import member
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import member
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UX, UY, UZ
 from vierendeel.fe.solver.buckling import Pencil

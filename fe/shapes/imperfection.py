@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import curves, plastic, statics
 from vierendeel.cases.history import Stage, history
+from vierendeel.cases.mechanics import curves, plastic, statics
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.shapes import stated

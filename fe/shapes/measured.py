@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from vierendeel.cases.conditions import StatedShape
+from vierendeel.cases.schema.conditions import StatedShape
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.meshes.rims import sizes_at

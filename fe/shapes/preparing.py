@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from vierendeel.cases import member, plastic
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import member, plastic
 from vierendeel.cases.reading.errors import AnalysisError
 from vierendeel.fe.core.ledger import Ledger
 from vierendeel.fe.core.linear import SingularError

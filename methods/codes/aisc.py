@@ -4,7 +4,7 @@ from collections.abc import Generator, Iterator
 from functools import lru_cache
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.section import Section
 from vierendeel.methods.codes import beam_ends, plain, plate_limits, stability
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain

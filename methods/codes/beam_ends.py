@@ -9,12 +9,12 @@ from dataclasses import replace
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.beam_ends import Cope, notched
-from vierendeel.cases.outline import LEAST_WEB, Hole, distance, touch
-from vierendeel.cases.profile import depth_step
-from vierendeel.cases.section import Section, Tee
+from vierendeel.cases.geometry import side_view
+from vierendeel.cases.geometry.outline import LEAST_WEB, Hole, distance, touch
+from vierendeel.cases.geometry.profile import depth_step
+from vierendeel.cases.geometry.section import Section, Tee
+from vierendeel.cases.schema.beam_ends import Cope, notched
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import at_ends
 from vierendeel.methods.codes.rule import Effect, Rule

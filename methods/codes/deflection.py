@@ -3,10 +3,10 @@
 from functools import cache, lru_cache
 from typing import Any
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.geometry.section import Section
 from vierendeel.cases.history import Stage, history
-from vierendeel.cases.section import Section
+from vierendeel.cases.mechanics import statics
 from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.plastic import layers, stress_blocks
+from vierendeel.cases.mechanics.plastic import layers, stress_blocks
 from vierendeel.methods.codes import aisc, deflection, dg2_limits, plain
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.judging import RuleSet

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.methods.codes import aisc
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Site

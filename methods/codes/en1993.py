@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import ROUNDED_RECTANGLES
+from vierendeel.cases.geometry.outline import ROUNDED_RECTANGLES
+from vierendeel.cases.mechanics import statics
 from vierendeel.methods.codes import deflection
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, base_sheet, class_length, plain_rules

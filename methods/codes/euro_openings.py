@@ -5,9 +5,9 @@ from collections.abc import Generator, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from vierendeel.cases.outline import Hole
-from vierendeel.cases.section import Section
-from vierendeel.cases.thin_walled import open_share
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.geometry.section import Section
+from vierendeel.cases.mechanics.thin_walled import open_share
 from vierendeel.methods.codes import beam_ends, plain, plate_limits, stability
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain, Site

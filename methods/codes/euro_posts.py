@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from vierendeel.cases.outline import Hole
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.methods.codes.euro_openings import Opening, Reading
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import with_least_plates

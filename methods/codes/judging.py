@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import State, history
-from vierendeel.cases.roots import crossing
+from vierendeel.cases.mechanics import member, plastic, statics
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import FAR, Rule
 

@@ -6,11 +6,11 @@ from functools import cache, cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.loads import Load
-from vierendeel.cases.outline import Hole, distance
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.outline import Hole, distance
+from vierendeel.cases.geometry.section import Section
+from vierendeel.cases.mechanics import plastic, statics
+from vierendeel.cases.schema.loads import Load
 from vierendeel.methods.actions import local_moment, on_tee, post_shear, short_load_over
 from vierendeel.methods.codes.places import Plain, Site, at_ends, sites_of, with_least_plates
 from vierendeel.methods.codes.rule import Effect

@@ -1,7 +1,7 @@
 """SCI P355 (Lawson and Hicks 2011), for bare and composite beams."""
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import ROUNDED_RECTANGLES
+from vierendeel.cases.geometry.outline import ROUNDED_RECTANGLES
 from vierendeel.methods.codes import deflection, p355_limits
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, plain_rules

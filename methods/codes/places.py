@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import LEAST_WEB, ROUNDED_RECTANGLES, Hole
-from vierendeel.cases.profile import shared_by
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.outline import LEAST_WEB, ROUNDED_RECTANGLES, Hole
+from vierendeel.cases.geometry.profile import shared_by
+from vierendeel.cases.geometry.section import Section
 
 
 class Site(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
-from vierendeel.cases.plastic import Layer, layers, stress_blocks
+from vierendeel.cases.mechanics.plastic import Layer, layers, stress_blocks
 from vierendeel.methods.actions import ARCHING, short_load_over
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain, Site

@@ -1,6 +1,6 @@
 """What none of the rule sets says of segments, notches, connections and longitudinal stiffeners."""
 
-from vierendeel.cases.checks import SHORT, is_short
+from vierendeel.cases.validation.checks import SHORT, is_short
 from vierendeel.methods.codes.layout import Layout
 
 NEAR_NOTCH = 0.5  # of the depth: an opening as near as this shares its stresses with the notch

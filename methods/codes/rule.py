@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from vierendeel.cases.roots import crossing
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.codes.sheet import Sheet, evaluate
 from vierendeel.methods.working import Working
 

@@ -1,8 +1,8 @@
 """The steel's dimensions on a sheet, and the properties of a tee."""
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.geometry.section import Section
 from vierendeel.methods.codes.sheet import Sheet
 
 TEES = {"t": "top", "b": "bottom"}

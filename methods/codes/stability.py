@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from vierendeel.cases import member, plastic
-from vierendeel.cases.loads import Weight
-from vierendeel.cases.section import Section
-from vierendeel.cases.thin_walled import constants
+from vierendeel.cases.geometry.section import Section
+from vierendeel.cases.mechanics import member, plastic
+from vierendeel.cases.mechanics.thin_walled import constants
+from vierendeel.cases.schema.loads import Weight
 from vierendeel.methods.codes import plate_limits
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Rule

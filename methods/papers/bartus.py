@@ -3,8 +3,8 @@
 Their two shares are upper envelopes and add up to more than one: they size each tee and are not in equilibrium.
 """
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.methods.method import Check, Method, NotApplicable, outside
 from vierendeel.methods.papers import sci_p355
 from vierendeel.methods.perforated import Site

@@ -9,9 +9,9 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from vierendeel.cases import statics
-from vierendeel.cases.roots import crossing
-from vierendeel.cases.section import Tee
+from vierendeel.cases.geometry.section import Tee
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.blocks import first_moment, plastic_centroid
 from vierendeel.methods.opening_method import opening_method
 from vierendeel.methods.perforated import Failure, Site

@@ -8,7 +8,7 @@ import math
 from itertools import pairwise
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.statics import Actions, Patch, actions_of, applied, patch_of
+from vierendeel.cases.mechanics.statics import Actions, Patch, actions_of, applied, patch_of
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.papers.slip import Slip
 from vierendeel.methods.working import Working

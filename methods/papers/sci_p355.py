@@ -8,10 +8,10 @@ import math
 from dataclasses import replace
 from functools import lru_cache, partial
 
-from vierendeel.cases import plastic
+from vierendeel.cases.geometry.section import Tee
 from vierendeel.cases.history import history
-from vierendeel.cases.roots import crossing
-from vierendeel.cases.section import Tee
+from vierendeel.cases.mechanics import plastic
+from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.codes import p355_limits
 from vierendeel.methods.codes.euro_openings import Opening, Reading
 from vierendeel.methods.codes.layout import Layout

@@ -6,7 +6,7 @@ The slip strain solves e'' = alpha² (e + beta M''). With U = e / alpha² - beta
 import math
 from itertools import pairwise
 
-from vierendeel.cases.statics import Actions
+from vierendeel.cases.mechanics.statics import Actions
 
 
 class Slip:

@@ -2,7 +2,7 @@
 
 import math
 
-from vierendeel.cases import curves
+from vierendeel.cases.mechanics import curves
 from vierendeel.methods import situations
 from vierendeel.methods.method import NotApplicable, outside
 from vierendeel.methods.posts import Post, post_method

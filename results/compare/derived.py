@@ -1,7 +1,7 @@
 """The non-dimensional quantities in which studies are plotted."""
 
-from vierendeel.cases import member, plastic, statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import member, plastic, statics
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.targets import WebPost
 

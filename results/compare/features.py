@@ -1,7 +1,7 @@
 """A beam as a few numbers: to export it, to find its near twins, and to see what a method's error follows."""
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 
 # Each with its meaning. The opening is the one that failed, or else the longest, and the section is the one there.
 DIMENSIONS = {

@@ -3,8 +3,8 @@
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.method import Check, Method, MethodResult
 from vierendeel.methods.targets import force_at

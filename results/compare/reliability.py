@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.geometry.scaling import scaled_plates
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.scaling import scaled_plates
 from vierendeel.methods.method import Method
 
 INPUT_COV = 0.08  # of the resistance, from its inputs: 0.07 for the yield strength and 0.04 for dimensions

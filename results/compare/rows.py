@@ -9,8 +9,8 @@ from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.fe.summary import Summary
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.methods.targets import OF_POSTS
@@ -40,7 +40,7 @@ LATER_COLUMNS: tuple[str, ...] = (
     "release",
 )
 LATER_COLUMNS += ("collapse_by_formula", "collapse_free_load_factor")
-READ_BY_METHODS = "beam.py", "history.py", "statics.py", "member.py", "plastic.py"
+READ_BY_METHODS = "beam.py", "history.py", "mechanics/statics.py", "mechanics/member.py", "mechanics/plastic.py"
 UNRECORDED = "0.2.0 or earlier"  # those releases did not write their number into each case
 MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}
 

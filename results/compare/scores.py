@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.studies.measured import measured_factor

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import plastic, statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
+from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.slab import CURVES
+from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe import trying
 from vierendeel.fe.core import materials
 from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco

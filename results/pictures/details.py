@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.outline import Hole, Point
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.outline import Hole, Point
+from vierendeel.cases.geometry.section import Section
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.drawing import DECK, SUPPORT, body, box, elevation, elevation_share, overall
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale

@@ -6,9 +6,9 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.loads import Load
+from vierendeel.cases.geometry import side_view
+from vierendeel.cases.schema.loads import Load
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
 

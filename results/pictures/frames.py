@@ -8,8 +8,8 @@ from matplotlib import colormaps
 from matplotlib.colors import to_hex
 from matplotlib.ticker import MaxNLocator
 
-from vierendeel.cases import statics
-from vierendeel.cases.curves import ROOM
+from vierendeel.cases.mechanics import statics
+from vierendeel.cases.mechanics.curves import ROOM
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.meshes.parts import Part
 from vierendeel.results.display import Display

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 from matplotlib.figure import Figure
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult

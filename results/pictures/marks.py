@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.loads import Load
+from vierendeel.cases.geometry import side_view
+from vierendeel.cases.schema.loads import Load
 from vierendeel.fe.solution import Fields, Modes
 from vierendeel.meshes.parts import Part
 from vierendeel.results.pictures.style import COLOURS, INK

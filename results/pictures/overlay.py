@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from vierendeel.cases.gauges import Gauge
 from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.schema.gauges import Gauge
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.fitting import legend_below
 from vierendeel.results.pictures.style import COLOURS, INK, new_figure, plain, styled

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from vierendeel.cases import statics
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.mechanics import statics
 from vierendeel.fe.summary import Summary
 from vierendeel.results.assumptions import in_words
 from vierendeel.results.display import Display

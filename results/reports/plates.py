@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.profile import Stretch
-from vierendeel.cases.section import Section
+from vierendeel.cases.geometry.profile import Stretch
+from vierendeel.cases.geometry.section import Section
 from vierendeel.results.display import Display
 
 _SIZES = {"flange_width": "flange width", "flange_thickness": "flange thickness", "web_thickness": "web thickness"}

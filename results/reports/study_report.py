@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from vierendeel.cases import side_view
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import beam_toml
+from vierendeel.cases.geometry import side_view
 from vierendeel.results.compare.features import proportions
 from vierendeel.results.compare.parameters import as_numbers
 from vierendeel.results.compare.rows import Row, table_columns

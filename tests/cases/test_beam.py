@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from vierendeel import Beam, InputError, load_beam
-from vierendeel.cases import statics
 from vierendeel.cases.files import beam_toml
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.published.specimens import specimen_names
 
 

@@ -4,9 +4,9 @@ import pytest
 
 import vierendeel
 from vierendeel import Beam, InputError
-from vierendeel.cases import statics
 from vierendeel.cases.files import beam_toml
 from vierendeel.cases.history import history
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.studies.study import load_study
 from vierendeel.results.assumptions import values_used
 from vierendeel.results.store.study_folder import case_key

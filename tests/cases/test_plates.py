@@ -3,10 +3,10 @@
 import pytest
 
 from vierendeel import Beam, InputError
-from vierendeel.cases import member, statics
-from vierendeel.cases.mirror import upside_down
-from vierendeel.cases.scaling import scaled_plates
-from vierendeel.cases.symmetry import is_symmetric
+from vierendeel.cases.geometry.mirror import upside_down
+from vierendeel.cases.geometry.scaling import scaled_plates
+from vierendeel.cases.geometry.symmetry import is_symmetric
+from vierendeel.cases.mechanics import member, statics
 from vierendeel.results.assumptions import values_used
 
 STEEL = {"depth": 400, "flange_width": 180, "flange_thickness": 13, "web_thickness": 8, "fy": "S355"}

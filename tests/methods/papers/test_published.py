@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from vierendeel import check, load_beam
+from vierendeel.cases.mechanics.statics import applied
 from vierendeel.cases.published.specimens import point_loads, published
-from vierendeel.cases.statics import applied
 from vierendeel.methods.papers.nie import Composite
 
 

@@ -1,0 +1,1 @@
+"""Mechanics by hand: statics, stress-strain curves, plastic resistance and elastic buckling of the member."""

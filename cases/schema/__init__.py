@@ -1,0 +1,1 @@
+"""The tables of a beam file, each with its keys, units and defaults."""

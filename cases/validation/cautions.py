@@ -1,0 +1,42 @@
+"""Input that is accepted, but is probably not what was meant."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from vierendeel.cases.mechanics import curves
+from vierendeel.cases.schema.combinations import unused_cases
+from vierendeel.cases.schema.layout import Layout
+
+_TEXTS = ("name", "source", "inferred", "case")
+_NOT_A_LENGTH = re.compile(r"\S+ (MPa|N|N/mm|kg/m3)")
+
+
+def _unusual(data: Any, path: str = "") -> Iterator[str]:
+    """The values that keep their unit when they are written out. A length shows in the drawing, and is left out."""
+    if isinstance(data, dict | list):
+        for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from () if key in _TEXTS else _unusual(value, f"{path}{key}.")
+    elif isinstance(data, str) and (found := _NOT_A_LENGTH.fullmatch(data)):
+        yield f"{path[:-1]}: {float(data.split()[0]):g} {found[1]} is outside the usual range, and is taken as given."
+
+
+def cautions_of(beam: Layout) -> Iterator[str]:
+    yield from _unusual(beam.to_dict())
+    yield from dict.fromkeys(note for each in beam.profile.stretches for note in each.steel.notes())
+    if beam.slab and beam.studs and (beam.studs.height or 0) > beam.slab.depth + 1e-6:
+        sizes = f"{beam.studs.height:g} mm stands above a slab {beam.slab.depth:g} mm deep"
+        yield f"studs.height: {sizes}. Only the height that lies in concrete counts."
+    for kind in dict.fromkeys(load.kind for load in beam.negligible_loads if not beam.combinations):
+        yield f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries."
+    for case in unused_cases(beam.combinations, beam.loads):
+        yield f"loads: the case '{case}' is in no combination, so it is never carried."
+    strongest = max(metal.fy for each in beam.profile.stretches for metal in each.metals)
+    if (beam.temperature or beam.analysis.find != "load") and strongest > curves.STRONGEST_IN_HEAT:
+        yield (
+            f"steel: f_y = {strongest:g} MPa is beyond the range of EN 1993-1-2, which ends at S460, or at S700"
+            " with EN 1993-1-12. Its reduction factors are used all the same, and may overstate its strength."
+        )
+    stress = beam.residual_stress
+    if stress and stress.reference and stress.pattern in ("parabolic", "cellular"):
+        yield f"residual_stress.reference has no effect: the {stress.pattern} pattern is stated in MPa."
