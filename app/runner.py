@@ -19,8 +19,8 @@ from filelock import FileLock, Timeout
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.studies.case import Case
 from vierendeel.cases.studies.study import Study
-from vierendeel.fe.solution import SOLVER_VERSION
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.solution import SOLVER_VERSION
+from vierendeel.fe.records.summary import Summary
 from vierendeel.results.compare.rows import record, rows_of, write_summary
 from vierendeel.results.store.study_folder import Archive, case_key
 from vierendeel.results.store.writing import PARTIAL, make_folder

@@ -21,7 +21,7 @@ from vierendeel.cases.studies.case import Case
 from vierendeel.cases.studies.study import Study
 from vierendeel.cases.studies.study_file import read_study_file
 from vierendeel.cases.studies.variation import varied
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.custom import MethodLike, as_method
 from vierendeel.results.compare.pairing import Pair, pair

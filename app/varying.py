@@ -8,7 +8,7 @@ from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.studies.assumptions import Trial, trials
 from vierendeel.cases.studies.case import Case
 from vierendeel.cases.studies.study import Study
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.results.compare.rows import rows_of
 from vierendeel.results.sensitivity import Sensitivity

@@ -21,8 +21,8 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError, InputError
-from vierendeel.fe.solution import SOLVER_VERSION
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.solution import SOLVER_VERSION
+from vierendeel.fe.records.summary import Summary
 
 Answer = tuple[dict[str, Any], bytes | None]  # the "fe" summary as JSON, and the HDF5 file if it was asked for
 Tell = Callable[[Any], None]

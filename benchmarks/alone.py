@@ -11,7 +11,7 @@ from unittest.mock import patch
 from measure import EXAMPLES, table
 
 import vierendeel
-from vierendeel.fe.failure.stopping import Course
+from vierendeel.fe.stepping.stopping import Course
 from vierendeel.meshes.grading import mesh_size
 
 BEAMS = ("cells", "large/floor15", "large/three-spans")

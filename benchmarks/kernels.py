@@ -16,7 +16,7 @@ from threadpoolctl import threadpool_limits
 from vierendeel import load_beam
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.shapes.preparing import shapes_of
+from vierendeel.fe.imperfections.perfect_model import shapes_of
 
 WHOLE = {"analysis.imperfection": None}
 MODELS = {

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import vierendeel
 from vierendeel.cases.studies.built_in import study_files
-from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.scores import Stored

@@ -14,24 +14,25 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.cases.mechanics import curves, statics
 from vierendeel.cases.mechanics.curves import HOTTEST, ROOM
-from vierendeel.fe import passes, trying
-from vierendeel.fe.checks.opinion import self_checks
+from vierendeel.fe.adaptivity import driver
+from vierendeel.fe.checks.self_checks import self_checks
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.cuts import bottom_share, section_cut
-from vierendeel.fe.failure.ending import with_ending
-from vierendeel.fe.failure.figures import figures, kept, load_path, with_elastic, with_stages
-from vierendeel.fe.failure.measures import Measures, delta_limits
-from vierendeel.fe.failure.snapshot import Snapshot
-from vierendeel.fe.failure.stopping import Course
-from vierendeel.fe.failure.warnings import warnings
+from vierendeel.fe.imperfections.perfect_model import singular
+from vierendeel.fe.imperfections.shapes import ImperfectShapes
+from vierendeel.fe.limit_states.deflections import DeflectionGauges, delta_limits
 from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.elastic import Elastic
-from vierendeel.fe.shapes.imperfection import Shapes
-from vierendeel.fe.shapes.preparing import singular
-from vierendeel.fe.solution import Solution
-from vierendeel.fe.summary import Critical, Summary
-from vierendeel.fe.walk import STILL_CARRIES
-from vierendeel.fe.whole import whole_fields, whole_modes
+from vierendeel.fe.model.snapshot import Snapshot
+from vierendeel.fe.output.ending import with_ending
+from vierendeel.fe.output.figures import figures, kept, load_path, with_elastic, with_stages
+from vierendeel.fe.output.symmetry import whole_fields, whole_modes
+from vierendeel.fe.output.warnings import warnings
+from vierendeel.fe.records.section_forces import bottom_share, section_cut
+from vierendeel.fe.records.solution import Solution
+from vierendeel.fe.records.summary import Critical, Summary
+from vierendeel.fe.stepping import worst_imperfection
+from vierendeel.fe.stepping.stopping import Course
+from vierendeel.fe.stepping.tracing import STILL_CARRIES
 from vierendeel.meshes.grading import mesh_size
 
 
@@ -62,7 +63,7 @@ def buckle(beam: Beam, count: int = 3, threads: int = 1) -> Solution:
     return Solution(beam, Critical(factors, tuple(statics.shear_at(beam, x, f) / 1e3 for f in factors)), modes=modes)
 
 
-def _reporter(progress: Progress | None, model: Model, measures: Measures) -> Callable[[Snapshot], None]:
+def _reporter(progress: Progress | None, model: Model, measures: DeflectionGauges) -> Callable[[Snapshot], None]:
     def report(state: Snapshot) -> None:
         if not progress:
             return
@@ -93,11 +94,11 @@ def _runs_to_collapse(beam: Beam) -> bool:
     return settings.find == "load" and (settings.until == "peak" or (settings.until == "criterion" and not beam.holes))
 
 
-def _with_hot_elastic(summary: Summary, file: Beam, perfect: Model, measures: Measures) -> Summary:
+def _with_hot_elastic(summary: Summary, file: Beam, perfect: Model, measures: DeflectionGauges) -> Summary:
     """The elastic figures are those of the beam at the temperature that was found."""
     beam = file.heated(summary.temperature_C or ROOM, like=file.temperature)
     with singular(beam, "cannot carry load"):
-        hot = Shapes(Elastic(replace(perfect, beam=beam, stated_heat=beam.temperature).displaced(None)))
+        hot = ImperfectShapes(Elastic(replace(perfect, beam=beam, stated_heat=beam.temperature).displaced(None)))
         summary = with_elastic(summary, hot.model, measures, *hot.elastic.response())
     return replace(
         summary, critical_load_factor=_finite(hot.critical), global_critical_load_factor=_finite(hot.global_critical)
@@ -107,12 +108,12 @@ def _with_hot_elastic(summary: Summary, file: Beam, perfect: Model, measures: Me
 def _to_failure(beam: Beam, built: Beam, kind: str, threads: int, fields: bool, progress: Progress | None) -> Solution:
     """`built` is the beam at the temperature that it is expected to fail at."""
     with singular(beam, "cannot carry load"):
-        solved = passes.solve(beam, built, kind, threads, partial(_reporter, progress))
+        solved = driver.solve(beam, built, kind, threads, partial(_reporter, progress))
         shapes, shape, measures, walk = solved.last.shapes, solved.last.shape, solved.last.measures, solved.last.walk
         elastic = shapes.elastic.response()
-    ledger, report = shapes.model.structure.ledger, _reporter(progress, shapes.model, measures)
+    timings, report = shapes.model.structure.timings, _reporter(progress, shapes.model, measures)
     model, course = walk.model, walk.course
-    with ledger.timing("output"):
+    with timings.timing("output"):
         curve, opening = load_path(model, measures, course)
         summary = with_elastic(figures(model, measures, course, curve, opening), model, measures, *elastic)
         summary = replace(
@@ -126,11 +127,11 @@ def _to_failure(beam: Beam, built: Beam, kind: str, threads: int, fields: bool, 
             steps=len(course.states) - course.first - 1,
         )
     if summary.ultimate and summary.ultimate.by_formula and _runs_to_collapse(beam):
-        free = trying.free_load_factor(shapes, shape, measures, report)
+        free = worst_imperfection.free_load_factor(shapes, shape, measures, report)
         summary = replace(summary, ultimate=replace(summary.ultimate, free_load_factor=free))
     if beam.analysis.find == "critical-temperature" and summary.finished and summary.stage == "heat":
         summary = _with_hot_elastic(summary, beam, shapes.model, measures)
-    with ledger.timing("output"):
+    with timings.timing("output"):
         whole = whole_fields(model, course.states[course.first :]) if fields else None
     summary = replace(
         summary,
@@ -138,12 +139,12 @@ def _to_failure(beam: Beam, built: Beam, kind: str, threads: int, fields: bool, 
         mesh_size_mm=mesh_size(beam, model.mesh.model),
         dofs=shapes.model.structure.size,
         elements=len(model.mesh.quads),
-        iterations=ledger.calls["iteration"],
-        factorisations=ledger.calls["factorisation"],
+        iterations=timings.calls["iteration"],
+        factorisations=timings.calls["factorisation"],
         cut_backs=course.tally.cut_backs,
         jumps=course.tally.jumps,
         stabilisation_share=course.tally.held_work / (course.tally.work or 1),
-        time_split_s=dict(ledger.seconds),
+        time_split_s=dict(timings.seconds),
     )
     modes = whole_modes(model.mesh, shapes.modes) if fields and shapes.modes else None
     return Solution(beam, summary, kept(curve, course), whole, modes)
@@ -169,7 +170,7 @@ def _formula_temperature(beam: Beam, kind: str, threads: int, progress: Progress
     """By Eq. 4.22, from the load that the beam carries when it is cold."""
     reference = _all_growing(beam)
     with singular(beam, "cannot carry load"):
-        cold = passes.solve(reference, reference, kind, threads, partial(_reporter, progress)).last
+        cold = driver.solve(reference, reference, kind, threads, partial(_reporter, progress)).last
     load_factor = cold.walk.course.last.load_factor
     return curves.formula_temperature(1 / load_factor) if cold.finished and load_factor > 1 else None
 

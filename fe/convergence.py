@@ -6,8 +6,8 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import Progress, analyse
-from vierendeel.fe.solution import Solution
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.solution import Solution
+from vierendeel.fe.records.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 
 REFINEMENT = 1.6

@@ -7,7 +7,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.schema.settings import Analysis, Stiffener
 from vierendeel.cases.schema.slab import Slab, Studs
 from vierendeel.cases.schema.steel import PLATES, Part
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.codes.assessment import Assessment, weight_factors
 from vierendeel.results.display import Display
 from vierendeel.results.reports.paragraph import imperfection_in_words, measured_steel

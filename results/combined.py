@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 
 Document = Mapping[str, Any]
 OWN_KEYS = "fe", "codes", "methods", "not_applicable", "warnings"

@@ -12,7 +12,7 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.schema.gauges import Gauge
-from vierendeel.fe.solution import Fields, LoadPath
+from vierendeel.fe.records.solution import Fields, LoadPath
 from vierendeel.meshes.parts import Part
 
 PARTS = {"bottom-flange": Part.BOTTOM_FLANGE, "top-flange": Part.TOP_FLANGE, "web": Part.WEB, "slab": Part.SLAB}

@@ -3,7 +3,7 @@
 import numpy as np
 
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.fe.solution import FIELDS, LEVELS
+from vierendeel.fe.records.solution import FIELDS, LEVELS
 
 LABELS = {
     "von_mises": "von Mises stress, MPa",

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from vierendeel.cases.files import with_gauges
 from vierendeel.cases.reading.text import user_path
-from vierendeel.fe.solution import Solution
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.solution import Solution
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.method import MethodResult
 from vierendeel.methods.registry import as_check, check_all, code_methods
 from vierendeel.results.against_test import against_test

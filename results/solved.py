@@ -9,9 +9,9 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.fe.cuts import section_cut
-from vierendeel.fe.solution import Fields, LoadPath, Modes, Solution
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.section_forces import section_cut
+from vierendeel.fe.records.solution import Fields, LoadPath, Modes, Solution
+from vierendeel.fe.records.summary import Summary
 from vierendeel.results.gauges import readings
 from vierendeel.results.quantities import element_values
 from vierendeel.results.store import result_file

@@ -12,7 +12,7 @@ from vierendeel.cases.mechanics.curves import K_E, K_Y, reduction
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.studies.pairs import drawn, sweep
 from vierendeel.cases.studies.random_beams import random_beam, random_layout
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.meshes.mesh import COARSE, Mesh, Sizing, build_mesh
 from vierendeel.meshes.quads import LEAST_QUALITY, edges_of

@@ -7,7 +7,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import point_loads, published, specimen
 from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.cases.studies.built_in import bartus2024
-from vierendeel.fe.cuts import bottom_share
+from vierendeel.fe.records.section_forces import bottom_share
 from vierendeel.methods.registry import find_method
 from vierendeel.results.compare.statistics import describe, score
 from vierendeel.results.reports.tables import number, score_cells

@@ -14,11 +14,11 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.schema.catalogue import dimensions
 from vierendeel.cases.studies.random_beams import SECTIONS
 from vierendeel.cases.studies.random_members import random_member
-from vierendeel.fe import trying
-from vierendeel.fe.checks.opinion import self_checks
+from vierendeel.fe.checks.self_checks import self_checks
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.failure.measures import Measures
-from vierendeel.fe.shapes.preparing import shapes_of
+from vierendeel.fe.imperfections.perfect_model import shapes_of
+from vierendeel.fe.limit_states.deflections import DeflectionGauges
+from vierendeel.fe.stepping import worst_imperfection
 from vierendeel.results.compare.scores import Stored
 from vierendeel.validation.bench import Bench, Findings
 
@@ -114,7 +114,7 @@ def solved(file: Beam, built: Beam, ends_at: float = 1.0) -> tuple[float, list[s
     warm_up()
     with one_blas_thread():
         shapes = shapes_of(built, "shell")
-        walk, _ = trying.worst(shapes, Measures.of(built, shapes.model.mesh))
+        walk, _ = worst_imperfection.worst(shapes, DeflectionGauges.of(built, shapes.model.mesh))
         if (course := walk.course).stop is None:
             return None
         if ends_at < 1:

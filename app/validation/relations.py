@@ -12,7 +12,7 @@ from vierendeel.cases.geometry.mirror import upside_down
 from vierendeel.cases.geometry.scaling import scaled_plates
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.studies.random_members import KINDS, random_member
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.results.assumptions import values_used
 from vierendeel.validation.bench import Bench, Findings
 

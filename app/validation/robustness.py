@@ -8,7 +8,7 @@ from vierendeel.cases.published.specimens import point_loads
 from vierendeel.cases.studies.built_in import panedpojaman2018
 from vierendeel.cases.studies.random_beams import random_beam
 from vierendeel.cases.studies.random_members import random_member
-from vierendeel.fe.summary import LIMITS
+from vierendeel.fe.records.summary import LIMITS
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.reports.tables import number

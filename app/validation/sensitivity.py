@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import published, specimen
-from vierendeel.fe.failure.limits import DEFLECTION_LIMIT
-from vierendeel.fe.summary import FORMULAS
+from vierendeel.fe.limit_states.limits import DEFLECTION_LIMIT
+from vierendeel.fe.records.summary import FORMULAS
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings

@@ -18,7 +18,7 @@ from vierendeel.cases.reading.text import reading_only_under
 from vierendeel.cases.reading.units import number_and_unit
 from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.cases.studies.variation import substance, varied
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.results.compare.parameters import plain_unit, units_of
 from vierendeel.results.display import Display
 from vierendeel.results.reports import tables

@@ -10,8 +10,8 @@ from vierendeel.cases.history import State
 from vierendeel.cases.mechanics import member, statics
 from vierendeel.cases.mechanics.curves import Law
 from vierendeel.cases.schema.steel import PLATES
-from vierendeel.fe.failure.snapshot import Snapshot
 from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.meshes.parts import Part
 
 Plate = int  # its place in `Beam.laws`

@@ -7,7 +7,7 @@ from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.model.connection import CONNECTING
 from vierendeel.fe.model.spreading import RZ, UX, UY
-from vierendeel.fe.summary import SelfCheck
+from vierendeel.fe.records.summary import SelfCheck
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 

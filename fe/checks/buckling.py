@@ -8,9 +8,9 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS, State, history
 from vierendeel.cases.mechanics import member
 from vierendeel.fe.checks.answer import Answer, in_state
-from vierendeel.fe.failure.snapshot import Snapshot
+from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.model.spreading import UZ
-from vierendeel.fe.summary import SelfCheck
+from vierendeel.fe.records.summary import SelfCheck
 from vierendeel.meshes.parts import Part
 
 SLACK = 1.02  # by which an answer may pass a bound: the error of the mesh

@@ -12,7 +12,7 @@ from vierendeel.cases.mechanics.curves import Law
 from vierendeel.fe.checks.answer import Answer, Plate
 from vierendeel.fe.checks.mechanisms import Loaded, Use, uses
 from vierendeel.fe.model.spreading import UY
-from vierendeel.fe.summary import SelfCheck
+from vierendeel.fe.records.summary import SelfCheck
 
 # The load over the plastic one and over the critical one, as a root sum of squares. Below this, nothing accounts for a
 # collapse. On EN 1993-1-1's lowest buckling curve it falls to 0.66.

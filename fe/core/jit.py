@@ -1,4 +1,4 @@
-"""Numba kernels, cached in the user's cache folder under a key made from every file here and the processor.
+"""Numba kernels, cached in the user's cache folder under a key made from every file of `fe.core` and the processor.
 
 Numba's own cache misses edits to a kernel in another file, and cannot be written in a read-only installation.
 """
@@ -43,7 +43,7 @@ def remove_unused(parent: Path) -> None:
 @cache
 def cache_folder() -> Path:
     """Where compiled kernels are kept; VIERENDEEL_CACHE overrides the place."""
-    sources = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
+    sources = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
     processor = numba.config.CPU_NAME or binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten()
     identity = (
         f"{numba.__version__} {sys.version} {processor} {numba.config.CPU_FEATURES} {Path(__file__).parent}".encode()

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from vierendeel.fe.core.corotation import turn_nodes
-from vierendeel.fe.core.elements import FORCES, GEOMETRIC, TANGENT, ElementSet, Quads, Share, Sums
-from vierendeel.fe.core.ledger import Ledger
-from vierendeel.fe.core.linear import Factor, Factoriser
-from vierendeel.fe.core.pattern import lower_pattern
-from vierendeel.fe.core.shell import Shells
-from vierendeel.fe.core.team import Team
+from vierendeel.fe.core.elements.corotation import turn_nodes
+from vierendeel.fe.core.elements.element_set import FORCES, GEOMETRIC, TANGENT, ElementSet, Quads, Share, Sums
+from vierendeel.fe.core.elements.shell import Shells
+from vierendeel.fe.core.linear.factoriser import Factor, Factoriser
+from vierendeel.fe.core.linear.pattern import lower_pattern
+from vierendeel.fe.core.thread_pool import ThreadPool
+from vierendeel.fe.core.timings import Timings
 
 
 class Structure:
@@ -25,7 +25,7 @@ class Structure:
         sets: Sequence[ElementSet],
         fixed: np.ndarray,
         threads: int = 1,
-        ledger: Ledger | None = None,
+        timings: Timings | None = None,
         like: "Structure | None" = None,
         idle: np.ndarray | bool = False,
     ) -> None:
@@ -33,7 +33,7 @@ class Structure:
 
         `idle` marks unknowns that no support holds, but that nothing resists either. They are left out.
         """
-        self.sets, self.fixed, self.threads, self.ledger = sets, fixed, threads, ledger or Ledger()
+        self.sets, self.fixed, self.threads, self.timings = sets, fixed, threads, timings or Timings()
         self.idle = idle
         if like:
             self.free: np.ndarray = like.free
@@ -67,7 +67,7 @@ class Structure:
         columns, rows, slots = lower_pattern(np.concatenate(sizes), equation[unknowns], len(self.free))
         self._slots = np.split(slots, np.cumsum([np.sum(n * (n + 1) // 2) for n in sizes])[:-1])
         self._entries = len(rows)
-        self.equations = Factoriser(columns, rows, self.free // 6, self.ledger, Team(self.threads))
+        self.equations = Factoriser(columns, rows, self.free // 6, self.timings, ThreadPool(self.threads))
 
     @property
     def size(self) -> int:
@@ -91,10 +91,10 @@ class Structure:
                     elements.evaluate(part, self.displacements, self._rotations, mode, sums)
             return force, stiffness
 
-        with self.ledger.timing("elements"):
+        with self.timings.timing("elements"):
             self.displacements.ravel()[self.free] = u
             turn_nodes(self._committed_rotations, self.displacements, self._committed, self._rotations)
-            (self.nodal_forces, stiffness), *others = self.equations.team.each(share)
+            (self.nodal_forces, stiffness), *others = self.equations.pool.each(share)
             for more_force, more_stiffness in others:
                 self.nodal_forces += more_force
                 stiffness += more_stiffness
@@ -109,14 +109,14 @@ class Structure:
         """Values of the tangent's lower triangle; `nodal_forces` is updated as well."""
         return self._evaluate(u, TANGENT)
 
-    def factor(self, u: np.ndarray, firmness: float = 0.0) -> Factor:
-        """Of the tangent. With some `firmness` it is stiffer where the steel has only just yielded."""
-        quads = [elements for elements in self.sets if firmness and isinstance(elements, Quads)]
+    def factor(self, u: np.ndarray, regularisation: float = 0.0) -> Factor:
+        """Of the tangent. With some `regularisation` it is stiffer where the steel has only just yielded."""
+        quads = [elements for elements in self.sets if regularisation and isinstance(elements, Quads)]
         for elements in quads:
-            elements.set_firmness(firmness)
+            elements.set_regularisation(regularisation)
         values = self.tangent(u)
         for elements in quads:
-            elements.set_firmness(0.0)
+            elements.set_regularisation(0.0)
         return self.equations.factor(values)
 
     def geometric(self, u: np.ndarray, only: Sequence[ElementSet] | None = None) -> np.ndarray:
@@ -132,7 +132,7 @@ class Structure:
     def anchor(self) -> np.ndarray:
         """Keep the slack of the last evaluation, and return the forces that would take it up."""
         force = np.zeros_like(self.displacements)
-        with self.ledger.timing("slack"):
+        with self.timings.timing("slack"):
             for shells in self._shells:
                 shells.slack.anchor(shells.count, shells.nodes, force)
         return self.restrict(force)
@@ -149,7 +149,7 @@ class Structure:
 
     def commit(self) -> None:
         """Accept the state of the last evaluation."""
-        with self.ledger.timing("elements"):
+        with self.timings.timing("elements"):
             for elements in self.sets:
                 elements.commit()
             self._committed[:] = self.displacements

@@ -7,11 +7,11 @@ import numpy as np
 from filelock import FileLock
 from scipy import sparse
 
-from vierendeel.fe.core import materials
+from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.elements.membrane import Membranes
+from vierendeel.fe.core.elements.shell import Shells
+from vierendeel.fe.core.elements.springs import Springs, gattesco
 from vierendeel.fe.core.jit import cache_folder
-from vierendeel.fe.core.membrane import Membranes
-from vierendeel.fe.core.shell import Shells
-from vierendeel.fe.core.springs import Springs, gattesco
 from vierendeel.fe.core.structure import Structure
 
 

@@ -12,14 +12,14 @@ from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.schema.conditions import Temperature
 from vierendeel.cases.schema.settings import MODELS
-from vierendeel.fe.core.elements import ElementSet, Quads
-from vierendeel.fe.core.ledger import Ledger
-from vierendeel.fe.core.membrane import Membranes
-from vierendeel.fe.core.shell import Shells
-from vierendeel.fe.core.springs import Springs
+from vierendeel.fe.core.elements.element_set import ElementSet, Quads
+from vierendeel.fe.core.elements.membrane import Membranes
+from vierendeel.fe.core.elements.shell import Shells
+from vierendeel.fe.core.elements.springs import Springs
 from vierendeel.fe.core.structure import Structure
+from vierendeel.fe.core.timings import Timings
 from vierendeel.fe.model import boundary, connection, post
-from vierendeel.fe.model.metal import element_materials
+from vierendeel.fe.model.element_materials import element_materials
 from vierendeel.meshes.halving import left_half
 from vierendeel.meshes.mesh import EVEN, Mesh, Sizing, build_mesh
 from vierendeel.meshes.parts import Part
@@ -103,7 +103,7 @@ class Model:
             return self
         links = [link for link in self.links if not self.on_slab(link)]
         springs, old = connection.springs(self.beam, self.mesh, links), self.structure
-        structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.ledger, idle=old.idle)
+        structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.timings, idle=old.idle)
         return replace(self, links=links, springs=springs, structure=structure, before_slab=True)
 
     def gather(self, name: str, dtype: type = np.float64) -> np.ndarray:
@@ -123,7 +123,7 @@ class Model:
 
     def _rebuilt(self, groups: Groups, springs: Springs | None) -> Structure:
         old = self.structure
-        return Structure(_sets(groups, springs), old.fixed, old.threads, old.ledger, like=old, idle=old.idle)
+        return Structure(_sets(groups, springs), old.fixed, old.threads, old.timings, like=old, idle=old.idle)
 
     def displaced(self, offsets: np.ndarray | None) -> "Model":
         """A fresh model with its steel nodes moved by any `offsets` (nodes, 3), free of stress."""
@@ -166,14 +166,14 @@ def build_model(
     threads: int = 1,
     left: bool = False,
     sizing: Sizing = EVEN,
-    ledger: Ledger | None = None,
+    timings: Timings | None = None,
 ) -> Model:
     """The perfect beam. Where it is symmetric, `half` models one side of the web, and `left` half of the span."""
     if model not in MODELS:
         raise InputError([("model", f"'{model}' is not one of {', '.join(MODELS)}")])
-    ledger = ledger or Ledger()
+    timings = timings or Timings()
     alone = statics.chosen_post(beam) if beam.analysis.part == "web-post" else None
-    with ledger.timing("mesh"):
+    with timings.timing("mesh"):
         mesh = build_mesh(beam, model, half and model == "shell" and not beam.one_sided, post=alone, sizing=sizing)
         if left and alone is None and is_symmetric(beam):
             mesh = left_half(mesh, beam.span / 2) or mesh
@@ -184,5 +184,5 @@ def build_model(
     links = connection.links(beam, mesh) + held.links
     springs = connection.springs(beam, mesh, links)
     drilling = (mesh.facing[:, None] == np.arange(-3, 3)) & (mesh.facing[:, None] >= 0)
-    structure = Structure(_sets(groups, springs), held.fixed, threads, ledger, idle=drilling)
+    structure = Structure(_sets(groups, springs), held.fixed, threads, timings, idle=drilling)
     return Model(beam, mesh, groups, links, springs, structure, held.loads, mesh.nodes, beam.temperature)

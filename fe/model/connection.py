@@ -14,7 +14,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.symmetry import ALIKE
 from vierendeel.cases.schema.loads import BEARING
 from vierendeel.cases.schema.slab import CURVES
-from vierendeel.fe.core.springs import CONTACT, LINEAR, STUD, Springs, gattesco
+from vierendeel.fe.core.elements.springs import CONTACT, LINEAR, STUD, Springs, gattesco
 from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, at_level, on_web_line, patch
 from vierendeel.meshes.mesh import Mesh
 

@@ -5,11 +5,11 @@ from functools import cached_property
 import numpy as np
 
 from vierendeel.cases.history import Stage
-from vierendeel.fe.core import materials
+from vierendeel.fe.core.constitutive import materials
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.metal import steel_materials, strengths
-from vierendeel.fe.solution import Modes
-from vierendeel.fe.solver.buckling import Pencil
+from vierendeel.fe.model.element_materials import steel_materials, strengths
+from vierendeel.fe.records.solution import Modes
+from vierendeel.fe.solver.eigen import Pencil
 from vierendeel.meshes.parts import Part
 
 SMALL = 1e-4  # mm, a movement at which the nonlinear elements answer linearly

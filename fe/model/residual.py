@@ -8,7 +8,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.section import Section, Tee
 from vierendeel.cases.mechanics.thin_walled import tallest
 from vierendeel.cases.schema.steel import PLATES
-from vierendeel.fe.core.quad import SHAPE
+from vierendeel.fe.core.elements.quad import SHAPE
 from vierendeel.fe.model.assembly import Model
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.rims import sizes_at

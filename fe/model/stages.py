@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.metal import steel_materials
+from vierendeel.fe.model.element_materials import steel_materials
 from vierendeel.fe.model.spreading import RZ, UX, UY, UZ, hat_weights
 from vierendeel.meshes.parts import Part
 

@@ -9,7 +9,7 @@ from vierendeel.cases.geometry import side_view
 from vierendeel.cases.geometry.symmetry import ALIKE
 from vierendeel.cases.mechanics import member, plastic
 from vierendeel.cases.schema.beam_ends import Hanging
-from vierendeel.fe.core.springs import LINEAR
+from vierendeel.fe.core.elements.springs import LINEAR
 from vierendeel.fe.model.connection import Link, tie
 from vierendeel.fe.model.spreading import (
     RX,

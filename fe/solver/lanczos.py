@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from vierendeel.fe.core.linear import Factor
+from vierendeel.fe.core.linear.factoriser import Factor
 
 STEPS = 24  # enough for μ to a few parts in a thousand, which a shape to start from does not need bettered
 

@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from vierendeel.fe.core.linear import Factor
+from vierendeel.fe.core.linear.factoriser import Factor
+from vierendeel.fe.solver.events import DisplacementEvent, StateEvent
 from vierendeel.fe.solver.problem import Problem, Rescue, State
-from vierendeel.fe.solver.targets import Target, Watch
 
 USUAL_STEP = 0.1  # the `step` for which the limits on the size of a step are stated
 AT_END = 1e-3  # of the whole load: how near to its end a path must land
@@ -24,8 +24,8 @@ class Path:
     problem: Problem
     start: State
     first: State
-    targets: tuple[Target, ...] = ()
-    watches: tuple[Watch, ...] = ()
+    targets: tuple[DisplacementEvent, ...] = ()
+    watches: tuple[StateEvent, ...] = ()
     end: float = math.inf
     step: float = USUAL_STEP
     stable_below: float = -math.inf
@@ -68,7 +68,7 @@ class Position(NamedTuple):
     state: State
     last: State
     highest: float
-    targets: tuple[Target, ...]
+    targets: tuple[DisplacementEvent, ...]
     readings: tuple[float, ...]
     growth: float = 1.0
     steps: int = 0

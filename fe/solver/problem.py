@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.fe.core.linear import Factor
+from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.core.structure import Structure
 
 

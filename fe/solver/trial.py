@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.fe.solver import sizing
-from vierendeel.fe.solver.equilibrium import ITERATIONS_PER_FACTOR, Effort, Outcome, solve, stretching, tangent_at
+from vierendeel.fe.solver import step_control
+from vierendeel.fe.solver.newton import ITERATIONS_PER_FACTOR, Effort, Outcome, solve, stretching, tangent_at
 from vierendeel.fe.solver.position import Path, Position, dip
 from vierendeel.fe.solver.problem import State
 
@@ -104,10 +104,12 @@ def _landed(path: Path, here: Position, trial: Trial, effort: Effort) -> Trial:
 
 def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
     guess = here.state.plus(here.last, attempt.growth)
-    effort = Effort(tolerance=sizing.tolerance(path, here, guess), rescues=path.rescues, per_factor=attempt.per_factor)
+    effort = Effort(
+        tolerance=step_control.tolerance(path, here, guess), rescues=path.rescues, per_factor=attempt.per_factor
+    )
     factor = here.factor if guess.load_factor < path.stable_below and not here.tally.cut_backs else None
     first = effort._replace(iterations=attempt.iterations, factor=factor)
-    if dip(path, here, here.state.load_factor) > sizing.WELL_PAST_PEAK:
+    if dip(path, here, here.state.load_factor) > step_control.WELL_PAST_PEAK:
         first = first._replace(free_softening=0)
     if here.steps:
         first = first._replace(stretching=stretching(attempt.growth))
@@ -115,7 +117,7 @@ def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
     if outcome.state is None or _turns_round(path, here, outcome.state) or _merely_unloads(path, here, outcome.state):
         return Trial(guess, outcome._replace(state=None))
     trial = Trial(guess, outcome, here.readings, easy=outcome.iterations <= EASY)
-    falling = dip(path, here, here.state.load_factor) > sizing.PAST_PEAK
+    falling = dip(path, here, here.state.load_factor) > step_control.PAST_PEAK
     if falling and dip(path, here, outcome.state.load_factor) > path.fall:
         return trial
     return _landed(path, here, trial, effort)

@@ -5,11 +5,11 @@ from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import analyse
-from vierendeel.fe.failure.figures import with_elastic
-from vierendeel.fe.failure.measures import Measures
+from vierendeel.fe.limit_states.deflections import DeflectionGauges
 from vierendeel.fe.model.assembly import build_model
 from vierendeel.fe.model.elastic import Elastic
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.output.figures import with_elastic
+from vierendeel.fe.records.summary import Summary
 from vierendeel.fe.verification.bench import Benchmark
 
 DEPTH, WIDTH, FLANGE, WEB, FY, YOUNG = 400.0, 180.0, 13.5, 8.6, 355.0, 200e3
@@ -45,7 +45,9 @@ def partial_interaction(model: str, n: int) -> Summary:
         analysis={"mesh_size": DEPTH / n},
     )
     built = build_model(beam, model, half=True)
-    return with_elastic(Summary("elastic", ""), built, Measures.of(beam, built.mesh), *Elastic(built).response())
+    return with_elastic(
+        Summary("elastic", ""), built, DeflectionGauges.of(beam, built.mesh), *Elastic(built).response()
+    )
 
 
 def newmark() -> tuple[float, float]:

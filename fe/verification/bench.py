@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from vierendeel.fe.core.structure import Structure
-from vierendeel.fe.solver.equilibrium import Effort, solve
-from vierendeel.fe.solver.path import follow
+from vierendeel.fe.solver.continuation import follow
+from vierendeel.fe.solver.events import DisplacementEvent
+from vierendeel.fe.solver.newton import Effort, solve
 from vierendeel.fe.solver.position import Path
 from vierendeel.fe.solver.problem import Problem, State
-from vierendeel.fe.solver.targets import Target
 from vierendeel.meshes.blocks import cells_of
 
 
@@ -65,7 +65,7 @@ def linear(structure: Structure, load: np.ndarray) -> np.ndarray:
     return structure.expand(structure.factor(np.zeros(structure.size)).solve(structure.restrict(load)))
 
 
-def towards(structure: Structure, load: np.ndarray, goal: Target, step: float) -> Iterator[State]:
+def towards(structure: Structure, load: np.ndarray, goal: DisplacementEvent, step: float) -> Iterator[State]:
     """The states of a path from rest, in steps of about this share of the way to the goal."""
     problem, rest = Problem.from_rest(structure, load), State(np.zeros(structure.size), 0.0)
     size = 2 * step * goal.distance(rest.u, problem.linear)[0]

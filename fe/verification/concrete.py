@@ -5,12 +5,12 @@ from itertools import islice
 import numpy as np
 from scipy import sparse
 
-from vierendeel.fe.core import materials
-from vierendeel.fe.core.membrane import Membranes
-from vierendeel.fe.core.springs import LINEAR, Springs
+from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.elements.membrane import Membranes
+from vierendeel.fe.core.elements.springs import LINEAR, Springs
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.model.spreading import UX, UY
-from vierendeel.fe.solver.targets import Target
+from vierendeel.fe.solver.events import DisplacementEvent
 from vierendeel.fe.verification.bench import Benchmark, Patch, shares, towards
 
 FC, FT, CRACKING, CRUSHING = 30.0, 3.0, 0.14, 48.0
@@ -28,7 +28,7 @@ def specimen(n: int, stress: tuple[float, float], reach: float, length: float = 
     ties = Springs(sparse.csr_array(sides), np.full(n + 1, LINEAR), np.full(n + 1, 1e8))
     structure = Structure([Membranes(patch.nodes, patch.quads, np.ones(n), rows), ties], patch.fixed)
     load = structure.restrict(patch.load)
-    goal, points = Target(sparse.csr_array(load[None] / (100 * reach))), []
+    goal, points = DisplacementEvent(sparse.csr_array(load[None] / (100 * reach))), []
     for state in islice(towards(structure, load, goal, 0.004), 5000):
         points.append((state.load_factor, load @ state.u / 100))
         if goal.reached(state.u) or state.load_factor < 0.005 * max(points)[0]:

@@ -5,12 +5,12 @@ import math
 import numpy as np
 from scipy import sparse
 
-from vierendeel.fe.core.materials import elastic
-from vierendeel.fe.core.membrane import Membranes
-from vierendeel.fe.core.shell import Shells
+from vierendeel.fe.core.constitutive.materials import elastic
+from vierendeel.fe.core.elements.membrane import Membranes
+from vierendeel.fe.core.elements.shell import Shells
 from vierendeel.fe.model.spreading import RX, RY, RZ, UX, UY, UZ
-from vierendeel.fe.solver.buckling import Pencil
-from vierendeel.fe.solver.targets import Target
+from vierendeel.fe.solver.eigen import Pencil
+from vierendeel.fe.solver.events import DisplacementEvent
 from vierendeel.fe.verification.bench import Benchmark, Patch, linear, loaded, shares, towards
 
 
@@ -78,7 +78,7 @@ def snap_through(n: int) -> float:
     patch.load[patch.grid[-1], UY] = -0.5
     structure = patch.structure(Shells, 60.0, elastic(200e3, 0.0))
     load = structure.restrict(patch.load)
-    goal, factors = Target(sparse.csr_array(load[None] / 36)), []
+    goal, factors = DisplacementEvent(sparse.csr_array(load[None] / 36)), []
     for state in towards(structure, load, goal, 0.02):
         factors.append(state.load_factor)
         if goal.reached(state.u):

@@ -2,7 +2,7 @@
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.mechanics import member, plastic, statics
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.targets import WebPost
 
 DERIVED = {

@@ -5,7 +5,7 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.mechanics import statics
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.method import Check, Method, MethodResult
 from vierendeel.methods.targets import force_at
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.mechanics import statics
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.methods.targets import OF_POSTS
 from vierendeel.results.compare.derived import DERIVED, derived

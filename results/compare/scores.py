@@ -11,7 +11,7 @@ from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.studies.measured import measured_factor
-from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.methods.targets import force_at

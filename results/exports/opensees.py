@@ -5,7 +5,7 @@ from importlib.resources import files
 
 import numpy as np
 
-from vierendeel.fe.failure.limits import DEFLECTION_LIMIT, longest_span
+from vierendeel.fe.limit_states.limits import DEFLECTION_LIMIT, longest_span
 from vierendeel.results.exports.peer import Peer
 
 NOTES = [

@@ -10,18 +10,18 @@ from vierendeel.cases.history import history
 from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.schema.slab import CURVES
-from vierendeel.fe import trying
-from vierendeel.fe.core import materials
-from vierendeel.fe.core.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
+from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.elements.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.failure.measures import Measures, delta_limits
+from vierendeel.fe.imperfections.perfect_model import shapes_of
+from vierendeel.fe.imperfections.shapes import ImperfectShapes
+from vierendeel.fe.limit_states.deflections import DeflectionGauges, delta_limits
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.connection import CONNECTING, Link, tie
-from vierendeel.fe.model.metal import element_materials
+from vierendeel.fe.model.element_materials import element_materials
 from vierendeel.fe.model.residual import pattern_stress
 from vierendeel.fe.model.spreading import RX, RZ, UX, UY, Gauge, of_nodes
-from vierendeel.fe.shapes.imperfection import Shapes
-from vierendeel.fe.shapes.preparing import shapes_of
+from vierendeel.fe.stepping import worst_imperfection
 from vierendeel.meshes.parts import Part
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)
@@ -141,7 +141,7 @@ def _with_middles(nodes: np.ndarray, quads: np.ndarray, fixed: np.ndarray) -> tu
     )
 
 
-def _travel(shapes: Shapes, measures: Measures, u: np.ndarray) -> float:
+def _travel(shapes: ImperfectShapes, measures: DeflectionGauges, u: np.ndarray) -> float:
     """`u` is the elastic response to the growing loads."""
     model, beam = shapes.model, shapes.model.beam
     under_loads = float(np.sum(model.load * u) / np.abs(model.load).sum())
@@ -216,9 +216,9 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
         raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
     shapes = shapes_of(beam, kind, whole=whole)
     model, u = shapes.model, shapes.elastic.response()[0]
-    mesh, measures = model.mesh, Measures.of(beam, model.mesh)
+    mesh, measures = model.mesh, DeflectionGauges.of(beam, model.mesh)
     nodes, elements, fixed = mesh.nodes, mesh.quads, model.structure.fixed
-    shape = trying.worst_shape(shapes, measures)
+    shape = worst_imperfection.worst_shape(shapes, measures)
     if shape.offsets is not None:
         nodes = model.displaced(shape.offsets).nodes
     if eight_nodes:

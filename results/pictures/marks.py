@@ -8,7 +8,7 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry import side_view
 from vierendeel.cases.schema.loads import Load
-from vierendeel.fe.solution import Fields, Modes
+from vierendeel.fe.records.solution import Fields, Modes
 from vierendeel.meshes.parts import Part
 from vierendeel.results.pictures.style import COLOURS, INK
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.fe.solution import Fields, Modes
+from vierendeel.fe.records.solution import Fields, Modes
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.rims import sizes_at
 from vierendeel.results.pictures.smoothing import Plates

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from vierendeel.fe.cuts import PARTS
-from vierendeel.fe.solution import FIELDS
+from vierendeel.fe.records.section_forces import PARTS
+from vierendeel.fe.records.solution import FIELDS
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.frames import Frame, Layer, View, frame, materials, scale_of
 from vierendeel.results.pictures.graphs import curve_of

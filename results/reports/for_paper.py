@@ -5,7 +5,7 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.mechanics import statics
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.results.assumptions import in_words
 from vierendeel.results.display import Display
 from vierendeel.results.exports.paper_tables import Cell, Number, Symbol, Table

@@ -6,7 +6,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares, Stage, history
 from vierendeel.cases.schema.conditions import PARTS, StatedShape
 from vierendeel.cases.schema.loads import Load, Weight
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.results.display import Display
 from vierendeel.results.reports.plates import plates_in_words
 

@@ -6,7 +6,7 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import statics
-from vierendeel.fe.summary import Summary, Ultimate
+from vierendeel.fe.records.summary import Summary, Ultimate
 from vierendeel.results.combined import lowest_rule_set
 from vierendeel.results.compare.pairing import NOT_INDEPENDENT
 from vierendeel.results.display import Display

@@ -20,8 +20,8 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
-from vierendeel.fe.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
-from vierendeel.fe.summary import Critical, Summary
+from vierendeel.fe.records.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
+from vierendeel.fe.records.summary import Critical, Summary
 
 FORMAT, FORMAT_VERSION = "vierendeel-result", 4
 # The format version that brought an array

@@ -9,7 +9,7 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import MEASURING, WORDS
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.results.store.writing import write, written_aside
 
 FORMAT, FORMAT_VERSION = "vierendeel-study", 1

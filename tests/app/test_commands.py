@@ -9,7 +9,7 @@ import pytest
 from PIL import Image
 
 import vierendeel
-from vierendeel.fe.failure import stopping
+from vierendeel.fe.stepping import stopping
 
 FE_KEYS = {
     "status",

@@ -5,10 +5,10 @@ import pytest
 
 from vierendeel import buckle, load_beam, run
 from vierendeel.cases.studies.random_beams import random_beam
-from vierendeel.fe.failure import stopping
 from vierendeel.fe.model.assembly import build_model
-from vierendeel.fe.solver.equilibrium import Effort, solve
+from vierendeel.fe.solver.newton import Effort, solve
 from vierendeel.fe.solver.problem import Problem, State, Stiffness
+from vierendeel.fe.stepping import stopping
 from vierendeel.meshes.parts import Part
 from vierendeel.validation.robustness import hard_beams
 

@@ -5,8 +5,8 @@ import pytest
 
 import vierendeel
 from vierendeel.cases.published import members as known
-from vierendeel.fe.core import materials
-from vierendeel.fe.core.membrane import Membranes
+from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.elements.membrane import Membranes
 from vierendeel.fe.core.structure import Structure
 from vierendeel.validation.members import braced_compact, column
 

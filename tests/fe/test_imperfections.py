@@ -14,7 +14,7 @@ def solve(model="shell", **tables):
     return vierendeel.run(Beam(**{"steel": IPE300, "analysis": TO_COLLAPSE} | tables), model).summary
 
 
-def doubts(fe):
+def missing_modes(fe):
     return " ".join(warning for warning in fe.warnings if warning.startswith("The imperfection is not the worst"))
 
 
@@ -42,7 +42,7 @@ def test_holding_a_flange_does_not_weaken_a_beam_column():
 
 def test_a_stated_bulge_leaves_the_member_straight_and_says_so():
     bulge = [{"shape": "web", "amplitude": "h_w/200"}]
-    assert "sideways, a mode" in doubts(
+    assert "sideways, a mode" in missing_modes(
         solve(span=4000, lateral_restraint="supports", loads=MOMENTS, imperfections=bulge)
     )
 
@@ -51,7 +51,7 @@ def test_a_stated_bulge_leaves_the_member_straight_and_says_so():
 def test_a_stated_bow_can_miss_the_mode_between_braces(half_waves, misses):
     bow = [{"shape": "bow", "amplitude": 4, "half_waves": half_waves}]
     braced = {"lateral_restraint": "supports", "braces": [{"x": 3000, "flange": "both"}]}
-    assert bool(doubts(solve(span=6000, **braced, loads=MOMENTS, imperfections=bow))) == misses
+    assert bool(missing_modes(solve(span=6000, **braced, loads=MOMENTS, imperfections=bow))) == misses
 
 
 @pytest.mark.parametrize(("amplitude", "helps"), [("L/300", True), ("-L/300", False)])
@@ -59,7 +59,9 @@ def test_a_bow_that_helps_says_so(amplitude, helps):
     loads = [{"kind": "axial", "value": "250 kN"}, {"kind": "uniform", "value": "-1.44 kN/m", "held": True}]
     bow = [{"shape": "bow", "direction": "vertical", "amplitude": amplitude}]
     tables = {"steel": {"section": "IPE200", "fy": 355}, "lateral_restraint": "both-flanges"}
-    assert ("they help it" in doubts(solve("plane", span=8000, **tables, loads=loads, imperfections=bow))) == helps
+    assert (
+        "they help it" in missing_modes(solve("plane", span=8000, **tables, loads=loads, imperfections=bow))
+    ) == helps
 
 
 @pytest.mark.parametrize(

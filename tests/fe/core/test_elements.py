@@ -7,14 +7,14 @@ import pytest
 from scipy import sparse
 from scipy.spatial.transform import Rotation
 
-from vierendeel.fe.core import materials
-from vierendeel.fe.core.concrete import concrete_point
-from vierendeel.fe.core.membrane import Membranes
-from vierendeel.fe.core.shell import Shells
-from vierendeel.fe.core.springs import CONTACT, LINEAR, STUD, Springs, gattesco
-from vierendeel.fe.core.steel import steel_point
+from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.constitutive.concrete import concrete_point
+from vierendeel.fe.core.constitutive.steel import steel_point
+from vierendeel.fe.core.elements.membrane import Membranes
+from vierendeel.fe.core.elements.shell import Shells
+from vierendeel.fe.core.elements.springs import CONTACT, LINEAR, STUD, Springs, gattesco
 from vierendeel.fe.core.structure import Structure
-from vierendeel.fe.solver.buckling import Pencil
+from vierendeel.fe.solver.eigen import Pencil
 
 # The distorted patch of MacNeal and Harder (1985), in mm
 NODES = np.array(

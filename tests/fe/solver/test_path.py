@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from vierendeel.fe.core.elements import TANGENT
+from vierendeel.fe.core.elements.element_set import TANGENT
 from vierendeel.fe.core.structure import Structure
-from vierendeel.fe.solver.path import CRAWLING, follow
+from vierendeel.fe.solver.continuation import CRAWLING, follow
+from vierendeel.fe.solver.events import DisplacementEvent, StateEvent
 from vierendeel.fe.solver.position import Path, dip
 from vierendeel.fe.solver.problem import Problem, Rescue, State, Stiffness
-from vierendeel.fe.solver.targets import Target, Watch
 
 PEAK = 2 / 3**1.5  # of the shallow truss
 
@@ -140,7 +140,10 @@ def test_an_imperfect_column_stays_on_its_stable_path():
 
 
 def test_it_lands_on_a_target_a_watch_and_its_end():
-    target, watch = Target(sparse.csr_array([[0.0, 1 / 0.1]]), paced=False), Watch(lambda load: load / 0.3, 0.002)
+    target, watch = (
+        DisplacementEvent(sparse.csr_array([[0.0, 1 / 0.1]]), paced=False),
+        StateEvent(lambda load: load / 0.3, 0.002),
+    )
     problem = behind_spring(truss, 50).problem()
     load, _, w = columns(positions(problem, lambda u: False, targets=(target,), watches=(watch,), end=0.37))
     assert np.abs(w - 0.1).min() < 1e-7 and np.abs(load - 0.3).min() < 0.002 * 0.3

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from vierendeel import InputError
-from vierendeel.fe.summary import Summary
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.custom import Equation
 from vierendeel.results.compare.calibration import Sample, calibrate, folds_of
 from vierendeel.results.compare.rows import Row

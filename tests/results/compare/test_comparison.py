@@ -9,7 +9,7 @@ import pytest
 
 import vierendeel
 from vierendeel.cases.studies.study import load_study
-from vierendeel.fe.solution import SOLVER_VERSION
+from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.results.compare import reliability
 from vierendeel.results.compare.reliability import Source, design_fractile, partial_factor
 from vierendeel.results.compare.rows import record

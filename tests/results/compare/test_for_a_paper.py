@@ -15,7 +15,7 @@ import vierendeel
 from vierendeel import InputError
 from vierendeel.cases.studies.variation import varied
 from vierendeel.commands.terminal import Outcome
-from vierendeel.fe.summary import Summary, Ultimate
+from vierendeel.fe.records.summary import Summary, Ultimate
 from vierendeel.methods.custom import Equation
 from vierendeel.results.compare.annex_d import annex_d
 from vierendeel.results.compare.pairing import pair

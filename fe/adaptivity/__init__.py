@@ -1,0 +1,1 @@
+"""Adaptive refinement of the mesh, and the estimate of its error."""

@@ -1,0 +1,70 @@
+"""Every check that applies to an analysis."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import history
+from vierendeel.fe.checks import balance, buckling, model_audit, strength
+from vierendeel.fe.checks.answer import Answer
+from vierendeel.fe.checks.mechanisms import uses
+from vierendeel.fe.imperfections.shapes import ImperfectShapes
+from vierendeel.fe.records.summary import SelfCheck
+from vierendeel.fe.stepping.stopping import Course
+from vierendeel.fe.stepping.tracing import Walk
+
+BY_THE_STEEL = ("load-peak", "steel-strain")  # the limits that yielding and buckling must account for
+NO_CHECK = "the slab's shear is a limit that ends the run, so it is no check of it"
+
+
+def _of_buckling(answer: Answer, course: Course, shapes: ImperfectShapes, of_plates: float) -> Iterator[SelfCheck]:
+    file, stop = answer.file, answer.stop
+    *earlier, last = (stage for stage in history(file).stages if stage.name in course.ends)
+    passed = {stage: stage.end for stage in earlier} | {last: stop.state}
+    can_buckle = answer.model.mesh.model == "shell" and bool(file.imperfection)
+    own = 0.0
+    if can_buckle and file.analysis.states_imperfection and not file.imperfections:
+        own = max(shapes.critical_ratio(stage, stage.progress(state)) for stage, state in passed.items())
+    yield buckling.critical_load(file, {stage.name: state for stage, state in passed.items()}, can_buckle, own)
+    if can_buckle and last.name == "growing" and last.open_ended:
+        yield buckling.restraint(answer, shapes.global_critical)
+    if can_buckle and not shapes.are_stated:
+        yield buckling.imperfection(answer, buckling.by_theory(file, stop.state), of_plates)
+
+
+def _of_beam(answer: Answer, course: Course, shapes: ImperfectShapes, elastic: np.ndarray) -> Iterator[SelfCheck]:
+    file, model, stop = answer.file, answer.model, answer.stop
+    growing = stop.stage == "growing" and file.analysis.find == "load"
+    of_plates = 0.0
+    if growing:
+        held = shapes.elastic.pencil.held_size
+        of_plates = (held + stop.load_factor) / (held + shapes.critical)
+    yield from _of_buckling(answer, course, shapes, of_plates)
+    loaded = strength.loaded(answer)
+    mechanisms = uses(loaded)
+    yield strength.plastic_resistance(mechanisms)
+    if growing and course.limit in BY_THE_STEEL:
+        yield strength.lower_bound(answer, loaded, mechanisms, buckling.by_theory(file, stop.state), of_plates)
+    if model.slab_acts:
+        yield SelfCheck("slab-shear", True, NO_CHECK, counts=False)
+    if model.slab_acts and file.studs and not file.studs.stiffness:
+        yield balance.studs(answer)
+    yield balance.equilibrium(answer)
+    yield model_audit.section(answer)
+    if file.analysis.find == "load":
+        halves = 1 if model.mesh.middle == np.inf else 2
+        yield model_audit.stiffness(file, halves * float(np.sum(model.load * elastic)))
+
+
+def self_checks(file: Beam, walk: Walk, shapes: ImperfectShapes, elastic: np.ndarray) -> Iterator[SelfCheck]:
+    """Of the state at which the walk stopped. `elastic` is the linear response to the loads that grow."""
+    stop = walk.course.last
+    if stop.stage == "growing":  # what is held and how hot it is are then for the file to say
+        stop = replace(stop, state=history(file).growth.at(stop.load_factor))
+    answer = Answer(file, walk.model, stop)
+    if not walk.model.is_post:
+        yield from _of_beam(answer, walk.course, shapes, elastic)
+    yield model_audit.material(answer)
+    yield buckling.stability(answer, walk.course.unstable_from)

@@ -1,0 +1,1 @@
+"""Material laws at a point: steel and concrete."""

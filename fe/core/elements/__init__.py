@@ -1,0 +1,1 @@
+"""Membranes, shells and springs."""

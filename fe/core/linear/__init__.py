@@ -1,0 +1,1 @@
+"""The direct solution of sparse symmetric equations."""

@@ -1,0 +1,1 @@
+"""Naming the failure mode, once the analysis has ended."""

@@ -1,0 +1,1 @@
+"""Geometric imperfections: local and global buckling modes, and the shapes that a file states."""

@@ -1,0 +1,1 @@
+"""From an assessed equilibrium path to the figures, arrays and warnings of the result."""

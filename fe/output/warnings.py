@@ -1,0 +1,172 @@
+"""What a reader must know before trusting the figures of an analysis."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.history import STAGE_WORDS
+from vierendeel.cases.mechanics import plastic, statics
+from vierendeel.cases.schema.conditions import PARTS
+from vierendeel.cases.schema.slab import LEAST_MESH
+from vierendeel.fe.failure_modes.mechanism import DUCTILE_SLIP
+from vierendeel.fe.limit_states.limits import longest_span
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.snapshot import Snapshot
+from vierendeel.fe.records.summary import Summary, Ultimate
+from vierendeel.fe.stepping.stopping import Course
+from vierendeel.meshes.features import TOO_COARSE
+from vierendeel.meshes.grading import DEFAULT_DIVISIONS, mesh_size
+from vierendeel.meshes.quads import LEAST_QUALITY
+
+FAR_APART = 1.15  # collapse load over that at l_o/60
+MUCH_HARDENING = 0.05
+LARGE_DEFLECTION = 1 / 40  # of the span
+MUCH_BENDING = 0.5  # of the plastic moment at an opening
+MOSTLY_HELD = 0.4  # the share of the whole load that grows, below which its factor is sensitive to the temperature
+LARGE_MESH_ERROR = 0.04
+
+
+def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
+    seen = "no mechanism has formed" if fe.mechanism == "none" else f"the mechanism is {fe.mechanism}"
+    reserve = fe.ultimate.load_factor / fe.failure_load_factor if fe.ultimate and fe.failure_load_factor else None
+    advice = f"Collapse comes at {reserve:.2f} times that load" if reserve else 'Try until = "peak"'
+    slope = f"{1 - fe.net_delta_mm / fe.delta_mm:.0%}" if fe.delta_mm and fe.net_delta_mm is not None else "none"
+    if fe.criterion_met_by == "slope":
+        yield (
+            f"l_o/60 was met without a Vierendeel mechanism, far from collapse: the beam was still stiff, and {slope}"
+            f" of Δ is its overall slope. {advice}."
+        )
+    elif fe.criterion_mechanism not in (None, "vierendeel"):
+        seen = f"the mechanism there is {fe.criterion_mechanism}"
+        yield f"l_o/60 was met without a Vierendeel mechanism: {seen}, and {slope} of Δ is overall slope. {advice}."
+    elif reserve and reserve > FAR_APART:
+        yield f"The load at l_o/60 is far from collapse. {advice}."
+    elif not fe.criterion_met_by and beam.analysis.until == "criterion":
+        yield f"Δ = l_o/60 does not govern: {fe.reason} first, and {seen}."
+
+
+def _of_model(model: Model, fe: Summary) -> Iterator[str]:
+    beam, mesh = model.beam, model.mesh
+    if (mesh.model == "plane" and fe.ultimate) or (mesh.model == "shell" and not fe.imperfection):
+        cause = "With no imperfection the web" if mesh.model == "shell" else "The plane-stress model"
+        yield f"{cause} stays in its plane: web and lateral buckling are not checked."
+    if mesh.model == "plane" and fe.ultimate and beam.slab:
+        yield "The slab cannot split along its studs in plane stress. With few bars across it, the shell fails sooner."
+    size, default = mesh_size(beam, mesh.model), beam.mean_depth / DEFAULT_DIVISIONS[mesh.model]
+    if size > TOO_COARSE * default:
+        yield (
+            f"The mesh is too coarse for this beam's tees, posts and corners, and will overstate its strength:"
+            f" mesh_size is {size:.3g} mm, and the default is {default:.3g} mm."
+        )
+    elif fe.mesh_error is not None and abs(fe.mesh_error) > LARGE_MESH_ERROR:
+        yield f"The load still depends on the mesh, whose error is about {fe.mesh_error:+.0%}. Try --converge."
+    if mesh.quality < LEAST_QUALITY:
+        yield "Some elements of the web are badly distorted. Check the answer with --converge."
+
+
+def _of_collapse(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
+    beam = model.beam
+    if end.limit == "deflection" and beam.analysis.until != "deflection":
+        yield f"There is no peak: the load was still rising when {fe.reason}."
+    span, hardening, deflection = longest_span(beam), end.hardening or 0.0, end.deflection_mm or 0.0
+    causes = [f"strain hardening ({hardening:.0%} above yield where it fails)"] * (hardening > MUCH_HARDENING)
+    if deflection > LARGE_DEFLECTION * span and not model.is_post:
+        causes.append(f"a very large deflection ({deflection:.0f} mm, or span/{span / deflection:.0f})")
+    if causes:
+        yield f"The load at collapse rests on {' and '.join(causes)}."
+
+
+def _of_dips(course: Course) -> Iterator[str]:
+    for top, depth in course.dips[:1]:
+        where = f"at load factor {top.load_factor:.4g}" if top.stage == "growing" else STAGE_WORDS[top.stage]
+        yield f"The load dipped by {depth:.0%} {where}, and rose again. Under dead weight the beam would jump there."
+    if course.doubtful_peak:
+        yield "The path was lost just beyond this peak. It may be a dip, from which the load would rise again."
+
+
+def _of_diagonal_tension(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
+    at_opening = fe.mechanism_opening is not None and end.mechanism in ("vierendeel", "shear")
+    if model.slab_acts and (at_opening or fe.criterion_mechanism == "vierendeel") and not end.by_formula:
+        yield (
+            "The load at collapse of a composite opening may be too high. Such slabs fail in diagonal tension, which"
+            " the model cannot, and it is about 20 % above the only test whose peak is known. The other tests vouch for"
+            " the load at l_o/60 alone."
+        )
+
+
+def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
+    beam = model.beam
+    if not beam.slab:
+        return
+    if model.is_post:
+        yield "The post is cut from the steel alone, and carries the whole shear: the slab is left out."
+        return
+    slip = (fe.ultimate.largest_slip_mm if fe.ultimate else fe.largest_slip_mm) or 0
+    if slip > DUCTILE_SLIP:
+        yield (
+            f"Studs slip {slip:.1f} mm, beyond the 6 mm that EN 1994-1-1 asks of a ductile stud. The result rests on"
+            " their slip capacity: set studs.slip_capacity if it is known."
+        )
+    if plastic.hogs(plastic.near_failure(beam)) and beam.slab.bar_ratio == LEAST_MESH:
+        yield "In hogging the slab leans on its bars, which are the default mesh: set slab.bar_area and slab.bar_depth."
+
+
+def _of_post(model: Model, end: Snapshot) -> Iterator[str]:
+    """The loads of the beam that a post on its own does not get."""
+    if not model.is_post:
+        return
+    beam, actions = model.beam, end.actions(model.beam)
+    post = statics.chosen_post(beam)
+    (left, right), hole = beam.centres_beside(post), beam.holes[beam.posts[post][0]]
+    section, left_out = beam.profile.at(hole.x), []
+    if actions.thrust:
+        left_out.append(
+            f"the axial force, {abs(actions.thrust) / plastic.squash_load(section, hole):.0%} of the squash load"
+        )
+    bending = abs(actions.moment((left + right) / 2)) / plastic.plastic_moment(section, hole)
+    if bending > MUCH_BENDING:
+        left_out.append(f"the moment, {bending:.0%} of the steel's plastic one")
+    if any(left < x < right for x in beam.point_loads):
+        left_out.append("the point load that bears on it")
+    if left_out:
+        yield f"The post on its own carries shear alone. It leaves out {'; '.join(left_out)}. Solve the whole beam too."
+
+
+def _of_critical_temperature(model: Model, end: Snapshot) -> Iterator[str]:
+    growing, whole = (float(np.abs(loads).sum()) for loads in (model.load, model.external(end.state.shares)))
+    if growing < MOSTLY_HELD * whole:
+        yield (
+            f"The loads that grow are only {growing / whole:.0%} of the whole. If the beam is loaded at this"
+            f" temperature, each 1 % of its strength moves their load factor by {whole / growing:.0f} %."
+        )
+
+
+def _of_conditions(model: Model) -> Iterator[str]:
+    beam, heat = model.beam, model.beam.temperature
+    if heat and model.mesh.slabs:
+        yield "The slab and its studs stay cold, and the steel's thermal expansion against them is left out."
+    elif heat and len({heat.of(part) for part in PARTS}) > 1:
+        yield "The parts differ in temperature, but thermal expansion is left out, and so are its stresses and its bow."
+    if beam.residual_stress and model.mesh.model == "plane":
+        yield "In plane stress a flange has only the mean of its residual stress."
+
+
+def warnings(model: Model, fe: Summary, course: Course, of_shapes: Sequence[str]) -> tuple[str, ...]:
+    """The checks that failed come first."""
+    beam, end = model.beam, course.last
+    found = [f"The {check.name} check failed: {check.detail}." for check in fe.checks if not check.passed]
+    if not fe.finished:
+        found.append(f"The analysis did not converge and gives no failure load: {fe.reason}.")
+    elif fe.early_stage:
+        found.append(f"The beam takes none of the loads that grow: {fe.reason}.")
+    elif fe.failure_stage != fe.stage:
+        found.append(f"Δ passed l_o/60 {STAGE_WORDS[fe.failure_stage or 'held']}. The failure shear is the one there.")
+    if fe.critical_temperature_C:
+        found += _of_critical_temperature(model, end)
+    found += [*of_shapes, *_of_dips(course), *beam.cautions]
+    if fe.finished and beam.holes and not (model.is_post or model.before_slab) and beam.analysis.until != "deflection":
+        found += _of_criterion(beam, fe)
+    if fe.ultimate:
+        found += [*_of_collapse(model, fe, fe.ultimate), *_of_diagonal_tension(model, fe, fe.ultimate)]
+    return (*found, *_of_slab(model, fe), *_of_post(model, end), *_of_conditions(model), *_of_model(model, fe))

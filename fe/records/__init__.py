@@ -1,0 +1,1 @@
+"""What an analysis returns, as plain numbers and arrays that can be read without the solver."""

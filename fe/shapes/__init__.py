@@ -1,1 +1,0 @@
-"""The imperfect shape that a model starts from."""
