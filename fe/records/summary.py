@@ -13,6 +13,25 @@ LIMITS = {
     "deflection": "the largest deflection reached its limit",
 }
 FORMULAS = ("slab-shear", "critical-load")  # the limits that are no finding of the nonlinear model
+CRITERIA_AGREE = 0.05  # the share by which the loads at the two criteria may differ, for the published one to lead
+
+
+@dataclass(frozen=True)
+class Event:
+    """Something that happened on the equilibrium path.
+
+    `name` is "first-yield", "criterion", "net-criterion", "limit-point", "lost", or one of LIMITS. `step` is the row of
+    the result's path, and is None for an event in a stage before that path starts. `shear_kN` is the beam's shear where
+    the result's path reads it, or at the opening that meets a criterion. `x_mm` is the place, if the event has one.
+    """
+
+    name: str
+    stage: str
+    step: int | None
+    load_factor: float
+    shear_kN: float
+    x_mm: float | None
+    temperature_C: float | None = None  # of the hottest plate, if the beam is heated
 
 
 @dataclass(frozen=True)
@@ -21,6 +40,9 @@ class Ultimate:
 
     `hardening` is the share by which the steel that is yielding has risen above its yield strength. If the run
     was ended `by_formula`, and then run on without it, `free_load_factor` is where the model itself ends.
+
+    `first_limit_load_factor` is the load at the first limit point, and `greatest_load_factor` the greatest load up to
+    collapse. They are equal if the load never drops. `load_factor` is always the greatest load.
     """
 
     load_factor: float
@@ -33,6 +55,8 @@ class Ultimate:
     hardening: float | None = None
     by_formula: bool = False
     free_load_factor: float | None = None
+    first_limit_load_factor: float | None = None
+    greatest_load_factor: float | None = None
 
 
 @dataclass(frozen=True)
@@ -92,6 +116,18 @@ class Summary:
     mechanism_opening: int | None = None
     criterion_met_by: str | None = None  # "mechanism", or "slope" where l_o/60 came before one had formed
     criterion_mechanism: str | None = None  # the one at l_o/60, which collapse may differ from
+    mechanism_shares: Mapping[str, float] | None = None  # by failure mode. `mechanism` has the largest
+    # Where Δ net of the beam's slope reaches l_o/60, or at collapse if that comes first
+    net_failure_shear_kN: float | None = None
+    net_failure_load_factor: float | None = None
+    net_failure_step: int | None = None
+    net_failure_stage: str | None = None
+    net_failure_redundants: tuple[float, ...] = ()
+    net_opening: int | None = None
+    net_criterion_met: bool | None = None  # False if collapse came first
+    net_mechanism: str | None = None
+    net_mechanism_opening: int | None = None
+    events: tuple[Event, ...] = ()
     ultimate: Ultimate | None = None
     initial_stiffness_kN_per_mm: float | None = None
     elastic_deflection_mm: float | None = None
@@ -143,12 +179,24 @@ class Summary:
         return self.ultimate.load_factor if self.ultimate else self.load_factor if self.status == "peak" else None
 
     @property
+    def leading_criterion(self) -> str:
+        """Which criterion describes this beam's opening: "gross", as it was published, or "net" of the beam's slope.
+
+        The published one leads if a mechanism had formed there, and the net one is met at nearly the same load.
+        """
+        gross, net = self.failure_load_factor, self.net_failure_load_factor
+        if gross is None or net is None:
+            return "gross"
+        agree = abs(net - gross) <= CRITERIA_AGREE * gross
+        return "gross" if agree and self.criterion_met_by != "slope" else "net"
+
+    @property
     def failed_checks(self) -> list[str]:
         return [check.name for check in self.checks if not check.passed]
 
     def to_dict(self) -> dict[str, Any]:
-        found = {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()}
-        return {key: value for key, value in found.items() if value or key not in ("convergence", "time_limit")}
+        """Every key is always there, and is None where the run gave it no value."""
+        return {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()}
 
     @classmethod
     def from_dict(cls, stored: Mapping[str, Any]) -> "Summary":
@@ -159,10 +207,11 @@ class Summary:
         if "ultimate" in values:
             values["ultimate"] = {**values["ultimate"], "by_formula": values["ultimate"]["limit"] in FORMULAS}
         for key, kind in (("ultimate", Ultimate), ("imperfection", Imperfection)):
-            values |= {key: kind(**values[key])} if key in values else {}
-        for key, entry in (("checks", SelfCheck), ("stages", Stage)):
+            if key in values:
+                values[key] = kind(**values[key])
+        for key, entry in (("checks", SelfCheck), ("stages", Stage), ("events", Event)):
             values[key] = tuple(entry(**each) for each in values.get(key, ()))
-        for key in ("warnings", "reactions_kN", "redundants", "failure_redundants"):
+        for key in ("warnings", "reactions_kN", "redundants", "failure_redundants", "net_failure_redundants"):
             values[key] = tuple(values.get(key, ()))
         return cls(**values)
 
