@@ -129,7 +129,7 @@ def run_and_save(
     _require(model, threads=(threads, 256))
     beams = _beams(beam, combination)
     from vierendeel import outputs
-    from vierendeel.fe import analysis, convergence
+    from vierendeel.fe import analysis
     from vierendeel.results.gauges import refuse_in_plane
     from vierendeel.results.logged import read_test
     from vierendeel.results.result import Result, worst_of
@@ -139,7 +139,7 @@ def run_and_save(
         raise InputError([("combination", f"is required, as the test was of one loading: {', '.join(beams)}")])
     logged = read_test(beam)
     folder = None if out is None else outputs.claim(out, overwrite, beam)
-    solve = convergence.converge if converge else analysis.analyse
+    solve = analysis.converge if converge else analysis.analyse
 
     def solved(own: Beam) -> Result:
         return Result(solve(own, model, threads=threads, progress=progress), logged=logged)

@@ -11,7 +11,6 @@ from unittest.mock import patch
 from measure import EXAMPLES, table
 
 import vierendeel
-from vierendeel.fe.stepping.stopping import Course
 from vierendeel.meshes.grading import mesh_size
 
 BEAMS = ("cells", "large/floor15", "large/three-spans")
@@ -30,9 +29,6 @@ def without_each(beam: vierendeel.Beam) -> dict[str, float]:
     return {
         "A mesh that follows the beam": seconds(beam.replace({"analysis.mesh_size": mesh_size(beam, "shell")})),
         "Half the span": seconds(beam.replace({"analysis.symmetry": False})),
-        "Stopping at a peak that the coarse mesh foretold": seconds(
-            beam, patch.object(Course, "foretells", lambda *_: False)
-        ),
         "The order of METIS": seconds(beam, patch.dict(sys.modules, pymetis=None)),
         "Hand methods on demand": seconds(beam, methods=True),
     }

@@ -9,7 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.fe.records.section_forces import section_cut
+from vierendeel.fe.records.section_forces import cut_of_fields
 from vierendeel.fe.records.solution import Fields, LoadPath, Modes, Solution
 from vierendeel.fe.records.summary import Summary
 from vierendeel.results.gauges import readings
@@ -85,7 +85,7 @@ class Solved:
         step, path = self.step(step), self.path
         shares, redundants = Shares(*path.shares[step].tolist()), path.redundants[step] if path.redundants.size else ()
         stud_shear = path.stud_shear[step] if path.stud_shear.size else None
-        return section_cut(self.beam, self.fields, step, shares, redundants, x, stud_shear)
+        return cut_of_fields(self.beam, self.fields, step, shares, redundants, x, stud_shear)
 
     def table(self) -> dict[str, np.ndarray]:
         """The load path as named columns, ready for `pandas.DataFrame`."""

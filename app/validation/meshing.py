@@ -1,6 +1,5 @@
 """Is the default mesh sound on any layout, fine enough, and right about its own error?"""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -8,7 +7,7 @@ import numpy as np
 import shapely
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.mechanics.curves import K_E, K_Y, reduction
+from vierendeel.cases.mechanics.curves import weakening
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.studies.pairs import drawn, sweep
 from vierendeel.cases.studies.random_beams import random_beam, random_layout
@@ -79,12 +78,12 @@ def _beams() -> list[tuple[Beam, str]]:
 def _figure(fe: Summary) -> float | None:
     """One that goes as the load. For a critical temperature, that is one over the strength that is left at it."""
     if fe.critical_temperature_C:
-        return 1 / math.sqrt(math.prod(reduction(table, fe.critical_temperature_C) for table in (K_Y, K_E)))
+        return weakening(fe.critical_temperature_C)
     return (fe.stage_share if fe.early_stage else fe.load_factor) if fe.finished else None
 
 
 def _errors(bench: Bench, beams: Sequence[Beam], model: str) -> Iterator[dict[str, Any]]:
-    from vierendeel.fe.convergence import REFINEMENT, extrapolate
+    from vierendeel.fe.adaptivity.error import REFINEMENT, extrapolate
 
     sized = [b.replace({"analysis.mesh_size": mesh_size(b, model) / REFINEMENT**n}) for n in range(3) for b in beams]
     rows = bench.solve([*beams, *sized], model)

@@ -17,8 +17,10 @@ from vierendeel.cases.studies.random_members import random_member
 from vierendeel.fe.checks.self_checks import self_checks
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.imperfections.perfect_model import shapes_of
-from vierendeel.fe.limit_states.deflections import DeflectionGauges
+from vierendeel.fe.limit_states.capacity import Assessment, Collapse, PathEvent
+from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.stepping import worst_imperfection
+from vierendeel.fe.stepping.termination import AssessedPath
 from vierendeel.results.compare.scores import Stored
 from vierendeel.validation.bench import Bench, Findings
 
@@ -109,19 +111,26 @@ ERRORS = {
 }
 
 
+def _with_false_peak(assessed: AssessedPath, load_factor: float) -> AssessedPath:
+    """The same path, taken to have collapsed at the step that is nearest to this load factor."""
+    states = assessed.path.states
+    step = min(range(assessed.stop or 0), key=lambda step: abs(states[step].load_factor - load_factor))
+    peak = Collapse(step, PathEvent("load-peak", step), step)
+    return AssessedPath(assessed.path, Assessment(peak, (), None, None))
+
+
 def solved(file: Beam, built: Beam, ends_at: float = 1.0) -> tuple[float, list[str]] | None:
     """The load factor of the model that is `built`, and the checks that it fails as an answer to the `file`."""
     warm_up()
     with one_blas_thread():
         shapes = shapes_of(built, "shell")
-        walk, _ = worst_imperfection.worst(shapes, DeflectionGauges.of(built, shapes.model.mesh))
-        if (course := walk.course).stop is None:
+        assessed, _ = worst_imperfection.worst(shapes, DeflectionGauges.of(built, shapes.model.mesh))
+        if assessed.stop is None:
             return None
         if ends_at < 1:
-            aim, steps = ends_at * course.last.load_factor, range(course.stop)
-            course.end(min(steps, key=lambda step: abs(course.states[step].load_factor - aim)), "load-peak")
-        checks = self_checks(file, walk, shapes, shapes.elastic.response()[0])
-        return course.last.load_factor, [check.name for check in checks if not check.passed]
+            assessed = _with_false_peak(assessed, ends_at * assessed.end.load_factor)
+        checks = self_checks(file, assessed, shapes, shapes.elastic.response()[0])
+        return assessed.end.load_factor, [check.name for check in checks if not check.passed]
 
 
 def trials(error: Error) -> Iterator[dict[str, Any]]:

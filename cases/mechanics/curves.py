@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from vierendeel.cases.mechanics.roots import crossing
+
 Points = list[tuple[float, float]]
 ROOM, HOTTEST = 20.0, 1_150.0  # °C
 PROOF_STRAIN = 0.002
@@ -42,6 +44,19 @@ def between(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 
 def reduction(table: Sequence[float], temperature: float) -> float:
     return between(temperature, TEMPERATURES, table)
+
+
+def weakening(temperature: float) -> float:
+    """The factor s = 1/√(k_y k_E) by which heat weakens a member, as a mean of its strength and its stiffness."""
+    return 1 / math.sqrt(reduction(K_Y, temperature) * reduction(K_E, temperature))
+
+
+def temperature_of_weakening(factor: float) -> float:
+    """The inverse of `weakening`, from the highest temperature at which steel is unharmed up to HOTTEST."""
+    unharmed = TEMPERATURES[1]
+    if not 1 < factor < weakening(HOTTEST):
+        return unharmed if factor <= 1 else HOTTEST
+    return crossing(lambda temperature: weakening(temperature) - factor, unharmed, HOTTEST, 1e-10)
 
 
 def formula_temperature(utilisation: float) -> float:

@@ -1,6 +1,6 @@
-"""Solving a beam on a coarse mesh, and then on one that is finer where that has shown it to matter.
+"""Solving a beam on a coarse mesh, and then on meshes that are finer where that has shown it to matter.
 
-The coarse mesh chooses the imperfection, and shows that a peak is no mere dip. Two answers give the error of the mesh.
+The coarse solution chooses the imperfection. Two solutions give the error of the mesh.
 """
 
 from collections.abc import Callable
@@ -11,138 +11,146 @@ from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError
-from vierendeel.fe.adaptivity import marking, mesh_error
-from vierendeel.fe.adaptivity.indicator import ErrorIndicator, survey
+from vierendeel.fe.adaptivity import error, marking
+from vierendeel.fe.adaptivity.indicator import ErrorIndicator, error_indicator
 from vierendeel.fe.core.linear.factoriser import SingularError
 from vierendeel.fe.core.timings import Timings
 from vierendeel.fe.imperfections.perfect_model import shapes_of
 from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
-from vierendeel.fe.limit_states.deflections import DeflectionGauges
+from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.stepping import worst_imperfection
-from vierendeel.fe.stepping.tracing import Walk
+from vierendeel.fe.stepping.termination import AssessedPath, Termination
+from vierendeel.fe.stepping.tracing import Report, trace
+from vierendeel.fe.stepping.worst_imperfection import missing_mode_warnings, worst
 from vierendeel.meshes.mesh import COARSE, EVEN, Sizing
 from vierendeel.meshes.quads import LEAST_QUALITY
 
-SMOOTH = 0.016  # the roughness that a mesh is made for, beyond what the finest would have
-TOO_ROUGH = 1.75  # times that. The beam has then failed where the mesh was left coarse
-TOO_FEW = 2.0  # times the size that would resolve the mechanism, in a run that the strain has ended
-TOO_LARGE, AIMED = 0.022, 0.012  # an error that calls for another mesh, and the one that it is made for
+TARGET_INDICATOR = 0.016  # the reducible indicator that a mesh is made for
+TOO_COARSE = 1.75  # times that, or times the size that the mechanism asks for: it then lies where the mesh is coarse
+LARGEST_ERROR = 0.022  # a greater one calls for another mesh, which is made for half of this
 MOST_MESHES = 3
 
-Reporter = Callable[[Model, DeflectionGauges], worst_imperfection.Report]
+Reporter = Callable[[Model, DeflectionGauges], Report | None]
 
 
 @dataclass(frozen=True)
-class Pass:
+class MeshLevel:
     """The analysis on one mesh, with the worst imperfect shape."""
 
     sizing: Sizing
     shapes: ImperfectShapes
     shape: ImperfectShape
-    measures: DeflectionGauges
-    walk: Walk
-
-    @property
-    def finished(self) -> bool:
-        return self.walk.course.stop is not None
+    assessed: AssessedPath
 
     @cached_property
-    def survey(self) -> ErrorIndicator:
-        return survey(self.walk)
+    def indicator(self) -> ErrorIndicator:
+        return error_indicator(self.assessed)
 
     @property
-    def roughness(self) -> float:
-        return float(self.survey.roughness.sum())
-
-    @property
-    def to_be_had(self) -> float:
-        return marking.to_be_had(self.walk.model, self.survey)
+    def reducible(self) -> float:
+        return marking.reducible(self.assessed.model, self.indicator)
 
 
-class Passes(NamedTuple):
-    """`last` gives the answer. `weaknesses` are warnings about a stated imperfection."""
+class Adapted(NamedTuple):
+    """`finest` gives the answer. `missing_modes` are warnings about a stated imperfection."""
 
-    last: Pass
+    finest: MeshLevel
     mesh_error: float | None
-    weaknesses: list[str]
+    missing_modes: list[str]
 
 
-class _Solver:
+class _Levels:
+    """Solves one beam on any mesh. `built` is that beam at the temperature at which it is expected to fail."""
+
     def __init__(self, beam: Beam, built: Beam, kind: str, threads: int, reporter: Reporter) -> None:
-        self._beam, self._built, self._kind, self._threads = beam, built, kind, threads
-        self._reporter, self._timings = reporter, Timings()
+        self._beam = beam
+        self._built = built
+        self._kind = kind
+        self._threads = threads
+        self._reporter = reporter
+        self._timings = Timings()
 
-    def _prepared(self, sizing: Sizing) -> tuple[ImperfectShapes, DeflectionGauges, worst_imperfection.Report]:
+    def _prepared(self, sizing: Sizing) -> tuple[ImperfectShapes, DeflectionGauges, Report | None]:
         shapes = shapes_of(self._built, self._kind, self._threads, sizing=sizing, timings=self._timings)
-        measures = DeflectionGauges.of(self._beam, shapes.model.mesh)
-        return shapes, measures, self._reporter(shapes.model, measures)
+        gauges = DeflectionGauges.of(self._beam, shapes.model.mesh)
+        return shapes, gauges, self._reporter(shapes.model, gauges)
 
-    def unguided(self, sizing: Sizing) -> Pass:
-        """With every shape that could be the worst."""
-        shapes, measures, report = self._prepared(sizing)
-        walk, shape = worst_imperfection.worst(shapes, measures, report)
-        return Pass(sizing, shapes, shape, measures, walk)
+    def _with_every_shape(self, sizing: Sizing) -> MeshLevel:
+        shapes, gauges, report = self._prepared(sizing)
+        assessed, shape = worst(shapes, gauges, report, preliminary=sizing == COARSE)
+        return MeshLevel(sizing, shapes, shape, assessed)
 
-    def first(self) -> Pass:
-        """On the coarse mesh, unless that gives no answer, or is too distorted to be refined."""
+    def first(self) -> MeshLevel:
+        """Solve on the coarse mesh. If that gives no answer, or is too distorted to be refined, take the even one."""
         with suppress(AnalysisError, SingularError):
-            coarse = self.unguided(COARSE)
-            sound = self._beam.analysis.mesh_size or coarse.shapes.model.mesh.quality >= LEAST_QUALITY
-            if coarse.finished and sound:
+            coarse = self._with_every_shape(COARSE)
+            is_sound = self._beam.analysis.mesh_size or coarse.shapes.model.mesh.quality >= LEAST_QUALITY
+            if coarse.assessed.finished and is_sound:
                 return coarse
-        return self.unguided(EVEN)
+        return self._with_every_shape(EVEN)
 
-    def guided(self, sizing: Sizing, guide: Pass) -> Pass:
-        shapes, measures, report = self._prepared(sizing)
-        shape = shapes.like(guide.shape, guide.shapes, guide.walk.course.last.load_factor)
-        walk = worst_imperfection.walked(shapes, shape, measures, report, guide=guide.walk.course)
-        return Pass(sizing, shapes, shape, measures, walk)
+    def finer(self, sizing: Sizing, first: MeshLevel) -> MeshLevel:
+        """Solve with the imperfection that the first mesh has chosen."""
+        shapes, gauges, report = self._prepared(sizing)
+        shape = shapes.like(first.shape, first.shapes, first.assessed.end.load_factor)
+        path = trace(shapes, shape, gauges, Termination(), report, first.assessed.path)
+        return MeshLevel(sizing, shapes, shape, AssessedPath.of(path))
 
 
-def _finer_sizing(last: Pass, error: float | None) -> Sizing:
+def _finer_sizing(last: MeshLevel, mesh_error: float | None) -> Sizing:
     """A post on its own keeps an even mesh, since the nodes of its two ends are paired."""
     if last.shapes.model.is_post:
         return Sizing(last.sizing.coarsening / 2)
-    aimed = min(SMOOTH, last.to_be_had * AIMED / error) if error and error > TOO_LARGE else SMOOTH
+    target = TARGET_INDICATOR
+    if mesh_error and mesh_error > LARGEST_ERROR:
+        target = min(target, last.reducible * LARGEST_ERROR / 2 / mesh_error)
     earlier = last.sizing.refinement
     strips = earlier.strips if earlier else 1 / last.sizing.coarsening
-    asked = marking.refinement_of(last.walk, last.shapes, last.measures, last.survey, aimed, strips)
-    return Sizing(refinement=earlier.joined(asked) if earlier else asked)
+    marked = marking.refinement_of(last.assessed, last.shapes, last.indicator, target, strips)
+    return Sizing(refinement=earlier.joined(marked) if earlier else marked)
 
 
-def _error(first: Pass, last: Pass) -> float | None:
+def _mesh_error(first: MeshLevel, last: MeshLevel) -> float | None:
+    change = error.change_between(first.assessed, last.assessed)
+    if change is None or last.sizing == first.sizing:
+        return None
     if last.sizing.refinement:
-        return mesh_error.of_refined(first.walk, last.walk, first.roughness, last.roughness)
-    ratio = first.sizing.coarsening / last.sizing.coarsening
-    return mesh_error.of_even(first.walk, last.walk, ratio) if ratio > 1 else None
+        return error.of_adapted(change, first.indicator.total, last.indicator.total)
+    return error.of_even(change, first.sizing.coarsening / last.sizing.coarsening)
 
 
-def _is_fine_enough(last: Pass, error: float | None) -> bool:
-    if error is None or error > TOO_LARGE:
+def _is_fine_enough(last: MeshLevel, mesh_error: float | None) -> bool:
+    if mesh_error is None or mesh_error > LARGEST_ERROR:
         return False
     if not last.sizing.refinement:
         return True
-    is_resolved = last.walk.course.limit != "steel-strain" or marking.to_resolve(last.walk, last.survey).max() < TOO_FEW
-    return is_resolved and last.to_be_had < TOO_ROUGH * SMOOTH
+    collapse = last.assessed.collapse
+    ends_by_strain = collapse is not None and collapse.limit.name == "steel-strain"
+    if ends_by_strain and marking.ratios_for_mechanism(last.assessed, last.indicator).max() >= TOO_COARSE:
+        return False
+    return last.reducible < TOO_COARSE * TARGET_INDICATOR
 
 
-def solve(beam: Beam, built: Beam, kind: str, threads: int, reporter: Reporter) -> Passes:
-    """`built` is the beam at the temperature that it is expected to fail at."""
-    solver = _Solver(beam, built, kind, threads, reporter)
-    first = last = solver.first()
-    weaknesses = worst_imperfection.weaknesses(first.shapes, first.shape, first.measures, first.walk)
+def solve(beam: Beam, built: Beam, kind: str, threads: int = 1, reporter: Reporter = lambda *_: None) -> Adapted:
+    """Solve a beam on as many meshes as it needs. `built` is the beam at the temperature at which it may fail."""
+    levels = _Levels(beam, built, kind, threads, reporter)
+    first = levels.first()
+    warnings = list(missing_mode_warnings(first.shapes, first.shape, first.assessed))
     if beam.analysis.mesh_size:
-        last = solver.guided(EVEN, first) if first.sizing == COARSE else first
-        return Passes(last, _error(first, last), weaknesses)
+        last = levels.finer(EVEN, first) if first.sizing == COARSE else first
+        return Adapted(last, _mesh_error(first, last), warnings)
 
-    error = None
+    last = first
+    mesh_error = None
     for _ in range(MOST_MESHES - 1):
-        if not last.finished or _is_fine_enough(last, error):
+        if not last.assessed.finished or _is_fine_enough(last, mesh_error):
             break
-        finer = solver.guided(_finer_sizing(last, error), first)
-        if not finer.finished and last.sizing != COARSE:
+        finer = levels.finer(_finer_sizing(last, mesh_error), first)
+        if finer.assessed.finished:
+            last = finer
+        elif last.sizing == COARSE:  # the coarse mesh is no answer
+            last = levels.finer(EVEN, first)
+        else:
             break
-        last = finer if finer.finished else solver.guided(EVEN, first)  # a coarse mesh is no answer
-        error = _error(first, last)
-    return Passes(last, error, weaknesses)
+        mesh_error = _mesh_error(first, last)
+    return Adapted(last, mesh_error, warnings)

@@ -1,8 +1,8 @@
-"""Where a mesh should be finer, by what an analysis on it has shown.
+"""Marking elements for refinement, by what an analysis on their mesh has shown.
 
-Elements are made smaller until the solution is smooth enough, with the fewest of them, and until none does more than a
-small share of the plastic work. Whatever else has begun to yield or to buckle could be the weaker on a finer mesh, so
-it is refined once.
+Each element is given a ratio r ≥ 1 by which its size is to be divided. That is the greatest of what the error indicator
+asks for, what the plastic work asks for, and what the gauge of strain asks for. Whatever else has begun to yield or to
+buckle could be the weaker on a finer mesh, so it is split once.
 """
 
 from collections.abc import Iterator
@@ -12,119 +12,140 @@ from scipy.spatial import KDTree
 
 from vierendeel.fe.adaptivity.indicator import ErrorIndicator
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
-from vierendeel.fe.limit_states.deflections import DeflectionGauges, governing
+from vierendeel.fe.limit_states.criteria import CRITERIA, governing
+from vierendeel.fe.limit_states.strain import gauge_radii
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.element_materials import strengths
-from vierendeel.fe.stepping.tracing import Walk
+from vierendeel.fe.stepping.termination import AssessedPath
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.refinement import Refinement
 
-ORDER = 1.5  # the power of an element's size by which its roughness falls
-RESOLVED = 1 / 250  # the greatest share of the plastic work for one element
-MOST_FINER, SMALLEST = 6.0, 1 / 100  # the most by which one mesh shrinks an element, and its least size over the depth
-LEAST_FINER = 1.2  # an element that should shrink by less asks for nothing
-NEAR_LIMIT, IN_GAUGE = 0.75, 4  # of the limit on strain, and the elements in the gauge's radius that such a place needs
+ORDER = 1.5  # p: an element's indicator goes as this power of its size
+LARGEST_WORK_SHARE = 1 / 250  # of the plastic work, for one element
+LARGEST_RATIO = 6.0  # by which one refinement divides an element's size
+LEAST_RATIO = 1.2  # an element that asks for less is left as it is
+SMALLEST_SIZE = 1 / 100  # of the depth
+NEAR_STRAIN_LIMIT = 0.75  # of the limit on strain
+ELEMENTS_IN_GAUGE = 4  # along the radius of the gauge of strain, where the strain is near its limit
 YIELDED = 0.5  # yield strains: the plastic strain at which a place has begun to fail
-NEAR_BUCKLING, COULD_SWAY = 1.75, 4.0  # reserves against buckling: of a part that counts as weak, and of the member
-FINE_ENOUGH = 1 / 28  # of the depth: a size that a weak place need not go below
-IN_FLANGES, ROUGH_FLANGES = 0.45, 0.3  # of the plastic work, and of the roughness
+NEAR_LOCAL_BUCKLING = 1.75  # the critical load of a post or a panel over the load, below which it has begun to fail
+NEAR_LATERAL_BUCKLING = 4.0  # the same for the member, below which its flanges need the default mesh
+FINE_ENOUGH = 1 / 28  # of the depth: an element this small is not split just because it has begun to fail
+WORK_IN_FLANGES = 0.45  # the share of the plastic work, above which the flanges need the default mesh
+ERROR_IN_FLANGES = 0.3  # the share of the indicator, above which their elements are halved across them
 FLANGES = Part.TOP_FLANGE, Part.BOTTOM_FLANGE
 
 
-def _most_finer(model: Model) -> np.ndarray:
-    return np.clip(model.sizes / (SMALLEST * model.beam.mean_depth), 1, MOST_FINER)
+def _largest_ratios(model: Model) -> np.ndarray:
+    return np.clip(model.sizes / (SMALLEST_SIZE * model.beam.mean_depth), 1, LARGEST_RATIO)
 
 
-def to_be_had(model: Model, survey: ErrorIndicator) -> float:
-    """The roughness that one more mesh could take away. Some stays at a sharp corner, however fine it is."""
-    return float(survey.roughness @ (1 - _most_finer(model) ** -ORDER))
+def reducible(model: Model, indicator: ErrorIndicator) -> float:
+    """Return the part of the indicator that one more refinement could take away: Σ η_e (1 - r_max^-p)."""
+    return float(indicator.eta @ (1 - _largest_ratios(model) ** -ORDER))
 
 
-def _to_be_smooth(model: Model, survey: ErrorIndicator, aimed: float) -> np.ndarray:
-    """By how much to divide each element's size, so that the fewest elements leave only `aimed` of that."""
-    rough, most = survey.roughness, _most_finer(model)
-    levels = aimed * np.geomspace(1e-5, 1, 100)[:, None]  # of what a new element must take away, to be worth having
-    ratios = np.clip((rough / levels) ** (1 / (ORDER + 2)), 1, most)
-    enough = np.count_nonzero((ratios**-ORDER - most**-ORDER) @ rough <= aimed)
-    return np.asarray(ratios[max(enough - 1, 0)])
+def _ratios_for_indicator(model: Model, indicator: ErrorIndicator, target: float) -> np.ndarray:
+    """Return the ratios r_e that leave only `target` of the reducible indicator, with the fewest elements.
 
-
-def to_resolve(walk: Walk, survey: ErrorIndicator) -> np.ndarray:
-    """By how much to divide each element's size, to share out the work and to fill the gauge of strain.
-
-    These see a band that runs along an edge, in which the stress is smooth.
+    The problem is to minimise Σ r_e², subject to Σ η_e (r_e^-p - r_max^-p) ≤ target and 1 ≤ r_e ≤ r_max.
+    Its solution is r_e = (η_e/μ)^(1/(p + 2)) within those bounds. The multiplier μ is found by trying a range of them.
     """
-    model, beam = walk.model, walk.model.beam
-    strained = walk.course.last.field("plastic_strain").mean(axis=1) > NEAR_LIMIT * beam.strain_limit
-    to_fill_gauge = strained * model.sizes * IN_GAUGE / (beam.analysis.strain_gauge * beam.mean_depth)
-    to_share_work = np.sqrt(np.maximum(survey.work, 0) / RESOLVED)
-    return np.minimum(np.maximum(to_fill_gauge, to_share_work), _most_finer(model))
+    largest = _largest_ratios(model)
+    multipliers = target * np.geomspace(1e-5, 1, 100)[:, None]
+    ratios = np.clip((indicator.eta / multipliers) ** (1 / (ORDER + 2)), 1, largest)
+    sufficient = np.count_nonzero((ratios**-ORDER - largest**-ORDER) @ indicator.eta <= target)
+    return np.asarray(ratios[max(sufficient - 1, 0)])
 
 
-def _shrinking(walk: Walk, survey: ErrorIndicator, aimed: float) -> np.ndarray:
-    return np.asarray(np.maximum(_to_be_smooth(walk.model, survey, aimed), to_resolve(walk, survey)))
+def ratios_for_mechanism(assessed: AssessedPath, indicator: ErrorIndicator) -> np.ndarray:
+    """Return the ratios that share out the plastic work and fill the gauge of strain.
+
+    These see a band of yielding along an edge, in which the stress is smooth and the indicator is small.
+    """
+    model = assessed.model
+    is_near_limit = assessed.end.field("plastic_strain").mean(axis=1) > NEAR_STRAIN_LIMIT * model.beam.strain_limit
+    to_fill_gauge = np.where(is_near_limit, model.sizes * ELEMENTS_IN_GAUGE / gauge_radii(model), 0.0)
+    to_share_work = np.sqrt(np.maximum(indicator.work, 0) / LARGEST_WORK_SHARE)
+    return np.minimum(np.maximum(to_fill_gauge, to_share_work), _largest_ratios(model))
 
 
-def _spread(corners: np.ndarray, sizes: np.ndarray) -> Iterator[np.ndarray]:
-    """Points (x, y, size) over each element's side view, about that size apart."""
-    x, y = corners[:, :, 0], corners[:, :, 1]
+def _ratios(assessed: AssessedPath, indicator: ErrorIndicator, target: float) -> np.ndarray:
+    for_indicator = _ratios_for_indicator(assessed.model, indicator, target)
+    return np.asarray(np.maximum(for_indicator, ratios_for_mechanism(assessed, indicator)))
+
+
+def _sample_points(corners: np.ndarray, sizes: np.ndarray) -> Iterator[np.ndarray]:
+    """Yield points (x, y, size) over the side view of each element, about that size apart."""
+    x = corners[:, :, 0]
+    y = corners[:, :, 1]
     counts = np.ceil(np.hypot(np.ptp(x, axis=1), np.ptp(y, axis=1)) / (2 * sizes)).astype(int).clip(1, 12)
     for count in np.unique(counts).tolist():
-        s, t = (each.ravel() for each in np.meshgrid(*[(np.arange(count) + 0.5) / count] * 2))
-        weights, own = np.array([(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t]), counts == count
+        middles = (np.arange(count) + 0.5) / count
+        s, t = (each.ravel() for each in np.meshgrid(middles, middles))
+        weights = np.array([(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t])
+        own = counts == count
         yield np.column_stack(((x[own] @ weights).ravel(), (y[own] @ weights).ravel(), sizes[own].repeat(count**2)))
 
 
-def _at_criterion(walk: Walk, measures: DeflectionGauges) -> np.ndarray:
-    """For each element, whether it is at the opening that l_o/60 is read from."""
-    model, course, x = walk.model, walk.course, walk.model.centres[:, 0]
-    if course.failure is None or not measures.delta.shape[0]:
-        return np.zeros(len(x), dtype=bool)
-    hole = model.beam.holes[governing(model.beam, measures, course.states[course.failure].u)]
-    return np.asarray(np.abs(x - min(hole.x, 2 * model.mesh.middle - hole.x)) < hole.length / 2 + hole.height / 4)
+def _at_governing_openings(assessed: AssessedPath) -> np.ndarray:
+    """Tell for each element whether it is at an opening that a criterion's load is read from."""
+    model = assessed.model
+    gauges = assessed.path.gauges
+    x = model.centres[:, 0]
+    found = np.zeros(len(x), dtype=bool)
+    for criterion, at in zip(CRITERIA, (assessed.at_criterion, assessed.at_net_criterion)):
+        if at and gauges.has_openings:
+            hole = model.beam.holes[governing(model.beam, gauges, assessed.path.states[at.step].u, criterion)]
+            modelled_x = min(hole.x, 2 * model.mesh.middle - hole.x)
+            found |= np.abs(x - modelled_x) < hole.length / 2 + hole.height / 4
+    return found
 
 
-def _nearly_as_weak(walk: Walk, shapes: ImperfectShapes, measures: DeflectionGauges) -> np.ndarray:
-    """For each element."""
-    model = walk.model
-    beam, mesh, end = model.beam, model.mesh, walk.course.last
-    weak = end.field("plastic_strain").max(axis=1) > YIELDED * strengths(beam, mesh) / beam.steel.E
-    reserves = shapes.local_reserves(end.load_factor)[mesh.quads].min(axis=1)
-    weak |= reserves < NEAR_BUCKLING
-    weak |= _at_criterion(walk, measures)
-    weak &= model.sizes > FINE_ENOUGH * beam.mean_depth
+def _has_begun_to_fail(assessed: AssessedPath, shapes: ImperfectShapes) -> np.ndarray:
+    """Tell for each steel element whether it is coarse, and has yielded, is near buckling or is at a criterion."""
+    model = assessed.model
+    beam, mesh, end = model.beam, model.mesh, assessed.end
+    is_steel = mesh.part != Part.SLAB
     if shapes.states_higher_mode:
-        weak[:] = True
-    return np.asarray(weak & (mesh.part != Part.SLAB))
+        return np.asarray(is_steel)
+    has_yielded = end.field("plastic_strain").max(axis=1) > YIELDED * strengths(beam, mesh) / beam.steel.E
+    is_near_buckling = shapes.local_reserves(end.load_factor)[mesh.quads].min(axis=1) < NEAR_LOCAL_BUCKLING
+    is_coarse = model.sizes > FINE_ENOUGH * beam.mean_depth
+    return np.asarray(is_steel & is_coarse & (has_yielded | is_near_buckling | _at_governing_openings(assessed)))
 
 
-def _strips(walk: Walk, shapes: ImperfectShapes, survey: ErrorIndicator, before: float) -> float:
-    """As `Refinement.strips`. Flanges need the default if they have a pattern of stress, could sway, or do the work.
-
-    Where they are rough, they get twice the number that they had.
-    """
-    model, part = walk.model, walk.model.mesh.part
-    if survey.roughness[np.isin(part, FLANGES)].sum() > ROUGH_FLANGES * survey.roughness.sum():
+def _flange_strips(assessed: AssessedPath, shapes: ImperfectShapes, indicator: ErrorIndicator, before: float) -> float:
+    """Return `Refinement.strips`: the number of elements across a flange, over the default number."""
+    model = assessed.model
+    part = model.mesh.part
+    if indicator.eta[np.isin(part, FLANGES)].sum() > ERROR_IN_FLANGES * indicator.total:
         return 2 * before
-    could_sway = shapes.global_critical < COULD_SWAY * walk.course.last.load_factor
-    free = np.isin(part, (Part.TOP_FLANGE,) if model.slab_acts else FLANGES)
-    if model.beam.residual_stress or could_sway or survey.work[free].sum() > IN_FLANGES:
+    is_near_buckling = shapes.global_critical < NEAR_LATERAL_BUCKLING * assessed.end.load_factor
+    counted = np.isin(part, (Part.TOP_FLANGE,) if model.slab_acts else FLANGES)
+    if model.beam.residual_stress or is_near_buckling or indicator.work[counted].sum() > WORK_IN_FLANGES:
         return max(before, 1.0)
     return before
 
 
 def refinement_of(
-    walk: Walk, shapes: ImperfectShapes, measures: DeflectionGauges, survey: ErrorIndicator, aimed: float, strips: float
+    assessed: AssessedPath, shapes: ImperfectShapes, indicator: ErrorIndicator, target: float, strips: float
 ) -> Refinement:
-    """Of a mesh that has these `strips`. What stands on the web is refined by way of the nearest cell of it."""
-    model, mesh = walk.model, walk.model.mesh
-    web = np.flatnonzero(mesh.in_web)
-    corners, nearest = mesh.nodes[mesh.quads[web], :2], KDTree(model.centres[web, :2]).query(model.centres[:, :2])[1]
-    shrinking, weak = np.ones(len(web)), np.zeros(len(web), dtype=bool)
-    np.maximum.at(shrinking, nearest, _shrinking(walk, survey, aimed))
-    shrinking = np.minimum(shrinking, _most_finer(model)[web])
-    asking = shrinking > LEAST_FINER
-    wanted = (model.sizes[web] / shrinking)[asking]
-    points = np.concatenate([np.zeros((0, 3)), *_spread(corners[asking], wanted)]).round(3)
-    weak[nearest[_nearly_as_weak(walk, shapes, measures)]] = True
-    return Refinement(corners, weak, points[:, :2], points[:, 2], _strips(walk, shapes, survey, strips))
+    """Mark a mesh that has these `strips`. What stands on the web is refined by way of the nearest element of it."""
+    model = assessed.model
+    web = np.flatnonzero(model.mesh.in_web)
+    corners = model.mesh.nodes[model.mesh.quads[web], :2]
+    nearest = KDTree(model.centres[web, :2]).query(model.centres[:, :2])[1]
+
+    ratios = np.ones(len(web))
+    np.maximum.at(ratios, nearest, _ratios(assessed, indicator, target))
+    ratios = np.minimum(ratios, _largest_ratios(model)[web])
+    marked = ratios > LEAST_RATIO
+    sizes = (model.sizes[web] / ratios)[marked]
+    points = np.concatenate([np.zeros((0, 3)), *_sample_points(corners[marked], sizes)]).round(3)
+
+    split_once = np.zeros(len(web), dtype=bool)
+    split_once[nearest[_has_begun_to_fail(assessed, shapes)]] = True
+    return Refinement(
+        corners, split_once, points[:, :2], points[:, 2], _flange_strips(assessed, shapes, indicator, strips)
+    )

@@ -1,42 +1,35 @@
 """The forces in the elements, against the statics of the file's loads and the resistance of its studs."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.checks.answer import Answer
-from vierendeel.fe.model.connection import CONNECTING
-from vierendeel.fe.model.spreading import RZ, UX, UY
+from vierendeel.fe.model.snapshot import connector_forces, section_cut
+from vierendeel.fe.model.spreading import UY
+from vierendeel.fe.records.section_forces import NodalState, SectionCut
 from vierendeel.fe.records.summary import SelfCheck
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 
 CUTS = 24
 UNBALANCED = 0.05  # of the greatest moment. Statics is of first order, and the model spreads its point loads
-STUD_SLACK = 1.05
-SLIDING, DEVELOPED = 4.0, 0.85  # at this slip in mm, a stud carries more than this share of its resistance
+STUDS_ALLOWED = 1.05  # times their resistance
+SLIDING = 4.0  # mm
+DEVELOPED = 0.85  # of its resistance, which a stud carries at that slip
 
 
-def _on_nodes(answer: Answer, elements: np.ndarray) -> np.ndarray:
-    """(nodes, 3): the forces along and up, and the moment, with which these elements resist."""
-    mesh = answer.model.mesh
-    found = np.zeros((len(mesh.nodes), 3))
-    np.add.at(found, mesh.quads[elements], answer.stop.forces[elements])
-    return found
-
-
-def _carried(answer: Answer) -> np.ndarray:
-    """What steel, slab and studs together take from outside at each node, whatever its cause."""
-    model = answer.model
-    found = _on_nodes(answer, np.arange(len(model.mesh.quads)))
-    if model.springs:
-        inside = np.array([link.role in CONNECTING for link in model.links])
-        found += (model.springs.gauges.T @ (inside * answer.stop.links[:, 1])).reshape(-1, 6)[:, [UX, UY, RZ]]
-    return found
+def _in_place(answer: Answer) -> NodalState:
+    """Return the forces of the answer on the undeformed mesh, since the statics of the file are of first order."""
+    stop = answer.stop
+    return NodalState(np.zeros_like(stop.u), stop.forces, connector_forces(answer.model, stop.links))
 
 
 def _is_anchored(beam: Beam) -> bool:
-    """Whether a slab is tied to the steel's section at an outer support."""
+    """Tell whether a slab is tied to the steel's section at an outer support."""
     return bool(beam.fixed_ends) or beam.has_load("end-moments")
 
 
@@ -44,61 +37,79 @@ def _longest_in_slab(mesh: Mesh) -> float:
     return float(np.ptp(mesh.nodes[mesh.quads[mesh.part == Part.SLAB], 0], axis=1).max(initial=0.0))
 
 
-def _cuts(answer: Answer) -> np.ndarray:
-    """None passes between a support and the row of slab that is tied to it."""
-    beam, mesh = answer.file, answer.model.mesh
-    start, end = beam.ends[0], min(beam.ends[1], mesh.middle)
-    cuts = start + (end - start) * (np.arange(CUTS) + 0.5) / CUTS
-    from_outer_support = np.minimum(np.abs(cuts), np.abs(cuts - beam.span))
-    return cuts[from_outer_support > _longest_in_slab(mesh) / 2] if _is_anchored(beam) else cuts
+def cuts_along(answer: Answer) -> list[SectionCut]:
+    """Cut the beam at even steps. No cut passes between a support and the row of slab that is tied to it."""
+    beam, model = answer.file, answer.model
+    start = beam.ends[0]
+    end = min(beam.ends[1], model.mesh.middle)
+    places = start + (end - start) * (np.arange(CUTS) + 0.5) / CUTS
+    if _is_anchored(beam):
+        from_outer_support = np.minimum(np.abs(places), np.abs(places - beam.span))
+        places = places[from_outer_support > _longest_in_slab(model.mesh) / 2]
+    perfect = replace(model, nodes=model.mesh.nodes)
+    return [section_cut(perfect, x) for x in places.tolist()]
 
 
-def equilibrium(answer: Answer) -> SelfCheck:
-    """The moment and the thrust at even steps along the beam. The shear is the slope of that moment.
+def _allowance_everywhere(answer: Answer) -> float:
+    """Return the moment by which a right model may differ from statics at any section.
 
-    A thrust on a free tip moves off the line of the supports, which statics of first order leaves out.
-    It also has a line load where it acts, and not at the nodes.
+    An axial force on a free tip moves off the line of the supports. A line load q is lumped at nodes that are h apart,
+    which changes the moment by up to q h²/8.
     """
-    beam, actions, carried = answer.file, answer.actions, _carried(answer)
-    x, y, _ = answer.model.mesh.nodes.T
-    spread = beam.mean_depth + max((load.bearing or 0.0) / 2 for load in beam.loads)
-    at_ends = np.isin(x, (x.min(), x.max()))
-    off_line = (
-        2 * abs(actions.thrust) * np.abs(answer.stop.u[at_ends, UY]).max() * (any(beam.overhang) or beam.is_cantilever)
-    )
+    beam, actions, mesh = answer.file, answer.actions, answer.model.mesh
     line_load = sum(abs(patch.force) / (patch.end - patch.start) for patch in actions.loads if patch.end > patch.start)
-    lumped = line_load * np.diff(answer.model.mesh.flange_line(answer.model.mesh.top_flange)[0]).max() ** 2 / 8
+    allowance = line_load * np.diff(mesh.flange_line(mesh.top_flange)[0]).max() ** 2 / 8
+    if any(beam.overhang) or beam.is_cantilever:
+        x = mesh.nodes[:, 0]
+        allowance += 2 * abs(actions.thrust) * np.abs(answer.stop.u[np.isin(x, (x.min(), x.max())), UY]).max()
+    return float(allowance)
+
+
+def _allowance_near_forces(answer: Answer, x: float) -> float:
+    """Return the moment that the model rounds off at x, by spreading each point load and reaction."""
+    beam, actions = answer.file, answer.actions
+    spread = beam.mean_depth + max((load.bearing or 0.0) / 2 for load in beam.loads)
+    forces = (patch for patch in actions.loads + actions.reactions if patch.start == patch.end)
+    return sum(abs(patch.force) * max(spread - abs(patch.start - x), 0.0) / 8 for patch in forces)
+
+
+def equilibrium(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:
+    """Set the moment and the axial force at each cut against statics. The shear is the slope of that moment."""
+    actions = answer.actions
+    state = _in_place(answer)
+    lever = answer.file.mean_depth / 2  # turns an axial force into a moment
+    allowance = _allowance_everywhere(answer)
     errors = {}
-    for cut in _cuts(answer):
-        along, up, turning = carried[x < cut].T
-        moment = up @ (cut - x[x < cut]) + along @ (y[x < cut] - beam.axis(cut)) - turning.sum()
-        near = (patch for patch in actions.loads + actions.reactions if patch.start == patch.end)
-        rounded_off = sum(abs(patch.force) * max(spread - abs(patch.start - cut), 0.0) / 8 for patch in near)
-        of_moment = max(abs(moment - actions.moment(cut)) - rounded_off - lumped - off_line, 0.0)
-        errors[cut] = max(of_moment, abs(along.sum() - actions.thrust) * beam.mean_depth / 2)
-    greatest = max(abs(actions.greatest_moment()), abs(actions.thrust) * beam.mean_depth / 2)
+    for cut in cuts:
+        axial, _, moment = cut.carried(state)
+        in_moment = abs(moment - actions.moment(cut.x)) - allowance - _allowance_near_forces(answer, cut.x)
+        errors[cut.x] = max(in_moment, abs(axial + actions.thrust) * lever)
+    greatest = max(abs(actions.greatest_moment()), abs(actions.thrust) * lever)
     worst = max(errors, key=errors.__getitem__)
     error = errors[worst] / (greatest or np.inf)
     detail = f"the section forces differ from the statics of the file's loads by {error:.1%}, at x = {worst:.0f} mm"
     return SelfCheck("equilibrium", bool(error <= UNBALANCED), detail)
 
 
-def studs(answer: Answer) -> SelfCheck:
-    """The slab's thrust changes by no more than the studs on the way can pass, and those that slide pass it all."""
+def studs(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:
+    """Check that the slab's force changes by no more than the studs can pass, and that sliding studs pass it all."""
     beam, model = answer.file, answer.model
     assert beam.studs
-    factor, stretch = CURVES[beam.studs.curve]
-    row = factor * beam.studs.per_row * beam.stud_resistance
-    in_slab, x = np.flatnonzero(model.mesh.part == Part.SLAB), model.mesh.nodes[:, 0]
-    along, cuts = _on_nodes(answer, in_slab)[:, 0], _cuts(answer)
-    cuts = cuts[(cuts > 0) & (cuts < beam.span)] if _is_anchored(beam) else np.append(-np.inf, cuts)
+    factor, slip_scale = CURVES[beam.studs.curve]
+    of_row = factor * beam.studs.per_row * beam.stud_resistance
+    slips, stud_forces = np.abs(answer.stop.links[model.roles("slip")]).T
+    if slips.max() > slip_scale * SLIDING and stud_forces.max() < DEVELOPED * of_row:
+        return SelfCheck("studs", False, f"they slide at {stud_forces.max() / of_row:.2f} of the file's resistance")
+
+    state = _in_place(answer)
+    in_slab = {cut.x: cut.in_elements("slab", state)[0] if "slab" in cut.parts else 0.0 for cut in cuts}
+    if _is_anchored(beam):
+        in_slab = {x: force for x, force in in_slab.items() if 0 < x < beam.span}
+    else:
+        in_slab = {-np.inf: 0.0} | in_slab
+    places, forces = np.array(list(in_slab.items())).T
     reach = beam.analysis.stud_patch / 2 + _longest_in_slab(model.mesh)
-    thrusts = np.array([along[x < cut].sum() for cut in cuts])
-    rows = (
-        np.searchsorted(beam.stud_rows, cuts + reach)[None, :] - np.searchsorted(beam.stud_rows, cuts - reach)[:, None]
-    )
-    most = float(np.triu(np.abs(thrusts - thrusts[:, None]) / (row * np.maximum(rows, 1))).max())
-    slips, forces = np.abs(answer.stop.links[model.roles("slip")]).T
-    if slips.max() > stretch * SLIDING and forces.max() < DEVELOPED * row:
-        return SelfCheck("studs", False, f"they slide at {forces.max() / row:.2f} of the file's resistance")
-    return SelfCheck("studs", most <= STUD_SLACK, f"the slab's thrust needs {most:.2f} of the file's resistance")
+    rows_before = np.searchsorted(beam.stud_rows, places - reach)
+    rows_between = np.searchsorted(beam.stud_rows, places + reach)[None, :] - rows_before[:, None]
+    most = float(np.triu(np.abs(forces - forces[:, None]) / (of_row * np.maximum(rows_between, 1))).max())
+    return SelfCheck("studs", most <= STUDS_ALLOWED, f"the slab's thrust needs {most:.2f} of the file's resistance")

@@ -12,16 +12,17 @@ from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.checks.mechanisms import uses
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
 from vierendeel.fe.records.summary import SelfCheck
-from vierendeel.fe.stepping.stopping import Course
-from vierendeel.fe.stepping.tracing import Walk
+from vierendeel.fe.stepping.termination import AssessedPath
 
 BY_THE_STEEL = ("load-peak", "steel-strain")  # the limits that yielding and buckling must account for
 NO_CHECK = "the slab's shear is a limit that ends the run, so it is no check of it"
 
 
-def _of_buckling(answer: Answer, course: Course, shapes: ImperfectShapes, of_plates: float) -> Iterator[SelfCheck]:
+def _of_buckling(
+    answer: Answer, assessed: AssessedPath, shapes: ImperfectShapes, of_plates: float
+) -> Iterator[SelfCheck]:
     file, stop = answer.file, answer.stop
-    *earlier, last = (stage for stage in history(file).stages if stage.name in course.ends)
+    *earlier, last = assessed.stages
     passed = {stage: stage.end for stage in earlier} | {last: stop.state}
     can_buckle = answer.model.mesh.model == "shell" and bool(file.imperfection)
     own = 0.0
@@ -34,37 +35,44 @@ def _of_buckling(answer: Answer, course: Course, shapes: ImperfectShapes, of_pla
         yield buckling.imperfection(answer, buckling.by_theory(file, stop.state), of_plates)
 
 
-def _of_beam(answer: Answer, course: Course, shapes: ImperfectShapes, elastic: np.ndarray) -> Iterator[SelfCheck]:
+def _of_beam(
+    answer: Answer, assessed: AssessedPath, shapes: ImperfectShapes, elastic: np.ndarray
+) -> Iterator[SelfCheck]:
     file, model, stop = answer.file, answer.model, answer.stop
     growing = stop.stage == "growing" and file.analysis.find == "load"
     of_plates = 0.0
     if growing:
         held = shapes.elastic.pencil.held_size
         of_plates = (held + stop.load_factor) / (held + shapes.critical)
-    yield from _of_buckling(answer, course, shapes, of_plates)
+    yield from _of_buckling(answer, assessed, shapes, of_plates)
     loaded = strength.loaded(answer)
     mechanisms = uses(loaded)
     yield strength.plastic_resistance(mechanisms)
-    if growing and course.limit in BY_THE_STEEL:
+    if growing and assessed.collapse and assessed.collapse.limit.name in BY_THE_STEEL:
         yield strength.lower_bound(answer, loaded, mechanisms, buckling.by_theory(file, stop.state), of_plates)
     if model.slab_acts:
         yield SelfCheck("slab-shear", True, NO_CHECK, counts=False)
+    cuts = balance.cuts_along(answer)
     if model.slab_acts and file.studs and not file.studs.stiffness:
-        yield balance.studs(answer)
-    yield balance.equilibrium(answer)
+        yield balance.studs(answer, cuts)
+    yield balance.equilibrium(answer, cuts)
     yield model_audit.section(answer)
     if file.analysis.find == "load":
         halves = 1 if model.mesh.middle == np.inf else 2
         yield model_audit.stiffness(file, halves * float(np.sum(model.load * elastic)))
 
 
-def self_checks(file: Beam, walk: Walk, shapes: ImperfectShapes, elastic: np.ndarray) -> Iterator[SelfCheck]:
-    """Of the state at which the walk stopped. `elastic` is the linear response to the loads that grow."""
-    stop = walk.course.last
+def self_checks(
+    file: Beam, assessed: AssessedPath, shapes: ImperfectShapes, elastic: np.ndarray
+) -> Iterator[SelfCheck]:
+    """Check the state that is the answer. `elastic` is the linear response to the loads that grow."""
+    stop = assessed.end
     if stop.stage == "growing":  # what is held and how hot it is are then for the file to say
         stop = replace(stop, state=history(file).growth.at(stop.load_factor))
-    answer = Answer(file, walk.model, stop)
-    if not walk.model.is_post:
-        yield from _of_beam(answer, walk.course, shapes, elastic)
+    answer = Answer(file, assessed.model, stop)
+    if not assessed.model.is_post:
+        yield from _of_beam(answer, assessed, shapes, elastic)
     yield model_audit.material(answer)
-    yield buckling.stability(answer, walk.course.unstable_from)
+    unstable = assessed.path.unstable_from
+    is_before_answer = unstable is not None and unstable <= (assessed.stop or 0)
+    yield buckling.stability(answer, assessed.path.states[unstable or 0] if is_before_answer else None)

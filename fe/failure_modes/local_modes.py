@@ -1,49 +1,118 @@
-"""Telling the failures that one force brings about where it acts: a section under thrust, and a web under a load."""
+"""The shares of the local failures of plates: under an axial force, under a point load, and by buckling of the web."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.snapshot import Snapshot
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.fe.failure_modes.increment import Increment
+from vierendeel.fe.failure_modes.member_modes import LATERAL
+from vierendeel.fe.failure_modes.shares import Share, by_name, dominance
+from vierendeel.fe.failure_modes.yielding import stress_shares
 from vierendeel.fe.model.spreading import UX, UY, UZ
+from vierendeel.meshes.parts import Part
 
-INDENTED = 0.5  # of the greatest vertical movement: by which the flanges close in, where a web is crushed
-CANDIDATES = 40  # the elements that yield fastest, among which the place of a hinge is sought
-
-
-def busiest(model: Model, dissipated: np.ndarray) -> float:
-    """Where half a depth of beam takes most of this work, so that one strained corner does not decide."""
-    x, reach = model.mesh.nodes[model.mesh.quads, 0], model.beam.mean_depth / 4
-    start, end = x.min(axis=1), x.max(axis=1) + 1e-6
-    places = model.centres[np.argsort(dissipated / model.volumes)[-CANDIDATES:], :1]
-    covered = np.maximum(np.minimum(end, places + reach) - np.maximum(start, places - reach), 0) / (end - start)
-    return float(places[(covered @ dissipated).argmax(), 0])
+INDENTED = 0.5  # of the greatest deflection: by which the flanges close in, where a web is crushed
+DRAGGED = 0.6  # of the web's greatest displacement, at least, in a post that buckles and drags the stems beside it
+POST_HEIGHT = 0.4  # of an opening's height, above and below its centre: the part of the web that counts as its post
+# The buckling coefficients k of a long plate with simply supported edges, in σ_cr = k σ_E (EN 1993-1-5, Table 4.1 and
+# A.3; recalled). Under a load along one edge it is 2, since the stress falls to nothing at the other.
+BUCKLING_COEFFICIENTS = {"global-bending": 23.9, "shear": 5.34 * math.sqrt(3), "web-bearing": 2.0}
 
 
-def under_thrust(
-    model: Model, move: np.ndarray, state: Snapshot, dissipated: np.ndarray, work: float
-) -> tuple[str, float, int | None] | None:
-    """The name, place and opening, if the axial force does most of the `work` and strains the flanges most."""
-    beam, mesh, actions = model.beam, model.mesh, state.actions(model.beam)
+def under_axial_force(increment: Increment) -> Share:
+    """The section fails under its axial force if that does most of the work, and strains the flanges most."""
+    model, move = increment.model, increment.move
+    beam, mesh = model.beam, model.mesh
+    actions = increment.after.actions(beam)
     along = [move[mesh.centre_line(grid), UX] for grid in (mesh.top_flange, mesh.bottom_flange)]
     shortening = float(np.mean([line[0] - line[-1] for line in along]))
-    of_moment = abs(actions.greatest_moment()) / (beam.mean_depth / 2)
-    if actions.thrust * shortening <= work / 2 or abs(actions.thrust) < of_moment:
-        return None
-    bulge = np.abs(move[: mesh.steel_nodes, [UY, UZ]]).max(axis=1)
-    buckles = mesh.model == "shell" and 0 < shortening < bulge.max()
-    x = float(mesh.nodes[bulge.argmax(), 0]) if buckles else busiest(model, dissipated)
+    flange_force_of_moment = abs(actions.greatest_moment()) / (beam.mean_depth / 2)
+    share = min(
+        dominance(actions.thrust * shortening, increment.work_of_loads / 2),
+        dominance(abs(actions.thrust), flange_force_of_moment),
+    )
+    if not share:
+        return Share("axial-yield", 0.0)
+    out_of_plane = np.abs(move[: mesh.steel_nodes, [UY, UZ]]).max(axis=1)
+    buckles = mesh.model == "shell" and 0 < shortening < out_of_plane.max()
+    x = float(mesh.nodes[out_of_plane.argmax(), 0]) if buckles else increment.hinge(increment.plastic_work)
     opening = next((i for i, hole in enumerate(beam.holes) if hole.left <= x <= hole.right), None)
-    return "local-buckling" if buckles else "axial-yield", x, opening
+    return Share("local-buckling" if buckles else "axial-yield", share, x, opening)
 
 
-def indented(model: Model, move: np.ndarray) -> tuple[str, float, None] | None:
-    """The same, if a web gives way under a force and lets the flanges close in."""
+def indentation(increment: Increment) -> Share:
+    """A web with no stiffener fails in bearing if it gives way under a force, and lets the flanges close in."""
+    model, move = increment.model, increment.move
     beam, mesh = model.beam, model.mesh
     lines = [mesh.centre_line(grid) for grid in (mesh.bottom_flange, mesh.top_flange)]
-    greatest = np.abs(move[np.concatenate(lines), UY]).max()
+    deflection = np.abs(move[np.concatenate(lines), UY]).max()
+    found = [Share("web-bearing", 0.0)]
     for x in (*beam.point_loads, *beam.supports):
-        below, above = (np.interp(x, mesh.nodes[line, 0], move[line, UY]) for line in lines)
-        is_plain = not beam.plate_at(x) and not any(hole.left < x < hole.right for hole in beam.holes)
-        if is_plain and x <= mesh.middle and below - above > INDENTED * greatest:
-            return "web-bearing", x, None
-    return None
+        if x <= mesh.middle and not beam.plate_at(x) and not any(hole.left < x < hole.right for hole in beam.holes):
+            bottom, top = (np.interp(x, mesh.nodes[line, 0], move[line, UY]) for line in lines)
+            found.append(Share("web-bearing", dominance(bottom - top, INDENTED * deflection), x))
+    return max(found, key=lambda each: each.share)
+
+
+class _Post(NamedTuple):
+    """A web post between the edges `start` and `end`, and the greatest lateral displacement of its web."""
+
+    start: float
+    end: float
+    lateral: float
+
+
+def _end_posts(beam: Beam) -> Iterator[tuple[float, Hole, float]]:
+    """Yield the x of each connection that has an opening within a depth of it, that opening, and its nearer edge."""
+    for connection in beam.hangings if beam.holes else ():
+        hole = min(beam.holes, key=lambda hole: abs(hole.x - connection.x))
+        edge = hole.left if hole.x > connection.x else hole.right
+        if hole not in beam.broken_holes and abs(edge - connection.x) < beam.profile.at(connection.x).depth:
+            yield connection.x, hole, edge
+
+
+def _posts(increment: Increment) -> Iterator[_Post]:
+    beam, mesh = increment.model.beam, increment.model.mesh
+    web = mesh.nodes_of(Part.WEB)
+    x, y = mesh.nodes[web, :2].T
+    lateral = np.abs(increment.move[web, UZ])
+    for left, right in ((beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts):
+        inside = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < POST_HEIGHT * left.height)
+        yield _Post(left.right, right.left, lateral[inside].max(initial=0.0))
+    for support, hole, edge in _end_posts(beam):
+        inside = ((x - support) * (x - hole.x) < 0) & (np.abs(y - hole.y) < POST_HEIGHT * hole.height)
+        yield _Post(support, edge, lateral[inside].max(initial=0.0))
+
+
+def _plain_web_buckling(increment: Increment, x: float) -> list[Share]:
+    """Divide a buckle of the plain web among the stresses that act on it, as (σ/σ_cr)² of each."""
+    model = increment.model
+    lateral = np.abs(increment.move[:, UZ])[model.mesh.quads].mean(axis=1)
+    weights = np.where(model.mesh.part == Part.WEB, model.volumes * lateral**4, 0.0)
+    squares = by_name(stress_shares(model, increment.after, weights, x))
+    of_critical = {name: square / BUCKLING_COEFFICIENTS[name] ** 2 for name, square in squares.items()}
+    return [Share(name, square / sum(of_critical.values()), x) for name, square in of_critical.items()]
+
+
+def web_buckling(increment: Increment) -> tuple[float, list[Share]]:
+    """Return the share of the web's buckling, and how that divides among the modes.
+
+    A stem, or the web just beside an opening, buckles as part of a plastic hinge, and so has no share of its own.
+    """
+    beam, mesh = increment.model.beam, increment.model.mesh
+    web = mesh.nodes_of(Part.WEB)
+    lateral = np.abs(increment.move[web, UZ])
+    share = dominance(lateral.max(), LATERAL * np.abs(increment.move[web, UY]).max())
+    buckled = [post for post in _posts(increment) if post.lateral > DRAGGED * lateral.max()]
+    if increment.is_falling and buckled:  # a wide post only follows a narrow one that moves as much
+        post = max(buckled, key=lambda post: post.lateral / max(abs(post.end - post.start), 1.0))
+        return share, [Share("web-post-buckling", 1.0, (post.start + post.end) / 2)]
+    x = float(mesh.nodes[web[lateral.argmax()], 0])
+    margin = beam.mean_depth / 4
+    if not share or any(hole.left - margin < x < hole.right + margin for hole in beam.holes):
+        return 0.0, []
+    return share, _plain_web_buckling(increment, x)

@@ -1,68 +1,69 @@
-"""The gauge of the slab's shear through its depth, which the shell itself does not bound.
+"""The limit on the slab's shear through its depth, which the shell itself does not bound.
 
-AISC Design Guide 2, Eq. 3-21, lets the slab and the tee under it carry V_c + V_pt. The limit is reached when both
-together do, and the slab itself has reached V_c: until then the steel can take more. Where the web is plain, all of it
-counts as that tee.
+AISC Design Guide 2, Eq. 3-21, lets the slab and the tee under it carry V_c + V_pt. Until the slab itself has reached
+V_c the steel can take more. So the share of the limit that is used at a cross-section is
+
+    min(|V_slab| / V_c, |V_slab + V_tee| / (V_c + V_pt))
+
+It is read at the centre of each opening. It is also read one depth from each support and point load, where the whole
+plain web counts as that tee.
 """
 
+import math
 from typing import NamedTuple
 
-import numpy as np
-
-from vierendeel.cases.mechanics import plastic
+from vierendeel.cases.beam import Beam
+from vierendeel.cases.geometry.outline import Hole
+from vierendeel.cases.history import State
+from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.spreading import UY
-from vierendeel.fe.records.section_forces import crossing, owners
-
-HAIR = 1e-6  # mm
+from vierendeel.fe.model.snapshot import nodal_state, section_cut
+from vierendeel.fe.records.section_forces import SectionCut
 
 
-class Cut(NamedTuple):
-    """`slab` and `steel` number the corners whose vertical forces add up to twice the shear in each.
+class _Section(NamedTuple):
+    """A cross-section at which the limit is read. `hole` is None where the web is plain."""
 
-    They are those of two cuts, a hair to either side of x, since a node may lie there.
-    """
+    cut: SectionCut
+    hole: Hole | None
 
-    x: float
-    slab: np.ndarray
-    steel: np.ndarray
-    steel_resistance: float
+
+def _steel_resistance(beam: Beam, x: float, hole: Hole | None) -> float:
+    """Return V_pt of the top tee, or the plastic shear resistance of a plain web, at the beam's temperature."""
+    section = beam.profile.at(x)
+    strength = beam.law("top", "web", x).strength
+    if hole is None:
+        return plastic.shear_resistance(section) * strength / section.top.fy_web
+    tee_depth = beam.depth - hole.y - hole.equivalent_height / 2
+    return section.top.web_thickness * tee_depth * strength / math.sqrt(3)
 
 
 class SlabShear:
     def __init__(self, model: Model) -> None:
-        beam, self._model = model.beam, model
+        beam = model.beam
         assert beam.slab
-        corners = model.mesh.nodes[model.mesh.quads.T, 0]
-        self._starts, self._ends = corners.min(axis=0), corners.max(axis=0)
-        self.resistance, cuts = beam.slab.shear_resistance, []
-        for hole in beam.holes:
-            web = beam.profile.at(hole.x).top.web_thickness * beam.law("top", "web", hole.x).strength / np.sqrt(3)
-            cuts.append(self._cut(hole.x, hole.y, web * (beam.depth - hole.y - hole.equivalent_height / 2)))
-        beside = (x + side * beam.profile.at(x).depth for x in (*beam.supports, *beam.point_loads) for side in (-1, 1))
-        for x in (x for x in beside if not any(hole.left < x < hole.right for hole in beam.holes)):
-            section = beam.profile.at(x)
-            whole = plastic.shear_resistance(section) * beam.law("top", "web", x).strength / section.top.fy_web
-            cuts.append(self._cut(x, -np.inf, whole))
-        self.cuts = [cut for cut in cuts if len(cut.slab)]
+        self.resistance = beam.slab.shear_resistance
+        places: list[tuple[float, Hole | None]] = [(hole.x, hole) for hole in beam.holes]
+        for force in (*beam.supports, *beam.point_loads):
+            for x in (force - beam.profile.at(force).depth, force + beam.profile.at(force).depth):
+                if not any(hole.left < x < hole.right for hole in beam.holes):
+                    places.append((x, None))
+        start, end = beam.ends
+        modelled = [(x, hole) for x, hole in places if start < x < min(end, model.mesh.middle)]
+        sections = [_Section(section_cut(model, x), hole) for x, hole in modelled]
+        self._sections = [section for section in sections if "slab" in section.cut.parts]
 
-    def _cut(self, x: float, split: float, steel_resistance: float) -> Cut:
-        mesh = self._model.mesh
-        near = np.flatnonzero((self._starts < x + HAIR) & (self._ends >= x - HAIR))
-        corners, owner = 4 * near[:, None] + np.arange(4), owners(mesh.nodes, mesh.quads[near], mesh.part[near], split)
-        sides = [crossing(mesh.nodes[:, 0] < x + side * HAIR, mesh.quads[near]) for side in (-1, 1)]
-        slab, top_tee = (np.concatenate([corners[own & (owner == i)[:, None]] for own in sides]) for i in (0, 1))
-        return Cut(x, slab, top_tee, steel_resistance)
-
-    def shares(self, vertical: np.ndarray) -> list[float]:
-        """Of the limit at each cut, from the vertical forces (elements, 4) on the corners."""
-        found = []
-        for cut in self.cuts:
-            slab, steel = vertical.ravel()[cut.slab].sum() / 2, vertical.ravel()[cut.steel].sum() / 2
-            together = abs(slab + steel) / (self.resistance + cut.steel_resistance)
-            found.append(float(min(abs(slab) / self.resistance, together)))
-        return found
-
-    def read(self) -> float:
-        """In the model's last evaluation."""
-        return max(self.shares(self._model.gather("forces")[:, :, UY]), default=0.0)
+    def read(self, model: Model, state: State) -> tuple[float, float | None]:
+        """Return the greatest share of the limit in the model's last evaluation, and its place."""
+        nodal = nodal_state(model)
+        actions = statics.at(model.beam, state.shares)
+        readings: list[tuple[float, float | None]] = []
+        for cut, hole in self._sections:
+            shears = cut.shears(nodal, state.shares, actions)
+            steel = shears.get("top_tee", 0.0)
+            if hole is None:
+                steel += shears.get("bottom_tee", 0.0)
+            of_slab = abs(shears["slab"]) / self.resistance
+            together = abs(shears["slab"] + steel) / (self.resistance + _steel_resistance(model.beam, cut.x, hole))
+            readings.append((min(of_slab, together), cut.x))
+        return max(readings, key=lambda reading: reading[0], default=(0.0, None))

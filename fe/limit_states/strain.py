@@ -1,55 +1,94 @@
-"""The gauges of strain. Each takes a mean over a fixed size, so that a sharp corner cannot set the limit."""
+"""The gauges of strain in the steel. Each reads the model's last evaluation, and returns a share and its place."""
 
 import numpy as np
 from scipy import sparse
 from scipy.spatial.distance import cdist
 
+from vierendeel.cases.history import State
 from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.element_materials import strengths
+from vierendeel.fe.records.solution import FIELDS
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.rims import sizes_at
 
 LEAST_RADIUS = 0.02  # of the depth
-PLACES = 24  # how many of the most strained elements it is tried at
+PLACES = 24  # how many of the most strained elements the gauge is tried at
+
+
+def _moduli(model: Model) -> np.ndarray:
+    return np.array([law.young for law in model.beam.laws])[model.mesh.plate]
+
+
+def first_yield(model: Model, state: State) -> tuple[float, float]:
+    """Read the greatest (σ + E ε_p)/f_y, of the mean von Mises stress σ and plastic strain ε_p at an element's face.
+
+    The plastic strain keeps the reading in proportion to the strain beyond yield, so that a step can land on it.
+    """
+    fields = model.gather("fields")
+    stress = fields[:, :, FIELDS.index("von_mises")]
+    plastic_strain = fields[:, :, FIELDS.index("plastic_strain")]
+    greatest = (stress + _moduli(model)[:, None] * plastic_strain).max(axis=1)
+    shares = np.where(model.mesh.part == Part.SLAB, 0.0, greatest / strengths(model.beam, model.mesh))
+    return float(shares.max()), float(model.centres[shares.argmax(), 0])
+
+
+def gauge_radii(model: Model) -> np.ndarray:
+    """Return the radius of the gauge of plastic strain about each element.
+
+    In a web post it is half the post's width, if that is less than the usual share of the depth.
+    """
+    beam = model.beam
+    x, y, _ = model.centres.T
+    depth = sizes_at(beam.profile, x, lambda section: section.depth)
+    radii = beam.analysis.strain_gauge * depth
+    for left, right in ((beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts):
+        in_post = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < 0.45 * left.height)
+        radii[in_post] = np.clip((right.left - left.right) / 2, LEAST_RADIUS * depth[in_post], radii[in_post])
+    return radii
 
 
 class StrainGauge:
-    """In a web post its radius is half the post's width, if that is less. Openings elsewhere do not change it."""
+    """The plastic strain as a mean over a disc of fixed size, so that a sharp corner cannot set the limit.
+
+    At the distance d from the centre of a disc of radius r, the weight is 1 - d²/(1.5 r²). That has the second moment
+    of a plain disc, and it fades to the rim, so no element drops in or out at once.
+    """
 
     def __init__(self, model: Model) -> None:
-        beam, (x, y, _) = model.beam, model.centres.T
-        self._model, depth = model, sizes_at(beam.profile, x, lambda section: section.depth)
-        self._radius = beam.analysis.strain_gauge * depth
-        for left, right in ((beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts):
-            inside = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < 0.45 * left.height)
-            self._radius[inside] = np.clip(
-                (right.left - left.right) / 2, LEAST_RADIUS * depth[inside], self._radius[inside]
-            )
+        self._radii = gauge_radii(model)
+        self._centres = model.centres
+        self._volumes = model.volumes
 
-    def read(self) -> float:
-        """In the model's last evaluation."""
-        model, strain = self._model, self._model.gather("plastic_strain")
+    def read(self, model: Model, state: State) -> tuple[float, float | None]:
+        strain = model.gather("plastic_strain")
         if not strain.any():
-            return 0.0
+            return 0.0, None
         places = np.argsort(strain)[-PLACES:]
-        squares = cdist(model.centres[places], model.centres, "sqeuclidean") / self._radius[places, None] ** 2
-        # The weight fades to the rim, with the second moment of a plain disc, so no element drops in or out at once.
-        weights = np.maximum(1 - squares / 1.5, 0) * model.volumes * (model.mesh.part == model.mesh.part[places, None])
-        return float((weights @ strain / weights.sum(axis=1)).max())
+        squares = cdist(self._centres[places], self._centres, "sqeuclidean") / self._radii[places, None] ** 2
+        in_same_plate = model.mesh.part == model.mesh.part[places, None]
+        weights = np.maximum(1 - squares / 1.5, 0) * self._volumes * in_same_plate
+        means = weights @ strain / weights.sum(axis=1)
+        return float(means.max() / model.beam.strain_limit), float(self._centres[places[means.argmax()], 0])
 
 
-class FlangeStretch:
-    """The strain along a flange over its yield strain, as a mean over a length of the steel's depth."""
+class FlangeStrain:
+    """The tensile strain along a flange over `most` yield strains, as a mean over a length of the steel's depth."""
 
-    def __init__(self, model: Model, part: Part) -> None:
-        self._model, self._elements = model, np.flatnonzero(model.mesh.part == part)
-        x, reach = model.mesh.nodes[model.mesh.quads[self._elements], 0], model.beam.mean_depth / 2
-        start, end = x.min(axis=1), x.max(axis=1)
-        yields = np.array([law.strength / law.young for law in model.beam.laws])[model.mesh.plate[self._elements]]
-        centres = np.linspace(start.min(), end.max(), 2 * round(2 * np.ptp(x) / reach) + 1)[:, None]
+    def __init__(self, model: Model, part: Part, most: float) -> None:
+        self._most = most
+        self._elements = np.flatnonzero(model.mesh.part == part)
+        x = model.mesh.nodes[model.mesh.quads[self._elements], 0]
+        start = x.min(axis=1)
+        end = x.max(axis=1)
+        reach = model.beam.mean_depth / 2
+        self._places = np.linspace(start.min(), end.max(), 2 * round(2 * np.ptp(x) / reach) + 1)
+        centres = self._places[:, None]
         covered = np.maximum(np.minimum(end, centres + reach) - np.maximum(start, centres - reach), 0)
         weights = covered / (end - start) * model.volumes[self._elements]
-        self._means = sparse.csr_array(weights / weights.sum(axis=1, keepdims=True) / yields)
+        self._means = sparse.csr_array(weights / weights.sum(axis=1, keepdims=True))
 
-    def read(self) -> float:
-        """The greatest tension, in the model's last evaluation."""
-        return float((self._means @ self._model.gather("strain")[self._elements, :, 0].mean(axis=1)).max())
+    def read(self, model: Model, state: State) -> tuple[float, float]:
+        yield_strain = (strengths(model.beam, model.mesh) / _moduli(model))[self._elements]
+        along = model.gather("strain")[self._elements, :, 0].mean(axis=1)
+        means = self._means @ (along / yield_strain)
+        return float(means.max() / self._most), float(self._places[means.argmax()])

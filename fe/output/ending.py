@@ -5,11 +5,13 @@ from dataclasses import replace
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.fe.records.summary import Summary
-from vierendeel.fe.stepping.heating import just_carried
-from vierendeel.fe.stepping.stopping import Course
+from vierendeel.fe.stepping.heating import carried_temperature
+from vierendeel.fe.stepping.termination import AssessedPath
 
 
 def _early_reason(beam: Beam, stage: str, share: float, temperature: float, fe: Summary) -> str:
+    if stage == "steel" and fe.finished:
+        return f"the bare steel fails before the slab acts, under {share:.0%} of the loads of that stage: {fe.reason}"
     held = "the held loads" if beam.held_loads else "its own weight"
     where = {
         "steel": f"under {share:.0%} of the loads of the bare steel",
@@ -17,23 +19,21 @@ def _early_reason(beam: Beam, stage: str, share: float, temperature: float, fe: 
         "held": f"under {share:.0%} of {held}",
         "heat": f"at {temperature:.0f} °C, as it was heated under {held}",
     }
-    if stage == "steel" and fe.finished:
-        return f"the bare steel fails before the slab acts, under {share:.0%} of the loads of that stage: {fe.reason}"
     return f"{fe.reason} {where[stage]}"
 
 
-def with_ending(fe: Summary, beam: Beam, course: Course) -> Summary:
-    """A limit that is reached before the loads grow is an answer, with a load factor of zero."""
-    loading, end = history(beam), course.last
-    stage = [stage for stage in loading.stages if stage.name in course.ends][-1] if course.ends else loading.stages[0]
-    temperature = just_carried(end) if stage.name == "heat" and fe.finished else end.state.temperature
-    fe = replace(fe, stage=stage.name, temperature_C=temperature if loading.stage("heat") else None)
+def with_ending(fe: Summary, beam: Beam, assessed: AssessedPath) -> Summary:
+    """Add the last stage. A limit that is reached before the loads grow is an answer, with a load factor of zero."""
+    stage = assessed.stages[-1]
+    end = assessed.end.state
+    temperature = carried_temperature(end) if stage.name == "heat" else end.temperature
+    fe = replace(fe, stage=stage.name, temperature_C=temperature if history(beam).stage("heat") else None)
     if stage.name == "heat" and stage.open_ended:
         return replace(fe, critical_temperature_C=temperature if fe.finished else None)
     if stage.name == "growing":
         return fe
-    share = stage.progress(end.state._replace(temperature=temperature))
+    share = stage.progress(end._replace(temperature=temperature))
     fe = replace(fe, stage_share=share, reason=_early_reason(beam, stage.name, share, temperature, fe))
     if stage.name == "steel" and beam.slab:  # these figures are of the finished beam, which never stood
-        return replace(fe, failure_shear_kN=None, peak_shear_kN=None, ultimate=None)
+        return replace(fe, failure_shear_kN=None, net_failure_shear_kN=None, peak_shear_kN=None, ultimate=None)
     return fe

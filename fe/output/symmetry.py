@@ -5,8 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.connection import CONNECTING
-from vierendeel.fe.model.snapshot import IN_PLANE, Snapshot
+from vierendeel.fe.model.snapshot import Snapshot, connector_forces
 from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.records.solution import FIELDS, Fields, Modes
 from vierendeel.meshes.mesh import Mesh
@@ -57,12 +56,8 @@ def _along_span(mesh: Mesh) -> Mirror:
 
 
 def _modelled(model: Model, states: list[Snapshot]) -> Fields:
-    mesh, count = model.mesh, len(model.mesh.nodes)
-    links = np.zeros((len(states), count, 3), dtype=np.float32)
-    internal = np.array([link.role in CONNECTING for link in model.links])
-    for i, state in enumerate(states if model.springs else ()):
-        assert model.springs
-        links[i] = (model.springs.gauges.T @ (state.links[:, 1] * internal)).reshape(count, 6)[:, IN_PLANE]
+    mesh = model.mesh
+    links = np.array([connector_forces(model, state.links) for state in states], dtype=np.float32)
     u = np.array([state.u[:, :3] for state in states], dtype=np.float32)
     values, forces = np.array([state.values for state in states]), np.array([state.forces for state in states])
     loads = -np.array([model.dead[:, UY], model.load[:, UY]])

@@ -9,12 +9,12 @@ from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.cases.schema.conditions import PARTS
 from vierendeel.cases.schema.slab import LEAST_MESH
-from vierendeel.fe.failure_modes.mechanism import DUCTILE_SLIP
+from vierendeel.fe.failure_modes.naming import DUCTILE_SLIP
 from vierendeel.fe.limit_states.limits import longest_span
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.records.summary import Summary, Ultimate
-from vierendeel.fe.stepping.stopping import Course
+from vierendeel.fe.stepping.termination import AssessedPath
 from vierendeel.meshes.features import TOO_COARSE
 from vierendeel.meshes.grading import DEFAULT_DIVISIONS, mesh_size
 from vierendeel.meshes.quads import LEAST_QUALITY
@@ -53,7 +53,8 @@ def _of_model(model: Model, fe: Summary) -> Iterator[str]:
         yield f"{cause} stays in its plane: web and lateral buckling are not checked."
     if mesh.model == "plane" and fe.ultimate and beam.slab:
         yield "The slab cannot split along its studs in plane stress. With few bars across it, the shell fails sooner."
-    size, default = mesh_size(beam, mesh.model), beam.mean_depth / DEFAULT_DIVISIONS[mesh.model]
+    size = mesh_size(beam, mesh.model)
+    default = beam.mean_depth / DEFAULT_DIVISIONS[mesh.model]
     if size > TOO_COARSE * default:
         yield (
             f"The mesh is too coarse for this beam's tees, posts and corners, and will overstate its strength:"
@@ -69,20 +70,39 @@ def _of_collapse(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
     beam = model.beam
     if end.limit == "deflection" and beam.analysis.until != "deflection":
         yield f"There is no peak: the load was still rising when {fe.reason}."
-    span, hardening, deflection = longest_span(beam), end.hardening or 0.0, end.deflection_mm or 0.0
-    causes = [f"strain hardening ({hardening:.0%} above yield where it fails)"] * (hardening > MUCH_HARDENING)
+    span = longest_span(beam)
+    deflection = end.deflection_mm or 0.0
+    causes = []
+    if end.hardening and end.hardening > MUCH_HARDENING:
+        causes.append(f"strain hardening ({end.hardening:.0%} above yield where it fails)")
     if deflection > LARGE_DEFLECTION * span and not model.is_post:
         causes.append(f"a very large deflection ({deflection:.0f} mm, or span/{span / deflection:.0f})")
     if causes:
         yield f"The load at collapse rests on {' and '.join(causes)}."
 
 
-def _of_dips(course: Course) -> Iterator[str]:
-    for top, depth in course.dips[:1]:
-        where = f"at load factor {top.load_factor:.4g}" if top.stage == "growing" else STAGE_WORDS[top.stage]
-        yield f"The load dipped by {depth:.0%} {where}, and rose again. Under dead weight the beam would jump there."
-    if course.doubtful_peak:
-        yield "The path was lost just beyond this peak. It may be a dip, from which the load would rise again."
+def _where_on_path(state: Snapshot) -> str:
+    return f"at load factor {state.load_factor:.4g}" if state.stage == "growing" else STAGE_WORDS[state.stage]
+
+
+def _of_limit_points(assessed: AssessedPath) -> Iterator[str]:
+    """Yield what a reader must know of a drop in load that is not the answer."""
+    states = assessed.path.states
+    points = assessed.assessment.limit_points
+    if not assessed.finished:
+        if points:
+            yield (
+                f"Before that the load had dropped by {points[0].drop:.0%} from a first limit point"
+                f" {_where_on_path(states[points[0].step])}. Whether it would rise higher is not known."
+            )
+        return
+    if points and points[0].step < (assessed.stop or 0):
+        yield (
+            f"The load dropped by {points[0].drop:.1%} {_where_on_path(states[points[0].step])}, and rose again."
+            " Under dead weight the beam would snap through there."
+        )
+    if assessed.ends_at_criterion and not assessed.at_net_criterion:
+        yield f"There is no load at the net criterion: {assessed.path.dead_end}."
 
 
 def _of_diagonal_tension(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
@@ -113,13 +133,15 @@ def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
 
 
 def _of_post(model: Model, end: Snapshot) -> Iterator[str]:
-    """The loads of the beam that a post on its own does not get."""
+    """Name the loads of the beam that a post on its own does not get."""
     if not model.is_post:
         return
     beam, actions = model.beam, end.actions(model.beam)
     post = statics.chosen_post(beam)
-    (left, right), hole = beam.centres_beside(post), beam.holes[beam.posts[post][0]]
-    section, left_out = beam.profile.at(hole.x), []
+    left, right = beam.centres_beside(post)
+    hole = beam.holes[beam.posts[post][0]]
+    section = beam.profile.at(hole.x)
+    left_out = []
     if actions.thrust:
         left_out.append(
             f"the axial force, {abs(actions.thrust) / plastic.squash_load(section, hole):.0%} of the squash load"
@@ -152,9 +174,10 @@ def _of_conditions(model: Model) -> Iterator[str]:
         yield "In plane stress a flange has only the mean of its residual stress."
 
 
-def warnings(model: Model, fe: Summary, course: Course, of_shapes: Sequence[str]) -> tuple[str, ...]:
-    """The checks that failed come first."""
-    beam, end = model.beam, course.last
+def warnings(assessed: AssessedPath, fe: Summary, of_shapes: Sequence[str]) -> tuple[str, ...]:
+    """List the warnings of an analysis. Those of the checks that failed come first."""
+    model, end = assessed.model, assessed.end
+    beam = model.beam
     found = [f"The {check.name} check failed: {check.detail}." for check in fe.checks if not check.passed]
     if not fe.finished:
         found.append(f"The analysis did not converge and gives no failure load: {fe.reason}.")
@@ -164,7 +187,7 @@ def warnings(model: Model, fe: Summary, course: Course, of_shapes: Sequence[str]
         found.append(f"Δ passed l_o/60 {STAGE_WORDS[fe.failure_stage or 'held']}. The failure shear is the one there.")
     if fe.critical_temperature_C:
         found += _of_critical_temperature(model, end)
-    found += [*of_shapes, *_of_dips(course), *beam.cautions]
+    found += [*of_shapes, *_of_limit_points(assessed), *beam.cautions]
     if fe.finished and beam.holes and not (model.is_post or model.before_slab) and beam.analysis.until != "deflection":
         found += _of_criterion(beam, fe)
     if fe.ultimate:

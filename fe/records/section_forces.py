@@ -1,7 +1,8 @@
-"""Section forces from internal nodal forces.
+"""Section forces from internal nodal forces. The limits, the self-checks and `Result.cut` all take this one cut.
 
 The elements that straddle a cut pass on everything that acts to its left, so their nodal forces on that side are the
-section forces, with no stress recovery. N is positive in tension and M in sagging; V is as in `statics`.
+section forces, with no stress recovery. Studs and contact that straddle the cut pass on a part too.
+N is positive in tension and M in sagging; V is as in `statics`.
 """
 
 from collections.abc import Sequence
@@ -22,7 +23,7 @@ NOTHING = 1e-6  # mm: the depth of a tee that a notch and an opening have taken 
 
 
 def _levels(beam: Beam, x: float) -> tuple[float, dict[str, float]]:
-    """The height at which the two tees part, and the centroid of each part."""
+    """Return the height at which the two tees part, and that of the centroid of each part."""
     section = beam.section_at(x)
     split, gap = section.middle, 0.0
     levels = [y for hole in beam.holes if hole.left - 1e-6 <= x <= hole.right + 1e-6 for y in hole.crossings(0, x)]
@@ -34,83 +35,160 @@ def _levels(beam: Beam, x: float) -> tuple[float, dict[str, float]]:
     return split, dict(zip(PARTS, (slab, section.top_face - top.centroid, section.underside + bottom.centroid)))
 
 
+class NodalState(NamedTuple):
+    """What a cut needs of one state. Nodal actions are (F_x, F_y, M_z) in global axes."""
+
+    displacements: np.ndarray  # (nodes, 3 or more)
+    element_forces: np.ndarray  # (elements, 4, 3)
+    connector_forces: np.ndarray  # (nodes, 3), of studs and contact
+
+
 def _resultant(forces: np.ndarray, points: np.ndarray, x: float, y: float) -> np.ndarray:
+    """Return N, V and M about the point (x, y) of nodal actions at these points."""
     fx, fy, mz = forces.astype(float).T
     return np.array([-fx.sum(), fy.sum(), np.sum(fy * (x - points[:, 0]) + fx * (points[:, 1] - y) - mz)])
 
 
-def _thrust(beam: Beam, stud_shear: np.ndarray, x: float) -> float:
-    """The slab's axial force: the shear of the studs to the left, each spread over its patch."""
+def _slab_force(beam: Beam, stud_shear: np.ndarray, x: float) -> float:
+    """Return the slab's axial force: the shear of the studs to the left, each spread over its patch."""
     assert beam.studs
     starts, ends = np.reshape(beam.stud_patches, (-1, 2)).T
     return beam.studs.per_row * float(stud_shear @ np.clip((x - starts) / (ends - starts), 0, 1))
 
 
-class _Part(NamedTuple):
-    """N, V and M about the part's centroid, which has moved to `place`."""
-
-    forces: np.ndarray
-    place: np.ndarray
-
-
 def _line(beam: Beam, x: float) -> float:
-    """Where the mesh is cut: at x, but just inside the span or the overhang that x belongs to."""
+    """Return where the mesh is cut: at x, but just inside the span or the overhang that x belongs to."""
     if beam.analysis.part == "web-post":
         raise InputError([("x", "a post on its own has no cuts; fe.horizontal_shear_kN is the force across it")])
-    (start, end), margin = beam.ends, 0.01 + beam.imperfection
+    start, end = beam.ends
     if not start <= x <= end:
         raise InputError([("x", f"{x:g} mm is outside the span, which runs from {start:g} to {end:g} mm")])
     lengths = (*beam.spans, (start, 0.0), (beam.span, end))
     low, high = next((low, high) for low, high in lengths if low <= x <= high)
+    margin = 0.01 + beam.imperfection
     return min(max(x, low + margin), high - margin)
 
 
-def owners(nodes: np.ndarray, quads: np.ndarray, part: np.ndarray, split: float) -> np.ndarray:
-    """For each element, its place in PARTS."""
-    return np.where(part == Part.SLAB, 0, np.where(nodes[quads, 1].mean(axis=1) > split, 1, 2))
-
-
-def crossing(left: np.ndarray, quads: np.ndarray) -> np.ndarray:
-    """(elements, 4): the corners among the nodes `left`, of the elements that also have others."""
-    corners = left[quads]
+def crossing(on_one_side: np.ndarray, quads: np.ndarray) -> np.ndarray:
+    """Mark the corners (elements, 4) that are among the nodes `on_one_side`, of the elements that also have others."""
+    corners = on_one_side[quads]
     return corners & ~corners.all(axis=1, keepdims=True)
 
 
-def _parts(beam: Beam, fields: Fields, step: int, x: float, left: np.ndarray) -> dict[str, _Part]:
-    split, levels = _levels(beam, x)
-    u, cut = fields.displacements[step], crossing(left, fields.quads)
-    owner, found = owners(fields.nodes, fields.quads, fields.part, split), {}
-    for i, name in enumerate(PARTS):
-        if (chosen := cut & (owner == i)[:, None]).any():
-            nodes = fields.quads[chosen]
-            place = np.array([x, levels[name]]) + u[nodes, :2].mean(axis=0)
-            found[name] = _Part(
-                _resultant(fields.element_forces[step][chosen], (fields.nodes + u)[nodes], *place), place
-            )
-    return found
-
-
 def _by_statics(beam: Beam, actions: statics.Actions, x: float) -> np.ndarray:
+    """Return N, V and M at x. At a support V is that inside the beam, and under a point load it is the greater."""
     before, after, moment = actions.both_sides(x)
-    ends_here = x in (*(end for _, end in beam.spans), beam.ends[1])
-    shear = after if x in (0, beam.ends[0]) else before if ends_here else max(before, after, key=abs)
+    if x in (0, beam.ends[0]):
+        shear = after
+    elif x in (*(end for _, end in beam.spans), beam.ends[1]):
+        shear = before
+    else:
+        shear = max(before, after, key=abs)
     return np.array([-actions.thrust + 0.0, shear, moment])
 
 
-def _unlumped(
-    beam: Beam, fields: Fields, shares: Shares, actions: statics.Actions, x: float, line: float
-) -> np.ndarray:
-    """What statics would give if the loads acted at the nodes where they are lumped."""
-    left = fields.nodes[:, 0] < line - 1e-6
-    held = [reaction for reaction in actions.reactions if reaction.start < line]
-    forces = np.append((shares @ fields.group_loads)[left], [reaction.force for reaction in held])
-    levers = x - np.append(fields.nodes[left, 0], [reaction.start for reaction in held])
-    couples = sum(step for at, step in actions.couples if at < line)
-    of_thrust = actions.thrust * (beam.axis(beam.ends[0]) - beam.axis(x))
-    return np.array([-actions.thrust, -forces.sum(), couples + of_thrust - forces @ levers])
+class SectionCut:
+    """A vertical cut through a mesh at x, which gives the section forces in any state of that mesh.
+
+    `parts` are those of PARTS that it crosses, from the top down. `group_loads` is as in `Fields`.
+    """
+
+    def __init__(
+        self, beam: Beam, nodes: np.ndarray, quads: np.ndarray, part: np.ndarray, group_loads: np.ndarray, x: float
+    ) -> None:
+        self.x = x
+        self._beam = beam
+        self._nodes = nodes
+        self._line = _line(beam, x)
+        self._left = nodes[:, 0] < self._line - 1e-6
+        split, self.levels = _levels(beam, x)
+
+        elements, corners = np.nonzero(crossing(self._left, quads))
+        in_top_tee = nodes[quads[elements], 1].mean(axis=1) > split
+        owner = np.where(part[elements] == Part.SLAB, "slab", np.where(in_top_tee, "top_tee", "bottom_tee"))
+        self.parts = [name for name in PARTS if name in owner]
+        self._corners = {name: (elements[owner == name], corners[owner == name]) for name in self.parts}
+        self._cut_nodes = {name: quads[own] for name, own in self._corners.items()}
+
+        on_left = group_loads[:, self._left]
+        self._lumped_force = on_left.sum(axis=1)
+        self._lumped_moment = on_left @ (x - nodes[self._left, 0])
+
+    def centroid(self, name: str, state: NodalState) -> np.ndarray:
+        """Return the x and y to which the centroid of a part has moved."""
+        return np.array([self.x, self.levels[name]]) + state.displacements[self._cut_nodes[name], :2].mean(axis=0)
+
+    def in_elements(self, name: str, state: NodalState) -> np.ndarray:
+        """Return N, V and M in the elements of one part, about its centroid in the deformed position."""
+        nodes = self._cut_nodes[name]
+        points = self._nodes[nodes, :2] + state.displacements[nodes, :2]
+        return _resultant(state.element_forces[self._corners[name]], points, *self.centroid(name, state))
+
+    def _in_connectors(self, state: NodalState, level: float) -> np.ndarray:
+        """Return N, V and M about this level of the studs and the contact that straddle the cut."""
+        return _resultant(state.connector_forces[self._left], self._nodes[self._left], self.x, level)
+
+    def carried(self, state: NodalState) -> np.ndarray:
+        """Return N, V and M that the model carries, about the beam's axis. The file's loads have no part in them."""
+        forces = {name: self.in_elements(name, state) for name in self.parts}
+        return self._about_axis(forces, state) + self._in_connectors(state, self._beam.axis(self.x))
+
+    def _about_axis(self, forces: dict[str, np.ndarray], state: NodalState) -> np.ndarray:
+        """Add up the forces of the parts, about the beam's axis as the lowest part has carried it along."""
+        lowest = self.parts[-1]
+        axis = self.centroid(lowest, state) + [0.0, self._beam.axis(self.x) - self.levels[lowest]]
+        total = sum(forces.values(), np.zeros(3))
+        for name, (axial, shear, _) in forces.items():
+            right, up = self.centroid(name, state) - axis
+            total[2] -= axial * up + shear * right
+        return total
+
+    def _lumping_error(self, shares: Shares, actions: statics.Actions) -> np.ndarray:
+        """Return N, V and M by statics, less what statics would give for the loads as they are lumped at the nodes."""
+        beam = self._beam
+        reactions = [reaction for reaction in actions.reactions if reaction.start < self._line]
+        force = shares @ self._lumped_force + sum(reaction.force for reaction in reactions)
+        of_forces = shares @ self._lumped_moment + sum(each.force * (self.x - each.start) for each in reactions)
+        of_couples = sum(step for at, step in actions.couples if at < self._line)
+        of_thrust = actions.thrust * (beam.axis(beam.ends[0]) - beam.axis(self.x))
+        lumped = np.array([-actions.thrust, -force, of_couples + of_thrust - of_forces])
+        return np.asarray(_by_statics(beam, actions, self.x) - lumped)
+
+    def forces(self, state: NodalState, shares: Shares, actions: statics.Actions) -> dict[str, np.ndarray]:
+        """Return N, V and M of each part about its own centroid.
+
+        Studs and loads are lumped at nodes on either side of the cut. They are put back on the part that they act on.
+        """
+        forces = {name: self.in_elements(name, state) for name in self.parts}
+        loaded = self.parts[0]
+        forces[loaded] += self._in_connectors(state, self.levels[loaded]) + self._lumping_error(shares, actions)
+        return forces
+
+    def shears(self, state: NodalState, shares: Shares, actions: statics.Actions) -> dict[str, float]:
+        return {name: float(forces[1]) for name, forces in self.forces(state, shares, actions).items()}
+
+    def table(
+        self, state: NodalState, shares: Shares, actions: statics.Actions, stud_shear: np.ndarray | None = None
+    ) -> dict[str, Any]:
+        """Return the forces of each part, their total, and first-order statics to check it by, in kN and kNm.
+
+        Without `stud_shear`, or if the slab's end is anchored, its N is its mean over the element that is cut.
+        """
+        forces = self.forces(state, shares, actions)
+        if stud_shear is not None and "slab" in forces and not actions.couples:
+            passed_on = _slab_force(self._beam, stud_shear, self.x) - forces["slab"][0]
+            for name, force in (("slab", passed_on), (self.parts[1], -passed_on)):
+                forces[name] += force * np.array([1.0, 0.0, self.levels[name] - self._beam.depth])
+
+        def entry(values: np.ndarray) -> dict[str, float]:
+            return dict(zip(("N_kN", "V_kN", "M_kNm"), (values / [1e3, 1e3, 1e6]).tolist()))
+
+        parts = {name: entry(own) | {"level_mm": self.levels[name]} for name, own in forces.items()}
+        totals = {"total": self._about_axis(forces, state), "statics": _by_statics(self._beam, actions, self.x)}
+        return {"x_mm": self.x} | dict.fromkeys(PARTS) | parts | {name: entry(own) for name, own in totals.items()}
 
 
-def section_cut(
+def cut_of_fields(
     beam: Beam,
     fields: Fields,
     step: int,
@@ -119,35 +197,10 @@ def section_cut(
     x: float,
     stud_shear: np.ndarray | None = None,
 ) -> dict[str, Any]:
-    """N, V and M of each part about its own centroid, their total, and first-order statics to check it by.
-
-    Without `stud_shear`, or if the slab's end is anchored, its N is its mean over the element that is cut.
-    """
-    line, actions, levels = _line(beam, x), statics.at(beam, shares, redundants), _levels(beam, x)[1]
-    left = fields.nodes[:, 0] < line - 1e-6
-    parts, expected = _parts(beam, fields, step, x, left), _by_statics(beam, actions, x)
-    found = {name: part.forces for name, part in parts.items()}
-
-    # Studs and loads are lumped at nodes on either side of the cut. Put them back where they act.
-    loaded, lowest = next(iter(found)), next(reversed(found))
-    found[loaded] += _resultant(fields.link_forces[step][left], fields.nodes[left], x, levels[loaded])
-    found[loaded] += expected - _unlumped(beam, fields, shares, actions, x, line)
-    if stud_shear is not None and "slab" in found and not actions.couples:
-        moved_over = _thrust(beam, stud_shear, x) - found["slab"][0]
-        for name, force in (("slab", moved_over), (list(found)[1], -moved_over)):
-            found[name] += force * np.array([1.0, 0.0, levels[name] - beam.depth])
-
-    total = sum(found.values(), np.zeros(3))
-    centroid = parts[lowest].place + [0.0, beam.axis(x) - levels[lowest]]
-    for name, (n, v, _) in found.items():
-        right, up = parts[name].place - centroid
-        total[2] -= n * up + v * right
-
-    def entry(forces: np.ndarray) -> dict[str, float]:
-        return dict(zip(("N_kN", "V_kN", "M_kNm"), (forces / [1e3, 1e3, 1e6]).tolist()))
-
-    entries = {name: entry(found[name]) | {"level_mm": levels[name]} if name in found else None for name in PARTS}
-    return {"x_mm": x, **entries, "total": entry(total), "statics": entry(expected)}
+    """Return `SectionCut.table` for one step of stored fields."""
+    cut = SectionCut(beam, fields.nodes, fields.quads, fields.part, fields.group_loads, x)
+    state = NodalState(fields.displacements[step], fields.element_forces[step], fields.link_forces[step])
+    return cut.table(state, shares, statics.at(beam, shares, redundants), stud_shear)
 
 
 def bottom_share(cut: dict[str, Any]) -> float | None:

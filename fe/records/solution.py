@@ -7,7 +7,7 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.records.summary import Critical, Summary
 
-SOLVER_VERSION = 6  # raise it whenever answers change: studies then solve their cases again
+SOLVER_VERSION = 7  # raise it whenever answers change: studies then solve their cases again
 FIELDS = ("stress_xx", "stress_yy", "stress_xy", "von_mises", "plastic_strain", "crack_strain", "crushing")
 LEVELS = ("bottom", "middle", "top")
 
@@ -34,6 +34,9 @@ class LoadPath:
     redundants: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # as `statics.at` takes them
     shares: np.ndarray = field(default_factory=lambda: np.zeros((0, 4)))  # (steps, groups), as in `history.Shares`
     temperature: np.ndarray = field(default_factory=lambda: np.zeros(0))  # of the hottest plate, in °C
+    # The two that `capacity.assess` reads: the whole load over its greatest, and the displacement under it
+    relative_load: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    load_displacement: np.ndarray = field(default_factory=lambda: np.zeros(0))
 
 
 @dataclass(frozen=True)

@@ -6,48 +6,54 @@ from typing import NamedTuple
 
 from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.solver.events import DisplacementEvent, StateEvent
+from vierendeel.fe.solver.heating import Heating
 from vierendeel.fe.solver.problem import Problem, Rescue, State
 
 USUAL_STEP = 0.1  # the `step` for which the limits on the size of a step are stated
-AT_END = 1e-3  # of the whole load: how near to its end a path must land
+END_TOLERANCE = 1e-3  # of the whole load: how near to its end a path must land
 
 
 @dataclass(frozen=True)
 class Path:
-    """The path of a `problem` from a committed state, `start`. `first` is a guess at its first step.
+    """The equilibrium path of a `problem` from a committed state, `start`, which is to be followed.
 
-    It lands on its `targets`, its `watches` and the load factor `end`. `step` is the largest share of a paced target
-    that is covered at once, and scales the other limits on a step too. Up to the load factor `stable_below` the path
-    cannot turn unstable. Once the whole load has fallen by the share `fall`, it no longer lands on anything.
+    `first` is a guess at the first step, of which the share `first_share` is tried. Steps land on the events, and on
+    the load factor `end`. `step` is the largest share of a paced event that one step may cover, and it scales the other
+    limits on a step too. Up to the load factor `stable_below` the path cannot turn unstable.
+
+    With `heating`, the load factor is the equivalent one that `Heating` defines, and the temperature follows it.
     """
 
     problem: Problem
     start: State
     first: State
-    targets: tuple[DisplacementEvent, ...] = ()
-    watches: tuple[StateEvent, ...] = ()
+    displacement_events: tuple[DisplacementEvent, ...] = ()
+    state_events: tuple[StateEvent, ...] = ()
     end: float = math.inf
     step: float = USUAL_STEP
     stable_below: float = -math.inf
-    fall: float = math.inf
     rescues: Rescue = Rescue.ALL
     tangent: Factor | None = None  # at the start
+    first_share: float = 1.0
+    heating: Heating | None = None
 
     @property
     def fineness(self) -> float:
         return min(self.step / USUAL_STEP, 1)
 
     def beyond_end(self, load_factor: float) -> float:
-        """In multiples of the tolerance on landing there."""
-        return (load_factor - self.end) / (AT_END * self.problem.size(self.end)) if self.end < math.inf else -math.inf
+        """Return how far a load factor lies beyond the end, in multiples of the tolerance on landing there."""
+        if self.end == math.inf:
+            return -math.inf
+        return (load_factor - self.end) / (END_TOLERANCE * self.problem.size(self.end))
 
     def travel(self, state: State) -> float:
-        """The movement under the loads so far, that of earlier stages included."""
+        """Return the displacement under the loads so far, f · u, with that of earlier stages included."""
         return max(abs(float(self.problem.load @ each.u)) for each in (self.start, state))
 
 
 class Tally(NamedTuple):
-    """`held_work` is that of the stresses that holding the softening kept, to be set beside the loads' `work`."""
+    """Counts along a path. `held_work` is done by stresses whose softening was held back, and `work` by the loads."""
 
     cut_backs: int = 0
     jumps: int = 0
@@ -59,28 +65,29 @@ class Tally(NamedTuple):
 
 
 class Position(NamedTuple):
-    """A committed state, and all that the next step needs to know of those before it.
-
-    `last` is the step that led here, and the next will be `growth` times that. `readings` are those of the watches, and
-    `targets` those not yet reached.
-    """
+    """A committed state, with all that the next step needs to know of those before it."""
 
     state: State
-    last: State
-    highest: float
-    targets: tuple[DisplacementEvent, ...]
-    readings: tuple[float, ...]
-    growth: float = 1.0
+    last: State  # the step that led here
+    peak: State  # the state with the highest load factor so far
+    pending: tuple[DisplacementEvent, ...]  # those that are not yet reached
+    readings: tuple[float, ...]  # of the state events
+    growth: float = 1.0  # the next step over the last
+    free_growth: float = 1.0  # the same, if no event stood in the way
     steps: int = 0
-    crawled: int = 0  # the last steps, that have got next to nowhere
+    stalled: int = 0  # how many steps in a row have got next to nowhere
     arc_length: bool = False
     factor: Factor | None = None  # a tangent that is still good enough to iterate with
-    unstable_from: float | None = None  # the load factor from which it rose although it was unstable
+    unstable_from: float | None = None  # the load factor from which the load rose although the state was unstable
     tally: Tally = Tally()
 
+    @property
+    def highest(self) -> float:
+        return self.peak.load_factor
 
-def dip(path: Path, here: Position, load_factor: float) -> float:
-    """How far a load factor is below the highest so far, as a share of the whole load."""
+
+def load_drop(path: Path, here: Position, load_factor: float) -> float:
+    """Return how far a load factor is below the highest so far, as a share of the whole load."""
     return (here.highest - load_factor) / (path.problem.size(here.highest) or math.inf)
 
 

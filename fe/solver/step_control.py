@@ -5,44 +5,60 @@ The size of a step is its `growth`: a multiple of the step before. The threshold
 
 import numpy as np
 
-from vierendeel.fe.solver.newton import ENERGY_TOLERANCE, tangent_at
-from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, dip
+from vierendeel.fe.solver.newton import ENERGY_TOLERANCE, LOAD_TOLERANCE, tangent_at
+from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, load_drop
 from vierendeel.fe.solver.problem import State
 
 TINY = 1e-300
-SLOWEST, FASTEST, FASTEST_AFTER_CUT = 0.5, 1.6, 1.2  # growths
-MOST_MOVEMENT = 0.5  # of the movement so far
-LEAST_GROWTH_TO_LIMIT = 0.1
-PEAK_RESOLUTION = 0.004  # the load that may hide between two steps at a peak, as a share of the whole
-PAST_PEAK, LOOSER = 0.005, 10.0  # in a dip this deep, the tolerance on energy is this much wider
-WELL_PAST_PEAK = 0.02  # in a dip this deep, concrete softens a step late, which spares most of the iterations
-# What the tolerance lets through must stay below the step itself, or short steps wander about a peak. It tightens for
-# steps below this share of the movement so far. Cracking concrete cannot meet that, and has the jump instead.
-RESOLVED_STEP, TIGHTEST = 0.04, 1e-3
+FASTEST = 1.6  # the greatest growth, and one over the least
+LONGEST_STEP = 0.5  # of the displacement so far
+SHORTEST_TO_EVENT = 0.1  # the least growth of a step that is shortened as it nears an event
+PEAK_RESOLUTION = LOAD_TOLERANCE  # of the whole load: what may hide between two steps at a peak
+LOOSER_PAST_PEAK = 10.0  # the factor on the tolerance on energy, once the load has dropped by more than that
+WELL_PAST_PEAK = 0.02  # beyond this drop in load, concrete softens a step late, which spares most of the iterations
+RESOLVED_STEP = 0.04  # of the displacement so far. The tolerance on energy is tightened for a shorter step
+TIGHTEST = 1e-3  # the least factor on that tolerance
 
 
 def growth_after(difficulty: float, was_cut: bool) -> float:
-    return float(np.clip(1 / max(difficulty, TINY), SLOWEST, FASTEST_AFTER_CUT if was_cut else FASTEST))
+    """Return the growth that would bring the next step's difficulty to one. A step that was cut back does not grow."""
+    return float(np.clip(1 / max(difficulty, TINY), 1 / FASTEST, 1.0 if was_cut else FASTEST))
 
 
-def bounded_growth(path: Path, here: Position, earlier_readings: tuple[float, ...]) -> float:
-    """The position's own, within what the movement so far, the paced targets and the nearing limits allow."""
-    last = max(path.problem.length(here.last.u), TINY)
-    by_movement = MOST_MOVEMENT * path.step / USUAL_STEP * path.problem.length(here.state.u) / last
+def free_growth(path: Path, here: Position) -> float:
+    """Bound the position's growth by the displacement so far, and by the pace of the paced events."""
+    length = path.problem.length
+    by_displacement = LONGEST_STEP * path.step / USUAL_STEP * length(here.state.u) / max(length(here.last.u), TINY)
     if here.highest < path.stable_below:  # early on, steps may stay as long as the first
-        by_movement = max(by_movement, 1.0)
-    by_targets = [path.step / max(target.progress(here.last.u), TINY) for target in here.targets if target.paced]
-    nearing = zip(path.watches, earlier_readings, here.readings)
-    rooms = [(1 - now) / max(now - before, 1e-12) for watch, before, now in nearing if not watch.reached(now)]
-    by_watches = [max(room, LEAST_GROWTH_TO_LIMIT) for room in rooms]
-    return min([here.growth, by_movement, *by_targets, *by_watches])
+        by_displacement = max(by_displacement, 1.0)
+    if here.steps == 1:  # the rest of the first step may follow
+        by_displacement = max(by_displacement, 1 / path.first_share - 1)
+    by_pace = [path.step / max(event.progress(here.last.u), TINY) for event in here.pending if event.paced]
+    return min([here.growth, by_displacement, *by_pace])
+
+
+def growth_to_events(path: Path, here: Position, earlier_readings: tuple[float, ...]) -> float:
+    """Return the growth that would just reach the nearest state event, at the rate of the last step."""
+    if load_drop(path, here, here.state.load_factor) > PEAK_RESOLUTION:
+        return np.inf
+    rooms = [
+        (1 - now) / max(now - before, TINY)
+        for event, before, now in zip(path.state_events, earlier_readings, here.readings)
+        if not event.reached(now)
+    ]
+    return max(min(rooms, default=np.inf), SHORTEST_TO_EVENT)
 
 
 def tolerance(path: Path, here: Position, guess: State) -> float:
-    """On energy. Short steps need a tighter one, or what it lets through is as large as the step itself."""
-    problem, usual = path.problem, ENERGY_TOLERANCE * path.fineness**2
-    if dip(path, here, here.state.load_factor) > PAST_PEAK:
-        usual *= LOOSER
+    """Return the tolerance on energy for a step to this guess.
+
+    What the tolerance lets through must stay below the step itself, or short steps wander about a peak. So it falls
+    with the square of a short step's length. Cracking concrete cannot meet that, and has the jump instead.
+    """
+    problem = path.problem
+    usual = ENERGY_TOLERANCE * path.fineness**2
+    if load_drop(path, here, here.state.load_factor) > PEAK_RESOLUTION:
+        usual *= LOOSER_PAST_PEAK
     so_far = problem.length(here.state.u)
     if problem.structure.softening or not so_far:
         return usual
@@ -51,31 +67,36 @@ def tolerance(path: Path, here: Position, guess: State) -> float:
 
 
 def difficulty(path: Path, here: Position, guess: State, new: State) -> float:
-    """How far a step ended from its prediction, in load and in direction. One is the aim.
+    """Measure how far a step ended from its prediction, in load and in direction. One is the aim.
 
     The floors keep the aim above the noise of the iteration, which would otherwise shrink steps without end.
     """
-    problem, state = path.problem, here.state
+    problem = path.problem
     whole = max(problem.size(here.highest), problem.size(new.load_factor))
     load_error = abs(new.load_factor - guess.load_factor) / whole
     aimed_error = max(3 * path.step**2, 1e-3)
-    turn = problem.length(new.u - guess.u) / (problem.length(guess.u - state.u) + 1e-3 * problem.length(state.u))
+    predicted = problem.length(guess.u - here.state.u) + 1e-3 * problem.length(here.state.u)
+    turn = problem.length(new.u - guess.u) / predicted
     aimed_turn = (3 * max(path.step, 0.02)) ** 0.7
     return float(max(np.sqrt(load_error / aimed_error), turn / aimed_turn))
 
 
 def misses_peak(path: Path, here: Position, guess: State, new: State) -> bool:
-    """Whether a higher load may lie within the step."""
+    """Tell whether a higher load may lie within the step.
+
+    The load along the step is taken as the parabola that sets out towards the guess and ends at the new state.
+    """
     state = here.state
     if state.load_factor < here.highest or here.last.load_factor <= 0:
         return False
-    predicted, gained = guess.load_factor - state.load_factor, new.load_factor - state.load_factor
+    predicted = guess.load_factor - state.load_factor
+    gained = new.load_factor - state.load_factor
     if gained < 0:
         return predicted >= PEAK_RESOLUTION * path.problem.size(state.load_factor)
     if predicted <= 2 * gained:
         return False
-    above_end = predicted**2 / (4 * (predicted - gained)) - gained  # of a parabola that sets out towards the guess
-    if above_end <= PEAK_RESOLUTION * path.problem.size(new.load_factor):
+    crest_above_end = predicted**2 / (4 * (predicted - gained)) - gained
+    if crest_above_end <= PEAK_RESOLUTION * path.problem.size(new.load_factor):
         return False
     factor = tangent_at(path.problem, new)  # a curve that only levels off keeps a positive stiffness
     return not factor or factor.negative > 0

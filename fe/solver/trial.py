@@ -1,21 +1,22 @@
-"""One attempt at a step: aim it, solve it, and go back to any limit that it has passed."""
+"""One attempt at a step: aim it, solve it, and go back to any event that it has passed."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from vierendeel.fe.solver import step_control
+from vierendeel.fe.solver.heating import solve_heated
 from vierendeel.fe.solver.newton import ITERATIONS_PER_FACTOR, Effort, Outcome, solve, stretching, tangent_at
-from vierendeel.fe.solver.position import Path, Position, dip
+from vierendeel.fe.solver.position import Path, Position, load_drop
 from vierendeel.fe.solver.problem import State
 
-LANDINGS = 4  # tries to land on a limit that a step has passed
+LANDINGS = 4  # tries to land on an event that a step has passed
 EASY = 3  # iterations, within which the factorisation of one step is good enough for the next
-ELASTIC_PART = 0.999  # taken out of a step to leave its change of shape. The rest keeps that from vanishing
+ELASTIC_PART = 0.999  # is taken out of a step to leave its change of shape. The rest keeps that from vanishing
 
 
 class Attempt(NamedTuple):
-    """A step of `growth` times the last, with `control` . u held. Without a control the load factor is held."""
+    """A step of `growth` times the last, with `control` · u held. Without a control, the load factor is held."""
 
     growth: float
     control: np.ndarray | None
@@ -24,7 +25,7 @@ class Attempt(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """What came of an attempt. `readings` are those of the watches at its end."""
+    """What came of an attempt. `readings` are those of the state events at its end."""
 
     guess: State
     outcome: Outcome
@@ -32,92 +33,120 @@ class Trial(NamedTuple):
     easy: bool = False
 
 
+class _WayBack(NamedTuple):
+    """The share of a step that would land on an event which it has passed, and the control to hold there."""
+
+    share: float
+    control: np.ndarray
+
+
 def _change_of_shape(path: Path, step: np.ndarray) -> np.ndarray:
-    """A step with its elastic response left out, since a long beam springs back by more than a local buckle moves."""
-    moved, elastic = (u * path.problem.translations for u in (step, path.problem.linear))
+    """Return a step without its elastic response, since a long beam springs back by more than a local buckle moves."""
+    moved = step * path.problem.translations
+    elastic = path.problem.linear * path.problem.translations
     return moved - ELASTIC_PART * (moved @ elastic) / (elastic @ elastic) * elastic
 
 
 def usual_control(path: Path, here: Position, step: np.ndarray) -> np.ndarray:
-    """The movement under the loads, or in arc-length control the length along this step's change of shape."""
+    """Return the displacement under the loads, or in arc-length control the length along this change of shape."""
     return _change_of_shape(path, step) if here.arc_length else path.problem.load
 
 
 def aimed(path: Path, here: Position, attempt: Attempt, stretch: float = 1.0) -> Attempt:
-    """To land on the first target in its way, or on the path's end, if that is within `stretch` times its length."""
+    """Aim an attempt at the first event in its way, or at the path's end, if that is within `stretch` of its length."""
     reach = attempt.growth * stretch
-    for target in here.targets:
-        room, gauge = target.distance(here.state.u, here.last.u)
+    for event in here.pending:
+        room, gauge = event.distance(here.state.u, here.last.u)
         if room < reach:
-            attempt, reach = attempt._replace(growth=room, control=target.gauge(gauge)), room
-    if here.last.load_factor > 0 and (room := (path.end - here.state.load_factor) / here.last.load_factor) <= reach:
-        attempt = attempt._replace(growth=room, control=None)
+            attempt = attempt._replace(growth=room, control=event.gauge(gauge))
+            reach = room
+    if here.last.load_factor > 0:
+        room = (path.end - here.state.load_factor) / here.last.load_factor
+        if room <= reach:
+            attempt = attempt._replace(growth=room, control=None)
     return attempt
 
 
+def _equilibrium(path: Path, guess: State, control: np.ndarray | None, effort: Effort) -> Outcome:
+    if path.heating:
+        return solve_heated(path.problem, path.heating, guess, control, effort)
+    return solve(path.problem, guess, control, effort)
+
+
 def _turns_round(path: Path, here: Position, new: State) -> bool:
-    """Whether, on a snap-back, it has gone back the way that it came."""
+    """Tell whether, on a snap-back, a step has gone back the way that the path came."""
     snapping_back = path.problem.load @ here.last.u < 0
     return bool(snapping_back and _change_of_shape(path, here.last.u) @ (new.u - here.state.u) < 0)
 
 
 def _merely_unloads(path: Path, here: Position, new: State) -> bool:
-    """A snap-back is unstable. Going back through stable states is mere unloading, and would pass for a peak."""
-    if path.problem.load @ (new.u - here.state.u) >= 0:
+    """Tell whether a step goes back through stable states. That would pass for a snap-back, which is unstable."""
+    if path.problem.load @ (new.u - here.state.u) >= 0 or new.load_factor > here.highest:
         return False
     factor = tangent_at(path.problem, new)
     return not factor or not factor.negative
 
 
-def _ways_back(
-    path: Path, here: Position, new: State, readings: tuple[float, ...]
-) -> tuple[list[tuple[float, np.ndarray]], list[tuple[float, np.ndarray]]]:
-    """The share of the step and the control that would land on each limit passed: those that must, and the watches."""
-    step, exact = new.since(here.state), []
-    control = usual_control(path, here, step.u)
-    for target in here.targets:
-        if target.passed(new.u):
-            share, gauge = target.distance(here.state.u, step.u)
-            exact.append((share, target.gauge(gauge)))
+def _exact_ways_back(path: Path, here: Position, new: State) -> list[_WayBack]:
+    """List those to the displacement events and to the path's end, on which a step must land."""
+    step = new.since(here.state)
+    ways = []
+    for event in here.pending:
+        if event.passed(new.u):
+            share, gauge = event.distance(here.state.u, step.u)
+            ways.append(_WayBack(share, event.gauge(gauge)))
     if path.beyond_end(new.load_factor) > 1:
-        exact.append(((path.end - here.state.load_factor) / step.load_factor, control))
-    shares = (watch.overshoot(*pair) for watch, *pair in zip(path.watches, here.readings, readings))
-    return exact, [(share, control) for share in shares if share]
+        share = (path.end - here.state.load_factor) / step.load_factor
+        ways.append(_WayBack(share, usual_control(path, here, step.u)))
+    return ways
+
+
+def _readings(path: Path, state: State) -> tuple[float, ...]:
+    return tuple(event.read(state.load_factor) for event in path.state_events)
 
 
 def _landed(path: Path, here: Position, trial: Trial, effort: Effort) -> Trial:
-    """Across a jump a watch may have no state on it, and then stays passed."""
-    outcome, landings = trial.outcome, 0
+    """Shorten a step until it passes no event. Across a jump no state may lie on a state event, which stays passed."""
+    outcome = trial.outcome
+    landings = 0
     while new := outcome.state:
-        readings = tuple(watch.read(new.load_factor) for watch in path.watches)
-        exact, watched = _ways_back(path, here, new, readings)
-        if not exact and (not watched or landings == LANDINGS):
+        step = new.since(here.state)
+        readings = _readings(path, new)
+        exact = _exact_ways_back(path, here, new)
+        shares = (event.overshoot(*pair) for event, *pair in zip(path.state_events, here.readings, readings))
+        approximate = [_WayBack(share, usual_control(path, here, step.u)) for share in shares if share]
+        if not exact and (not approximate or landings == LANDINGS):
             return trial._replace(outcome=outcome, readings=readings)
         if landings == LANDINGS:
             break
-        share, control = min(exact + watched, key=lambda way: way[0])
-        guess = here.state.plus(new.since(here.state), share)
-        outcome = solve(path.problem, guess, control, effort._replace(stretching=stretching(-share)))
+        share, control = min(exact + approximate, key=lambda way: way.share)
+        outcome = _equilibrium(
+            path, here.state.plus(step, share), control, effort._replace(stretching=stretching(-share))
+        )
         landings += 1
     return trial._replace(outcome=outcome._replace(state=None))
 
 
 def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
+    """Make an attempt. While the load stays below an earlier peak, events are read but not landed on."""
     guess = here.state.plus(here.last, attempt.growth)
+    drop = load_drop(path, here, here.state.load_factor)
     effort = Effort(
         tolerance=step_control.tolerance(path, here, guess), rescues=path.rescues, per_factor=attempt.per_factor
     )
-    factor = here.factor if guess.load_factor < path.stable_below and not here.tally.cut_backs else None
-    first = effort._replace(iterations=attempt.iterations, factor=factor)
-    if dip(path, here, here.state.load_factor) > step_control.WELL_PAST_PEAK:
+    first = effort._replace(iterations=attempt.iterations)
+    if guess.load_factor < path.stable_below and not here.tally.cut_backs:
+        first = first._replace(factor=here.factor)
+    if drop > step_control.WELL_PAST_PEAK:
         first = first._replace(free_softening=0)
     if here.steps:
         first = first._replace(stretching=stretching(attempt.growth))
-    outcome = solve(path.problem, guess, attempt.control, first)
-    if outcome.state is None or _turns_round(path, here, outcome.state) or _merely_unloads(path, here, outcome.state):
+
+    outcome = _equilibrium(path, guess, attempt.control, first)
+    new = outcome.state
+    if new is None or _turns_round(path, here, new) or _merely_unloads(path, here, new):
         return Trial(guess, outcome._replace(state=None))
-    trial = Trial(guess, outcome, here.readings, easy=outcome.iterations <= EASY)
-    falling = dip(path, here, here.state.load_factor) > step_control.PAST_PEAK
-    if falling and dip(path, here, outcome.state.load_factor) > path.fall:
-        return trial
+    trial = Trial(guess, outcome, easy=outcome.iterations <= EASY)
+    if min(drop, load_drop(path, here, new.load_factor)) > step_control.PEAK_RESOLUTION:
+        return trial._replace(readings=_readings(path, new))
     return _landed(path, here, trial, effort)

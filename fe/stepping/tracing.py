@@ -1,240 +1,297 @@
-"""Taking a model through the history of its beam. Every stage is a path, under the same rules for stopping."""
+"""Staged analysis: tracing the equilibrium path of a model through the history of its beam.
+
+Every stage, under load or under heat, is followed by `solver.continuation.follow`. The states and the events are
+recorded, and nothing is judged: `Termination` says when there are enough of them.
+"""
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from vierendeel.cases.history import Shares, Stage, State, history
-from vierendeel.cases.mechanics.curves import HOTTEST, ROOM
+from vierendeel.cases.mechanics.curves import HOTTEST, ROOM, weakening
 from vierendeel.fe.core.linear.factoriser import Factor
-from vierendeel.fe.imperfections.shapes import ImperfectShapes
-from vierendeel.fe.limit_states.deflections import DeflectionGauges
+from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
+from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.limit_states.limits import at_critical_load, limits_of
+from vierendeel.fe.limit_states.strain import first_yield
 from vierendeel.fe.model import residual, stages
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.solver import problem as solver
 from vierendeel.fe.solver.continuation import follow, unstable_from
 from vierendeel.fe.solver.newton import Effort, solve, tangent_at
-from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, has_ended
+from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, has_ended, load_drop
 from vierendeel.fe.solver.problem import Least, Problem, Stiffness
-from vierendeel.fe.solver.step_control import FASTEST
-from vierendeel.fe.stepping import heating
-from vierendeel.fe.stepping.stopping import MAX_STEPS, NO_EQUILIBRIUM, PEAK_DROP, Course, Referee, Rules
+from vierendeel.fe.solver.step_control import FASTEST, SHORTEST_TO_EVENT
+from vierendeel.fe.stepping.equilibrium_path import EquilibriumPath
+from vierendeel.fe.stepping.event_log import FIRST_YIELD, EventLog, criteria_of
+from vierendeel.fe.stepping.heating import SteelHeating, progress_in
+from vierendeel.fe.stepping.termination import Termination
 
+MAX_STEPS = 400  # in one stage
 FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
 SURELY_STABLE = 0.8  # of the same
-FIRST_TURN = 0.015  # radians, beyond which a straight first step is apt to fail, however elastic the beam is
-TURNED = 0.003  # radians, up to which the stiffness at rest will do for the first step of a stage
-
-Reach = tuple[int, float]  # the number of a stage, and the progress in it
-FURTHEST: Reach = (99, 0.0)
+FIRST_ROTATION = 0.015  # radians, beyond which a straight first step is apt to fail, however elastic the beam is
+SMALL_ROTATION = 0.003  # radians, up to which the stiffness at rest will do for the first step of a stage
+NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
 
+Report = Callable[[Snapshot], None]
 
-class Walk:
-    """One analysis of a fresh model, which has one of the imperfect `shapes`. `report` is shown each state.
 
-    The limits that are named in `without` do not end it. It is broken off beyond `ceiling`, which another shape did
-    not reach. A `guide` is the course that a coarser mesh took.
+def trace(
+    shapes: ImperfectShapes,
+    shape: ImperfectShape,
+    gauges: DeflectionGauges,
+    termination: Termination,
+    report: Report | None = None,
+    coarse: EquilibriumPath | None = None,
+) -> EquilibriumPath:
+    """Trace the path of the beam with one of its imperfect shapes.
+
+    `report` is shown each state. The path of a `coarse` mesh tells how long the first step of each stage may be.
     """
+    return _StagedAnalysis(shapes, shape, gauges, termination, report, coarse).run()
+
+
+class _StagedAnalysis:
+    """The working of one call of `trace`."""
 
     def __init__(
         self,
-        model: Model,
         shapes: ImperfectShapes,
-        measures: DeflectionGauges,
-        without: Collection[str],
-        report: Callable[[Snapshot], None],
-        ceiling: Reach = FURTHEST,
-        guide: Course | None = None,
+        shape: ImperfectShape,
+        gauges: DeflectionGauges,
+        termination: Termination,
+        report: Report | None,
+        coarse: EquilibriumPath | None,
     ) -> None:
-        self.model, self.course, self.reach = model, Course(), (0, 0.0)
-        self._shapes, self._measures, self._without, self._report = shapes, measures, without, report
-        self._history, self._ceiling, self._guide = history(model.beam), ceiling, guide
-        self._last_move = math.inf  # the length of the last step, if its stage needed several
-        # A heated model is built hot. What is elastic for it is kept, and it starts out cold.
+        self._shapes = shapes
+        self._termination = termination
+        self._report = report
+        self._coarse = coarse
+        # A perfect model, or one with a single chosen mode, is let past the member's critical load.
+        self._watches_critical_load = bool(shape.used and shape.used.kind != "mode")
+
+        # A heated model is built hot. Its elastic stiffness is kept, and it starts out cold.
+        model = shapes.model.displaced(shape.offsets)
         self._hot = Stiffness.at_rest(model.structure) if model.beam.temperature else None
         if self._hot:
-            self.model = stages.heated(model, ROOM)
+            model = stages.heated(model, ROOM)
         if model.beam.residual_stress:
-            residual.lock_in(self.model)
+            residual.lock_in(model)
         self._cold = Stiffness.at_rest(model.structure)
+
+        self.path = EquilibriumPath(model, gauges)
         self._u = np.zeros(model.structure.size)
-        first, linear = FIRST_STEP * shapes.nonlinear_from, shapes.elastic.pencil.under_load
+        self._last_step_length = math.inf  # if the last stage needed several steps
+        first = FIRST_STEP * shapes.nonlinear_from
         load = model.structure.restrict(model.load)
-        self._least = Least(first * float(np.abs(load).sum()), first**2 * float(load @ linear))
+        self._least = Least(
+            first * float(np.abs(load).sum()), first**2 * float(load @ shapes.elastic.pencil.under_load)
+        )
 
     @property
-    def _goes_on(self) -> bool:
-        return not self.course.is_over and self.reach <= self._ceiling
+    def _model(self) -> Model:
+        return self.path.model
 
-    def run(self) -> None:
-        first, *later = self._history.stages
-        if first.name == "steel" and self.model.mesh.slabs:
-            self._before_slab(first)
+    def run(self) -> EquilibriumPath:
+        first, *later = history(self._model.beam).stages
+        if first.name == "steel" and self._model.mesh.slabs:
+            self._on_bare_steel(first)
         else:
-            self._at_rest(first)
-            self._take(first)
+            self._start(first)
         for stage in later:
-            if self._goes_on:
-                self._take(stage)
-        del self._hot, self._cold
-        self.model.structure.equations.spare.clear()
+            if self._termination.is_met(self.path):
+                break
+            self._take(stage)
+        self._model.structure.equations.spare.clear()
+        return self.path
 
-    def _before_slab(self, stage: Stage) -> None:
-        """The states of the bare steel are of another structure, and are kept only if it fails."""
-        whole, cold = self.model, self._cold
-        self.model = steel = whole.bare_steel
-        self._cold, self._u = Stiffness.at_rest(steel.structure), np.zeros(steel.structure.size)
-        self._at_rest(stage)
-        self._take(stage)
-        if not self._goes_on:
-            self.course.states = [replace(each, u=stages.on_the_flange(whole, each.u)) for each in self.course.states]
+    def _on_bare_steel(self, stage: Stage) -> None:
+        """Load the steel alone, which is another structure, and cast the slab on it if it stands."""
+        whole = self._model
+        of_whole = self._cold
+        steel = self.path.model = whole.bare_steel
+        self._cold = Stiffness.at_rest(steel.structure)
+        self._u = np.zeros(steel.structure.size)
+        self._start(stage)
+        if self._termination.is_met(self.path):
+            self.path.states = [replace(each, u=stages.on_the_flange(whole, each.u)) for each in self.path.states]
             return
-        self.model, self._cold, self._u = whole, cold, stages.cast(whole, steel)
-        self.course.states = [Snapshot.of(whole, stage.name, stage.end)]
+        self.path.model = whole
+        self._cold = of_whole
+        self._u = stages.cast(whole, steel)
+        self.path.add(Snapshot.of(whole, stage.name, stage.end), self.path.load[-1], self.path.displacement[-1])
+        self.path.cast = self.path.last_step
 
-    def _at_rest(self, stage: Stage) -> None:
-        """Residual stress finds its equilibrium on the imperfect geometry."""
-        structure = self.model.structure
-        problem = self._problem(Shares(), Shares(growing=1.0))
-        state = solve(problem, solver.State(self._u, 0.0), None, Effort(factor=self._cold.factor)).state
-        structure.commit()
-        self.course.states.append(Snapshot.of(self.model, stage.name, stage.start))
-        if state is None:
-            self.course.give_up("no equilibrium was found under the residual stress alone")
+    def _start(self, stage: Stage) -> None:
+        """Let any residual stress find its equilibrium on the imperfect geometry, and take the first stage."""
+        self.path.starts[stage.name] = 0
+        self._settle(stage, stage.start, self._cold.factor, "no equilibrium was found under the residual stress alone")
+        if not self.path.dead_end:
+            self._take(stage)
+
+    def _settle(self, stage: Stage, state: State, tangent: Factor | None, failure: str) -> None:
+        """Find equilibrium in a state that the last one leads to with no change of load."""
+        problem = self._problem(state.shares, Shares(growing=1.0), self._cold)
+        found = solve(problem, solver.State(self._u, 0.0), None, Effort(factor=tangent)).state
+        problem.structure.commit()
+        load, displacement = (self.path.load[-1], self.path.displacement[-1]) if self.path.states else (0.0, 0.0)
+        self.path.add(Snapshot.of(self._model, stage.name, state), load, displacement)
+        if found is None:
+            self.path.lose(failure)
         else:
-            self._u = state.u
+            self._u = found.u
 
     def _take(self, stage: Stage) -> None:
-        if stage in (*self._history.before_growth, self._history.growth):
-            self.course.first = len(self.course.states) - 1
-        self.reach = self._history.stages.index(stage), 0.0
-        if self.course.is_over:
-            return
+        self.path.starts[stage.name] = self.path.last_step
         if stage.name == "heat":
             self._heat(stage)
         else:
             self._load(stage)
-        self.course.ends[stage.name] = self.course.last.u
 
-    def _problem(self, dead: Shares, load: Shares) -> Problem:
-        model = self.model
-        is_hot = model.beam.temperature and model.beam.temperature.hottest > ROOM
-        forces = (model.structure.restrict(model.external(shares)) for shares in (dead, load))
-        dead_forces, load_forces = forces
-        elastic = self._hot if is_hot and self._hot else self._cold
-        return Problem(model.structure, dead_forces, load_forces, elastic, self._least)
+    def _problem(self, dead: Shares, load: Shares, elastic: Stiffness) -> Problem:
+        structure = self._model.structure
+        dead_forces = structure.restrict(self._model.external(dead))
+        return Problem(structure, dead_forces, structure.restrict(self._model.external(load)), elastic, self._least)
 
-    def _rules(self, critical_ratio: Callable[[float], float]) -> Rules:
-        limits = [*limits_of(self.model, self._measures), at_critical_load(critical_ratio)]
-        return Rules(self.model, self._measures, [limit for limit in limits if limit.name not in self._without])
-
-    def _path(self, problem: Problem, rules: Rules, start: solver.State, first: solver.State) -> Path:
-        targets, step = rules.targets(self.course), self.model.beam.analysis.step
-        return Path(problem, start, first, targets, rules.watches, step=step, fall=PEAK_DROP)
+    def _event_log(self, stage: Stage, present: Callable[[float], tuple[Model, State]]) -> EventLog:
+        watched = criteria_of(self.path) + limits_of(self._model, self.path.gauges)
+        if not self._termination.preliminary:
+            watched.insert(0, FIRST_YIELD)
+        if self._watches_critical_load:
+            watched.append(
+                at_critical_load(lambda state: self._shapes.critical_ratio(stage, progress_in(stage, state)))
+            )
+        return EventLog(self.path, watched, present)
 
     def _load(self, stage: Stage) -> None:
-        problem = self._problem(stage.start.shares, stage.change)
+        is_hot = stage.start.temperature > ROOM
+        problem = self._problem(stage.start.shares, stage.change, self._hot if is_hot and self._hot else self._cold)
         if not problem.load.any():  # as on a post, to which a stage's loads bring no shear
             return
-        rules = self._rules(lambda progress: self._shapes.critical_ratio(stage, progress))
-        start, step = solver.State(self._u, 0.0), self.model.beam.analysis.step
-        nonlinear_from, tangent = self._shapes.nonlinear_in(stage), self._tangent(problem)
-        response = tangent.solve(problem.load)
-        paced = (target for target in rules.targets(self.course) if target.paced and not target.reached(start.u))
-        foreseen = self._guide.linear_up_to(stage) if self._guide and step >= USUAL_STEP else 0.0
-        foreseen = min(foreseen, FIRST_TURN / max(np.abs(response * (1 - problem.translations)).max(), 1e-300))
-        size = min(
-            max(FIRST_STEP * nonlinear_from * min(step / USUAL_STEP, 1), foreseen),
-            FASTEST * self._last_move / problem.length(response),
-            *(2 * step * target.distance(start.u, response)[0] for target in paced),
-        )
-        path = replace(
-            self._path(problem, rules, start, solver.State(size * response, size)),
-            tangent=tangent,
+        log = self._event_log(stage, lambda progress: (self._model, stage.at(progress)))
+        tangent = self._first_tangent(problem)
+        first = self._first_step(stage, problem, tangent.solve(problem.load), log)
+        path = Path(
+            problem,
+            solver.State(self._u, 0.0),
+            first,
+            log.displacement_events,
+            log.state_events,
             end=math.inf if stage.open_ended else 1.0,
-            stable_below=SURELY_STABLE * nonlinear_from - problem.size(0.0),
+            step=self._model.beam.analysis.step,
+            stable_below=SURELY_STABLE * self._shapes.nonlinear_in(stage) - problem.size(0.0),
+            tangent=tangent,
+            first_share=self._share_to_first_yield(stage, first),
         )
-        here = self._follow(path, rules, stage, stage.at)
-        self._last_move = problem.length(here.last.u) if here.highest > path.stable_below else math.inf
+        here = self._follow(path, log, stage, stage.at)
+        self._last_step_length = problem.length(here.last.u) if here.highest > path.stable_below else math.inf
 
-    def _tangent(self, problem: Problem) -> Factor:
-        """For the first step of a stage. A beam that has twisted no longer answers as it did at rest."""
-        if np.abs(self._u * (1 - problem.translations)).max() < TURNED:
+    def _first_tangent(self, problem: Problem) -> Factor:
+        """Return the stiffness for the first step of a stage. A beam that has twisted no longer has that at rest."""
+        if np.abs(self._u * (1 - problem.translations)).max() < SMALL_ROTATION:
             return problem.elastic.factor
         factor = tangent_at(problem, solver.State(self._u, 0.0))
         return factor if factor and not factor.negative else problem.elastic.factor
 
-    def _record(self, stage: Stage, state: State, elastic_move: np.ndarray | None = None) -> None:
-        move = None if elastic_move is None else self.model.structure.expand(elastic_move).astype(np.float32)
-        self.course.states.append(Snapshot.of(self.model, stage.name, state, move))
-        self.reach = max(self.reach, (self.reach[0], stage.progress(state)))
-        self._report(self.course.states[-1])
+    def _first_step(self, stage: Stage, problem: Problem, response: np.ndarray, log: EventLog) -> solver.State:
+        """Size the first step of a stage, whose displacement is `response` for each unit of its progress."""
+        step = self._model.beam.analysis.step
+        size = FIRST_STEP * self._shapes.nonlinear_in(stage) * min(step / USUAL_STEP, 1)
+        if self._coarse and step >= USUAL_STEP:
+            rotation = max(np.abs(response * (1 - problem.translations)).max(), 1e-300)
+            size = max(size, min(self._coarse.linear_up_to(stage), FIRST_ROTATION / rotation))
+        size = min(size, FASTEST * self._last_step_length / problem.length(response))
+        for event in log.displacement_events:
+            if event.paced and not event.reached(self._u):
+                size = min(size, 2 * step * event.distance(self._u, response)[0])
+        return solver.State(size * response, size)
 
-    def _follow(
-        self, path: Path, rules: Rules, stage: Stage, state_at: Callable[[float], State], softer: float = 1.0
-    ) -> Position:
-        """From the last state of the course. `softer` is the problem's elastic stiffness over the present one."""
-        course, referee = self.course, Referee(rules, path, self.course, self._guide)
-        earlier = course.unstable_from
+    def _share_to_first_yield(self, stage: Stage, first: solver.State) -> float:
+        """Return the share of a first step that leads to first yield, by the stresses of its linear prediction."""
+        if self._termination.preliminary or self.path.has(FIRST_YIELD.name):
+            return 1.0
+        structure = self._model.structure
+        structure.set_out(1.0)
+        readings = []
+        for u in (self._u, self._u + first.u):
+            structure.forces(u)
+            readings.append(first_yield(self._model, stage.start)[0])
+        before, after = readings
+        if after <= 1 or before >= 1 - FIRST_YIELD.tolerance:
+            return 1.0
+        return max((1 - before) / (after - before), SHORTEST_TO_EVENT)
+
+    def _heat(self, stage: Stage) -> None:
+        """Follow the path in the equivalent load factor, under the whole of the loads that are on."""
+        heating = SteelHeating(self._model, stage)
+        problem = self._problem(Shares(), stage.end.shares, self._cold)
+        end = weakening(stage.end.temperature)
+        self._last_step_length = math.inf
+        if not problem.load.any() or end == 1:
+            self.path.model = stages.heated(self._model, stage.end.temperature)
+            self._settle(stage, stage.end, None, NO_EQUILIBRIUM)
+            return
+
+        def state_at(equivalent: float) -> State:
+            if equivalent == end:
+                heating.heat_to(stage.end.temperature)
+            self.path.model = heating.model
+            return heating.state_at(equivalent)
+
+        log = self._event_log(stage, lambda equivalent: (heating.model, heating.state_at(equivalent)))
+        step = self._model.beam.analysis.step
+        start = solver.State(self._u, 1.0)
+        first = solver.State(step * problem.linear, step)
+        path = Path(problem, start, first, log.displacement_events, log.state_events, end, step, heating=heating)
+        here = self._follow(path, log, stage, state_at)
+        if has_ended(path, here) and stage.open_ended and not self._termination.is_met(self.path):
+            self.path.dead_end = STILL_CARRIES
+
+    def _follow(self, path: Path, log: EventLog, stage: Stage, state_at: Callable[[float], State]) -> Position:
+        """Follow one stage from the last state, until it ends, or is lost, or the termination is met."""
+        unstable_before = self.path.unstable_from
         for here in follow(path):
             if here.steps:
-                progress = path.end if has_ended(path, here) else here.state.load_factor
-                self._record(stage, state_at(progress), softer * here.last.load_factor * path.problem.linear)
+                self._record(path, here, stage, state_at(path.end if has_ended(path, here) else here.state.load_factor))
+            log.note(here)
             if here.unstable_from is None:
-                course.unstable_from = earlier
-            elif not course.unstable_from:
-                course.unstable_from = course.states[-1]
-            referee.judge(here)
-            if not self._goes_on:
+                self.path.unstable_from = unstable_before
+            elif self.path.unstable_from is None:
+                self.path.unstable_from = self.path.last_step
+            if self._termination.is_met(self.path):
+                if self.path.unstable_from is None and unstable_from(path, here) is not None:
+                    self.path.unstable_from = self.path.last_step
+                break
+            if here.steps > MAX_STEPS:
+                self.path.lose(f"no stopping rule was met in {MAX_STEPS} steps")
                 break
         else:
             if not has_ended(path, here):
-                referee.lose_path(here)
-        if course.stop is not None and not course.unstable_from and unstable_from(path, here) is not None:
-            course.unstable_from = course.states[-1]
-        course.tally, self._u = course.tally.plus(here.tally), here.state.u
+                self.path.lose(NO_EQUILIBRIUM)
+        self.path.tally = self.path.tally.plus(here.tally)
+        self._u = here.state.u
         return here
 
-    def _heat(self, stage: Stage) -> None:
-        """In steps of temperature, under the loads. Where even the least step fails, the beam is loaded back up."""
-        pace, steps = heating.Pace(stage.start.temperature, np.zeros_like(self._u)), len(self.course.states)
-        while pace.temperature < stage.end.temperature and self._goes_on:
-            state = stage.end._replace(temperature=min(pace.temperature + pace.rise, stage.end.temperature))
-            self.model = stages.heated(self.model, state.temperature)
-            ratio = self._shapes.critical_ratio(stage, stage.progress(state))
-            rules = self._rules(lambda share, ratio=ratio: share * ratio)  # type: ignore[misc]
-            problem = self._problem(state.shares, Shares(growing=1.0))
-            gauges = rules.targets(self.course), rules.watches
-            found, pace = heating.step(problem, self._u, pace, state.temperature, *gauges)
-            if found is not None:
-                self._u = found
-                self._record(stage, state)
-                self.course.forget_before(len(self.course.states) - 1)
-            elif pace.temperature == state.temperature:
-                self._reload(stage, state, rules, pace)
-            if len(self.course.states) - steps > MAX_STEPS and not self.course.is_over:
-                self.course.give_up(f"no stopping rule was met in {MAX_STEPS} steps")
-        self._last_move = math.inf
-        if stage.open_ended and self._goes_on:
-            self.course.give_up(STILL_CARRIES)
+    def _record(self, path: Path, here: Position, stage: Stage, state: State) -> None:
+        problem = path.problem
+        elastic_move = problem.structure.expand(here.last.load_factor * problem.linear).astype(np.float32)
+        moved = float(problem.load @ here.last.u) / float(np.abs(problem.load).sum())
+        snapshot = Snapshot.of(self._model, stage.name, state, elastic_move)
+        self.path.add(snapshot, self._whole_load(path, here, stage), self.path.displacement[-1] + moved)
+        if self._report:
+            self._report(snapshot)
 
-    def _reload(self, stage: Stage, state: State, rules: Rules, pace: heating.Pace) -> None:
-        """Held where it is, the hotter beam sheds a little of its whole load. Follow it until it has all of it back."""
-        problem = self._problem(Shares(), state.shares)
-        relaxed = heating.relaxed(problem, self._u)
-        if relaxed is None:
-            self.course.give_up(NO_EQUILIBRIUM)
-            return
-        self._record(stage, state.times(relaxed.load_factor))
-        path = replace(self._path(problem, rules, relaxed, heating.first_step(problem, relaxed, pace)), end=1.0)
-        self._follow(path, rules, stage, state.times, 1 / self._shapes.stiffening(state.temperature))
-        if self.course.stop is not None:
-            self.reach = (
-                self.reach[0],
-                stage.progress(state._replace(temperature=heating.just_carried(self.course.last))),
-            )
+    def _whole_load(self, path: Path, here: Position, stage: Stage) -> float:
+        """Return the size of the whole load, scaled so that it carries on from that at the end of the last stage."""
+        size = path.problem.size(here.highest) * (1 - load_drop(path, here, here.state.load_factor))
+        carried_on = self.path.load[self.path.starts[stage.name]]
+        if not carried_on:
+            return size
+        at_start = max(path.problem.size(path.start.load_factor), 1e-6 * path.first.load_factor)
+        return carried_on * size / at_start

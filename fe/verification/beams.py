@@ -5,7 +5,7 @@ from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.analysis import analyse
-from vierendeel.fe.limit_states.deflections import DeflectionGauges
+from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.assembly import build_model
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.output.figures import with_elastic

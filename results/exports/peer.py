@@ -15,7 +15,7 @@ from vierendeel.fe.core.elements.springs import CONTACT, SECANT_UP_TO, STUD, gat
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.imperfections.perfect_model import shapes_of
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
-from vierendeel.fe.limit_states.deflections import DeflectionGauges, delta_limits
+from vierendeel.fe.limit_states.criteria import DeflectionGauges, delta_limits
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.connection import CONNECTING, Link, tie
 from vierendeel.fe.model.element_materials import element_materials

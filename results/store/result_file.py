@@ -26,6 +26,7 @@ from vierendeel.fe.records.summary import Critical, Summary
 FORMAT, FORMAT_VERSION = "vierendeel-result", 4
 # The format version that brought an array
 _SINCE = {"sway": 2, "reactions": 2, "redundants": 2, "shares": 3, "temperature": 3, "group_loads": 3, "strains": 4}
+_SINCE |= {"relative_load": 5, "load_displacement": 5}
 _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 import vierendeel
-from vierendeel.fe.convergence import extrapolate
+from vierendeel.fe.adaptivity.error import extrapolate
 from vierendeel.fe.verification import beams, concrete, elastic
 
 

@@ -1,0 +1,78 @@
+"""The equilibrium path of one model through the stages of its history: a record, with no judgement in it."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from vierendeel.cases.history import Stage
+from vierendeel.fe.limit_states.capacity import PathEvent, greatest_up_to
+from vierendeel.fe.limit_states.criteria import DeflectionGauges
+from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.model.snapshot import Snapshot
+from vierendeel.fe.solver.position import Tally
+
+NONLINEAR = 0.04  # of the elastic displacement: how far a beam may be from it, and still count as elastic
+SHORT_OF_YIELD = 0.95  # of the load up to which a coarser mesh was elastic. A finer one yields sooner
+REMEMBERED = 4  # states before an event, over which the error indicator may take its rates
+
+
+@dataclass
+class EquilibriumPath:
+    """`states`, `load` and `displacement` have one entry for each converged step, from the unloaded beam on.
+
+    `load` is in proportion to the whole load, and to the equivalent one under heat. `displacement` adds up what the
+    loads of each stage have moved, in mm. `model` is as it was in the last state.
+    """
+
+    model: Model
+    gauges: DeflectionGauges
+    states: list[Snapshot] = field(default_factory=list)
+    load: list[float] = field(default_factory=list)
+    displacement: list[float] = field(default_factory=list)
+    events: list[PathEvent] = field(default_factory=list)
+    starts: dict[str, int] = field(default_factory=dict)  # the step from which each stage set out
+    cast: int = 0  # the step at which a slab joined the bare steel. Earlier states are of another structure
+    dead_end: str = ""  # why the path could be traced no further, if it could not
+    unstable_from: int | None = None  # the step from which the load rose although the state was unstable
+    tally: Tally = field(default_factory=Tally)
+
+    @property
+    def last_step(self) -> int:
+        return len(self.states) - 1
+
+    def add(self, state: Snapshot, load: float, displacement: float) -> None:
+        self.states.append(state)
+        self.load.append(load)
+        self.displacement.append(displacement)
+        self._drop_gauss_points()
+
+    def has(self, name: str, detail: str = "") -> bool:
+        return any(event.name == name and event.detail == detail for event in self.events)
+
+    def lose(self, reason: str) -> None:
+        self.events.append(PathEvent("lost", self.last_step))
+        self.dead_end = reason
+
+    def _drop_gauss_points(self) -> None:
+        """Spare memory. A load is read only at an event, at the greatest load, or at a peak just before an event."""
+        needed = [greatest_up_to(self.load, event.step) for event in self.events if event.name != "first-yield"]
+        for step in range(int(np.argmax(self.load)) - REMEMBERED):
+            if self.states[step].at_points and not any(-1 <= own - step <= REMEMBERED for own in needed):
+                self.states[step] = replace(self.states[step], at_points=None)
+
+    def linear_up_to(self, stage: Stage) -> float:
+        """Return the progress in a stage up to which a finer mesh can be expected to be elastic, as this one was."""
+        if stage.name not in self.starts:
+            return 0.0
+        start, *later = self.states[self.starts[stage.name] :]
+        reached = 0.0
+        elastic = np.zeros_like(start.u)
+        for state in later:
+            if state.stage != stage.name or state.elastic_move is None:
+                break
+            elastic = elastic + state.elastic_move
+            nonlinear = state.u - start.u - elastic
+            if np.linalg.norm(nonlinear[:, :3]) > NONLINEAR * np.linalg.norm(elastic[:, :3]):
+                break
+            reached = stage.progress(state.state)
+        return reached if reached == 1 and not stage.open_ended else SHORT_OF_YIELD * reached
