@@ -8,6 +8,7 @@ from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.connection import CONNECTING
 from vierendeel.fe.model.snapshot import IN_PLANE, Snapshot
 from vierendeel.fe.model.spreading import UY
+from vierendeel.fe.records.faces import with_top_last
 from vierendeel.fe.records.solution import FIELDS, Fields, Modes
 from vierendeel.meshes.mesh import Mesh
 
@@ -92,7 +93,7 @@ def whole_fields(model: Model, states: list[Snapshot]) -> Fields:
         fields.loads[:, mirror.off] /= 2
         fields.group_loads[:, mirror.off] /= 2
         fields = mirror.fields(fields)
-    return fields
+    return with_top_last(fields)
 
 
 def whole_modes(mesh: Mesh, modes: Modes) -> Modes:

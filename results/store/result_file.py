@@ -20,12 +20,14 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
+from vierendeel.fe.records.faces import with_top_last
 from vierendeel.fe.records.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
 from vierendeel.fe.records.summary import Critical, Summary
 
-FORMAT, FORMAT_VERSION = "vierendeel-result", 4
+FORMAT, FORMAT_VERSION = "vierendeel-result", 5
 # The format version that brought an array
 _SINCE = {"sway": 2, "reactions": 2, "redundants": 2, "shares": 3, "temperature": 3, "group_loads": 3, "strains": 4}
+_TOP_LAST_SINCE = 5  # in earlier formats, the levels of a shell run along the normal of each element
 _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
 
 
@@ -103,7 +105,11 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
     }
     figures = (Summary if "status" in summary else Critical).from_dict(summary)
     solution = Solution(Beam(**beam), figures, **records)
-    return _with_history(solution) if version < _SINCE["shares"] else solution, document
+    if version < _SINCE["shares"]:
+        solution = _with_history(solution)
+    if version < _TOP_LAST_SINCE and solution.fields is not None:
+        solution = replace(solution, fields=with_top_last(solution.fields))
+    return solution, document
 
 
 def from_bytes(content: bytes) -> tuple[Solution, dict[str, Any]]:
@@ -123,5 +129,5 @@ def read(path: Path) -> tuple[Solution, dict[str, Any]]:
             return _read(file)
     except InputError as error:
         raise InputError(error.problems, str(path)) from None
-    except (OSError, KeyError, ValueError, TypeError, AttributeError, RuntimeError) as error:
+    except (OSError, KeyError, ValueError, TypeError, AttributeError, IndexError, RuntimeError) as error:
         raise InputError(f"is cut off or damaged ({error})", str(path)) from None
