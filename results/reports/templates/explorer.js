@@ -65,7 +65,7 @@ function show() {
   const one = { type: "line", xref: "paper", x0: 0, x1: 1, y0: 1, y1: 1, line: { color: "#555555", width: 1 } };
   const axis = text => ({ title: { text: escaped(text) }, zeroline: false });
   const layout = { xaxis: axis(against), yaxis: axis(`${method} / FE`), shapes: [one], hovermode: "closest", showlegend: true, margin: { t: 35 } };
-  return Plotly.react("plot", traces, layout, { displaylogo: false });
+  return Plotly.react("plot", traces, layout);
 }
 
 const fill = (id, names) => byId(id).append(...names.map(name => new Option(name, name)));

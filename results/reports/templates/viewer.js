@@ -43,7 +43,7 @@ function show() {
   if (data.curve) showForces(step);
   byId("caption").textContent = state.caption;
   byId("note").textContent = state.note;
-  Plotly.react("beam", traces, { scene, showlegend: false, uirevision: "kept", margin: { l: 0, r: 0, t: 0, b: 50 } }, { displaylogo: false });
+  Plotly.react("beam", traces, { scene, showlegend: false, uirevision: "kept", margin: { l: 0, r: 0, t: 0, b: 50 } });
 }
 
 const scene = sceneAround(data.states.at(-1).points.map(unpack), data.depth);
