@@ -220,10 +220,12 @@ def compare(
     input_cov: float = 0.08,
     strength_bias: float | None = None,
     strength_cov: float | None = None,
+    criterion: str = "gross",
 ) -> "Comparison":
     """Score methods on a study's folder, or on the shipped results of a built-in study, without solving anything.
 
     `strength_bias` and `strength_cov` replace the statistics of the yield strength in the factor on nominal resistance.
+    `criterion` is "gross" for the shear where the published Δ reaches l_o/60, or "net" for Δ net of the beam's slope.
     """
     from vierendeel.results.compare.reliability import Scatter
     from vierendeel.results.compare.scores import Scores, Stored
@@ -231,7 +233,7 @@ def compare(
 
     scatter = Scatter(input_cov, strength_bias, strength_cov)
     chosen = list(map(as_method, [methods] if isinstance(methods, str) or callable(methods) else methods))
-    return Comparison(Scores.of(Stored.read(source), chosen, scatter))
+    return Comparison(Scores.of(Stored.read(source, criterion), chosen, scatter))
 
 
 def calibrate(
@@ -241,14 +243,18 @@ def calibrate(
     bounds: Mapping[str, tuple[float | None, float | None]] | None = None,
     unsafe: float | None = None,
     input_cov: float = 0.08,
+    criterion: str = "gross",
 ) -> "Calibration":
-    """Fit a function's keyword-only arguments to a study's results. `unsafe` is a target share of cases above FE."""
+    """Fit a function's keyword-only arguments to a study's results. `unsafe` is a target share of cases above FE.
+
+    `criterion` is "gross" or "net", as in `compare`.
+    """
     from vierendeel.results.compare import calibration
     from vierendeel.results.compare.scores import Stored
 
     if is_built_in(method):
         raise InputError([("method", f"give your own function as FILE.py:FUNCTION; '{method}' has no coefficients")])
-    return calibration.calibrate(Stored.read(source), Equation(method), bounds or {}, unsafe, input_cov)
+    return calibration.calibrate(Stored.read(source, criterion), Equation(method), bounds or {}, unsafe, input_cov)
 
 
 def challenge(

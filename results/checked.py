@@ -12,6 +12,7 @@ from vierendeel.methods.codes.assessment import Assessment, no_number
 from vierendeel.methods.method import MethodResult
 from vierendeel.methods.registry import CODES, assess_all, find_method, refusal
 from vierendeel.results.combined import lowest_rule_set, of_all
+from vierendeel.results.document import complete_code
 from vierendeel.results.pictures.look import Look
 from vierendeel.results.store.writing import PathLike, unused, write
 
@@ -44,7 +45,7 @@ class Checked:
         """The JSON entry of each rule set. One that does not cover the beam says why, and has no numbers."""
         found = self.assessments
         return {
-            name: found[name].to_dict() if name in found else no_number(title, refusal(name, self.beam))
+            name: complete_code(found[name].to_dict() if name in found else no_number(title, refusal(name, self.beam)))
             for name, (title, _) in CODES.items()
         }
 
@@ -57,6 +58,8 @@ class Checked:
             "not_applicable": reasons,
             "warnings": list(dict.fromkeys([*self.notes, *self.beam.cautions])),
             "inferred": list(self.beam.inferred),
+            "combination": None,
+            "combinations": None,
         }
         if not self.combination:
             return document

@@ -25,18 +25,22 @@ class Comparison:
     def __init__(self, scores: Scores) -> None:
         self._scores, study = scores, scores.study
         self.name, self.model, self.skipped = study.name, study.model, list(study.skipped)
+        self.criterion = study.criterion
         self.input_cov = scores.scatter.input_cov
         self.methods: list[Method] = [found.method for found in scores.methods.values()]
 
     @cached_property
     def rows(self) -> list[dict[str, Any]]:
-        """One entry for each case, with its "parameters", its "fe" figures and its "pairs"."""
+        """One entry for each case, with its "parameters", its "fe" figures and its "pairs".
+
+        The plain keys of a pair, such as "ratio", are at this comparison's `criterion`.
+        """
         return [row.to_dict() for row in self._scores.study.rows]
 
     def pairs(self, method: str, standing: str | None = "scored") -> list[tuple[dict[str, Any], dict[str, Any]]]:
         """The cases with a ratio for this method and this standing; with any standing if that is None."""
-        found = ((row, row["pairs"].get(method, {})) for row in self.rows)
-        return [(row, p) for row, p in found if "ratio" in p and standing in (None, p["standing"])]
+        found = ((row, row["pairs"][method]) for row in self.rows if method in row["pairs"])
+        return [(row, p) for row, p in found if p["ratio"] is not None and standing in (None, p["standing"])]
 
     @cached_property
     def parameters(self) -> dict[str, dict[int, tuple[float, str]]]:
@@ -80,7 +84,7 @@ class Comparison:
 
         kind = Path(path).suffix.lower()
         if kind == ".tex":
-            return write_tables([statistics_table(self.name, self.statistics)], path, overwrite)
+            return write_tables([statistics_table(self.name, self.statistics, self.criterion)], path, overwrite)
         if kind == ".xlsx":
             return write_workbook(self._scores, unused(path, overwrite))
         if kind in (".xls", ".xlsm", ".ods", ".md", ".json", ".parquet", ".html"):
@@ -118,10 +122,11 @@ class Comparison:
 
     def _repr_html_(self) -> str:
         from vierendeel.results.reports.html import render
-        from vierendeel.results.reports.tables import comparison_rows
+        from vierendeel.results.reports.tables import comparison_rows, criterion_line
 
         study = self._scores.study
         about = {"name": self.name, "question": study.question, "total": len(study.rows), "warnings": self.warnings}
+        about["criterion"] = criterion_line(self.criterion)
         return render(
             "comparison.html", **about, rows=comparison_rows(self.statistics), figure=study.plot and self.figure()
         )
@@ -130,4 +135,5 @@ class Comparison:
         return {key: value for key, value in vars(self).items() if key != "parameters"}  # an `id` does not travel
 
     def __repr__(self) -> str:
-        return f"<Comparison {self.name}: {len(self._scores.study.rows)} cases, {len(self.methods)} methods>"
+        counts = f"{len(self._scores.study.rows)} cases, {len(self.methods)} methods"
+        return f"<Comparison {self.name}: {counts}, {self.criterion} criterion>"

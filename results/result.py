@@ -17,7 +17,8 @@ from vierendeel.results.against_test import against_test
 from vierendeel.results.assumptions import values_used
 from vierendeel.results.checked import Checked
 from vierendeel.results.combined import margin_by_fe, of_all
-from vierendeel.results.compare.pairing import Pair, pair
+from vierendeel.results.compare.pairing import pair
+from vierendeel.results.document import complete_run
 from vierendeel.results.exports.paper_tables import write_tables
 from vierendeel.results.gauges import doubts
 from vierendeel.results.logged import Logged, read_test
@@ -47,6 +48,8 @@ class Result(Solved):
     def _document(self) -> dict[str, Any]:
         """The hand methods are worked out when they are first asked for."""
         document = _document(self._solution) if self._stored is None else self._stored
+        if isinstance(self._solution.summary, Summary):
+            document = complete_run(document)
         if self.beam.gauges and self.has_fields:
             warnings = dict.fromkeys([*document.get("warnings", ()), *doubts(self.beam, self.fields)])
             document = document | {"warnings": list(warnings)}
@@ -140,8 +143,6 @@ def _document(solution: Solution) -> dict[str, Any]:
             result = MethodResult(code_methods()[name], (as_check(beam, found),))
             document["codes"][name]["against_fe"] = pair(beam, fe, result).to_dict()
         document["model_paragraph"] = paragraph(beam, fe, result_file.versions()["vierendeel"])
-        for entry in document["codes"].values():
-            entry.setdefault("against_fe", Pair("not applicable", "; ".join(entry["limits_passed"])).to_dict())
     return document | {"values_used": values_used(beam), "versions": result_file.versions()}
 
 

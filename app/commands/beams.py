@@ -122,7 +122,7 @@ def _methods(document: Mapping[str, Any], show: Display, details: bool) -> list[
 
 
 def _title(document: Mapping[str, Any]) -> str:
-    name, count = document["name"], len(document.get("combinations", ()))
+    name, count = document["name"], len(document["combinations"] or ())
     if not count:
         return str(name)
     return f"{name}, under '{document['combination']}'" + (f", the worst of {count} combinations" if count > 1 else "")
@@ -135,7 +135,7 @@ def _lowest(document: Mapping[str, Any], show: Display) -> list[str | Table]:
     entry = document["codes"][name]
     caution = "" if entry["in_range"] else " No rule set is in range."
     figures = f"utilisation {entry['utilisation']:.2f}"
-    if "combination" in document:  # the load factor is what makes it the worst
+    if document["combination"]:  # the load factor is what makes it the worst
         figures = f"load factor {entry['load_factor']:.3g} and {figures}"
     return [
         f"{_title(document)}: {figures} by {name}, in {worst_check(entry)}.{caution}",
@@ -182,7 +182,8 @@ def run(options: Namespace) -> Outcome:
     blocks += against_test(document, show)
     blocks += [combination_rows(document, show), *_methods(document, show, options.details), _inferred(beam)]
     warnings = [*fe.warnings[failed:], *(line for line in document["warnings"] if line not in fe.warnings)]
-    warnings += document.get("test", {}).get("notes", [])
+    if document["test"]:
+        warnings += document["test"]["notes"]
     return Outcome(document | {"out": str(folder)}, blocks, warnings, int(not fe.finished), finish=write_report)
 
 

@@ -50,7 +50,7 @@ def add_commands(add: Add) -> None:
 
 
 def against_test(document: Mapping[str, Any], show: Display) -> list[str | Table]:
-    return [line_on_test(document["test"], show), gauge_rows(document["test"])] if "test" in document else []
+    return [line_on_test(document["test"], show), gauge_rows(document["test"])] if document["test"] else []
 
 
 def gauges(options: Namespace) -> Outcome:
@@ -66,7 +66,9 @@ def gauges(options: Namespace) -> Outcome:
         {"Gauge": each.column, "Where FE ended": f"{result.gauges[each.name][step]:.4g}"} for each in result.beam.gauges
     ]
     blocks = [*(against_test(document, Display(result.beam.units)) or [rows]), f"Report: {folder / 'report.html'}"]
-    warnings = [*document.get("warnings", ()), *document.get("test", {}).get("notes", ())]
+    warnings = list(document["warnings"])
+    if document["test"]:
+        warnings += document["test"]["notes"]
     return Outcome(document | {"out": str(folder)}, blocks, warnings)
 
 

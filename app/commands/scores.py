@@ -1,6 +1,6 @@
 """Commands on the stored results of a study: compare and calibrate."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
@@ -29,12 +29,18 @@ _METHOD = "the ID of a method or rule set, or FILE.py:FUNCTION for your own"
 TREND = 0.25  # a weaker rank correlation is not worth a new term
 
 
+def _add_criterion(command: ArgumentParser) -> None:
+    words = "where Δ reaches l_o/60: gross, as published (default), or net of the beam's slope"
+    command.add_argument("--criterion", type=str.lower, default="gross", metavar="gross|net", help=words)
+
+
 def add_commands(add: Add) -> None:
     command = add("compare", "score methods against the stored results of a study", compare)
     command.add_argument(
         "study", metavar="DIR", help="a study's folder, or a built-in study's name for its shipped results"
     )
     command.add_argument("--method", action="append", default=[], help=f"{_METHOD}; may be repeated (default: all)")
+    _add_criterion(command)
     command.add_argument(
         "--by", metavar="PARAMETER", help='also show the scores by "group", by "mechanism" or by a parameter'
     )
@@ -74,6 +80,7 @@ def add_commands(add: Add) -> None:
     command.add_argument(
         "--bounds", "--bound", action="append", default=[], metavar="NAME=LOW:HIGH", help="may be repeated"
     )
+    _add_criterion(command)
     command.add_argument("--unsafe", type=float, metavar="SHARE", help="a target share of cases above FE, such as 0.05")
     command.add_argument("--input-cov", type=float, default=0.08, metavar="V", help="for Annex D (default: 0.08)")
     add_table(command, "the coefficients, the statistics and Annex D")
@@ -97,7 +104,7 @@ def _files(comparison: "Comparison", options: Namespace) -> Iterator[str]:
 
 def compare(options: Namespace) -> Outcome:
     scatter = {key: getattr(options, key) for key in ("input_cov", "strength_bias", "strength_cov")}
-    comparison = api.compare(options.study, options.method, **scatter)
+    comparison = api.compare(options.study, options.method, **scatter, criterion=options.criterion)
     document, statistics = comparison.to_dict(), comparison.statistics
     mechanisms = ", ".join(f"{count} {name}" for name, count in document["mechanisms"].items())
     head = f"{comparison.name}: {document['total']} cases ({mechanisms}), {len(document['failed'])} without a result"
@@ -106,7 +113,8 @@ def compare(options: Namespace) -> Outcome:
         " even weights all beams alike. Both take FE's own error from tests that guided the model, so they are"
         " lower bounds."
     )
-    blocks: list[str | Table] = [head, tables.comparison_rows(statistics), note, tables.measured_rows(document)]
+    blocks: list[str | Table] = [head, tables.criterion_line(comparison.criterion)]
+    blocks += [tables.comparison_rows(statistics), note, tables.measured_rows(document)]
     for name, found in statistics.items() if options.method else ():
         if factor := found["partial_factor"]:
             blocks += [f"{name}: {tables.factor_line(factor)}", tables.factor_rows(factor)]
@@ -136,7 +144,7 @@ def _bound(text: str) -> tuple[str, tuple[float | None, float | None]]:
 def calibrate(options: Namespace) -> Outcome:
     files = [table_file(path, options.overwrite) for path in options.table]
     settings = {"bounds": dict(map(_bound, options.bounds)), "unsafe": options.unsafe, "input_cov": options.input_cov}
-    found = api.calibrate(options.study, options.method, **settings)
+    found = api.calibrate(options.study, options.method, **settings, criterion=options.criterion)
     document = found.to_dict()
     coefficients = [
         {"Coefficient": name, "Fitted": f"{value:.4g}"}
@@ -151,7 +159,8 @@ def calibrate(options: Namespace) -> Outcome:
         if trends
         else "The error follows no proportion of the beams."
     )
-    blocks: list[str | Table] = [coefficients, spreads, line, calibration_tables(document)[-1].texts()]
+    blocks: list[str | Table] = [tables.criterion_line(found.criterion)]
+    blocks += [coefficients, spreads, line, calibration_tables(document)[-1].texts()]
     blocks += [found.partial_factor["tests"]] if found.partial_factor else []
     blocks += [f"Wrote {found.table(path, overwrite=True)}" for path in files]
     return Outcome(document, blocks, found.warnings)

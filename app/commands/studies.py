@@ -81,6 +81,7 @@ def study(options: Namespace) -> Outcome:
             "solved": 0,
             "reused": 0,
             "failed": 0,
+            "failures": [],
             "skipped": found.skipped,
             "warnings": list(found.warnings),
         }
@@ -110,7 +111,7 @@ def challenge(options: Namespace) -> Outcome:
         {
             "Beam file": each["file"],
             "In search": number(each["search_ratio"], ".3f"),
-            "Finer shell": number(each.get("ratio"), ".3f"),
+            "Finer shell": number(each["ratio"], ".3f"),
         }
         | {"Verdict": ("unsafe" if each["unsafe"] else "safe") if each["standing"] == "scored" else each["standing"]}
         | {"Parameters": ", ".join(f"{key} = {value}" for key, value in each["parameters"].items())}

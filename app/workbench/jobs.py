@@ -61,9 +61,11 @@ def _of_answer(beam: Beam, fe: Summary) -> dict[str, Any]:
 
 def _of_result(result: Result, file: Beam) -> dict[str, Any]:
     beam, path, document, (key, _, size) = result.beam, result.path, result.to_dict(), _axis(file)
-    show, test = Display(beam.units), document.get("test", {})
+    show, test = Display(beam.units), document["test"]
     moved = np.maximum(np.abs(path.deflection), np.abs(path.sway)) / show.size("mm")
-    warnings = [*result.summary.warnings, *document["warnings"], *test.get("notes", ())]
+    warnings = [*result.summary.warnings, *document["warnings"]]
+    if test:
+        warnings += test["notes"]
     return {
         "curve": {"x": moved.tolist(), "y": (size * getattr(path, key)).tolist(), "stop": result.step()},
         "warnings": list(dict.fromkeys(warnings)),

@@ -63,6 +63,7 @@ class Calibration:
     warnings: Sequence[str]
     annex_d: Mapping[str, float] | None = None
     partial_factor: Mapping[str, Any] | None = None
+    criterion: str = "gross"
 
     def to_dict(self) -> dict[str, Any]:
         spreads = {key: getattr(self, key).to_dict() for key in ("before", "after", "cross_validated")}
@@ -81,7 +82,8 @@ def _samples(study: Stored, equation: Equation) -> list[Sample]:
         result = equation.method(row.beam)
         if result.faulty:
             raise AnalysisError(f"{equation.name} failed on '{row.name}': {result.reason}")
-        if (both := pair(row.beam, row.fe, result)).standing == "scored" and both.fe:
+        both = pair(row.beam, row.fe, result).at(study.criterion)
+        if both.standing == "scored" and both.fe:
             place = next(place for place in equation.places(row.beam) if place.name == both.place)
             nearest = min(range(len(row.beam.holes)), key=lambda i: abs(row.beam.holes[i].x - place.x), default=0)
             opening = nearest if place.opening is None else place.opening
@@ -208,11 +210,14 @@ def calibrate(
         cause = "has no coefficients: give it keyword-only arguments with defaults, as in (beam, opening, *, a=1.0)"
         raise InputError([("method", f"{equation.name} {cause}")])
     fit, samples = Fit(equation, bounds, unsafe), _samples(study, equation)
+    left_out = study.with_method(equation.method).slope_warnings([equation.method])
     if len(samples) < len(fit.names) + 2:
-        raise InputError(
-            f"only {len(samples)} cases of {study.name} can be scored: too few for {len(fit.names)} coefficients."
-            f" `compare` says why. An equation is for Vierendeel failure, unless its .mechanism says otherwise"
+        too_few = (
+            f"only {len(samples)} cases of {study.name} can be scored at the {study.criterion} criterion: too few for"
+            f" {len(fit.names)} coefficients. `compare` says why."
         )
+        hint = "An equation is for Vierendeel failure, unless its .mechanism says otherwise"
+        raise InputError(" ".join([too_few, *left_out, hint]))
     (values, plain), fold = fit.solve(samples, fit.defaults), folds_of(samples)
     widths, not_fixed = fit.uncertainty(plain)
     left, tested = fit.residuals(values, samples), []
@@ -225,17 +230,17 @@ def calibrate(
         Spread.of(np.exp(each).tolist()) for each in (fit.residuals(fit.defaults, samples), left, tested)
     )
     warnings = [f"The data cannot fix {name}: {cause}." for name, cause in not_fixed.items()]
-    warnings += ["The beams are all nearly alike, so nothing is cross-validated."] * (not tested)
-    warnings += ["The target share of unsafe cases was not reached."] * bool(
-        unsafe and (after.unsafe_share or 0) > unsafe
-    )
-    warnings += ["The fitted equation gives no shear for some cases; bound its coefficients."] * bool(
-        (left == STRAYED).any()
-    )
+    if not tested:
+        warnings.append("The beams are all nearly alike, so nothing is cross-validated.")
+    if unsafe and (after.unsafe_share or 0) > unsafe:
+        warnings.append("The target share of unsafe cases was not reached.")
+    if (left == STRAYED).any():
+        warnings.append("The fitted equation gives no shear for some cases; bound its coefficients.")
     coefficients = dict(zip(fit.names, values.tolist()))
     intervals = {
         n: None if n in not_fixed else (v - w, v + w) for (n, v), w in zip(coefficients.items(), widths.tolist())
     }
     spreads = before, after, crossed
     fitted = equation.name, coefficients, intervals, not_fixed, *spreads, len(set(fold)), _trends(samples, left)
-    return Calibration(*fitted, warnings, *_factors(study, equation.with_coefficients(**coefficients), scatter))
+    standard, factor = _factors(study, equation.with_coefficients(**coefficients), scatter)
+    return Calibration(*fitted, warnings + left_out, standard, factor, study.criterion)

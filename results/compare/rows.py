@@ -40,6 +40,13 @@ LATER_COLUMNS: tuple[str, ...] = (
     "release",
 )
 LATER_COLUMNS += ("collapse_by_formula", "collapse_free_load_factor")
+# These end every table, so that the columns of earlier releases keep their places
+LAST_COLUMNS = {
+    "net_failure_shear_kN": "the shear where Δ net of the beam's slope reaches l_o/60, or at collapse if that came first",
+    "net_failure_load_factor": "the load factor there",
+    "collapse_first_limit_load_factor": "at the first limit point",
+    "collapse_greatest_load_factor": "the greatest up to collapse; the same if the load never drops",
+}
 READ_BY_METHODS = "beam.py", "history.py", "mechanics/statics.py", "mechanics/member.py", "mechanics/plastic.py"
 UNRECORDED = "0.2.0 or earlier"  # those releases did not write their number into each case
 MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}
@@ -55,6 +62,12 @@ def methods_version() -> str:
     own = [(files("vierendeel.results.compare") / name).read_bytes() for name in ("pairing.py", "derived.py")]
     own += [(files("vierendeel.cases") / name).read_bytes() for name in READ_BY_METHODS]
     return hashlib.sha256(b"".join([*_sources(files("vierendeel.methods")), *own])).hexdigest()[:12]
+
+
+@cache
+def _predictions() -> dict[str, str]:
+    """What each built-in method predicts."""
+    return {name: method.predicts for name, method in (all_methods() | code_methods()).items()}
 
 
 def record(beam: Beam, fe: Summary, release: str) -> Json:
@@ -82,10 +95,10 @@ class Row:
 
     @classmethod
     def of(cls, stored: Json, units: Mapping[str, Unit] | None = None) -> "Row":
-        pairs = {name: Pair(**found) for name, found in stored["pairs"].items()}
+        pairs = {name: Pair.from_dict(found, _predictions().get(name)) for name, found in stored["pairs"].items()}
         labels = stored["key"], stored["name"], stored["group"], stored["parameters"]
         more = (
-            stored.get("measured", {}),
+            stored.get("measured") or {},
             stored.get("derived", {}),
             stored.get("release", stored["beam"] and UNRECORDED),
         )
@@ -118,7 +131,7 @@ class Row:
     def to_dict(self) -> Json:
         labels = {"key": self.key, "name": self.name, "group": self.group, "parameters": dict(self.parameters)}
         pairs = {name: found.to_dict() for name, found in self.pairs.items()}
-        measured = {"measured": dict(self.measured)} if self.measured else {}
+        measured = {"measured": dict(self.measured) or None}
         later = {"derived": dict(self.derived), "release": self.release}
         return labels | {"beam": self.data, "fe": self.fe.to_dict(), "pairs": pairs} | measured | later
 
@@ -166,4 +179,5 @@ def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) 
 
 def write_summary(archive: Archive) -> Path:
     columns = table_columns((case["parameters"], case.get("measured", {})) for case in archive.cases())
+    columns += LAST_COLUMNS
     return write_csv(archive.folder / "summary.csv", (row.cells() for row in rows_of(archive, rescore=False)), columns)

@@ -12,11 +12,23 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.studies.measured import measured_factor
 from vierendeel.fe.records.solution import SOLVER_VERSION
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.methods.targets import force_at
 from vierendeel.results.compare import reliability
-from vierendeel.results.compare.pairing import NOT_INDEPENDENT, Pair, compared_with, mechanism_for, pair, paired_check
+from vierendeel.results.compare.pairing import (
+    BY_SLOPE,
+    NOT_INDEPENDENT,
+    OLDER_SOLVER,
+    Pair,
+    check_criterion,
+    compared_with,
+    mechanism_for,
+    pair,
+    paired_check,
+    summary_at,
+)
 from vierendeel.results.compare.parameters import units_of
 from vierendeel.results.compare.rows import Row, rows_of
 from vierendeel.results.compare.statistics import MOST_LEVELS, Level, Spread, levels, score
@@ -29,7 +41,10 @@ PROBED = 7  # cases on which a method's response to strength and thickness is fo
 
 @dataclass(frozen=True)
 class Stored:
-    """The results of a study. `archive` is its folder, and None for those that come with the package."""
+    """The results of a study. `archive` is its folder, and None for those that come with the package.
+
+    The plain fields of every pair are those of its `criterion`, so nothing that reads them can mix the two.
+    """
 
     name: str
     model: str
@@ -39,9 +54,11 @@ class Stored:
     solver_version: int | None = None
     question: str = ""
     plot: Mapping[str, str] | None = None
+    criterion: str = "gross"
 
     @classmethod
-    def read(cls, source: PathLike) -> "Stored":
+    def read(cls, source: PathLike, criterion: str = "gross") -> "Stored":
+        check_criterion(criterion)
         if not os.path.isdir(user_path(source)) and (found := shipped(str(source).lower())):
             about, cases = found
             cases = list(cases)
@@ -50,8 +67,40 @@ class Stored:
         else:
             archive = Archive(user_path(source))
             about, rows = archive.about(), list(rows_of(archive))
+        if criterion != "gross":
+            rows = [replace(row, pairs={name: p.at(criterion) for name, p in row.pairs.items()}) for row in rows]
         later = about.get("solver_version", 1), about.get("question", ""), about.get("plot")
-        return cls(about["name"], about["model"], rows, about.get("skipped", ()), archive, *later)
+        return cls(about["name"], about["model"], rows, about.get("skipped", ()), archive, *later, criterion)
+
+    def summary(self, row: Row, method: Method) -> Summary:
+        """That of a case, at the load that the method is set against."""
+        return summary_at(row.fe, self.criterion, method.predicts)
+
+    def mechanism(self, row: Row, method: Method) -> str:
+        """The failure mode of a case, at the load that the method is set against."""
+        return str(mechanism_for(self.summary(row, method), method.predicts))
+
+    def awaits(self, method: Method) -> bool:
+        """Whether the method would have a ratio at the other criterion, or if the cases were solved again."""
+        if method.predicts != "criterion":
+            return False
+        pairs = (row.pairs[method.id] for row in self.rows if method.id in row.pairs)
+        return any(found.note in (BY_SLOPE, OLDER_SOLVER) for found in pairs)
+
+    def slope_warnings(self, methods: Sequence[Method]) -> list[str]:
+        """That the gross criterion leaves out the cases which met it by slope alone."""
+        names = [method.id for method in methods if method.predicts == "criterion"]
+        count = sum(
+            any(row.pairs[name].standing == "unpaired" for name in names if name in row.pairs)
+            for row in self.rows
+            if row.fe.criterion_met_by == "slope"
+        )
+        if self.criterion != "gross" or not count:
+            return []
+        return [
+            f"The gross criterion leaves out {count} of {len(self.rows)} cases, where the beam's slope took Δ to"
+            ' l_o/60 before a mechanism formed. --criterion net, or criterion="net" in Python, scores them.'
+        ]
 
     def pairs(self, method: str, standing: str | None = "scored") -> list[tuple[Row, Pair]]:
         """The cases with a ratio for this method and this standing; with any independent one if that is None."""
@@ -63,7 +112,8 @@ class Stored:
 
     def with_method(self, method: Method) -> "Stored":
         def scored(row: Row) -> Row:
-            return replace(row, pairs={**row.pairs, method.id: pair(row.beam, row.fe, method(row.beam))})
+            found = pair(row.beam, row.fe, method(row.beam)).at(self.criterion)
+            return replace(row, pairs={**row.pairs, method.id: found})
 
         return replace(self, rows=[scored(row) if row.data else row for row in self.rows])
 
@@ -91,13 +141,15 @@ class Score:
     by_parameter: Mapping[str, Mapping[str, Spread]]
     partial_factor: Mapping[str, Any] | None
     against_measured: Spread
+    criterion: str = "gross"
 
     def to_dict(self) -> dict[str, Any]:
         def plain(spreads: Mapping[str, Spread]) -> dict[str, Any]:
             return {level: spread.to_dict() for level, spread in spreads.items()}
 
         return self.scored.to_dict() | {
-            "compared_with": compared_with(self.method),
+            "compared_with": compared_with(self.method, self.criterion),
+            "criterion": self.criterion,
             "left_out": dict(self.left_out),
             "reasons": dict(self.reasons),
             "all_ratios": self.all_ratios.to_dict(),
@@ -148,7 +200,7 @@ def _score(
     def over_measured(row: Row, x: float, factor: float) -> float | None:
         if not method.gives_resistance or not (result := method(row.beam)).checks:
             return None
-        check, total = paired_check(row.fe, result), statics.total_load(row.beam)
+        check, total = paired_check(study.summary(row, method), result), statics.total_load(row.beam)
         at_failure = force_at(row.beam, statics.total(row.beam, factor), method.force, check.x)
         measured = factor * total if method.predicts == "collapse" else at_failure
         return check.value / measured if measured else None
@@ -158,7 +210,7 @@ def _score(
         beams = [row.beam for row, _ in scored[:: 1 + len(scored) // PROBED]]
         inputs, mechanisms = (
             reliability.input_errors(method, beams, scatter),
-            [str(mechanism_for(row.fe, method.predicts)) for row, _ in scored],
+            [study.mechanism(row, method) for row, _ in scored],
         )
         factor = reliability.partial_factor(*values, fe_against_tests(study.model), scatter.input_cov) or {}
         factor |= reliability.on_nominal(model, inputs, mechanisms, fe_against_tests("by_mechanism"))
@@ -170,10 +222,11 @@ def _score(
         Counter(found.standing for found in left_out),
         dict(Counter(found.note for found in left_out).most_common(5)),
         split({i: (0.0, row.group) for i, row in enumerate(study.rows) if row.group}),
-        split({i: (0.0, str(mechanism_for(row.fe, method.predicts))) for i, row in enumerate(study.rows)}),
+        split({i: (0.0, study.mechanism(row, method)) for i, row in enumerate(study.rows)}),
         {key: split(level_of) for key, level_of in parameters.items()},
         factor,
         _against_measured(study.rows, over_measured),
+        study.criterion,
     )
 
 
@@ -188,17 +241,15 @@ class Scores:
 
     @classmethod
     def of(cls, study: Stored, chosen: Sequence[Method], scatter: reliability.Scatter) -> "Scores":
-        """With none chosen, every built-in method that has a ratio is scored."""
+        """With none chosen, every built-in method that has a ratio, or awaits one, is scored."""
         built_in = all_methods() | code_methods()
         own = [method for method in chosen if method not in built_in.values()]
         if len({method.id for method in (*own, *built_in.values())}) < len(own) + len(built_in):
             raise InputError([("method", "two methods have the same name; rename one function")])
         for method in own:
             study = study.with_method(method)
-        chosen, parameters = (
-            chosen or [each for each in built_in.values() if study.pairs(each.id, None)],
-            study.parameters(),
-        )
+        chosen = chosen or [each for each in built_in.values() if study.pairs(each.id, None) or study.awaits(each)]
+        parameters = study.parameters()
         methods = {method.id: _score(study, method, parameters, scatter) for method in chosen}
         return cls(study, methods, scatter, _against_measured(study.rows, _fe_over_measured))
 
@@ -222,7 +273,6 @@ class Scores:
             name: found.all_ratios.mean for name, found in self.methods.items() if found.method.checks is _not_kept
         }
         odd = [(name, mean) for name, mean in means.items() if mean is not None and not 0.02 < mean < 50]
-        old = ["These results are from an earlier solver. Run the study again to bring them up to date."]
         lines = [
             f"{name} gives about {mean:.2g} of the FE value. A resistance must be returned in N." for name, mean in odd
         ]
@@ -230,7 +280,9 @@ class Scores:
             lines.append(
                 f"In {doubtful} cases the analysis failed a check of its own answer: see the column failed_checks."
             )
-        return lines + old * (self.study.solver_version != SOLVER_VERSION)
+        if self.study.solver_version != SOLVER_VERSION:
+            lines.append("These results are from an earlier solver. Run the study again to bring them up to date.")
+        return lines + self.study.slope_warnings([found.method for found in self.methods.values()])
 
     def to_dict(self) -> dict[str, Any]:
         study, measured = self.study, self.fe_against_measured
@@ -238,6 +290,7 @@ class Scores:
             "name": study.name,
             "question": study.question,
             "model": study.model,
+            "criterion": study.criterion,
             "solver_version": study.solver_version,
             "total": len(study.rows),
             "failed": [{"name": row.name, "reason": row.fe.reason} for row in study.rows if not row.fe.finished],

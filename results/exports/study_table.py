@@ -7,8 +7,8 @@ from typing import Any
 
 from vierendeel.results.compare.derived import DERIVED
 from vierendeel.results.compare.features import DIMENSIONS, dimensions
-from vierendeel.results.compare.pairing import compared_with
-from vierendeel.results.compare.rows import Row
+from vierendeel.results.compare.pairing import CRITERIA, compared_with
+from vierendeel.results.compare.rows import LAST_COLUMNS, Row
 from vierendeel.results.compare.scores import Scores
 from vierendeel.results.exports.paper_tables import add_rows, add_sheets, save_book
 from vierendeel.results.reports.for_paper import statistics_table
@@ -41,6 +41,7 @@ OF_METHODS = {
 }
 PARAMETER = "a parameter of the study"
 WHOLE_BEAM = {"beam": "the whole beam as JSON, which `vierendeel.Beam(**json.loads(cell))` reads"}
+CRITERION = {"criterion": '"gross" or "net": the one at which the methods are set against FE'}
 
 
 def method_cells(row: Row) -> dict[str, Any]:
@@ -54,7 +55,8 @@ def _described(scores: Scores) -> dict[str, str]:
 
 
 def columns_of(scores: Scores) -> list[str]:
-    return [*_described(scores), *(f"{name} {key}" for name in scores.methods for key in OF_METHODS), *WHOLE_BEAM]
+    of_methods = [f"{name} {key}" for name in scores.methods for key in OF_METHODS]
+    return [*_described(scores), *of_methods, *WHOLE_BEAM, *LAST_COLUMNS, *CRITERION]
 
 
 def records(scores: Scores) -> Iterator[dict[str, Any]]:
@@ -63,6 +65,7 @@ def records(scores: Scores) -> Iterator[dict[str, Any]]:
     for row in scores.study.rows:
         sizes = dimensions(row.beam, row.fe.opening) if row.data else {}
         cells = sizes | row.cells() | method_cells(row) | {"beam": json.dumps(row.data)}
+        cells["criterion"] = scores.study.criterion
         yield {key: json.dumps(value) if isinstance(value := cells.get(key), dict | list) else value for key in columns}
 
 
@@ -70,10 +73,14 @@ def _notes(scores: Scores) -> tuple[str, list[list[list[str]]]]:
     """A sentence, and two tables with their headings."""
     study = scores.study
     listed = _described(scores) | {f"METHOD {key}": meaning for key, meaning in OF_METHODS.items()} | WHOLE_BEAM
-    methods = [[name, each.method.source, compared_with(each.method)] for name, each in scores.methods.items()]
+    listed |= LAST_COLUMNS | CRITERION
+    methods = [
+        [name, each.method.source, compared_with(each.method, study.criterion)] for name, each in scores.methods.items()
+    ]
     about = (
         f"The study {study.name}: {len(study.rows)} beams, solved by vierendeel with its {study.model} model, solver"
         f" version {study.solver_version}. These are simulations, not tests."
+        f" The columns of the methods use {CRITERIA[study.criterion]}."
     )
     return about, [
         [["Column", "Meaning"], *map(list, listed.items())],
@@ -100,5 +107,5 @@ def write_workbook(scores: Scores, path: Path) -> Path:
     cases.title, cases.freeze_panes = "Cases", "B2"
     add_rows(cases, (columns_of(scores), *(record.values() for record in records(scores))))
     add_rows(notes, ([about], *(line for table in tables for line in ([], *table))))
-    add_sheets(book, [statistics_table(scores.study.name, scores.to_dict()["methods"])])
+    add_sheets(book, [statistics_table(scores.study.name, scores.to_dict()["methods"], scores.study.criterion)])
     return save_book(book, path)

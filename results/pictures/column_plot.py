@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.units import number_and_unit
 from vierendeel.results.compare.derived import GROW_WITH_LOAD
+from vierendeel.results.compare.pairing import reference_name
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores
 from vierendeel.results.compare.statistics import levels
@@ -42,8 +43,10 @@ def _method_over_fe(scores: Scores, row: Row, method: str | None) -> float | Non
     found = row.pairs.get(method or "")
     if not method or not found or not found.ratio or not row.fe.load_factor:
         return None
-    at_criterion = scores.methods[method].method.predicts == "criterion"
-    return found.ratio * ((row.fe.failure_load_factor or 0) / row.fe.load_factor if at_criterion else 1)
+    scored = scores.methods[method].method
+    if scored.predicts != "criterion":
+        return found.ratio
+    return found.ratio * (scores.study.summary(row, scored).failure_load_factor or 0) / row.fe.load_factor
 
 
 def _curves(points: Sequence[Point]) -> Iterator[list[Point]]:
@@ -64,6 +67,10 @@ def _curves(points: Sequence[Point]) -> Iterator[list[Point]]:
 
 
 def _title(scores: Scores, column: str) -> str:
+    name, _, figure = column.rpartition(" ")
+    if name in scores.methods and figure in ("ratio", "fe"):
+        reference = reference_name(scores.methods[name].method, scores.study.criterion)
+        return f"{plain(name)} / {reference}" if figure == "ratio" else f"{reference}, beside {plain(name)}"
     row = next((row for row in scores.study.rows if column in row.parameters), None)
     is_number = row and _number(row.parameters[column]) is not None
     return titled(column, row.unit(column) if row and is_number else "")

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from vierendeel.methods.method import Method
 from vierendeel.methods.perforated import Site
 from vierendeel.methods.working import Working
-from vierendeel.results.compare.pairing import unit_of
+from vierendeel.results.compare.pairing import reference_name, summary_at, unit_of
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores, Stored
 from vierendeel.results.pictures.fitting import legend_below
@@ -55,9 +55,9 @@ def _legend(figure: Figure, axes: Axes, series: list[str]) -> None:
         legend_below(figure, *axes.get_legend_handles_labels())
 
 
-def _shear_resistance(row: Row) -> float:
+def _shear_resistance(row: Row, criterion: str) -> float:
     """V_rd of both tees and of the slab without compression, in kN."""
-    site, w = Site(row.beam, row.fe.opening or 0), Working()
+    site, w = Site(row.beam, summary_at(row.fe, criterion).opening or 0), Working()
     return (site.tee_shear(w, site.top, "t") + site.tee_shear(w, site.bottom, "b") + site.slab_shear(w, 0.0)) / 1e3
 
 
@@ -67,13 +67,20 @@ def figures(scores: Scores) -> list[Captioned]:
 
 
 class _Sample:
-    """The rows that are plotted, their groups, and the shear resistance of each one's opening."""
+    """The rows that are plotted, their groups, and the shear resistance of each one's opening.
 
-    def __init__(self, study: Stored) -> None:
+    `references` names the FE quantity that each method is set against.
+    """
+
+    def __init__(self, study: Stored, methods: list[Method]) -> None:
+        self.criterion = study.criterion
+        self.references = {method.id: reference_name(method, study.criterion) for method in methods}
         self.rows = list(study.rows[:: 1 + len(study.rows) // MOST_POINTS])
         self.groups = sorted({row.group for row in self.rows})
         self.limits = {
-            id(row): _shear_resistance(row) for row in self.rows if row.fe.finished and row.fe.opening is not None
+            id(row): _shear_resistance(row, study.criterion)
+            for row in self.rows
+            if row.fe.finished and row.fe.opening is not None
         }
 
     def _pairs(self, method: str) -> Iterator[tuple[Row, float, float, bool]]:
@@ -103,17 +110,20 @@ def _against_fe(sample: _Sample, methods: list[Method]) -> Figure:
         _scatter(axes, sample.against_fe(method.id), sample.groups)
         top, unit = max(*axes.get_xlim(), *axes.get_ylim()), f", {unit_of(method)[0]}" * method.gives_resistance
         axes.plot([0, top], [0, top], color="#555555", linewidth=0.8)
-        axes.set(xlim=(0, top), ylim=(0, top), xlabel=f"FE{unit}", ylabel=plain(method.id) + unit)
+        axes.set(
+            xlim=(0, top), ylim=(0, top), xlabel=sample.references[method.id] + unit, ylabel=plain(method.id) + unit
+        )
     _legend(figure, panels[0], sample.groups)
     return figure
 
 
-def _ratio_panels(titled: list[tuple[str, str, Points]], series: list[str] | None) -> Figure:
+def _ratio_panels(sample: _Sample, titled: list[tuple[str, str, Points]], series: list[str] | None) -> Figure:
     figure, panels = _panels(len(titled))
     for axes, (title, method, points) in zip(panels, titled):
         _scatter(axes, points, series or sorted(points))
         axes.axhline(1, color="#555555", linewidth=0.8)
-        axes.set(xlabel="Shear utilisation, $V/V_{rd}$", ylabel=f"{plain(method)} / FE", xlim=(0, None))
+        ratio = f"{plain(method)} / {sample.references[method]}"
+        axes.set(xlabel="Shear utilisation, $V/V_{rd}$", ylabel=ratio, xlim=(0, None))
         axes.set_title(plain(title))
         if series is None and len(points) > 1:
             axes.legend(fontsize="small")
@@ -129,7 +139,9 @@ def _variants(sample: _Sample, effects: Mapping[str, list[tuple[Row, float, floa
     }
     _scatter(axes, points, list(effects))
     axes.axhline(1, color="#555555", linewidth=0.8)
-    axes.set(xlabel="FE shear utilisation, $V_{FE}/V_{rd}$", ylabel="FE variant / FE standard")
+    axes.set(
+        xlabel="FE shear utilisation, $V_{FE}/V_{rd}$", ylabel=f"FE variant / FE standard, at {sample.criterion} Δ"
+    )
     legend_below(figure, *axes.get_legend_handles_labels())
     return figure
 
@@ -138,7 +150,7 @@ def _figures(study: Stored, methods: list[Method]) -> Iterator[Captioned]:
     methods = [method for method in methods if study.pairs(method.id, None)]
     if not methods:
         return
-    sample = _Sample(study)
+    sample = _Sample(study, methods)
     caption = "Each method against FE. A resistance above the line is unsafe."
     yield Captioned("method-against-fe", caption + HOLLOW, _against_fe(sample, methods))
     shears = [
@@ -147,42 +159,43 @@ def _figures(study: Stored, methods: list[Method]) -> Iterator[Captioned]:
         if unit_of(method)[0] and method.predicts != "collapse" and method.force == "shear"
     ]
     if shears and sample.limits:
-        figure = _ratio_panels([("", method, sample.against_utilisation(method)) for method in shears], sample.groups)
+        titled = [("", method, sample.against_utilisation(method)) for method in shears]
+        figure = _ratio_panels(sample, titled, sample.groups)
         caption = "Method/FE against the method's shear over the opening's shear resistance."
         yield Captioned("ratio-against-utilisation", caption + HOLLOW, figure)
         if any("variant" in row.parameters for row in sample.rows) and len(sample.groups) <= MOST_PANELS:
             titled = [(group, shears[0], sample.against_utilisation(shears[0], group)) for group in sample.groups]
             yield Captioned(
-                "ratio-by-group", f"{shears[0]}/FE in each group, by variant.{HOLLOW}", _ratio_panels(titled, None)
+                "ratio-by-group",
+                f"{shears[0]}/FE in each group, by variant.{HOLLOW}",
+                _ratio_panels(sample, titled, None),
             )
-    if effects := variant_effects(study.rows):
+    if effects := variant_effects(study.rows, study.criterion):
         caption = "The FE failure shear of each variant over that of the same beam as standard."
         yield Captioned("variants", caption, _variants(sample, effects))
     caption = "Method/FE over the scored cases, with fitted normal curves."
-    yield Captioned("distributions", caption, _distributions(study, [method.id for method in methods]))
+    yield Captioned("distributions", caption, _distributions(study, sample.references))
 
 
-def variant_effects(rows: Sequence[Row]) -> dict[str, list[tuple[Row, float, float]]]:
+def variant_effects(rows: Sequence[Row], criterion: str) -> dict[str, list[tuple[Row, float, float]]]:
     """For each value of a "variant" parameter: its rows, their FE shear, and that over the "standard" beam's."""
 
     def others(row: Row) -> Any:
         return str([item for item in row.parameters.items() if item[0] != "variant"])
 
-    solved = [row for row in rows if row.fe.failure_shear_kN and "variant" in row.parameters]
-    standard = {
-        others(row): row.fe.failure_shear_kN or 0.0 for row in solved if row.parameters["variant"] == "standard"
-    }
+    shears = [(row, summary_at(row.fe, criterion).failure_shear_kN) for row in rows if "variant" in row.parameters]
+    solved = [(row, shear) for row, shear in shears if shear]
+    standard = {others(row): shear for row, shear in solved if row.parameters["variant"] == "standard"}
     effects = defaultdict(list)
-    for row in solved:
+    for row, shear in solved:
         if row.parameters["variant"] != "standard" and others(row) in standard:
-            shear = row.fe.failure_shear_kN or 0.0
             effects[str(row.parameters["variant"])].append((row, shear, shear / standard[others(row)]))
     return dict(effects)
 
 
-def _distributions(study: Stored, ids: list[str]) -> Figure:
-    figure, panels = _panels(len(ids))
-    ratios = {method: np.array([found.ratio for _, found in study.pairs(method)]) for method in ids}
+def _distributions(study: Stored, references: Mapping[str, str]) -> Figure:
+    figure, panels = _panels(len(references))
+    ratios = {method: np.array([found.ratio for _, found in study.pairs(method)]) for method in references}
     every = np.concatenate([*ratios.values(), [0.9, 1.1]])
     x = np.linspace(every.min() - 0.05, every.max() + 0.05, 200)
     for axes, (method, values) in zip(panels, ratios.items()):
@@ -191,7 +204,7 @@ def _distributions(study: Stored, ids: list[str]) -> Figure:
             bell = np.exp(-(((x - values.mean()) / spread) ** 2) / 2) / (spread * math.sqrt(2 * math.pi))
             axes.plot(x, len(values) * (x[6] - x[0]) * bell)
         axes.axvline(1, color="#555555", linewidth=0.8)
-        axes.set(xlabel=f"{plain(method)} / FE", ylabel="Cases")
+        axes.set(xlabel=f"{plain(method)} / {references[method]}", ylabel="Cases")
     return figure
 
 

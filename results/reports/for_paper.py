@@ -71,12 +71,19 @@ def _spread(found: Mapping[str, Any]) -> list[Number]:
     return [Number(found[key], form) for key, form in SPREAD.values()]
 
 
-def statistics_table(name: str, statistics: Mapping[str, Mapping[str, Any]]) -> Table:
+def _criterion(criterion: str) -> str:
+    """A sentence for a caption."""
+    slope = "net of" if criterion == "net" else "with"
+    return f"The deflection criterion is the {criterion} one, {slope} the slope of the beam."
+
+
+def statistics_table(name: str, statistics: Mapping[str, Mapping[str, Any]], criterion: str = "gross") -> Table:
     rows: list[list[Cell]] = [
         [method, *_spread(found), Number((found["partial_factor"] or {}).get("gamma"), ".2f")]
         for method, found in statistics.items()
     ]
     caption = f"Each method over FE in {name}, on the cases in its range that failed in its way."
+    caption += f" {_criterion(criterion)}"
     return Table("Statistics", caption, ("Method", *SPREAD, "γ*_M"), rows)
 
 
@@ -95,8 +102,10 @@ def calibration_tables(found: Mapping[str, Any]) -> list[Table]:
         for key, (symbol, meaning) in labels.items()
         if figures
     ]
+    criterion = _criterion(found["criterion"])
+    of_factor = f"The partial factor of {name} by EN 1990, Annex D. {criterion}"
     return [
-        Table("Coefficients", f"The fitted coefficients of {name}.", columns, fitted),
-        Table("Statistics", f"{name} over FE.", ("Fit", *SPREAD), spreads),
-        Table("Annex D", f"The partial factor of {name} by EN 1990, Annex D.", ("Symbol", "Meaning", "Value"), steps),
+        Table("Coefficients", f"The fitted coefficients of {name}. {criterion}", columns, fitted),
+        Table("Statistics", f"{name} over FE. {criterion}", ("Fit", *SPREAD), spreads),
+        Table("Annex D", of_factor, ("Symbol", "Meaning", "Value"), steps),
     ]

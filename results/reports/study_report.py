@@ -9,10 +9,11 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import beam_toml
 from vierendeel.cases.geometry import side_view
 from vierendeel.results.compare.features import proportions
+from vierendeel.results.compare.pairing import reference_name
 from vierendeel.results.compare.parameters import as_numbers
-from vierendeel.results.compare.rows import Row, table_columns
+from vierendeel.results.compare.rows import LAST_COLUMNS, Row, table_columns
 from vierendeel.results.compare.scores import Scores, Stored
-from vierendeel.results.exports.study_table import OF_METHODS, method_cells
+from vierendeel.results.exports.study_table import CRITERION, OF_METHODS, method_cells
 from vierendeel.results.pictures.frames import View
 from vierendeel.results.pictures.image_files import image
 from vierendeel.results.pictures.study_graphs import figures
@@ -93,7 +94,8 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
     make_folder(out)
     columns = table_columns((row.parameters, row.measured) for row in study.rows)
     columns += [f"{name} {key}" for name in scores.methods for key in OF_METHODS]
-    write_csv(table, (row.cells() | method_cells(row) for row in study.rows), columns)
+    columns += [*LAST_COLUMNS, *CRITERION]
+    write_csv(table, (row.cells() | method_cells(row) | {"criterion": study.criterion} for row in study.rows), columns)
     for path, each in files:
         write(path, figure_bytes(each.figure, path.suffix[1:]))
 
@@ -128,6 +130,7 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
         input_cov=scores.scatter.input_cov,
         data={
             "methods": methods,
+            "references": {name: reference_name(scores.methods[name].method, study.criterion) for name in methods},
             "colours": COLOURS,
             "cases": [_explored(row, methods) for row in solved[:: 1 + len(solved) // MOST_EXPLORED]],
         },

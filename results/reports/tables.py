@@ -8,7 +8,7 @@ from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import statics
 from vierendeel.fe.records.summary import Summary, Ultimate
 from vierendeel.results.combined import lowest_rule_set
-from vierendeel.results.compare.pairing import NOT_INDEPENDENT
+from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT
 from vierendeel.results.display import Display
 
 WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
@@ -88,7 +88,7 @@ def _by_fe(fe: Summary) -> dict[str, str]:
 def combination_rows(document: Mapping[str, Any], show: Display) -> list[dict[str, str]]:
     """One for each combination, with the rule set that is lowest for it."""
     rows = []
-    for name, own in document.get("combinations", {}).items():
+    for name, own in (document["combinations"] or {}).items():
         row = {"Combination": name} | (_by_fe(Summary.from_dict(own["fe"])) if "fe" in own else {})
         code = lowest_rule_set(own["codes"])
         entry = own["codes"][code] if code else {}
@@ -115,10 +115,10 @@ def _by_formula(end: Ultimate) -> str:
 
 
 def _three_meshes(study: Mapping[str, Any]) -> str:
-    values = study.get("values", study["failure_shears_kN"])
+    values = study["values"]
     listed = ", ".join("none" if value is None else f"{value:.4g}" for value in values)
     words = {"load_factor": "load factors of {}", "critical_temperature_C": "{} °C", "stage_share": "shares of {}"}.get(
-        study.get("quantity", ""), "{} kN"
+        study["quantity"], "{} kN"
     )
     return f"Three meshes give {words.format(listed)}: {study['verdict']}."
 
@@ -209,7 +209,9 @@ def method_rows(methods: Mapping[str, Mapping[str, Any]], show: Display) -> list
 
 def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dict[str, str]]:
     """One row for each rule set. Where FE went to collapse, it is set against that."""
-    rows, paired = [], any("ratio" in entry.get("against_fe", {}) for entry in codes.values())
+    pairs = [entry["against_fe"] for entry in codes.values() if "against_fe" in entry]  # `check` has none
+    paired = any(pair["ratio"] is not None for pair in pairs)
+    rows = []
     for name, entry in codes.items():
         row = {
             "Rule set": name + f" ({entry['basis']})" * (entry["basis"] not in ("nominal", None)),
@@ -218,7 +220,7 @@ def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dic
             "Governs": f"{entry['governs']}, x = {show(entry['x_mm'], 'mm')}" if entry["governs"] else "-",
         }
         if paired:
-            row["Over FE"] = number(entry["against_fe"].get("ratio"), ".2f")
+            row["Over FE"] = number(entry["against_fe"]["ratio"], ".2f")
             if entry["against_fe"]["standing"] == NOT_INDEPENDENT:
                 row["Over FE"] += f", {NOT_INDEPENDENT}"
         rows.append(row | {"Out of range": _brief(entry["limits_passed"])})
@@ -236,6 +238,10 @@ def score_cells(found: Mapping[str, Any]) -> dict[str, str]:
     return {
         title: number(found[key], form) for title, (key, form) in (forms | {"Unsafe": ("unsafe_share", ".0%")}).items()
     }
+
+
+def criterion_line(criterion: str) -> str:
+    return f"Shears at l_o/60 are taken at {CRITERIA[criterion]}."
 
 
 def comparison_rows(statistics: Mapping[str, Mapping[str, Any]]) -> list[dict[str, str]]:

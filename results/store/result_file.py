@@ -23,6 +23,7 @@ from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
 from vierendeel.fe.records.faces import with_top_last
 from vierendeel.fe.records.solution import SOLVER_VERSION, Fields, LoadPath, Modes, Solution
 from vierendeel.fe.records.summary import Critical, Summary
+from vierendeel.results.document import complete_summary
 
 FORMAT, FORMAT_VERSION = "vierendeel-result", 5
 # The format version that brought an array
@@ -103,7 +104,7 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
     records = {
         name: _GROUPS[name](**{key: np.asarray(d[()]) for key, d in group.items()}) for name, group in members.items()
     }
-    figures = (Summary if "status" in summary else Critical).from_dict(summary)
+    figures = complete_summary(Summary.from_dict(summary)) if "status" in summary else Critical.from_dict(summary)
     solution = Solution(Beam(**beam), figures, **records)
     if version < _SINCE["shares"]:
         solution = _with_history(solution)

@@ -64,7 +64,7 @@ function show() {
     ? `: mean ${mean.toFixed(3)}, CoV ${cov.toFixed(3)}, ${ratios.filter(ratio => ratio > 1).length} above FE.` : ".");
   const one = { type: "line", xref: "paper", x0: 0, x1: 1, y0: 1, y1: 1, line: { color: "#555555", width: 1 } };
   const axis = text => ({ title: { text: escaped(text) }, zeroline: false });
-  const layout = { xaxis: axis(against), yaxis: axis(`${method} / FE`), shapes: [one], hovermode: "closest", showlegend: true, margin: { t: 35 } };
+  const layout = { xaxis: axis(against), yaxis: axis(`${method} / ${data.references[method]}`), shapes: [one], hovermode: "closest", showlegend: true, margin: { t: 35 } };
   return Plotly.react("plot", traces, layout);
 }
 
