@@ -68,7 +68,10 @@ class Solved:
         return readings(self.beam, self.path, self.fields, str(self.summary.model)) if self.beam.gauges else {}
 
     def step(self, step: int | None = None) -> int:
-        """A checked step number. The default is where the analysis stopped: its criterion, peak or last step."""
+        """A checked step number. The default is that of the answer: the criterion or collapse.
+
+        The path may go on beyond it. Only a run that has no answer defaults to its last step.
+        """
         count = len(self.path.load_factor)
         if step is None:
             return count - 1 if self.summary.stop_step is None else self.summary.stop_step

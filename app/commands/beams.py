@@ -23,6 +23,7 @@ from vierendeel.commands.terminal import (
     one_line_each,
     progress_bar,
 )
+from vierendeel.fe.records.summary import Summary
 from vierendeel.results.combined import lowest_rule_set
 from vierendeel.results.display import Display
 from vierendeel.results.reports.tables import (
@@ -95,10 +96,13 @@ def _inferred(beam: Beam) -> str:
     return f"Inferred inputs: {'; '.join(beam.inferred)}." if beam.inferred else ""
 
 
-def _methods(document: Mapping[str, Any], show: Display, details: bool) -> list[str | Table]:
+def _methods(document: Mapping[str, Any], show: Display, details: bool, fe: Summary | None = None) -> list[str | Table]:
     """A line for each rule set and method, and with `details` all that they have to say."""
     entries, reasons = document["codes"] | document["methods"], dict[str, list[str]]()
-    tables = [one_line_each(code_rows(document["codes"], show)), one_line_each(method_rows(document["methods"], show))]
+    tables = [
+        one_line_each(code_rows(document["codes"], show)),
+        one_line_each(method_rows(document["methods"], show, fe)),
+    ]
     if not details:
         return [*tables, "--details lists every limit passed, and the methods that do not apply."]
     for name, reason in document["not_applicable"].items():
@@ -180,7 +184,7 @@ def run(options: Namespace) -> Outcome:
     failed = 0 if options.json else len(fe.failed_checks)
     blocks: list[str | Table] = [answer, *(f"warning: {line}" for line in fe.warnings[:failed]), *more, cost]
     blocks += against_test(document, show)
-    blocks += [combination_rows(document, show), *_methods(document, show, options.details), _inferred(beam)]
+    blocks += [combination_rows(document, show), *_methods(document, show, options.details, fe), _inferred(beam)]
     warnings = [*fe.warnings[failed:], *(line for line in document["warnings"] if line not in fe.warnings)]
     if document["test"]:
         warnings += document["test"]["notes"]

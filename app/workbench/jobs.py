@@ -60,6 +60,8 @@ def _of_answer(beam: Beam, fe: Summary) -> dict[str, Any]:
 
 
 def _of_result(result: Result, file: Beam) -> dict[str, Any]:
+    from vierendeel.results.pictures.graphs import marked_steps
+
     beam, path, document, (key, _, size) = result.beam, result.path, result.to_dict(), _axis(file)
     show, test = Display(beam.units), document["test"]
     moved = np.maximum(np.abs(path.deflection), np.abs(path.sway)) / show.size("mm")
@@ -68,6 +70,8 @@ def _of_result(result: Result, file: Beam) -> dict[str, Any]:
         warnings += test["notes"]
     return {
         "curve": {"x": moved.tolist(), "y": (size * getattr(path, key)).tolist(), "stop": result.step()},
+        "marks": marked_steps(result.summary),
+        "methods": tables.method_rows(document["methods"], show, result.summary),
         "warnings": list(dict.fromkeys(warnings)),
         "rule_sets": tables.code_rows(document["codes"], show),
         "combinations": tables.combination_rows(document, show),

@@ -42,7 +42,7 @@ LATER_COLUMNS: tuple[str, ...] = (
 LATER_COLUMNS += ("collapse_by_formula", "collapse_free_load_factor")
 # These end every table, so that the columns of earlier releases keep their places
 LAST_COLUMNS = {
-    "net_failure_shear_kN": "the shear where Δ net of the beam's slope reaches l_o/60, or at collapse if that came first",
+    "net_failure_shear_kN": "the shear where Δ net of slope reaches l_o/60, or at collapse if that came first",
     "net_failure_load_factor": "the load factor there",
     "collapse_first_limit_load_factor": "at the first limit point",
     "collapse_greatest_load_factor": "the greatest up to collapse; the same if the load never drops",

@@ -9,6 +9,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult
 from vierendeel.results.display import Display
@@ -18,6 +19,14 @@ from vierendeel.results.solved import Solved
 
 DASHES = ("-", "--", "-.", ":")
 AT_EDGE = 1e-3  # mm, either side of a step in a diagram
+# The marker of each point of the load curve, and its fill
+MARKS = {
+    "gross criterion": ("o", "black"),
+    "net criterion": ("s", "black"),
+    "first limit point": ("^", "white"),
+    "collapse": ("D", "white"),
+    "end": ("o", "black"),
+}
 
 
 def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
@@ -43,32 +52,48 @@ def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
     return sign * path.deflection / size, up[0], f"{word} at {place}, {length}", up[1]
 
 
+def marked_steps(fe: Summary) -> dict[str, int]:
+    """The rows of the path at which the figures of the analysis were read, with the leading criterion first."""
+
+    def on_path(step: int | None, stage: str | None) -> bool:
+        """A criterion that was met in an earlier stage has the step 0."""
+        return step is not None and (step > 0 or stage == fe.stage)
+
+    steps: dict[str, int | None] = {}
+    if on_path(fe.failure_step, fe.failure_stage) and (fe.criterion_met_by or not fe.ultimate):
+        steps["gross criterion" if fe.criterion_met_by else "end"] = fe.failure_step
+    if on_path(fe.net_failure_step, fe.net_failure_stage) and fe.net_criterion_met:
+        net = {"net criterion": fe.net_failure_step}
+        steps = net | steps if fe.leading_criterion == "net" else steps | net
+    if fe.ultimate:
+        first = fe.ultimate.first_limit_load_factor
+        limit_points = [event for event in fe.events if event.name == "limit-point"]
+        if limit_points and first is not None and first < fe.ultimate.load_factor:
+            steps["first limit point"] = min(limit_points, key=lambda event: abs(event.load_factor - first)).step
+        steps["collapse"] = fe.stop_step
+    return {name: step for name, step in steps.items() if step is not None}
+
+
 @styled
 def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Figure:
     """`methods` are shears in kN to set beside it."""
     figure, (axes,) = new_figure(5.2, 3.8)
     (x, shear, across, up), fe, show = curve_of(result), result.summary, Display(result.beam.units)
-    axes.plot(x, shear, "o-", markersize=2.5, label="FE" + " (not converged)" * (not fe.finished))
+    axes.plot(x, shear, "o-", markersize=2.5, label="FE" if fe.finished else "FE (not converged)")
+    net_x = x
     if fe.opening is not None and across.startswith("Δ"):
-        net = result.path.net_delta[:, fe.opening] / show.size("mm")
-        axes.plot(net, shear, "--", color=COLOURS[0], linewidth=1, label="net of slope")
+        net_x = result.path.net_delta[:, fe.opening] / show.size("mm")
+        axes.plot(net_x, shear, "--", color=COLOURS[0], linewidth=1, label="net of slope")
         if (limit := result.beam.holes[fe.opening].equivalent_length / 60 / show.size("mm")) < 2 * x.max():
             axes.axvline(limit, color="#555555", linestyle=":", linewidth=1, label="$l_o$/60")
     for i, (name, value) in enumerate((methods or {}).items() if up.startswith("Shear") else ()):
         axes.axhline(
             value / show.size("kN"), color=COLOURS[1 + i % 7], linewidth=0.9, linestyle=DASHES[i % 4], label=name
         )
-    on_curve = fe.failure_step or fe.failure_stage == fe.stage  # else it was passed in an earlier stage
-    if fe.failure_step is not None and on_curve and (fe.criterion_met_by or not fe.ultimate):
-        axes.plot(x[fe.failure_step], shear[fe.failure_step], "ko", label=f"criterion, {shear[fe.failure_step]:.4g}")
-    if fe.ultimate and fe.stop_step is not None:
-        axes.plot(
-            x[fe.stop_step],
-            shear[fe.stop_step],
-            "kD",
-            markerfacecolor="white",
-            label=f"collapse, {shear[fe.stop_step]:.4g}",
-        )
+    for name, step in marked_steps(fe).items():
+        along = net_x if name == "net criterion" else x
+        marker, face = MARKS[name]
+        axes.plot(along[step], shear[step], f"k{marker}", markerfacecolor=face, label=f"{name}, {shear[step]:.4g}")
     axes.set(xlabel=across, ylabel=up, ylim=(0, None))
     axes.set_xlim(left=min(x.min(), 0))
     legend_below(figure, *axes.get_legend_handles_labels())

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from vierendeel.results.assumptions import in_words
+from vierendeel.results.compare.pairing import Pair
 from vierendeel.results.display import Display
 from vierendeel.results.gauges import doubts
 from vierendeel.results.pictures import contours, drawing, graphs
@@ -20,6 +21,7 @@ from vierendeel.results.reports.tables import (
     line_on_test,
     method_rows,
     outcome,
+    shown_criteria,
 )
 from vierendeel.results.solved import Solved
 
@@ -29,15 +31,20 @@ Document = Mapping[str, Any]  # the JSON of the methods and the rule sets
 
 def method_shears(result: Solved, document: Document) -> dict[str, float]:
     """Those that can be drawn beside the load curve, in kN. They are for the place whose shear it shows."""
-    pairs = {name: entry["against_fe"] for name, entry in document.get("methods", {}).items() if entry["shear_kN"]}
-    paired = {name: pair for name, pair in pairs.items() if pair["standing"] in ("scored", "out of range")}
-    fe = result.summary.to_dict()
-    on_curve = [shear for shear in (fe["failure_shear_kN"], fe["ultimate"] and fe["ultimate"]["shear_kN"]) if shear]
-    return {
-        name: pair["value"]
-        for name, pair in paired.items()
-        if any(math.isclose(pair["fe"], shear, rel_tol=SAME_SHEAR) for shear in on_curve)
-    }
+    fe = result.summary
+    collapse = fe.ultimate.shear_kN if fe.ultimate else None
+    on_curve = [shear for shear in (fe.failure_shear_kN, collapse) if shear]
+    if fe.net_failure_shear_kN and fe.net_opening == fe.opening:
+        on_curve.append(fe.net_failure_shear_kN)
+    shears: dict[str, float] = {}
+    for name, entry in document["methods"].items():
+        for criterion in shown_criteria(fe) if entry["shear_kN"] else ():
+            pair = Pair(**entry["against_fe"]).at(criterion)
+            if pair.standing not in ("scored", "out of range") or not pair.fe or not pair.value:
+                continue
+            if any(math.isclose(pair.fe, shear, rel_tol=SAME_SHEAR) for shear in on_curve):
+                shears.setdefault(name, pair.value)
+    return shears
 
 
 def _run_values(result: Solved, document: Document) -> dict[str, Any]:
@@ -47,16 +54,16 @@ def _run_values(result: Solved, document: Document) -> dict[str, Any]:
         "fe": result.summary,
         "show": show,
         "outcome": outcome(result.beam, result.summary),
-        "rows": method_rows(document.get("methods", {}), show),
-        "code_rows": code_rows(document.get("codes", {}), show),
-        "combination": document.get("combination"),
+        "rows": method_rows(document["methods"], show, result.summary),
+        "code_rows": code_rows(document["codes"], show),
+        "combination": document["combination"],
         "combination_rows": combination_rows(document, show),
         "curve": graphs.load_curve(result, method_shears(result, document)),
     }
 
 
 def run_page(result: Solved, document: Document, stress: bytes) -> str:
-    beam, fe, test = result.beam, result.summary, document.get("test")
+    beam, fe, test = result.beam, result.summary, document["test"]
     hole = None if fe.opening is None else beam.holes[fe.opening]
     places = (
         [hole.x + side * hole.equivalent_length / 2 for side in (-1, 0, 1)] if hole else [beam.span / 4, beam.span / 2]

@@ -7,6 +7,7 @@ from vierendeel.cases.history import Shares, Stage, history
 from vierendeel.cases.schema.conditions import PARTS, StatedShape
 from vierendeel.cases.schema.loads import Load, Weight
 from vierendeel.fe.records.summary import Summary
+from vierendeel.results.compare.pairing import summary_at
 from vierendeel.results.display import Display
 from vierendeel.results.reports.plates import plates_in_words
 
@@ -140,20 +141,26 @@ def imperfection_in_words(beam: Beam, fe: Summary, show: Display) -> str:
         return _listed([_shape(shape, show) for shape in applied])
     if used.kind == "mode":
         return f"buckling mode {used.mode} at {show(used.amplitude_mm, 'mm', '.3g')}"
-    shapes = [f"the local mode of every post and panel at up to {show(used.amplitude_mm, 'mm', '.3g')}"] * bool(
-        used.amplitude_mm
-    )
-    shapes += [f"a global mode at {show(used.bow_mm, 'mm', '.3g')}"] * bool(used.bow_mm)
-    return _listed(shapes or ["none"]) + f" (the worst of {used.tried} combinations)" * (used.tried > 1)
+    shapes = []
+    if used.amplitude_mm:
+        shapes.append(f"the local mode of every post and panel at up to {show(used.amplitude_mm, 'mm', '.3g')}")
+    if used.bow_mm:
+        shapes.append(f"a global mode at {show(used.bow_mm, 'mm', '.3g')}")
+    words = _listed(shapes or ["none"])
+    if used.tried > 1:
+        words += f" (the worst of {used.tried} combinations)"
+    return words
 
 
 def _start(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
     shapes = imperfection_in_words(beam, fe, show)
     yield "The geometry was perfect." if shapes == "none" else f"The initial imperfection was {shapes}."
     if stress := beam.residual_stress:
-        used = stress.reference and stress.pattern not in ("parabolic", "cellular")
-        scaled = f", on a reference stress of {show(stress.reference, 'MPa')}" * bool(used)
-        scaled += f", times {stress.scale:g}" * (stress.scale != 1)
+        scaled = ""
+        if stress.reference and stress.pattern not in ("parabolic", "cellular"):
+            scaled += f", on a reference stress of {show(stress.reference, 'MPa')}"
+        if stress.scale != 1:
+            scaled += f", times {stress.scale:g}"
         yield f"Residual stresses followed {PATTERNS[stress.pattern]}{scaled}, and were balanced before loading."
     else:
         equivalent = fe.imperfection and fe.imperfection.kind == "every-part"
@@ -184,8 +191,11 @@ def _boundary(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
     )
     yield f"The ends were {ends} in the plane of the web{inner}."
     if fe.model == "shell":
-        braces = f", and by {len(beam.braces)} further brace{'s' * (len(beam.braces) > 1)}" * bool(beam.braces)
-        yield f"{RESTRAINTS[beam.lateral_restraint]}{braces}."
+        restraint = RESTRAINTS[beam.lateral_restraint]
+        if beam.braces:
+            noun = "brace" if len(beam.braces) == 1 else "braces"
+            restraint += f", and by {len(beam.braces)} further {noun}"
+        yield f"{restraint}."
         if len(beam.hangings) < len(beam.supports):
             yield f"Forks held both flanges, with warping {beam.end_warping}."
     if beam.hangings:
@@ -224,7 +234,8 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
         f"a plastic strain of {beam.strain_limit:.3g} averaged over a radius of {beam.analysis.strain_gauge:g} depths",
     ]
     if beam.slab and beam.studs and fe.post is None:
-        limits += [f"a slip of {show(beam.studs.capacity_in(beam.slab), 'mm', '.3g')}"] * (not beam.studs.stiffness)
+        if not beam.studs.stiffness:
+            limits.append(f"a slip of {show(beam.studs.capacity_in(beam.slab), 'mm', '.3g')}")
         limits += ["the slab's shear resistance by AISC Design Guide 2"]
         if stretch := beam.analysis.flange_stretch_limit:
             limits.append(f"{stretch:g} yield strains in the bottom flange")
@@ -235,9 +246,41 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
     )
 
 
+def _criteria(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
+    """The shear at both deflection criteria, with the one that describes the beam first."""
+    if not fe.finished or fe.opening is None:
+        return
+    deltas = {"gross": "The deflection across the opening", "net": "Net of the beam's slope, the deflection across it"}
+    if fe.leading_criterion == "net":
+        deltas = {
+            "net": "Net of the beam's slope, the deflection across the opening",
+            "gross": "With that slope included, as the criterion was published, it",
+        }
+    for criterion, delta in deltas.items():
+        own = summary_at(fe, criterion)
+        if own.failure_shear_kN is None:
+            continue
+        shear = show(own.failure_shear_kN, "kN", ".1f")
+        if own.criterion_met_by:
+            yield f"{delta} reached l_o/60 at a shear of {shear}."
+        else:
+            end = "by the end" if beam.analysis.until == "deflection" else "at collapse"
+            yield f"{delta} had not reached l_o/60 {end}, at a shear of {shear}."
+
+
+def _limit_loads(fe: Summary) -> Iterator[str]:
+    end = fe.ultimate
+    if end and end.first_limit_load_factor is not None and end.first_limit_load_factor < end.load_factor:
+        yield (
+            f"The load passed a first limit point at a load factor of {end.first_limit_load_factor:.4g}, and then rose"
+            f" to its greatest at {end.load_factor:.4g}."
+        )
+
+
 def paragraph(beam: Beam, fe: Summary, release: str) -> str:
     show = Display(beam.units)
     slab = _slab(beam, show) if fe.post is None else ()
     plates = [f"{name}: {'; '.join(phrases)}." for name, phrases in plates_in_words(beam, show).items()]
     sentences = _elements(beam, fe, release, show), *plates, _steel(beam, show), *slab, *_start(beam, fe, show)
-    return " ".join((*sentences, *_boundary(beam, fe, show), _loading(beam, show), _end(beam, fe, show)))
+    answer = _end(beam, fe, show), *_limit_loads(fe), *_criteria(beam, fe, show)
+    return " ".join((*sentences, *_boundary(beam, fe, show), _loading(beam, show), *answer))

@@ -8,11 +8,13 @@ from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import statics
 from vierendeel.fe.records.summary import Summary, Ultimate
 from vierendeel.results.combined import lowest_rule_set
-from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT
+from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT, Pair, summary_at
 from vierendeel.results.display import Display
 
 WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
 SLIGHT_ERROR = 0.005  # of a mesh, which two meshes cannot tell more closely
+NOTABLE_SHARE = 0.1  # of a failure mode, above which it is named beside the one that leads
+DELTAS = {"gross": "Δ as published (gross, with the beam's slope)", "net": "Δ net of the beam's slope"}
 
 
 def number(value: float | None, form: str = ".1f") -> str:
@@ -40,15 +42,82 @@ def _where(fe: Summary) -> str:
     )
 
 
-def _at_criterion(beam: Beam, fe: Summary, factor: float, show: Display) -> str:
-    figure = f"FE failure at {_load(beam, factor, show)}"
-    if fe.opening is not None and fe.failure_shear_kN is not None:
-        figure = f"FE failure shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)}, {_load(beam, factor, show)}"
+def _shear_and_load(beam: Beam, fe: Summary, show: Display) -> str:
+    """As in "shear 120.0 kN at opening 0, load factor 1.2". `fe` is the summary at one criterion."""
+    shear = f"shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)}"
     if fe.failure_stage not in (None, "growing"):
-        shear = "" if fe.failure_shear_kN is None else f" shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)},"
-        figure = f"FE failure{shear} {STAGE_WORDS[fe.failure_stage]}"
-    by_slope = ", by slope alone. That is no failure" if fe.criterion_met_by == "slope" else ""
-    return f"{figure}: {'Δ reached l_o/60' + by_slope if fe.criterion_met_by else fe.reason}."
+        stage = STAGE_WORDS[fe.failure_stage]
+        return stage if fe.failure_shear_kN is None else f"{shear}, {stage}"
+    load = _load(beam, fe.failure_load_factor or 0.0, show)
+    return f"at {load}" if fe.opening is None or fe.failure_shear_kN is None else f"{shear}, {load}"
+
+
+def _at_gross_criterion(beam: Beam, fe: Summary, show: Display) -> str:
+    figures = _shear_and_load(beam, fe, show)
+    if fe.criterion_met_by == "slope":
+        return f"{DELTAS['gross']} reached l_o/60 before any mechanism had formed: {figures}."
+    if not fe.criterion_met_by:
+        if fe.ultimate and fe.opening is not None:
+            return f"Collapse came before {DELTAS['gross']} reached l_o/60: {figures}."
+        return "" if fe.ultimate or fe.early_stage else f"FE failure {figures}: {fe.reason}."
+    if fe.leading_criterion == "gross":
+        return f"FE failure {figures}: {DELTAS['gross']} reached l_o/60."
+    return f"{DELTAS['gross']} reached l_o/60: {figures}."
+
+
+def _at_net_criterion(beam: Beam, fe: Summary, show: Display) -> str:
+    if fe.net_failure_load_factor is None:
+        return "This result has no shear at Δ net of the beam's slope." if fe.criterion_met_by else ""
+    figures = _shear_and_load(beam, summary_at(fe, "net"), show)
+    if not fe.net_criterion_met:
+        end = "The analysis ended" if beam.analysis.until == "deflection" else "Collapse came"
+        return f"{end} before {DELTAS['net']} reached l_o/60: {figures}."
+    if fe.leading_criterion == "net":
+        return f"FE net failure {figures}: {DELTAS['net']} reached l_o/60."
+    return f"{DELTAS['net']} reached l_o/60: {figures}."
+
+
+def _at_criteria(beam: Beam, fe: Summary, show: Display) -> list[str]:
+    """A sentence for each criterion, with the one that describes this beam first."""
+    if fe.ultimate and not fe.criterion_met_by and not fe.net_criterion_met:
+        if fe.opening is None:
+            return []
+        figures = _shear_and_load(beam, fe, show)
+        return [
+            f"Collapse came before Δ reached l_o/60, either gross or net of slope. Both are taken there: {figures}."
+        ]
+    lines = [_at_gross_criterion(beam, fe, show), _at_net_criterion(beam, fe, show)]
+    if fe.leading_criterion == "net":
+        lines.reverse()
+    return [line for line in lines if line]
+
+
+def _first_limit(beam: Beam, fe: Summary, show: Display) -> list[str]:
+    """Empty unless the load dropped on the way to collapse."""
+    end = fe.ultimate
+    if not end or end.first_limit_load_factor is None or end.first_limit_load_factor >= end.load_factor:
+        return []
+    first = _load(beam, end.first_limit_load_factor, show)
+    return [
+        f"First limit point at {first}: the load dropped there, and then rose to load factor {end.load_factor:.4g}."
+    ]
+
+
+def _failure_mode(fe: Summary, show: Display) -> str:
+    place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
+    sentences = [f"Mechanism: {fe.mechanism}{place}."]
+    shares = sorted((fe.mechanism_shares or {}).items(), key=lambda item: -item[1])
+    notable = [f"{name} {share:.0%}" for name, share in shares if share > NOTABLE_SHARE]
+    if len(notable) > 1:
+        sentences.append(f"Shares of the failure modes: {', '.join(notable)}.")
+    if fe.net_criterion_met and fe.net_mechanism not in (None, fe.mechanism):
+        sentences.append(f"At the net criterion it is {fe.net_mechanism}.")
+    if fe.ultimate and fe.ultimate.deflection_mm:
+        sentences.append(f"The steel has moved up or down by {show(fe.ultimate.deflection_mm, 'mm', '.3g')}.")
+    elif not fe.ultimate and fe.delta_mm is not None:
+        gross, net = show(fe.delta_mm, "mm", ".3g"), show(fe.net_delta_mm, "mm", ".3g")
+        sentences.append(f"Where the gross Δ is {gross}, the net Δ is {net}.")
+    return " ".join(sentences)
 
 
 def _by_stage(stages: Iterable[tuple[str, float]], show: Display) -> str:
@@ -149,15 +218,10 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
         return [f"No failure load: {fe.reason}."]
     if end := _end(beam, fe, show):
         lines.append(end + _by_formula(fe.ultimate) if fe.ultimate and fe.ultimate.by_formula else end)
-    if fe.criterion_met_by or not (fe.ultimate or fe.early_stage):
-        lines.append(_at_criterion(beam, fe, fe.failure_load_factor, show))
-    place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
-    moved = ""
-    if fe.ultimate and fe.ultimate.deflection_mm:
-        moved = f" The steel has moved up or down by {show(fe.ultimate.deflection_mm, 'mm', '.3g')}."
-    elif not fe.ultimate and fe.delta_mm is not None:
-        moved = f" Δ is {show(fe.delta_mm, 'mm', '.3g')}, or {show(fe.net_delta_mm, 'mm', '.3g')} net of slope."
-    lines += [f"Mechanism: {fe.mechanism}{place}.{moved}", *_construction(beam, fe, show)]
+    lines += _first_limit(beam, fe, show)
+    lines += _at_criteria(beam, fe, show)
+    lines.append(_failure_mode(fe, show))
+    lines += _construction(beam, fe, show)
     if not beam.simply_supported and fe.reactions_kN:
         lines.append(f"Reactions: {', '.join(show(force, 'kN') for force in fe.reactions_kN)}.")
     if fe.convergence:
@@ -184,22 +248,50 @@ def gauge_rows(test: Mapping[str, Any]) -> list[dict[str, str]]:
 
 
 def _brief(limits: Sequence[str]) -> str:
-    return "; ".join(limits[:2]) + f"; and {len(limits) - 2} more" * (len(limits) > 2)
+    named = list(limits[:2])
+    if len(limits) > 2:
+        named.append(f"and {len(limits) - 2} more")
+    return "; ".join(named)
 
 
-def method_rows(methods: Mapping[str, Mapping[str, Any]], show: Display) -> list[dict[str, str]]:
+def _pair_note(pair: Pair) -> str:
+    if pair.standing == "out of range":
+        return f"out of range: {_brief(pair.note.split('; '))}"
+    return pair.note if pair.in_range else f"{pair.note}; out of range"
+
+
+def _pair_cells(pair: Pair, criteria: Sequence[str], unit: str, form: str, show: Display) -> dict[str, str]:
+    """The method's value and note are those of the first of the criteria."""
+    leading, notes = pair.at(criteria[0]), []
+    cells = {"Value": show(leading.value, unit, form)}
+    for criterion in criteria:
+        own = pair.at(criterion)
+        fe_title, ratio_title = f"FE {criterion}", f"Method/{criterion}"
+        if len(criteria) == 1:
+            fe_title, ratio_title = "FE", "Method/FE"
+        cells[fe_title] = show.number(own.fe, unit, form)
+        cells[ratio_title] = number(own.ratio, ".2f")
+        if own.place != leading.place and own.ratio is not None:
+            notes.append(f"{criterion}: {show(own.value, unit, form)} at {own.place}")
+    return cells | {"Note": "; ".join(filter(None, (_pair_note(leading), *notes)))}
+
+
+def shown_criteria(fe: Summary | None) -> tuple[str, ...]:
+    """Those at which the run has a load, with the one that describes the beam first."""
+    if fe is None or fe.opening is None or fe.net_failure_load_factor is None:
+        return ("gross",)
+    return ("net", "gross") if fe.leading_criterion == "net" else ("gross", "net")
+
+
+def method_rows(
+    methods: Mapping[str, Mapping[str, Any]], show: Display, fe: Summary | None = None
+) -> list[dict[str, str]]:
     """One row for each method: against FE if it was paired, and else with its utilisation."""
     rows, kinds = [], {"deflection": ("mm", ".2f", "deflection_mm"), "shear-share": ("to top", ".2f", "top_share")}
     for name, entry in methods.items():
         unit, form, key = kinds.get(entry["predicts"], ("kN", ".1f", "shear_kN"))
-        if pair := entry.get("against_fe"):
-            out = pair["standing"] == "out of range"
-            note = f"out of range: {_brief(pair['note'].split('; '))}" if out else pair["note"]
-            row = {"Value": show(pair["value"], unit, form), "FE": show.number(pair.get("fe"), unit, form)}
-            row |= {
-                "Method/FE": number(pair.get("ratio"), ".2f"),
-                "Note": note + "; out of range" * (not pair["in_range"] and not out),
-            }
+        if "against_fe" in entry:  # `check` has none
+            row = _pair_cells(Pair(**entry["against_fe"]), shown_criteria(fe), unit, form, show)
         else:
             row = {"Value": show(entry[key], unit, form), "Utilisation": number(entry["utilisation"], ".2f")}
             row |= {"Governs": f"{entry['mode']}, {entry['place']}", "Out of range": _brief(entry["limits_passed"])}
@@ -214,7 +306,7 @@ def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dic
     rows = []
     for name, entry in codes.items():
         row = {
-            "Rule set": name + f" ({entry['basis']})" * (entry["basis"] not in ("nominal", None)),
+            "Rule set": name if entry["basis"] in ("nominal", None) else f"{name} ({entry['basis']})",
             "Load factor": number(entry["load_factor"], ".3f"),
             "Utilisation": number(entry["utilisation"], ".2f"),
             "Governs": f"{entry['governs']}, x = {show(entry['x_mm'], 'mm')}" if entry["governs"] else "-",
@@ -279,7 +371,10 @@ def factor_line(factor: Mapping[str, Any]) -> str:
         " Annex D lets the largest beams decide: with equal weights, γ is {gamma_equal_weights:.2f}, not {gamma:.2f}."
     )
     parted = abs(factor["gamma_equal_weights"] / factor["gamma"] - 1) > WEIGHTS_PART
-    return (figures + ", and β = 2.6 needs φ = {phi:.2f}. {tests}" + weights * parted).format(**factor)
+    line = figures + ", and β = 2.6 needs φ = {phi:.2f}. {tests}"
+    if parted:
+        line += weights
+    return line.format(**factor)
 
 
 def measured_rows(about: Mapping[str, Any]) -> list[dict[str, str]]:

@@ -27,6 +27,12 @@ function showCurve() {
   if (run.curve) {
     const step = +byId("step").value;
     traces.push({ x: [run.curve.x[step]], y: [run.curve.y[step]], name: "The step shown", mode: "markers", showlegend: false, marker: { size: 10, color: "#1c2530" } });
+    const [names, steps] = [Object.keys(run.marks ?? {}), Object.values(run.marks ?? {})];
+    traces.push({
+      x: steps.map(at => run.curve.x[at]), y: steps.map(at => run.curve.y[at]), text: names, name: "", mode: "markers+text", showlegend: false,
+      textposition: names.map(name => name === "gross criterion" ? "bottom right" : name === "collapse" ? "top center" : "top left"),
+      cliponaxis: false, marker: { size: 8, symbol: "diamond-open", color: "#1c2530" },
+    });
   }
   plot("curve", traces, run.axes);
 }
@@ -37,7 +43,8 @@ function showOutcome(run) {
   const isSound = run.status === "cancelled" || (run.finished && run.status !== "failed");
   replace("outcome", paragraphs([stopped[run.status] ?? first], isSound ? "lead" : "failed"), paragraphs([failed], "failed"));
   replace("remarks", !stopped[run.status] && [paragraphs(run.warnings, "warning"), paragraphs([...others, run.test])]);
-  replace("against", table(run.combinations), run.rule_sets && folded("against-rules", "The rule sets against this run", table(run.rule_sets)));
+  replace("against", table(run.combinations), run.rule_sets && folded("against-rules", "The rule sets against this run", table(run.rule_sets)),
+    run.methods?.length && folded("against-methods", "The papers' methods against this run", table(run.methods)));
 }
 
 function flat(contents, path = []) {

@@ -46,6 +46,6 @@ function show() {
   Plotly.react("beam", traces, { scene, showlegend: false, uirevision: "kept", margin: { l: 0, r: 0, t: 0, b: 50 } });
 }
 
-const scene = sceneAround(data.states.at(-1).points.map(unpack), data.depth);
+const scene = sceneAround([data.states[data.first], data.states.at(-1)].flatMap(state => state.points.map(unpack)), data.depth);
 document.querySelectorAll("input, select").forEach(control => control.addEventListener("input", show));
 show();

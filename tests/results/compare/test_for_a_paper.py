@@ -115,7 +115,7 @@ def test_varied_quantities_are_numbers_in_one_unit(thrusts):
     assert comparison.dataframe()["loads.1.value"].tolist() == [-500, 200, 800, 1000]
     (axes,) = comparison.figure("loads.1.value", "collapse_load_factor").axes
     assert list(axes.lines[0].get_xdata()) == [-500, 200, 800, 1000] and axes.get_xlabel() == "Load 1, kN"
-    assert re.search(r"^case 1,,-500,.*,kN$", (thrusts / "summary.csv").read_text(), re.M)
+    assert re.search(r"^case 1,,-500,.*,kN,", (thrusts / "summary.csv").read_text(), re.M)
 
 
 def test_a_figure_takes_the_users_font_and_words_and_keeps_them_as_text(thrusts, pb4, tmp_path):

@@ -105,13 +105,13 @@ def test_the_series_reads_back(pb4, tmp_path):
     index = pb4.picture(tmp_path / "pb4.pvd").read_text()
     assert index.count("<DataSet") == len(pb4.path.shear)
     last = meshio.read(tmp_path / index.rpartition('file="')[2].partition('"')[0])
-    assert np.array_equal(last.cell_data["von_mises"][0], pb4.field()) and np.array_equal(
+    assert np.array_equal(last.cell_data["von_mises"][0], pb4.field(step=-1)) and np.array_equal(
         last.point_data["displacement"], pb4.fields.displacements[-1]
     )
 
 
 def test_arrays_table_mesh_and_notebook(pb4):
-    assert pb4.table()["shear_kN"][-1] == pb4.fe["failure_shear_kN"]
+    assert pb4.table()["shear_kN"][pb4.step()] == pb4.fe["failure_shear_kN"]
     assert (
         pb4.field("principal_max") >= pb4.field("principal_min")
     ).all() and 285 < pb4.field().max() <= 1.2 * 285 + 1e-3
