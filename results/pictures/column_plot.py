@@ -76,6 +76,13 @@ def _title(scores: Scores, column: str) -> str:
     return titled(column, row.unit(column) if row and is_number else "")
 
 
+def _curve_label(scores: Scores, method: str | None) -> str:
+    """A method for l_o/60 is scaled to the axis by its ratio at one of the criteria."""
+    if method and scores.methods[method].method.predicts == "criterion":
+        return f"{plain(method)}, by {scores.study.criterion} Δ"
+    return plain(method)
+
+
 def _checked(scores: Scores, table: Sequence[Record], columns: Mapping[str, str | None], method: str | None) -> None:
     problems = [
         (key, f"there is no column '{name}'{suggestion(name, table[0]) or '; --table writes them all'}")
@@ -112,7 +119,9 @@ def column_plot(scores: Scores, x: str, y: str, by: str | None = None, method: s
     for i, run in enumerate(_curves(scored) if scored else ()):
         xs = [p.x * (p.scale if x in LOADS and p.scale else 1) for p in run]
         ys = [p.y * (p.scale if y in LOADS and p.scale else 1) for p in run]
-        axes.plot(xs, ys, color=INK, linewidth=0.7, alpha=0.7, zorder=1, label=None if i else plain(method))
+        axes.plot(
+            xs, ys, color=INK, linewidth=0.7, alpha=0.7, zorder=1, label=None if i else _curve_label(scores, method)
+        )
     if y.endswith(" ratio"):
         axes.axhline(1, color=INK, linewidth=0.8)
     axes.set(xlabel=_title(scores, x), ylabel=_title(scores, y), ylim=(min(axes.get_ylim()[0], 0), None))

@@ -37,7 +37,8 @@ def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
     path, fe, show = result.path, result.summary, Display(result.beam.units)
     length, size, step = show.unit("mm"), show.size("mm"), result.step()
     shear, of_shear = path.shear / show.size("N"), f"Shear, {show.unit('N')}"
-    at_opening = fe.mechanism_opening == fe.opening or not fe.ultimate
+    fails_at_net_criterion = bool(fe.net_criterion_met) and fe.net_mechanism_opening == fe.opening
+    at_opening = fe.mechanism_opening == fe.opening or fails_at_net_criterion or not fe.ultimate
     if fe.opening is not None and fe.failure_shear_kN and at_opening and fe.stage != "heat":
         return path.delta[:, fe.opening] / size, shear, f"Δ across opening {fe.opening}, {length}", of_shear
     up = (shear, of_shear) if fe.post is not None else (path.load_factor, "Load factor")
@@ -90,10 +91,14 @@ def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Fi
         axes.axhline(
             value / show.size("kN"), color=COLOURS[1 + i % 7], linewidth=0.9, linestyle=DASHES[i % 4], label=name
         )
+    shears = {"gross criterion": fe.failure_shear_kN, "net criterion": fe.net_failure_shear_kN}
     for name, step in marked_steps(fe).items():
         along = net_x if name == "net criterion" else x
         marker, face = MARKS[name]
-        axes.plot(along[step], shear[step], f"k{marker}", markerfacecolor=face, label=f"{name}, {shear[step]:.4g}")
+        label = f"{name}, {shear[step]:.4g}"
+        if shears.get(name) and not up.startswith("Shear"):
+            label += f" (shear {show(shears[name], 'kN')})"
+        axes.plot(along[step], shear[step], f"k{marker}", markerfacecolor=face, label=label)
     axes.set(xlabel=across, ylabel=up, ylim=(0, None))
     axes.set_xlim(left=min(x.min(), 0))
     legend_below(figure, *axes.get_legend_handles_labels())

@@ -291,7 +291,10 @@ def method_rows(
     for name, entry in methods.items():
         unit, form, key = kinds.get(entry["predicts"], ("kN", ".1f", "shear_kN"))
         if "against_fe" in entry:  # `check` has none
-            row = _pair_cells(Pair(**entry["against_fe"]), shown_criteria(fe), unit, form, show)
+            pair, criteria = Pair(**entry["against_fe"]), shown_criteria(fe)
+            row = _pair_cells(pair, criteria, unit, form, show)
+            if len(criteria) > 1 and pair.ratio and entry["predicts"] in ("ultimate", "post-peak"):
+                row["Note"] = "; ".join(filter(None, ("at collapse", row["Note"])))  # and so at neither criterion
         else:
             row = {"Value": show(entry[key], unit, form), "Utilisation": number(entry["utilisation"], ".2f")}
             row |= {"Governs": f"{entry['mode']}, {entry['place']}", "Out of range": _brief(entry["limits_passed"])}
