@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.units import number_and_unit
 from vierendeel.results.compare.derived import GROW_WITH_LOAD
+from vierendeel.results.compare.pairing import reference_name
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores
 from vierendeel.results.compare.statistics import levels
@@ -42,8 +43,10 @@ def _method_over_fe(scores: Scores, row: Row, method: str | None) -> float | Non
     found = row.pairs.get(method or "")
     if not method or not found or not found.ratio or not row.fe.load_factor:
         return None
-    at_criterion = scores.methods[method].method.predicts == "criterion"
-    return found.ratio * ((row.fe.failure_load_factor or 0) / row.fe.load_factor if at_criterion else 1)
+    scored = scores.methods[method].method
+    if scored.predicts != "criterion":
+        return found.ratio
+    return found.ratio * (scores.study.summary(row, scored).failure_load_factor or 0) / row.fe.load_factor
 
 
 def _curves(points: Sequence[Point]) -> Iterator[list[Point]]:
@@ -64,9 +67,20 @@ def _curves(points: Sequence[Point]) -> Iterator[list[Point]]:
 
 
 def _title(scores: Scores, column: str) -> str:
+    name, _, figure = column.rpartition(" ")
+    if name in scores.methods and figure in ("ratio", "fe"):
+        reference = reference_name(scores.methods[name].method, scores.study.criterion)
+        return f"{plain(name)} / {reference}" if figure == "ratio" else f"{reference}, beside {plain(name)}"
     row = next((row for row in scores.study.rows if column in row.parameters), None)
     is_number = row and _number(row.parameters[column]) is not None
     return titled(column, row.unit(column) if row and is_number else "")
+
+
+def _curve_label(scores: Scores, method: str | None) -> str:
+    """A method for l_o/60 is scaled to the axis by its ratio at one of the criteria."""
+    if method and scores.methods[method].method.predicts == "criterion":
+        return f"{plain(method)}, by {scores.study.criterion} Δ"
+    return plain(method)
 
 
 def _checked(scores: Scores, table: Sequence[Record], columns: Mapping[str, str | None], method: str | None) -> None:
@@ -105,7 +119,9 @@ def column_plot(scores: Scores, x: str, y: str, by: str | None = None, method: s
     for i, run in enumerate(_curves(scored) if scored else ()):
         xs = [p.x * (p.scale if x in LOADS and p.scale else 1) for p in run]
         ys = [p.y * (p.scale if y in LOADS and p.scale else 1) for p in run]
-        axes.plot(xs, ys, color=INK, linewidth=0.7, alpha=0.7, zorder=1, label=None if i else plain(method))
+        axes.plot(
+            xs, ys, color=INK, linewidth=0.7, alpha=0.7, zorder=1, label=None if i else _curve_label(scores, method)
+        )
     if y.endswith(" ratio"):
         axes.axhline(1, color=INK, linewidth=0.8)
     axes.set(xlabel=_title(scores, x), ylabel=_title(scores, y), ylim=(min(axes.get_ylim()[0], 0), None))
