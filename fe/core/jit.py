@@ -23,7 +23,7 @@ from numba.core.cpu import CPUTargetOptions
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 KEY_LENGTH = 16
-KEPT_IDLE = 14 * 86_400  # seconds
+IDLE_SECONDS_KEPT = 14 * 86_400  # for which an unused cache is kept
 REORDER = ("contract", "reassoc", "arcp", "nsz")  # keeps NaN, by which a diverged step is recognised
 OPTIONS: dict[str, Any] = {"cache": True, "nogil": True, "fastmath": set(REORDER), "error_model": "numpy"}
 if hasattr(CPUTargetOptions, "_nrt"):  # a private option of Numba. Without it, kernels are only slower
@@ -31,10 +31,10 @@ if hasattr(CPUTargetOptions, "_nrt"):  # a private option of Numba. Without it, 
 
 
 def remove_unused(parent: Path) -> None:
-    """The kernels of other releases and processors, once they have long been idle. Nothing else is touched."""
+    """Delete the cached kernels of other releases and processors, once long idle. Nothing else is touched."""
     for folder in parent.glob("[0-9a-f]" * KEY_LENGTH):
         with suppress(OSError):
-            if folder.is_symlink() or not folder.is_dir() or time.time() - folder.stat().st_mtime < KEPT_IDLE:
+            if folder.is_symlink() or not folder.is_dir() or time.time() - folder.stat().st_mtime < IDLE_SECONDS_KEPT:
                 continue
             if all(path.is_dir() or path.suffix in (".nbi", ".nbc") for path in folder.rglob("*")):
                 shutil.rmtree(folder)
@@ -42,7 +42,7 @@ def remove_unused(parent: Path) -> None:
 
 @cache
 def cache_folder() -> Path:
-    """Where compiled kernels are kept; VIERENDEEL_CACHE overrides the place."""
+    """Return the folder in which compiled kernels are kept. VIERENDEEL_CACHE overrides the place."""
     sources = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
     processor = numba.config.CPU_NAME or binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten()
     identity = (

@@ -14,7 +14,9 @@ from vierendeel.fe.core.timings import Timings
 
 
 class Structure:
-    """`fixed` is (nodes, 6). Unknowns that no element uses are fixed too.
+    """Element sets joined at their nodes, with supports.
+
+    `fixed` is (nodes, 6). Unknowns that no element uses are fixed too.
 
     Evaluating changes only trial state. Until `commit`, an abandoned step leaves no trace.
     Rotations in a displacement vector are sums of the rotation vectors of the committed steps.
@@ -33,7 +35,10 @@ class Structure:
 
         `idle` marks unknowns that no support holds, but that nothing resists either. They are left out.
         """
-        self.sets, self.fixed, self.threads, self.timings = sets, fixed, threads, timings or Timings()
+        self.sets = sets
+        self.fixed = fixed
+        self.threads = threads
+        self.timings = timings or Timings()
         self.idle = idle
         if like:
             self.free: np.ndarray = like.free
@@ -57,6 +62,7 @@ class Structure:
         self._rotations[:] = self._committed_rotations[:] = other._committed_rotations
 
     def _number(self, fixed: np.ndarray) -> None:
+        """Number the free unknowns as equations, and find the pattern of their stiffness matrix."""
         sizes, listed = zip(*(elements.unknowns() for elements in self.sets))
         unknowns = np.concatenate(listed)
         used = np.zeros(fixed.size, dtype=bool)
@@ -71,23 +77,30 @@ class Structure:
 
     @property
     def size(self) -> int:
+        """The number of equations."""
         return len(self.free)
 
     def restrict(self, nodal: np.ndarray) -> np.ndarray:
-        """The free part of a (nodes, 6) array."""
+        """Return the free part of a (nodes, 6) array."""
         return nodal.take(self.free)
 
     def expand(self, vector: np.ndarray) -> np.ndarray:
+        """Return a vector of the free unknowns as a (nodes, 6) array, with zeros where they are fixed."""
         nodal = np.zeros_like(self.displacements)
         nodal.ravel()[self.free] = vector
         return nodal
 
     def _evaluate(self, u: np.ndarray, mode: int, only: Sequence[ElementSet] | None = None) -> np.ndarray:
+        """Evaluate the elements at u and keep their `nodal_forces`. Return the stiffness that `mode` asks for."""
+        entries = 0 if mode == FORCES else self._entries
+
         def share(index: int) -> tuple[np.ndarray, np.ndarray]:
-            force, stiffness = np.zeros_like(self.displacements), np.zeros(1 + (mode != FORCES) * self._entries)
+            force = np.zeros_like(self.displacements)
+            stiffness = np.zeros(entries + 1)  # the spare slot takes the entries of fixed unknowns
+            part = Share(index, self.threads)
             for elements, slots in zip(self.sets, self._slots):
                 if only is None or elements in only:
-                    part, sums = Share(index, self.threads), Sums(force, stiffness, slots)
+                    sums = Sums(force, stiffness, slots)
                     elements.evaluate(part, self.displacements, self._rotations, mode, sums)
             return force, stiffness
 
@@ -101,16 +114,16 @@ class Structure:
         return stiffness[:-1]
 
     def forces(self, u: np.ndarray) -> np.ndarray:
-        """Internal forces at the displacements u."""
+        """Return the internal forces at the displacements u."""
         self._evaluate(u, FORCES)
         return self.restrict(self.nodal_forces)
 
     def tangent(self, u: np.ndarray) -> np.ndarray:
-        """Values of the tangent's lower triangle; `nodal_forces` is updated as well."""
+        """Return the values of the tangent's lower triangle at u. `nodal_forces` is updated as well."""
         return self._evaluate(u, TANGENT)
 
     def factor(self, u: np.ndarray, regularisation: float = 0.0) -> Factor:
-        """Of the tangent. With some `regularisation` it is stiffer where the steel has only just yielded."""
+        """Factorise the tangent at u. Some `regularisation` stiffens it where the steel has only just yielded."""
         quads = [elements for elements in self.sets if regularisation and isinstance(elements, Quads)]
         for elements in quads:
             elements.set_regularisation(regularisation)
@@ -120,27 +133,28 @@ class Structure:
         return self.equations.factor(values)
 
     def geometric(self, u: np.ndarray, only: Sequence[ElementSet] | None = None) -> np.ndarray:
-        """Geometric stiffness for the stresses of the linear solution u, from all sets or `only` some."""
+        """Return the geometric stiffness for the stresses of the linear solution u, from all sets or `only` some."""
         scale = 1e-4 / max(np.abs(u).max(), 1e-300)
         return self._evaluate(scale * u, GEOMETRIC, only) / scale
 
-    def set_out(self, gain: float) -> None:
-        """Take `gain` times the stretch of their turn since the committed state out of the shells. See `slack`."""
+    def begin_step(self, gain: float) -> None:
+        """Treat `gain` times the stretch of the shells' turn since the committed state as spurious membrane strain."""
         for shells in self._shells:
-            shells.slack.set_out(gain)
+            shells.spurious_strain.begin_step(gain)
 
     def anchor(self) -> np.ndarray:
-        """Keep the slack of the last evaluation, and return the forces that would take it up."""
+        """Keep the spurious membrane strain of the last evaluation, and return the internal forces that it gives."""
         force = np.zeros_like(self.displacements)
-        with self.timings.timing("slack"):
+        with self.timings.timing("slack"):  # a key of `time_split_s`
             for shells in self._shells:
-                shells.slack.anchor(shells.count, shells.nodes, force)
+                shells.spurious_strain.anchor(shells.count, shells.nodes, force)
         return self.restrict(force)
 
-    def part_way(self, length: float) -> None:
-        """Prepare to evaluate this multiple of a correction from the anchor. The whole of it takes up the slack."""
+    def take_part_of_correction(self, length: float) -> None:
+        """Prepare to evaluate this multiple of a correction. A whole one removes the anchor's spurious strain."""
         for shells in self._shells:
-            shells.slack.carried, shells.slack.gain = 1 - length, 1.0
+            shells.spurious_strain.carried = 1 - length
+            shells.spurious_strain.gain = 1.0
 
     def hold(self, held: bool) -> None:
         """Hold all softening where the last evaluation left it, or set it free again."""

@@ -8,13 +8,13 @@ T = TypeVar("T")
 
 
 class ThreadPool:
-    """The calling thread is the first of `size`."""
+    """A pool of `size` threads, of which the calling thread is the first."""
 
     def __init__(self, size: int) -> None:
         self.size = size
-        self._helpers = ThreadPoolExecutor(max(size - 1, 1))
+        self._executor = ThreadPoolExecutor(max(size - 1, 1))
 
     def each(self, work: Callable[[int], T]) -> list[T]:
-        """What `work` returns for the number of each thread."""
-        others = [self._helpers.submit(work, thread) for thread in range(1, self.size)]
+        """Call `work` on every thread with that thread's number, and return the results in order."""
+        others = [self._executor.submit(work, thread) for thread in range(1, self.size)]
         return [work(0), *(other.result() for other in others)]

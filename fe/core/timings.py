@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 
 class Timings:
-    """Seconds and number of calls, by activity."""
+    """The seconds spent on each activity, and the number of times that it was done."""
 
     def __init__(self) -> None:
         self.seconds: dict[str, float] = defaultdict(float)
@@ -15,6 +15,7 @@ class Timings:
 
     @contextmanager
     def timing(self, activity: str) -> Iterator[None]:
+        """Count the enclosed block as one call of this activity."""
         start = time.perf_counter()
         try:
             yield

@@ -25,7 +25,8 @@ def warm_up() -> None:
         if done.exists():
             return
         print("Compiling the solver for this machine. This happens once and takes under a minute.", file=sys.stderr)
-        nodes, quads = np.array([[0.0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]]), np.array([[0, 1, 2, 3]])
+        nodes = np.array([[0.0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]])
+        quads = np.array([[0, 1, 2, 3]])
         plate = nodes, quads, np.ones(1), materials.elastic(1.0, 0.0)
         spring = Springs(sparse.csr_array(np.eye(1, 24)), np.zeros(1), np.array([gattesco(0.0)[1]]))
         structure = Structure([Shells(*plate), Membranes(*plate), spring], np.zeros((4, 6), dtype=bool))

@@ -5,6 +5,12 @@ combination is the one the loads work through, the iteration descends on the ene
 cracking and contact. A factorisation is kept for several iterations and improved by BFGS updates (Matthies and
 Strang 1979).
 
+With f(u) the internal forces, λ the load factor and H the approximate inverse of the tangent, one iteration is
+
+    r = dead + λ load - f(u)    the residual
+    δ = H r                     the correction, whose energy is δ·r
+    u ← u + s δ                 with s from a line search for δ·r(u + s δ) ≈ 0
+
 Where a crack runs, each iteration softens new points and equilibrium recedes. If the energy stops falling,
 softening is held where it has got to until the step ends, and catches up in the next.
 """
@@ -18,35 +24,47 @@ import numpy as np
 from vierendeel.fe.core.linear.factoriser import Factor, SingularError
 from vierendeel.fe.solver.problem import Problem, Rescue, State
 
-ENERGY_TOLERANCE = 1e-5  # energy of the correction over the work of the loads
-FORCE_TOLERANCE = 1e-2  # norm of the unbalanced forces over the total load
+# Convergence
+ENERGY_TOLERANCE = 1e-5  # the energy of the correction, over the work of the loads
+FORCE_TOLERANCE = 1e-2  # the norm of the unbalanced forces, over the total load
 LOAD_TOLERANCE = 5e-3  # the last change of the whole load, which near a peak settles later than the energy
-RESULTANT_TOLERANCE = 5e-3  # their sum along each axis, over that of the loads
-OTHER_LOADS = 0.1  # the share with which the loads along any axis count towards that
-ITERATIONS_PER_FACTOR = 12  # by when the updates have stopped making up for a stale tangent
-IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls
-LOST = 40  # modes of negative stiffness. With more, the iteration has left the path for good
+RESULTANT_TOLERANCE = 5e-3  # the sum of the unbalanced forces along an axis, over that of the loads along it
+CROSS_LOAD_SHARE = 0.1  # the share of the total load that counts as acting along every axis, for that test
 
-SEARCHES = 5  # further trials along one direction
-FLAT_ENOUGH = 0.6  # of the first slope of the energy, at which a line search ends
-WILD = 300.0  # times the first slope. A trial that ends steeper than this has left the region of its tangent
-STRETCH, SHRINK = 3.0, 0.15  # the most by which one trial changes the length
-FLATTER = 0.8  # of the first slope, which will do once a longer trial has gone too far
-INTO_BRACKET = (0.3, 0.8)  # the least and the greatest share of the way from a trial that was too short to one too long
-LEAST_CURVATURE = 1e-3  # of the expected one. A BFGS update with less would be nearly singular
+# Giving up
+IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls or diverges
+MOST_NEGATIVE_PIVOTS = 40  # with more, the iteration has left the path for good
+DIVERGED_ENERGY_RATIO = 100.0  # the energy over that of the first iterations, beyond which it has diverged
 
+# The line search. Slopes are those of the energy along the correction, as shares of the slope at its start.
+MOST_LINE_SEARCHES = 5  # trials after the first
+ACCEPTED_SLOPE = 0.6
+ACCEPTED_SLOPE_IN_BRACKET = 0.8  # once a longer trial has gone too far
+EXCESSIVE_SLOPE = 300.0  # a trial that ends steeper than this has left the region of its tangent
+EXTRAPOLATION = 3.0  # the factor on the length of a trial that was too short, while none has been too long
+LEAST_BACKTRACK = 0.15  # the least share that is kept of a trial that was too long, while none has been too short
+LEAST_INTO_BRACKET = 0.3  # the share of the way from a trial that was too short to one that was too long
+MOST_INTO_BRACKET = 0.8
 
-POOR_STEPS, SHORT_STEP = 3, 0.3  # so many line searches that end this short, or at STRETCH, call for a new tangent
-REGULARISATION, FIRMER = 1e-4, 3.0  # that of the steel's tangent after those, and its factor each time that they recur
-SLOW = 0.3  # of the energy before. If an iteration leaves more, most of it in slack, the shells have turned too far
-CREEPING, CREEP = 3, 0.4  # a crack is running if so many iterations leave this share of the energy
-DIVERGED = 100.0  # times the energy of the first iterations
+# Keeping or renewing the tangent
+ITERATIONS_PER_FACTOR = 12  # by when the BFGS updates have stopped making up for a stale tangent
+LEAST_CURVATURE = 1e-3  # over the expected one. A BFGS update with less would be nearly singular
+SHORT_SEARCH = 0.3  # a line search is poor if it ends at this length or less, or at EXTRAPOLATION or more
+MOST_POOR_SEARCHES = 3  # so many call for a new tangent, which is regularised
+FIRST_REGULARISATION = 1e-4  # a plastic strain: see `steel_point`
+REGULARISATION_GROWTH = 3.0  # its factor each time that poor searches recur, and its divisor when they do not
+SLOW_ENERGY_RATIO = 0.3  # an iteration that leaves more than this share of the energy is slow
+
+# A crack is running if RUNNING_CRACK_ITERATIONS leave more than RUNNING_CRACK_ENERGY_RATIO of the energy.
+RUNNING_CRACK_ITERATIONS = 3
+RUNNING_CRACK_ENERGY_RATIO = 0.4
 
 
 class Effort(NamedTuple):
-    """How to iterate. It begins with `factor`, if there is one, in place of a new tangent.
+    """The settings of one attempt to find equilibrium.
 
-    The guess stretches the shells by `stretching` times what a straight move from the committed state would.
+    It begins with `factor`, if there is one, in place of a new tangent. The guess gives the shells `stretching` times
+    the spurious membrane strain that a straight move from the committed state would.
     """
 
     iterations: int = 40
@@ -55,14 +73,15 @@ class Effort(NamedTuple):
     rescues: Rescue = Rescue.ALL
     per_factor: int = ITERATIONS_PER_FACTOR
     stretching: float = 1.0
-    free_softening: int = ITERATIONS_PER_FACTOR  # iterations, after which it is held in any case
-    unstable_tangents: float = math.inf  # that it may meet, before it is given up
+    free_softening: int = ITERATIONS_PER_FACTOR  # iterations after which softening is held in any case
+    unstable_tangents: float = math.inf  # how many it may meet before it is given up
 
 
 class Outcome(NamedTuple):
-    """`state` is None if no equilibrium was found. `factor` is the last tangent, which is of an earlier iterate.
+    """The result of one attempt to find equilibrium.
 
-    It `may_be_unstable` unless that was a true tangent, with no negative stiffness.
+    `state` is None if none was found. `factor` is the last tangent, which is that of an earlier iterate. The state
+    `may_be_unstable` unless that was a true tangent, with no regularisation and no negative pivot.
     """
 
     state: State | None
@@ -79,25 +98,30 @@ class _Iterate(NamedTuple):
     residual: np.ndarray
 
 
-class _Probe(NamedTuple):
-    """How fast the energy falls at a multiple of a correction."""
+class _LinePoint(NamedTuple):
+    """A point of a line search: a multiple `length` of the correction, and the rate at which the energy falls."""
 
     length: float
     slope: float
 
 
-def _between(short: _Probe, long: _Probe) -> float:
-    """By the rule of false position, kept away from both ends, since a crack or a contact makes a kink."""
+def _between(short: _LinePoint, long: _LinePoint) -> float:
+    """Return the next length to try, between one that was too short and one that was too long.
+
+    This is the rule of false position, kept away from both ends, since a crack or a contact makes a kink.
+    """
     share = max(short.slope, 0.0) / (abs(short.slope) - long.slope)
-    least, most = INTO_BRACKET
-    return short.length + (long.length - short.length) * min(max(share, least if short.length else SHRINK), most)
+    least = LEAST_INTO_BRACKET if short.length else LEAST_BACKTRACK
+    share = min(max(share, least), MOST_INTO_BRACKET)
+    return short.length + (long.length - short.length) * share
 
 
-class _Inverse:
+class _BfgsInverse:
     """The inverse of a tangent, improved by BFGS updates, for corrections that leave `control` . u as it is."""
 
     def __init__(self, factor: Factor, load: np.ndarray, control: np.ndarray | None) -> None:
-        self._factor, self._control = factor, control
+        self._factor = factor
+        self._control = control
         self._updates: list[tuple[np.ndarray, np.ndarray, float]] = []
         self.load_gauge = np.zeros(len(load))  # reads from a force the multiple of the load that balances it best
         if control is not None:
@@ -107,7 +131,7 @@ class _Inverse:
             self._response = response / (control @ response)
 
     def times(self, residual: np.ndarray) -> np.ndarray:
-        """By the two-loop recursion."""
+        """Return the correction H r for this residual, by the two-loop recursion."""
         weights = []
         for move, change, inverse in reversed(self._updates):
             weights.append(inverse * (move @ residual))
@@ -120,7 +144,7 @@ class _Inverse:
         return correction
 
     def learn(self, move: np.ndarray, change: np.ndarray, expected: float) -> None:
-        """Take in that this move changed the internal forces by `change`."""
+        """Add the BFGS update for a move that changed the internal forces by `change`, if it is well conditioned."""
         curvature = float(move @ change)
         if curvature > LEAST_CURVATURE * expected:
             self._updates.append((move, change, 1 / curvature))
@@ -131,24 +155,29 @@ def solve(problem: Problem, guess: State, control: np.ndarray | None, effort: Ef
 
     The structure is left evaluated at the last iterate, and nothing is committed.
     """
-    iteration, state = _Iteration(problem, guess, control, effort), None
+    iteration = _Iteration(problem, guess, control, effort)
+    state = None
     problem.structure.hold(False)
-    problem.structure.set_out(effort.stretching)
+    problem.structure.begin_step(effort.stretching)
     with suppress(SingularError), np.errstate(all="ignore"):
         state = iteration.run()
     problem.structure.timings.calls["iteration"] += iteration.count
     factor = iteration.factor
-    doubtful = bool(iteration.regularisation or not factor or factor.negative)
-    return Outcome(state, iteration.count, factor, iteration.met_instability, iteration.held_softening, doubtful)
+    may_be_unstable = bool(iteration.regularisation or not factor or factor.negative)
+    return Outcome(state, iteration.count, factor, iteration.met_instability, iteration.held_softening, may_be_unstable)
 
 
 def stretching(growth: float) -> float:
-    """Of a guess that carries on the step before, to this multiple of it. A negative one goes back into it."""
+    """Return `Effort.stretching` for a guess that extrapolates the last step by the multiple `growth` of it.
+
+    If that step turned a shell by θ, the guess turns it by g θ and stretches it by (g² + g) θ² / 2. That is 1 + 1/g
+    times the (g θ)² / 2 of a straight move along the tangent. A negative g goes back into the step.
+    """
     return 1 + 1 / growth if growth else 0.0
 
 
 def tangent_at(problem: Problem, state: State) -> Factor | None:
-    """That of this very state, in place of an earlier iterate's. None if it is singular."""
+    """Factorise the tangent of this very state, in place of an earlier iterate's. Return None if it is singular."""
     try:
         return problem.structure.factor(state.u)
     except SingularError:
@@ -156,34 +185,48 @@ def tangent_at(problem: Problem, state: State) -> Factor | None:
 
 
 def unstable(problem: Problem, factor: Factor) -> bool:
-    """Whether a mode of negative stiffness remains when the movement under the loads is held."""
-    return factor.negative > 1 or (factor.negative == 1 and problem.load @ factor.solve(problem.load) > 0)
+    """Say whether a mode of negative stiffness remains when the displacement under the loads is held.
+
+    Holding it removes one negative eigenvalue of the tangent K if p' K⁻¹ p < 0 for the loads p, as past a limit point.
+    """
+    if factor.negative == 1:
+        return bool(problem.load @ factor.solve(problem.load) > 0)
+    return factor.negative > 1
 
 
 class _Iteration:
     """The working of one call of `solve`."""
 
     def __init__(self, problem: Problem, guess: State, control: np.ndarray | None, effort: Effort) -> None:
-        self.problem, self.structure = problem, problem.structure
-        self.guess, self.control, self.effort = guess, control, effort
-        self.count, self.factor = 0, effort.factor
-        self.met_instability = self.held_softening = False
-        self._energies: list[float] = []
+        self.problem = problem
+        self.structure = problem.structure
+        self.guess = guess
+        self.control = control
+        self.effort = effort
+        self.count = 0  # of iterations
+        self.factor = effort.factor
+        self.met_instability = False
+        self.held_softening = False
         self.regularisation = 0.0
+        self._energies: list[float] = []  # of each iteration's correction
 
     def run(self) -> State | None:
-        u, effort = self.guess.u, self.effort
+        """Iterate with one tangent after another, and return the state of equilibrium if one is found."""
+        u = self.guess.u
+        effort = self.effort
         if effort.factor:
             self.structure.forces(u)
             u, state = self._iterate(u, effort.factor)
             if state:
                 return state
-        first, unstable_tangents = self.count, 0
+        first = self.count
+        unstable_tangents = 0
         while self.count - first < effort.iterations:
             factor = self.factor = self.structure.factor(u, self.regularisation)
-            self.met_instability |= factor.negative > 0
-            unstable_tangents += factor.negative > 0
-            if factor.negative > LOST or unstable_tangents > effort.unstable_tangents:
+            if factor.negative > 0:
+                self.met_instability = True
+                unstable_tangents += 1
+            if factor.negative > MOST_NEGATIVE_PIVOTS or unstable_tangents > effort.unstable_tangents:
                 break
             u, state = self._iterate(u, factor)
             if state or (effort.iterations <= IMPATIENT and self._stalled()):
@@ -196,81 +239,113 @@ class _Iteration:
             self.structure.hold(True)
 
     def _stalled(self) -> bool:
-        """Whether the last factorisation brought the iteration little nearer than those since the first had."""
+        """Say whether the last tangent failed to halve the least energy of those between it and the first."""
         last = self._energies[-ITERATIONS_PER_FACTOR:]
         before = self._energies[ITERATIONS_PER_FACTOR:-ITERATIONS_PER_FACTOR]
         return bool(before) and min(last) > min(before) / 2
 
     def _iterate(self, u: np.ndarray, factor: Factor) -> tuple[np.ndarray, State | None]:
-        """With one factorisation, from the structure's last evaluation. Returns how far it got, and any equilibrium."""
-        inverse = _Inverse(factor, self.problem.load, self.control)
-        now, slack = self._anchored(u, inverse)
-        steady, poor, first = True, 0, self.count
+        """Iterate with one factorisation, from the structure's last evaluation.
+
+        Return the displacements that were reached, and the state if it is in equilibrium.
+        """
+        inverse = _BfgsInverse(factor, self.problem.load, self.control)
+        now, spurious_forces = self._anchored(u, inverse)
+        load_settled = True
+        poor_searches = 0
+        first = self.count
         while True:
             correction = inverse.times(now.residual)
             energy = float(correction @ now.residual)
-            if steady and self._balanced(now, energy):
+            if load_settled and self._balanced(now, energy):
                 return now.u, State(now.u, now.load_factor)
-            turned = self.count > first and abs(energy) > SLOW * self._energies[-1] and -correction @ slack > energy / 2
-            if turned or poor == POOR_STEPS or self.count - first == self.effort.per_factor:
-                misled = poor == POOR_STEPS and not turned
-                self.regularisation = (
-                    max(FIRMER * self.regularisation, REGULARISATION) if misled else self.regularisation / FIRMER
-                )
+
+            # The shells have turned too far for this tangent if progress is slow, and most energy is spurious.
+            done = self.count - first
+            slow = done > 0 and abs(energy) > SLOW_ENERGY_RATIO * self._energies[-1]
+            turned_too_far = slow and -correction @ spurious_forces > energy / 2
+            searches_fail = poor_searches == MOST_POOR_SEARCHES
+            if turned_too_far or searches_fail or done == self.effort.per_factor:
+                if searches_fail and not turned_too_far:
+                    self.regularisation = max(REGULARISATION_GROWTH * self.regularisation, FIRST_REGULARISATION)
+                else:
+                    self.regularisation /= REGULARISATION_GROWTH
                 return now.u, None
+
             self._note(abs(energy))
-            length, new = self._line_search(now.u, correction, energy, inverse, slack)
+            length, new = self._line_search(now.u, correction, energy, inverse, spurious_forces)
             inverse.learn(length * correction, now.residual - new.residual, length * abs(energy))
-            new, slack = self._anchored(new.u, inverse)
-            steady = abs(new.load_factor - now.load_factor) <= LOAD_TOLERANCE * self.problem.size(new.load_factor)
-            poor += not SHORT_STEP < length < STRETCH
+            new, spurious_forces = self._anchored(new.u, inverse)
+            load_change = abs(new.load_factor - now.load_factor)
+            load_settled = load_change <= LOAD_TOLERANCE * self.problem.size(new.load_factor)
+            if not SHORT_SEARCH < length < EXTRAPOLATION:
+                poor_searches += 1
             now = new
 
     def _note(self, energy: float) -> None:
-        """Count an iteration that sets out with this energy."""
-        earlier, impatient = self._energies, self.effort.iterations <= IMPATIENT
-        if not np.isfinite(energy) or (impatient and len(earlier) > 2 and energy > DIVERGED * max(earlier[:3])):
+        """Count an iteration that starts with this energy. Stop if it diverges; hold softening if a crack runs."""
+        earlier = self._energies
+        impatient = self.effort.iterations <= IMPATIENT
+        has_grown = len(earlier) > 2 and energy > DIVERGED_ENERGY_RATIO * max(earlier[:3])
+        if not np.isfinite(energy) or (impatient and has_grown):
             raise SingularError("the iteration diverged")
-        creeps = len(earlier) > CREEPING and energy > CREEP * earlier[-CREEPING]
-        if creeps or len(earlier) >= self.effort.free_softening:
+        crack_runs = (
+            len(earlier) > RUNNING_CRACK_ITERATIONS
+            and energy > RUNNING_CRACK_ENERGY_RATIO * earlier[-RUNNING_CRACK_ITERATIONS]
+        )
+        if crack_runs or len(earlier) >= self.effort.free_softening:
             self._hold_softening()
         earlier.append(energy)
         self.count += 1
 
-    def _anchored(self, u: np.ndarray, inverse: _Inverse) -> tuple[_Iterate, np.ndarray]:
-        """The structure's last evaluation, and the part of its internal forces that takes up the slack."""
-        slack = self.structure.anchor()
-        return self._unbalanced(u, self.structure.restrict(self.structure.nodal_forces) + slack, inverse), slack
+    def _anchored(self, u: np.ndarray, inverse: _BfgsInverse) -> tuple[_Iterate, np.ndarray]:
+        """Return the structure's last evaluation as an iterate, and the forces of its spurious membrane strain."""
+        spurious_forces = self.structure.anchor()
+        internal = self.structure.restrict(self.structure.nodal_forces) + spurious_forces
+        return self._unbalanced(u, internal, inverse), spurious_forces
 
-    def _unbalanced(self, u: np.ndarray, internal: np.ndarray, inverse: _Inverse) -> _Iterate:
+    def _unbalanced(self, u: np.ndarray, internal: np.ndarray, inverse: _BfgsInverse) -> _Iterate:
+        """Return the iterate that has these internal forces. Under a control, λ is that which suits them best."""
         problem = self.problem
         unbalanced = problem.dead - internal
         load_factor = self.guess.load_factor if self.control is None else -float(inverse.load_gauge @ unbalanced)
         return _Iterate(u, load_factor, unbalanced + load_factor * problem.load)
 
     def _line_search(
-        self, u: np.ndarray, direction: np.ndarray, slope: float, inverse: _Inverse, slack: np.ndarray
+        self, u: np.ndarray, direction: np.ndarray, slope: float, inverse: _BfgsInverse, spurious_forces: np.ndarray
     ) -> tuple[float, _Iterate]:
-        """A multiple of the correction at which the energy has nearly stopped falling. It first falls at `slope`."""
-        length, short, long = 1.0, _Probe(0.0, slope), None
-        for trial in range(SEARCHES + 1):
+        """Find a multiple of the correction at which the energy, which first falls at `slope`, has nearly stopped.
+
+        Return that multiple, and the iterate there.
+        """
+        length = 1.0
+        short = _LinePoint(0.0, slope)
+        long = None
+        for trial in range(MOST_LINE_SEARCHES + 1):
             moved = u + length * direction
-            self.structure.part_way(length)
-            new = self._unbalanced(moved, self.structure.forces(moved) + (1 - length) * slack, inverse)
+            self.structure.take_part_of_correction(length)
+            internal = self.structure.forces(moved) + (1 - length) * spurious_forces
+            new = self._unbalanced(moved, internal, inverse)
             new_slope = float(direction @ new.residual)
-            wild = not abs(new_slope) < WILD * abs(slope)
-            flat = abs(new_slope) < FLAT_ENOUGH * slope or (long and 0 < new_slope < FLATTER * slope)
-            if flat or (slope <= 0 and not wild) or trial == SEARCHES:
+            excessive = not abs(new_slope) < EXCESSIVE_SLOPE * abs(slope)  # so that NaN is excessive too
+            flat = abs(new_slope) < ACCEPTED_SLOPE * slope
+            flat_in_bracket = long is not None and 0 < new_slope < ACCEPTED_SLOPE_IN_BRACKET * slope
+            no_descent = slope <= 0 and not excessive
+            if flat or flat_in_bracket or no_descent or trial == MOST_LINE_SEARCHES:
                 break
-            if wild or new_slope < 0:
-                long = _Probe(length, -WILD * abs(slope) if wild else new_slope)
+            if excessive:
+                long = _LinePoint(length, -EXCESSIVE_SLOPE * abs(slope))
+            elif new_slope < 0:
+                long = _LinePoint(length, new_slope)
             else:  # the energy still falls steeply, as while a crack runs
-                short = _Probe(length, new_slope)
-            length = _between(short, long) if long else STRETCH * length
+                short = _LinePoint(length, new_slope)
+            length = _between(short, long) if long else EXTRAPOLATION * length
         return length, new
 
     def _balanced(self, now: _Iterate, energy: float) -> bool:
-        problem, tolerance = self.problem, self.effort.tolerance
+        """Say whether the iterate passes the three tests of convergence: energy, force and resultants."""
+        problem = self.problem
+        tolerance = self.effort.tolerance
         external = problem.magnitudes[0] + abs(now.load_factor) * problem.magnitudes[1]
         if not abs(energy) <= tolerance * max(external @ np.abs(now.u), problem.least.work):
             return False
@@ -278,5 +353,6 @@ class _Iteration:
         unbalanced = problem.length(now.residual)
         if unbalanced > FORCE_TOLERANCE * max(tolerance / ENERGY_TOLERANCE, 1) ** 0.5 * total:
             return False
-        resultants, loads = problem.along_axes @ now.residual, problem.along_axes @ external
-        return bool((np.abs(resultants) <= RESULTANT_TOLERANCE * (loads + OTHER_LOADS * total)).all())
+        resultants = problem.along_axes @ now.residual
+        loads = problem.along_axes @ external
+        return bool((np.abs(resultants) <= RESULTANT_TOLERANCE * (loads + CROSS_LOAD_SHARE * total)).all())

@@ -29,10 +29,17 @@ from vierendeel.fe.core.constitutive.materials import (
 from vierendeel.fe.core.jit import inlined, kernel
 from vierendeel.fe.core.lanes import Lanes, anywhere, decay, power, where
 
-OPENED, SQUEEZED, BAND, MINOR, STRENGTH_CHANGE, HELD = 0, 1, 2, 3, 6, 7
+# Places in the state. The first three are counted from the start of a direction's part.
+OPENED = 0  # the largest tensile strain
+SQUEEZED = 1  # the largest compressive strain
+BAND = 2  # the width of the crack band, or zero before any damage
+MINOR = 3  # the start of the minor direction's part
+STRENGTH_CHANGE = 6
+HELD = 7  # the start of the strains at which softening is held, which are laid out as those of the two directions
 STATE_SIZE = 12
-LINEAR_UP_TO = 0.4  # of f_c
-CRACKED_LOSS = 0.2  # of f_c, across a fully open crack
+
+LINEAR_UP_TO = 0.4  # the end of the linear range in compression, over f_c
+CRACKED_LOSS = 0.2  # the share of f_c that is lost across a fully open crack
 POISSON_TOLERANCE = 1e-7  # on the last correction of the equivalent strains, which leaves its square
 MOST_CORRECTIONS = 20
 TINY = 1e-14  # a strain that is too small to have a direction
@@ -40,7 +47,10 @@ TINY = 1e-14  # a strain that is too small to have a direction
 
 @inlined
 def _tension(material: np.ndarray, strain: Lanes, band: Lanes) -> tuple[Lanes, Lanes]:
-    """Stress and slope: linear, then exponential softening."""
+    """Return stress and slope in tension: linear up to ε_t = f_t / E, then σ = f_t exp(-(ε - ε_t) / ε_s).
+
+    ε_s = G_F / (h f_t) - ε_t / 2 makes the area under the curve G_F / h, where h is the width of the band.
+    """
     young, ft = material[YOUNG], material[F_T]
     cracked = young * strain > ft
     if not anywhere(cracked):
@@ -53,7 +63,10 @@ def _tension(material: np.ndarray, strain: Lanes, band: Lanes) -> tuple[Lanes, L
 
 @kernel
 def _parabola_rectangle(young: Lanes, fc: Lanes, peak: Lanes, strain: Lanes) -> tuple[Lanes, Lanes]:
-    """EN 1992-1-1, 3.1.7. The parabola is cut off by the elastic line, since its own initial slope is not E."""
+    """Return stress and slope by σ = f_c (1 - (1 - ε / ε_c)ⁿ), level beyond ε_c (EN 1992-1-1, 3.1.7).
+
+    The parabola is cut off by the elastic line, since its own initial slope is not E.
+    """
     left = 1 - min(strain / peak, 1.0)
     exponent = max(young * peak / fc, 2.0)
     rest = power(left, exponent - 1)
@@ -115,7 +128,7 @@ def _uniaxial(material: np.ndarray, strain: Lanes, old: np.ndarray, at: int, ban
 
 @inlined
 def has_been_nonlinear(material: np.ndarray, old: np.ndarray) -> bool:
-    """In any lane."""
+    """Say whether the point has ever left the linear range, in any lane."""
     pulled, pushed = max(old[OPENED], old[MINOR + OPENED]), max(old[SQUEEZED], old[MINOR + SQUEEZED])
     linear = LINEAR_UP_TO * material[F_C] * material[SOFTENS]
     return anywhere((material[YOUNG] * pulled > material[F_T]) | (material[YOUNG] * pushed > linear))
@@ -123,6 +136,7 @@ def has_been_nonlinear(material: np.ndarray, old: np.ndarray) -> bool:
 
 @inlined
 def _remember(material: np.ndarray, strain: Lanes, old: np.ndarray, new: np.ndarray, at: int, band: Lanes) -> None:
+    """Write one direction's largest strains to the trial state, and fix its band width once it is damaged."""
     new[at + OPENED] = max(old[at + OPENED], strain)
     new[at + SQUEEZED] = max(old[at + SQUEEZED], -strain)
     damaged = (new[at + OPENED] * material[YOUNG] > material[F_T]) | (new[at + SQUEEZED] > material[PEAK_STRAIN])
@@ -131,7 +145,11 @@ def _remember(material: np.ndarray, strain: Lanes, old: np.ndarray, new: np.ndar
 
 @inlined
 def _strength_change(material: np.ndarray, s1: Lanes, s2: Lanes, e1: Lanes, band: Lanes, new: np.ndarray) -> Lanes:
-    """The gain in biaxial compression by Kupfer's envelope, or the loss beside a crack."""
+    """Return the relative change of f_c: a gain in biaxial compression, or a loss beside a crack.
+
+    The gain is (1 + 3.65 α) / (1 + α)² - 1 with α = σ_1 / σ_2, by Kupfer's envelope. The loss grows to CRACKED_LOSS as
+    the stress across the crack falls from f_t to zero.
+    """
     young, ft = material[YOUNG], material[F_T]
     ratio = min(s1 / s2, 1.0)
     gain = (1 + 3.65 * ratio) / ((1 + ratio) * (1 + ratio)) - 1

@@ -9,16 +9,45 @@ from typing import Any
 
 import numpy as np
 
-ELASTIC, STEEL, CONCRETE = 0, 1, 2
+# The kinds of material
+ELASTIC = 0
+STEEL = 1
+CONCRETE = 2
 
-# Columns of a material row
-KIND, YOUNG, POISSON = 0, 1, 2
-YIELD, REGULARISATION = 3, 4  # see `steel_point`
-F_C, F_T, PEAK_STRAIN, G_F, G_C, SOFTENS, LEAST_SLOPE = 3, 4, 5, 6, 7, 8, 9
-BAR_RATIO_X, BAR_RATIO_Y, BAR_YOUNG, BAR_YIELD, BAR_HEIGHT = 10, 11, 12, 13, 14
-ROW_SIZE = CURVE = 15  # the straight pieces of a steel's curve follow the other columns
-START, INTERCEPT, SLOPE, PIECE = 0, 1, 2, 3  # from the plastic strain START on, stress = INTERCEPT + SLOPE * strain
+# The columns of every material row
+KIND = 0
+YOUNG = 1
+POISSON = 2
+
+# The further columns of steel
+YIELD = 3
+REGULARISATION = 4  # see `steel_point`
+
+# The further columns of concrete
+F_C = 3  # compressive strength
+F_T = 4  # tensile strength
+PEAK_STRAIN = 5  # the compressive strain at f_c
+G_F = 6  # fracture energy in tension
+G_C = 7  # fracture energy in compression
+SOFTENS = 8  # 1, or 0 for the parabola-rectangle law
+LEAST_SLOPE = 9  # of the tangent, over E
+BAR_RATIO_X = 10
+BAR_RATIO_Y = 11
+BAR_YOUNG = 12
+BAR_YIELD = 13
+BAR_HEIGHT = 14  # of the bars along x, above the mid-surface
+
+ROW_SIZE = 15
+CURVE = ROW_SIZE  # the straight pieces of a steel's curve follow the other columns
+
+# The columns of one such piece. From the plastic strain START on, stress = INTERCEPT + SLOPE * plastic strain.
+START = 0
+INTERCEPT = 1
+SLOPE = 2
+PIECE = 3  # the number of those columns
 NEVER = 1e9  # the start of a piece that only fills a row
+
+CONCRETE_POISSON = 0.2
 
 Response = tuple[Any, ...]  # three stresses, then six entries of the tangent
 
@@ -28,11 +57,12 @@ def _row(*values: float) -> np.ndarray:
 
 
 def elastic(young: float, poisson: float) -> np.ndarray:
+    """Return the row of a linear elastic material."""
     return _row(ELASTIC, young, poisson)
 
 
 def hardening_steel(young: float, curve: Sequence[tuple[float, float]], poisson: float = 0.3) -> np.ndarray:
-    """Von Mises steel. `curve` pairs plastic strain, from zero, with stress; the last stress is held."""
+    """Return the row of von Mises steel. `curve` pairs plastic strain, from zero, with stress; the last is held."""
     strains, stresses = np.array(curve, dtype=float).T
     slopes = np.append(np.diff(stresses) / np.diff(strains), 0.0)
     pieces = np.column_stack((strains, stresses - slopes * strains, slopes))
@@ -42,21 +72,21 @@ def hardening_steel(young: float, curve: Sequence[tuple[float, float]], poisson:
 def steel(
     young: float, fy: float, hardening: float = 0.01, ultimate_ratio: float = 1.2, poisson: float = 0.3
 ) -> np.ndarray:
-    """Bilinear steel. `hardening` is the slope after yield over E; it ends at `ultimate_ratio` times fy."""
+    """Return the row of bilinear steel. `hardening` is the slope after yield over E, up to `ultimate_ratio` f_y."""
     rise = (ultimate_ratio - 1) * fy
     end = [(rise * (1 - hardening) / (young * hardening), fy + rise)] if hardening and rise else []
     return hardening_steel(young, [(0.0, fy), *end], poisson)
 
 
 def curve_of(row: np.ndarray) -> np.ndarray:
-    """The (points, 2) curve of a row; empty unless it is steel."""
+    """Return a row's curve as (points, 2) of plastic strain and stress. It is empty unless the row is steel."""
     pieces = row[CURVE:].reshape(-1, PIECE)
     strains, intercepts, slopes = pieces[(pieces[:, START] < NEVER) & (row[KIND] == STEEL)].T
     return np.column_stack((strains, intercepts + slopes * strains))
 
 
 def table(rows: Sequence[np.ndarray]) -> np.ndarray:
-    """Rows of any length as one array."""
+    """Return rows of any length as one array."""
     longest = max(map(len, rows))
     return np.array([np.pad(row, (0, longest - len(row)), constant_values=NEVER) for row in rows])
 
@@ -71,8 +101,10 @@ def concrete(
     bars: Sequence[float] = (),
     least_slope: float = 1e-3,
 ) -> np.ndarray:
-    """Rotating-crack concrete. `bars` is the ratio along x, the ratio along y, the modulus, the yield strength,
-    and the height of those along x above the mid-surface.
+    """Return the row of rotating-crack concrete.
+
+    `bars` is the ratio along x, the ratio along y, the modulus, the yield strength, and the height of those along x
+    above the mid-surface.
 
     The tangent never uses a slope below `least_slope` times E, so that the iteration always descends; minus
     infinity gives the exact tangent. Stresses do not depend on it.
@@ -81,5 +113,15 @@ def concrete(
     if not softens:
         peak_strain = max(2e-3, 1.2 * fc / young)
     return _row(
-        CONCRETE, young, 0.2, fc, ft, peak_strain, cracking_energy, crushing_energy, softens, least_slope, *bars
+        CONCRETE,
+        young,
+        CONCRETE_POISSON,
+        fc,
+        ft,
+        peak_strain,
+        cracking_energy,
+        crushing_energy,
+        softens,
+        least_slope,
+        *bars,
     )

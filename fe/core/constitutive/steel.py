@@ -25,7 +25,8 @@ from vierendeel.fe.core.constitutive.materials import (
 from vierendeel.fe.core.jit import inlined
 from vierendeel.fe.core.lanes import Lanes, anywhere, where
 
-PLASTIC_STRAIN, STATE_SIZE = 3, 4
+PLASTIC_STRAIN = 3  # the place of the equivalent plastic strain in the state
+STATE_SIZE = 4
 RETURN_TOLERANCE = 1e-5  # on the yield function before the last correction, which leaves its square
 MOST_CORRECTIONS = 30
 
@@ -69,8 +70,7 @@ def steel_point(material: np.ndarray, ex: Lanes, ey: Lanes, exy: Lanes, old: np.
     """Stress and consistent tangent at one point.
 
     Where the plastic strain of this step is no more than REGULARISATION, the tangent is nearer to the elastic one,
-    since the
-    next correction may well unload the point. Stresses do not depend on it.
+    since the next correction may well unload the point. Stresses do not depend on it.
     """
     young, nu = material[YOUNG], material[POISSON]
     half = young / (2 * (1 - nu * nu))

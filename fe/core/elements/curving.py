@@ -11,9 +11,10 @@ from vierendeel.fe.core.jit import inlined
 
 
 def spread_of(xy: np.ndarray, longest: float) -> np.ndarray:
-    """(elements, 3), from corners (elements, 4, 2) about their centre. No element counts as longer than `longest`.
+    """Return I (elements, 3) from the corners (elements, 4, 2) about their centre.
 
-    One that is longer than a buckle would buckle alone between its nodes, as a strut, with no help from across it.
+    No element counts as longer than `longest`. One that is longer than a buckle would buckle alone between its nodes,
+    as a strut, with no help from across it.
     """
     squares, axes = np.linalg.eigh(xy.transpose(0, 2, 1) @ xy)
     moments = axes * np.minimum(squares, longest**2)[:, None] @ axes.transpose(0, 2, 1) / 12
@@ -22,7 +23,7 @@ def spread_of(xy: np.ndarray, longest: float) -> np.ndarray:
 
 @inlined
 def add_stretch(spread: np.ndarray, strains: np.ndarray, rate: np.ndarray) -> None:
-    """Add it to the `strains` (4, 6) of the Gauss points. Fill `rate` (3, 3) with its derivative by the curvature."""
+    """Add K I K / 2 to the `strains` (4, 6) of the Gauss points, and fill `rate` (3, 3) with its derivative by K."""
     kx = (strains[0, 3] + strains[1, 3] + strains[2, 3] + strains[3, 3]) / 4
     ky = (strains[0, 4] + strains[1, 4] + strains[2, 4] + strains[3, 4]) / 4
     twist = (strains[0, 5] + strains[1, 5] + strains[2, 5] + strains[3, 5]) / 8
@@ -73,9 +74,10 @@ def add_material(rate: np.ndarray, membrane: np.ndarray, stiffness: np.ndarray) 
 def add_to_element(
     bending: np.ndarray, rate: np.ndarray, stiffness: np.ndarray, of_strain: np.ndarray, work: np.ndarray, k: np.ndarray
 ) -> None:
-    """Add it all to the local k (24, 24). `of_strain` (3, 24) has the forces for a unit of each membrane strain.
+    """Add the stiffness of curving to the local k (24, 24).
 
-    With B the mean of the `bending` operators, that is B' C + C' B, where C = rate' of_strain + stiffness B / 2.
+    `of_strain` (3, 24) has the forces for a unit of each membrane strain. With B the mean of the `bending` operators,
+    the addition is B' C + C' B, where C = rate' of_strain + stiffness B / 2.
     """
     mean, coupled = work[0], work[1]
     for m in range(3):

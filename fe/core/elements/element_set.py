@@ -11,8 +11,13 @@ from vierendeel.fe.core.elements import layers
 from vierendeel.fe.core.elements.quad import membrane_operator
 from vierendeel.fe.core.lanes import WIDTH, aligned, batched, unbatched
 
-FORCES, TANGENT, GEOMETRIC = 0, 1, 2  # what an evaluation computes beside the forces
-RUN = 32  # batches dealt to a thread at once: enough to stream from memory, few enough to share a plastic zone
+# What an evaluation computes
+FORCES = 0  # the internal forces alone
+TANGENT = 1  # those and the tangent stiffness
+GEOMETRIC = 2  # those and the geometric stiffness
+
+# Batches are dealt to the threads in runs: long enough to stream from memory, short enough to share a plastic zone.
+BATCHES_PER_RUN = 32
 
 
 class Sums(NamedTuple):
@@ -32,15 +37,15 @@ class Share(NamedTuple):
 
 @lru_cache(maxsize=64)
 def members(count: int, share: Share) -> np.ndarray:
-    """The numbers that fall to one thread."""
-    return np.flatnonzero(np.arange(count) // RUN % share.threads == share.thread)
+    """Return the numbers below `count` that fall to one thread."""
+    return np.flatnonzero(np.arange(count) // BATCHES_PER_RUN % share.threads == share.thread)
 
 
 class ElementSet(Protocol):
     """Elements of one kind. Node n owns unknowns 6n to 6n + 5: three translations, then three rotations."""
 
     def unknowns(self) -> tuple[np.ndarray, np.ndarray]:
-        """How many unknowns each element has, and all of them in one list."""
+        """Return how many unknowns each element has, and all of them in one list."""
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         """Add the forces (and stiffness) of a share of the elements. Changes only the trial state."""
@@ -72,7 +77,9 @@ class Quads:
         rows = np.broadcast_to(materials, (self.count, materials.shape[-1])).astype(float)
         self.kind = int(rows[0, KIND])
         self.softens = self.kind == CONCRETE
-        self.layers = (7 if self.softens else 5) if layered else 1
+        self.layers = 1
+        if layered:
+            self.layers = 7 if self.softens else 5  # Lobatto's points or Simpson's: see `layers`
 
         self.nodes = batched(self.quads)
         self.xy = batched(xy)
@@ -95,39 +102,42 @@ class Quads:
 
     @property
     def area(self) -> np.ndarray:
-        """(elements, 4): what each Gauss point stands for."""
+        """The area that each Gauss point stands for, (elements, 4)."""
         return unbatched(self.weights, self.count)
 
     @property
     def strain(self) -> np.ndarray:
-        """(elements, 4, 6): membrane strains and curvatures at the Gauss points, from the last evaluation."""
+        """The membrane strains and curvatures at the Gauss points in the last evaluation, (elements, 4, 6)."""
         return unbatched(self._strain, self.count)
 
     @property
     def resultants(self) -> np.ndarray:
-        """(elements, 4, 6): the forces and moments that go with `strain`, for each unit of length."""
+        """The forces and moments per unit length that go with `strain`, (elements, 4, 6)."""
         return unbatched(self._resultants, self.count)
 
     @property
     def forces(self) -> np.ndarray:
-        """(elements, 4, 6): on the nodes, in global axes, from the last evaluation."""
+        """The nodal forces of the last evaluation in global axes, (elements, 4, 6)."""
         return unbatched(self._forces, self.count)
 
     @property
     def fields(self) -> np.ndarray:
-        """(elements, 3, FIELDS): means at the bottom, middle and top, in the committed state."""
+        """The element means at the bottom, middle and top in the committed state, (elements, 3, FIELDS)."""
         return unbatched(self._fields, self.count)
 
     @property
     def plastic_strain(self) -> np.ndarray:
-        """(elements,): the mean of the bottom, middle and top, from the last evaluation."""
+        """Each element's equivalent plastic strain in the last evaluation: the mean of bottom, middle and top."""
         if self.kind != STEEL:
             return np.zeros(self.count)
         levels = self.new[:, :, :: max(self.layers // 2, 1), steel.PLASTIC_STRAIN]
         return self._where_inelastic(levels).mean(axis=(1, 2)).ravel()[: self.count]
 
     def _where_inelastic(self, trial: np.ndarray) -> np.ndarray:
-        """An elastic point writes no trial state, and keeps whatever an abandoned step left there, even NaN."""
+        """Return the trial state of the inelastic points, and zero for the others.
+
+        An elastic point writes no trial state, and keeps whatever an abandoned step left there, even NaN.
+        """
         return np.where(self.inelastic.reshape(*self.inelastic.shape, *[1] * (trial.ndim - 2)), trial, 0.0)
 
     def unknowns(self) -> tuple[np.ndarray, np.ndarray]:
@@ -142,6 +152,7 @@ class Quads:
         self.materials = batched(rows)
 
     def set_regularisation(self, strain: float) -> None:
+        """Set the plastic strain increment below which the steel's tangent is stiffened: see `steel_point`."""
         if self.kind == STEEL:
             self.materials[:, REGULARISATION] = strain
 
@@ -165,7 +176,7 @@ class Quads:
             limits[:] = 0.0
 
     def _sections(self) -> tuple:
-        """What `layers` works on."""
+        """Return the arrays that `layers` works on."""
         constant = self.kind, self.layers, self.materials, self.thickness, self.size
         return *constant, self._strain, self.was_inelastic, self.inelastic, self.old, self.new
 

@@ -39,9 +39,11 @@ from vierendeel.fe.core.lanes import Lanes, anywhere, as_lanes
 
 # Positions and weights, by number of layers. Simpson's five points give the exact elastic and plastic moments of
 # steel. Lobatto's seven crowd towards the faces, where the compression zone of a slab lies.
-HEIGHT, WEIGHT = np.zeros((8, 7)), np.zeros((8, 7))
+HEIGHT = np.zeros((8, 7))
+WEIGHT = np.zeros((8, 7))
 WEIGHT[1, 0] = 1.0
-HEIGHT[5, :5], WEIGHT[5, :5] = np.linspace(-0.5, 0.5, 5), np.array([1, 4, 2, 4, 1]) / 12
+HEIGHT[5, :5] = np.linspace(-0.5, 0.5, 5)
+WEIGHT[5, :5] = np.array([1, 4, 2, 4, 1]) / 12
 _LEGENDRE = np.polynomial.legendre.Legendre.basis(6)
 HEIGHT[7] = np.array([-1, *np.sort(_LEGENDRE.deriv().roots().real), 1]) / 2
 WEIGHT[7] = 1 / (42 * _LEGENDRE(2 * HEIGHT[7]) ** 2)
@@ -51,6 +53,7 @@ FIELDS = 7  # three stresses, von Mises stress, plastic strain, crack strain, an
 
 @inlined
 def _hooke(material: np.ndarray, ex: Lanes, ey: Lanes, exy: Lanes) -> Response:
+    """Return the stress and tangent of linear elastic plane stress."""
     nu = material[POISSON]
     c = material[YOUNG] / (1 - nu * nu)
     g = c * (1 - nu) / 2
@@ -59,6 +62,7 @@ def _hooke(material: np.ndarray, ex: Lanes, ey: Lanes, exy: Lanes) -> Response:
 
 @inlined
 def _leaves_elastic(kind: int, material: np.ndarray, sx: Lanes, sy: Lanes, sxy: Lanes) -> bool:
+    """Say whether this elastic stress is beyond the material's linear range in any lane."""
     if kind == STEEL:
         return anywhere(sx * sx - sx * sy + sy * sy + 3 * sxy * sxy > material[YIELD] * material[YIELD])
     if kind == CONCRETE:
@@ -73,6 +77,7 @@ def _leaves_elastic(kind: int, material: np.ndarray, sx: Lanes, sy: Lanes, sxy: 
 def _point(
     kind: int, material: np.ndarray, strain: np.ndarray, z: Lanes, size: np.ndarray, old: np.ndarray, new: np.ndarray
 ) -> Response:
+    """Return the stress and tangent at the height z, where the strain is ε + z κ."""
     ex, ey, exy = strain[0] + z * strain[3], strain[1] + z * strain[4], strain[2] + z * strain[5]
     if kind == STEEL:
         return steel_point(material, ex, ey, exy, old, new)
@@ -87,6 +92,7 @@ def _point(
 
 @inlined
 def _add_block(tangent: np.ndarray, row: int, column: int, weight: Lanes, r: Response) -> None:
+    """Add `weight` times the tangent of the response r to the 3 x 3 block that starts at (row, column)."""
     for i, j, value in ((0, 0, r[3]), (1, 1, r[6]), (2, 2, r[8])):
         tangent[row + i, column + j] += weight * value
     for i, j, value in ((0, 1, r[4]), (0, 2, r[5]), (1, 2, r[7])):
@@ -98,11 +104,11 @@ def _add_block(tangent: np.ndarray, row: int, column: int, weight: Lanes, r: Res
 def _add_bars(
     material: np.ndarray, thickness: Lanes, strain: np.ndarray, old: np.ndarray, new: np.ndarray, out: tuple
 ) -> None:
-    """Smeared bars along x, at their own height, and along y at the mid-surface."""
+    """Add the smeared bars to a section: those along x at their own height, and those along y at the mid-surface."""
     resultant, tangent = out
     for i in range(2):
         area = thickness * material[BAR_RATIO_X + i]
-        z = material[BAR_HEIGHT] * (1 - i)
+        z = material[BAR_HEIGHT] * (1.0 if i == 0 else 0.0)
         stress, slope, new[i] = bar_point(material[BAR_YOUNG], material[BAR_YIELD], strain[i] + z * strain[3], old[i])
         resultant[i] += area * stress
         resultant[3] += area * stress * z

@@ -18,6 +18,8 @@ from vierendeel.fe.core.lanes import WIDTH, Lanes, as_lanes, gather, scratch
 
 
 class Membranes(Quads):
+    """A set of plane-stress elements of one kind of material."""
+
     components = 2
 
     def __init__(self, nodes: np.ndarray, quads: np.ndarray, thickness: np.ndarray, materials: np.ndarray) -> None:
@@ -127,11 +129,18 @@ def _turn_blocks(cos: Lanes, sin: Lanes, k: np.ndarray, packed: np.ndarray) -> N
 def _evaluate(
     batches: np.ndarray, mode: int, u: np.ndarray, geometry: tuple, sections: tuple, state: tuple, sums: tuple
 ) -> None:
+    """Add the internal forces of these batches to the sums, and the stiffness that `mode` asks for."""
     count, nodes, corners, operators, areas = geometry
     relaxed, deformations, strains, resultants, forces = state
     force, stiffness, slots = sums
-    d, f, spin, lever, coupling = scratch((8,)), scratch((8,)), scratch((8,)), scratch((8,)), scratch((8,))
-    tangent, k, packed = scratch((6, 6)), scratch((8, 8)), scratch((36,))
+    d = scratch((8,))  # the local deformation
+    f = scratch((8,))  # the local forces
+    spin = scratch((8,))
+    lever = scratch((8,))
+    coupling = scratch((8,))
+    tangent = scratch((6, 6))  # D of one Gauss point
+    k = scratch((8, 8))
+    packed = scratch((36,))  # the lower triangle of the global stiffness
     for b in batches:
         used = min(WIDTH, count - WIDTH * b)
         cos, sin = _to_local(nodes[b], u, as_lanes(corners)[b], (d, spin, lever))
@@ -139,8 +148,9 @@ def _evaluate(
             d[i] -= as_lanes(relaxed)[b, i]
             as_lanes(deformations)[b, i] = d[i]
             f[i] = 0.0
-            for j in range(8 * (mode != FORCES)):
-                k[i, j] = 0.0
+            if mode != FORCES:
+                for j in range(8):
+                    k[i, j] = 0.0
 
         for p in range(4):
             operator, weight = as_lanes(operators)[b, p], as_lanes(areas)[b, p]

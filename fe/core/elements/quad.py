@@ -22,13 +22,13 @@ SHEAR_CORRECTION = 5 / 6
 
 @inlined
 def _natural_gradient(a: int, xi: float, eta: float) -> tuple[float, float]:
-    """Of node a's bilinear shape function."""
+    """Return (∂N/∂ξ, ∂N/∂η) of node a's shape function, N = (1 + ξ ξ_a)(1 + η η_a) / 4."""
     return CORNER[a, 0] * (1 + eta * CORNER[a, 1]) / 4, CORNER[a, 1] * (1 + xi * CORNER[a, 0]) / 4
 
 
 @kernel
 def _inverse_jacobian(xy: np.ndarray, xi: float, eta: float) -> tuple[tuple, Lanes]:
-    """Its four entries by rows, and the Jacobian's determinant."""
+    """Return the four entries of the inverse Jacobian by rows, and the Jacobian's determinant."""
     x_xi = y_xi = x_eta = y_eta = 0 * xy[0, 0]
     for a in range(4):
         d_xi, d_eta = _natural_gradient(a, xi, eta)
@@ -46,7 +46,7 @@ def _gradient(inverse: tuple, d_xi: Lanes, d_eta: Lanes) -> tuple[Lanes, Lanes]:
 
 @inlined
 def _put_strains(operator: np.ndarray, column: int, dx: Lanes, dy: Lanes) -> None:
-    """The strains of a shape function with this gradient, for its x and its y movement."""
+    """Write the strains of a shape function with this gradient, for its x and its y movement, in two columns."""
     operator[0, column], operator[2, column] = dx, dy
     operator[1, column + 1], operator[2, column + 1] = dy, dx
 
@@ -96,7 +96,7 @@ def _membrane(corners: np.ndarray, poissons: np.ndarray, operators: np.ndarray, 
 
 
 def membrane_operator(xy: np.ndarray, poisson: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Strains from (u, v) at each node, (4, 3, 8), and the area that each point stands for, (4)."""
+    """Return the matrices B (4, 3, 8) from nodal (u, v) to strains, and the area (4) of each Gauss point."""
     operator, area = aligned(len(xy), 4, 3, 8, WIDTH), aligned(len(xy), 4, WIDTH)
     _membrane(xy, poisson, operator, area)
     return operator, area
@@ -104,7 +104,7 @@ def membrane_operator(xy: np.ndarray, poisson: np.ndarray) -> tuple[np.ndarray, 
 
 @inlined
 def _edge_bubble(k: int, xi: float, eta: float) -> tuple[float, float, float, float]:
-    """For edge k: the natural gradient of its quadratic bubble, and its share of the two covariant shear strains."""
+    """Return the natural gradient of edge k's quadratic bubble, and its share of the two covariant shear strains."""
     if k % 2 == 0:
         side = k - 1.0
         return -xi * (1 + side * eta), side * (1 - xi * xi) / 2, -side * (1 + side * eta) / 4, 0.0
@@ -174,8 +174,11 @@ def _plate(geometry: tuple, curvatures: np.ndarray, shears: np.ndarray, spins: n
 def plate_operators(
     xy: np.ndarray, thickness: np.ndarray, poisson: np.ndarray, rigidity: np.ndarray, area: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Curvatures (4, 3, 12) from (w, rx, ry), R (4, 12) such that R'R is the stiffness in transverse shear, and the
-    in-plane rotation of the centre (8) from (u, v). `rigidity` is G t."""
+    """Return the three operators that a shell needs beside its membrane's. `rigidity` is G t.
+
+    They are the matrices (4, 3, 12) from nodal (w, rx, ry) to curvatures; R (4, 12), such that R'R is the stiffness in
+    transverse shear; and the row (8) from nodal (u, v) to the in-plane rotation of the centre.
+    """
     curvature, shear, spin = (aligned(len(xy), *shape, WIDTH) for shape in ((4, 3, 12), (4, 12), (8,)))
     _plate((xy, thickness, poisson, rigidity, area), curvature, shear, spin)
     return curvature, shear, spin

@@ -9,7 +9,7 @@ from vierendeel.fe.core.lanes import WIDTH, lane
 
 @inlined
 def add_forces(nodes: np.ndarray, used: int, components: int, forces: np.ndarray, total: np.ndarray) -> None:
-    """`nodes` is (4, lanes), `forces` (4, 6) and `total` (nodes, 6). Only the first `used` lanes hold elements."""
+    """Add a batch's `forces` (4, 6) at its `nodes` (4, lanes) to `total` (nodes, 6), for the first `used` lanes."""
     for a in range(4):
         for i in range(components):
             for e in range(WIDTH):
@@ -19,7 +19,7 @@ def add_forces(nodes: np.ndarray, used: int, components: int, forces: np.ndarray
 
 @inlined
 def add_stiffness(b: int, used: int, packed: np.ndarray, slots: np.ndarray, total: np.ndarray) -> None:
-    """`packed` is the lower triangle of each element of batch b."""
+    """Add `packed`, the lower triangle of each element of batch b, to the structure's values `total`."""
     size = len(packed)
     for e in range(used):
         first = (WIDTH * b + e) * size

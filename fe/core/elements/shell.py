@@ -21,11 +21,11 @@ from vierendeel.fe.core.elements.element_set import FORCES, TANGENT, Quads, Shar
 from vierendeel.fe.core.elements.layers import respond
 from vierendeel.fe.core.elements.quad import plate_operators
 from vierendeel.fe.core.elements.scatter import add_forces, add_stiffness
-from vierendeel.fe.core.elements.spurious_strain import Slack, find_slack
+from vierendeel.fe.core.elements.spurious_strain import SpuriousStrain, find_spurious_strain
 from vierendeel.fe.core.jit import inlined, kernel
 from vierendeel.fe.core.lanes import WIDTH, Lanes, aligned, as_lanes, batched, scratch
 
-DRILLING = 1e-3  # stiffness of the drilling springs, as a share of G t A
+DRILLING_STIFFNESS = 1e-3  # stiffness of the drilling springs, as a share of G t A
 FACING_X = 0.9  # the x component of a normal beyond which the x axis projects too short to lead
 
 
@@ -38,6 +38,8 @@ def _unit(vectors: np.ndarray) -> np.ndarray:
 
 
 class Shells(Quads):
+    """A set of shell elements of one kind of material."""
+
     components = 6
 
     def __init__(
@@ -50,7 +52,11 @@ class Shells(Quads):
         drilled: np.ndarray | None = None,
         longest: float = np.inf,
     ) -> None:
-        """`drilled` marks the nodes that have a drilling rotation, if not all do. For `longest`, see `curving`."""
+        """Set up the elements in their initial position.
+
+        `drilled` marks the nodes that have a drilling rotation, if not all do. `longest` is the greatest length over
+        which an element stretches as it curves: see `curving`.
+        """
         corners = nodes[quads] - nodes[quads].mean(axis=1, keepdims=True)
         p, q = _unit(corners[:, 2] - corners[:, 0]), _unit(corners[:, 3] - corners[:, 1])
         normal = _unit(np.cross(p, q))
@@ -60,10 +66,11 @@ class Shells(Quads):
         twist = np.hstack([_dot(first, _unit(bisector)) for bisector in (p - q, p + q)])
         rest = corners @ axes.transpose(0, 2, 1)
         super().__init__(quads, rest[:, :, :2], thickness, materials, layered=True, copies=copies)
-        self.normal, self._spread = normal, batched(curving.spread_of(rest[:, :, :2], longest))
+        self.normal = normal
+        self._spread = batched(curving.spread_of(rest[:, :, :2], longest))
         self._drilled = batched(np.ones(quads.shape) if drilled is None else drilled[quads].astype(float))
         self._start = batched(rest), batched(axes), batched(twist)
-        self.slack = Slack(self._start[1])
+        self.spurious_strain = SpuriousStrain(self._start[1])
         self._make_operators()
 
     def set_materials(self, rows: np.ndarray) -> None:
@@ -74,17 +81,24 @@ class Shells(Quads):
         rigidity = self.materials[:, YOUNG] / (2 * (1 + self.poisson)) * self.thickness
         bending, shear, spin = plate_operators(self.xy, self.thickness, self.poisson, rigidity, self.weights)
         drilling = aligned(*self._drilled.shape)
-        drilling[:] = self._drilled * (DRILLING * rigidity * self.weights.mean(axis=1))[:, None]
+        drilling[:] = self._drilled * (DRILLING_STIFFNESS * rigidity * self.weights.mean(axis=1))[:, None]
         self._operators = self.membrane, bending, shear, spin, drilling, self.weights, self._spread
 
     def evaluate(self, share: Share, u: np.ndarray, rotations: np.ndarray, mode: int, sums: Sums) -> None:
         geometry = self.count, self.nodes, self._start, self._operators
-        state = self.relaxed, self.deformation, self._strain, self._resultants, self._forces, self.slack.arrays
+        state = (
+            self.relaxed,
+            self.deformation,
+            self._strain,
+            self._resultants,
+            self._forces,
+            self.spurious_strain.arrays,
+        )
         _evaluate(members(len(self.nodes), share), mode, u, rotations, geometry, self._sections(), state, tuple(sums))
 
     def commit(self) -> None:
         super().commit()
-        self.slack.commit()
+        self.spurious_strain.commit()
 
 
 @inlined
@@ -109,15 +123,16 @@ def _elastic_forces(shear: np.ndarray, spin: np.ndarray, drilling: np.ndarray, d
 
 @inlined
 def _find_strain(
-    membrane: np.ndarray, bending: np.ndarray, d: np.ndarray, slack: np.ndarray, strain: np.ndarray
+    membrane: np.ndarray, bending: np.ndarray, d: np.ndarray, spurious: np.ndarray, strain: np.ndarray
 ) -> None:
+    """Fill `strain` (6) of one point with B d, less the spurious membrane strain."""
     for i in range(3):
         stretch = curvature = 0 * d[0]
         for j in range(8):
             stretch += membrane[i, j] * d[j]
         for j in range(12):
             curvature += bending[i, j] * d[8 + j]
-        strain[i], strain[3 + i] = stretch - slack[i], curvature
+        strain[i], strain[3 + i] = stretch - spurious[i], curvature
 
 
 @inlined
@@ -163,7 +178,7 @@ def _material_stiffness(operators: tuple, stressed: np.ndarray, k: np.ndarray) -
 
 @inlined
 def _forces_of_strain(stressed: np.ndarray, m: int, f: np.ndarray) -> None:
-    """The local forces for a unit of membrane strain m at every point."""
+    """Fill `f` with the local forces for a unit of membrane strain m at every point."""
     for j in range(20):
         f[j] = stressed[0, m, j] + stressed[1, m, j] + stressed[2, m, j] + stressed[3, m, j]
     for j in range(20, 24):
@@ -181,21 +196,32 @@ def _evaluate(
     state: tuple,
     sums: tuple,
 ) -> None:
+    """Add the internal forces of these batches to the sums, and the stiffness that `mode` asks for."""
     count, nodes, starts, operators = geometry
-    relaxed, deformations, strains, resultants, forces, slacks = state
+    relaxed, deformations, strains, resultants, forces, spurious_arrays = state
     force, stiffness, slots = sums
-    axes, x, spin = scratch((3, 3)), scratch((4, 3)), scratch((3, 24))
-    d, f = scratch((24,)), scratch((24,))
-    tangent, stressed, k = scratch((6, 6)), scratch((4, 6, 20)), scratch((24, 24))
-    coupling, packed = scratch((3, 24)), scratch((300,))
-    slack, of_strain, pulled = scratch((3,)), scratch((3, 24)), scratch((6,))
-    rate, pull, moments, bowing, stretching = (
-        scratch((3, 3)),
-        scratch((3,)),
-        scratch((3,)),
-        scratch((3, 3)),
-        scratch((3, 3)),
-    )
+
+    # The element's frame, as in `corotation`
+    axes = scratch((3, 3))
+    x = scratch((4, 3))
+    spin = scratch((3, 24))
+    # Local deformation, forces and stiffness
+    d = scratch((24,))
+    f = scratch((24,))
+    tangent = scratch((6, 6))  # D of one Gauss point
+    stressed = scratch((4, 6, 20))  # D B of each
+    k = scratch((24, 24))
+    coupling = scratch((3, 24))
+    packed = scratch((300,))  # the lower triangle of the global stiffness
+    spurious = scratch((3,))
+    of_strain = scratch((3, 24))  # the forces for a unit of each membrane strain
+    pulled = scratch((6,))  # one point's resultants times its area, with the moments of curving
+    # The stretch of curving, as in `curving`
+    rate = scratch((3, 3))
+    pull = scratch((3,))
+    moments = scratch((3,))
+    by_curvature = scratch((3, 3))  # the stiffness that it adds against the mean curvature
+    stretching = scratch((3, 3))  # the membrane tangent times the area
     work = scratch((2, 3, 20))
     for b in batches:
         start = as_lanes(starts[0])[b], as_lanes(starts[1])[b], as_lanes(starts[2])[b]
@@ -203,6 +229,7 @@ def _evaluate(
         centre_spin, drilling, area = as_lanes(operators[3])[b], as_lanes(operators[4])[b], as_lanes(operators[5])[b]
         used = min(WIDTH, count - WIDTH * b)
 
+        # Take out the rigid motion
         find_frame(nodes[b], u, start, axes, x)
         find_deformation(nodes[b], rotations, start, axes, x, d)
         find_spin(x, spin)
@@ -210,11 +237,12 @@ def _evaluate(
             d[j] -= as_lanes(relaxed)[b, j]
             as_lanes(deformations)[b, j] = d[j]
 
-        find_slack(slacks, b, axes, slack)
+        # Strains, stress resultants and nodal forces
+        find_spurious_strain(spurious_arrays, b, axes, spurious)
         _elastic_forces(shear, centre_spin, drilling, d, f)
         strain, resultant, spread = as_lanes(strains)[b], as_lanes(resultants)[b], as_lanes(operators[6])[b]
         for p in range(4):
-            _find_strain(membrane[p], bending[p], d, slack, strain[p])
+            _find_strain(membrane[p], bending[p], d, spurious, strain[p])
         curving.add_stretch(spread, strain, rate)
         for p in range(4):
             respond(sections, b, p, resultant[p], tangent, mode == TANGENT)
@@ -236,19 +264,20 @@ def _evaluate(
         if mode == FORCES:
             continue
 
-        curving.find_geometric(spread, pull, bowing)
+        # Material and geometric stiffness
+        curving.find_geometric(spread, pull, by_curvature)
         if mode == TANGENT:
             _material_stiffness((membrane, bending, shear, centre_spin, drilling), stressed, k)
             for m in range(3):
                 _forces_of_strain(stressed, m, of_strain[m])
-            curving.add_material(rate, stretching, bowing)
+            curving.add_material(rate, stretching, by_curvature)
         else:
             for i in range(24):
                 for j in range(24):
                     k[i, j] = 0.0
-        curving.add_to_element(bending, rate, bowing, of_strain, work, k)
+        curving.add_to_element(bending, rate, by_curvature, of_strain, work, k)
         if mode == TANGENT:
             for m in range(3):
-                forces_to_global(axes, x, d, spin, of_strain[m], as_lanes(slacks[3])[b, m])
+                forces_to_global(axes, x, d, spin, of_strain[m], as_lanes(spurious_arrays[3])[b, m])
         stiffness_to_global(axes, x, spin, f, k, coupling, packed)
         add_stiffness(b, used, packed, slots, stiffness)

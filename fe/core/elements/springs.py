@@ -13,13 +13,18 @@ from scipy import sparse
 from vierendeel.fe.core.elements.element_set import TANGENT, Share, Sums, members
 from vierendeel.fe.core.jit import kernel
 
-LINEAR, CONTACT, STUD = 0, 1, 2
-SECANT_UP_TO, PEAK_SLIP = 0.026, 14.6
+# The laws of a spring
+LINEAR = 0
+CONTACT = 1
+STUD = 2
+
+SECANT_UP_TO = 0.026  # mm, the slip up to which a stud's curve is replaced by its secant
+PEAK_SLIP = 14.6  # mm, the slip beyond which a stud's force is held
 
 
 @kernel
 def gattesco(slip: float) -> tuple[float, float]:
-    """F / P and its slope, for a slip of zero or more in mm."""
+    """Return F / P and its slope, for a slip of zero or more in mm."""
     s = min(max(slip, SECANT_UP_TO), PEAK_SLIP)
     beta = 1.4 - 0.38 * math.log(s)
     decay = math.exp(-beta * s)
@@ -30,19 +35,23 @@ def gattesco(slip: float) -> tuple[float, float]:
 
 
 class Springs:
-    """Row i of `gauges` gives spring i's extension.
+    """A set of springs. Row i of `gauges` gives spring i's extension from the displacements.
 
-    `strength` is the stiffness of a linear or contact spring and P of a stud, whose slips `stretch` multiplies.
-    Contact acts only when the extension is zero or less.
+    `strength` is the stiffness of a linear or contact spring, and the resistance P of a stud. `stretch` multiplies the
+    slips of the studs' curve. Contact acts only when the extension is zero or less.
     """
 
     def __init__(self, gauges: sparse.csr_array, law: np.ndarray, strength: np.ndarray, stretch: float = 1.0) -> None:
-        self.gauges, self.stretch = gauges, float(stretch)
-        self.law, self.strength = law.astype(np.int64), strength.astype(float)
-        self.starts, self.columns = gauges.indptr.astype(np.int64), gauges.indices.astype(np.int64)
+        self.gauges = gauges
+        self.stretch = float(stretch)
+        self.law = law.astype(np.int64)
+        self.strength = strength.astype(float)
+        self.starts = gauges.indptr.astype(np.int64)
+        self.columns = gauges.indices.astype(np.int64)
         sizes = np.diff(self.starts)
         self.first_slot = np.concatenate(([0], np.cumsum(sizes * (sizes + 1) // 2)))
-        self.old, self.new = np.zeros((len(law), 2)), np.zeros((len(law), 2))  # permanent and accumulated slip
+        self.old = np.zeros((len(law), 2))  # permanent and accumulated slip, in the committed state
+        self.new = np.zeros((len(law), 2))  # the same in the trial state
         self.rest = np.zeros(len(law))  # the reading of the gauge at which a spring has no extension
         self.response = np.zeros((len(law), 2))  # extension and force, from the last evaluation
 
@@ -57,11 +66,11 @@ class Springs:
         _evaluate(members(len(self.law), share), mode, u.ravel(), layout, laws, state, flat)
 
     def fresh(self) -> "Springs":
-        """The same springs with no history."""
+        """Return the same springs with no history."""
         return Springs(self.gauges, self.law, self.strength, self.stretch)
 
     def relax(self, chosen: np.ndarray) -> None:
-        """Take the extensions of the last evaluation as those at which these springs are slack."""
+        """Take the extensions of the last evaluation as those at which these springs carry no force."""
         self.rest[chosen] += self.response[chosen, 0]
 
     def commit(self) -> None:
@@ -72,6 +81,7 @@ class Springs:
 def _evaluate(
     chosen: np.ndarray, mode: int, u: np.ndarray, layout: tuple, laws: tuple, state: tuple, sums: tuple
 ) -> None:
+    """Add the forces of the chosen springs to the sums, and their stiffness if `mode` asks for the tangent."""
     starts, columns, weights, first_slot, rest = layout
     law, strength, stretch = laws
     old, new, response = state
@@ -89,9 +99,12 @@ def _evaluate(
             slope /= stretch
             if initial * elastic <= share:
                 share, slope = initial * elastic, initial
-            flow, sign = elastic - share / initial, math.copysign(1.0, extension - old[e, 0])
-            new[e, 0], new[e, 1] = old[e, 0] + sign * flow, old[e, 1] + flow
-            tension, slope = sign * share * strength[e], max(slope, 1e-5 * initial) * strength[e]
+            flow = elastic - share / initial
+            sign = math.copysign(1.0, extension - old[e, 0])
+            new[e, 0] = old[e, 0] + sign * flow
+            new[e, 1] = old[e, 1] + flow
+            tension = sign * share * strength[e]
+            slope = max(slope, 1e-5 * initial) * strength[e]
         response[e, 0], response[e, 1] = extension, tension
         slot = first_slot[e]
         for i in range(starts[e], starts[e + 1]):

@@ -13,7 +13,7 @@ from vierendeel.fe.core.jit import kernel
 from vierendeel.fe.core.linear.fronts import cost, find_fronts
 
 TILE = 16  # entries in a tile of 4 x 4
-BALANCE = 1.04  # the busiest thread's work over the mean, at which the tree is split no further
+TOLERATED_IMBALANCE = 1.04  # the busiest thread's work over the mean, at which the tree is split no further
 
 
 class Plan(NamedTuple):
@@ -38,7 +38,7 @@ class Plan(NamedTuple):
 
 
 class Schedule(NamedTuple):
-    """Each of `branches` lists the fronts of whole subtrees, for one thread. `trunk` has the rest."""
+    """A plan shared among threads. Each of `branches` lists whole subtrees for one, and `trunk` has the rest."""
 
     plan: Plan
     place: np.ndarray  # of each equation in the vector
@@ -53,7 +53,7 @@ def _multiplications(pivots: np.ndarray | int, rest: np.ndarray | int) -> np.nda
 
 
 def _node_graph(columns: np.ndarray, rows: np.ndarray, first: np.ndarray, node: np.ndarray) -> sparse.csr_array:
-    """Which nodes share an entry of the matrix."""
+    """Return the graph of the nodes that share an entry of the matrix."""
     starts = columns[np.append(first, len(node))]
     lower = sparse.csr_array((np.ones(len(rows), dtype=bool), node.astype(np.int32)[rows], starts))
     return sparse.csr_array(lower + lower.T).astype(float)
@@ -68,6 +68,7 @@ def _by_minimum_degree(graph: sparse.csr_array) -> np.ndarray:
 
 
 def _node_order(graph: sparse.csr_array, weight: np.ndarray) -> np.ndarray:
+    """Return the nodes in an order of elimination that keeps the factor sparse."""
     try:
         import pymetis
     except ImportError:
@@ -87,7 +88,7 @@ def _starts(lengths: np.ndarray | list[int]) -> np.ndarray:
 
 
 def _children(parent: np.ndarray) -> list[list[int]]:
-    """The children of each front, and last the roots."""
+    """Return the children of each front, and last the roots."""
     found: list[list[int]] = [[] for _ in range(len(parent) + 1)]
     for front, above in enumerate(parent.tolist()):
         found[above].append(front)
@@ -95,14 +96,17 @@ def _children(parent: np.ndarray) -> list[list[int]]:
 
 
 def _deal(children: list[list[int]], costs: list[float], threads: int) -> list[np.ndarray]:
-    """The fronts of each thread. The largest subtree is split until the threads can be given equal work."""
+    """Return the fronts of each thread. The largest subtree is split until the threads can be given equal work."""
     if threads == 1:
         return [np.arange(len(costs))]
-    first, work = list(range(len(costs))), list(costs)
+    first = list(range(len(costs)))  # the first front of each subtree
+    work = list(costs)  # the cost of each subtree
     for front in range(len(costs)):
         first[front] = min([front, *(first[child] for child in children[front])])
         work[front] += sum(work[child] for child in children[front])
-    roots, trunk, best = list(children[-1]), 0.0, (np.inf, [children[-1]])
+    roots = list(children[-1])
+    trunk = 0.0  # the cost of the fronts above those roots, which one thread does alone
+    best = (np.inf, [children[-1]])  # the least time so far, and each thread's roots for it
     while roots and trunk < best[0]:
         roots.sort(key=work.__getitem__, reverse=True)
         hands: list[list[int]] = [[] for _ in range(threads)]
@@ -111,7 +115,7 @@ def _deal(children: list[list[int]], costs: list[float], threads: int) -> list[n
             hands[loads.argmin()].append(root)
             loads[loads.argmin()] += work[root]
         best = min(best, (trunk + loads.max(), hands))
-        if loads.max() < BALANCE * loads.mean():
+        if loads.max() < TOLERATED_IMBALANCE * loads.mean():
             break
         trunk += costs[roots[0]]
         roots = roots[1:] + children[roots[0]]
@@ -119,8 +123,9 @@ def _deal(children: list[list[int]], costs: list[float], threads: int) -> list[n
 
 
 def _stack(jobs: list[np.ndarray], children: list[list[int]], sizes: np.ndarray) -> tuple[np.ndarray, int]:
-    """Where each update waits, and the room for all. It overwrites those of its children in the same job."""
-    updates, room = np.zeros(len(sizes), dtype=np.int64), 0
+    """Return where each update waits, and the room for all. One overwrites those of its children in the same job."""
+    updates = np.zeros(len(sizes), dtype=np.int64)
+    room = 0
     for job in jobs:
         floor = top = room
         for front in job.tolist():
@@ -132,7 +137,10 @@ def _stack(jobs: list[np.ndarray], children: list[list[int]], sizes: np.ndarray)
 
 
 def schedule(columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, threads: int) -> Schedule:
-    """For the lower triangle with these column starts and rows. `owner` is each equation's node, in rising order."""
+    """Plan the factorisation of a lower triangle with these column starts and rows.
+
+    `owner` is each equation's node, in rising order.
+    """
     _, first, node, weight = np.unique(owner, return_index=True, return_inverse=True, return_counts=True)
     graph = _node_graph(columns, rows, first, node)
     nodes = _node_order(graph, weight)
@@ -143,7 +151,8 @@ def schedule(columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, threads: 
     sequence = np.argsort(of_node, kind="stable")
     pivots = np.bincount(of_node, weight).astype(np.int64)
     widths = (pivots + 3) & -4
-    pivot_starts, place = _starts(widths), np.empty(len(owner), dtype=np.int64)
+    pivot_starts = _starts(widths)
+    place = np.empty(len(owner), dtype=np.int64)
     place[_runs(first[sequence], weight[sequence])] = _runs(pivot_starts[:-1], pivots)
 
     # List each front's other rows in that order

@@ -21,16 +21,21 @@ class SingularError(ArithmeticError):
 
 
 class Factor:
-    """A factorised matrix. `negative` counts its negative eigenvalues."""
+    """A factorised matrix, A = L S L', where S is diagonal and holds the signs of the pivots.
+
+    `negative` counts the negative pivots. By Sylvester's law of inertia, A has as many negative eigenvalues.
+    """
 
     def __init__(self, equations: "Factoriser", lower: np.ndarray, signs: np.ndarray) -> None:
-        self._equations, self._arrays = equations, (lower, signs)
+        self._equations = equations
+        self._arrays = (lower, signs)
         self.negative = int(np.count_nonzero(signs < 0))
 
     def __del__(self) -> None:
         self._equations.spare.append(self._arrays[0])
 
     def solve(self, right: np.ndarray) -> np.ndarray:
+        """Solve A x = `right` by forward and backward substitution."""
         equations = self._equations
         plan, place, branches, trunk, *_ = equations.schedule
         local = [work[0] for work in equations.work]
@@ -58,7 +63,10 @@ class Factoriser:
     def __init__(
         self, columns: np.ndarray, rows: np.ndarray, owner: np.ndarray, timings: Timings, pool: ThreadPool
     ) -> None:
-        self.columns, self.rows, self.timings, self.pool = columns, rows, timings, pool
+        self.columns = columns
+        self.rows = rows
+        self.timings = timings
+        self.pool = pool
         with timings.timing("ordering"):
             self.schedule = schedule(columns, rows, owner, pool.size)
         plan = self.schedule.plan
@@ -70,26 +78,31 @@ class Factoriser:
         self.spare: list[np.ndarray] = []  # the memory of factors that are no longer used, which is slow to get anew
 
     def lower(self, values: np.ndarray) -> sparse.csc_array:
+        """Return the lower triangle that has these values."""
         size = len(self.columns) - 1
         return sparse.csc_array((values, self.rows, self.columns), shape=(size, size))
 
     def matrix(self, values: np.ndarray) -> sparse.csr_array:
-        """The whole symmetric matrix."""
+        """Return the whole symmetric matrix."""
         lower = self.lower(values)
         return sparse.csr_array(lower + lower.T - sparse.diags_array(lower.diagonal()))
 
     def times(self, values: np.ndarray, x: np.ndarray) -> np.ndarray:
-        """The product of the whole symmetric matrix and a vector."""
-        size, x = len(self.columns) - 1, np.ascontiguousarray(x).ravel()
+        """Return the product of the whole symmetric matrix and a vector."""
+        size = len(self.columns) - 1
+        x = np.ascontiguousarray(x).ravel()
 
         def product(thread: int) -> np.ndarray:
-            y, (first, last) = np.zeros(size), (size * each // self.pool.size for each in (thread, thread + 1))
+            y = np.zeros(size)
+            first = size * thread // self.pool.size
+            last = size * (thread + 1) // self.pool.size
             frontal.multiply(self.columns, self.rows, values, x, y, first, last)
             return y
 
         return reduce(iadd, self.pool.each(product))
 
     def factor(self, values: np.ndarray) -> Factor:
+        """Factorise the matrix whose lower triangle has these values."""
         plan, _, branches, trunk, *_ = self.schedule
         with self.timings.timing("factorisation"):
             lower = self.spare.pop() if self.spare else aligned(plan.factor_starts[-1], dtype=np.float32)

@@ -11,13 +11,14 @@ from scipy import sparse
 
 from vierendeel.fe.core.jit import kernel
 
-# Costs in multiplications, as measured: moving an entry of an update, using an entry of L in the substitutions that
-# one factorisation serves, and starting a front
-MOVE, SUBSTITUTION, START = 10, 20, 6_000
+# Measured costs, in multiplications
+MOVE_COST = 10  # of moving one entry of an update
+SUBSTITUTION_COST = 20  # of using one entry of L in the substitutions that one factorisation serves
+FRONT_COST = 6_000  # of starting a front
 
 
 class Fronts(NamedTuple):
-    """They are numbered with children before parents, and every subtree in one run."""
+    """The tree of fronts, numbered with children before parents and with every subtree in one run."""
 
     of_node: np.ndarray
     parent: np.ndarray  # or the number of fronts, for a root
@@ -25,10 +26,10 @@ class Fronts(NamedTuple):
 
 
 def cost(pivots: np.ndarray, rest: np.ndarray) -> np.ndarray:
-    """Of fronts with so many pivots and other rows."""
-    pivots = (pivots + 3) & -4
+    """Return the cost, in multiplications, of fronts with so many pivots and other rows."""
+    pivots = (pivots + 3) & -4  # rounded up to whole tiles of four
     arithmetic = pivots * ((pivots / 6 + rest / 2) * pivots + rest * rest / 2)
-    return arithmetic + SUBSTITUTION * pivots * (pivots / 2 + rest) + MOVE * rest * rest / 2 + START
+    return arithmetic + SUBSTITUTION_COST * pivots * (pivots / 2 + rest) + MOVE_COST * rest * rest / 2 + FRONT_COST
 
 
 _cost = kernel(cost)
@@ -42,7 +43,8 @@ def _climb(graph: tuple, tree: tuple, is_top: np.ndarray, seen: np.ndarray, touc
     """
     starts, neighbours, weight = graph
     parent, rest = tree
-    count, listing = 0, touching.shape[1] > 0
+    count = 0
+    listing = touching.shape[1] > 0
     for node in range(len(weight)):
         seen[node] = node
         for first in neighbours[starts[node] : starts[node + 1]]:
@@ -85,19 +87,23 @@ def _number(parent: np.ndarray, size: np.ndarray, free: np.ndarray, number: np.n
 
 
 def find_fronts(graph: sparse.csr_array, weight: np.ndarray) -> Fronts:
-    """`graph` says which nodes share an entry of the matrix, and `weight` how many equations each has."""
+    """Group the nodes in fronts. `graph` says which share an entry, and `weight` how many equations each has."""
     count = len(weight)
     links = graph.indptr.astype(np.int64), graph.indices.astype(np.int64), weight
-    tree = parent, rest = np.full(count, count), np.zeros(count, dtype=np.int64)
+    parent = np.full(count, count)
+    rest = np.zeros(count, dtype=np.int64)
+    tree = parent, rest
     most = _climb(links, tree, np.ones(count, dtype=bool), np.full(count, -1), np.zeros((2, 0), dtype=np.int64))
     top = np.arange(count)
     _join(np.lexsort((-rest, parent)), parent, rest, weight.copy(), top)
 
-    is_top, touching = top == np.arange(count), np.zeros((2, most + 1), dtype=np.int64)
+    is_top = top == np.arange(count)
+    touching = np.zeros((2, most + 1), dtype=np.int64)
     touching = touching[:, : _climb(links, tree, is_top, np.full(count, -1), touching)]
     fronts = np.count_nonzero(is_top)
     unordered = np.append((np.cumsum(is_top) - 1)[top], fronts)
-    above, number = unordered[parent[is_top]], np.arange(fronts + 1)
+    above = unordered[parent[is_top]]
+    number = np.arange(fronts + 1)
     _number(above, np.ones(fronts + 1, dtype=np.int64), np.zeros(fronts + 1, dtype=np.int64), number)
     of_node = number[unordered[:-1]]
     return Fronts(of_node, number[above][np.argsort(number[:-1])], np.array([of_node[touching[0]], touching[1]]))
