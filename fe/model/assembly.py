@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -24,16 +25,17 @@ from vierendeel.meshes.halving import left_half
 from vierendeel.meshes.mesh import EVEN, Mesh, Sizing, build_mesh
 from vierendeel.meshes.parts import Part
 
-SHORTEST_BUCKLE = 1 / 8  # of the depth: the `longest` that a steel shell counts as, when it curves
+SHORTEST_BUCKLE = 1 / 8  # over the depth: the greatest length over which a steel shell stretches as it curves
 Groups = list[tuple[np.ndarray, Quads]]
 
 
 @dataclass(frozen=True)
 class Model:
-    """`groups` pairs each set of quadrilaterals with the numbers of its elements in the mesh.
+    """The finite-element model of one beam.
 
-    `loads` is as in `Boundary`. `beam` is at the temperature that the elements now have, and `stated_heat` is what its
-    file gave. `before_slab` marks the bare steel of a beam that has one.
+    `groups` pairs each set of quadrilaterals with the numbers of its elements in the mesh. `loads` is as in `Boundary`.
+    `beam` is at the temperature that the elements now have, and `stated_heat` is what its file gave. `before_slab`
+    marks the bare steel of a beam that has a slab.
     """
 
     beam: Beam
@@ -48,22 +50,22 @@ class Model:
     before_slab: bool = False
 
     def external(self, shares: Shares) -> np.ndarray:
-        """(nodes, 6)."""
+        """Return the nodal loads (nodes, 6) with these shares of each group of loads."""
         return np.tensordot(shares, self.loads, 1)
 
     @property
     def load(self) -> np.ndarray:
-        """What the load factor multiplies."""
+        """The variable loads, which the load factor multiplies."""
         return self.loads[Shares._fields.index("growing")]
 
     @property
     def dead(self) -> np.ndarray:
-        """What is on when that starts to grow."""
+        """The constant loads, which are on when the variable ones start to grow."""
         return self.external(history(self.beam).growth.start.shares)
 
     @property
     def bare(self) -> np.ndarray:
-        """What is on when the slab is cast; nothing if there is none."""
+        """The loads on the bare steel when the slab is cast. They are zero if there is no slab."""
         steel = history(self.beam).stage("steel")
         return self.external(steel.end.shares if steel and self.mesh.slabs else Shares())
 
@@ -73,6 +75,7 @@ class Model:
 
     @cached_property
     def centres(self) -> np.ndarray:
+        """The centre of each element of the perfect mesh, (elements, 3)."""
         return self.mesh.nodes[self.mesh.quads].mean(axis=1)
 
     @cached_property
@@ -81,12 +84,13 @@ class Model:
 
     @cached_property
     def sizes(self) -> np.ndarray:
-        """The root of each element's area."""
+        """The square root of each element's area."""
         a, b, c, d = self.mesh.nodes[self.mesh.quads].transpose(1, 0, 2)
         return np.sqrt(np.linalg.norm(np.cross(c - a, d - b), axis=1) / 2)
 
     @property
     def is_post(self) -> bool:
+        """Whether this is an isolated web post, and not a whole beam."""
         return self.beam.analysis.part == "web-post"
 
     @property
@@ -94,20 +98,22 @@ class Model:
         return [(numbers, elements) for numbers, elements in self.groups if self.mesh.part[numbers[0]] != Part.SLAB]
 
     def on_slab(self, link: connection.Link) -> bool:
+        """Say whether a spring is attached to the slab."""
         return bool(link.gauge.unknowns.max(initial=0) >= 6 * self.mesh.steel_nodes)
 
     @cached_property
     def bare_steel(self) -> "Model":
-        """The same steel elements without the slab."""
+        """The model without its slab. It shares its steel elements, and so their state, with this one."""
         if not self.mesh.slabs:
             return self
         links = [link for link in self.links if not self.on_slab(link)]
-        springs, old = connection.springs(self.beam, self.mesh, links), self.structure
+        springs = connection.springs(self.beam, self.mesh, links)
+        old = self.structure
         structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.timings, idle=old.idle)
         return replace(self, links=links, springs=springs, structure=structure, before_slab=True)
 
     def gather(self, name: str, dtype: type = np.float64) -> np.ndarray:
-        """An array of the element sets, such as "fields" or "forces", in the order of the mesh."""
+        """Collect an array of the element sets, such as "fields" or "forces", in the order of the mesh."""
         own = [getattr(elements, name) for _, elements in self.groups]
         found: np.ndarray = np.empty((len(self.mesh.quads), *own[0].shape[1:]), dtype)
         for (numbers, _), values in zip(self.groups, own):
@@ -115,10 +121,11 @@ class Model:
         return found
 
     def roles(self, role: str) -> list[int]:
-        """The numbers of the springs that have this role."""
+        """Return the numbers of the springs that have this role."""
         return [i for i, link in enumerate(self.links) if link.role == role]
 
     def with_elastic_studs(self) -> Structure:
+        """Return the structure with linear springs in place of its studs and contact."""
         return self._rebuilt(self.groups, connection.springs(self.beam, self.mesh, self.links, elastic=True))
 
     def _rebuilt(self, groups: Groups, springs: Springs | None) -> Structure:
@@ -126,8 +133,9 @@ class Model:
         return Structure(_sets(groups, springs), old.fixed, old.threads, old.timings, like=old, idle=old.idle)
 
     def displaced(self, offsets: np.ndarray | None) -> "Model":
-        """A fresh model with its steel nodes moved by any `offsets` (nodes, 3), free of stress."""
-        nodes, steel = self.mesh.nodes.copy(), slice(self.mesh.steel_nodes)
+        """Return a fresh model, free of stress, with its steel nodes moved by any `offsets` (nodes, 3)."""
+        nodes = self.mesh.nodes.copy()
+        steel = slice(self.mesh.steel_nodes)
         if offsets is not None:
             nodes[steel] += offsets[steel]
         groups = _element_groups(self.mesh, nodes, element_materials(self.beam, self.mesh))
@@ -135,28 +143,39 @@ class Model:
         return replace(self, groups=groups, springs=springs, structure=self._rebuilt(groups, springs), nodes=nodes)
 
 
-def _element_groups(mesh: Mesh, nodes: np.ndarray, rows: np.ndarray) -> Groups:
-    """`nodes` are those of the mesh, moved by any imperfection."""
-    plane, standing_out = mesh.model == "plane", np.isin(mesh.part, (Part.FLAT, Part.RING))
-    flat = ~standing_out if plane else (mesh.part == Part.WEB) & mesh.half
+def _element_groups(mesh: Mesh, nodes: np.ndarray, materials: np.ndarray) -> Groups:
+    """Sort the elements into sets: membranes and shells, each of steel and of the slab.
+
+    `nodes` are those of the mesh, moved by any imperfection.
+    """
+    if mesh.model == "plane":
+        is_membrane = ~np.isin(mesh.part, (Part.FLAT, Part.RING))  # horizontal stiffeners and rings stand out of it
+    elif mesh.half:
+        is_membrane = mesh.part == Part.WEB  # symmetry keeps it from bending
+    else:
+        is_membrane = np.zeros(len(mesh.part), dtype=bool)
+    copies = 2 if mesh.half or mesh.model == "plane" else 1  # a shell then stands for its image about the web too
     depth = np.ptp(mesh.nodes[: mesh.steel_nodes, 1])
+    is_slab = mesh.part == Part.SLAB
     groups: Groups = []
-    for in_plane, chosen in ((True, flat), (False, ~flat)):
-        for in_slab in (False, True):
-            numbers = np.flatnonzero(chosen & ((mesh.part == Part.SLAB) == in_slab))
-            if not len(numbers):
-                continue
-            parts = nodes, mesh.quads[numbers], mesh.thickness[numbers], rows[numbers]
-            if in_plane:
-                groups.append((numbers, Membranes(*parts)))
-            else:
-                copies, longest = 1 + (mesh.half or plane), 0.0 if in_slab else SHORTEST_BUCKLE * depth
-                groups.append((numbers, Shells(*parts, copies, mesh.facing < 0, longest)))
+    for membrane, slab in product((True, False), (False, True)):
+        numbers = np.flatnonzero((is_membrane == membrane) & (is_slab == slab))
+        if not len(numbers):
+            continue
+        arguments = nodes, mesh.quads[numbers], mesh.thickness[numbers], materials[numbers]
+        if membrane:
+            groups.append((numbers, Membranes(*arguments)))
+        else:
+            longest = 0.0 if slab else SHORTEST_BUCKLE * depth
+            groups.append((numbers, Shells(*arguments, copies, drilled=mesh.facing < 0, longest=longest)))
     return groups
 
 
 def _sets(groups: Groups, springs: Springs | None) -> list[ElementSet]:
-    return [*(elements for _, elements in groups), *([springs] if springs else [])]
+    sets: list[ElementSet] = [elements for _, elements in groups]
+    if springs:
+        sets.append(springs)
+    return sets
 
 
 def build_model(
@@ -168,21 +187,26 @@ def build_model(
     sizing: Sizing = EVEN,
     timings: Timings | None = None,
 ) -> Model:
-    """The perfect beam. Where it is symmetric, `half` models one side of the web, and `left` half of the span."""
+    """Build the model of the perfect beam.
+
+    Where the beam is symmetric, `half` models one side of the web, and `left` half of the span.
+    """
     if model not in MODELS:
         raise InputError([("model", f"'{model}' is not one of {', '.join(MODELS)}")])
     timings = timings or Timings()
-    alone = statics.chosen_post(beam) if beam.analysis.part == "web-post" else None
+    isolated_post = statics.chosen_post(beam) if beam.analysis.part == "web-post" else None
     with timings.timing("mesh"):
-        mesh = build_mesh(beam, model, half and model == "shell" and not beam.one_sided, post=alone, sizing=sizing)
-        if left and alone is None and is_symmetric(beam):
+        one_side = half and model == "shell" and not beam.one_sided
+        mesh = build_mesh(beam, model, one_side, post=isolated_post, sizing=sizing)
+        if left and isolated_post is None and is_symmetric(beam):
             mesh = left_half(mesh, beam.span / 2) or mesh
     groups = _element_groups(mesh, mesh.nodes, element_materials(beam, mesh))
-    held = boundary.of_beam(beam, mesh) if alone is None else post.of_post(beam, mesh)
-    if not held.loads[Shares._fields.index("growing")].any():
+    conditions = boundary.of_beam(beam, mesh) if isolated_post is None else post.of_post(beam, mesh)
+    if not conditions.loads[Shares._fields.index("growing")].any():
         raise InputError([("analysis.post", "the loads that grow put no shear on this post")])
-    links = connection.links(beam, mesh) + held.links
+    links = connection.links(beam, mesh) + conditions.links
     springs = connection.springs(beam, mesh, links)
+    # Nothing resists the rotation of a node inside a flat plate about its normal, which is along the axis `facing`.
     drilling = (mesh.facing[:, None] == np.arange(-3, 3)) & (mesh.facing[:, None] >= 0)
-    structure = Structure(_sets(groups, springs), held.fixed, threads, timings, idle=drilling)
-    return Model(beam, mesh, groups, links, springs, structure, held.loads, mesh.nodes, beam.temperature)
+    structure = Structure(_sets(groups, springs), conditions.fixed, threads, timings, idle=drilling)
+    return Model(beam, mesh, groups, links, springs, structure, conditions.loads, mesh.nodes, beam.temperature)

@@ -15,15 +15,26 @@ from vierendeel.cases.geometry.symmetry import ALIKE
 from vierendeel.cases.schema.loads import BEARING
 from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.core.elements.springs import CONTACT, LINEAR, STUD, Springs, gattesco
-from vierendeel.fe.model.spreading import RX, UX, UY, UZ, Gauge, across_width, at_level, on_web_line, patch
+from vierendeel.fe.model.spreading import (
+    RX,
+    UX,
+    UY,
+    UZ,
+    Gauge,
+    across_width,
+    at_level,
+    moves_sideways,
+    on_web_line,
+    patch,
+)
 from vierendeel.meshes.mesh import Mesh
 
-CONNECTING = ("slip", "uplift", "sway", "roll", "contact")
-TIE = 100.0  # the stiffness of a tie, over that of a square of flange
+CONNECTING = ("slip", "uplift", "sway", "roll", "contact")  # the roles of the springs between slab and steel
+TIE_STIFFNESS = 100.0  # the stiffness of a tie, over that of a square of flange, E t_f
 
 
 class Link(NamedTuple):
-    """One spring. `role` is one of CONNECTING, or else support, fixing or tie."""
+    """One spring, whose extension its `gauge` reads. `role` is one of CONNECTING, or else support, fixing or tie."""
 
     role: str
     x: float
@@ -33,7 +44,7 @@ class Link(NamedTuple):
 
 
 def stack(gauges: Sequence[Gauge], nodes: int) -> sparse.csr_array:
-    """One row for each gauge."""
+    """Return the gauges as the rows of a matrix, which multiplies all the model's unknowns."""
     if not gauges:
         return sparse.csr_array((0, 6 * nodes))
     rows = np.repeat(np.arange(len(gauges)), [len(gauge.weights) for gauge in gauges])
@@ -42,67 +53,91 @@ def stack(gauges: Sequence[Gauge], nodes: int) -> sparse.csr_array:
 
 
 def slab_under(mesh: Mesh, x: float) -> np.ndarray | None:
-    """The grid of the piece of slab at x, if there is one. Beyond a half model, that of its image."""
+    """Return the grid of the piece of slab at x, if there is one. Beyond a half model, it is that of the image."""
     x = min(x, 2 * mesh.middle - x)
-    return next((g for g in mesh.slabs if mesh.nodes[g[0, 0], 0] - 1e-6 <= x <= mesh.nodes[g[-1, 0], 0] + 1e-6), None)
+    for grid in mesh.slabs:
+        start, end = mesh.nodes[grid[[0, -1], 0], 0]
+        if start - 1e-6 <= x <= end + 1e-6:
+            return grid
+    return None
 
 
 def tie(beam: Beam, x: float, gauge: Gauge, role: str = "tie") -> Link:
-    """A spring that holds a gauge at zero."""
-    return Link(role, x, LINEAR, TIE * beam.steel.E * beam.profile.deepest.top.flange_thickness, gauge)
+    """Return a penalty spring that holds a gauge at zero."""
+    return Link(role, x, LINEAR, TIE_STIFFNESS * beam.steel.E * beam.profile.deepest.top.flange_thickness, gauge)
 
 
 class _Connection:
+    """The springs between the slab and the top flange of one beam."""
+
     def __init__(self, beam: Beam, mesh: Mesh) -> None:
         assert beam.slab and beam.studs
-        self.beam, self.mesh, self.side = beam, mesh, beam.analysis.stud_patch
+        self.beam = beam
+        self.mesh = mesh
+        self.side = beam.analysis.stud_patch  # of the square of slab on which a row of studs acts
         studs = beam.studs
         self.law = LINEAR if studs.stiffness else STUD
         self.row_strength = studs.per_row * (studs.stiffness or beam.stud_resistance * CURVES[studs.curve][0])
         self._pressure = beam.analysis.contact_scale * beam.slab.modulus / beam.slab.depth
 
     def _bedding(self, x: float) -> float:
-        """N/mm², as if a quarter of the flange's width bore on a column of concrete as deep as the slab."""
+        """Return the stiffness of contact per unit length, in N/mm².
+
+        It is E_c (b_f / 4) / h, as if a quarter of the flange's width bore on a column of concrete as deep as the slab.
+        """
         return self._pressure * self.beam.profile.at(x).top.flange_width / 4
 
     def _gap(self, slab: np.ndarray, start: float, end: float) -> Gauge:
-        mesh, flange = self.mesh, self.mesh.top_flange
+        """Return the gauge of the slab's mean uplift from the flange, between two values of x."""
+        mesh = self.mesh
+        flange = mesh.top_flange
         above = patch(mesh, slab, start, end, across_width(mesh, slab, start, self.side), UY)
-        return above.plus(patch(mesh, flange, start, end, across_width(mesh, flange, start, 0.0), UY), -1)
+        below = patch(mesh, flange, start, end, across_width(mesh, flange, start, 0.0), UY)
+        return above.plus(below, -1)
 
     def _sliding(self, slab: np.ndarray, start: float, end: float, component: int) -> Gauge:
-        mesh, face = self.mesh, self.beam.depth
+        """Return the gauge of the slab's mean slip on the top face of the steel, along (UX) or across (UZ)."""
+        mesh = self.mesh
+        face = self.beam.depth
         above = at_level(mesh, slab, start, end, self.side, face, component)
-        return above.plus(at_level(mesh, mesh.top_flange, start, end, 0.0, face, component), -1)
+        below = at_level(mesh, mesh.top_flange, start, end, 0.0, face, component)
+        return above.plus(below, -1)
 
     def _roll(self, slab: np.ndarray, x: float, pull_out: float) -> Link:
-        """The flange cannot roll without pulling the studs, levering about its own edge."""
+        """Return the spring against the flange's twist under the slab.
+
+        The flange levers about its own edge and pulls the studs, so the stiffness is k (b_f / 2)², where k is theirs.
+        """
         stiffness = pull_out * (gattesco(0.0)[1] if self.law == STUD else 1.0)
         gauge = on_web_line(self.mesh, slab, x, RX).plus(on_web_line(self.mesh, self.mesh.top_flange, x, RX), -1)
         return Link("roll", x, LINEAR, stiffness * (self.beam.profile.at(x).top.flange_width / 2) ** 2, gauge)
 
     def row(self, x: float, start: float, end: float) -> Iterator[Link]:
-        """The springs of one row of studs. A row in the middle of a half model is half there."""
-        mesh, slab = self.mesh, slab_under(self.mesh, x)
+        """Yield the springs of one row of studs. A row in the middle of a half model has half its strength."""
+        mesh = self.mesh
+        slab = slab_under(mesh, x)
         assert slab is not None
         share = 0.5 if x > mesh.middle - ALIKE else 1.0
-        strength, gap = share * self.row_strength, self._gap(slab, start, end)
+        strength = share * self.row_strength
+        gap = self._gap(slab, start, end)
         pull_out = self.beam.analysis.pull_out_share * strength
         yield Link("slip", x, self.law, strength, self._sliding(slab, start, end, UX))
         yield Link("uplift", x, self.law, pull_out, gap)
-        if mesh.model == "shell" and not mesh.half:
+        if moves_sideways(mesh):
             yield Link("sway", x, self.law, strength, self._sliding(slab, start, end, UZ))
             yield self._roll(slab, x, pull_out)
         if not self.beam.analysis.contact:
             yield Link("contact", x, CONTACT, share * self._bedding(x) * self.side, gap)
 
     def contact_all_along(self) -> Iterator[Link]:
+        """Yield a contact spring for each element's length of the slab."""
         for slab in self.mesh.slabs:
             for start, end in pairwise(self.mesh.nodes[slab[:, 0], 0]):
                 x = (start + end) / 2
                 yield Link("contact", x, CONTACT, self._bedding(x) * (end - start), self._gap(slab, start, end))
 
     def contact_under_loads(self) -> Iterator[Link]:
+        """Yield a contact spring under each point load."""
         for x in self.beam.point_loads:
             if x < self.mesh.middle + ALIKE and (slab := slab_under(self.mesh, x)) is not None:
                 gap = self._gap(slab, x - BEARING / 2, x + BEARING / 2)
@@ -110,7 +145,7 @@ class _Connection:
 
 
 def links(beam: Beam, mesh: Mesh) -> list[Link]:
-    """Every spring between slab and steel."""
+    """Return every spring between slab and steel."""
     if not mesh.slabs:
         return []
     connection = _Connection(beam, mesh)
@@ -120,14 +155,20 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
 
 
 def springs(beam: Beam, mesh: Mesh, found: Sequence[Link], elastic: bool = False) -> Springs | None:
-    """`elastic` gives studs the secant stiffness at 0.7 of their resistance, as EN 1994-1-1, A.3(3) does."""
+    """Return the links as a set of elements, or None if there are none.
+
+    With `elastic`, all are linear, and studs have their secant stiffness at 0.7 of their resistance, as in
+    EN 1994-1-1, A.3(3).
+    """
     if not found:
         return None
     gauges = stack([link.gauge for link in found], len(mesh.nodes))
-    laws, strengths = np.array([link.law for link in found]), np.array([link.strength for link in found])
+    laws = np.array([link.law for link in found])
+    strengths = np.array([link.strength for link in found])
     stretch = CURVES[beam.studs.curve][1] if beam.studs else 1.0
     if elastic:
         slips = np.linspace(0.5, 1.5, 101)
         slip = stretch * np.interp(0.7, [gattesco(s)[0] for s in slips], slips)
-        laws, strengths = np.full(len(laws), LINEAR), np.where(laws == STUD, 0.7 / slip, 1.0) * strengths
+        strengths = np.where(laws == STUD, 0.7 / slip, 1.0) * strengths
+        laws = np.full(len(laws), LINEAR)
     return Springs(gauges, laws, strengths, stretch)

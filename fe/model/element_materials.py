@@ -11,53 +11,68 @@ from vierendeel.fe.core.constitutive import materials
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 
-CONCRETE_POISSON = 0.2
-STIFFENING = 0.4  # of f_t, between cracks (EN 1994-1-1, 7.4.3)
-FADES_OVER = 1e-3  # the strain over which that falls by the factor e, so that little is left when the bars yield
+TENSION_STIFFENING = 0.4  # the mean stress between cracks, over f_t (EN 1994-1-1, 7.4.3)
+STIFFENING_DECAY_STRAIN = 1e-3  # over which that falls by the factor e, so that little is left when the bars yield
 
 
 def strengths(beam: Beam, mesh: Mesh) -> np.ndarray:
-    """The yield or proof stress of each steel element."""
+    """Return the yield or proof stress of each steel element."""
     return np.array([law.strength for law in beam.laws])[mesh.plate]
 
 
 def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The ratios along and up. y runs up through the slab, and what crosses its cracks that way is the studs."""
-    slab, studs = beam.slab, beam.studs
+    """Return the ratios of reinforcement along x and along y, for each element of a slab in plane stress.
+
+    The slab is a strip as thick as its effective width. y runs up through it, and what crosses its cracks that way is
+    the shanks of the studs.
+    """
+    slab = beam.slab
+    studs = beam.studs
     assert slab and studs
-    along, width = np.full(len(mesh.quads), slab.bar_ratio)[in_slab], mesh.thickness[in_slab]
+    effective_width = mesh.thickness[in_slab]
+    along = np.full(len(effective_width), slab.bar_ratio)
     if slab.bar_area:
-        along *= slab.width / width
-    if slab.bar_depth:  # the two rows of elements about the bars share them
+        along *= slab.width / effective_width
+    if slab.bar_depth:  # the two rows of elements about the bars share them by the lever rule
         y = mesh.nodes[mesh.quads[in_slab], 1]
-        row, centres = np.ptp(y, axis=1), y.mean(axis=1)
-        level = np.clip(beam.depth + slab.depth - slab.bar_depth, centres.min(), centres.max())
-        along *= np.maximum(1 - np.abs(centres - level) / row, 0) * slab.thickness / row
-    shanks = len(beam.stud_rows) * studs.per_row * np.pi * studs.diameter**2 / 4
-    return along, shanks / (sum(end - start for start, end in beam.slab_pieces) * width)
+        row_height = np.ptp(y, axis=1)
+        centres = y.mean(axis=1)
+        bar_level = np.clip(beam.depth + slab.depth - slab.bar_depth, centres.min(), centres.max())
+        share = np.maximum(1 - np.abs(centres - bar_level) / row_height, 0)
+        along *= share * slab.thickness / row_height
+    shank_area = len(beam.stud_rows) * studs.per_row * np.pi * studs.diameter**2 / 4
+    slab_length = sum(end - start for start, end in beam.slab_pieces)
+    return along, shank_area / (slab_length * effective_width)
 
 
 def _slab_tension(beam: Beam, places: Sequence[float]) -> np.ndarray:
-    """The slab's mean stress near failure, in proportion. It is elastic, and feels only what came after casting."""
+    """Return a measure of the slab's mean tension near failure, at each place: -(M + N I / (A d)).
+
+    The section is taken as elastic, and the slab feels only the loads that came after casting. M is their sagging
+    moment and N their thrust, which acts on the steel. A is the steel's area, I the sum of the own second moments of
+    steel and transformed slab, and d the distance between their centroids.
+    """
     assert beam.slab
     slab = beam.slab
     shares = plastic.extreme_states(beam)[-1].shares
     actions = statics.at(beam, Shares(0.0, -1.0, shares.held, shares.growing))
-    area = slab.width * slab.thickness * slab.modulus / beam.steel.E
+    transformed_area = slab.width * slab.thickness * slab.modulus / beam.steel.E
 
-    def of_thrust(x: float) -> float:
-        """It acts on the steel, so the slab feels only what the steel's own stiffness passes on."""
+    def moment_of_thrust(x: float) -> float:
+        if not actions.thrust:
+            return 0.0
         section = beam.profile.at(x)
         lever = beam.depth + slab.depth - slab.thickness / 2 - section.centroid
-        return actions.thrust * (section.inertia + area * slab.thickness**2 / 12) / (section.area * lever)
+        inertia = section.inertia + transformed_area * slab.thickness**2 / 12
+        return actions.thrust * inertia / (section.area * lever)
 
-    return -np.array([statics.about_centroid(beam, actions, x) + (actions.thrust and of_thrust(x)) for x in places])
+    return -np.array([statics.about_centroid(beam, actions, x) + moment_of_thrust(x) for x in places])
 
 
 def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
-    """A slab in tension is taken as cracked all over, with only the stiffening that bond gives its bars.
+    """Change the material `rows` of a slab in tension to those of cracked concrete, with tension stiffening.
 
-    That is never more than the bars can take over as it fades, so the cracks do not gather in one place.
+    The stiffening is never more than the bars can take over as it fades, so the cracks do not gather in one place.
     """
     assert beam.slab
     slab = np.flatnonzero(mesh.part == Part.SLAB)
@@ -66,30 +81,30 @@ def _crack_in_hogging(beam: Beam, mesh: Mesh, rows: np.ndarray) -> None:
     tension = _slab_tension(beam, centres.tolist())
     if tension.max() <= plastic.MUCH_HOGGING * np.abs(tension).max():
         return
-    pulled = (tension > 0)[index]
-    stiffening = min(
-        STIFFENING * beam.slab.tensile_strength, max(beam.slab.bar_ratio, 1e-4) * beam.steel.E * FADES_OVER
-    )
-    rows[slab[pulled], materials.F_T] = stiffening
-    rows[slab[pulled], materials.G_F] = (
-        stiffening * (FADES_OVER + stiffening / beam.slab.modulus) * np.ptp(x[pulled], axis=1)
-    )
+    in_tension = (tension > 0)[index]
+    taken_by_bars = max(beam.slab.bar_ratio, 1e-4) * beam.steel.E * STIFFENING_DECAY_STRAIN
+    stiffening = min(TENSION_STIFFENING * beam.slab.tensile_strength, taken_by_bars)
+    energy_per_volume = stiffening * (STIFFENING_DECAY_STRAIN + stiffening / beam.slab.modulus)
+    rows[slab[in_tension], materials.F_T] = stiffening
+    rows[slab[in_tension], materials.G_F] = energy_per_volume * np.ptp(x[in_tension], axis=1)
 
 
 def steel_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
-    """One row for each element, as if all were steel."""
+    """Return one material row for each element, as if all were steel."""
     rows = [materials.hardening_steel(law.young, law.curve, beam.steel.poisson) for law in beam.laws]
     return materials.table(rows)[mesh.plate]
 
 
 def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
-    """One material row for each element."""
+    """Return one material row for each element: steel, or the slab's concrete with its bars."""
     rows = steel_materials(beam, mesh)
-    slab, in_slab, columns = beam.slab, mesh.part == Part.SLAB, slice(materials.ROW_SIZE)
+    slab = beam.slab
+    in_slab = mesh.part == Part.SLAB
+    columns = slice(materials.ROW_SIZE)
     if not slab or not in_slab.any():
         return rows
     if beam.analysis.concrete == "elastic":
-        rows[in_slab, columns] = materials.elastic(slab.modulus, CONCRETE_POISSON)
+        rows[in_slab, columns] = materials.elastic(slab.modulus, materials.CONCRETE_POISSON)
         return rows
     height = slab.bar_height if mesh.model == "shell" else 0.0
     bars = slab.bar_ratio, slab.reinforcement, beam.steel.E, slab.reinforcement_fy, height

@@ -11,13 +11,13 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.mechanics.statics import Actions
 from vierendeel.fe.model.connection import Link, tie
-from vierendeel.fe.model.spreading import RZ, UX, UY, Gauge, nearest_rows, of_nodes
+from vierendeel.fe.model.spreading import RZ, UX, UY, Gauge, moves_sideways, nearest_rows, of_nodes
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.quads import SAME_POINT
 
 
 class CrossSection:
-    """The nodes at one x. The two where the flanges meet the web define its plane."""
+    """The nodes of the cross-section at one x. The two where the flanges meet the web define its plane."""
 
     def __init__(self, mesh: Mesh, x: float) -> None:
         self.mesh = mesh
@@ -28,35 +28,49 @@ class CrossSection:
         self.lever = float(self._high - self._low)
 
     def at_height(self, y: float) -> Gauge:
-        """The movement of the plane along the beam."""
+        """Return the gauge of the plane's movement along the beam, at the height y."""
         share = (y - self._low) / self.lever
         return of_nodes(self.junctions, UX, [1 - share, share])
 
     @property
     def rotation(self) -> Gauge:
-        """Anticlockwise."""
+        """The gauge of the plane's anticlockwise rotation, (u_bottom - u_top) / h."""
         return of_nodes(self.junctions, UX, [1 / self.lever, -1 / self.lever])
 
     def _off_plane(self, nodes: np.ndarray) -> Iterator[Gauge]:
+        """Yield a gauge of how far each of these nodes has moved off the plane."""
         for node in set(nodes.tolist()) - set(self.junctions):
             yield of_nodes([node], UX, [1.0]).plus(self.at_height(self.mesh.nodes[node, 1]), -1)
 
     def _off_line(self, row: np.ndarray, turns: bool) -> Iterator[Gauge]:
-        """How far each node of a plate lies off the line from its centre to one tip, or to none unless it `turns`."""
-        centre, tip, z = int(self.mesh.centre_line(row[None])[0]), int(row[-1]), self.mesh.nodes[:, 2]
+        """Yield a gauge of how far each node across a plate has moved off a straight line through its centre.
+
+        If the plate `turns` on plan, the line goes through one tip. If not, it stays square to the beam.
+        """
+        if self.mesh.model != "shell":
+            return
+        centre = int(self.mesh.centre_line(row[None])[0])
+        tip = int(row[-1])
+        z = self.mesh.nodes[:, 2]
         turns = turns and not self.mesh.half
-        for node in row.tolist() if self.mesh.model == "shell" else ():
-            if node != centre and not (turns and node == tip):
-                share = z[node] / z[tip] * turns
+        on_line = {centre, tip} if turns else {centre}
+        for node in row.tolist():
+            if node not in on_line:
+                share = z[node] / z[tip] if turns else 0.0
                 yield of_nodes([node, centre, tip], UX, [1.0, share - 1, -share])
 
     def warping(self, free: bool) -> Iterator[Gauge]:
+        """Yield the gauges that keep each flange straight and, unless warping is `free`, square to the beam."""
         for row in self.flanges:
             yield from self._off_line(row, free)
 
     def turn_on_plan(self, beam: Beam) -> Gauge:
-        """That of the section as a whole: of its flanges, weighted by their stiffness. Warping does not change it."""
-        section, z = beam.profile.at(self.x), self.mesh.nodes[:, 2]
+        """Return the gauge of the section's rotation on plan, which warping does not change.
+
+        It is the mean of those of the flanges, weighted by their lateral stiffness.
+        """
+        section = beam.profile.at(self.x)
+        z = self.mesh.nodes[:, 2]
         inertias = np.array([tee.flange_area * tee.flange_width**2 for tee in (section.bottom, section.top)])
         tips = np.array([row[[0, -1]] for row in self.flanges])
         widths = np.diff(z[tips])[:, 0]
@@ -64,47 +78,48 @@ class CrossSection:
         return of_nodes(tips.ravel(), UX, np.outer(weights, [-1, 1]).ravel())
 
     def web(self) -> Iterator[Gauge]:
+        """Yield the gauges that keep the web in the plane."""
         x, _, z = self.mesh.nodes[: self.mesh.steel_nodes].T
         return self._off_plane(np.flatnonzero((np.abs(x - self.x) < SAME_POINT) & (z == 0)))
 
     def slab(self) -> Iterator[Gauge]:
-        """The nearest row of a slab that reaches the section follows it, so that its bars are anchored there."""
+        """Yield the gauges that keep the end of a slab in the plane, so that its bars are anchored there."""
         mesh = self.mesh
         for grid in mesh.slabs:
             if mesh.nodes[grid[0, 0], 0] - SAME_POINT <= self.x <= mesh.nodes[grid[-1, 0], 0] + SAME_POINT:
                 row = nearest_rows(mesh, grid, self.x)[0]
                 yield from self._off_plane(row[mesh.nodes[row, 2] == 0])
                 yield from self._off_line(row, turns=True)
-                for node in row.tolist() if mesh.model == "shell" else ():
-                    yield of_nodes([node], RZ, [1.0]).plus(self.rotation, -1).times(self.lever / 20)
+                if mesh.model == "shell":
+                    for node in row.tolist():
+                        yield of_nodes([node], RZ, [1.0]).plus(self.rotation, -1).times(self.lever / 20)
 
 
 def fixing_lever(beam: Beam, x: float) -> float:
-    """What turns the force in the spring at a fixed end into its couple."""
+    """Return the lever arm that turns the force in the spring at a fixed end into its couple."""
     low, high = beam.profile.at(x).flange_levels
     return high - low
 
 
 def links(beam: Beam, mesh: Mesh) -> list[Link]:
+    """Return the ties that keep the end sections plane, stop their warping, and fix their rotation."""
     sides = {"left": 0.0, "right": beam.span}
-    bent = {x for side, x in sides.items() if any(getattr(load, side) for load in beam.carried_loads)}
-    bent |= set(beam.fixed_ends)
-    plane = {*bent, *(beam.ends if beam.has_load("axial") else ())}
+    with_moment = {x for side, x in sides.items() if any(getattr(load, side) for load in beam.carried_loads)}
+    with_moment |= set(beam.fixed_ends)
+    with_thrust = set(beam.ends) if beam.has_load("axial") else set()
+    kept_plane = with_moment | with_thrust
     unwarped = {x for x in beam.unwarped_ends if x < mesh.middle}
     found = []
-    for x in sorted(plane | unwarped):
+    for x in sorted(kept_plane | unwarped):
         section = CrossSection(mesh, x)
         gauges = list(section.warping(free=x not in unwarped))
-        gauges += section.web() if x in plane else ()
-        if (
-            beam.is_cantilever
-            and x in beam.fixed_ends
-            and x not in unwarped
-            and mesh.model == "shell"
-            and not mesh.half
-        ):
+        if x in kept_plane:
+            gauges += section.web()
+        is_root = beam.is_cantilever and x in beam.fixed_ends
+        if is_root and x not in unwarped and moves_sideways(mesh):
             gauges.append(section.turn_on_plan(beam))
-        gauges += section.slab() if x in bent else ()
+        if x in with_moment:
+            gauges += section.slab()
         found += [tie(beam, x, gauge) for gauge in gauges]
         if x in beam.fixed_ends:
             found.append(tie(beam, x, section.rotation.times(fixing_lever(beam, x)), "fixing"))
@@ -112,11 +127,13 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
 
 
 def add_forces(beam: Beam, mesh: Mesh, actions: Actions, nodal: np.ndarray) -> None:
-    """The couples and the thrust of loads that have no fixing among them. They keep their direction."""
+    """Add the couples and thrust of `actions`, which have no fixing moment, to `nodal`. They keep their direction."""
     forces = [(CrossSection(mesh, x).rotation, -step) for x, step in actions.couples if step]
-    for x, direction in zip(beam.ends, (1, -1)) if actions.thrust else ():
-        section = CrossSection(mesh, x)
-        along_axis = section.at_height(beam.axis(x)).plus(of_nodes(section.junctions, UY, [0.5, 0.5]), beam.axis_slope)
-        forces.append((along_axis, direction * actions.thrust))
+    if actions.thrust:
+        for x, direction in zip(beam.ends, (1, -1)):
+            section = CrossSection(mesh, x)
+            upward = of_nodes(section.junctions, UY, [0.5, 0.5])
+            along_axis = section.at_height(beam.axis(x)).plus(upward, beam.axis_slope)
+            forces.append((along_axis, direction * actions.thrust))
     for gauge, force in forces:
         nodal.ravel()[gauge.unknowns] += force * gauge.weights
