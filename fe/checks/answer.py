@@ -1,4 +1,4 @@
-"""What the checks are given."""
+"""The answer that the self-checks are given: the beam's file, and its model where the analysis stopped."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,7 +18,7 @@ Plate = int  # its place in `Beam.laws`
 
 
 def in_state(beam: Beam, state: State) -> Beam:
-    """What the file says carries the loads then, at the temperature that it has."""
+    """Return the beam that carries the loads in this state, by its file: with or without its slab, and as hot."""
     acting = member.acting(beam, state)
     if beam.temperature or beam.analysis.find == "critical-temperature":
         return acting.heated(state.temperature, like=beam.temperature)
@@ -35,21 +35,25 @@ class Answer:
 
     @cached_property
     def beam(self) -> Beam:
+        """The file's beam in the state at which the analysis stopped."""
         return in_state(self.file, self.stop.state)
 
     @cached_property
     def laws(self) -> dict[Plate, Law]:
+        """The stress-strain curve of each plate, in that state."""
         return dict(enumerate(self.beam.laws))
 
     @cached_property
     def actions(self) -> statics.Actions:
-        """Of the file's loads. Only the forces that statics leaves open come from the model."""
+        """The internal forces under the file's loads. Only those that statics leaves open come from the model."""
         return self.stop.actions(self.file)
 
     @cached_property
     def elements(self) -> dict[Plate, np.ndarray]:
-        """Which of the model's lie in each plate."""
-        part, (x, y, _), found = self.model.mesh.part, self.model.centres.T, list[np.ndarray]()
+        """For each plate, a mask of the model's elements that lie in it."""
+        part = self.model.mesh.part
+        x, y, _ = self.model.centres.T
+        found: list[np.ndarray] = []
         middle = self.model.mesh.middle
         for stretch in self.file.profile.stretches:
             own_x = x if stretch.start < middle else 2 * middle - x  # a half model has only its image
@@ -65,6 +69,6 @@ class Answer:
         return dict(enumerate(found))
 
     def stress_at(self, plate: Plate, plastic_strain: np.ndarray | float) -> np.ndarray:
-        """By the file's curve."""
+        """Return a plate's stress at this plastic strain, by the file's curve."""
         strains, stresses = np.transpose(self.laws[plate].curve)
         return np.asarray(np.interp(plastic_strain, strains, stresses))

@@ -1,4 +1,4 @@
-"""What the shapes that a file states may have missed. Each doubt is another shape, which an analysis then settles."""
+"""The buckling modes that a file's stated imperfections lack. Each gives another shape, which is then analysed."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -12,21 +12,24 @@ from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.meshes.parts import Part
 
 # A mode is missing if the stated shapes hold less of it than both of these.
-OF_DEFAULT, OF_STATED = 0.1, 0.25  # shares of its default amplitude, and of their own
-SLENDER = 4.0  # the critical multiple of the loads at collapse, below which a part feels its bulge
-AS_WEAK = 1.05  # times the lowest critical load
+SHARE_OF_DEFAULT = 0.1  # of its default amplitude
+SHARE_OF_STATED = 0.25  # of their own amplitude
+
+SENSITIVE_CRITICAL_MULTIPLE = 4.0  # of the loads at collapse. A window that buckles below it feels its imperfection
+EQUALLY_WEAK = 1.05  # a window is among the weakest within this multiple of the lowest critical load
 
 
 class MissingMode(NamedTuple):
-    """`change` says in words how its shape differs from the stated one."""
+    """A shape to try in place of the stated one. `change` says in words how it differs."""
 
     change: str
     shape: ImperfectShape
 
 
 def _distortion(model: Model, offsets: np.ndarray) -> np.ndarray:
-    """How far each node stands sideways of the line between the flanges."""
-    mesh, (x, y, _) = model.mesh, model.mesh.nodes.T
+    """Return how far each node stands sideways of the straight line between the flanges."""
+    mesh = model.mesh
+    x, y, _ = mesh.nodes.T
     lines = [mesh.centre_line(grid) for grid in (mesh.bottom_flange, mesh.top_flange)]
     bottom, top = (np.interp(x, x[line], offsets[line, UZ]) for line in lines)
     low, high = (np.interp(x, x[line], y[line]) for line in lines)
@@ -34,39 +37,55 @@ def _distortion(model: Model, offsets: np.ndarray) -> np.ndarray:
 
 
 def _is_missing(share: float, amplitude: float, offsets: np.ndarray) -> bool:
-    return bool(abs(share) < OF_DEFAULT and abs(share) * amplitude <= OF_STATED * np.abs(offsets).max())
+    """Say whether the stated `offsets` lack a mode, given the `share` of its default `amplitude` that they hold."""
+    small_beside_default = abs(share) < SHARE_OF_DEFAULT
+    small_beside_stated = abs(share) * amplitude <= SHARE_OF_STATED * np.abs(offsets).max()
+    return bool(small_beside_default and small_beside_stated)
 
 
-def _lacks_bulge(model: Model, offsets: np.ndarray, local: LocalImperfections) -> bool:
-    """In every one of the weakest parts."""
-    if local.critical > SLENDER:
+def _lacks_local_mode(model: Model, offsets: np.ndarray, local: LocalImperfections) -> bool:
+    """Say whether the weakest windows are slender, and the stated offsets lack the mode of every one of them."""
+    if local.critical_multiple > SENSITIVE_CRITICAL_MULTIPLE:
         return False
-    web, stated = model.mesh.nodes_of(Part.WEB), _distortion(model, offsets)
-    for window in np.unique(local.window[local.criticals < AS_WEAK * local.critical]):
+    web = model.mesh.nodes_of(Part.WEB)
+    stated = _distortion(model, offsets)
+    weakest = local.critical_multiples < EQUALLY_WEAK * local.critical_multiple
+    for window in np.unique(local.window[weakest]):
         nodes = web[local.window[web] == window]
         own = local.offsets[nodes, UZ]
-        if own.any() and not _is_missing(stated[nodes] @ own / (own @ own), np.abs(own).max(), offsets):
+        if not own.any():
+            continue
+        share = stated[nodes] @ own / (own @ own)
+        if not _is_missing(share, np.abs(own).max(), offsets):
             return False
     return True
 
 
 def missing_modes(shapes: ImperfectShapes, stated: ImperfectShape, load_factor: float) -> Iterator[MissingMode]:
-    """Of a beam that has reached this load factor with its stated shape."""
-    model, beam = shapes.model, shapes.model.beam
+    """Yield the shapes that could give a lower load than `load_factor`, which the stated shape has reached.
+
+    They are the stated shape with a missing global mode, with the missing local modes, and with its sign reversed.
+    """
+    model = shapes.model
+    beam = model.beam
     offsets = np.zeros_like(model.nodes) if stated.offsets is None else stated.offsets
-    worst = {bow.direction: (member, bow) for member, bow in reversed(shapes.bows_that_matter(load_factor))}
-    for member, bow in worst.values():
-        if _is_missing(member.share_of(offsets, bow), bow.amplitude, offsets):
-            way = "in the plane of the web" if bow.direction == UY else "sideways"
-            change = f"the default bow of {bow.amplitude:.3g} mm {way}, a mode that the stated shapes miss"
-            yield MissingMode(change, stated._replace(offsets=offsets + bow.offsets))
-    local = shapes.bulges_at(load_factor)
-    if _lacks_bulge(model, offsets, local):
-        change = "the default bulges of its plates, a mode that the stated shapes miss"
+
+    candidates = shapes.global_candidates(load_factor)
+    first_by_direction = {each.direction: (modes, each) for modes, each in reversed(candidates)}
+    for modes, candidate in first_by_direction.values():
+        if _is_missing(modes.share_of(offsets, candidate), candidate.amplitude, offsets):
+            way = "in the plane of the web" if candidate.direction == UY else "sideways"
+            change = f"the default bow of {candidate.amplitude:.3g} mm {way}, a mode that the stated shapes miss"
+            yield MissingMode(change, stated._replace(offsets=offsets + candidate.offsets))
+
+    local = shapes.local_at(load_factor)
+    if _lacks_local_mode(model, offsets, local):
+        change = "the default local imperfections of its plates, a mode that the stated shapes miss"
         yield MissingMode(change, stated._replace(offsets=offsets + local.offsets))
-    bent = any(shape.direction == "vertical" for shape in beam.imperfections) or UY in worst
+
+    is_vertical = any(shape.direction == "vertical" for shape in beam.imperfections) or UY in first_by_direction
+    sign_matters = is_vertical or beam.one_sided
     is_measured = any(shape.shape == "measured" for shape in beam.imperfections)  # its sign is no choice
-    if (bent or beam.one_sided) and offsets.any() and not is_measured:
-        yield MissingMode(
-            "the stated shapes turned round: as they stand, they help it", stated._replace(offsets=-offsets)
-        )
+    if sign_matters and offsets.any() and not is_measured:
+        change = "the stated shapes turned round: as they stand, they help it"
+        yield MissingMode(change, stated._replace(offsets=-offsets))

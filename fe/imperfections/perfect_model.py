@@ -16,6 +16,7 @@ from vierendeel.meshes.mesh import EVEN, Sizing
 
 @contextmanager
 def singular(beam: Beam, meaning: str) -> Iterator[None]:
+    """Turn a singular matrix in the enclosed block into an `AnalysisError`, which says what it means for the beam."""
     try:
         yield
     except SingularError as error:
@@ -23,7 +24,7 @@ def singular(beam: Beam, meaning: str) -> Iterator[None]:
 
 
 def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
-    """Whether a symmetric beam would stay so about mid-span. A chosen shape or a free flange need not."""
+    """Say whether a symmetric beam would stay so about mid-span. A stated shape or a free flange need not."""
     if not beam.analysis.symmetry or beam.analysis.opening is not None or beam.imperfections:
         return False
     if kind == "plane" or not beam.imperfection:
@@ -36,8 +37,12 @@ def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
 def shapes_of(
     beam: Beam, kind: str, threads: int = 1, whole: bool = False, sizing: Sizing = EVEN, timings: Timings | None = None
 ) -> ImperfectShapes:
-    """A perfect shell stays symmetric about its web, so half of it serves unless `whole`."""
-    left = not whole and _deforms_symmetrically(beam, kind)
-    model = build_model(beam, kind, not (beam.imperfection or whole), threads, left, sizing, timings)
+    """Build the perfect model of a beam, and find its buckling modes.
+
+    Unless the `whole` beam is asked for, symmetry is used: about mid-span, and about the web of a perfect shell.
+    """
+    half_span = not whole and _deforms_symmetrically(beam, kind)
+    half_width = not whole and not beam.imperfection
+    model = build_model(beam, kind, half_width, threads, half_span, sizing, timings)
     with singular(beam, "cannot carry load"):
         return ImperfectShapes(Elastic(model))
