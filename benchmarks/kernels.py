@@ -16,7 +16,7 @@ from threadpoolctl import threadpool_limits
 from vierendeel import load_beam
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.imperfections.perfect_model import shapes_of
+from vierendeel.fe.imperfections.perfect_model import imperfect_shapes_of
 
 WHOLE = {"analysis.imperfection": None}
 MODELS = {
@@ -67,7 +67,7 @@ def by_pardiso(structure: Structure, values: np.ndarray, right: np.ndarray) -> t
 
 def measure(name: str, flops: float, bandwidth: float) -> tuple[dict[str, str], dict[str, str]]:
     file, changes = MODELS[name]
-    model = shapes_of(load_beam(EXAMPLES / file).replace(changes), "shell").model
+    model = imperfect_shapes_of(load_beam(EXAMPLES / file).replace(changes), "shell").model
     structure, elements = model.structure, len(model.mesh.quads)
     u, right = np.zeros(structure.size), structure.restrict(model.load)
     values = structure.tangent(u)

@@ -16,7 +16,7 @@ from vierendeel.cases.studies.random_beams import SECTIONS
 from vierendeel.cases.studies.random_members import random_member
 from vierendeel.fe.checks.self_checks import self_checks
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.imperfections.perfect_model import shapes_of
+from vierendeel.fe.imperfections.perfect_model import imperfect_shapes_of
 from vierendeel.fe.limit_states.capacity import Assessment, Collapse, PathEvent
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.stepping import worst_imperfection
@@ -123,7 +123,7 @@ def solved(file: Beam, built: Beam, ends_at: float = 1.0) -> tuple[float, list[s
     """The load factor of the model that is `built`, and the checks that it fails as an answer to the `file`."""
     warm_up()
     with one_blas_thread():
-        shapes = shapes_of(built, "shell")
+        shapes = imperfect_shapes_of(built, "shell")
         assessed, _ = worst_imperfection.worst(shapes, DeflectionGauges.of(built, shapes.model.mesh))
         if assessed.stop is None:
             return None

@@ -15,7 +15,7 @@ from vierendeel.fe.adaptivity import error, marking
 from vierendeel.fe.adaptivity.indicator import ErrorIndicator, error_indicator
 from vierendeel.fe.core.linear.factoriser import SingularError
 from vierendeel.fe.core.timings import Timings
-from vierendeel.fe.imperfections.perfect_model import shapes_of
+from vierendeel.fe.imperfections.perfect_model import imperfect_shapes_of
 from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.assembly import Model
@@ -71,7 +71,7 @@ class _Levels:
         self._timings = Timings()
 
     def _prepared(self, sizing: Sizing) -> tuple[ImperfectShapes, DeflectionGauges, Report | None]:
-        shapes = shapes_of(self._built, self._kind, self._threads, sizing=sizing, timings=self._timings)
+        shapes = imperfect_shapes_of(self._built, self._kind, self._threads, sizing=sizing, timings=self._timings)
         gauges = DeflectionGauges.of(self._beam, shapes.model.mesh)
         return shapes, gauges, self._reporter(shapes.model, gauges)
 

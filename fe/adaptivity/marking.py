@@ -110,7 +110,7 @@ def _has_begun_to_fail(assessed: AssessedPath, shapes: ImperfectShapes) -> np.nd
     if shapes.states_higher_mode:
         return np.asarray(is_steel)
     has_yielded = end.field("plastic_strain").max(axis=1) > YIELDED * strengths(beam, mesh) / beam.steel.E
-    is_near_buckling = shapes.local_reserves(end.load_factor)[mesh.quads].min(axis=1) < NEAR_LOCAL_BUCKLING
+    is_near_buckling = shapes.local_critical_multiples(end.load_factor)[mesh.quads].min(axis=1) < NEAR_LOCAL_BUCKLING
     is_coarse = model.sizes > FINE_ENOUGH * beam.mean_depth
     return np.asarray(is_steel & is_coarse & (has_yielded | is_near_buckling | _at_governing_openings(assessed)))
 

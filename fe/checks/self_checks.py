@@ -42,7 +42,7 @@ def _of_beam(
     growing = stop.stage == "growing" and file.analysis.find == "load"
     of_plates = 0.0
     if growing:
-        held = shapes.elastic.pencil.held_size
+        held = shapes.elastic.pencil.constant_load_size
         of_plates = (held + stop.load_factor) / (held + shapes.critical)
     yield from _of_buckling(answer, assessed, shapes, of_plates)
     loaded = strength.loaded(answer)

@@ -142,7 +142,7 @@ class GlobalModes:
         self.load_factor = load_factor
         self.direction = direction
         structure = pencil.structure
-        u = structure.expand(pencil.under_dead + load_factor * pencil.under_load)
+        u = structure.expand(pencil.under_constant_load + load_factor * pencil.under_load)
         slab_acts = bool(model.mesh.slabs) and structure is model.structure
         self.flanges = [Flange(model, name, u, slab_acts) for name in ("bottom", "top")]
         forces = np.array([force for force in self._line_loads() if force.any()])

@@ -34,7 +34,7 @@ def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
     return not member.free_and_pressed(beam, plastic.extreme_states(beam))
 
 
-def shapes_of(
+def imperfect_shapes_of(
     beam: Beam, kind: str, threads: int = 1, whole: bool = False, sizing: Sizing = EVEN, timings: Timings | None = None
 ) -> ImperfectShapes:
     """Build the perfect model of a beam, and find its buckling modes.

@@ -40,7 +40,7 @@ class ImperfectShape(NamedTuple):
 
     offsets: np.ndarray | None = None  # (nodes, 3), or None for a perfect model
     used: Imperfection | None = None  # its description for the summary
-    bow: GlobalImperfection | None = None  # its global imperfection
+    global_imperfection: GlobalImperfection | None = None  # its global imperfection
     signs: tuple[int, int] = (1, 1)  # of the whole shape, and of the local imperfections against the global one
 
 
@@ -69,7 +69,7 @@ class ImperfectShapes:
             GlobalModes(self.model, elastic.pencil, self._load_factor, direction) for direction in self._directions()
         ]
         self._constant_load_modes = []
-        if elastic.pencil.under_dead.any():
+        if elastic.pencil.under_constant_load.any():
             self._constant_load_modes = [modes.at(0.0) for modes in self._global_modes]
         self._bare_steel_modes = []
         if elastic.bare and self._buckles_out_of_plane and self.model.mesh.middle == np.inf:
@@ -92,7 +92,7 @@ class ImperfectShapes:
         """The load factor at which the member buckles as a whole."""
         if self._critical_multiples["held"] <= 1:
             return 0.0
-        constant = self.elastic.pencil.held_size
+        constant = self.elastic.pencil.constant_load_size
         estimate = min((modes.critical_load_factor() for modes in self._global_modes), default=math.inf)
         same_mode = self.critical and self.critical + constant > SAME_MODE_RATIO * (estimate + constant)
         return min(self.critical, estimate) if same_mode else estimate
@@ -118,7 +118,7 @@ class ImperfectShapes:
             "heat": variable if fully_loaded else constant,
         }
 
-    def stiffening(self, temperature: float) -> float:
+    def modulus_ratio(self, temperature: float) -> float:
         """Return the flanges' modulus when the hottest plate is at this temperature, over that of the model."""
         of_model = self.model.beam.temperature
         if not of_model:
@@ -133,17 +133,17 @@ class ImperfectShapes:
     def critical_ratio(self, stage: Stage, progress: float) -> float:
         """Return the whole load at this point of a stage, over the one at which the member buckles."""
         if stage.name == "heat":
-            return 1 / (self._critical_multiples["heat"] * self.stiffening(stage.at(progress).temperature))
+            return 1 / (self._critical_multiples["heat"] * self.modulus_ratio(stage.at(progress).temperature))
         before = self._carried_before(stage)
         if stage.open_ended:
             return (before + progress) / (before + self.global_critical)
-        critical = (before + 1) * self._critical_multiples[stage.name] * self.stiffening(curves.ROOM)
+        critical = (before + 1) * self._critical_multiples[stage.name] * self.modulus_ratio(curves.ROOM)
         return (before + progress) / critical
 
     def _carried_before(self, stage: Stage) -> float:
         """Return the load at the start of a stage, in multiples of what the stage adds."""
         if stage.name == "growing":
-            return self.elastic.pencil.held_size
+            return self.elastic.pencil.constant_load_size
         before = float(np.abs(self.model.external(stage.start.shares)).sum())
         added = float(np.abs(self.model.external(stage.change)).sum())
         return before / added if added else 0.0
@@ -151,7 +151,7 @@ class ImperfectShapes:
     @property
     def nonlinear_from(self) -> float:
         """The whole load at first yield or at buckling, whichever is lower, in multiples of the variable loads."""
-        constant = self.elastic.pencil.held_size
+        constant = self.elastic.pencil.constant_load_size
         return min(self.elastic.first_yield, constant + self.critical, constant + self.global_critical)
 
     def nonlinear_in(self, stage: Stage) -> float:
@@ -197,7 +197,9 @@ class ImperfectShapes:
         """Return the shapes of the candidate modes, given the load factor that the worst shape `tried` has reached."""
         if self.are_stated:
             return []
-        candidates = self.global_candidates(load_factor, [each.bow for each in tried if each.bow])
+        candidates = self.global_candidates(
+            load_factor, [each.global_imperfection for each in tried if each.global_imperfection]
+        )
         return [shape for _, candidate in candidates for shape in self._default_shapes(candidate)]
 
     def global_candidates(
@@ -206,7 +208,7 @@ class ImperfectShapes:
         """Return the candidate modes at this load factor, under the constant loads, and of the bare steel."""
         searches = []
         if load_factor:
-            variable_share = load_factor / (load_factor + self.elastic.pencil.held_size)
+            variable_share = load_factor / (load_factor + self.elastic.pencil.constant_load_size)
             searches += [(modes.at(load_factor), CANDIDATE_GAIN * variable_share) for modes in self._global_modes]
         searches += [(modes, CANDIDATE_GAIN) for modes in self._constant_load_modes + self._bare_steel_modes]
         found: list[tuple[GlobalModes, GlobalImperfection]] = []
@@ -220,7 +222,11 @@ class ImperfectShapes:
         if self.are_stated or not shape.used:
             own = self.first_to_try()[0]
         else:
-            nearest = self._nearest_global(shape.bow, coarse, load_factor) if shape.bow else None
+            nearest = (
+                self._nearest_global(shape.global_imperfection, coarse, load_factor)
+                if shape.global_imperfection
+                else None
+            )
             own = self._with_signs(nearest, *shape.signs)
         if not own.used:
             return own
@@ -250,9 +256,9 @@ class ImperfectShapes:
         """Whether the file asks for a buckling mode above the first."""
         return self.modes is not None and len(self.modes.load_factors) > 1
 
-    def local_reserves(self, load_factor: float) -> np.ndarray:
+    def local_critical_multiples(self, load_factor: float) -> np.ndarray:
         """Return, for each node, the multiple of the loads at this factor at which its window buckles."""
-        constant = self.elastic.pencil.held_size
+        constant = self.elastic.pencil.constant_load_size
         return self._local.critical_multiples * (constant + self._load_factor) / max(constant + load_factor, 1e-9)
 
     def local_at(self, load_factor: float) -> LocalImperfections:

@@ -129,7 +129,7 @@ def pattern_stress(model: Model) -> np.ndarray:
     return stress
 
 
-def lock_in(model: Model) -> None:
+def apply_residual_stress(model: Model) -> None:
     """Give the steel its residual stress, in equilibrium with no movement.
 
     The pattern is released elastically, which balances each section and frees the edges of openings. The stresses

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from vierendeel.fe.solver import step_control
-from vierendeel.fe.solver.newton import IMPATIENT, tangent_at, unstable
+from vierendeel.fe.solver.newton import SHORT_ATTEMPT_ITERATIONS, tangent_at, unstable
 from vierendeel.fe.solver.position import Path, Position, Tally, has_ended, load_drop
 from vierendeel.fe.solver.problem import Rescue, State
 from vierendeel.fe.solver.trial import Attempt, Trial, aimed, tried, usual_control
@@ -191,7 +191,9 @@ def _holds_temperature(path: Path, here: Position, number: int) -> bool:
 
 def _ordinary(path: Path, here: Position, number: int) -> Attempt:
     control = None if _holds_temperature(path, here, number) else usual_control(path, here, here.last.u)
-    return aimed(path, here, Attempt(here.growth, control, IMPATIENT), STRETCH_TO_EVENT if number == 0 else 1.0)
+    return aimed(
+        path, here, Attempt(here.growth, control, SHORT_ATTEMPT_ITERATIONS), STRETCH_TO_EVENT if number == 0 else 1.0
+    )
 
 
 def _can_jump(path: Path, here: Position) -> bool:

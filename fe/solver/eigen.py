@@ -37,7 +37,7 @@ class Pencil:
         self.stiffness = structure.tangent(np.zeros(structure.size))
         self.factor = structure.equations.factor(self.stiffness)
         self.under_load = self.factor.solve(load)
-        self.under_dead = earlier + (self.factor.solve(dead) if dead is not None else 0 * load)
+        self.under_constant_load = earlier + (self.factor.solve(dead) if dead is not None else 0 * load)
 
     def _geometric_stiffness(self, u: np.ndarray) -> np.ndarray:
         """Return G = -K_g for the stresses of the linear solution u."""
@@ -49,12 +49,12 @@ class Pencil:
 
     @cached_property
     def geometric_of_dead(self) -> np.ndarray:
-        return self._geometric_stiffness(self.under_dead)
+        return self._geometric_stiffness(self.under_constant_load)
 
     @cached_property
     def _under_dead_factor(self) -> Factor:
         """The factor of K - G_dead, the stiffness that the constant loads leave."""
-        if not self.under_dead.any():
+        if not self.under_constant_load.any():
             return self.factor
         return self.structure.equations.factor(self.stiffness - self.geometric_of_dead)
 
@@ -73,17 +73,19 @@ class Pencil:
     def of_dead_alone(self) -> "Pencil":
         """Return the problem K φ = λ G_dead φ, in which λ multiplies the constant loads."""
         other = copy(self)
-        other.under_load = self.under_dead
-        other.under_dead = 0 * self.under_dead
+        other.under_load = self.under_constant_load
+        other.under_constant_load = 0 * self.under_constant_load
         other.geometric_of_load = self.geometric_of_dead
         other.geometric_of_dead = 0 * self.geometric_of_dead
         other._under_dead_factor = self.factor
         return other
 
     @cached_property
-    def held_size(self) -> float:
+    def constant_load_size(self) -> float:
         """The constant loads in multiples of the variable ones: √(u_d' K u_d / u_v' K u_v) of their responses."""
-        dead, load = (u @ self.structure.equations.times(self.stiffness, u) for u in (self.under_dead, self.under_load))
+        dead, load = (
+            u @ self.structure.equations.times(self.stiffness, u) for u in (self.under_constant_load, self.under_load)
+        )
         return float(np.sqrt(max(dead, 0.0) / load))
 
     def _scaled(self, vector: np.ndarray) -> np.ndarray:

@@ -32,7 +32,9 @@ RESULTANT_TOLERANCE = 5e-3  # the sum of the unbalanced forces along an axis, ov
 CROSS_LOAD_SHARE = 0.1  # the share of the total load that counts as acting along every axis, for that test
 
 # Giving up
-IMPATIENT = 48  # iterations. An attempt that is allowed no more is also given up when it stalls or diverges
+SHORT_ATTEMPT_ITERATIONS = (
+    48  # iterations. An attempt that is allowed no more is also given up when it stalls or diverges
+)
 MOST_NEGATIVE_PIVOTS = 40  # with more, the iteration has left the path for good
 DIVERGED_ENERGY_RATIO = 100.0  # the energy over that of the first iterations, beyond which it has diverged
 
@@ -229,7 +231,7 @@ class _Iteration:
             if factor.negative > MOST_NEGATIVE_PIVOTS or unstable_tangents > effort.unstable_tangents:
                 break
             u, state = self._iterate(u, factor)
-            if state or (effort.iterations <= IMPATIENT and self._stalled()):
+            if state or (effort.iterations <= SHORT_ATTEMPT_ITERATIONS and self._stalled()):
                 return state
         return None
 
@@ -285,7 +287,7 @@ class _Iteration:
     def _note(self, energy: float) -> None:
         """Count an iteration that starts with this energy. Stop if it diverges; hold softening if a crack runs."""
         earlier = self._energies
-        impatient = self.effort.iterations <= IMPATIENT
+        impatient = self.effort.iterations <= SHORT_ATTEMPT_ITERATIONS
         has_grown = len(earlier) > 2 and energy > DIVERGED_ENERGY_RATIO * max(earlier[:3])
         if not np.isfinite(energy) or (impatient and has_grown):
             raise SingularError("the iteration diverged")

@@ -82,7 +82,7 @@ class _StagedAnalysis:
         if self._hot:
             model = stages.heated(model, ROOM)
         if model.beam.residual_stress:
-            residual.lock_in(model)
+            residual.apply_residual_stress(model)
         self._cold = Stiffness.at_rest(model.structure)
 
         self.path = EquilibriumPath(model, gauges)

@@ -39,7 +39,7 @@ def worst(
 def worst_shape(shapes: ImperfectShapes, gauges: DeflectionGauges) -> ImperfectShape:
     """Return the worst shape. That takes no analysis if there is nothing to choose from."""
     first, *others = shapes.first_to_try()
-    return worst(shapes, gauges)[1] if others or first.bow else first
+    return worst(shapes, gauges)[1] if others or first.global_imperfection else first
 
 
 def _in_words(end: Snapshot) -> str:

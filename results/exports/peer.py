@@ -13,7 +13,7 @@ from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.core.constitutive import materials
 from vierendeel.fe.core.elements.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
 from vierendeel.fe.core.warmup import warm_up
-from vierendeel.fe.imperfections.perfect_model import shapes_of
+from vierendeel.fe.imperfections.perfect_model import imperfect_shapes_of
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges, delta_limits
 from vierendeel.fe.model.assembly import Model
@@ -214,7 +214,7 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
     warm_up()
     if kind == "plane" and (beam.longitudinal_stiffeners or any(hole.added_area for hole in beam.holes)):
         raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
-    shapes = shapes_of(beam, kind, whole=whole)
+    shapes = imperfect_shapes_of(beam, kind, whole=whole)
     model, u = shapes.model, shapes.elastic.response()[0]
     mesh, measures = model.mesh, DeflectionGauges.of(beam, model.mesh)
     nodes, elements, fixed = mesh.nodes, mesh.quads, model.structure.fixed
@@ -228,7 +228,8 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
     *deltas, sag = (_terms(Gauge(row.indices, row.data)) for row in (*gauges, measures.deflection))
     node, component = np.unravel_index(np.argmax(np.abs(u[:, :2]) * (model.load[:, :2] != 0)), (len(u), 2))
     already = float(
-        np.sum(model.load * model.structure.expand(shapes.elastic.pencil.under_dead)) / np.abs(model.load).sum()
+        np.sum(model.load * model.structure.expand(shapes.elastic.pencil.under_constant_load))
+        / np.abs(model.load).sum()
     )
     return Peer(
         beam,

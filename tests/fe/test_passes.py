@@ -84,14 +84,14 @@ def test_the_error_is_that_which_finer_meshes_show():
 
 
 def test_a_coarse_mesh_that_gives_no_answer_is_passed_over(s1, monkeypatch):
-    prepare = driver.shapes_of
+    prepare = driver.imperfect_shapes_of
 
     def unless_coarse(*given, sizing, **named):
         if sizing == COARSE:
             raise vierendeel.AnalysisError("it could not be meshed")
         return prepare(*given, sizing=sizing, **named)
 
-    monkeypatch.setattr(driver, "shapes_of", unless_coarse)
+    monkeypatch.setattr(driver, "imperfect_shapes_of", unless_coarse)
     fe = vierendeel.run(s1).fe
     assert fe["failure_shear_kN"] == pytest.approx(S1_BY_OPENSEES, rel=0.02) and abs(fe["mesh_error"]) < 0.02
 

@@ -11,7 +11,7 @@ from vierendeel import Beam
 from vierendeel.fe.core.elements.quad import SHAPE
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.model.assembly import build_model
-from vierendeel.fe.model.residual import lock_in, pattern_stress
+from vierendeel.fe.model.residual import apply_residual_stress, pattern_stress
 from vierendeel.meshes.parts import Part
 
 STEEL = {"depth": 400, "flange_width": 200, "flange_thickness": 12.5, "web_thickness": 8, "fy": 355}
@@ -49,7 +49,7 @@ def test_the_pattern_is_youngs_parabolas(model):
 
 
 def test_once_locked_in_the_tips_and_the_middle_of_the_web_are_compressed(model):
-    lock_in(model)
+    apply_residual_stress(model)
     model.structure.forces(np.zeros(model.structure.size))
     stress = model.gather("resultants")[:, :, 0] / model.mesh.thickness[:, None]
     x, y, z = (SHAPE @ model.mesh.nodes[model.mesh.quads]).transpose(2, 0, 1)  # of the Gauss points
