@@ -106,7 +106,8 @@ def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
     if beam.analysis.concrete == "elastic":
         rows[in_slab, columns] = materials.elastic(slab.modulus, materials.CONCRETE_POISSON)
         return rows
-    height = slab.bar_height if mesh.model == "shell" else 0.0
+    # A shell measures its layers along its normal, and that of the slab points down.
+    height = -slab.bar_height if mesh.model == "shell" else 0.0
     bars = slab.bar_ratio, slab.reinforcement, beam.steel.E, slab.reinforcement_fy, height
     energies = slab.cracking_energy, slab.compression_energy
     softens = beam.analysis.concrete == "softening"

@@ -46,12 +46,7 @@ def mean_tension_when_bent(model, curvature):
     return np.sum(model.gather("forces")[in_slab, :, UX] * nodal_x) / np.ptp(nodal_x)
 
 
-MIRRORED_BARS = pytest.mark.xfail(
-    strict=True, raises=AssertionError, reason="the slab's shells face down, so their bars are mirrored about mid-depth"
-)
-
-
-@pytest.mark.parametrize("kind", [pytest.param("shell", marks=MIRRORED_BARS), "plane"])
+@pytest.mark.parametrize("kind", ["shell", "plane"])
 @pytest.mark.parametrize("bar_depth", [40, 100])
 def test_bars_lie_at_their_depth_below_the_top_of_the_slab(kind, bar_depth):
     """By plane sections, N = E_s A_s κ e for bars at e above mid-depth. The uncracked concrete adds nothing to it."""
