@@ -217,7 +217,7 @@ class _StagedAnalysis:
         if self._termination.preliminary or self.path.has(FIRST_YIELD.name):
             return 1.0
         structure = self._model.structure
-        structure.set_out(1.0)
+        structure.begin_step(1.0)
         readings = []
         for u in (self._u, self._u + first.u):
             structure.forces(u)
