@@ -28,6 +28,7 @@ TIMES = ("seconds", "time_split_s")  # they belong to a machine, and not to the 
 STUDIES = (*study_files(), "panedpojaman2018", "web-post", "atlas")
 SUITES = ("chung2005", "saternus", "bartus2024", "nie2012", "verification")
 SUITES += ("members", "posts", "relations", "sweep", "stability", "sensitivity", "mesh", "pairs", "planted", "plates")
+SUITES += ("smoothness",)
 PICTURED = ("panedpojaman2018", "members")
 NEARLY_UNSAFE = 0.95  # rule set over FE, from which another modelling choice could make a beam unsafe
 CHOICES = {

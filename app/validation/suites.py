@@ -23,6 +23,7 @@ from vierendeel.validation import (
     relations,
     robustness,
     sensitivity,
+    smoothness,
     specimens,
 )
 from vierendeel.validation.bench import Bench, Findings
@@ -40,6 +41,7 @@ SUITES = PAPERS | {
     "lab-tests": specimens.against_lab_tests,
     "stability": robustness.stability,
     "mesh": meshing.meshes,
+    "smoothness": smoothness.smoothness,
     "sweep": robustness.sweep,
     "members": members.members,
     "relations": relations.relations,

@@ -37,7 +37,9 @@ FLANGES = Part.TOP_FLANGE, Part.BOTTOM_FLANGE
 
 
 def _largest_ratios(model: Model) -> np.ndarray:
-    return np.clip(model.sizes / (SMALLEST_SIZE * model.beam.mean_depth), 1, LARGEST_RATIO)
+    """Return r_max. In a narrow post the gauge of strain is smaller than elsewhere, and so may the elements be."""
+    smallest = np.minimum(SMALLEST_SIZE * model.beam.mean_depth, gauge_radii(model) / (2 * ELEMENTS_IN_GAUGE))
+    return np.clip(model.sizes / smallest, 1, LARGEST_RATIO)
 
 
 def reducible(model: Model, indicator: ErrorIndicator) -> float:

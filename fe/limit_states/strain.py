@@ -7,7 +7,6 @@ from scipy.spatial.distance import cdist
 from vierendeel.cases.history import State
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.element_materials import strengths
-from vierendeel.fe.records.solution import FIELDS
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.rims import sizes_at
 
@@ -20,15 +19,18 @@ def _moduli(model: Model) -> np.ndarray:
 
 
 def first_yield(model: Model, state: State) -> tuple[float, float]:
-    """Read the greatest (σ + E ε_p)/f_y, of the mean von Mises stress σ and plastic strain ε_p at an element's face.
+    """Read the greatest σ/f_y in the steel, where σ is the von Mises stress at a face of an element, as a mean over it.
 
-    The plastic strain keeps the reading in proportion to the strain beyond yield, so that a step can land on it.
+    The stress is by Hooke's law, so the reading stays in proportion to the strain, and a step can land on it.
     """
-    fields = model.gather("fields")
-    stress = fields[:, :, FIELDS.index("von_mises")]
-    plastic_strain = fields[:, :, FIELDS.index("plastic_strain")]
-    greatest = (stress + _moduli(model)[:, None] * plastic_strain).max(axis=1)
-    shares = np.where(model.mesh.part == Part.SLAB, 0.0, greatest / strengths(model.beam, model.mesh))
+    strain = model.gather("strain").mean(axis=1)
+    bending = strain[:, 3:] * model.mesh.thickness[:, None] / 2
+    along, across, shear = np.stack((strain[:, :3] + bending, strain[:, :3] - bending)).T
+    poisson = model.beam.steel.poisson
+    mean_part = (along + across) ** 2 / (1 - poisson) ** 2
+    shear_part = 3 * ((along - across) ** 2 + shear**2) / (1 + poisson) ** 2
+    von_mises = _moduli(model) * np.sqrt((mean_part + shear_part).max(axis=1)) / 2
+    shares = np.where(model.mesh.part == Part.SLAB, 0.0, von_mises / strengths(model.beam, model.mesh))
     return float(shares.max()), float(model.centres[shares.argmax(), 0])
 
 

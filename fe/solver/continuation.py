@@ -54,7 +54,18 @@ def follow(path: Path) -> Iterator[Position]:
             return
         here = _committed(path, step)
         yield here
-        here = here._replace(tally=here.tally.plus(_work(path, here, step.trial)))
+        here = _with_rest_of_first_step(path, here._replace(tally=here.tally.plus(_work(path, here, step.trial))), step)
+
+
+def _with_rest_of_first_step(path: Path, here: Position, step: Step) -> Position:
+    """If an event has cut the first step short, aim the next at where that step would have ended."""
+    done = here.state.load_factor - path.start.load_factor
+    if path.first_share == 1 or here.tally.cut_backs or here.last.load_factor <= 0 or done > path.first.load_factor / 2:
+        return here
+    last = State(path.first.u * here.last.load_factor / path.first.load_factor, here.last.load_factor)
+    rest = (path.first.load_factor - done) / last.load_factor
+    growth = min(rest, step_control.growth_to_events(path, here, step.origin.readings))
+    return here._replace(last=last, free_growth=rest, growth=growth)
 
 
 def unstable_from(path: Path, here: Position) -> float | None:

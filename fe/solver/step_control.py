@@ -31,8 +31,6 @@ def free_growth(path: Path, here: Position) -> float:
     by_displacement = LONGEST_STEP * path.step / USUAL_STEP * length(here.state.u) / max(length(here.last.u), TINY)
     if here.highest < path.stable_below:  # early on, steps may stay as long as the first
         by_displacement = max(by_displacement, 1.0)
-    if here.steps == 1:  # the rest of the first step may follow
-        by_displacement = max(by_displacement, 1 / path.first_share - 1)
     by_pace = [path.step / max(event.progress(here.last.u), TINY) for event in here.pending if event.paced]
     return min([here.growth, by_displacement, *by_pace])
 

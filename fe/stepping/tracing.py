@@ -177,6 +177,10 @@ class _StagedAnalysis:
         log = self._event_log(stage, lambda progress: (self._model, stage.at(progress)))
         tangent = self._first_tangent(problem)
         first = self._first_step(stage, problem, tangent.solve(problem.load), log)
+        first_share = self._share_to_first_yield(stage, first)
+        stable_below = SURELY_STABLE * self._shapes.nonlinear_in(stage) - problem.size(0.0)
+        if first_share < 1:  # the beam is linear over the whole first step, and elastic up to there
+            stable_below = max(stable_below, first_share * first.load_factor / SURELY_STABLE)
         path = Path(
             problem,
             solver.State(self._u, 0.0),
@@ -185,9 +189,9 @@ class _StagedAnalysis:
             log.state_events,
             end=math.inf if stage.open_ended else 1.0,
             step=self._model.beam.analysis.step,
-            stable_below=SURELY_STABLE * self._shapes.nonlinear_in(stage) - problem.size(0.0),
+            stable_below=stable_below,
             tangent=tangent,
-            first_share=self._share_to_first_yield(stage, first),
+            first_share=first_share,
         )
         here = self._follow(path, log, stage, stage.at)
         self._last_step_length = problem.length(here.last.u) if here.highest > path.stable_below else math.inf
