@@ -42,7 +42,7 @@ def add_commands(add: Add) -> None:
         "--suite",
         default="panedpojaman2018",
         help=suites + "lab-tests, verification, sensitivity, sweep, relations, members, pairs, planted, posts, mesh, "
-        "stability, plates, outside or cellular",
+        "smoothness, floors, stability, plates, outside or cellular",
     )
     add_model(command)
     command.add_argument(

@@ -115,9 +115,10 @@ def smoothness(bench: Bench) -> Findings:
     bench.unfinished += len(rough)
     page = [
         "Smoothness",
-        f"An opening is moved along the beam in steps of {PLACE_STEP:g} mm, and its size and the web's thickness grow in"
+        f"An opening is moved along the beam in steps of {PLACE_STEP:g} mm. Its size and the web's thickness grow in"
         f" steps of {SIZE_STEP:.1%}. The table has the greatest jump of each load beyond its trend, which is the median"
-        f" change from step to step. {len(found) - len(rough)} of the {len(found)} series have none over {LARGEST_JUMP:.0%}.",
+        f" change from step to step."
+        f" {len(found) - len(rough)} of the {len(found)} series have none over {LARGEST_JUMP:.0%}.",
         [
             {"Beam": each["name"], "Varied": each["parameter"]}
             | {title: "no load" if jump is None else f"{jump:.1%}" for title, jump in each["jumps"].items()}

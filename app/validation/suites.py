@@ -12,6 +12,7 @@ from vierendeel.runner import Options
 from vierendeel.validation import (
     cellular,
     exact,
+    floors,
     members,
     meshing,
     outside,
@@ -41,6 +42,7 @@ SUITES = PAPERS | {
     "lab-tests": specimens.against_lab_tests,
     "stability": robustness.stability,
     "mesh": meshing.meshes,
+    "floors": floors.floors,
     "smoothness": smoothness.smoothness,
     "sweep": robustness.sweep,
     "members": members.members,

@@ -1,16 +1,15 @@
 """The forces in the elements, against the statics of the file's loads and the resistance of its studs."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.checks.answer import Answer
-from vierendeel.fe.model.snapshot import connector_forces, section_cut
+from vierendeel.fe.model.snapshot import section_cut
 from vierendeel.fe.model.spreading import UY
-from vierendeel.fe.records.section_forces import NodalState, SectionCut
+from vierendeel.fe.records.section_forces import SectionCut
 from vierendeel.fe.records.summary import SelfCheck
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
@@ -20,12 +19,6 @@ UNBALANCED = 0.05  # of the greatest moment. Statics is of first order, and the 
 STUDS_ALLOWED = 1.05  # times their resistance
 SLIDING = 4.0  # mm
 DEVELOPED = 0.85  # of its resistance, which a stud carries at that slip
-
-
-def _in_place(answer: Answer) -> NodalState:
-    """Return the forces of the answer on the undeformed mesh, since the statics of the file are of first order."""
-    stop = answer.stop
-    return NodalState(np.zeros_like(stop.u), stop.forces, connector_forces(answer.model, stop.links))
 
 
 def _is_anchored(beam: Beam) -> bool:
@@ -46,8 +39,7 @@ def cuts_along(answer: Answer) -> list[SectionCut]:
     if _is_anchored(beam):
         from_outer_support = np.minimum(np.abs(places), np.abs(places - beam.span))
         places = places[from_outer_support > _longest_in_slab(model.mesh) / 2]
-    perfect = replace(model, nodes=model.mesh.nodes)
-    return [section_cut(perfect, x) for x in places.tolist()]
+    return [section_cut(model, x) for x in places.tolist()]
 
 
 def _allowance_everywhere(answer: Answer) -> float:
@@ -61,7 +53,8 @@ def _allowance_everywhere(answer: Answer) -> float:
     allowance = line_load * np.diff(mesh.flange_line(mesh.top_flange)[0]).max() ** 2 / 8
     if any(beam.overhang) or beam.is_cantilever:
         x = mesh.nodes[:, 0]
-        allowance += 2 * abs(actions.thrust) * np.abs(answer.stop.u[np.isin(x, (x.min(), x.max())), UY]).max()
+        off_line = answer.model.nodes[:, UY] - mesh.nodes[:, UY] + answer.stop.u[:, UY]
+        allowance += 2 * abs(actions.thrust) * np.abs(off_line[np.isin(x, (x.min(), x.max()))]).max()
     return float(allowance)
 
 
@@ -76,7 +69,7 @@ def _allowance_near_forces(answer: Answer, x: float) -> float:
 def equilibrium(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:
     """Set the moment and the axial force at each cut against statics. The shear is the slope of that moment."""
     actions = answer.actions
-    state = _in_place(answer)
+    state = answer.stop.nodal(answer.model)
     lever = answer.file.mean_depth / 2  # turns an axial force into a moment
     allowance = _allowance_everywhere(answer)
     errors = {}
@@ -101,7 +94,7 @@ def studs(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:
     if slips.max() > slip_scale * SLIDING and stud_forces.max() < DEVELOPED * of_row:
         return SelfCheck("studs", False, f"they slide at {stud_forces.max() / of_row:.2f} of the file's resistance")
 
-    state = _in_place(answer)
+    state = answer.stop.nodal(answer.model)
     in_slab = {cut.x: cut.in_elements("slab", state)[0] if "slab" in cut.parts else 0.0 for cut in cuts}
     if _is_anchored(beam):
         in_slab = {x: force for x, force in in_slab.items() if 0 < x < beam.span}

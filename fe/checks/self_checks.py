@@ -7,6 +7,7 @@ import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
+from vierendeel.cases.mechanics.curves import STRAIN_LIMIT
 from vierendeel.fe.checks import balance, buckling, model_audit, strength
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.checks.mechanisms import uses
@@ -14,8 +15,13 @@ from vierendeel.fe.imperfections.shapes import ImperfectShapes
 from vierendeel.fe.records.summary import SelfCheck
 from vierendeel.fe.stepping.termination import AssessedPath
 
-BY_THE_STEEL = ("load-peak", "steel-strain")  # the limits that yielding and buckling must account for
 NO_CHECK = "the slab's shear is a limit that ends the run, so it is no check of it"
+
+
+def _is_failure_of_steel(file: Beam, assessed: AssessedPath) -> bool:
+    """Tell whether yielding and buckling must account for the load. A stated low limit on strain may come first."""
+    limit = assessed.collapse.limit.name if assessed.collapse else None
+    return limit == "load-peak" or (limit == "steel-strain" and file.analysis.strain_limit >= STRAIN_LIMIT)
 
 
 def _of_buckling(
@@ -48,7 +54,7 @@ def _of_beam(
     loaded = strength.loaded(answer)
     mechanisms = uses(loaded)
     yield strength.plastic_resistance(mechanisms)
-    if growing and assessed.collapse and assessed.collapse.limit.name in BY_THE_STEEL:
+    if growing and _is_failure_of_steel(file, assessed):
         yield strength.lower_bound(answer, loaded, mechanisms, buckling.by_theory(file, stop.state), of_plates)
     if model.slab_acts:
         yield SelfCheck("slab-shear", True, NO_CHECK, counts=False)

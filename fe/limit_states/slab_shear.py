@@ -42,6 +42,7 @@ class SlabShear:
     def __init__(self, model: Model) -> None:
         beam = model.beam
         assert beam.slab
+        self._beam = beam
         self.resistance = beam.slab.shear_resistance
         places: list[tuple[float, Hole | None]] = [(hole.x, hole) for hole in beam.holes]
         for force in (*beam.supports, *beam.point_loads):
@@ -56,7 +57,7 @@ class SlabShear:
     def read(self, model: Model, state: State) -> tuple[float, float | None]:
         """Return the greatest share of the limit in the model's last evaluation, and its place."""
         nodal = nodal_state(model)
-        actions = statics.at(model.beam, state.shares)
+        actions = statics.at(self._beam, state.shares)
         readings: list[tuple[float, float | None]] = []
         for cut, hole in self._sections:
             shears = cut.shears(nodal, state.shares, actions)

@@ -104,6 +104,10 @@ class Snapshot:
     def actions(self, beam: Beam) -> statics.Actions:
         return statics.at(beam, self.state.shares, self.redundants)
 
+    def nodal(self, model: Model) -> NodalState:
+        """Return what a cut needs of this state."""
+        return NodalState(self.u, self.forces, connector_forces(model, self.links))
+
     def field(self, name: str) -> np.ndarray:
         """Return one of FIELDS, as (elements, levels)."""
         return self.values[:, :, FIELDS.index(name)]

@@ -11,7 +11,7 @@ from vierendeel.fe.limit_states.capacity import AtCriterion, Collapse, PathEvent
 from vierendeel.fe.limit_states.criteria import DeflectionGauges, governing
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.element_materials import strengths
-from vierendeel.fe.model.snapshot import Snapshot, connector_forces, section_cut
+from vierendeel.fe.model.snapshot import Snapshot, section_cut
 from vierendeel.fe.model.spreading import UY
 from vierendeel.fe.output.load_path import (
     events_of,
@@ -23,7 +23,7 @@ from vierendeel.fe.output.load_path import (
     shear_at,
     sheared_opening,
 )
-from vierendeel.fe.records.section_forces import NodalState, bottom_share, crossing
+from vierendeel.fe.records.section_forces import bottom_share, crossing
 from vierendeel.fe.records.summary import FORMULAS, LIMITS, Stage, Summary, Ultimate
 from vierendeel.fe.stepping.termination import AssessedPath
 
@@ -77,8 +77,7 @@ def _bottom_share(model: Model, state: Snapshot, opening: int) -> float | None:
     """Return the share of an opening's shear that its bottom tee carries. A half model has the opening's image."""
     x = float(np.clip(model.beam.holes[opening].x, *model.beam.ends))
     cut = section_cut(model, min(x, 2 * model.mesh.middle - x))
-    nodal = NodalState(state.u, state.forces, connector_forces(model, state.links))
-    return bottom_share(cut.table(nodal, state.state.shares, state.actions(model.beam)))
+    return bottom_share(cut.table(state.nodal(model), state.state.shares, state.actions(model.beam)))
 
 
 def _ultimate(assessed: AssessedPath, collapse: Collapse, mode: FailureMode) -> Ultimate:

@@ -3,7 +3,6 @@
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.history import history
 from vierendeel.cases.mechanics import statics
 from vierendeel.fe.limit_states import capacity
 from vierendeel.fe.limit_states.capacity import PathEvent
@@ -21,7 +20,7 @@ NEARLY_AS_FAR = 0.98  # of the greatest deflection. Mid-span is followed unless 
 
 def first_kept(assessed: AssessedPath) -> int:
     """Return the step at which the result's path starts: where the loads start to grow, or the stage that failed."""
-    growth = history(assessed.model.beam).growth
+    growth = assessed.path.history.growth
     return assessed.path.starts[growth.name if growth in assessed.stages else assessed.stages[-1].name]
 
 
@@ -131,7 +130,7 @@ def events_of(assessed: AssessedPath) -> tuple[Event, ...]:
     found += [peak for peak in peaks if peak.name == "load-peak"]
     first = first_kept(assessed)
     of_path = sheared_opening(assessed)
-    is_heated = history(model.beam).stage("heat") is not None
+    is_heated = path.history.stage("heat") is not None
 
     def described(event: PathEvent) -> Event:
         state = path.states[event.step]

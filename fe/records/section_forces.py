@@ -129,17 +129,25 @@ class SectionCut:
         return _resultant(state.connector_forces[self._left], self._nodes[self._left], self.x, level)
 
     def carried(self, state: NodalState) -> np.ndarray:
-        """Return N, V and M that the model carries, about the beam's axis. The file's loads have no part in them."""
-        forces = {name: self.in_elements(name, state) for name in self.parts}
-        return self._about_axis(forces, state) + self._in_connectors(state, self._beam.axis(self.x))
+        """Return N, V and M that the model carries, in which the file's loads have no part.
 
-    def _about_axis(self, forces: dict[str, np.ndarray], state: NodalState) -> np.ndarray:
-        """Add up the forces of the parts, about the beam's axis as the lowest part has carried it along."""
+        M is about the line that the beam's axis had before it deflected, so that an axial force adds nothing to it.
+        """
+        forces = {name: self.in_elements(name, state) for name in self.parts}
+        level = self._beam.axis(self.x)
+        point = np.array([self._axis(state)[0], level])
+        return self._total(forces, state, point) + self._in_connectors(state, level)
+
+    def _axis(self, state: NodalState) -> np.ndarray:
+        """Return the x and y of the beam's axis, as the lowest part has carried it along."""
         lowest = self.parts[-1]
-        axis = self.centroid(lowest, state) + [0.0, self._beam.axis(self.x) - self.levels[lowest]]
+        return np.asarray(self.centroid(lowest, state) + [0.0, self._beam.axis(self.x) - self.levels[lowest]])
+
+    def _total(self, forces: dict[str, np.ndarray], state: NodalState, point: np.ndarray) -> np.ndarray:
+        """Add up the forces of the parts about a point."""
         total = sum(forces.values(), np.zeros(3))
         for name, (axial, shear, _) in forces.items():
-            right, up = self.centroid(name, state) - axis
+            right, up = self.centroid(name, state) - point
             total[2] -= axial * up + shear * right
         return total
 
@@ -184,7 +192,10 @@ class SectionCut:
             return dict(zip(("N_kN", "V_kN", "M_kNm"), (values / [1e3, 1e3, 1e6]).tolist()))
 
         parts = {name: entry(own) | {"level_mm": self.levels[name]} for name, own in forces.items()}
-        totals = {"total": self._about_axis(forces, state), "statics": _by_statics(self._beam, actions, self.x)}
+        totals = {
+            "total": self._total(forces, state, self._axis(state)),
+            "statics": _by_statics(self._beam, actions, self.x),
+        }
         return {"x_mm": self.x} | dict.fromkeys(PARTS) | parts | {name: entry(own) for name, own in totals.items()}
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from vierendeel.cases.history import Stage
+from vierendeel.cases.history import History, Stage
 from vierendeel.fe.limit_states.capacity import PathEvent, greatest_up_to
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.assembly import Model
@@ -26,6 +26,7 @@ class EquilibriumPath:
 
     model: Model
     gauges: DeflectionGauges
+    history: History
     states: list[Snapshot] = field(default_factory=list)
     load: list[float] = field(default_factory=list)
     displacement: list[float] = field(default_factory=list)

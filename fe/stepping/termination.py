@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.history import Stage, history
+from vierendeel.cases.history import Stage
 from vierendeel.fe.limit_states import capacity
 from vierendeel.fe.limit_states.capacity import Assessment, AtCriterion, Collapse
 from vierendeel.fe.limit_states.criteria import CRITERIA, governing
@@ -126,7 +126,7 @@ class AssessedPath:
         """Those that the beam went through, up to the one that it ended in."""
         last = self.path.last_step if self.stop is None else self.stop
         starts = self.path.starts
-        return [stage for stage in history(self.model.beam).stages if starts.get(stage.name, last + 1) <= last]
+        return [stage for stage in self.path.history.stages if starts.get(stage.name, last + 1) <= last]
 
     @property
     def progress(self) -> Progress:

@@ -85,7 +85,7 @@ class _StagedAnalysis:
             residual.apply_residual_stress(model)
         self._cold = Stiffness.at_rest(model.structure)
 
-        self.path = EquilibriumPath(model, gauges)
+        self.path = EquilibriumPath(model, gauges, history(shapes.model.beam))
         self._u = np.zeros(model.structure.size)
         self._last_step_length = math.inf  # if the last stage needed several steps
         first = FIRST_STEP * shapes.nonlinear_from
@@ -99,7 +99,7 @@ class _StagedAnalysis:
         return self.path.model
 
     def run(self) -> EquilibriumPath:
-        first, *later = history(self._model.beam).stages
+        first, *later = self.path.history.stages
         if first.name == "steel" and self._model.mesh.slabs:
             self._on_bare_steel(first)
         else:
