@@ -16,9 +16,9 @@ from vierendeel.cases.reading.text import user_path
 from vierendeel.methods import targets
 from vierendeel.methods.method import Check, FaultyMethod, Method, NotApplicable
 from vierendeel.methods.registry import find_method
+from vierendeel.methods.sheet import Sheet
 from vierendeel.methods.situations import EVERY
 from vierendeel.methods.targets import Place
-from vierendeel.methods.working import Working
 
 MethodLike = str | Callable[..., float | None]
 OPENING = ("opening", "hole", "post")
@@ -119,9 +119,7 @@ class Equation:
             if value := self.value(beam, place, **coefficients):
                 whole = self.predicts == "collapse"
                 acting = statics.total_load(beam) if whole else targets.force_at(beam, loads, self.force, place.x)
-                found.append(
-                    Check(value, "user", place.name, place.x, acting / value, Working(), opening=place.opening)
-                )
+                found.append(Check(value, "user", place.name, place.x, acting / value, Sheet(), opening=place.opening))
         if not found:
             missing = "web post" if beam.holes else "web opening"
             raise NotApplicable("it returned None" if places else f"the beam has no {missing}")

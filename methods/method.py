@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from vierendeel.cases.beam import Beam
+from vierendeel.methods.sheet import Sheet
 from vierendeel.methods.situations import CONTINUITY, not_covered
-from vierendeel.methods.working import Working
 
 # What a method predicts, which decides the FE quantity that it is compared with.
 Predicts = Literal["criterion", "ultimate", "post-peak", "collapse", "shear-share", "deflection"]
@@ -33,7 +33,7 @@ class Check:
     place: str
     x: float
     demand: float
-    working: Working
+    working: Sheet
     limits_passed: tuple[str, ...] = ()
     opening: int | None = None
     figures: dict[str, float | None] = field(default_factory=dict)
@@ -106,7 +106,7 @@ class MethodResult:
             "source": self.method.source,
             "range": self.method.validity,
             "predicts": self.method.predicts,
-            "values": governing.working.values(),
+            "values": {symbol: float(value) for symbol, value in governing.working.values.items()},
             "others": [self.entry(check) for check in self.checks if check is not governing],
         }
 

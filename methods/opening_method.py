@@ -15,7 +15,7 @@ from vierendeel.methods.actions import ARCHING, local_moment, on_tee, short_load
 from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.method import Check, Method, NotApplicable, Predicts, outside
 from vierendeel.methods.perforated import Failure, Site, Solver
-from vierendeel.methods.working import Working
+from vierendeel.methods.sheet import Sheet
 
 Limits = Callable[[Site, Failure], list[str]]
 Pair = tuple[float, float]  # shear and moment
@@ -25,11 +25,15 @@ LEAST_POST = 0.3  # of an opening's length: the least that SCI P355 allows besid
 def _load_over(site: Site, tee: str, moment: float, local: float) -> float:
     """The utilisation of the tee "t" or "b" under the line load that bears on it. The papers leave this out."""
     section = site.top if tee == "t" else site.bottom
-    hinge, limit = plastic_moment(section), site.slab_limit(Working(), site.hole.x)
+    hinge = plastic_moment(section)
+    start = Sheet(site.working)
+    site.slab_limit(start, site.hole.x)
 
     def excess(factor: float) -> float:
-        _, in_top, in_bottom = site.axial_forces(Working(), factor * moment, limit)
-        axial = (in_top if tee == "t" else in_bottom) / section.squash_load
+        trial = Sheet(start)
+        trial.given("M", factor * moment, "N·mm", "trial moment")
+        site.axial_forces(trial)
+        axial = trial[f"N_{tee}"] / section.squash_load
         return factor * local / hinge + axial**2 - 1
 
     return 1 / crossing(excess, 0.0, hinge / local) if local else 0.0

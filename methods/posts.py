@@ -13,8 +13,8 @@ from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.mechanics import statics
 from vierendeel.methods.actions import post_shear
 from vierendeel.methods.method import Check, Method, NotApplicable
+from vierendeel.methods.sheet import Sheet
 from vierendeel.methods.situations import CONTINUITY, POST
-from vierendeel.methods.working import Working
 
 
 class Post:
@@ -23,19 +23,19 @@ class Post:
     def __init__(self, beam: Beam, left: Hole, right: Hole) -> None:
         self.beam, self.holes, self.x = beam, (left, right), (left.right + right.left) / 2
         top, bottom = beam.section.top, beam.section.bottom
-        w = self.working = Working()
+        w = self.working = Sheet()
         self.depth = w.given("H", beam.section.depth, "mm", "depth of the steel")
         self.d_0 = w.given("d_0", max(left.height, right.height), "mm", "diameter")
         self.s_0 = w.given("s_0", right.left - left.right, "mm", "clear width of the post")
-        self.s = w("s", "d_0 + s_0", self.d_0 + self.s_0, "mm")
-        self.t_w = w.given("t_w", min(top.web_thickness, bottom.web_thickness), "mm", "web thickness")
-        self.fy = w.given("f_y", min(top.fy_web, bottom.fy_web), "MPa", "web strength")
-        self.young = w.given("E", beam.steel.E, "MPa", "modulus")
-        self.gamma = w.given("gamma_M1", beam.factors.gamma_m1, "", "partial factor")
+        self.s = w.let("s [mm] = d_0 + s_0")
+        w.given("t_w", min(top.web_thickness, bottom.web_thickness), "mm", "web thickness")
+        w.given("f_y", min(top.fy_web, bottom.fy_web), "MPa", "web strength")
+        w.given("E", beam.steel.E, "MPa", "modulus")
+        w.given("gamma_M1", beam.factors.gamma_m1, "", "partial factor")
         hole = max(left, right, key=lambda hole: hole.height)
-        z_t = w.given("z_t", replace(top, depth=self.depth - hole.top).centroid, "mm", "top tee's centroid")
-        z_b = w.given("z_b", replace(bottom, depth=hole.bottom).centroid, "mm", "bottom tee's centroid")
-        self.h_eff = w("h_eff", "H - z_t - z_b", self.depth - z_t - z_b, "mm", "Eq. 5")
+        w.given("z_t", replace(top, depth=self.depth - hole.top).centroid, "mm", "top tee's centroid")
+        w.given("z_b", replace(bottom, depth=hole.bottom).centroid, "mm", "bottom tee's centroid")
+        self.h_eff = w.let("h_eff [mm] = H - z_t - z_b  # Eq. 5")
         self.pitch = w.given("p", right.x - left.x, "mm", "between the centres of the openings")
 
     def departures(self) -> list[str]:
@@ -65,12 +65,12 @@ def posts_of(beam: Beam) -> list[tuple[int, int, Post]]:
 
 
 def _checks(
-    resistance: Callable[[Post, Working], float], limits: Callable[[Post], list[str]], mode: str, beam: Beam
+    resistance: Callable[[Post, Sheet], float], limits: Callable[[Post], list[str]], mode: str, beam: Beam
 ) -> list[Check]:
     found, loads = [], statics.total(beam)
     alone = beam.posts[statics.chosen_post(beam)] if beam.analysis.part == "web-post" else None
     for i, j, post in (each for each in posts_of(beam) if alone in (None, each[:2])):
-        w = Working(post.working)
+        w = Sheet(post.working)
         value, shear = resistance(post, w), abs(post_shear(beam, loads, beam.holes[i].x, beam.holes[j].x))
         place, passed = f"post between openings {i} and {j}", (*limits(post), *post.departures())
         figures: dict[str, float | None] = {"horizontal_shear_kN": value * post.pitch / post.h_eff / 1e3}
@@ -85,7 +85,7 @@ def post_method(
     title: str,
     source: str,
     validity: str,
-    resistance: Callable[[Post, Working], float],
+    resistance: Callable[[Post, Sheet], float],
     limits: Callable[[Post], list[str]],
     mode: str = "web-post-buckling",
     also: tuple[str, ...] = (),

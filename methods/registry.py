@@ -11,7 +11,7 @@ from vierendeel.methods import situations
 from vierendeel.methods.codes import dg2, dg31, en1993, p355
 from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import Check, Method, MethodResult, NotApplicable
-from vierendeel.methods.working import Working
+from vierendeel.methods.sheet import Sheet
 
 MODULES = ("ppm", "sci_p355", "chung", "web_post", "grilo", "special_posts", "bartus", "nie")
 CODES: dict[str, tuple[str, Callable[[Beam], Assessment]]] = {
@@ -40,7 +40,7 @@ def as_check(beam: Beam, found: Assessment) -> Check:
     """A rule set's answer as the sum of the file's loads at its load factor."""
     total, rule = statics.total_load(beam), found.governing
     return Check(
-        found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Working(), found.limits_passed
+        found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Sheet(), found.limits_passed
     )
 
 

@@ -8,7 +8,7 @@ from vierendeel.cases.mechanics import curves, member, plastic, statics
 from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.cases.published import members as known
 from vierendeel.fe.analysis import buckle
-from vierendeel.methods.codes.sheet import chi
+from vierendeel.methods.sheet import chi
 from vierendeel.results.compare.rows import Row
 from vierendeel.validation.bench import Bench, Findings
 

@@ -60,7 +60,7 @@ def chung(bench: Bench) -> Findings:
     for side, end, word, sign, x in (("LMS", "L", "low", -1, hole.left + 1), ("HMS", "H", "high", 1, hole.right - 1)):
         cut = ends[side] = result.cut(x)
         slab, top, bottom = cut["slab"], cut["top_tee"], cut["bottom_tee"]
-        level = bottom["level_mm"] + check.working.values()[f"z_{end}"]
+        level = bottom["level_mm"] + check.working[f"z_{end}"]
         above = sum(part["M_kNm"] - part["N_kN"] * (part["level_mm"] - level) / 1e3 for part in (slab, top))
         given: dict[str, Any] = check.figures
         shears = given["slab_shear_kN"], given["top_shear_kN"] - given["slab_shear_kN"], given["bottom_shear_kN"]

@@ -10,7 +10,7 @@ from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import steel_sheet
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 YOUNG = 200_000.0
 _steel_sheet = lru_cache(maxsize=4)(steel_sheet)

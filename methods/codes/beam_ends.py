@@ -18,7 +18,7 @@ from vierendeel.cases.schema.beam_ends import Cope, notched
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import at_ends
 from vierendeel.methods.codes.rule import Effect, Rule
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 CUTS = 8  # along an opening
 OUTSTAND = 0.57  # the buckling coefficient of a stem whose tip is pressed most (EN 1993-1-5, Table 4.2)

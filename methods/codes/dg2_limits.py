@@ -4,8 +4,7 @@ import math
 
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Site
-from vierendeel.methods.codes.sheet import Sheet
-from vierendeel.methods.working import CONSTANTS
+from vierendeel.methods.sheet import CONSTANTS, Sheet
 
 KSI, INCH = CONSTANTS["ksi"][0], 25.4
 

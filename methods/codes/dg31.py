@@ -12,7 +12,7 @@ from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import TEES, of_tees, put_tees, with_plastic_moment, with_thrust
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 TITLE = "AISC Design Guide 31"
 LEFT_OUT = ("buckling of end posts",)

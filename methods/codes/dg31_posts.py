@@ -8,7 +8,7 @@ from vierendeel.methods.codes import aisc
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Site
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 _CELLULAR = """
     r = D / t_w

@@ -15,7 +15,7 @@ from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Site, sites_of
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 TITLE = "EN 1993-1-13"
 CLAUSES = dict.fromkeys(("shear", "bending", "vierendeel", "web-buckling"), "main method")

@@ -13,7 +13,7 @@ from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain, Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEES, anchored, of_tees, put_tees, steel_sheet, with_thrust
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 YOUNG = 210_000.0
 

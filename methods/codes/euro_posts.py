@@ -8,7 +8,7 @@ from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import with_least_plates
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import of_tees
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 _LEVER = (
     of_tees("""

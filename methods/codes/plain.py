@@ -8,7 +8,7 @@ from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain, Site
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import TEES
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 PLACE = "plain section"
 _WITH_SHEAR = """

@@ -7,8 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from vierendeel.cases.mechanics.roots import crossing
-from vierendeel.methods.codes.sheet import Sheet, evaluate
-from vierendeel.methods.working import Working
+from vierendeel.methods.sheet import Sheet, evaluate
 
 SAME_FIGURE = 1e-5
 FAR = 1e9  # times the loads. A check that is not met by then never is
@@ -87,14 +86,14 @@ class Rule:
         factor = self._met_at()
         return 0.0 if factor == FAR else 1 / max(factor, 1 / FAR)
 
-    def to_utilisation(self) -> Working:
+    def to_utilisation(self) -> Sheet:
         """The working, carried on to the utilisation. That is E_d over R_d only where the check is linear."""
-        w = self.solved().working()
+        w = self.solved().trimmed()
         w.lines.pop()
         if math.isclose(self.ratio or 0.0, self.utilisation, abs_tol=SAME_FIGURE) and self.ratio is not None:
-            w("u", "E_d / R_d", self.utilisation)
+            w.record("u", "E_d / R_d", self.utilisation)
         elif not self.utilisation:
-            w("u", "0", 0.0, note="no multiple of these loads meets it")
+            w.record("u", "0", 0.0, note="no multiple of these loads meets it")
         else:
             factor, unit = 1 / self.utilisation, next(line.unit for line in w.lines if line.symbol == "R_d")
             w.given(
@@ -104,7 +103,7 @@ class Rule:
                 f"the multiple of {', '.join(self.effects)} that just meets the check, by iteration",
             )
             w.given("R_lim", self._sides(factor)[1], unit, "the resistance there, which the effect then equals")
-            w("u", "1 / k_lim", self.utilisation)
+            w.record("u", "1 / k_lim", self.utilisation)
         return w
 
     def solved(self) -> Sheet:

@@ -3,7 +3,7 @@
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.geometry.section import Section
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 TEES = {"t": "top", "b": "bottom"}
 

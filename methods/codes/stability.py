@@ -11,7 +11,7 @@ from vierendeel.cases.schema.loads import Weight
 from vierendeel.methods.codes import plate_limits
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Rule
-from vierendeel.methods.codes.sheet import Sheet
+from vierendeel.methods.sheet import Sheet
 
 ALPHA = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # EN 1993-1-1, Table 6.1
 PLACE = "whole member"

@@ -8,26 +8,27 @@ from vierendeel.cases.mechanics import statics
 from vierendeel.methods.method import Check, Method, NotApplicable, outside
 from vierendeel.methods.papers import sci_p355
 from vierendeel.methods.perforated import Site
-from vierendeel.methods.working import Working
+from vierendeel.methods.sheet import Sheet
 
 # The older rules that the paper quotes: all shear to the top, or 10 to 40 % to the bottom tee.
 FIXED_SHARES = {"all_to_top_bottom_share": 0.0, "fixed_bottom_share_low": 0.1, "fixed_bottom_share_high": 0.4}
 
 
 def _check(beam: Beam, index: int) -> Check:
-    hole, w = beam.holes[index], Working()
+    hole, w = beam.holes[index], Sheet()
     web = w.given("h_w", beam.section.web_depth, "mm", "clear depth of the web")
-    ratio = w("x", "h_o / h_w", w.given("h_o", hole.height, "mm", "height of the opening") / web)
-    top = w("y_t", "0.55 + x^3 / 2", 0.55 + ratio**3 / 2, "", "Eq. 4")
-    bottom = w("y_b", "0.65 - x^2 / 2", 0.65 - ratio**2 / 2, "", "Eq. 5")
+    w.given("h_o", hole.height, "mm", "height of the opening")
+    ratio = w.let("x = h_o / h_w")
+    top = w.let("y_t = 0.55 + x^3 / 2  # Eq. 4")
+    bottom = w.let("y_b = 0.65 - x^2 / 2  # Eq. 5")
     shear, moment = statics.total(beam).at(hole.x)
     shear = w.given("V_Ed", abs(shear), "N", "shear under the file's loads and self-weight")
-    plastic = sci_p355.solve(Site(beam, index), shear or 1.0, abs(moment), strict=False).working.values()
+    plastic = sci_p355.solve(Site(beam, index), shear or 1.0, abs(moment), strict=False).working
     figures: dict[str, float | None] = {
         "top_share": top,
         "bottom_share": bottom,
-        "top_shear_kN": w("V_tEd", "y_t * V_Ed", top * shear, "N") / 1e3,
-        "bottom_shear_kN": w("V_bEd", "y_b * V_Ed", bottom * shear, "N") / 1e3,
+        "top_shear_kN": w.let("V_tEd [N] = y_t * V_Ed") / 1e3,
+        "bottom_shear_kN": w.let("V_bEd [N] = y_b * V_Ed") / 1e3,
         "p355_bottom_share": min(plastic["V_b"] / plastic["V"], 1.0) if shear else None,
     }
     passed = [

@@ -15,7 +15,7 @@ from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.blocks import first_moment, plastic_centroid
 from vierendeel.methods.opening_method import opening_method
 from vierendeel.methods.perforated import Failure, Site
-from vierendeel.methods.working import Working
+from vierendeel.methods.sheet import Sheet
 
 
 class Hinges(NamedTuple):
@@ -80,13 +80,13 @@ def top_hinges(site: Site, axial: float, slab_limits: tuple[float, float], slab_
 
 
 def solve(site: Site, shear: float, moment: float) -> Failure:
-    beam, hole, w = site.beam, site.hole, Working(site.working)
+    beam, hole, w = site.beam, site.hole, Sheet(site.working)
     towards_high = math.copysign(site.l_o / 2, statics.applied(beam).shear(hole.x) or beam.span / 2 - hole.x)
     limits = site.slab_limit(w, hole.x - towards_high, "_L"), site.slab_limit(w, hole.x + towards_high, "_H")
     overall = site.depth + site.h_s
 
     def state(axial: float) -> tuple[Hinges, Hinges, float]:
-        slab_shear = site.slab_shear(Working(), min(max(axial, 0), min(limits)))
+        slab_shear = site.slab_shear_under(min(max(axial, 0), min(limits)))
         top, bottom = top_hinges(site, axial, limits, slab_shear), bottom_hinges(site, axial)
         return top, bottom, axial * overall + (bottom.s_low + bottom.s_high - top.s_low - top.s_high) / 2
 
@@ -105,31 +105,36 @@ def solve(site: Site, shear: float, moment: float) -> Failure:
 
 
 def _set_out(
-    w: Working, site: Site, axial: float, top: Hinges, bottom: Hinges, limits: tuple[float, float]
+    w: Sheet, site: Site, axial: float, top: Hinges, bottom: Hinges, limits: tuple[float, float]
 ) -> dict[str, float | None]:
-    """Write out the state that was found, and return the local forces at both ends."""
+    """Write out the state that the iteration found, and return the local forces at both ends.
+
+    Its values are recorded beside the paper's equations, which are a check on the stress blocks.
+    """
     w.given("N", axial, "N", "axial force in each tee, found by iteration")
     w.given("N_c", min(max(axial, 0), min(limits)), "N", "of which the slab counts for its shear")
-    slab_shear = min(site.slab_shear(w, w.values()["N_c"]), top.shear)
+    slab_shear = min(site.slab_shear(w), top.shear)
     for s, tee, hinges, in_steel in (
         ("t", site.top, top, top.shear - slab_shear),
         ("b", site.bottom, bottom, bottom.shear),
     ):
-        w(f"A_vf{s}", f"min(0.75 * t_f{s} + t_w{s}, b_f{s}) * t_f{s}", flange_shear_area(tee), "mm²")
+        w.record(f"A_vf{s}", f"min(0.75 * t_f{s} + t_w{s}, b_f{s}) * t_f{s}", flange_shear_area(tee), "mm²")
         w.given(f"A_vw{s}", (tee.stem - site.in_full) * tee.web_thickness, "mm²", "web at the opening's full height")
         formula = f"(A_vf{s} * f_yf{s} + A_vw{s} * f_yw{s}) / sqrt(3)"
-        w(f"V_{s}Rd", formula, shear_resistance(site, tee), "N", "Chung Eq. A23")
+        w.record(f"V_{s}Rd", formula, shear_resistance(site, tee), "N", "Chung Eq. A23")
         w.given(f"V_a{s}", in_steel, "N", "shear in the steel tee, found by iteration")
-        w(f"f_vw{s}", f"f_yw{s} * sqrt(max(1 - (V_a{s} / V_{s}Rd)^2, 0))", hinges.steel.fy_web, "MPa", "Chung Eq. A24")
+        w.record(
+            f"f_vw{s}", f"f_yw{s} * sqrt(max(1 - (V_a{s} / V_{s}Rd)^2, 0))", hinges.steel.fy_web, "MPa", "Chung Eq. A24"
+        )
         formula = f"f_yf{s} * (1 - A_vf{s} / A_f{s} * (1 - f_vw{s} / f_yw{s}))"
-        w(f"f_vf{s}", formula, hinges.steel.fy_flange, "MPa", "Chung Eq. A25")
+        w.record(f"f_vf{s}", formula, hinges.steel.fy_flange, "MPa", "Chung Eq. A25")
 
     block, squash, y_b = 0.85 * site.fc * site.b_eff or 1.0, top.steel.squash_load, plastic_centroid(bottom.steel)
     figures: dict[str, float | None] = {"axial_force_kN": axial / 1e3}
     ends = ("L", -1, top.slab_low, top.s_low, bottom.s_low), ("H", 1, top.slab_high, top.s_high, bottom.s_high)
     for (end, sign, slab, s_top, s_bottom), most in zip(ends, limits):
         formula = f"min(N_cRd_{end}, max(A_ft * f_vft + A_wt * f_vwt + N, 0))"
-        w(f"N_c{end}", formula, slab, "N", "partial connection" if slab == most > 0 else "")
+        w.record(f"N_c{end}", formula, slab, "N", "partial connection" if slab == most > 0 else "")
         level = most / block / 2 if sign > 0 else site.h_c - most / block / 2
         centroid = (most * level + squash * (site.h_s + plastic_centroid(top.steel))) / (most + squash)
         w.given(f"z_{end}", site.depth + site.h_s - centroid - y_b, "mm", "between plastic centroids, Chung Eqs. A2-A4")
@@ -138,11 +143,13 @@ def _set_out(
         side = "low" if sign < 0 else "high"
         figures |= {f"top_moment_{side}_kNm": m_t / 1e6, f"bottom_moment_{side}_kNm": m_b / 1e6}
     middle = axial * (site.depth + site.h_s) + (bottom.s_low + bottom.s_high - top.s_low - top.s_high) / 2
-    w("M", "N * (z_H + z_L) / 2 + (M_tH + M_bH - M_tL - M_bL) / 2", middle, "N·mm", "Chung Eq. A28")
-    w("V_tM", "(M_tL + M_tH + N * (z_H - z_L)) / l_o", (top.s_low - top.s_high) / site.l_o, "N", "Chung Eq. A30a")
-    w("V_bM", "(M_bL + M_bH) / l_o", (bottom.s_high - bottom.s_low) / site.l_o, "N", "Chung Eq. A30b")
+    w.record("M", "N * (z_H + z_L) / 2 + (M_tH + M_bH - M_tL - M_bL) / 2", middle, "N·mm", "Chung Eq. A28")
+    w.record(
+        "V_tM", "(M_tL + M_tH + N * (z_H - z_L)) / l_o", (top.s_low - top.s_high) / site.l_o, "N", "Chung Eq. A30a"
+    )
+    w.record("V_bM", "(M_bL + M_bH) / l_o", (bottom.s_high - bottom.s_low) / site.l_o, "N", "Chung Eq. A30b")
     w.given("V_c", slab_shear, "N", "shear in the slab")
-    w("V_Rd", "V_at + V_c + V_ab", top.shear + bottom.shear, "N")
+    w.record("V_Rd", "V_at + V_c + V_ab", top.shear + bottom.shear, "N")
     shears = {"slab": slab_shear, "top": top.shear, "bottom": bottom.shear}
     return figures | {f"{part}_shear_kN": value / 1e3 for part, value in shears.items()}
 

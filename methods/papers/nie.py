@@ -4,14 +4,13 @@ The formulas of their Fig. 13 and Eqs. 12-21 are special cases of the two integr
 loads and any overlap of zones. The deflection is that under the file's loads, without self-weight.
 """
 
-import math
 from itertools import pairwise
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.mechanics.statics import Actions, Patch, actions_of, applied, patch_of
 from vierendeel.methods.method import Check, Method, NotApplicable
 from vierendeel.methods.papers.slip import Slip
-from vierendeel.methods.working import Working
+from vierendeel.methods.sheet import Sheet
 
 # a_1 to a_4 of Eq. 24, by loading
 FITS = {
@@ -31,34 +30,30 @@ class Composite:
         if beam.holes and not slab.openings:
             raise NotApplicable("it treats openings in the slab, and this beam has them in its web only")
         self.beam, self.gaps = beam, sorted(slab.openings, key=lambda gap: gap.x)
-        w = self.working = Working()
-        young = self.young = w.given("E", beam.steel.E, "MPa", "steel modulus")
-        n = w("alpha_E", "E / E_c", young / w.given("E_c", slab.modulus, "MPa", "concrete modulus"))
-        a_s = w.given("A_s", section.area, "mm²", "steel area")
-        i_s = self.steel_inertia = w.given("I_s", section.inertia, "mm⁴", "steel inertia")
-        b_c, h_c = (
-            w.given("b_c", slab.width, "mm", "slab width"),
-            w.given("h_c", slab.thickness, "mm", "solid concrete"),
-        )
+        w = self.working = Sheet()
+        self.young = w.given("E", beam.steel.E, "MPa", "steel modulus")
+        w.given("E_c", slab.modulus, "MPa", "concrete modulus")
+        w.let("alpha_E = E / E_c")
+        w.given("A_s", section.area, "mm²", "steel area")
+        self.steel_inertia = w.given("I_s", section.inertia, "mm⁴", "steel inertia")
+        b_c = w.given("b_c", slab.width, "mm", "slab width")
+        h_c = w.given("h_c", slab.thickness, "mm", "solid concrete")
         self.height = w.given("h", section.depth + slab.depth, "mm", "overall depth")
         self.to_face = w.given("y_t", section.depth - section.centroid, "mm", "steel centroid to its top face")
-        d_c = w.given("d_c", self.to_face + slab.depth - h_c / 2, "mm", "between the centroids")
-        a_0 = w("A_0", "b_c * h_c * A_s / (alpha_E * A_s + b_c * h_c)", b_c * h_c * a_s / (n * a_s + b_c * h_c), "mm²")
-        own = w("I_own", "I_s + b_c * h_c^3 / 12 / alpha_E", i_s + b_c * h_c**3 / 12 / n, "mm⁴")
-        self.inertia = w("I_0", "I_own + A_0 * d_c^2", own + a_0 * d_c**2, "mm⁴", "Eq. 2")
-        k = w("k", "I_s / I_0", i_s / self.inertia)
-        eta = 2 * math.sqrt(1 - k) / math.log((2 - k + 2 * math.sqrt(1 - k)) / k)
-        self.eta = w("eta", "2 * sqrt(1 - k) / log((2 - k + 2 * sqrt(1 - k)) / k)", eta, "", "Eq. 5")
+        w.given("d_c", self.to_face + slab.depth - h_c / 2, "mm", "between the centroids")
+        w.let("A_0 [mm²] = b_c * h_c * A_s / (alpha_E * A_s + b_c * h_c)")
+        w.let("I_own [mm⁴] = I_s + b_c * h_c^3 / 12 / alpha_E")
+        self.inertia = w.let("I_0 [mm⁴] = I_own + A_0 * d_c^2  # Eq. 2")
+        w.let("k = I_s / I_0")
+        self.eta = w.let("eta = 2 * sqrt(1 - k) / log((2 - k + 2 * sqrt(1 - k)) / k)  # Eq. 5")
         self.zone = w.given("z", (b_c - section.top.flange_width) / 2, "mm", "length of the 45° zone beside an opening")
         row = studs.per_row * (studs.stiffness or 0.66 * beam.stud_resistance)
-        k_s = w.given("k_s", row, "N/mm", "stiffness of a row of studs: as given, or 0.66 n_s V_u")
+        w.given("k_s", row, "N/mm", "stiffness of a row of studs: as given, or 0.66 n_s V_u")
         pitch = beam.stud_pitch or sum(b - a for a, b in beam.slab_pieces) / len(beam.stud_rows)
         w.given("p", pitch, "mm", "spacing of the rows")
-        a_1 = w("A_1", "I_own / A_0 + d_c^2", own / a_0 + d_c**2, "mm²")
-        self.alpha = w(
-            "alpha", "sqrt(k_s * A_1 / (E * I_own * p))", math.sqrt(k_s * a_1 / (young * own * pitch)), "1/mm", "Eq. 6"
-        )
-        self.beta = w("beta", "d_c * p / (k_s * A_1)", d_c * pitch / (k_s * a_1), "mm/N", "Eq. 6")
+        w.let("A_1 [mm²] = I_own / A_0 + d_c^2")
+        self.alpha = w.let("alpha [1/mm] = sqrt(k_s * A_1 / (E * I_own * p))  # Eq. 6")
+        self.beta = w.let("beta [mm/N] = d_c * p / (k_s * A_1)  # Eq. 6")
 
     def _inertia_at(self, x: float) -> float:
         """An opening at the end of the beam has no zone (Fig. 13, Type 3)."""
@@ -99,23 +94,22 @@ class Composite:
             *["the web has openings, whose deflection is left out"] * bool(self.beam.holes),
         ]
 
-    def result(self, w: Working, deflection: float, passed: list[str], **figures: float | None) -> list[Check]:
+    def result(self, w: Sheet, deflection: float, passed: list[str], **figures: float | None) -> list[Check]:
         figures = {"deflection_mm": deflection} | figures
         return [Check(deflection, "deflection", "mid-span", self.beam.span / 2, 0.0, w, tuple(passed), None, figures)]
 
 
 def full(beam: Beam) -> list[Check]:
     section, loads = Composite(beam), applied(beam)
-    w, slips = Working(section.working), section.slips(loads)
+    w, slips = Sheet(section.working), section.slips(loads)
     rigid = w.given(
         "f_e", section.without_slip(loads), "mm", "∫ M m / (E I) dx with I_0, η I_0 and I_s by zone (Fig. 13)"
     )
     for i, slip in enumerate(slips):
         note = f"∫ e m / h dx over the slab from {slip.ends[0]:g} to {slip.ends[1]:g} mm (Eqs. 10 and 11)"
         w.given(f"df_{i + 1}", slip.weighted_strain() / section.height, "mm", note)
-    added = [line for line in w.lines if line.symbol.startswith("df_")]
-    formula = " + ".join(["f_e", *(line.symbol for line in added)])
-    deflection = w("f", formula, rigid + sum(line.value for line in added), "mm", "Eq. 1")
+    added = [line.symbol for line in w.lines if line.symbol.startswith("df_")]
+    deflection = w.let(f"f [mm] = {' + '.join(['f_e', *added])}  # Eq. 1")
     largest = max(slip.largest() for slip in slips)
     return section.result(w, deflection, section.limits(), no_slip_deflection_mm=rigid, slip_mm=largest)
 
@@ -131,22 +125,23 @@ def simplified(beam: Beam) -> list[Check]:
     section, span = Composite(beam), beam.span
     if not section.gaps:
         raise NotApplicable("Eq. 24 is not for a slab without openings")
-    w, gap = Working(section.working), max(section.gaps, key=lambda gap: gap.length)
-    gamma = w.given("gamma", gap.length / span, "", "opening length over span")
-    place = w.given("lambda", min(gap.x, span - gap.x) / span, "", "opening centre to the support, over span")
-    terms, printed = {}, 0.0
+    w, gap = Sheet(section.working), max(section.gaps, key=lambda gap: gap.length)
+    w.given("gamma", gap.length / span, "", "opening length over span")
+    w.given("lambda", min(gap.x, span - gap.x) / span, "", "opening centre to the support, over span")
+    terms = []
+    printed = 0.0
     for i, (name, (a_1, a_2, a_3, a_4)) in enumerate(FITS.items(), start=1):
         if chosen := [load for load in beam.growing_loads if _loading(patch_of(beam, load), span) == name]:
             loads = actions_of(beam, chosen)
             rigid = w.given(f"f_{i}", section.without_slip(loads, False), "mm", f"under {name}, on E I_0")
             xi = section.slips(loads, False)[0].weighted_strain() / section.height / rigid
             w.given(f"xi_{i}", xi, "", "added by slip with no openings, by Eqs. 6-11")
-            shape = a_1 * (place**2 + a_3 * place + a_4)
-            formula = f"max({a_1} * (gamma + {a_2}) * (lambda^2 {a_3:+} * lambda + {a_4}), 0)"
-            factor = w(f"xi_h{i}", formula, max((gamma + a_2) * shape, 0), "", "Eq. 24, with the sign of Eq. 23")
-            terms[f"f_{i} * (1 + xi_{i}) * (1 + xi_h{i})"] = rigid * (1 + xi) * (1 + factor)
-            printed += rigid * (1 + xi) * (1 + max((gamma - a_2) * shape, 0))
-    deflection = w("f", " + ".join(terms), sum(terms.values()), "mm", "Eq. 22")
+            shape = f"(lambda^2 {a_3:+} * lambda + {a_4})"
+            w.let(f"xi_h{i} = max({a_1} * (gamma + {a_2}) * {shape}, 0)  # Eq. 24, with the sign of Eq. 23")
+            terms.append(f"f_{i} * (1 + xi_{i}) * (1 + xi_h{i})")
+            factor_as_printed = Sheet(w).let(f"xi_h = max({a_1} * (gamma - {a_2}) * {shape}, 0)")
+            printed += rigid * (1 + xi) * (1 + factor_as_printed)
+    deflection = w.let(f"f [mm] = {' + '.join(terms)}  # Eq. 22") if terms else w.given("f", 0.0, "mm", "Eq. 22")
     return section.result(w, deflection, section.limits(), deflection_as_printed_mm=printed)
 
 

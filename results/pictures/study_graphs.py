@@ -11,7 +11,6 @@ from matplotlib.figure import Figure
 
 from vierendeel.methods.method import Method
 from vierendeel.methods.perforated import Site
-from vierendeel.methods.working import Working
 from vierendeel.results.compare.pairing import unit_of
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores, Stored
@@ -57,8 +56,7 @@ def _legend(figure: Figure, axes: Axes, series: list[str]) -> None:
 
 def _shear_resistance(row: Row) -> float:
     """V_rd of both tees and of the slab without compression, in kN."""
-    site, w = Site(row.beam, row.fe.opening or 0), Working()
-    return (site.tee_shear(w, site.top, "t") + site.tee_shear(w, site.bottom, "b") + site.slab_shear(w, 0.0)) / 1e3
+    return Site(row.beam, row.fe.opening or 0).shear_resistance() / 1e3
 
 
 @styled

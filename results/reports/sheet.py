@@ -13,7 +13,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import CONSTRUCTION, Assessment
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.method import MethodResult
-from vierendeel.methods.working import Line, Working
+from vierendeel.methods.sheet import Line, Sheet
 from vierendeel.results.assumptions import factors_in_words, in_words
 from vierendeel.results.display import SHOWN, Display
 from vierendeel.results.pictures import details, graphs
@@ -31,7 +31,7 @@ def _value(line: Line, show: Display) -> Markup:
     )
 
 
-def _steps(working: Working, show: Display, convert: bool, seen: set[Line]) -> dict[str, list[dict[str, Any]]]:
+def _steps(working: Sheet, show: Display, convert: bool, seen: set[Line]) -> dict[str, list[dict[str, Any]]]:
     """The inputs and the formulas that are not `seen` yet. The last three lines always show.
 
     The papers' formulas hold in N and mm alone. Those of the rule sets hold in kips and inches too.
@@ -91,13 +91,13 @@ def _of_rule_set(beam: Beam, found: Assessment, show: Display) -> dict[str, Any]
 def _of_paper(beam: Beam, result: MethodResult, show: Display) -> dict[str, Any]:
     if not result.checks:
         raise InputError([("rules", f"{result.method.id} does not apply, as {result.reason}")])
-    check, method, working = result.governing, result.method, Working(result.governing.working)
+    check, method, working = result.governing, result.method, Sheet(result.governing.working)
     where, utilisation = f"{check.place}, x = {show(check.x, 'mm', '.5g')}", ""
     answer = f"{show(check.value, 'mm' if method.predicts == 'deflection' else '')}: {check.mode}, {where}."
     if method.gives_resistance:
         working.given("R_d", check.value, "N", "the resistance")
         working.given("E_d", check.demand * check.value, "N", "the shear under the file's loads")
-        utilisation = f"{working('u', 'E_d / R_d', check.demand):.3f}"
+        utilisation = f"{working.record('u', 'E_d / R_d', check.demand):.3f}"
         answer = f"Utilisation {utilisation}, in {check.mode}: {where}."
     worked = {"name": check.mode, "clause": method.source, "where": where, "utilisation": utilisation}
     has_curve = method.curve and check.opening is not None

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from vierendeel import Beam, InputError, check, load_beam
 from vierendeel.cases.studies.random_beams import random_beam, random_layout
-from vierendeel.methods.codes.sheet import chi
+from vierendeel.methods.sheet import chi
 from vierendeel.results.display import SHOWN, Display
 
 beams = st.integers(0, 10**6).map(random_beam)
@@ -114,7 +114,7 @@ def test_a_rule_sets_sheet_holds_in_either_system_of_units(beam, system):
     sizes = {unit: show.size(unit) for unit in SHOWN} if system == "us" else {}
     for found in check(beam).assessments.values():
         for rule, _ in found.worst_of_each_kind():
-            for line, numbers in rule.solved().working().with_numbers(sizes):
+            for line, numbers in rule.solved().trimmed().with_numbers(sizes):
                 size = sizes.get(line.unit, 1)
                 slack = {"N": 400, "N·mm": 1e4, "mm⁴": 1e3}.get(line.unit, 2e-3) / size
                 if line.formula and line.symbol != "excess":

@@ -3,7 +3,7 @@
 import pytest
 
 from vierendeel import Beam, check
-from vierendeel.methods.codes.sheet import evaluate
+from vierendeel.methods.sheet import evaluate
 
 KIP, INCH = 4448.2216, 25.4
 KSI, KIP_INCH = KIP / INCH**2, KIP * INCH

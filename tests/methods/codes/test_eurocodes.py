@@ -5,7 +5,7 @@ import pytest
 from vierendeel import Beam, check
 from vierendeel.methods.codes import en1993
 from vierendeel.methods.codes.places import sites_of
-from vierendeel.methods.codes.sheet import evaluate
+from vierendeel.methods.sheet import evaluate
 
 
 def worked(beam, code, name, place="opening 0", **actions):
