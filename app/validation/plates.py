@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.published.specimens import read_rows
 from vierendeel.cases.published.tapered import COLUMNS, tapered_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_TABLE_BYTES
+from vierendeel.cases.reading.sheets import read_rows
 from vierendeel.cases.reading.text import read_text
 from vierendeel.results.compare.statistics import describe
 from vierendeel.validation.bench import Bench, Findings, spread_cells

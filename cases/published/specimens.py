@@ -1,6 +1,5 @@
 """The published beams, built from the papers' tables. Each lists the inputs that had to be inferred."""
 
-import csv
 import tomllib
 from collections.abc import Callable
 from functools import cache, partial
@@ -9,20 +8,9 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.outside import sway_column
+from vierendeel.cases.reading.sheets import read_rows
 
 Data = dict[str, Any]
-
-
-def read_rows(text: str) -> list[Data]:
-    """Of a CSV table, with numbers as floats and blanks as None."""
-
-    def cell(value: str | None) -> Any:
-        try:
-            return float(value or "")
-        except (ValueError, TypeError):
-            return value or None
-
-    return [{key: cell(value) for key, value in row.items()} for row in csv.DictReader(text.splitlines())]
 
 
 @cache

@@ -1,26 +1,28 @@
 """Columns of numbers as a logger or a testing machine saves them: under titles, with units, in any dialect."""
 
-import csv
-import io
 import math
 import re
 import unicodedata
-import zipfile
 from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime, time
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from vierendeel.cases.reading import sheets
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.reading.text import narrow, read_bytes, read_text
+from vierendeel.cases.reading.sheets import Row
+from vierendeel.cases.reading.text import narrow
 from vierendeel.cases.reading.units import UNITS, unit_key
 
 if TYPE_CHECKING:
     import numpy as np
 
-MAX_BYTES, MAX_ROWS = 100_000_000, 500_000
-HEADER_WITHIN, UNITS_WITHIN = 200, 3  # rows
+MAX_BYTES = 100_000_000
+MAX_ROWS = 500_000
+HEADER_WITHIN = 200  # rows
+UNITS_WITHIN = 3  # rows below the header
+LOGGER_TABLE = sheets.TableFormat(MAX_BYTES, 10 * MAX_BYTES, HEADER_WITHIN, delimiters=";\t,|" + sheets.SPACES)
 MICRO = ("με", "ue", "μe", "ustrain", "μstrain", "microstrain", "μm/m", "um/m", "μst", "ust", "με", "µin/in", "uin/in")
 SCALES: dict[str, Mapping[str, float]] = {
     **{name: UNITS[name] for name in ("force", "length", "stress")},
@@ -33,7 +35,6 @@ EXAMPLES = {"force": "kN", "length": "mm", "stress": "MPa", "strain": "microstra
 _MISSING = re.compile(r"(nan|#?n/?a|null|none|-+|—|–|#[a-z/0]+[!?]|[+-]?(over\w*|ovl|inf\w*)|\*+)?", re.IGNORECASE)
 _SUMMARY = re.compile(r"\W*(grand )?((sub)?totals?|sum|summe|mean|average|avg|m(ax|in)(imum)?|peak|count)\b", re.I)
 _CLOCK = re.compile(r"(elapsed|scan|sample|index|record|time|zeit|temps|t$|no$|date)", re.IGNORECASE)
-Row = list[Any]
 
 
 class Heading(NamedTuple):
@@ -75,35 +76,6 @@ def is_named(cell: Any, name: str) -> bool:
     return bool(own & {name_key(name), name_key(heading_of(name).name) if "(" in name or "[" in name else ""})
 
 
-def _sheets(path: Path) -> Iterator[list[Row]]:
-    import openpyxl
-
-    raw = io.BytesIO(read_bytes(path, MAX_BYTES))
-    try:
-        if sum(item.file_size for item in zipfile.ZipFile(raw).infolist()) > 10 * MAX_BYTES:
-            raise InputError(f"unpacks to more than the limit of {10 * MAX_BYTES / 1e6:g} MB")
-        for sheet in openpyxl.load_workbook(raw, read_only=True, data_only=True).worksheets:
-            sheet.reset_dimensions()  # many programs state a wrong size
-            if sheet.sheet_state == "visible":
-                yield [list(map(_shown, row)) for row in islice(sheet.iter_rows(), MAX_ROWS + HEADER_WITHIN + 1)]
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
-        raise InputError(f"is not an xlsx workbook that can be read ({error})") from None
-
-
-def _shown(cell: Any) -> Any:
-    in_per_cent = isinstance(cell.value, int | float) and "%" in (cell.number_format or "")
-    return f"{100 * cell.value!r} %" if in_per_cent else cell.value
-
-
-def _dialects(path: Path) -> Iterator[Iterator[Row]]:
-    text = read_text(path, MAX_BYTES)
-    for delimiter in ";\t,|":
-        yield csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
-    yield (re.split(r"\s+(?![(\[])", line.strip()) for line in text.split("\n"))
-
-
 def _looks_numeric(cell: Any) -> bool:
     return isinstance(cell, int | float) or bool(re.fullmatch(r"[(']?[+−-]?[\d.,' ]*\d[\d.,eE+ -]*[%)]?", _text(cell)))
 
@@ -119,9 +91,22 @@ def _find_header(top: list[Row], is_wanted: Callable[[Any], bool]) -> int | None
     return found
 
 
-def _fitness(top: list[Row], header: int) -> tuple[bool, int]:
-    """Of a dialect: whether it parts the headings, and how many numbers it finds."""
-    return len(top[header]) > 1, sum(_looks_numeric(cell) for row in top[header + 1 :] for cell in row)
+def _fitness(top: list[Row], is_wanted: Callable[[Any], bool]) -> tuple[bool, bool, int]:
+    """How well a delimiter fits: whether it finds the header, whether it parts it, and how many numbers lie below."""
+    header = _find_header(top, is_wanted)
+    if header is None:
+        return False, False, 0
+    return True, len(top[header]) > 1, sum(_looks_numeric(cell) for row in top[header + 1 :] for cell in row)
+
+
+def _tables(path: Path, is_wanted: Callable[[Any], bool]) -> Iterator[list[Row]]:
+    """Each visible sheet of a workbook, or the one table of a text file. One that is too long is cut short."""
+    most_rows = HEADER_WITHIN + MAX_ROWS + 1
+    if sheets.is_workbook(path):
+        yield from sheets.stored_sheets(path, LOGGER_TABLE, most_rows)
+    else:
+        _, rows = sheets.delimited(path, LOGGER_TABLE, lambda top: _fitness(top, is_wanted))
+        yield list(islice(rows, most_rows))
 
 
 class Readings:
@@ -130,24 +115,20 @@ class Readings:
     def __init__(self, path: Path, is_wanted: Callable[[Any], bool], wanted: str) -> None:
         if path.suffix.lower() in (".xls", ".ods"):
             raise InputError("is in a format that cannot be read; save it as .xlsx or as CSV")
-        in_workbook = path.suffix.lower() in (".xlsx", ".xlsm")
         tables = []
-        try:
-            for rows in map(iter, _sheets(path) if in_workbook else _dialects(path)):
-                top = list(islice(rows, HEADER_WITHIN))
-                if (header := _find_header(top, is_wanted)) is not None:
-                    tables.append((top, header, rows))
-            if not tables:
-                raise InputError(f"has no column {wanted} in its first {HEADER_WITHIN} rows")
-            if in_workbook and len(tables) > 1:
-                raise InputError(f"has a column {wanted} on {len(tables)} sheets; leave it on one")
-            top, header, rest = max(tables, key=lambda table: _fitness(*table[:2]))
-            below = [*top[header + 1 :], *islice(rest, MAX_ROWS + 1)]
-        except csv.Error as error:
-            raise InputError(f"is not a CSV table: {error}") from None
+        for rows in _tables(path, is_wanted):
+            if (header := _find_header(rows[:HEADER_WITHIN], is_wanted)) is not None:
+                tables.append((rows, header))
+        if not tables:
+            raise InputError(f"has no column {wanted} in its first {HEADER_WITHIN} rows")
+        if len(tables) > 1:
+            raise InputError(f"has a column {wanted} on {len(tables)} sheets; leave it on one")
+        rows, header = tables[0]
+        below = rows[header + 1 :]
         if len(below) > MAX_ROWS:
             raise InputError(f"has more than the limit of {MAX_ROWS:,} rows; save every second or tenth")
-        self.header, self._in_workbook = top[header], in_workbook
+        self.header = rows[header]
+        self._in_workbook = sheets.is_workbook(path)
         first = next((i for i, row in enumerate(below) if any(map(_looks_numeric, row))), len(below))
         self._unit_rows = below[: min(first, UNITS_WITHIN)]
         self._rows = self._data(list(enumerate(below, start=header + 2))[first:])

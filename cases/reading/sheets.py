@@ -1,22 +1,108 @@
-"""The cells of a table as a person sees them: CSV in any dialect, or one sheet of a workbook."""
+"""From a file to its rows of cells: CSV in any dialect, or the sheets of a workbook.
+
+What the cells mean is for the caller: `readings.py` for a logger's columns, `studies/tables.py` for a table of beams.
+"""
 
 import csv
 import io
 import re
 import zipfile
-from collections.abc import Callable
-from itertools import islice
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import chain, islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.formulas import computed
 from vierendeel.cases.reading.limits import MAX_CASES, MAX_TABLE_BYTES
 from vierendeel.cases.reading.text import read_bytes, read_text
 
-Rows = list[list[Any]]
-Headings = Callable[[list[Any]], int]  # how many cells of a row are known headings
-MOST_COLUMNS, HEADER_WITHIN = 500, 50
+Row = list[Any]
+Rows = list[Row]
+Headings = Callable[[Row], int]  # how many cells of a row are known headings
+MOST_COLUMNS = 500
+SPACES = " "  # as a delimiter: any run of white space, except before a unit in brackets
+
+
+class TableFormat(NamedTuple):
+    """What a kind of table may be like. Of `delimiters` that fit a file equally well, the first is taken."""
+
+    most_bytes: int
+    most_unpacked_bytes: int
+    header_within: int  # rows
+    delimiters: str
+
+
+BEAM_TABLE = TableFormat(MAX_TABLE_BYTES, 20 * MAX_TABLE_BYTES, header_within=50, delimiters=",;\t|")
+
+
+def is_workbook(path: Path) -> bool:
+    return path.suffix.lower() in (".xlsx", ".xlsm")
+
+
+def _split(text: str, delimiter: str) -> Iterator[Row]:
+    if delimiter == SPACES:
+        yield from (re.split(r"\s+(?![(\[])", line.strip()) for line in text.split("\n"))
+        return
+    try:
+        yield from csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+    except csv.Error as error:
+        raise InputError(f"is not a CSV table: {error}") from None
+
+
+def delimited(path: Path, form: TableFormat, fitness: Callable[[Rows], Any]) -> tuple[str, Iterator[Row]]:
+    """The delimiter under which the top rows of a text file have the greatest `fitness`, and all its rows."""
+    text = re.sub(r"\A(?i:sep)=.\n", "\n", read_text(path, form.most_bytes))
+    readers = {delimiter: _split(text, delimiter) for delimiter in form.delimiters}
+    tops = {delimiter: list(islice(rows, form.header_within)) for delimiter, rows in readers.items()}
+    best = max(tops, key=lambda delimiter: fitness(tops[delimiter]))
+    return best, chain(tops[best], readers[best])
+
+
+def read_rows(text: str) -> list[dict[str, Any]]:
+    """The rows of a plain, published CSV table by the headings on its first line. Numbers are floats, blanks None."""
+
+    def cell(value: str | None) -> Any:
+        try:
+            return float(value or "")
+        except (ValueError, TypeError):
+            return value or None
+
+    return [{key: cell(value) for key, value in row.items()} for row in csv.DictReader(text.splitlines())]
+
+
+@contextmanager
+def _opened(path: Path, form: TableFormat) -> Iterator[Callable[..., Any]]:
+    """A function that loads the workbook, with openpyxl's options. Any failure to read it becomes an `InputError`."""
+    import openpyxl
+
+    raw = io.BytesIO(read_bytes(path, form.most_bytes))
+    try:
+        if sum(item.file_size for item in zipfile.ZipFile(raw).infolist()) > form.most_unpacked_bytes:
+            raise InputError(f"unpacks to more than the limit of {form.most_unpacked_bytes / 1e6:g} MB")
+        yield lambda **options: openpyxl.load_workbook(raw, **options)
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
+        raise InputError(f"is not an xlsx workbook that can be read ({error})") from None
+
+
+def stored_sheets(path: Path, form: TableFormat, most_rows: int) -> Iterator[Rows]:
+    """The stored values of each visible sheet.
+
+    They are streamed, so a sheet may be long, but its merged cells, hidden rows and formulas are not seen.
+    """
+
+    def stored(cell: Any) -> Any:
+        in_per_cent = isinstance(cell.value, int | float) and "%" in (cell.number_format or "")
+        return f"{100 * cell.value!r} %" if in_per_cent else cell.value
+
+    with _opened(path, form) as load:
+        for sheet in load(read_only=True, data_only=True).worksheets:
+            sheet.reset_dimensions()  # many programs state a wrong size
+            if sheet.sheet_state == "visible":
+                yield [list(map(stored, row)) for row in islice(sheet.iter_rows(), most_rows)]
 
 
 def _cells(stored: Any, typed: Any) -> Rows:
@@ -53,21 +139,17 @@ def _cells(stored: Any, typed: Any) -> Rows:
     return rows
 
 
-def workbook(path: Path, sheet: str | None, headings: Headings, notes: list[str]) -> Rows:
-    """The named sheet, or else the first visible one that has a header."""
-    import openpyxl
-
-    raw = io.BytesIO(read_bytes(path, MAX_TABLE_BYTES))
-    try:
-        if sum(item.file_size for item in zipfile.ZipFile(raw).infolist()) > 20 * MAX_TABLE_BYTES:
-            raise InputError(f"unpacks to more than the limit of {20 * MAX_TABLE_BYTES / 1e6:g} MB")
-        stored, typed = (openpyxl.load_workbook(raw, data_only=values) for values in (True, False))
+def _shown_sheet(path: Path, sheet: str | None, headings: Headings, notes: list[str]) -> Rows:
+    """The named sheet, or else the first visible one that has a header, with its formulas and merged cells filled."""
+    with _opened(path, BEAM_TABLE) as load:
+        stored = load(data_only=True)
+        typed = load(data_only=False)
         titles = {each.title.strip().lower(): each.title for each in stored.worksheets}
         if sheet is not None and sheet.strip().lower() not in titles:
             hint = suggestion(sheet, titles.values()) or f"; its sheets are {', '.join(titles.values())}"
             raise InputError([("sheet", f"there is no sheet '{sheet}'{hint}")])
         visible = [each for each in stored.worksheets if each.sheet_state == "visible"]
-        top = {"max_row": HEADER_WITHIN, "max_col": 60, "values_only": True}
+        top = {"max_row": BEAM_TABLE.header_within, "max_col": 60, "values_only": True}
         known = {each.title: max(map(headings, map(list, each.iter_rows(**top)))) for each in visible}
         tables = [title for title, count in known.items() if count >= min(max(known.values()), 2)]
         title = tables[0] if sheet is None else titles[sheet.strip().lower()]
@@ -77,23 +159,10 @@ def workbook(path: Path, sheet: str | None, headings: Headings, notes: list[str]
         if hidden := [n for n, row in stored[title].row_dimensions.items() if row.hidden and n <= len(rows)]:
             notes.append(f"Hidden rows are read like the others: {', '.join(map(str, hidden[:10]))}.")
         return rows
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
-        raise InputError(f"is not an xlsx workbook that can be read ({error})") from None
 
 
-def delimited(path: Path, headings: Headings) -> Rows:
-    text = re.sub(r"\A(?i:sep)=.\n", "\n", read_text(path, MAX_TABLE_BYTES))
-
-    def split(delimiter: str) -> Any:
-        return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
-
-    try:
-        delimiter = max(",;\t|", key=lambda mark: max(map(headings, islice(split(mark), HEADER_WITHIN)), default=0))
-        rows = list(islice(split(delimiter), 2 * MAX_CASES))
-    except csv.Error as error:
-        raise InputError(f"is not a CSV table: {error}") from None
+def _with_decimal_points(rows: Rows, delimiter: str) -> Rows:
+    """The rows of a text file with their decimal commas made points."""
     if delimiter == ",":
         return rows
     cells = [cell.strip() for row in rows for cell in row]
@@ -106,3 +175,13 @@ def delimited(path: Path, headings: Headings) -> Rows:
     return [
         [cell.replace(".", "").replace(",", ".") if cell.strip() in decimal else cell for cell in row] for row in rows
     ]
+
+
+def beam_table(path: Path, sheet: str | None, headings: Headings, notes: list[str]) -> Rows:
+    """The cells of a table of beams as a person sees them. What was passed over is added to `notes`."""
+    if is_workbook(path):
+        return _shown_sheet(path, sheet, headings, notes)
+    if sheet is not None:
+        raise InputError([("sheet", "applies to xlsx workbooks only")])
+    delimiter, rows = delimited(path, BEAM_TABLE, lambda top: max(map(headings, top), default=0))
+    return _with_decimal_points(list(islice(rows, 2 * MAX_CASES)), delimiter)

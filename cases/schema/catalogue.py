@@ -1,10 +1,10 @@
 """Rolled sections by name: IPE, HEA, HEB, HEM, UB, UC and W."""
 
-import csv
 import re
 from functools import cache
 from importlib.resources import files
 
+from vierendeel.cases.reading.sheets import read_rows
 from vierendeel.cases.reading.text import narrow
 
 # The nominal depths of W shapes in mm, as ASTM A6 names them, and in inches
@@ -16,7 +16,7 @@ KG_PER_M = 1.48816  # in one pound a foot
 @cache
 def _table() -> dict[str, dict[str, float]]:
     text = files("vierendeel.cases").joinpath("data/sections.csv").read_text(encoding="utf-8")
-    return {row.pop("name"): {k: float(v) for k, v in row.items()} for row in csv.DictReader(text.splitlines())}
+    return {row.pop("name"): row for row in read_rows(text)}
 
 
 def section_name(text: object) -> str:

@@ -179,7 +179,7 @@ def _tidied(rows: sheets.Rows) -> sheets.Rows:
 
 def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[Row]:
     rows = _tidied(rows)
-    top = max(range(min(len(rows), sheets.HEADER_WITHIN)), key=lambda i: _known(rows[i]), default=0)
+    top = max(range(min(len(rows), sheets.BEAM_TABLE.header_within)), key=lambda i: _known(rows[i]), default=0)
     if not rows or not _known(rows[top]):
         raise InputError('has no header row: head the columns with keys such as "span [m]" or "steel.fy"')
     body = [
@@ -224,10 +224,6 @@ def read_table(path: Path, sheet: str | None = None, measured: str | None = None
     """Each beam's row, and notes on what was passed over. An empty cell leaves the base beam's value."""
     notes: list[str] = []
     try:
-        if path.suffix.lower() in (".xlsx", ".xlsm"):
-            return _records(sheets.workbook(path, sheet, _known, notes), measured, notes), notes
-        if sheet is not None:
-            raise InputError([("sheet", "applies to xlsx workbooks only")])
-        return _records(sheets.delimited(path, _known), measured, notes), notes
+        return _records(sheets.beam_table(path, sheet, _known, notes), measured, notes), notes
     except InputError as error:
         raise InputError(error.problems, str(path)) from None
