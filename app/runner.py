@@ -24,7 +24,7 @@ from vierendeel.fe.records.summary import Summary
 from vierendeel.results.compare.rows import record, rows_of, write_summary
 from vierendeel.results.store.study_folder import Archive, case_key
 from vierendeel.results.store.writing import PARTIAL, make_folder
-from vierendeel.worker import Answer, Crew, failure, release, solve_checked
+from vierendeel.worker import Answer, WorkerPool, failure, release, solve_checked
 
 Submit = Callable[..., Future[Answer]]
 WAIT_FOR_WORKERS = 20.0  # seconds
@@ -54,12 +54,13 @@ def cores() -> int:
 
 @contextmanager
 def _local(jobs: int) -> Iterator[tuple[Submit, Callable[[], int]]]:
-    crew, threads = Crew(), ThreadPoolExecutor(jobs)
+    workers = WorkerPool()
+    threads = ThreadPoolExecutor(jobs)
     try:
-        yield lambda *case: threads.submit(crew.solve, *case), lambda: jobs
+        yield lambda *case: threads.submit(workers.solve, *case), lambda: jobs
     finally:
         threads.shutdown(wait=False, cancel_futures=True)
-        crew.close()
+        workers.close()
 
 
 @contextmanager

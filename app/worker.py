@@ -14,7 +14,7 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib import import_module, metadata
 from typing import Any
@@ -33,72 +33,111 @@ def failure(status: str, reason: str, time_limit: float | None = None) -> Answer
     return Summary(status, reason, time_limit=time_limit).to_dict(), None
 
 
-def start_child(module: str) -> subprocess.Popen[str]:
-    """One whose module calls `serve`. Its first line says that it is ready."""
-    pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    command = [sys.executable, "-P", "-m", module]
-    return subprocess.Popen(command, env=os.environ | _ONE_THREAD, start_new_session=True, **pipes)
+class SolverProcess:
+    """A child process that runs a module which calls `serve`. It starts at once, and answers one request at a time.
+
+    Any thread may `kill` it, which ends the answer that another thread is reading.
+    """
+
+    def __init__(self, module: str) -> None:
+        self._child = subprocess.Popen(
+            [sys.executable, "-P", "-m", module],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+            env=os.environ | _ONE_THREAD,
+            start_new_session=True,
+        )
+        self._is_ready = False
+
+    @property
+    def exit_status(self) -> int | None:
+        """The status with which the process ended, or None while it lives."""
+        return self._child.poll()
+
+    def wait_until_ready(self) -> None:
+        """Return when the child has loaded and compiled the solver, or has died."""
+        assert self._child.stdout
+        if not self._is_ready:
+            with suppress(OSError, ValueError):
+                self._is_ready = bool(self._child.stdout.readline())
+
+    def ask(self, request: Any) -> Iterator[Any]:
+        """Send a request, and yield the child's messages. The caller knows which is the last, and stops there.
+
+        The messages run out only if the child has died, and it is then closed.
+        """
+        assert self._child.stdin and self._child.stdout
+        self.wait_until_ready()
+        with suppress(OSError, ValueError):  # a broken pipe, or one that another thread has closed
+            print(json.dumps(request), file=self._child.stdin, flush=True)
+            for line in self._child.stdout:
+                if not line.endswith("\n"):
+                    break
+                yield json.loads(line)
+        self.close()
+
+    def kill(self) -> None:
+        self._child.kill()
+
+    def close(self) -> None:
+        """Kill the process, wait for it to end, and release its pipes."""
+        self.kill()
+        self._child.wait()
+        for pipe in filter(None, (self._child.stdin, self._child.stdout)):
+            with suppress(OSError):
+                pipe.close()
 
 
-class Crew:
-    """The children of any number of threads."""
+class WorkerPool:
+    """One `SolverProcess` for each thread that calls `solve`. One that has died is replaced at the next call."""
 
     def __init__(self) -> None:
-        self._children: dict[int, subprocess.Popen[str]] = {}
-        self._lock, self._closed = threading.Lock(), False
+        self._processes: dict[int, SolverProcess] = {}
+        self._lock = threading.Lock()
+        self._is_closed = False
 
-    def _child(self) -> subprocess.Popen[str]:
+    def _own_process(self) -> SolverProcess:
         thread = threading.get_ident()
         with self._lock:
-            if self._closed:
+            if self._is_closed:
                 raise AnalysisError("the study was stopped")
-            if (child := self._children.get(thread)) and child.poll() is None:
-                return child
-            child = self._children[thread] = start_child(__name__)
-        assert child.stdout
-        child.stdout.readline()  # starting and compiling do not count against a case's time
-        return child
+            if thread not in self._processes or self._processes[thread].exit_status is not None:
+                self._processes[thread] = SolverProcess(__name__)
+            return self._processes[thread]
 
     def solve(self, beam: dict[str, Any], model: str, fields: bool, time_limit: float) -> Answer:
-        child, late, line = self._child(), threading.Event(), ""
-        assert child.stdin and child.stdout
+        """Solve one case within `time_limit` seconds. A crash or a lack of time is an answer too."""
+        process = self._own_process()
+        process.wait_until_ready()  # starting and compiling do not count against a case's time
+        timed_out = threading.Event()
 
         def stop() -> None:
-            late.set()
-            child.kill()
+            timed_out.set()
+            process.kill()
 
         timer = threading.Timer(time_limit, stop)
         timer.daemon = True
         timer.start()
-        with suppress(OSError, ValueError):
-            print(json.dumps([beam, model, fields]), file=child.stdin, flush=True)
-            line = child.stdout.readline()
+        message = next(process.ask([beam, model, fields]), None)
         timer.cancel()
-        if late.is_set() or not line.endswith("\n"):
-            end_child(child)
-        if line.endswith("\n"):
-            summary, content = json.loads(line)
+        if timed_out.is_set():
+            process.close()
+        if message is not None:
+            summary, content = message
             return summary, content and base64.b64decode(content)
-        if late.is_set():
+        if timed_out.is_set():
             return failure("timed_out", f"passed its time limit of {time_limit:g} s", time_limit)
-        return failure("crashed", f"its worker died with exit status {child.returncode}")
+        return failure("crashed", f"its worker died with exit status {process.exit_status}")
 
     def close(self) -> None:
         with self._lock:
-            self._closed = True
-            for child in self._children.values():
-                end_child(child)
+            self._is_closed = True
+            for process in self._processes.values():
+                process.close()
 
 
-def end_child(child: subprocess.Popen[str]) -> None:
-    child.kill()
-    child.wait()
-    for pipe in filter(None, (child.stdin, child.stdout)):
-        with suppress(OSError):
-            pipe.close()
-
-
-_REMOTE_CREW = Crew()
+_REMOTE_POOL = WorkerPool()
 
 
 def release() -> str:
@@ -110,7 +149,7 @@ def solve_checked(expected: str, beam: dict[str, Any], model: str, fields: bool,
     """The task that Dask workers run. One may join at any time, so each task checks its release."""
     if release() != expected:
         raise AnalysisError(f"a worker runs vierendeel {release()}, and this is {expected}; install the same on all")
-    return _REMOTE_CREW.solve(beam, model, fields, time_limit)
+    return _REMOTE_POOL.solve(beam, model, fields, time_limit)
 
 
 def _answer(beam: dict[str, Any], model: str, fields: bool) -> list[Any]:

@@ -24,7 +24,7 @@ from vierendeel.results.display import Display
 from vierendeel.results.reports import tables
 from vierendeel.results.result import Result
 from vierendeel.results.store import result_file
-from vierendeel.workbench.lane import ENDED, Job, Lane
+from vierendeel.workbench.job_queue import ENDED, Job, JobQueue
 from vierendeel.workbench.preview import signature
 
 MOST_KEPT, MOST_PINNED, MOST_CASES = 8, 6, 25
@@ -89,7 +89,8 @@ def _values(key: str, low: str, high: str, cases: int) -> tuple[list[float], str
 class Jobs:
     def __init__(self, folder: Path) -> None:
         self._folder, self._numbers = folder, count(1)
-        self._runs, self._studies = Lane(folder), Lane(folder)
+        self._runs = JobQueue(folder)
+        self._studies = JobQueue(folder)
         self._kept: dict[int, Solving] = {}
         self._runs.warm()
 
@@ -112,8 +113,8 @@ class Jobs:
         self.get(number).pinned = pinned
 
     def cancel(self, number: int) -> None:
-        for lane in (self._runs, self._studies):
-            lane.cancel(self.get(number))
+        for queue in (self._runs, self._studies):
+            queue.cancel(self.get(number))
 
     def close(self) -> None:
         self._runs.close()
