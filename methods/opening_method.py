@@ -11,8 +11,8 @@ from vierendeel.cases.geometry.symmetry import earlier_images
 from vierendeel.cases.history import history
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.mechanics.roots import crossing
+from vierendeel.cases.mechanics.stress_blocks import tee_plastic_moment
 from vierendeel.methods.actions import ARCHING, local_moment, on_tee, short_load_over
-from vierendeel.methods.blocks import plastic_moment
 from vierendeel.methods.method import Check, Method, NotApplicable, Predicts, outside
 from vierendeel.methods.perforated import Failure, Site, Solver
 from vierendeel.methods.sheet import Sheet
@@ -25,7 +25,7 @@ LEAST_POST = 0.3  # of an opening's length: the least that SCI P355 allows besid
 def _load_over(site: Site, tee: str, moment: float, local: float) -> float:
     """The utilisation of the tee "t" or "b" under the line load that bears on it. The papers leave this out."""
     section = site.top if tee == "t" else site.bottom
-    hinge = plastic_moment(section)
+    hinge = tee_plastic_moment(section)
     start = Sheet(site.working)
     site.slab_limit(start, site.hole.x)
 

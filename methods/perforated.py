@@ -12,7 +12,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.section import Tee
 from vierendeel.cases.mechanics.plastic import near_failure
 from vierendeel.cases.mechanics.roots import crossing
-from vierendeel.methods.blocks import plastic_moment
+from vierendeel.cases.mechanics.stress_blocks import tee_plastic_moment
 from vierendeel.methods.sheet import Sheet
 
 _SLAB_SHEAR = """
@@ -155,7 +155,7 @@ def tee_moment(w: Sheet, tee: Tee, s: str, web: str = "t_w") -> float:
         w.let(f"y_@ [mm] = (F_f@ + F_w@) / (2 * {stem})  # from the stem's tip", s)
         flange_lever = tee.depth - tee.flange_thickness / 2
         formula = f"F_f{s} * {flange_lever:.6g} + F_w{s} * {tee.stem / 2:.6g} - {stem} * y_{s}^2"
-    return w.record(f"M_pl{s}", formula, plastic_moment(tee), "N·mm", "plastic moment of the tee")
+    return w.record(f"M_pl{s}", formula, tee_plastic_moment(tee), "N·mm", "plastic moment of the tee")
 
 
 class Failure(NamedTuple):

@@ -1,65 +1,52 @@
-"""The plastic resistance of a cross-section, by stress blocks."""
+"""The plastic resistance of a beam's steel section, and how much of it the loads use."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.geometry.section import FILLET_AREA, Section
 from vierendeel.cases.history import State, history
-from vierendeel.cases.mechanics import statics
+from vierendeel.cases.mechanics import statics, stress_blocks
 from vierendeel.cases.mechanics.roots import crossing
+from vierendeel.cases.mechanics.stress_blocks import Strip, steel_strip
 
+FILLET_CENTROID = 0.2234  # of the root radius, from the face of the flange
 MUCH_HOGGING = 0.05  # of the greatest moment
 LEAST_LEFT = 0.05  # of the section, for the growing loads, however much the held ones take
 
 
-class Layer(NamedTuple):
-    """A yield force in N, spread evenly between two heights."""
-
-    low: float
-    high: float
-    force: float
-
-
-def layers(section: Section, hole: Hole | None = None, flats: float = 0.0) -> list[Layer]:
-    """The steel from the bottom up: plain, or through an opening with flats of this area along its edges."""
-    top, bottom, (floor, ceiling) = section.top, section.bottom, section.web_faces
+def steel_strips(section: Section, hole: Hole | None = None, flats: float = 0.0) -> list[Strip]:
+    """The steel at yield, from the bottom up: plain, or through an opening with this area of stiffener at each edge."""
+    top = section.top
+    bottom = section.bottom
+    floor, ceiling = section.web_faces
     found = [
-        Layer(section.underside, floor, bottom.flange_area * bottom.fy_flange),
-        Layer(ceiling, section.top_face, top.flange_area * top.fy_flange),
+        steel_strip(section.underside, floor, bottom.flange_area * bottom.fy_flange),
+        steel_strip(ceiling, section.top_face, top.flange_area * top.fy_flange),
     ]
-    for tee, y in ((bottom, floor + 0.2234 * bottom.root_radius), (top, ceiling - 0.2234 * top.root_radius)):
-        found.append(Layer(y, y, FILLET_AREA * tee.root_radius**2 * tee.fy_web))
+    bottom_fillets = floor + FILLET_CENTROID * bottom.root_radius
+    top_fillets = ceiling - FILLET_CENTROID * top.root_radius
+    for tee, y in ((bottom, bottom_fillets), (top, top_fillets)):
+        found.append(steel_strip(y, y, FILLET_AREA * tee.root_radius**2 * tee.fy_web))
     edges = sorted({floor, section.seam, ceiling, *((hole.bottom, hole.top) if hole else ())})
     for low, high in pairwise(edges):
         tee = bottom if high <= section.seam else top
         if not (hole and hole.bottom < (low + high) / 2 < hole.top):
-            found.append(Layer(low, high, (high - low) * tee.web_thickness * tee.fy_web))
+            found.append(steel_strip(low, high, (high - low) * tee.web_thickness * tee.fy_web))
     if hole:
-        found += [Layer(y, y, flats * tee.fy_web) for y, tee in ((hole.bottom, bottom), (hole.top, top))]
-    return sorted(found, key=lambda layer: layer.low + layer.high)
-
-
-def stress_blocks(steel: Sequence[Layer], push: float = 0.0, level: float = 0.0) -> float:
-    """The plastic moment of the steel together with a slab that pushes at this height."""
-    pulling, moment = (sum(layer.force for layer in steel) + push) / 2, push * level
-    for low, high, force in steel:
-        part = min(pulling, force)
-        pulling -= part
-        if force:
-            moment += force * (low + high) / 2 - 2 * part * (low + (high - low) * part / force / 2)
-    return moment
+        found += [steel_strip(y, y, flats * tee.fy_web) for y, tee in ((hole.bottom, bottom), (hole.top, top))]
+    return sorted(found, key=lambda strip: strip.low + strip.high)
 
 
 def plastic_moment(section: Section, hole: Hole | None = None) -> float:
-    return stress_blocks(layers(section, hole))
+    """M_pl of the steel, plain or through an opening."""
+    return stress_blocks.plastic_moment(steel_strips(section, hole))
 
 
 def squash_load(section: Section, hole: Hole | None = None) -> float:
-    return sum(layer.force for layer in layers(section, hole))
+    """N_pl = Σ A f_y of the steel, plain or through an opening."""
+    return sum(strip.compression for strip in steel_strips(section, hole))
 
 
 def least_squash_load(beam: Beam, with_openings: bool = False) -> float:

@@ -1,4 +1,4 @@
-"""Whether the model is made as the file says: its plates, its steel and its stiffness."""
+"""Checks that the model is made as the file says: the areas of its plates, its steel and its stiffness."""
 
 from collections.abc import Callable
 from functools import partial
@@ -14,18 +14,20 @@ from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.records.summary import SelfCheck
 from vierendeel.meshes.parts import Part
 
-AREA_SLACK = 0.08  # of a plate's whole area. Curves are meshed as chords, and stiffeners may take a plate's place
-STRESS_SLACK = 0.06  # an element's mean stress and mean strain need not lie on the curve together
-YIELDED = 0.004  # a plastic strain at which an element is flowing all over
-STATIONS = 40
-STIFFEST = 1.25  # times the stiffness of beam theory
+AREA_TOLERANCE = 0.08  # of a plate's gross area. Curves are meshed as chords, and a stiffener may replace a plate
+STRESS_TOLERANCE = 0.06  # an element's mean stress and mean strain need not lie on the curve together
+YIELDED = 0.004  # a plastic strain at which an element has yielded throughout
+STATIONS = 40  # along the beam, for the midpoint rule
+GREATEST_STIFFNESS = 1.25  # times the stiffness of beam theory
 
 
 def _mean_area(answer: Answer, elements: np.ndarray, start: float, end: float) -> float:
+    """The mean cross-sectional area of these elements from `start` to `end`: their volume there over that length."""
     mesh = answer.model.mesh
     x = mesh.nodes[mesh.quads[elements], 0]
-    inside = np.clip(x.max(axis=1), start, end) - np.clip(x.min(axis=1), start, end)
-    return float(answer.model.volumes[elements] @ (inside / np.maximum(np.ptp(x, axis=1), 1e-9))) / (end - start)
+    length_inside = np.clip(x.max(axis=1), start, end) - np.clip(x.min(axis=1), start, end)
+    share_inside = length_inside / np.maximum(np.ptp(x, axis=1), 1e-9)
+    return float(answer.model.volumes[elements] @ share_inside) / (end - start)
 
 
 def _flange_area(beam: Beam, half: str, x: float) -> float:
@@ -33,17 +35,22 @@ def _flange_area(beam: Beam, half: str, x: float) -> float:
 
 
 def _web_area(beam: Beam, x: float, shell: bool) -> float:
-    """A shell's web reaches into its flanges. In plane stress a stiffener takes its place."""
+    """The area that the model's web should have at x, with its root fillets.
+
+    A shell's web reaches the mid-planes of the flanges. In plane stress, a transverse stiffener replaces the web.
+    """
     if not shell and any(left < x < right for left, right in map(beam.faces, beam.plates)):
         return 0.0
-    section = beam.section_at(x)
-    in_flanges = sum(tee.flange_thickness * tee.web_thickness / 2 for tee in (section.top, section.bottom))
-    unit = dict.fromkeys(range(len(beam.laws)), 1.0)
-    return shell * in_flanges + sum(strip.push for strip in strips.steel(beam, x, unit) if strip.kind == "web")
+    unit_stresses = dict.fromkeys(range(len(beam.laws)), 1.0)
+    area = sum(strip.compression for strip in strips.steel(beam, x, unit_stresses) if strip.kind == "web")
+    if shell:
+        section = beam.section_at(x)
+        area += sum(tee.flange_thickness * tee.web_thickness / 2 for tee in (section.top, section.bottom))
+    return area
 
 
 def _mean(beam: Beam, area: Callable[[float], float], start: float, end: float) -> float:
-    """By Gauss's rule, over each length in which the area changes smoothly."""
+    """The mean of `area` from `start` to `end`, by Gauss quadrature over each length in which it is smooth."""
     edges = {*beam.changes(1), *(x for hole in beam.holes for x in (hole.left, hole.x, hole.right))}
     edges |= {x for plate in beam.plates for x in beam.faces(plate)}
     lengths = pairwise(sorted({start, end, *(x for x in edges if start < x < end)}))
@@ -51,9 +58,11 @@ def _mean(beam: Beam, area: Callable[[float], float], start: float, end: float) 
 
 
 def section(answer: Answer) -> SelfCheck:
-    """The mean area of each plate, along the beam, at each opening and at each notch."""
-    beam, mesh = answer.file, answer.model.mesh
-    whole, errors = (beam.ends[0], min(beam.ends[1], mesh.middle)), {}
+    """Check each plate's mean area against the file: along the beam, at each opening and at each notch."""
+    beam = answer.file
+    mesh = answer.model.mesh
+    whole = beam.ends[0], min(beam.ends[1], mesh.middle)
+    errors = {}
     for half, part in (("top", Part.TOP_FLANGE), ("bottom", Part.BOTTOM_FLANGE)):
         expected = _mean(beam, partial(_flange_area, beam, half), *whole)
         errors[f"the {half} flange"] = _mean_area(answer, mesh.part == part, *whole) / expected - 1
@@ -65,48 +74,59 @@ def section(answer: Answer) -> SelfCheck:
     for name, (start, end) in lengths.items():
         if whole[0] <= start and end <= whole[1]:
             expected = _mean(beam, partial(_web_area, beam, shell=mesh.model == "shell"), start, end)
-            uncut = beam.profile.mean(lambda section: section.top.web_area + section.bottom.web_area, start, end)
-            errors[name] = (_mean_area(answer, mesh.part == Part.WEB, start, end) - expected) / uncut
+            gross = beam.profile.mean(lambda section: section.top.web_area + section.bottom.web_area, start, end)
+            errors[name] = (_mean_area(answer, mesh.part == Part.WEB, start, end) - expected) / gross
     worst = max(errors, key=lambda name: abs(errors[name]))
     detail = f"the area of {worst} differs from the file's by {errors[worst]:+.1%}, and no plate differs more"
-    return SelfCheck("section", abs(errors[worst]) <= AREA_SLACK, detail)
+    return SelfCheck("section", abs(errors[worst]) <= AREA_TOLERANCE, detail)
 
 
 def material(answer: Answer) -> SelfCheck:
-    """No stress lies above the file's curve, and steel that has yielded reaches it somewhere."""
-    strain, stress = answer.stop.field("plastic_strain"), answer.stop.field("von_mises")
+    """Check that no stress lies above the file's stress-strain curve, and that yielded steel reaches it somewhere."""
+    strain = answer.stop.field("plastic_strain")
+    stress = answer.stop.field("von_mises")
     shares = np.zeros_like(stress)
     for plate, own in answer.elements.items():
         shares[own] = stress[own] / answer.stress_at(plate, strain[own] + YIELDED / 2)
     highest = float(shares.max())
-    too_weak = highest < 1 - 2 * STRESS_SLACK and strain[shares > 0].max(initial=0.0) > YIELDED
+    has_yielded = strain[shares > 0].max(initial=0.0) > YIELDED
+    too_weak = highest < 1 - 2 * STRESS_TOLERANCE and has_yielded
     detail = f"the highest stress is {highest:.2f} of the file's curve at its strain"
-    return SelfCheck("material", highest <= 1 + STRESS_SLACK and not too_weak, detail)
+    return SelfCheck("material", highest <= 1 + STRESS_TOLERANCE and not too_weak, detail)
 
 
 def _redundant_moments(beam: Beam, places: np.ndarray) -> np.ndarray:
-    """(places, redundants): the diagram of a unit moment at each support that can have any."""
+    """The moment diagram of a unit moment at each inner support and fixed end. Its shape is (places, redundants)."""
     last = len(beam.supports) - 1
-    held = [i for i, x in enumerate(beam.supports) if (0 < i < last or x in beam.fixed_ends) and last]
-    diagrams = [np.interp(places, beam.supports, np.eye(last + 1)[i], left=0.0, right=0.0) for i in held]
-    return np.reshape(diagrams, (len(held), len(places))).T
+    if not last:  # a cantilever is statically determinate
+        return np.zeros((len(places), 0))
+    redundants = [i for i, x in enumerate(beam.supports) if 0 < i < last or x in beam.fixed_ends]
+    diagrams = [np.interp(places, beam.supports, np.eye(last + 1)[i], left=0.0, right=0.0) for i in redundants]
+    return np.reshape(diagrams, (len(redundants), len(places))).T
 
 
 def stiffness(beam: Beam, work: float) -> SelfCheck:
-    """The elastic `work` of the loads that grow is no less than that of plane sections, with no shear and no slip.
+    """Check that the model is not much stiffer than beam theory with plane sections, no shear strain and no slip.
 
-    The redundant moments are those that make it least (Castigliano).
+    `work` is Σ P δ of the variable loads on the elastic model. Beam theory gives ∫ (M² / E I + N² / E A) dx, with the
+    redundant moments that make it least (Castigliano's theorem of least work).
     """
-    actions, moduli = statics.applied(beam), {plate: law.young for plate, law in enumerate(beam.laws)}
-    concrete = beam.slab.modulus + beam.slab.bar_ratio * beam.steel.E if beam.slab else 0.0
+    actions = statics.applied(beam)
+    moduli = {plate: law.young for plate, law in enumerate(beam.laws)}
+    slab_modulus = beam.slab.modulus + beam.slab.bar_ratio * beam.steel.E if beam.slab else 0.0
     step = (beam.ends[1] - beam.ends[0]) / STATIONS
     places = beam.ends[0] + step * (np.arange(STATIONS) + 0.5)
-    sections = [strips.steel(beam, x, moduli) + strips.slab(beam, concrete, concrete) for x in places]
-    axial, centroid, bending = np.transpose([strips.stiffnesses(each) for each in sections])
-    moments = np.array([actions.moment(x) for x in places]) + actions.thrust * (
-        np.array(list(map(beam.axis, places))) - centroid
-    )
-    weighted, redundant = moments / np.sqrt(bending), _redundant_moments(beam, places) / np.sqrt(bending)[:, None]
+    sections = [strips.steel(beam, x, moduli) + strips.slab(beam, slab_modulus, slab_modulus) for x in places]
+    axial, centroid, bending = np.transpose([strips.elastic_section(each) for each in sections])
+    eccentricities = np.array([beam.axis(x) for x in places]) - centroid
+    moments = np.array([actions.moment(x) for x in places]) + actions.thrust * eccentricities
+
+    # Least work is a problem of least squares in M / √(E I)
+    weighted = moments / np.sqrt(bending)
+    redundant = _redundant_moments(beam, places) / np.sqrt(bending)[:, None]
     weighted -= redundant @ np.linalg.lstsq(redundant, weighted)[0]
-    ratio = step * float(weighted @ weighted + np.sum(actions.thrust**2 / axial)) / work
-    return SelfCheck("stiffness", ratio <= STIFFEST, f"the model is {ratio:.2f} times as stiff as plane sections are")
+
+    work_by_beam_theory = step * float(weighted @ weighted + np.sum(actions.thrust**2 / axial))
+    ratio = work_by_beam_theory / work
+    detail = f"the model is {ratio:.2f} times as stiff as plane sections are"
+    return SelfCheck("stiffness", ratio <= GREATEST_STIFFNESS, detail)

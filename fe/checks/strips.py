@@ -1,4 +1,8 @@
-"""A cross-section as strips, which give its stress blocks and its stiffness by hand."""
+"""The cross-section at any x as horizontal strips, for hand calculations of its strength and its stiffness.
+
+A strip's `kind` is "flange", "web", "stiffener" or "slab". Its `compression` and `tension` are its area times a
+strength, for stress blocks, or times a modulus, for stiffness.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
@@ -8,98 +12,119 @@ import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.section import FILLET_AREA
+from vierendeel.cases.mechanics.stress_blocks import Strip, reversed_stresses, sagging_resistance, steel_strip
 from vierendeel.fe.checks.answer import Plate
 
-UNBREAKABLE = 1e3  # times f_c: the strength that stands for that of elastic concrete
-THIRDS = np.array([[3, 2, 1, 0], [0, 1, 2, 3]]) / 3  # turns two heights into four
+ELASTIC_CONCRETE_STRENGTH = 1e3  # times f_c: so high that concrete which is modelled as elastic never governs
+THIRD_POINTS = np.array([[3, 2, 1, 0], [0, 1, 2, 3]]) / 3  # from a strip's two faces, to those and its third points
 
 
-class Strip(NamedTuple):
-    """Between two heights. `push` and `pull` are its area times a stress or a modulus, in compression and tension."""
+class ElasticSection(NamedTuple):
+    """The axial stiffness E A, the height of the elastic centroid, and the bending stiffness E I about it."""
 
-    low: float
-    high: float
-    push: float
-    pull: float
-    kind: str  # "flange", "web", "added" or "slab"
+    axial: float
+    centroid: float
+    bending: float
 
 
-def _gaps(beam: Beam, x: float) -> list[tuple[float, float]]:
+def _openings_at(beam: Beam, x: float) -> list[tuple[float, float]]:
+    """The heights of the lower and upper edges of each opening that the section at x passes through."""
     crossings = (hole.crossings(0, x) for hole in beam.holes if hole.left < x < hole.right)
     return [(min(levels), max(levels)) for levels in crossings]
 
 
-def _added(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
-    """The height and area of each flat, ring and longitudinal stiffener that is cut."""
-    for each in beam.longitudinal_stiffeners:
-        start, end = each.extent(beam.ends)
-        yield from [(each.level(beam.profile, x), each.area)] if start <= x <= end else []
+def _stiffeners_at(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
+    """The height and area of each horizontal stiffener and ring that the section at x passes through."""
+    for stiffener in beam.longitudinal_stiffeners:
+        start, end = stiffener.extent(beam.ends)
+        if start <= x <= end:
+            yield stiffener.level(beam.profile, x), stiffener.area
     for hole in beam.holes:
-        yield from ((flat.level, hole.added_area) for flat in hole.flats if flat.left <= x <= flat.right)
+        for flat in hole.flats:
+            if flat.left <= x <= flat.right:
+                yield flat.level, hole.added_area
         if hole.ring and hole.left < x < hole.right:
             levels = hole.crossings(0, x)
-            yield from ((level, hole.added_area) for level in (min(levels), max(levels)))
+            yield min(levels), hole.added_area
+            yield max(levels), hole.added_area
 
 
 def steel(beam: Beam, x: float, values: Mapping[Plate, float]) -> list[Strip]:
-    """At x, with the stress or the modulus that `values` gives each plate."""
-    section, gaps = beam.section_at(x), _gaps(beam, x)
-    top, bottom, (floor, ceiling) = section.top, section.bottom, section.web_faces
+    """The strips of the steel at x, with the strength or the modulus that `values` gives each plate.
+
+    The root fillets are spread over half their radius. They and the stiffeners are of the web's steel.
+    """
+    section = beam.section_at(x)
+    openings = _openings_at(beam, x)
+    top = section.top
+    bottom = section.bottom
+    floor, ceiling = section.web_faces
     found: list[Strip] = []
 
     def add(low: float, high: float, area: float, kind: str) -> None:
         half = "top" if (low + high) / 2 > section.seam else "bottom"
-        force = area * values[beam.plate_number(half, "flange" if kind == "flange" else "web", x)]
-        found.append(Strip(low, high, force, force, kind))
+        plate = beam.plate_number(half, "flange" if kind == "flange" else "web", x)
+        found.append(steel_strip(low, high, area * values[plate], kind))
 
     add(section.underside, floor, bottom.flange_area, "flange")
     add(ceiling, section.top_face, top.flange_area, "flange")
     add(floor, floor + bottom.root_radius / 2, FILLET_AREA * bottom.root_radius**2, "web")
     add(ceiling - top.root_radius / 2, ceiling, FILLET_AREA * top.root_radius**2, "web")
-    edges = [edge for gap in gaps for edge in gap if floor < edge < ceiling]
+    edges = [edge for opening in openings for edge in opening if floor < edge < ceiling]
     for low, high in pairwise(sorted({floor, section.seam, ceiling, *edges})):
-        if not any(start < (low + high) / 2 < end for start, end in gaps):
-            add(low, high, (high - low) * (bottom if high <= section.seam else top).web_thickness, "web")
-    for level, area in _added(beam, x):
-        add(level, level, area, "added")
-    return [strip for strip in found if strip.push]
+        if not any(start < (low + high) / 2 < end for start, end in openings):
+            tee = bottom if high <= section.seam else top
+            add(low, high, (high - low) * tee.web_thickness, "web")
+    for level, area in _stiffeners_at(beam, x):
+        add(level, level, area, "stiffener")
+    return [strip for strip in found if strip.compression]
 
 
-def slab(beam: Beam, push: float, pull: float) -> list[Strip]:
-    """The solid part, if there is one, with these stresses or moduli."""
+def slab(beam: Beam, in_compression: float, in_tension: float) -> list[Strip]:
+    """The solid part of the slab as one strip, with these strengths or moduli. A bare beam has none."""
     if not beam.slab:
         return []
-    top, area = beam.depth + beam.slab.depth, beam.slab.width * beam.slab.thickness
-    return [Strip(top - beam.slab.thickness, top, area * push, area * pull, "slab")]
+    top = beam.depth + beam.slab.depth
+    area = beam.slab.width * beam.slab.thickness
+    return [Strip(top - beam.slab.thickness, top, area * in_compression, area * in_tension, "slab")]
 
 
 def slab_at_strength(beam: Beam) -> list[Strip]:
-    """Uncracked, with its bars at yield and as many studs as it needs."""
-    if not (own := beam.slab):
+    """The slab at its strongest: uncracked, with its bars at yield and with full shear connection.
+
+    Its strength is f_c + ρ f_s in compression and f_t + ρ f_s in tension, where ρ is the reinforcement ratio.
+    """
+    if not beam.slab:
         return []
     if beam.analysis.concrete == "elastic":
-        return slab(beam, UNBREAKABLE * own.fc, UNBREAKABLE * own.fc)
-    bars = own.bar_ratio * own.reinforcement_fy
-    return slab(beam, own.fc + bars, own.tensile_strength + bars)
+        strength = ELASTIC_CONCRETE_STRENGTH * beam.slab.fc
+        return slab(beam, strength, strength)
+    bars = beam.slab.bar_ratio * beam.slab.reinforcement_fy
+    return slab(beam, beam.slab.fc + bars, beam.slab.tensile_strength + bars)
 
 
-def pivots(strips: Sequence[Strip]) -> np.ndarray:
-    """Heights about which they might turn."""
-    return np.unique(np.array([(strip.low, strip.high) for strip in strips]) @ THIRDS)
+def trial_neutral_axes(strips: Sequence[Strip]) -> np.ndarray:
+    """The heights about which a hinge is tried: the faces and the third points of every strip."""
+    return np.unique(np.array([(strip.low, strip.high) for strip in strips]) @ THIRD_POINTS)
 
 
-def resistances(strips: Sequence[Strip], levels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The sagging and the hogging moments of the stress blocks, about a neutral axis at each level."""
-    low, high, push, pull = np.array([strip[:4] for strip in strips]).T[:, :, None]
-    cut = np.clip(levels, low, high)
-    share_above = np.where(high > low, (high - cut) / np.maximum(high - low, 1e-9), high > levels)
-    above = share_above * ((cut + high) / 2 - levels)
-    below = (1 - share_above) * (levels - (low + cut) / 2)
-    return (push * above + pull * below).sum(axis=0), (pull * above + push * below).sum(axis=0)
+def resistances(strips: Sequence[Strip], neutral_axes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The sagging and the hogging moments of the stress blocks about each neutral axis. Both are positive."""
+    levels = neutral_axes.tolist()
+    in_hogging = reversed_stresses(strips)
+    sagging = [sagging_resistance(strips, level) for level in levels]
+    hogging = [sagging_resistance(in_hogging, level) for level in levels]
+    return np.array(sagging), np.array(hogging)
 
 
-def stiffnesses(strips: Sequence[Strip]) -> tuple[float, float, float]:
-    """E A, the height of the centroid, and E I about it."""
-    low, high, axial = np.array([strip[:3] for strip in strips]).T
-    centroid = float(axial @ (low + high) / 2 / axial.sum())
-    return float(axial.sum()), centroid, float(axial @ (((low + high) / 2 - centroid) ** 2 + (high - low) ** 2 / 12))
+def elastic_section(strips: Sequence[Strip]) -> ElasticSection:
+    """The transformed section of strips that were given moduli.
+
+    For strips of depth d at mid-height y, the centroid is at y_0 = Σ E A y / Σ E A, and
+    E I = Σ E A ((y - y_0)² + d² / 12).
+    """
+    low, high, axial = np.array([(strip.low, strip.high, strip.compression) for strip in strips]).T
+    middle = (low + high) / 2
+    centroid = float(axial @ middle / axial.sum())
+    bending = float(axial @ ((middle - centroid) ** 2 + (high - low) ** 2 / 12))
+    return ElasticSection(float(axial.sum()), centroid, bending)

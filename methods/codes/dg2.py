@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.mechanics.plastic import layers, stress_blocks
+from vierendeel.cases.mechanics.plastic import steel_strips
+from vierendeel.cases.mechanics.stress_blocks import composite_moment, plastic_moment
 from vierendeel.methods.codes import aisc, deflection, dg2_limits, plain
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.judging import RuleSet
@@ -66,20 +67,21 @@ def opening_sheet(layout: Layout, phi: float, site: Site) -> Sheet:
     w.given("a_o", hole.equivalent_length, "mm", "(equivalent) length of the opening")
     put_tees(w, hole, hole.height if flats else hole.equivalent_height, flats)
     w.let(_TEES + _BARE_TEE, "b")
-    net, whole = layers(site.section, hole, flats), layers(site.section)
+    net = steel_strips(site.section, hole, flats)
+    whole = steel_strips(site.section)
     if composite:
         _composite_top(layout, w, site)
         layout.recalled("The bending strength of a composite section, by stress blocks")
         block = 0.85 * w["f_c"] * w["b_e"]
         pushes = [
-            min(block * w["t_e"], w["N"] * w["Q_n"], sum(layer.force for layer in steel)) for steel in (net, whole)
+            min(block * w["t_e"], w["N"] * w["Q_n"], sum(strip.tension for strip in steel)) for steel in (net, whole)
         ]
         moment = min(
-            stress_blocks(steel, p, w["h"] + w["t_s"] - p / block / 2) for steel, p in zip((net, whole), pushes)
+            composite_moment(steel, p, w["h"] + w["t_s"] - p / block / 2) for steel, p in zip((net, whole), pushes)
         )
     else:
         w.let(_BARE_TEE + "V_c [N] = 0  # no slab", "t")
-        moment = min(stress_blocks(net), stress_blocks(whole))
+        moment = min(plastic_moment(net), plastic_moment(whole))
     w.given("M_m", moment, "N·mm", "bending alone: stress blocks on the net section, as (3-6)")
     w.let("V_p [N] = f_y * t_w * h / sqrt(3)\nk_w = h_w / t_w * sqrt(f_y / ksi)")
     stocky = layout.step(w["k_w"], 420, "the web is at 420/√F_y, beyond which its shear is capped lower")

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
-from vierendeel.cases.mechanics.plastic import Layer, layers, stress_blocks
+from vierendeel.cases.mechanics.plastic import steel_strips
+from vierendeel.cases.mechanics.stress_blocks import Strip, composite_moment, plastic_moment, steel_strip
 from vierendeel.methods.actions import ARCHING, short_load_over
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain, Site
@@ -18,14 +19,15 @@ _WITH_SHEAR = """
 """
 
 
-def _plastic(layout: Layout, depth: float, steel: list[Layer], x: float, gammas: tuple[float, float]) -> float:
+def _plastic(layout: Layout, depth: float, steel: list[Strip], x: float, gammas: tuple[float, float]) -> float:
     """With the studs that lie between the section and the nearer critical one."""
     beam, (gamma_c, gamma_v) = layout.beam, gammas
     if not beam.slab or not layout.slab_over(x):
-        return stress_blocks(steel)
+        return plastic_moment(steel)
     block = 0.85 * beam.slab.fc / gamma_c * beam.plain_width(x)
-    push = min(block * beam.slab.thickness, layout.connection_to(x) / gamma_v, sum(layer.force for layer in steel))
-    return stress_blocks(steel, push, depth + beam.slab.depth - push / block / 2)
+    steel_force = sum(strip.tension for strip in steel)
+    push = min(block * beam.slab.thickness, layout.connection_to(x) / gamma_v, steel_force)
+    return composite_moment(steel, push, depth + beam.slab.depth - push / block / 2)
 
 
 def bending(
@@ -42,7 +44,7 @@ def bending(
     The second of `clauses`, if there is one, reduces the web for shear; the sheet then holds V_pl.
     """
     section = plain.section
-    steel = [Layer(low, high, force / base["gamma_M0"]) for low, high, force in layers(section)]
+    steel = [steel_strip(strip.low, strip.high, strip.tension / base["gamma_M0"]) for strip in steel_strips(section)]
     flanges = [steel[0], steel[-1]]
     for x in plain.places:
         w = Sheet(base)
@@ -56,7 +58,7 @@ def bending(
             w.let("M_n [N·mm] = I * min(f_ft / (h - y), f_fb / y)  # a plate is slender, so the section stays elastic")
         effect = "abs(M)"
         if layout.axial:
-            w.given("N_pl", sum(layer.force for layer in steel), "N", "squash load")
+            w.given("N_pl", sum(strip.tension for strip in steel), "N", "squash load")
             effect = "abs(M) + abs(N_Ed) / N_pl * M_n"
         if not layout.moment(x).value and not layout.axial:
             continue

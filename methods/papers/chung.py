@@ -12,7 +12,7 @@ from typing import NamedTuple
 from vierendeel.cases.geometry.section import Tee
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.mechanics.roots import crossing
-from vierendeel.methods.blocks import first_moment, plastic_centroid
+from vierendeel.cases.mechanics.stress_blocks import tee_first_moment, tee_plastic_centroid
 from vierendeel.methods.opening_method import opening_method
 from vierendeel.methods.perforated import Failure, Site
 from vierendeel.methods.sheet import Sheet
@@ -51,7 +51,7 @@ def bottom_hinges(site: Site, axial: float) -> Hinges:
 
     def at(shear: float) -> Hinges:
         tee = under_shear(site.bottom, shear / limit)
-        return Hinges(shear, tee, first_moment(tee, -axial), -first_moment(tee, axial))
+        return Hinges(shear, tee, tee_first_moment(tee, -axial), -tee_first_moment(tee, axial))
 
     def excess(shear: float) -> float:
         hinges = at(shear)
@@ -67,8 +67,8 @@ def top_hinges(site: Site, axial: float, slab_limits: tuple[float, float], slab_
     def at(shear: float) -> Hinges:
         tee = under_shear(site.top, max(shear - slab_shear, 0) / limit)
         low, high = (min(most, max(tee.squash_load + axial, 0)) for most in slab_limits)
-        s_low = low * (site.h_c - low / block / 2) + (axial - low) * site.h_s - first_moment(tee, low - axial)
-        s_high = high * high / block / 2 + (axial - high) * site.h_s + first_moment(tee, axial - high)
+        s_low = low * (site.h_c - low / block / 2) + (axial - low) * site.h_s - tee_first_moment(tee, low - axial)
+        s_high = high * high / block / 2 + (axial - high) * site.h_s + tee_first_moment(tee, axial - high)
         return Hinges(shear, tee, s_low, s_high, low, high)
 
     def excess(shear: float) -> float:
@@ -129,14 +129,14 @@ def _set_out(
         formula = f"f_yf{s} * (1 - A_vf{s} / A_f{s} * (1 - f_vw{s} / f_yw{s}))"
         w.record(f"f_vf{s}", formula, hinges.steel.fy_flange, "MPa", "Chung Eq. A25")
 
-    block, squash, y_b = 0.85 * site.fc * site.b_eff or 1.0, top.steel.squash_load, plastic_centroid(bottom.steel)
+    block, squash, y_b = 0.85 * site.fc * site.b_eff or 1.0, top.steel.squash_load, tee_plastic_centroid(bottom.steel)
     figures: dict[str, float | None] = {"axial_force_kN": axial / 1e3}
     ends = ("L", -1, top.slab_low, top.s_low, bottom.s_low), ("H", 1, top.slab_high, top.s_high, bottom.s_high)
     for (end, sign, slab, s_top, s_bottom), most in zip(ends, limits):
         formula = f"min(N_cRd_{end}, max(A_ft * f_vft + A_wt * f_vwt + N, 0))"
         w.record(f"N_c{end}", formula, slab, "N", "partial connection" if slab == most > 0 else "")
         level = most / block / 2 if sign > 0 else site.h_c - most / block / 2
-        centroid = (most * level + squash * (site.h_s + plastic_centroid(top.steel))) / (most + squash)
+        centroid = (most * level + squash * (site.h_s + tee_plastic_centroid(top.steel))) / (most + squash)
         w.given(f"z_{end}", site.depth + site.h_s - centroid - y_b, "mm", "between plastic centroids, Chung Eqs. A2-A4")
         m_t = w.given(f"M_t{end}", sign * (axial * centroid - s_top), "N·mm", "top hinge, about its plastic centroid")
         m_b = w.given(f"M_b{end}", sign * (axial * y_b + s_bottom), "N·mm", "bottom hinge, about its plastic centroid")

@@ -40,7 +40,14 @@ LATER_COLUMNS: tuple[str, ...] = (
     "release",
 )
 LATER_COLUMNS += ("collapse_by_formula", "collapse_free_load_factor")
-READ_BY_METHODS = "beam.py", "history.py", "mechanics/statics.py", "mechanics/member.py", "mechanics/plastic.py"
+READ_BY_METHODS = (
+    "beam.py",
+    "history.py",
+    "mechanics/statics.py",
+    "mechanics/member.py",
+    "mechanics/plastic.py",
+    "mechanics/stress_blocks.py",
+)
 UNRECORDED = "0.2.0 or earlier"  # those releases did not write their number into each case
 MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}
 
