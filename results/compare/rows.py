@@ -47,7 +47,14 @@ LAST_COLUMNS = {
     "collapse_first_limit_load_factor": "at the first limit point",
     "collapse_greatest_load_factor": "the greatest up to collapse; the same if the load never drops",
 }
-READ_BY_METHODS = "beam.py", "history.py", "mechanics/statics.py", "mechanics/member.py", "mechanics/plastic.py"
+READ_BY_METHODS = (
+    "beam.py",
+    "history.py",
+    "mechanics/statics.py",
+    "mechanics/member.py",
+    "mechanics/plastic.py",
+    "mechanics/stress_blocks.py",
+)
 UNRECORDED = "0.2.0 or earlier"  # those releases did not write their number into each case
 MISSING = {"fe": {"status": "missing", "reason": "not solved yet"}, "pairs": {}, "beam": None}
 
