@@ -13,7 +13,7 @@ from scipy.spatial import KDTree
 from vierendeel.fe.adaptivity.indicator import ErrorIndicator
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
 from vierendeel.fe.limit_states.criteria import CRITERIA, governing
-from vierendeel.fe.limit_states.strain import gauge_radii
+from vierendeel.fe.limit_states.strain import gauge_radii, usual_gauge_radii
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.element_materials import strengths
 from vierendeel.fe.stepping.termination import AssessedPath
@@ -24,7 +24,7 @@ ORDER = 1.5  # p: an element's indicator goes as this power of its size
 LARGEST_WORK_SHARE = 1 / 250  # of the plastic work, for one element
 LARGEST_RATIO = 6.0  # by which one refinement divides an element's size
 LEAST_RATIO = 1.2  # an element that asks for less is left as it is
-SMALLEST_SIZE = 1 / 100  # of the depth
+SMALLEST_SIZE = 1 / 100  # of the depth, except in a narrow post
 NEAR_STRAIN_LIMIT = 0.75  # of the limit on strain
 ELEMENTS_IN_GAUGE = 4  # along the radius of the gauge of strain, where the strain is near its limit
 YIELDED = 0.5  # yield strains: the plastic strain at which a place has begun to fail
@@ -36,9 +36,20 @@ ERROR_IN_FLANGES = 0.3  # the share of the indicator, above which their elements
 FLANGES = Part.TOP_FLANGE, Part.BOTTOM_FLANGE
 
 
+def _sizes_to_fill_gauge(model: Model) -> np.ndarray:
+    """Return the size that each element needs where the strain is near its limit.
+
+    A post that is narrower than the usual gauge yields in a thin band across its whole width, and needs twice as many
+    elements in its own gauge.
+    """
+    radii = gauge_radii(model)
+    is_narrow_post = radii < usual_gauge_radii(model)
+    return np.asarray(radii / np.where(is_narrow_post, 2 * ELEMENTS_IN_GAUGE, ELEMENTS_IN_GAUGE))
+
+
 def _largest_ratios(model: Model) -> np.ndarray:
-    """Return r_max. In a narrow post the gauge of strain is smaller than elsewhere, and so may the elements be."""
-    smallest = np.minimum(SMALLEST_SIZE * model.beam.mean_depth, gauge_radii(model) / (2 * ELEMENTS_IN_GAUGE))
+    """Return r_max."""
+    smallest = np.minimum(SMALLEST_SIZE * model.beam.mean_depth, _sizes_to_fill_gauge(model))
     return np.clip(model.sizes / smallest, 1, LARGEST_RATIO)
 
 
@@ -67,7 +78,7 @@ def ratios_for_mechanism(assessed: AssessedPath, indicator: ErrorIndicator) -> n
     """
     model = assessed.model
     is_near_limit = assessed.end.field("plastic_strain").mean(axis=1) > NEAR_STRAIN_LIMIT * model.beam.strain_limit
-    to_fill_gauge = np.where(is_near_limit, model.sizes * ELEMENTS_IN_GAUGE / gauge_radii(model), 0.0)
+    to_fill_gauge = np.where(is_near_limit, model.sizes / _sizes_to_fill_gauge(model), 0.0)
     to_share_work = np.sqrt(np.maximum(indicator.work, 0) / LARGEST_WORK_SHARE)
     return np.minimum(np.maximum(to_fill_gauge, to_share_work), _largest_ratios(model))
 

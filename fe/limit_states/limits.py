@@ -12,11 +12,11 @@ from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.limit_states.slab_shear import SlabShear
 from vierendeel.fe.limit_states.strain import FlangeStrain, StrainGauge
 from vierendeel.fe.model.assembly import Model
+from vierendeel.fe.solver.newton import LOAD_TOLERANCE
 from vierendeel.meshes.parts import Part
 
 DEFLECTION_LIMIT = 1 / 20  # of the longest span, or of twice an overhang or a cantilever
 STRAIN_TOLERANCE = 0.02  # of a limit on strain, near which the load hardly changes
-FORCE_TOLERANCE = 0.004  # of a limit on force
 
 
 class DisplacementLimit(NamedTuple):
@@ -83,7 +83,7 @@ def _on_studs(model: Model) -> list[Limit]:
 
 def _on_composite_section(model: Model) -> list[Limit]:
     shear = SlabShear(model)
-    limits: list[Limit] = [StateLimit("slab-shear", f", {shear.resistance / 1e3:.3g} kN", shear.read, FORCE_TOLERANCE)]
+    limits: list[Limit] = [StateLimit("slab-shear", f", {shear.resistance / 1e3:.3g} kN", shear.read, LOAD_TOLERANCE)]
     if most := model.beam.analysis.flange_stretch_limit:
         flange = FlangeStrain(model, Part.BOTTOM_FLANGE, most)
         detail = f" of {most:g} yield strains along the bottom flange"
@@ -96,9 +96,7 @@ def at_critical_load(ratio: Callable[[State], float]) -> StateLimit:
 
     A very slender beam can twist far enough to carry more, by bending about its weak axis. That is no resistance.
     """
-    return StateLimit(
-        "critical-load", "", lambda _, state: ((1 + FORCE_TOLERANCE) * ratio(state), None), FORCE_TOLERANCE
-    )
+    return StateLimit("critical-load", "", lambda _, state: ((1 + LOAD_TOLERANCE) * ratio(state), None), LOAD_TOLERANCE)
 
 
 def limits_of(model: Model, gauges: DeflectionGauges) -> list[Limit]:

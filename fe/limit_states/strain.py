@@ -34,6 +34,12 @@ def first_yield(model: Model, state: State) -> tuple[float, float]:
     return float(shares.max()), float(model.centres[shares.argmax(), 0])
 
 
+def usual_gauge_radii(model: Model) -> np.ndarray:
+    """Return the file's share of the depth at each element."""
+    depth = sizes_at(model.beam.profile, model.centres[:, 0], lambda section: section.depth)
+    return np.asarray(model.beam.analysis.strain_gauge * depth)
+
+
 def gauge_radii(model: Model) -> np.ndarray:
     """Return the radius of the gauge of plastic strain about each element.
 
@@ -41,11 +47,11 @@ def gauge_radii(model: Model) -> np.ndarray:
     """
     beam = model.beam
     x, y, _ = model.centres.T
-    depth = sizes_at(beam.profile, x, lambda section: section.depth)
-    radii = beam.analysis.strain_gauge * depth
+    radii = usual_gauge_radii(model)
+    least = radii * LEAST_RADIUS / beam.analysis.strain_gauge
     for left, right in ((beam.holes[i], beam.holes[j]) for i, j in beam.narrow_posts):
         in_post = (left.x < x) & (x < right.x) & (np.abs(y - (left.y + right.y) / 2) < 0.45 * left.height)
-        radii[in_post] = np.clip((right.left - left.right) / 2, LEAST_RADIUS * depth[in_post], radii[in_post])
+        radii[in_post] = np.clip((right.left - left.right) / 2, least[in_post], radii[in_post])
     return radii
 
 

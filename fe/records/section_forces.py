@@ -124,19 +124,20 @@ class SectionCut:
         points = self._nodes[nodes, :2] + state.displacements[nodes, :2]
         return _resultant(state.element_forces[self._corners[name]], points, *self.centroid(name, state))
 
-    def _in_connectors(self, state: NodalState, level: float) -> np.ndarray:
-        """Return N, V and M about this level of the studs and the contact that straddle the cut."""
-        return _resultant(state.connector_forces[self._left], self._nodes[self._left], self.x, level)
+    def _with_connectors(self, state: NodalState) -> dict[str, np.ndarray]:
+        """Return N, V and M of each part. The topmost has those of the studs and the contact that straddle the cut."""
+        forces = {name: self.in_elements(name, state) for name in self.parts}
+        top = self.parts[0]
+        forces[top] += _resultant(state.connector_forces[self._left], self._nodes[self._left], self.x, self.levels[top])
+        return forces
 
     def carried(self, state: NodalState) -> np.ndarray:
         """Return N, V and M that the model carries, in which the file's loads have no part.
 
         M is about the line that the beam's axis had before it deflected, so that an axial force adds nothing to it.
         """
-        forces = {name: self.in_elements(name, state) for name in self.parts}
-        level = self._beam.axis(self.x)
-        point = np.array([self._axis(state)[0], level])
-        return self._total(forces, state, point) + self._in_connectors(state, level)
+        point = np.array([self._axis(state)[0], self._beam.axis(self.x)])
+        return self._total(self._with_connectors(state), state, point)
 
     def _axis(self, state: NodalState) -> np.ndarray:
         """Return the x and y of the beam's axis, as the lowest part has carried it along."""
@@ -165,11 +166,10 @@ class SectionCut:
     def forces(self, state: NodalState, shares: Shares, actions: statics.Actions) -> dict[str, np.ndarray]:
         """Return N, V and M of each part about its own centroid.
 
-        Studs and loads are lumped at nodes on either side of the cut. They are put back on the part that they act on.
+        The loads are lumped at nodes on either side of the cut. They are put back where they act, on the topmost part.
         """
-        forces = {name: self.in_elements(name, state) for name in self.parts}
-        loaded = self.parts[0]
-        forces[loaded] += self._in_connectors(state, self.levels[loaded]) + self._lumping_error(shares, actions)
+        forces = self._with_connectors(state)
+        forces[self.parts[0]] += self._lumping_error(shares, actions)
         return forces
 
     def shears(self, state: NodalState, shares: Shares, actions: statics.Actions) -> dict[str, float]:

@@ -16,7 +16,6 @@ from vierendeel.fe.solver.trial import Attempt, Trial, aimed, tried, usual_contr
 TRIES = 12  # at one step
 CUT_BACK = 2.5  # by which a step that failed is divided
 STRETCH_TO_EVENT = 1.25  # a first try may grow by this much more, to land on an event
-SWITCH_AT = (3, 6, 8)  # tries after which the other control gets a turn
 CAUTIOUS_TRIES = 2  # after which a step may end on an unstable path, or jump if none of them has converged
 JUMP = 0.01  # of the displacement under the loads so far: how far beyond a running crack equilibrium is sought
 JUMP_ITERATIONS = 240
@@ -139,7 +138,8 @@ def _advance(path: Path, here: Position) -> Step | None:
         growth = here.growth if jump else attempt.growth / CUT_BACK
         here = here._replace(growth=growth, tally=here.tally.plus(Tally(cut_backs=1)))
         buckling = failures == 1 and not trial.outcome.state and trial.outcome.met_instability
-        if buckling or number in SWITCH_AT:
+        has_had_its_turn = number > 0 and number % (CAUTIOUS_TRIES + 1) == 0
+        if buckling or has_had_its_turn:
             here = _switched(path, here)
     return _roll_over(path, here) or _snap_through(path, here)
 

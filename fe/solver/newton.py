@@ -27,39 +27,27 @@ from vierendeel.fe.solver.problem import Problem, Rescue, State
 # Convergence
 ENERGY_TOLERANCE = 1e-5  # the energy of the correction, over the work of the loads
 FORCE_TOLERANCE = 1e-2  # the norm of the unbalanced forces, over the total load
-LOAD_TOLERANCE = 5e-3  # the last change of the whole load, which near a peak settles later than the energy
-RESULTANT_TOLERANCE = 5e-3  # the sum of the unbalanced forces along an axis, over that of the loads along it
-CROSS_LOAD_SHARE = 0.1  # the share of the total load that counts as acting along every axis, for that test
+LOAD_TOLERANCE = 5e-3  # of the whole load: its last change, and the sum of the unbalanced forces along an axis
+CROSS_LOAD_SHARE = 0.1  # the share of the total load that counts as acting along every axis, for that sum
 
 # Giving up
-SHORT_ATTEMPT_ITERATIONS = (
-    48  # iterations. An attempt that is allowed no more is also given up when it stalls or diverges
-)
+SHORT_ATTEMPT_ITERATIONS = 48  # an attempt that is allowed no more is also given up when it stalls or diverges
+DIVERGED = 200.0  # times its first value: an energy, or a slope of it, that has left the region of its tangent
 MOST_NEGATIVE_PIVOTS = 40  # with more, the iteration has left the path for good
-DIVERGED_ENERGY_RATIO = 100.0  # the energy over that of the first iterations, beyond which it has diverged
 
 # The line search. Slopes are those of the energy along the correction, as shares of the slope at its start.
 MOST_LINE_SEARCHES = 5  # trials after the first
 ACCEPTED_SLOPE = 0.6
-ACCEPTED_SLOPE_IN_BRACKET = 0.8  # once a longer trial has gone too far
-EXCESSIVE_SLOPE = 300.0  # a trial that ends steeper than this has left the region of its tangent
 EXTRAPOLATION = 3.0  # the factor on the length of a trial that was too short, while none has been too long
-LEAST_BACKTRACK = 0.15  # the least share that is kept of a trial that was too long, while none has been too short
-LEAST_INTO_BRACKET = 0.3  # the share of the way from a trial that was too short to one that was too long
-MOST_INTO_BRACKET = 0.8
+BRACKET_MARGIN = 0.2  # of the way between two trials: how near to either the next may be
 
 # Keeping or renewing the tangent
 ITERATIONS_PER_FACTOR = 12  # by when the BFGS updates have stopped making up for a stale tangent
 LEAST_CURVATURE = 1e-3  # over the expected one. A BFGS update with less would be nearly singular
-SHORT_SEARCH = 0.3  # a line search is poor if it ends at this length or less, or at EXTRAPOLATION or more
-MOST_POOR_SEARCHES = 3  # so many call for a new tangent, which is regularised
 FIRST_REGULARISATION = 1e-4  # a plastic strain: see `steel_point`
 REGULARISATION_GROWTH = 3.0  # its factor each time that poor searches recur, and its divisor when they do not
-SLOW_ENERGY_RATIO = 0.3  # an iteration that leaves more than this share of the energy is slow
-
-# A crack is running if RUNNING_CRACK_ITERATIONS leave more than RUNNING_CRACK_ENERGY_RATIO of the energy.
-RUNNING_CRACK_ITERATIONS = 3
-RUNNING_CRACK_ENERGY_RATIO = 0.4
+SLOW_ENERGY_RATIO = 0.35  # an iteration that leaves more than this share of the energy is slow
+PATIENCE = 3  # so many poor line searches call for a regularised tangent, and as many slow iterations show a crack
 
 
 class Effort(NamedTuple):
@@ -113,8 +101,7 @@ def _between(short: _LinePoint, long: _LinePoint) -> float:
     This is the rule of false position, kept away from both ends, since a crack or a contact makes a kink.
     """
     share = max(short.slope, 0.0) / (abs(short.slope) - long.slope)
-    least = LEAST_INTO_BRACKET if short.length else LEAST_BACKTRACK
-    share = min(max(share, least), MOST_INTO_BRACKET)
+    share = min(max(share, BRACKET_MARGIN), 1 - BRACKET_MARGIN)
     return short.length + (long.length - short.length) * share
 
 
@@ -266,7 +253,7 @@ class _Iteration:
             done = self.count - first
             slow = done > 0 and abs(energy) > SLOW_ENERGY_RATIO * self._energies[-1]
             turned_too_far = slow and -correction @ spurious_forces > energy / 2
-            searches_fail = poor_searches == MOST_POOR_SEARCHES
+            searches_fail = poor_searches == PATIENCE
             if turned_too_far or searches_fail or done == self.effort.per_factor:
                 if searches_fail and not turned_too_far:
                     self.regularisation = max(REGULARISATION_GROWTH * self.regularisation, FIRST_REGULARISATION)
@@ -280,7 +267,7 @@ class _Iteration:
             new, spurious_forces = self._anchored(new.u, inverse)
             load_change = abs(new.load_factor - now.load_factor)
             load_settled = load_change <= LOAD_TOLERANCE * self.problem.size(new.load_factor)
-            if not SHORT_SEARCH < length < EXTRAPOLATION:
+            if not 1 / EXTRAPOLATION < length < EXTRAPOLATION:
                 poor_searches += 1
             now = new
 
@@ -288,13 +275,10 @@ class _Iteration:
         """Count an iteration that starts with this energy. Stop if it diverges; hold softening if a crack runs."""
         earlier = self._energies
         impatient = self.effort.iterations <= SHORT_ATTEMPT_ITERATIONS
-        has_grown = len(earlier) > 2 and energy > DIVERGED_ENERGY_RATIO * max(earlier[:3])
+        has_grown = len(earlier) > 2 and energy > DIVERGED * max(earlier[:3])
         if not np.isfinite(energy) or (impatient and has_grown):
             raise SingularError("the iteration diverged")
-        crack_runs = (
-            len(earlier) > RUNNING_CRACK_ITERATIONS
-            and energy > RUNNING_CRACK_ENERGY_RATIO * earlier[-RUNNING_CRACK_ITERATIONS]
-        )
+        crack_runs = len(earlier) > PATIENCE and energy > SLOW_ENERGY_RATIO * earlier[-PATIENCE]
         if crack_runs or len(earlier) >= self.effort.free_softening:
             self._hold_softening()
         earlier.append(energy)
@@ -329,14 +313,13 @@ class _Iteration:
             internal = self.structure.forces(moved) + (1 - length) * spurious_forces
             new = self._unbalanced(moved, internal, inverse)
             new_slope = float(direction @ new.residual)
-            excessive = not abs(new_slope) < EXCESSIVE_SLOPE * abs(slope)  # so that NaN is excessive too
+            excessive = not abs(new_slope) < DIVERGED * abs(slope)  # so that NaN is excessive too
             flat = abs(new_slope) < ACCEPTED_SLOPE * slope
-            flat_in_bracket = long is not None and 0 < new_slope < ACCEPTED_SLOPE_IN_BRACKET * slope
             no_descent = slope <= 0 and not excessive
-            if flat or flat_in_bracket or no_descent or trial == MOST_LINE_SEARCHES:
+            if flat or no_descent or trial == MOST_LINE_SEARCHES:
                 break
             if excessive:
-                long = _LinePoint(length, -EXCESSIVE_SLOPE * abs(slope))
+                long = _LinePoint(length, -DIVERGED * abs(slope))
             elif new_slope < 0:
                 long = _LinePoint(length, new_slope)
             else:  # the energy still falls steeply, as while a crack runs
@@ -357,4 +340,4 @@ class _Iteration:
             return False
         resultants = problem.along_axes @ now.residual
         loads = problem.along_axes @ external
-        return bool((np.abs(resultants) <= RESULTANT_TOLERANCE * (loads + CROSS_LOAD_SHARE * total)).all())
+        return bool((np.abs(resultants) <= LOAD_TOLERANCE * (loads + CROSS_LOAD_SHARE * total)).all())

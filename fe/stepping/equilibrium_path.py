@@ -12,7 +12,6 @@ from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.solver.position import Tally
 
 NONLINEAR = 0.04  # of the elastic displacement: how far a beam may be from it, and still count as elastic
-SHORT_OF_YIELD = 0.95  # of the load up to which a coarser mesh was elastic. A finer one yields sooner
 REMEMBERED = 4  # states before an event, over which the error indicator may take its rates
 
 
@@ -76,4 +75,4 @@ class EquilibriumPath:
             if np.linalg.norm(nonlinear[:, :3]) > NONLINEAR * np.linalg.norm(elastic[:, :3]):
                 break
             reached = stage.progress(state.state)
-        return reached if reached == 1 and not stage.open_ended else SHORT_OF_YIELD * reached
+        return reached

@@ -34,8 +34,7 @@ from vierendeel.fe.stepping.termination import Termination
 MAX_STEPS = 400  # in one stage
 FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
 SURELY_STABLE = 0.8  # of the same
-FIRST_ROTATION = 0.015  # radians, beyond which a straight first step is apt to fail, however elastic the beam is
-SMALL_ROTATION = 0.003  # radians, up to which the stiffness at rest will do for the first step of a stage
+SMALL_ROTATION = 0.01  # radians, up to which an elastic beam is linear enough for one straight step
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
 
@@ -209,7 +208,7 @@ class _StagedAnalysis:
         size = FIRST_STEP * self._shapes.nonlinear_in(stage) * min(step / USUAL_STEP, 1)
         if self._coarse and step >= USUAL_STEP:
             rotation = max(np.abs(response * (1 - problem.translations)).max(), 1e-300)
-            size = max(size, min(self._coarse.linear_up_to(stage), FIRST_ROTATION / rotation))
+            size = max(size, min(self._coarse.linear_up_to(stage), SMALL_ROTATION / rotation))
         size = min(size, FASTEST * self._last_step_length / problem.length(response))
         for event in log.displacement_events:
             if event.paced and not event.reached(self._u):

@@ -9,7 +9,7 @@ import pytest
 from PIL import Image
 
 import vierendeel
-from vierendeel.fe.stepping import stopping
+from vierendeel.fe.stepping import tracing
 
 FE_KEYS = {
     "status",
@@ -47,7 +47,7 @@ def test_run_fills_its_folder_and_never_overwrites_it_unasked(cli, examples):
 
 
 def test_an_unfinished_run_exits_1_and_keeps_what_it_has(cli, examples, monkeypatch):
-    monkeypatch.setattr(stopping, "MAX_STEPS", 1)
+    monkeypatch.setattr(tracing, "MAX_STEPS", 1)
     status, out, errors = cli("run", examples / "s1.toml", "--model", "plane")
     assert status == 1 and "No failure load" in out and "did not converge" in errors
     assert vierendeel.load_result("runs/S1-plane").fe["failure_shear_kN"] is None

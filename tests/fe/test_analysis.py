@@ -8,7 +8,7 @@ from vierendeel.cases.studies.random_beams import random_beam
 from vierendeel.fe.model.assembly import build_model
 from vierendeel.fe.solver.newton import Effort, solve
 from vierendeel.fe.solver.problem import Problem, State, Stiffness
-from vierendeel.fe.stepping import stopping
+from vierendeel.fe.stepping import tracing
 from vierendeel.meshes.parts import Part
 from vierendeel.validation.robustness import hard_beams
 
@@ -70,7 +70,7 @@ def test_section_cuts_close_on_statics(pb4, examples, c1):
 
 def test_the_slabs_thrust_is_the_sum_of_its_studs(pb4):
     x = pb4.path.stud_x[4] + 125
-    assert pb4.cut(x)["slab"]["N_kN"] == pytest.approx(2 * pb4.path.stud_shear[-1, :5].sum() / 1e3, rel=0.005)
+    assert pb4.cut(x)["slab"]["N_kN"] == pytest.approx(2 * pb4.path.stud_shear[pb4.step(), :5].sum() / 1e3, rel=0.005)
 
 
 @pytest.fixture
@@ -122,7 +122,7 @@ def test_concrete_laws_and_stud_curves_rank_as_they_must():
 
 
 def test_an_unfinished_analysis_gives_no_failure_load(s1, monkeypatch):
-    monkeypatch.setattr(stopping, "MAX_STEPS", 2)
+    monkeypatch.setattr(tracing, "MAX_STEPS", 2)
     result = run(s1.replace(COARSE), "plane")
     assert result.fe["status"] == "not_converged" and result.methods["ppm"]["against_fe"]["standing"] == "failed"
     assert result.fe["failure_shear_kN"] is result.fe["peak_shear_kN"] is result.fe["load_factor"] is None

@@ -27,7 +27,7 @@ def test_an_opening_with_no_shear_is_reported_by_the_load(ipe400):
 def test_a_criterion_met_by_slope_goes_on_to_collapse_and_is_never_scored(ipe400):
     result = run(ipe400(6000, (1200, 1200, 300), load=3000))
     fe, pair = result.fe, result.methods["ppm"]["against_fe"]
-    assert fe["criterion_met_by"] == "slope" and "far from collapse" in fe["warnings"][0] and "ratio" not in pair
+    assert fe["criterion_met_by"] == "slope" and "far from collapse" in fe["warnings"][0] and pair["ratio"] is None
     assert 21.1 < fe["ultimate"]["shear_kN"] < 27 and fe["failure_shear_kN"] < 14  # four hinges carry 21.1 kN
     assert result.codes["p355"]["against_fe"]["mechanism"] == "vierendeel"
 

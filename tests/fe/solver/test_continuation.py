@@ -9,9 +9,9 @@ from scipy import sparse
 
 from vierendeel.fe.core.elements.element_set import TANGENT
 from vierendeel.fe.core.structure import Structure
-from vierendeel.fe.solver.continuation import CRAWLING, follow
+from vierendeel.fe.solver.continuation import STALLED_STEPS, follow
 from vierendeel.fe.solver.events import DisplacementEvent, StateEvent
-from vierendeel.fe.solver.position import Path, dip
+from vierendeel.fe.solver.position import Path, load_drop
 from vierendeel.fe.solver.problem import Problem, Rescue, State, Stiffness
 
 PEAK = 2 / 3**1.5  # of the shallow truss
@@ -139,13 +139,15 @@ def test_an_imperfect_column_stays_on_its_stable_path():
     assert found[-1].unstable_from is None
 
 
-def test_it_lands_on_a_target_a_watch_and_its_end():
+def test_it_lands_on_both_kinds_of_event_and_on_its_end():
     target, watch = (
         DisplacementEvent(sparse.csr_array([[0.0, 1 / 0.1]]), paced=False),
         StateEvent(lambda load: load / 0.3, 0.002),
     )
     problem = behind_spring(truss, 50).problem()
-    load, _, w = columns(positions(problem, lambda u: False, targets=(target,), watches=(watch,), end=0.37))
+    load, _, w = columns(
+        positions(problem, lambda u: False, displacement_events=(target,), state_events=(watch,), end=0.37)
+    )
     assert np.abs(w - 0.1).min() < 1e-7 and np.abs(load - 0.3).min() < 0.002 * 0.3
     assert load[-1] == pytest.approx(0.37, rel=1e-3)
 
@@ -155,13 +157,13 @@ def test_an_end_beyond_the_peak_is_not_reached_by_a_leap():
     assert load.max() == pytest.approx(PEAK, rel=0.005) and w[-1] < 1.6
 
 
-def test_a_dip_is_a_share_of_the_whole_load():
+def test_a_load_drop_is_a_share_of_the_whole_load():
     held = truss(0.3)[0]
     problem, start = behind_spring(truss, 50).problem(held), State(np.array([0.3 + held / 50, 0.3]), 0.0)
     last = positions(problem, lambda u: u[1] > 0.6, first=0.01, start=start)[-1]
     assert held + last.highest == pytest.approx(PEAK, rel=0.005)
     expected = 1 - truss(last.state.u[1])[0] / PEAK
-    assert dip(Path(problem, start, start), last, last.state.load_factor) == pytest.approx(expected, abs=0.01)
+    assert load_drop(Path(problem, start, start), last, last.state.load_factor) == pytest.approx(expected, abs=0.01)
 
 
 def through_the_truss(rescues):
@@ -206,4 +208,4 @@ def test_a_path_that_only_crawls_is_given_up():
     """Beyond a wall, no state exists. Steps that are cut ever shorter would creep up to it without end."""
     toy = Toy(1, lambda x: ([x[0] if x[0] < 1 else math.nan], [[1.0]]))
     found = positions(toy.problem(), lambda u: False, rescues=Rescue.CUT_BACK)
-    assert found[-1].state.u[0] == pytest.approx(1, abs=1e-3) and found[-1].crawled == CRAWLING
+    assert found[-1].state.u[0] == pytest.approx(1, abs=1e-3) and found[-1].stalled == STALLED_STEPS

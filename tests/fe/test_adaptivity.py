@@ -6,7 +6,6 @@ import pytest
 import vierendeel
 from vierendeel.cases.studies.pairs import drawn
 from vierendeel.fe.adaptivity import driver, marking
-from vierendeel.fe.stepping.stopping import Course, Dip
 from vierendeel.meshes.mesh import COARSE, build_mesh
 from vierendeel.meshes.parts import Part
 from vierendeel.meshes.quads import areas
@@ -42,18 +41,18 @@ def test_it_is_fine_where_the_beam_fails_and_where_it_nearly_does():
 
 
 def test_what_has_yielded_is_refined_even_if_it_does_little_of_the_work(monkeypatch):
-    monkeypatch.setattr(marking, "_shrinking", lambda walk, *_: np.ones(len(walk.model.sizes)))
+    monkeypatch.setattr(marking, "_ratios", lambda path, *_: np.ones(len(path.model.sizes)))
     yielded, elastic = (len(web_sizes(vierendeel.run(two_openings(height)), 2800, 3400)) for height in (250, 200))
     assert yielded > 1.5 * elastic
 
 
-def test_roughness_lies_at_the_corners_and_falls_with_the_size(s1):
-    def surveyed(size):
+def test_the_indicator_lies_at_the_corners_and_falls_with_the_size(s1):
+    def indicated(size):
         beam = s1.replace({"analysis.mesh_size": size})
-        last = driver.solve(beam, beam, "plane", 1, lambda *_: lambda state: None).last
-        return last.survey.roughness, last.walk.model.centres[:, :2]
+        last = driver.solve(beam, beam, "plane", 1).finest
+        return last.indicator.eta, last.assessed.model.centres[:, :2]
 
-    (coarse, _), (fine, places) = surveyed(24), surveyed(8)
+    (coarse, _), (fine, places) = indicated(24), indicated(8)
     from_corner = np.linalg.norm(np.abs(places - (1000, 200)) - (260, 130), axis=1)
     assert fine.sum() < coarse.sum() / 2 and fine[from_corner < 60].sum() > 0.7 * fine.sum()
 
@@ -94,14 +93,6 @@ def test_a_coarse_mesh_that_gives_no_answer_is_passed_over(s1, monkeypatch):
     monkeypatch.setattr(driver, "imperfect_shapes_of", unless_coarse)
     fe = vierendeel.run(s1).fe
     assert fe["failure_shear_kN"] == pytest.approx(S1_BY_OPENSEES, rel=0.02) and abs(fe["mesh_error"]) < 0.02
-
-
-def test_only_a_fall_for_good_from_about_the_same_load_foretells_a_peak(w1):
-    course = driver.solve(w1, w1, "shell", 1, lambda *_: lambda state: None).last.walk.course
-    peak, early = course.last, next(each for each in course.states if each.load_factor > 0)
-    assert course.foretells(peak) and early.load_factor < 0.8 * peak.load_factor and not course.foretells(early)
-    for doubt in ({"dips": [Dip(early, 0.03)]}, {"doubtful_peak": True}, {"limit": "steel-strain"}):
-        assert not Course(**vars(course) | doubt).foretells(peak)
 
 
 def test_a_slender_beam_twists_far_in_few_iterations():
