@@ -81,7 +81,7 @@ def equilibrium(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:
     worst = max(errors, key=errors.__getitem__)
     error = errors[worst] / (greatest or np.inf)
     detail = f"the section forces differ from the statics of the file's loads by {error:.1%}, at x = {worst:.0f} mm"
-    return SelfCheck("equilibrium", bool(error <= UNBALANCED), detail)
+    return SelfCheck("equilibrium", bool(error <= UNBALANCED), detail, figure=float(error))
 
 
 def studs(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:

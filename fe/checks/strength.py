@@ -54,7 +54,7 @@ def plastic_resistance(found: list[Use]) -> SelfCheck:
     """Check that the load is within its margin of the plastic resistance of every mechanism."""
     worst = max(found, key=lambda use: use.share / use.allowed)
     detail = f"the load is {worst.share:.2f} of the plastic one of {worst.what}, and may be {worst.allowed:.2f} of it"
-    return SelfCheck("plastic-resistance", worst.share <= worst.allowed, detail)
+    return SelfCheck("plastic-resistance", worst.share <= worst.allowed, detail, figure=float(worst.share))
 
 
 def _bearing(answer: Answer, stresses: Mapping[Plate, float]) -> float:
@@ -134,6 +134,11 @@ def lower_bound(answer: Answer, own: Loaded, found: list[Use], of_member: float,
     if used < LEAST_INTERACTION:  # that was with the slab and with hardening, which is quicker and mostly enough
         used = interaction(uses(replace(own, beam=beam.bare, stresses=at_yield)))
     if used >= LEAST_INTERACTION:
-        return SelfCheck("lower-bound", True, f"yielding and buckling together use at least {used:.2f} of the steel")
+        return SelfCheck(
+            "lower-bound",
+            True,
+            f"yielding and buckling together use at least {used:.2f} of the steel",
+            figure=float(used),
+        )
     detail = f"yielding and buckling together use only {used:.2f} of the steel, so this may be a false peak"
-    return SelfCheck("lower-bound", False, detail)
+    return SelfCheck("lower-bound", False, detail, figure=float(used))

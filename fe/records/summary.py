@@ -72,12 +72,16 @@ class Imperfection:
 
 @dataclass(frozen=True)
 class SelfCheck:
-    """The answer set against a bound that it must respect. One that cannot fail never `counts` as evidence."""
+    """The answer set against a bound that it must respect. One that cannot fail never `counts` as evidence.
+
+    `figure` is the number that `detail` states, for the checks of equilibrium, plastic resistance and the lower bound.
+    """
 
     name: str
     passed: bool
     detail: str
     counts: bool = True
+    figure: float | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "passed", bool(self.passed))  # NumPy's truth values are not JSON
