@@ -71,6 +71,8 @@ def complete_summary(fe: Summary) -> Summary:
         "values": study.get("failure_shears_kN"),
         "extrapolated": study.get("extrapolated_shear_kN"),
         "error": study.get("error_kN"),
+        "first_limit_load_factors": None,
+        "net_failure_shears_kN": None,
     }
     return replace(fe, convergence=of_shear | dict(study))
 

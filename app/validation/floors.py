@@ -40,6 +40,7 @@ def _compared(propped: Row, unpropped: Row) -> dict[str, Any]:
         "gross_shears_kN": [row.fe.failure_shear_kN for row in (propped, unpropped)],
         "net_shears_kN": shears,
         "net_criterion_met": [row.fe.net_criterion_met for row in (propped, unpropped)],
+        "in_range": propped.pairs["sci-p355"].in_range,
         "change": shears[1] / shears[0] - 1 if shears[0] and shears[1] else None,
         "net_ratios": {name: [row.pairs[name].net_ratio for row in (propped, unpropped)] for name in METHODS},
     }
@@ -52,7 +53,7 @@ def floors(bench: Bench) -> Findings:
     paired = sum(all(all(ratios) for ratios in each["net_ratios"].values()) for each in found)
     alike = sum(each["change"] is not None and abs(each["change"]) <= PROPPING_MATTERS for each in found)
     largest = max(abs(each["change"] or 0.0) for each in found)
-    bench.unfinished += 2 * COUNT - paired - alike
+    bench.unfinished += COUNT - paired
     page = [
         "Composite floor beams",
         f"Of {COUNT} composite floor beams of 6 to 15 m, {paired} have a net ratio by both `ppm` and `sci-p355`,"
@@ -64,6 +65,7 @@ def floors(bench: Bench) -> Findings:
                 "Published, kN": " and ".join(map(number, each["gross_shears_kN"])),
                 "Net, kN": " and ".join(map(number, each["net_shears_kN"])),
                 "Net, unpropped over propped": number(each["change"], "+.1%"),
+                "In the range of `sci-p355`": "yes" if each["in_range"] else "no",
             }
             | {f"{name}/FE, net": number(ratios[0], ".2f") for name, ratios in each["net_ratios"].items()}
             for each in found

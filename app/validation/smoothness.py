@@ -26,7 +26,7 @@ LOADS: dict[str, Callable[[Summary], float | None]] = {
 IPE300 = {"depth": 300, "flange_width": 150, "flange_thickness": 10.7, "web_thickness": 7.1, "fy": 355}
 IPE400 = {"depth": 400, "flange_width": 180, "flange_thickness": 13.5, "web_thickness": 8.6, "fy": 355}
 GIRDER = {"depth": 600, "flange_width": 200, "flange_thickness": 15, "web_thickness": 7, "fy": 355}
-SOLID_SLAB = {"slab": {"width": 1000, "thickness": 100, "fc": 30}, "studs": {"spacing": 150}}
+SOLID_SLAB: dict[str, Any] = {"slab": {"width": 1000, "thickness": 100, "fc": 30}, "studs": {"spacing": 150}}
 DECK = {"width": 2250, "thickness": 70, "deck_depth": 60, "rib_width": 150, "rib_spacing": 300, "fc": 30}
 
 
@@ -52,7 +52,7 @@ def base_beams() -> list[tuple[Beam, str]]:
     duct = {"shape": "rectangular", "x": 1500, "length": 480, "height": 240, "corner_radius": 20}
     circle = {"shape": "circular", "x": 900, "diameter": 280}
     cells = {"shape": "circular", "x": 600, "diameter": 400, "count": 8, "pitch": 540}
-    floor = {"slab": DECK, "studs": {"spacing": 300, "height": 95}}
+    floor: dict[str, Any] = {"slab": DECK, "studs": {"spacing": 300, "height": 95}}
     return [
         (_beam("Bare, rectangle", 3600, IPE300, short, 1800), "shell"),
         (_beam("Bare, circle", 5000, IPE400, circle, 2500), "shell"),

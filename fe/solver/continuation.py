@@ -159,18 +159,18 @@ def _roll_over(path: Path, here: Position) -> Step | None:
 
 
 def _snap_through(path: Path, here: Position) -> Step | None:
-    """Leave a falling branch that cannot be followed, as a beam in a stiff testing machine would.
+    """Leave a branch that cannot be followed, as a beam in a stiff testing machine would.
 
     The displacement under the loads is taken elastically to just beyond the greatest so far, and held there while the
     iteration descends to a stable state.
     """
     problem = path.problem
-    if here.state.load_factor >= here.highest:
+    if not path.travel(here.peak):
         return None
     springback = max(float(problem.load @ (here.peak.u - here.state.u)), 0.0)
     reloading = (springback + JUMP * path.travel(here.peak)) / float(problem.load @ problem.linear)
     origin = here._replace(last=State(reloading * problem.linear, reloading), arc_length=False)
-    return _last_resort(path, origin, Attempt(1.0, problem.load, JUMP_ITERATIONS))
+    return _last_resort(path, origin, Attempt(1.0, problem.load, JUMP_ITERATIONS, descends=True))
 
 
 def _snaps(path: Path, here: Position, trial: Trial) -> bool:
@@ -195,7 +195,9 @@ def _holds_temperature(path: Path, here: Position, number: int) -> bool:
     """
     if not path.heating or here.state.load_factor < here.highest or here.last.load_factor <= 0:
         return False
-    displacement_rise = abs(float(path.problem.load @ here.last.u)) / path.travel(here.state)
+    problem = path.problem
+    displacement = max(path.travel(here.state), float(problem.load @ problem.least_displacement))
+    displacement_rise = float(problem.load @ here.last.u) / displacement
     is_stiff = here.last.load_factor / here.state.load_factor > displacement_rise / 4
     return is_stiff if number % 2 == 0 else not is_stiff
 

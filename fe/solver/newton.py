@@ -15,7 +15,6 @@ Where a crack runs, each iteration softens new points and equilibrium recedes. I
 softening is held where it has got to until the step ends, and catches up in the next.
 """
 
-import math
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -64,7 +63,7 @@ class Effort(NamedTuple):
     per_factor: int = ITERATIONS_PER_FACTOR
     stretching: float = 1.0
     free_softening: int = ITERATIONS_PER_FACTOR  # iterations after which softening is held in any case
-    unstable_tangents: float = math.inf  # how many it may meet before it is given up
+    descends: bool = False  # whether an unstable tangent is stiffened, so that every correction lowers the energy
 
 
 class Outcome(NamedTuple):
@@ -209,18 +208,34 @@ class _Iteration:
             if state:
                 return state
         first = self.count
-        unstable_tangents = 0
         while self.count - first < effort.iterations:
             factor = self.factor = self.structure.factor(u, self.regularisation)
             if factor.negative > 0:
                 self.met_instability = True
-                unstable_tangents += 1
-            if factor.negative > MOST_NEGATIVE_PIVOTS or unstable_tangents > effort.unstable_tangents:
+            if effort.descends and unstable(self.problem, factor):
+                u, _ = self._iterate(u, self._stiffened(u), may_converge=False)
+                continue
+            if factor.negative > MOST_NEGATIVE_PIVOTS:
                 break
             u, state = self._iterate(u, factor)
             if state or (effort.iterations <= SHORT_ATTEMPT_ITERATIONS and self._stalled()):
                 return state
         return None
+
+    def _stiffened(self, u: np.ndarray) -> Factor:
+        """Factorise K + c K_e, where K_e is the elastic stiffness, with nearly the least c that makes it stable.
+
+        This is the method of Levenberg and Marquardt. Its corrections lead away from an unstable equilibrium.
+        """
+        tangent = self.structure.tangent(u)
+        share = FIRST_REGULARISATION
+        while True:
+            factor = self.structure.equations.factor(tangent + share * self.problem.elastic.values)
+            if not unstable(self.problem, factor):
+                return factor
+            if share > DIVERGED:
+                raise SingularError("the iteration diverged")
+            share *= REGULARISATION_GROWTH
 
     def _hold_softening(self) -> None:
         if not self.held_softening and self.structure.softening and Rescue.HOLD_SOFTENING in self.effort.rescues:
@@ -233,7 +248,7 @@ class _Iteration:
         before = self._energies[ITERATIONS_PER_FACTOR:-ITERATIONS_PER_FACTOR]
         return bool(before) and min(last) > min(before) / 2
 
-    def _iterate(self, u: np.ndarray, factor: Factor) -> tuple[np.ndarray, State | None]:
+    def _iterate(self, u: np.ndarray, factor: Factor, may_converge: bool = True) -> tuple[np.ndarray, State | None]:
         """Iterate with one factorisation, from the structure's last evaluation.
 
         Return the displacements that were reached, and the state if it is in equilibrium.
@@ -246,7 +261,7 @@ class _Iteration:
         while True:
             correction = inverse.times(now.residual)
             energy = float(correction @ now.residual)
-            if load_settled and self._balanced(now, energy):
+            if may_converge and load_settled and self._balanced(now, energy):
                 return now.u, State(now.u, now.load_factor)
 
             # The shells have turned too far for this tangent if progress is slow, and most energy is spurious.

@@ -76,6 +76,11 @@ class Problem:
         return self.elastic.factor.solve(self.load)
 
     @cached_property
+    def least_displacement(self) -> np.ndarray:
+        """The elastic response to `load`, scaled to the least force. It stands in for a smaller displacement."""
+        return self.linear * self.least.force / float(np.abs(self.load).sum())
+
+    @cached_property
     def magnitudes(self) -> tuple[np.ndarray, np.ndarray]:
         """Of `dead` and of `load`."""
         return np.abs(self.dead), np.abs(self.load)

@@ -3,6 +3,8 @@
 The size of a step is its `growth`: a multiple of the step before. The thresholds were found by trial.
 """
 
+import math
+
 import numpy as np
 
 from vierendeel.fe.solver.newton import ENERGY_TOLERANCE, LOAD_TOLERANCE, tangent_at
@@ -74,6 +76,11 @@ def difficulty(path: Path, here: Position, guess: State, new: State) -> float:
     load_error = abs(new.load_factor - guess.load_factor) / whole
     aimed_error = max(3 * path.step**2, 1e-3)
     predicted = problem.length(guess.u - here.state.u) + 1e-3 * problem.length(here.state.u)
+    if path.heating and math.isclose(new.load_factor, guess.load_factor):
+        # Heat moves a structure in fits and starts, so at a prescribed temperature the last step is no yardstick.
+        predicted += (
+            LONGEST_STEP * path.fineness * max(problem.length(here.state.u), problem.length(problem.least_displacement))
+        )
     turn = problem.length(new.u - guess.u) / predicted
     aimed_turn = (3 * max(path.step, 0.02)) ** 0.7
     return float(max(np.sqrt(load_error / aimed_error), turn / aimed_turn))

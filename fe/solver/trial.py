@@ -22,6 +22,7 @@ class Attempt(NamedTuple):
     control: np.ndarray | None
     iterations: int
     per_factor: int = ITERATIONS_PER_FACTOR
+    descends: bool = False  # as in `Effort`
 
 
 class Trial(NamedTuple):
@@ -75,7 +76,7 @@ def _equilibrium(path: Path, guess: State, control: np.ndarray | None, effort: E
 
 def _turns_round(path: Path, here: Position, new: State) -> bool:
     """Tell whether, on a snap-back, a step has gone back the way that the path came."""
-    snapping_back = path.problem.load @ here.last.u < 0
+    snapping_back = path.problem.load @ here.last.u < 0 and here.state.load_factor < here.highest
     return bool(snapping_back and _change_of_shape(path, here.last.u) @ (new.u - here.state.u) < 0)
 
 
@@ -134,12 +135,12 @@ def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
     effort = Effort(
         tolerance=step_control.tolerance(path, here, guess), rescues=path.rescues, per_factor=attempt.per_factor
     )
-    first = effort._replace(iterations=attempt.iterations)
+    first = effort._replace(iterations=attempt.iterations, descends=attempt.descends)
     if guess.load_factor < path.stable_below and not here.tally.cut_backs:
         first = first._replace(factor=here.factor)
     if drop > step_control.WELL_PAST_PEAK:
         first = first._replace(free_softening=0)
-    if here.steps:
+    if here.steps and not attempt.descends:
         first = first._replace(stretching=stretching(attempt.growth))
 
     outcome = _equilibrium(path, guess, attempt.control, first)

@@ -6,9 +6,9 @@ import pytest
 
 import vierendeel
 from vierendeel import InputError
-from vierendeel.cases.studies.pairs import drawn, every_pair
+from vierendeel.cases.studies.pairs import drawn, every_pair, sweep
 from vierendeel.runner import Options
-from vierendeel.validation import pairs
+from vierendeel.validation import causes, pairs, smoothness
 from vierendeel.validation.bench import Bench
 
 
@@ -29,3 +29,35 @@ def test_a_folder_of_outside_tests_is_scored_row_by_row(tmp_path):
 def test_a_folder_with_no_known_table_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"no data\.csv"):
         vierendeel.validate("outside", data=tmp_path)
+
+
+def test_a_jump_is_measured_beyond_the_trend():
+    assert smoothness.largest_jump([100, 103, 106, 109]) == 0
+    assert smoothness.largest_jump([100, 101, 102, 110, 111]) == pytest.approx(7 / 110)
+    assert smoothness.largest_jump([100, None, 102]) is None
+
+
+def test_a_sample_of_the_smoothness(tmp_path):
+    """The opening passes a node of the slab, and the limit on the slab's shear ends each run."""
+    beams = {beam.name: (beam, model) for beam, model in smoothness.base_beams()}
+    composite = smoothness.series_of(*beams["Solid slab, in plane stress"], places=6, sizes=4)
+    bare = next(smoothness.series_of(*beams["Bare, rectangle"], places=4))
+    found = smoothness.jumps_in(Bench(tmp_path, "shell", Options(jobs=1), None), [*composite, bare])
+    assert [each["smooth"] for each in found] == [True] * 4
+
+
+def test_a_known_violation_excuses_one_beam_within_its_bounds_and_goes_stale():
+    known = [causes.Known("a, b", "mirrored", 0.96, 0.98, "why")]
+    listed = causes.Violation("a, b", "mirrored", 0.97, "")
+    changes = {"figure": 0.64}, {"figure": None}, {"beam": "a, b, c"}, {"rule": "scaled loads"}
+    others = [listed._replace(**change) for change in changes]
+    assert [causes.cause_of(each, known) for each in (listed, *others)] == ["why", None, None, None, None]
+    assert (causes.stale([listed], ["a, b"], known), causes.stale(others, ["a, b"], known)) == ([], known)
+
+
+@pytest.mark.slow
+def test_each_known_violation_still_occurs_within_its_bounds(tmp_path):
+    names = {entry.beam for entry in causes.KNOWN}
+    beams = [each for each in sweep() if each.file]
+    _, _, violations = pairs.try_beams(Bench(tmp_path, "shell", Options(jobs=1), None), beams, only=names)
+    assert causes.stale(violations, names) == [] and all(map(causes.cause_of, violations))
