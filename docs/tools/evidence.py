@@ -118,6 +118,22 @@ def mesh() -> str:
     return f"{rows('mesh', 'Mesh')}\n{_sentence('mesh', 'mesh_error')}\n"
 
 
+def smoothness() -> str:
+    found = _tables("smoothness", "Beam")[0]
+    loads = [title for title in found[0] if title not in ("Beam", "Varied")]
+    return table(
+        [
+            {"Varied": varied}
+            | {title: max((row[title] for row in found if row["Varied"] == varied), key=_number) for title in loads}
+            for varied in dict.fromkeys(row["Varied"] for row in found)
+        ]
+    )
+
+
+def floors() -> str:
+    return paragraph("floors", "composite floor beams")
+
+
 def sweeps() -> str:
     beams, unfinished = (_row("sweep", "", name) for name in ("Beams", "Unfinished"))
     total, lost = (int(row["shell"]) + int(row["plane"]) for row in (beams, unfinished))
@@ -201,4 +217,18 @@ def headline() -> str:
     return table([dict(zip(("Against", "Beams and loads", "Result"), row)) for row in rows])
 
 
-WRITERS = (rows, tests, cd4, papers, paragraph, theory, confirmed, mesh, sweeps, constants, headline)
+WRITERS = (
+    rows,
+    tests,
+    cd4,
+    papers,
+    paragraph,
+    theory,
+    confirmed,
+    mesh,
+    smoothness,
+    floors,
+    sweeps,
+    constants,
+    headline,
+)

@@ -19,13 +19,14 @@ def _moduli(model: Model) -> np.ndarray:
 
 
 def first_yield(model: Model, state: State) -> tuple[float, float]:
-    """Read the greatest σ/f_y in the steel, where σ is the von Mises stress at a face of an element, as a mean over it.
+    """Read the greatest σ/f_y in the steel, where σ is the von Mises stress on either face at a Gauss point.
 
     The stress is by Hooke's law, so the reading stays in proportion to the strain, and a step can land on it.
     """
-    strain = model.gather("strain").mean(axis=1)
-    bending = strain[:, 3:] * model.mesh.thickness[:, None] / 2
-    along, across, shear = np.stack((strain[:, :3] + bending, strain[:, :3] - bending)).T
+    strain = model.gather("strain")
+    membrane = strain[:, :, :3]
+    bending = strain[:, :, 3:] * model.mesh.thickness[:, None, None] / 2
+    along, across, shear = np.concatenate((membrane + bending, membrane - bending), axis=1).transpose(2, 0, 1)
     poisson = model.beam.steel.poisson
     mean_part = (along + across) ** 2 / (1 - poisson) ** 2
     shear_part = 3 * ((along - across) ** 2 + shear**2) / (1 + poisson) ** 2

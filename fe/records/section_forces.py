@@ -173,7 +173,10 @@ class SectionCut:
         return forces
 
     def shears(self, state: NodalState, shares: Shares, actions: statics.Actions) -> dict[str, float]:
-        return {name: float(forces[1]) for name, forces in self.forces(state, shares, actions).items()}
+        """Return the V of `forces` alone, which needs no lever arms. A limit reads it at every step."""
+        shears = {name: float(state.element_forces[corners][:, 1].sum()) for name, corners in self._corners.items()}
+        shears[self.parts[0]] += state.connector_forces[self._left, 1].sum() + self._lumping_error(shares, actions)[1]
+        return shears
 
     def table(
         self, state: NodalState, shares: Shares, actions: statics.Actions, stud_shear: np.ndarray | None = None

@@ -23,8 +23,8 @@ TIGHTEST = 1e-3  # the least factor on that tolerance
 
 
 def growth_after(difficulty: float, was_cut: bool) -> float:
-    """Return the growth that would bring the next step's difficulty to one. A step that was cut back does not grow."""
-    return float(np.clip(1 / max(difficulty, TINY), 1 / FASTEST, 1.0 if was_cut else FASTEST))
+    """Return the growth that would bring the next step's difficulty to one. After a cut-back it is half as fast."""
+    return float(np.clip(1 / max(difficulty, TINY), 1 / FASTEST, math.sqrt(FASTEST) if was_cut else FASTEST))
 
 
 def free_growth(path: Path, here: Position) -> float:

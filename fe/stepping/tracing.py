@@ -34,7 +34,7 @@ from vierendeel.fe.stepping.termination import Termination
 MAX_STEPS = 400  # in one stage
 FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
 SURELY_STABLE = 0.8  # of the same
-SMALL_ROTATION = 0.01  # radians, up to which an elastic beam is linear enough for one straight step
+SMALL_ROTATION = 0.015  # radians, up to which an elastic beam is linear enough for one straight step
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
 

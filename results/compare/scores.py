@@ -280,6 +280,11 @@ class Scores:
             lines.append(
                 f"In {doubtful} cases the analysis failed a check of its own answer: see the column failed_checks."
             )
+        if by_formula := sum(bool(row.fe.ultimate and row.fe.ultimate.by_formula) for row in self.study.rows):
+            lines.append(
+                f"In {by_formula} of {len(self.study.rows)} cases the load at collapse is set by a formula, and not by"
+                " the model: see the column collapse_limit."
+            )
         if self.study.solver_version != SOLVER_VERSION:
             lines.append("These results are from an earlier solver. Run the study again to bring them up to date.")
         return lines + self.study.slope_warnings([found.method for found in self.methods.values()])

@@ -118,3 +118,13 @@ def test_arrays_table_mesh_and_notebook(pb4):
     assert pb4.mesh().n_cells == pb4.fe["elements"] and "FE failure shear" in pb4._repr_html_()
     with pytest.raises(InputError, match="did you mean 'von_mises'"):
         pb4.field("mises")
+
+
+def test_format_5_keeps_its_events_and_its_upper_faces():
+    """Regression, as above. In sagging, the upper face of the slab is the more compressed."""
+    result = load_result(SAMPLES / "result-5.h5")
+    events = {event["name"]: event for event in result.fe["events"]}
+    assert result.path.load_factor[events["first-yield"]["step"]] == events["first-yield"]["load_factor"]
+    assert result.fe["net_failure_shear_kN"] and result.path.relative_load.max() == 1
+    top, bottom = (result.field("stress_xx", 1, level)[result.fields.part == 4].mean() for level in ("top", "bottom"))
+    assert top < bottom
