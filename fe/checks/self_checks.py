@@ -27,14 +27,18 @@ def _is_failure_of_steel(file: Beam, assessed: AssessedPath) -> bool:
 def _of_buckling(
     answer: Answer, assessed: AssessedPath, shapes: ImperfectShapes, of_plates: float
 ) -> Iterator[SelfCheck]:
-    file, stop = answer.file, answer.stop
+    """Yield the checks against elastic buckling. `of_plates` is the load over the lowest critical one."""
+    file = answer.file
+    stop = answer.stop
     *earlier, last = assessed.stages
     passed = {stage: stage.end for stage in earlier} | {last: stop.state}
     can_buckle = answer.model.mesh.model == "shell" and bool(file.imperfection)
-    own = 0.0
+    over_critical = 0.0  # where the member's critical load is no limit of the run
     if can_buckle and file.analysis.states_imperfection and not file.imperfections:
-        own = max(shapes.critical_ratio(stage, stage.progress(state)) for stage, state in passed.items())
-    yield buckling.critical_load(file, {stage.name: state for stage, state in passed.items()}, can_buckle, own)
+        over_critical = max(shapes.critical_ratio(stage, stage.progress(state)) for stage, state in passed.items())
+    yield buckling.critical_load(
+        file, {stage.name: state for stage, state in passed.items()}, can_buckle, over_critical
+    )
     if can_buckle and last.name == "growing" and last.open_ended:
         yield buckling.restraint(answer, shapes.global_critical)
     if can_buckle and not shapes.are_stated:
@@ -44,7 +48,10 @@ def _of_buckling(
 def _of_beam(
     answer: Answer, assessed: AssessedPath, shapes: ImperfectShapes, elastic: np.ndarray
 ) -> Iterator[SelfCheck]:
-    file, model, stop = answer.file, answer.model, answer.stop
+    """Yield the checks that need a whole beam, and not a post on its own."""
+    file = answer.file
+    model = answer.model
+    stop = answer.stop
     growing = stop.stage == "growing" and file.analysis.find == "load"
     of_plates = 0.0
     if growing:

@@ -18,9 +18,12 @@ class Mirror:
     """Adds the image of a mesh in the plane where coordinate `axis` is `place`. `off` marks the nodes not on it."""
 
     def __init__(self, quads: np.ndarray, off: np.ndarray, axis: int, place: float) -> None:
-        self.off, self.copied = np.flatnonzero(off), np.flatnonzero(off[quads].any(axis=1))
-        self.sign, self.shift = np.ones(3, dtype=np.float32), np.zeros(3)
-        self.sign[axis], self.shift[axis] = -1, 2 * place
+        self.off = np.flatnonzero(off)
+        self.copied = np.flatnonzero(off[quads].any(axis=1))  # the elements that have an image
+        self.sign = np.ones(3, dtype=np.float32)
+        self.sign[axis] = -1
+        self.shift = np.zeros(3)
+        self.shift[axis] = 2 * place
         image = np.arange(len(off))
         image[self.off] = len(off) + np.arange(len(self.off))
         self.quads = np.concatenate((quads, image[quads[self.copied, ::-1]]))
@@ -35,7 +38,7 @@ class Mirror:
         return np.concatenate((values, values[self.copied]))
 
     def fields(self, half: Fields, actions: np.ndarray | float = 1) -> Fields:
-        """`actions` is the sign of each nodal action in the image."""
+        """Return the fields with their image. `actions` is the sign of each nodal action in the image."""
         shear_sign = np.where(np.array(FIELDS) == "stress_xy", -1, 1).astype(np.float32)
         return Fields(
             self.points(half.nodes),
@@ -58,20 +61,28 @@ def _along_span(mesh: Mesh) -> Mirror:
 
 def _modelled(model: Model, states: list[Snapshot]) -> Fields:
     mesh = model.mesh
-    links = np.array([connector_forces(model, state.links) for state in states], dtype=np.float32)
-    u = np.array([state.u[:, :3] for state in states], dtype=np.float32)
-    values, forces = np.array([state.values for state in states]), np.array([state.forces for state in states])
-    loads = -np.array([model.dead[:, UY], model.load[:, UY]])
-    groups, strains = -model.loads[:, :, UY], np.array([state.strain for state in states])
-    cells = mesh.quads, mesh.part, mesh.thickness.copy()
-    return Fields(model.nodes, *cells, u, values, forces, links, loads, groups, strains)
+    return Fields(
+        nodes=model.nodes,
+        quads=mesh.quads,
+        part=mesh.part,
+        thickness=mesh.thickness.copy(),
+        displacements=np.array([state.u[:, :3] for state in states], dtype=np.float32),
+        values=np.array([state.values for state in states]),
+        element_forces=np.array([state.forces for state in states]),
+        link_forces=np.array([connector_forces(model, state.links) for state in states], dtype=np.float32),
+        loads=-np.array([model.dead[:, UY], model.load[:, UY]]),
+        group_loads=-model.loads[:, :, UY],
+        strains=np.array([state.strain for state in states]),
+    )
 
 
 def whole_fields(model: Model, states: list[Snapshot]) -> Fields:
-    """The fields of every state."""
-    mesh, fields = model.mesh, _modelled(model, states)
+    """Return the fields of every state, over the whole beam."""
+    mesh = model.mesh
+    fields = _modelled(model, states)
     if mesh.middle < np.inf:  # what lies in the middle had half its size
-        on, actions = mesh.nodes[:, 0] == mesh.middle, np.array([-1, 1, -1], dtype=np.float32)
+        on = mesh.nodes[:, 0] == mesh.middle
+        actions = np.array([-1, 1, -1], dtype=np.float32)
         plates = on[mesh.quads].all(axis=1)
         fields.thickness[plates] *= 2
         fields.element_forces[:, plates] *= 1 + actions
@@ -95,5 +106,6 @@ def whole_modes(mesh: Mesh, modes: Modes) -> Modes:
     if mesh.middle == np.inf:
         return modes
     mirror = _along_span(mesh)
-    shapes, nodes = mirror.nodal(modes.shapes, mirror.sign), mirror.points(modes.nodes)
+    shapes = mirror.nodal(modes.shapes, mirror.sign)
+    nodes = mirror.points(modes.nodes)
     return replace(modes, shapes=shapes, nodes=nodes, quads=mirror.quads, part=mirror.cells(modes.part))

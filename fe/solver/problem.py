@@ -16,11 +16,11 @@ class Rescue(Flag):
     """The ways of saving a step that fails. The tests have a structure that is lost without each."""
 
     CUT_BACK = auto()  # try a shorter step
-    ARC_LENGTH = auto()  # hold the length of the step, and not the movement under the loads
+    ARC_LENGTH = auto()  # hold the length of the step, and not the displacement under the loads
     JUMP = auto()  # seek the equilibrium beyond a running crack
     HOLD_SOFTENING = auto()  # keep concrete from softening further within a step
     SHORT = auto()  # take a very short step wherever it leads
-    FRESH_TANGENTS = auto()  # jump once more, for longer and with more tangents
+    FRESH_TANGENTS = auto()  # jump once more, for longer and with more tangents, or snap through
     ALL = CUT_BACK | ARC_LENGTH | JUMP | HOLD_SOFTENING | SHORT | FRESH_TANGENTS
 
 
@@ -82,7 +82,7 @@ class Problem:
 
     @cached_property
     def magnitudes(self) -> tuple[np.ndarray, np.ndarray]:
-        """Of `dead` and of `load`."""
+        """The absolute values of `dead` and of `load`."""
         return np.abs(self.dead), np.abs(self.load)
 
     @cached_property
@@ -94,7 +94,7 @@ class Problem:
         return float(self.dead @ self.elastic.factor.solve(self.dead)) / own, float(self.dead @ self.linear) / own
 
     def size(self, load_factor: float) -> float:
-        """The greatest whole load on the way to this factor, in multiples of `load`.
+        """Return the greatest whole load on the way to this factor, in multiples of `load`.
 
         Loads of different patterns are compared by the root of their elastic energy. If `dead` is b times `load`, the
         size is b plus the load factor, so it does not matter how a load is split into a held part and a growing one.
@@ -104,14 +104,14 @@ class Problem:
 
     @cached_property
     def along_axes(self) -> np.ndarray:
-        """(3, unknowns): one for each that is a translation along that axis."""
+        """A mask (3, unknowns) of the translations along each axis."""
         return (self.structure.free % 6 == np.arange(3)[:, None]).astype(float)
 
     @cached_property
     def translations(self) -> np.ndarray:
-        """One for each unknown that is not a rotation."""
+        """A mask of the unknowns that are not rotations."""
         return np.asarray(self.along_axes.sum(axis=0))
 
     def length(self, u: np.ndarray) -> float:
-        """Of the translations."""
+        """Return the Euclidean norm of the translations in u."""
         return float(np.linalg.norm(u * self.translations))
