@@ -13,7 +13,7 @@ from pathlib import Path
 FE = Path(__file__).resolve().parent.parent / "fe"
 ROOMS = ("solver", "model", "imperfections", "limit_states", "stepping", "adaptivity")
 ONLY_WARNINGS = ("missing_modes.py", "worst_imperfection.py")
-WITHOUT_EFFECT = ("TINY", "MIRROR_SIGNS", "REMEMBERED", "REFINEMENT", "SAFETY", "OBSERVED_ORDERS")
+WITHOUT_EFFECT = ("TINY", "MIRROR_SIGNS", "STATES_BEFORE_EVENT", "REFINEMENT", "SAFETY", "OBSERVED_ORDERS")
 
 
 def is_number(value: ast.expr) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.mechanics.curves import weakening
+from vierendeel.cases.mechanics.curves import strength_reduction
 from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.studies.pairs import drawn, sweep
 from vierendeel.cases.studies.random_beams import random_beam, random_layout
@@ -78,7 +78,7 @@ def _beams() -> list[tuple[Beam, str]]:
 def _figure(fe: Summary) -> float | None:
     """One that goes as the load. For a critical temperature, that is one over the strength that is left at it."""
     if fe.critical_temperature_C:
-        return weakening(fe.critical_temperature_C)
+        return strength_reduction(fe.critical_temperature_C)
     return (fe.stage_share if fe.early_stage else fe.load_factor) if fe.finished else None
 
 

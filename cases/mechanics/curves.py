@@ -46,17 +46,17 @@ def reduction(table: Sequence[float], temperature: float) -> float:
     return between(temperature, TEMPERATURES, table)
 
 
-def weakening(temperature: float) -> float:
+def strength_reduction(temperature: float) -> float:
     """The factor s = 1/√(k_y k_E) by which heat weakens a member, as a mean of its strength and its stiffness."""
     return 1 / math.sqrt(reduction(K_Y, temperature) * reduction(K_E, temperature))
 
 
-def temperature_of_weakening(factor: float) -> float:
-    """The inverse of `weakening`, from the highest temperature at which steel is unharmed up to HOTTEST."""
+def temperature_of_strength_reduction(factor: float) -> float:
+    """The inverse of `strength_reduction`, from the highest temperature at which steel is unharmed up to HOTTEST."""
     unharmed = TEMPERATURES[1]
-    if not 1 < factor < weakening(HOTTEST):
+    if not 1 < factor < strength_reduction(HOTTEST):
         return unharmed if factor <= 1 else HOTTEST
-    return crossing(lambda temperature: weakening(temperature) - factor, unharmed, HOTTEST, 1e-10)
+    return crossing(lambda temperature: strength_reduction(temperature) - factor, unharmed, HOTTEST, 1e-10)
 
 
 def formula_temperature(utilisation: float) -> float:

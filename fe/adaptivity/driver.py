@@ -26,8 +26,8 @@ from vierendeel.meshes.mesh import COARSE, EVEN, Sizing
 from vierendeel.meshes.quads import LEAST_QUALITY
 
 TARGET_INDICATOR = 0.016  # the reducible indicator that a mesh is made for
-TOO_COARSE = 1.75  # times that, or times the size that the mechanism asks for: it then lies where the mesh is coarse
-LARGEST_ERROR = 0.022  # a greater one calls for another mesh, which is made for half of this
+TOO_COARSE = 1.75  # a mesh is refined again if its indicator, or an element of its mechanism, is this much too large
+LARGEST_ERROR = 0.022  # a load that is too high by more calls for another mesh, which aims at half of this
 MOST_MESHES = 3
 
 Reporter = Callable[[Model, DeflectionGauges], Report | None]

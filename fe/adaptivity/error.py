@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from vierendeel.cases.mechanics.curves import weakening
+from vierendeel.cases.mechanics.curves import strength_reduction
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.stepping.termination import AssessedPath
 
@@ -40,8 +40,8 @@ def _like_states(coarse: AssessedPath, fine: AssessedPath) -> tuple[Snapshot, Sn
 
 
 def _equivalent_load(assessed: AssessedPath, end: Snapshot) -> float:
-    """Return the whole load that the beam would carry cold, if heat weakened it as `curves.weakening` says."""
-    return float(np.abs(assessed.model.external(end.state.shares)).sum()) * weakening(end.state.temperature)
+    """Return the whole load that the beam would carry cold, if heat weakened it as `curves.strength_reduction` says."""
+    return float(np.abs(assessed.model.external(end.state.shares)).sum()) * strength_reduction(end.state.temperature)
 
 
 def change_between(coarse: AssessedPath, fine: AssessedPath) -> float | None:

@@ -48,7 +48,7 @@ def _sizes_to_fill_gauge(model: Model) -> np.ndarray:
 
 
 def _largest_ratios(model: Model) -> np.ndarray:
-    """Return r_max."""
+    """Return r_max: the greatest ratio by which one refinement may divide each element's size."""
     smallest = np.minimum(SMALLEST_SIZE * model.beam.mean_depth, _sizes_to_fill_gauge(model))
     return np.clip(model.sizes / smallest, 1, LARGEST_RATIO)
 

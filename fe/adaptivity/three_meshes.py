@@ -10,7 +10,7 @@ UNITS = {"critical_temperature_C": " °C", "failure_shear_kN": " kN"}
 
 
 def _leading_quantity(fe: Summary) -> str:
-    """Return the key of the figure that a run leads with."""
+    """Return the key of the figure at which a run ends. For one that ends at l_o/60 it is the published shear."""
     if fe.critical_temperature_C:
         return "critical_temperature_C"
     if fe.early_stage:
@@ -42,7 +42,7 @@ def with_convergence(sizes: Sequence[float], summaries: Sequence[Summary]) -> Su
         "extrapolated_shear_kN": of_shear["extrapolated"],
         "error_kN": of_shear["error"],
         "load_factors": [fe.load_factor for fe in summaries],
-        "first_limit_load_factors": [fe.ultimate and fe.ultimate.first_limit_load_factor for fe in summaries],
+        "first_limit_load_factors": [fe.ultimate.first_limit_load_factor if fe.ultimate else None for fe in summaries],
         "net_failure_shears_kN": [fe.net_failure_shear_kN for fe in summaries],
     }
     mesh_error = finest.mesh_error

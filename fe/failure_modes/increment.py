@@ -24,6 +24,7 @@ class Increment:
     before: Snapshot
     after: Snapshot
     stiffness: float
+    is_past_critical: bool  # whether the load is above the lowest elastic critical one
 
     @property
     def is_falling(self) -> bool:

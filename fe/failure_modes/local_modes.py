@@ -16,7 +16,7 @@ from vierendeel.fe.model.spreading import UX, UY, UZ
 from vierendeel.meshes.parts import Part
 
 INDENTED = 0.5  # of the greatest deflection: by which the flanges close in, where a web is crushed
-DRAGGED = 0.6  # of the web's greatest displacement, at least, in a post that buckles and drags the stems beside it
+BUCKLED_POST = 0.6  # of the web's greatest displacement, at least, in a post that buckles and drags the stems beside it
 POST_HEIGHT = 0.4  # of an opening's height, above and below its centre: the part of the web that counts as its post
 # The buckling coefficients k of a long plate with simply supported edges, in σ_cr = k σ_E (EN 1993-1-5, Table 4.1 and
 # A.3; recalled). Under a load along one edge it is 2, since the stress falls to nothing at the other.
@@ -101,18 +101,28 @@ def _plain_web_buckling(increment: Increment, x: float) -> list[Share]:
 def web_buckling(increment: Increment) -> tuple[float, list[Share]]:
     """Return the share of the web's buckling, and how that divides among the modes.
 
-    A stem, or the web just beside an opening, buckles as part of a plastic hinge, and so has no share of its own.
+    A post has buckled if the load falls as it moves, or if the load is above the elastic critical one. A stem, or the
+    web just beside an opening, buckles as part of a plastic hinge. It has a share only for elastic buckling in shear.
     """
     beam, mesh = increment.model.beam, increment.model.mesh
     web = mesh.nodes_of(Part.WEB)
     lateral = np.abs(increment.move[web, UZ])
     share = dominance(lateral.max(), LATERAL * np.abs(increment.move[web, UY]).max())
-    buckled = [post for post in _posts(increment) if post.lateral > DRAGGED * lateral.max()]
-    if increment.is_falling and buckled:  # a wide post only follows a narrow one that moves as much
+    buckled = [post for post in _posts(increment) if post.lateral > BUCKLED_POST * lateral.max()]
+    if buckled and (increment.is_falling or increment.is_past_critical):
+        # a wide post only follows a narrow one that moves as much
         post = max(buckled, key=lambda post: post.lateral / max(abs(post.end - post.start), 1.0))
         return share, [Share("web-post-buckling", 1.0, (post.start + post.end) / 2)]
     x = float(mesh.nodes[web[lateral.argmax()], 0])
-    margin = beam.mean_depth / 4
-    if not share or any(hole.left - margin < x < hole.right + margin for hole in beam.holes):
+    if not share:
         return 0.0, []
-    return share, _plain_web_buckling(increment, x)
+    by_stress = _plain_web_buckling(increment, x)
+    margin = beam.mean_depth / 4
+    opening = next((i for i, hole in enumerate(beam.holes) if hole.left - margin < x < hole.right + margin), None)
+    if opening is None:
+        return share, by_stress
+    if not increment.is_past_critical:
+        return 0.0, []
+    stresses = by_name(by_stress)  # the transverse stress at an opening is a part of its shear
+    in_shear = stresses["shear"] + stresses["web-bearing"]
+    return share * in_shear, [Share("shear", 1.0, beam.holes[opening].x, opening)]

@@ -88,7 +88,10 @@ def _of_isolated_post(increment: Increment) -> list[Share]:
 
 
 def _in_increment(path: EquilibriumPath, start: int, end: int, stiffness: float) -> FailureMode:
-    increment = Increment(path.model, path.gauges, path.states[start], path.states[end], stiffness)
+    before = path.states[start]
+    after = path.states[end]
+    is_past_critical = max(before.load_factor, after.load_factor) > path.critical_load_factor
+    increment = Increment(path.model, path.gauges, before, after, stiffness, is_past_critical)
     return largest(_of_isolated_post(increment) if path.model.is_post else _of_beam(increment))
 
 
@@ -101,7 +104,7 @@ def at_criterion(path: EquilibriumPath, step: int, criterion: str) -> FailureMod
 def _onset(path: EquilibriumPath, peak: int) -> int:
     """Return the step of the peak, or that at which a long plateau before it starts.
 
-    Whatever ends a long plateau is an accident of it, and changes with the least change to the beam.
+    The buckle that ends a long plateau changes with the least change to the beam, so the plateau is what is named.
     """
     stage = path.states[peak].stage
     start = next(step for step in range(path.cast, peak + 1) if path.load[step] >= PLATEAU * path.load[peak])

@@ -54,13 +54,13 @@ def _at_opening(increment: Increment, number: int, elements: np.ndarray) -> list
     work = increment.plastic_work[elements]
     kink = abs((increment.gauges.kink @ move)[number])
     distortion = abs((increment.gauges.net_delta @ move)[number]) / hole.equivalent_length
-    folding = dominance(kink / 2, distortion)
+    bending = dominance(kink / 2, distortion)
 
     shear_stress = state.field("stress_xy")[elements, 1]
     von_mises = np.maximum(state.field("von_mises")[elements, 1], 1e-9)
     by_shear = np.where(model.mesh.part[elements] == Part.WEB, 3 * (shear_stress / von_mises) ** 2, 0.0) @ work
     shearing = dominance(by_shear / IN_SHEAR, (work.sum() - by_shear) / (1 - IN_SHEAR))
-    parts = {"global-bending": folding, "shear": (1 - folding) * shearing, "vierendeel": (1 - folding) * (1 - shearing)}
+    parts = {"global-bending": bending, "shear": (1 - bending) * shearing, "vierendeel": (1 - bending) * (1 - shearing)}
     return [Share(name, part * float(work.sum()), hole.x, number) for name, part in parts.items()]
 
 

@@ -20,7 +20,7 @@ STRAIN_TOLERANCE = 0.02  # of a limit on strain, near which the load hardly chan
 
 
 class DisplacementLimit(NamedTuple):
-    """It is reached when one of `gauges`, which act on flattened (nodes, 6) displacements, reads one.
+    """A limit that is reached when one of `gauges`, which act on flattened displacements, reads one.
 
     `name` is that of its event, and `detail` completes its sentence. `places` has the x of each gauge.
     """
@@ -33,7 +33,7 @@ class DisplacementLimit(NamedTuple):
 
 
 class StateLimit(NamedTuple):
-    """It is reached when `read` gives a share of one.
+    """A limit that is reached when `read` gives a share of one.
 
     `read` is given the model, evaluated in a state, and that state. It returns the share used and the x of the place.
     """

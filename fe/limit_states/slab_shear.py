@@ -39,6 +39,8 @@ def _steel_resistance(beam: Beam, x: float, hole: Hole | None) -> float:
 
 
 class SlabShear:
+    """The gauge of that limit in one model. `resistance` is V_c."""
+
     def __init__(self, model: Model) -> None:
         beam = model.beam
         assert beam.slab

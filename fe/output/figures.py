@@ -85,7 +85,7 @@ def _ultimate(assessed: AssessedPath, collapse: Collapse, mode: FailureMode) -> 
     end = states[collapse.step]
     first_limit = assessed.assessment.first_limit
     assert first_limit is not None
-    free = assessed.free_collapse if assessed.asks_for_free_collapse else None
+    free = assessed.collapse_without_formulas if assessed.goes_beyond_formula else None
     return Ultimate(
         load_factor=end.load_factor,
         shear_kN=shear_at(model, end, sheared_opening(assessed)) / 1e3,
@@ -131,6 +131,7 @@ def _with_criterion(summary: Summary, assessed: AssessedPath, at: AtCriterion, m
     state = assessed.path.states[at.step]
     opening = summary.opening
     has_formed = mode is not None and mode.name != "none"
+    met_by = "mechanism" if has_formed else "slope"
     summary = replace(
         summary,
         failure_load_factor=state.load_factor,
@@ -138,7 +139,7 @@ def _with_criterion(summary: Summary, assessed: AssessedPath, at: AtCriterion, m
         failure_stage=state.stage,
         failure_redundants=tuple(map(float, state.redundants)),
         largest_slip_mm=_largest_slip(model, state),
-        criterion_met_by=mode and ("mechanism" if has_formed else "slope"),
+        criterion_met_by=met_by if mode else None,
         criterion_mechanism=mode.name if mode and has_formed else None,
     )
     if opening is None:
@@ -188,7 +189,7 @@ def figures(assessed: AssessedPath) -> Summary:
     path, model = assessed.path, assessed.model
     summary = Summary(
         "not_converged",
-        path.dead_end,
+        path.unfinished_reason,
         model.mesh.model,
         opening=governing_opening(assessed),
         post=statics.chosen_post(model.beam) if model.is_post else None,

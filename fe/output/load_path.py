@@ -98,6 +98,7 @@ def _studs(model: Model, states: list[Snapshot]) -> dict[str, np.ndarray]:
 
 
 def load_path(assessed: AssessedPath) -> LoadPath:
+    """Return the arrays of the result's path, with one row for each state from `first_kept` on."""
     path, model = assessed.path, assessed.model
     first = first_kept(assessed)
     states = path.states[first:]
@@ -126,7 +127,7 @@ def events_of(assessed: AssessedPath) -> tuple[Event, ...]:
     """List all that happened on the path, in its order, with the limit points and any peak that is collapse."""
     path, model = assessed.path, assessed.model
     found = [PathEvent("limit-point", point.step) for point in capacity.limit_points(path.load)]
-    peaks = {end.limit for end in (assessed.assessment.collapse, assessed.free_collapse) if end}
+    peaks = {end.limit for end in (assessed.assessment.collapse, assessed.collapse_without_formulas) if end}
     found += [peak for peak in peaks if peak.name == "load-peak"]
     first = first_kept(assessed)
     of_path = sheared_opening(assessed)

@@ -1,10 +1,12 @@
 """What a reader must know before trusting the figures of an analysis."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.geometry.section import Section
 from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.cases.schema.conditions import PARTS
@@ -14,7 +16,7 @@ from vierendeel.fe.limit_states.limits import longest_span
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.records.summary import Summary, Ultimate
-from vierendeel.fe.stepping.termination import AssessedPath
+from vierendeel.fe.stepping.termination import AssessedPath, goal_of
 from vierendeel.meshes.features import TOO_COARSE
 from vierendeel.meshes.grading import DEFAULT_DIVISIONS, mesh_size
 from vierendeel.meshes.quads import LEAST_QUALITY
@@ -42,13 +44,19 @@ def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
         yield f"l_o/60 was met without a Vierendeel mechanism: {seen}, and {slope} of Δ is overall slope. {advice}."
     elif reserve and reserve > FAR_APART:
         yield f"The load at l_o/60 is far from collapse. {advice}."
-    elif not fe.criterion_met_by and beam.analysis.until == "criterion":
+    elif not fe.criterion_met_by and goal_of(beam) != "peak":
         yield f"Δ = l_o/60 does not govern: {fe.reason} first, and {seen}."
+
+
+def _is_slender_in_shear(section: Section) -> bool:
+    """Tell whether h_w/t_w is above 72 √(235/f_y), from which EN 1993-1-1, 6.2.6 asks for a check of shear buckling."""
+    return section.web_depth / section.web_thickness > 72 * math.sqrt(235 / section.top.fy_web)
 
 
 def _of_model(model: Model, fe: Summary) -> Iterator[str]:
     beam, mesh = model.beam, model.mesh
-    if (mesh.model == "plane" and fe.ultimate) or (mesh.model == "shell" and not fe.imperfection):
+    has_slender_web = any(_is_slender_in_shear(section) for section in beam.profile.sections)
+    if (mesh.model == "plane" and (fe.ultimate or has_slender_web)) or (mesh.model == "shell" and not fe.imperfection):
         cause = "With no imperfection the web" if mesh.model == "shell" else "The plane-stress model"
         yield f"{cause} stays in its plane: web and lateral buckling are not checked."
     if mesh.model == "plane" and fe.ultimate and beam.slab:
@@ -76,7 +84,8 @@ def _of_collapse(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
     if end.hardening and end.hardening > MUCH_HARDENING:
         causes.append(f"strain hardening ({end.hardening:.0%} above yield where it fails)")
     if deflection > LARGE_DEFLECTION * span and not model.is_post:
-        causes.append(f"a very large deflection ({deflection:.0f} mm, or span/{span / deflection:.0f})")
+        length = "span" if span == max(last - first for first, last in beam.spans) else "twice the free length"
+        causes.append(f"a very large deflection ({deflection:.0f} mm, or {length}/{span / deflection:.0f})")
     if causes:
         yield f"The load at collapse rests on {' and '.join(causes)}."
 
@@ -102,7 +111,7 @@ def _of_limit_points(assessed: AssessedPath) -> Iterator[str]:
             " Under dead weight the beam would snap through there."
         )
     if assessed.ends_at_criterion and not assessed.at_net_criterion:
-        yield f"There is no load at the net criterion: {assessed.path.dead_end}."
+        yield f"There is no load at the net criterion: {assessed.path.unfinished_reason}."
 
 
 def _of_diagonal_tension(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:

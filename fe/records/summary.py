@@ -191,6 +191,9 @@ class Summary:
         gross, net = self.failure_load_factor, self.net_failure_load_factor
         if gross is None or net is None:
             return "gross"
+        if not gross:  # it was met before the loads grow
+            gross = self.failure_shear_kN or 0.0
+            net = self.net_failure_shear_kN or 0.0
         agree = abs(net - gross) <= CRITERIA_AGREE * gross
         return "gross" if agree and self.criterion_met_by != "slope" else "net"
 

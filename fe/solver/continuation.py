@@ -1,7 +1,7 @@
 """Path following: adaptive steps that pass limit points and snap-backs, and land exactly on events.
 
 The predictor extrapolates the step before. A step holds the displacement that the loads work through. One that fails
-is tried again in ever more cautious ways, which `Rescue` lists. Only this module commits the structure.
+is tried again in ever more cautious ways, which `Rescue` lists. Each step that is accepted is committed here.
 """
 
 from collections.abc import Iterator
@@ -53,13 +53,17 @@ def follow(path: Path) -> Iterator[Position]:
             return
         here = _committed(path, step)
         yield here
-        here = _with_rest_of_first_step(path, here._replace(tally=here.tally.plus(_work(path, here, step.trial))), step)
+        work = _work(path, here, step.trial)
+        here = here._replace(tally=here.tally.plus(work))
+        here = _with_rest_of_first_step(path, here, step)
 
 
 def _with_rest_of_first_step(path: Path, here: Position, step: Step) -> Position:
     """If an event has cut the first step short, aim the next at where that step would have ended."""
     done = here.state.load_factor - path.start.load_factor
-    if path.first_share == 1 or here.tally.cut_backs or here.last.load_factor <= 0 or done > path.first.load_factor / 2:
+    was_cut_short = path.first_share < 1 and done <= path.first.load_factor / 2
+    has_gone_well = not here.tally.cut_backs and here.last.load_factor > 0
+    if not (was_cut_short and has_gone_well):
         return here
     last = State(path.first.u * here.last.load_factor / path.first.load_factor, here.last.load_factor)
     rest = (path.first.load_factor - done) / last.load_factor
@@ -119,7 +123,14 @@ def _work(path: Path, here: Position, trial: Trial) -> Tally:
 
 
 def _advance(path: Path, here: Position) -> Step | None:
-    """Make one converged step, trying ever more cautious ways."""
+    """Make one converged step, trying ever more cautious ways.
+
+    1. A step that leaps far from its prediction is tried again at once under arc-length control.
+    2. A step that fails is cut back.
+    3. The control changes between displacement and arc length after a failure in a buckle, and at every third try.
+    4. After two failures to converge, one try is a jump.
+    5. If every try fails, the last resorts are a jump with fresh tangents and then a snap-through.
+    """
     failures = 0  # to converge
     may_follow_snap = not here.arc_length and _switched(path, here).arc_length
     for number in range(TRIES if Rescue.CUT_BACK in path.rescues else 1):
@@ -138,10 +149,10 @@ def _advance(path: Path, here: Position) -> Step | None:
         growth = here.growth if jump else attempt.growth / CUT_BACK
         here = here._replace(growth=growth, tally=here.tally.plus(Tally(cut_backs=1)))
         buckling = failures == 1 and not trial.outcome.state and trial.outcome.met_instability
-        has_had_its_turn = number > 0 and number % (CAUTIOUS_TRIES + 1) == 0
-        if buckling or has_had_its_turn:
+        is_time_to_switch = number > 0 and number % (CAUTIOUS_TRIES + 1) == 0
+        if buckling or is_time_to_switch:
             here = _switched(path, here)
-    return _roll_over(path, here) or _snap_through(path, here)
+    return _jump_from_peak(path, here) or _snap_through(path, here)
 
 
 def _last_resort(path: Path, here: Position, attempt: Attempt) -> Step | None:
@@ -152,7 +163,7 @@ def _last_resort(path: Path, here: Position, attempt: Attempt) -> Step | None:
     return _accepted(path, here, trial, TRIES, jump=True) if trial.outcome.state else None
 
 
-def _roll_over(path: Path, here: Position) -> Step | None:
+def _jump_from_peak(path: Path, here: Position) -> Step | None:
     """Jump on from a peak in the direction of the last step, as a slender beam does once it has yielded and sagged."""
     at_peak = load_drop(path, here, here.state.load_factor) < step_control.PEAK_RESOLUTION
     return _last_resort(path, here, _jump(path, here)) if at_peak and _can_jump(path, here) else None
@@ -252,13 +263,13 @@ def _accepted(path: Path, here: Position, trial: Trial, number: int, jump: bool)
     too_hard = 2 * TOO_HARD if falling else TOO_HARD
     smooth = difficulty < too_hard and not step_control.misses_peak(path, here, guess, new)
     short = problem.length(guess.u - here.state.u) < SHORTEST * problem.length(here.state.u)
-    anywhere = jump or (short and Rescue.SHORT in path.rescues)
-    if not (smooth or anywhere):
+    is_unconditional = jump or (short and Rescue.SHORT in path.rescues)
+    if not (smooth or is_unconditional):
         return None
 
     if here.unstable_from is None and trial.outcome.may_be_unstable and _rises_unstable(path, here, new):
         # A long step can leave the path of an imperfect structure for the unstable one beside it.
-        if number < CAUTIOUS_TRIES and not anywhere:
+        if number < CAUTIOUS_TRIES and not is_unconditional:
             return None
         here = here._replace(unstable_from=new.load_factor)
     lost_load = here.state.load_factor - new.load_factor

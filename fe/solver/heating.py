@@ -40,22 +40,22 @@ def solve_heated(
     With a control, the temperature is unknown. It is corrected by the secant rule on ln λ against ln s, whose slope is
     -1 if the whole structure weakens as s does.
     """
-    weakening = heating.weaken(guess.load_factor)
+    reduction = heating.weaken(guess.load_factor)
     slope = -1.0
-    outcome = solve(problem, State(guess.u, guess.load_factor / weakening), control, effort)
+    outcome = solve(problem, State(guess.u, guess.load_factor / reduction), control, effort)
     for _ in range(CORRECTIONS):
         state = outcome.state
         if state is None or state.load_factor <= 0:
             break
-        equivalent = outcome._replace(state=State(state.u, state.load_factor * weakening))
+        equivalent = outcome._replace(state=State(state.u, state.load_factor * reduction))
         if control is None or abs(state.load_factor - 1) <= LOAD_TOLERANCE:
             return equivalent
-        corrected = heating.weaken(weakening * state.load_factor ** (-1 / slope))
-        if corrected == weakening:  # the temperature is at one of its bounds
+        corrected = heating.weaken(reduction * state.load_factor ** (-1 / slope))
+        if corrected == reduction:  # the temperature is at one of its bounds
             return equivalent
         outcome = solve(problem, State(state.u, 1.0), control, effort._replace(factor=outcome.factor, stretching=0.0))
         if outcome.state and outcome.state.load_factor > 0:
-            secant = float(np.log(outcome.state.load_factor / state.load_factor) / np.log(corrected / weakening))
+            secant = float(np.log(outcome.state.load_factor / state.load_factor) / np.log(corrected / reduction))
             slope = secant if secant < 0 else -1.0
-        weakening = corrected
+        reduction = corrected
     return outcome._replace(state=None)

@@ -12,18 +12,18 @@ from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, load_drop
 from vierendeel.fe.solver.problem import State
 
 TINY = 1e-300
-FASTEST = 1.6  # the greatest growth, and one over the least
+FASTEST = 1.6  # the greatest growth of a step that no event has shortened, and one over the least
 LONGEST_STEP = 0.5  # of the displacement so far
 SHORTEST_TO_EVENT = 0.1  # the least growth of a step that is shortened as it nears an event
 PEAK_RESOLUTION = LOAD_TOLERANCE  # of the whole load: what may hide between two steps at a peak
-LOOSER_PAST_PEAK = 10.0  # the factor on the tolerance on energy, once the load has dropped by more than that
+LOOSER_PAST_PEAK = 10.0  # the factor on the tolerance on energy, once the load has dropped by PEAK_RESOLUTION
 WELL_PAST_PEAK = 0.02  # beyond this drop in load, concrete softens a step late, which spares most of the iterations
 RESOLVED_STEP = 0.04  # of the displacement so far. The tolerance on energy is tightened for a shorter step
 TIGHTEST = 1e-3  # the least factor on that tolerance
 
 
 def growth_after(difficulty: float, was_cut: bool) -> float:
-    """Return the growth that would bring the next step's difficulty to one. After a cut-back it is half as fast."""
+    """Return the growth that would bring the next step's difficulty to one. After a cut-back it is at most √FASTEST."""
     return float(np.clip(1 / max(difficulty, TINY), 1 / FASTEST, math.sqrt(FASTEST) if was_cut else FASTEST))
 
 
@@ -69,6 +69,8 @@ def tolerance(path: Path, here: Position, guess: State) -> float:
 def difficulty(path: Path, here: Position, guess: State, new: State) -> float:
     """Measure how far a step ended from its prediction, in load and in direction. One is the aim.
 
+    It is the greater of √(e/(3 h²)) and t/(3 h)^0.7. Here h is the path's `step`, e is the error in the load as a share
+    of the whole, and t is the error in the displacement as a share of the predicted step.
     The floors keep the aim above the noise of the iteration, which would otherwise shrink steps without end.
     """
     problem = path.problem

@@ -12,7 +12,7 @@ from vierendeel.fe.solver.problem import State
 
 LANDINGS = 4  # tries to land on an event that a step has passed
 EASY = 3  # iterations, within which the factorisation of one step is good enough for the next
-ELASTIC_PART = 0.999  # is taken out of a step to leave its change of shape. The rest keeps that from vanishing
+ELASTIC_PART = 0.999  # the share of a step's elastic response that is taken out to leave its change of shape
 
 
 class Attempt(NamedTuple):
@@ -34,7 +34,7 @@ class Trial(NamedTuple):
     easy: bool = False
 
 
-class _WayBack(NamedTuple):
+class _Landing(NamedTuple):
     """The share of a step that would land on an event which it has passed, and the control to hold there."""
 
     share: float
@@ -88,17 +88,17 @@ def _merely_unloads(path: Path, here: Position, new: State) -> bool:
     return not factor or not factor.negative
 
 
-def _exact_ways_back(path: Path, here: Position, new: State) -> list[_WayBack]:
-    """List those to the displacement events and to the path's end, on which a step must land."""
+def _exact_landings(path: Path, here: Position, new: State) -> list[_Landing]:
+    """List the landings on the displacement events and on the path's end, if the step has passed them."""
     step = new.since(here.state)
     ways = []
     for event in here.pending:
         if event.passed(new.u):
             share, gauge = event.distance(here.state.u, step.u)
-            ways.append(_WayBack(share, event.gauge(gauge)))
+            ways.append(_Landing(share, event.gauge(gauge)))
     if path.beyond_end(new.load_factor) > 1:
         share = (path.end - here.state.load_factor) / step.load_factor
-        ways.append(_WayBack(share, usual_control(path, here, step.u)))
+        ways.append(_Landing(share, usual_control(path, here, step.u)))
     return ways
 
 
@@ -113,9 +113,9 @@ def _landed(path: Path, here: Position, trial: Trial, effort: Effort) -> Trial:
     while new := outcome.state:
         step = new.since(here.state)
         readings = _readings(path, new)
-        exact = _exact_ways_back(path, here, new)
+        exact = _exact_landings(path, here, new)
         shares = (event.overshoot(*pair) for event, *pair in zip(path.state_events, here.readings, readings))
-        approximate = [_WayBack(share, usual_control(path, here, step.u)) for share in shares if share]
+        approximate = [_Landing(share, usual_control(path, here, step.u)) for share in shares if share]
         if not exact and (not approximate or landings == LANDINGS):
             return trial._replace(outcome=outcome, readings=readings)
         if landings == LANDINGS:
@@ -129,7 +129,7 @@ def _landed(path: Path, here: Position, trial: Trial, effort: Effort) -> Trial:
 
 
 def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
-    """Make an attempt. While the load stays below an earlier peak, events are read but not landed on."""
+    """Make an attempt. While the load stays clearly below a peak, events are read but not landed on."""
     guess = here.state.plus(here.last, attempt.growth)
     drop = load_drop(path, here, here.state.load_factor)
     effort = Effort(

@@ -1,5 +1,6 @@
 """The equilibrium path of one model through the stages of its history: a record, with no judgement in it."""
 
+import math
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.solver.position import Tally
 
 NONLINEAR = 0.04  # of the elastic displacement: how far a beam may be from it, and still count as elastic
-REMEMBERED = 4  # states before an event, over which the error indicator may take its rates
+STATES_BEFORE_EVENT = 4  # states before an event, over which the error indicator may take its rates
 
 
 @dataclass
@@ -30,9 +31,10 @@ class EquilibriumPath:
     load: list[float] = field(default_factory=list)
     displacement: list[float] = field(default_factory=list)
     events: list[PathEvent] = field(default_factory=list)
+    critical_load_factor: float = math.inf  # that of the first buckling mode, of the loads that grow
     starts: dict[str, int] = field(default_factory=dict)  # the step from which each stage set out
     cast: int = 0  # the step at which a slab joined the bare steel. Earlier states are of another structure
-    dead_end: str = ""  # why the path could be traced no further, if it could not
+    unfinished_reason: str = ""  # why the path could be traced no further, if it could not
     unstable_from: int | None = None  # the step from which the load rose although the state was unstable
     tally: Tally = field(default_factory=Tally)
 
@@ -49,15 +51,19 @@ class EquilibriumPath:
     def has(self, name: str, detail: str = "") -> bool:
         return any(event.name == name and event.detail == detail for event in self.events)
 
-    def lose(self, reason: str) -> None:
+    def record_lost_convergence(self, reason: str) -> None:
         self.events.append(PathEvent("lost", self.last_step))
-        self.dead_end = reason
+        self.unfinished_reason = reason
 
     def _drop_gauss_points(self) -> None:
-        """Spare memory. A load is read only at an event, at the greatest load, or at a peak just before an event."""
-        needed = [greatest_up_to(self.load, event.step) for event in self.events if event.name != "first-yield"]
-        for step in range(int(np.argmax(self.load)) - REMEMBERED):
-            if self.states[step].at_points and not any(-1 <= own - step <= REMEMBERED for own in needed):
+        """Drop the values at the Gauss points that the error indicator cannot need, to spare memory.
+
+        It needs those around the greatest load, and around each step at which an event's load is read.
+        """
+        read_at = [greatest_up_to(self.load, event.step) for event in self.events if event.name != "first-yield"]
+        needed = {step for own in read_at for step in range(own - STATES_BEFORE_EVENT, own + 2)}
+        for step in range(int(np.argmax(self.load)) - STATES_BEFORE_EVENT):
+            if self.states[step].at_points and step not in needed:
                 self.states[step] = replace(self.states[step], at_points=None)
 
     def linear_up_to(self, stage: Stage) -> float:

@@ -79,7 +79,10 @@ class EventLog:
             if isinstance(limit, DisplacementLimit):
                 event = self._on_displacement[number]
                 if event.reached(here.state.u):
-                    self._add(limit, float(limit.places[np.abs(event.gauges @ here.state.u).round(6).argmax()]))
+                    shares = np.abs(event.gauges @ here.state.u).round(
+                        6
+                    )  # so that of two mirror images the first counts
+                    self._add(limit, float(limit.places[shares.argmax()]))
             elif self._on_state[number].reached(readings[number]):
                 self._add(limit, self._places[number])
 

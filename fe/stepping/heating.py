@@ -1,7 +1,7 @@
 """The temperature of a beam's steel along a heated path. `solver.heating` has the method."""
 
 from vierendeel.cases.history import Stage, State
-from vierendeel.cases.mechanics.curves import temperature_of_weakening, weakening
+from vierendeel.cases.mechanics.curves import strength_reduction, temperature_of_strength_reduction
 from vierendeel.fe.model import stages
 from vierendeel.fe.model.assembly import Model
 
@@ -21,8 +21,8 @@ class SteelHeating:
             self._temperature = temperature
 
     def weaken(self, factor: float) -> float:
-        self.heat_to(min(max(temperature_of_weakening(factor), self._committed), self._stage.end.temperature))
-        return weakening(self._temperature)
+        self.heat_to(min(max(temperature_of_strength_reduction(factor), self._committed), self._stage.end.temperature))
+        return strength_reduction(self._temperature)
 
     def commit(self) -> None:
         self._committed = self._temperature
@@ -30,7 +30,7 @@ class SteelHeating:
     def state_at(self, equivalent_load_factor: float) -> State:
         """Return the loads and the temperature of the model as it now is."""
         hot = self._stage.end._replace(temperature=self._temperature)
-        return hot.times(equivalent_load_factor / weakening(self._temperature))
+        return hot.times(equivalent_load_factor / strength_reduction(self._temperature))
 
 
 def carried_temperature(state: State) -> float:
@@ -41,7 +41,7 @@ def carried_temperature(state: State) -> float:
     share = max(state.shares)
     if share in (0, 1):
         return state.temperature
-    equivalent = temperature_of_weakening(share * weakening(state.temperature))
+    equivalent = temperature_of_strength_reduction(share * strength_reduction(state.temperature))
     return min(equivalent, state.temperature) if share < 1 else equivalent
 
 

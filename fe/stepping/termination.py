@@ -123,19 +123,19 @@ class AssessedPath:
 
     @cached_property
     def stages(self) -> list[Stage]:
-        """Those that the beam went through, up to the one that it ended in."""
+        """The stages that the beam went through, up to the one that it ended in."""
         last = self.path.last_step if self.stop is None else self.stop
         starts = self.path.starts
         return [stage for stage in self.path.history.stages if starts.get(stage.name, last + 1) <= last]
 
     @property
     def progress(self) -> Progress:
-        """That of the answer, or else the furthest that was reached."""
+        """The progress at the answer, or else the furthest that was reached."""
         step = capacity.greatest_up_to(self.path.load, self.path.last_step) if self.stop is None else self.stop
         return Progress(len(self.stages) - 1, progress_in(self.stages[-1], self.path.states[step].state))
 
     @property
-    def asks_for_free_collapse(self) -> bool:
+    def goes_beyond_formula(self) -> bool:
         """Whether a formula has ended a run to collapse under growing loads, so that the model's own end is wanted."""
         beam = self.model.beam
         to_collapse = beam.analysis.find == "load" and goal_of(beam) == "peak"
@@ -143,7 +143,7 @@ class AssessedPath:
         return to_collapse and by_formula and self.stages[-1].name == "growing"
 
     @property
-    def free_collapse(self) -> Collapse | None:
+    def collapse_without_formulas(self) -> Collapse | None:
         """Collapse as it would be if no formula were a limit."""
         return capacity.collapse(self.path.load, self.path.displacement, self.path.events, ignoring=FORMULAS)
 
@@ -159,13 +159,13 @@ class Termination(NamedTuple):
     preliminary: bool = False
 
     def is_met(self, path: EquilibriumPath) -> bool:
-        if path.dead_end:
+        if path.unfinished_reason:
             return True
         so_far = AssessedPath.of(path)
         if so_far.progress > self.ceiling:
             return True
         if so_far.ends_at_criterion:
             return so_far.assessment.net_criterion is not None
-        if so_far.asks_for_free_collapse and not self.preliminary:
-            return so_far.free_collapse is not None
+        if so_far.goes_beyond_formula and not self.preliminary:
+            return so_far.collapse_without_formulas is not None
         return so_far.finished

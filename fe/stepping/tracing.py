@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from vierendeel.cases.history import Shares, Stage, State, history
-from vierendeel.cases.mechanics.curves import HOTTEST, ROOM, weakening
+from vierendeel.cases.mechanics.curves import HOTTEST, ROOM, strength_reduction
 from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
@@ -33,7 +33,7 @@ from vierendeel.fe.stepping.termination import Termination
 
 MAX_STEPS = 400  # in one stage
 FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
-SURELY_STABLE = 0.8  # of the same
+SURELY_STABLE = 0.8  # of that same load: the path cannot turn unstable below it
 SMALL_ROTATION = 0.015  # radians, up to which an elastic beam is linear enough for one straight step
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
@@ -57,7 +57,7 @@ def trace(
 
 
 class _StagedAnalysis:
-    """The working of one call of `trace`."""
+    """The state of one call of `trace`, as it goes from stage to stage."""
 
     def __init__(
         self,
@@ -85,6 +85,8 @@ class _StagedAnalysis:
         self._cold = Stiffness.at_rest(model.structure)
 
         self.path = EquilibriumPath(model, gauges, history(shapes.model.beam))
+        if model.beam.analysis.find == "load":
+            self.path.critical_load_factor = shapes.critical
         self._u = np.zeros(model.structure.size)
         self._last_step_length = math.inf  # if the last stage needed several steps
         first = FIRST_STEP * shapes.nonlinear_from
@@ -131,7 +133,7 @@ class _StagedAnalysis:
         """Let any residual stress find its equilibrium on the imperfect geometry, and take the first stage."""
         self.path.starts[stage.name] = 0
         self._settle(stage, stage.start, self._cold.factor, "no equilibrium was found under the residual stress alone")
-        if not self.path.dead_end:
+        if not self.path.unfinished_reason:
             self._take(stage)
 
     def _settle(self, stage: Stage, state: State, tangent: Factor | None, failure: str) -> None:
@@ -142,7 +144,7 @@ class _StagedAnalysis:
         load, displacement = (self.path.load[-1], self.path.displacement[-1]) if self.path.states else (0.0, 0.0)
         self.path.add(Snapshot.of(self._model, stage.name, state), load, displacement)
         if found is None:
-            self.path.lose(failure)
+            self.path.record_lost_convergence(failure)
         else:
             self._u = found.u
 
@@ -234,7 +236,7 @@ class _StagedAnalysis:
         """Follow the path in the equivalent load factor, under the whole of the loads that are on."""
         heating = SteelHeating(self._model, stage)
         problem = self._problem(Shares(), stage.end.shares, self._cold)
-        end = weakening(stage.end.temperature)
+        end = strength_reduction(stage.end.temperature)
         self._last_step_length = math.inf
         if not problem.load.any() or end == 1:
             self.path.model = stages.heated(self._model, stage.end.temperature)
@@ -242,6 +244,7 @@ class _StagedAnalysis:
             return
 
         def state_at(equivalent: float) -> State:
+            """Return the state of a converged step, and give the path the model at its temperature."""
             if equivalent == end:
                 heating.heat_to(stage.end.temperature)
             self.path.model = heating.model
@@ -254,14 +257,16 @@ class _StagedAnalysis:
         path = Path(problem, start, first, log.displacement_events, log.state_events, end, step, heating=heating)
         here = self._follow(path, log, stage, state_at)
         if has_ended(path, here) and stage.open_ended and not self._termination.is_met(self.path):
-            self.path.dead_end = STILL_CARRIES
+            self.path.unfinished_reason = STILL_CARRIES
 
     def _follow(self, path: Path, log: EventLog, stage: Stage, state_at: Callable[[float], State]) -> Position:
         """Follow one stage from the last state, until it ends, or is lost, or the termination is met."""
         unstable_before = self.path.unstable_from
         for here in follow(path):
             if here.steps:
-                self._record(path, here, stage, state_at(path.end if has_ended(path, here) else here.state.load_factor))
+                load_factor = path.end if has_ended(path, here) else here.state.load_factor
+                state = state_at(load_factor)
+                self._record(path, here, stage, state)
             log.note(here)
             if here.unstable_from is None:
                 self.path.unstable_from = unstable_before
@@ -271,12 +276,12 @@ class _StagedAnalysis:
                 if self.path.unstable_from is None and unstable_from(path, here) is not None:
                     self.path.unstable_from = self.path.last_step
                 break
-            if here.steps > MAX_STEPS:
-                self.path.lose(f"no stopping rule was met in {MAX_STEPS} steps")
+            if here.steps >= MAX_STEPS:
+                self.path.record_lost_convergence(f"no stopping rule was met in {MAX_STEPS} steps")
                 break
         else:
             if not has_ended(path, here):
-                self.path.lose(NO_EQUILIBRIUM)
+                self.path.record_lost_convergence(NO_EQUILIBRIUM)
         self.path.tally = self.path.tally.plus(here.tally)
         self._u = here.state.u
         return here

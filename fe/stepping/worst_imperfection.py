@@ -25,7 +25,8 @@ def worst(
         found = AssessedPath.of(trace(shapes, shape, gauges, Termination(ceiling, preliminary), report))
         return best if best and found.progress >= ceiling else (found, shape)
 
-    first, *others = tried = shapes.first_to_try()
+    tried = shapes.first_to_try()
+    first, *others = tried
     found = worse(None, first)
     for shape in others:
         found = worse(found, shape)
@@ -33,7 +34,9 @@ def worst(
     for shape in further:
         found = worse(found, shape)
     assessed, shape = found
-    return assessed, shape._replace(used=shape.used and replace(shape.used, tried=len(tried) + len(further)))
+    if shape.used:
+        shape = shape._replace(used=replace(shape.used, tried=len(tried) + len(further)))
+    return assessed, shape
 
 
 def worst_shape(shapes: ImperfectShapes, gauges: DeflectionGauges) -> ImperfectShape:

@@ -96,6 +96,8 @@ def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Fi
         along = net_x if name == "net criterion" else x
         marker, face = MARKS[name]
         label = f"{name}, {shear[step]:.4g}"
+        if up.endswith("°C"):
+            label += " °C"
         if shears.get(name) and not up.startswith("Shear"):
             label += f" (shear {show(shears[name], 'kN')})"
         axes.plot(along[step], shear[step], f"k{marker}", markerfacecolor=face, label=label)

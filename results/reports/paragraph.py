@@ -263,9 +263,8 @@ def _criteria(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
         shear = show(own.failure_shear_kN, "kN", ".1f")
         if own.criterion_met_by:
             yield f"{delta} reached l_o/60 at a shear of {shear}."
-        else:
-            end = "by the end" if beam.analysis.until == "deflection" else "at collapse"
-            yield f"{delta} had not reached l_o/60 {end}, at a shear of {shear}."
+        elif beam.analysis.until != "deflection":
+            yield f"{delta} had not reached l_o/60 at collapse, at a shear of {shear}."
 
 
 def _limit_loads(fe: Summary) -> Iterator[str]:

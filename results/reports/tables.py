@@ -42,11 +42,18 @@ def _where(fe: Summary) -> str:
     )
 
 
+def _temperature_at(fe: Summary, step: int | None) -> float | None:
+    return next((event.temperature_C for event in fe.events if event.stage == "heat" and event.step == step), None)
+
+
 def _shear_and_load(beam: Beam, fe: Summary, show: Display) -> str:
     """As in "shear 120.0 kN at opening 0, load factor 1.2". `fe` is the summary at one criterion."""
     shear = f"shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)}"
     if fe.failure_stage not in (None, "growing"):
         stage = STAGE_WORDS[fe.failure_stage]
+        heated_to = _temperature_at(fe, fe.failure_step) if fe.failure_stage == "heat" else None
+        if heated_to:
+            stage += f" to {heated_to:.0f} °C"
         return stage if fe.failure_shear_kN is None else f"{shear}, {stage}"
     load = _load(beam, fe.failure_load_factor or 0.0, show)
     return f"at {load}" if fe.opening is None or fe.failure_shear_kN is None else f"{shear}, {load}"
@@ -70,15 +77,27 @@ def _at_net_criterion(beam: Beam, fe: Summary, show: Display) -> str:
         return "This result has no shear at Δ net of the beam's slope." if fe.criterion_met_by else ""
     figures = _shear_and_load(beam, summary_at(fe, "net"), show)
     if not fe.net_criterion_met:
-        end = "The analysis ended" if beam.analysis.until == "deflection" else "Collapse came"
-        return f"{end} before {DELTAS['net']} reached l_o/60: {figures}."
+        return f"Collapse came before {DELTAS['net']} reached l_o/60: {figures}."
     if fe.leading_criterion == "net":
         return f"FE net failure {figures}: {DELTAS['net']} reached l_o/60."
     return f"{DELTAS['net']} reached l_o/60: {figures}."
 
 
+def _at_criteria_on_the_way(beam: Beam, fe: Summary, show: Display) -> list[str]:
+    """A sentence for each criterion that was met on the way to a stated deflection."""
+    criteria = {"criterion": "gross", "net-criterion": "net"}
+    return [
+        f"{DELTAS[criteria[event.name]]} reached l_o/60 at x = {show(event.x_mm, 'mm')}:"
+        f" shear {show(event.shear_kN, 'kN', '.1f')}, {_load(beam, event.load_factor, show)}."
+        for event in fe.events
+        if event.name in criteria
+    ]
+
+
 def _at_criteria(beam: Beam, fe: Summary, show: Display) -> list[str]:
     """A sentence for each criterion, with the one that describes this beam first."""
+    if beam.analysis.until == "deflection" and fe.events:
+        return _at_criteria_on_the_way(beam, fe, show)
     if fe.ultimate and not fe.criterion_met_by and not fe.net_criterion_met:
         if fe.opening is None:
             return []
@@ -128,7 +147,8 @@ def _construction(beam: Beam, fe: Summary, show: Display) -> list[str]:
     if not beam.slab or fe.post is not None:
         return []
     stages = _by_stage(((stage.name, stage.deflection_mm) for stage in fe.stages), show)
-    return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. It deflects {stages or 'no further'}."]
+    subject = "It" if fe.ultimate else "Up to the published l_o/60, it"
+    return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. {subject} deflects {stages or 'no further'}."]
 
 
 def deflections(entry: Mapping[str, Any], show: Display) -> str:
@@ -186,9 +206,8 @@ def _by_formula(end: Ultimate) -> str:
 def _three_meshes(study: Mapping[str, Any]) -> str:
     values = study["values"]
     listed = ", ".join("none" if value is None else f"{value:.4g}" for value in values)
-    words = {"load_factor": "load factors of {}", "critical_temperature_C": "{} °C", "stage_share": "shares of {}"}.get(
-        study["quantity"], "{} kN"
-    )
+    forms = {"load_factor": "load factors of {}", "critical_temperature_C": "{} °C", "stage_share": "shares of {}"}
+    words = forms.get(study["quantity"], "{} kN at the published l_o/60")
     return f"Three meshes give {words.format(listed)}: {study['verdict']}."
 
 
@@ -202,7 +221,9 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
         return ""
     sheared = fe.post is not None or any(load.transverse for load in beam.loads)
     shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" if sheared else ""
-    return f"Collapse at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}."
+    is_stated_stop = beam.analysis.until == "deflection" and fe.ultimate.limit == "deflection"
+    ending = "Stopped" if is_stated_stop else "Collapse"
+    return f"{ending} at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}."
 
 
 def mesh_error_in_words(error: float) -> str:

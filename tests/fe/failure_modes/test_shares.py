@@ -26,7 +26,7 @@ def model_of(load_at=2000, **tables):
     return build_model(Beam(span=4000, steel=STEEL, loads=loads, analysis={"mesh_size": 50}, **tables))
 
 
-def mode_after_peak(model, moves, **fields):
+def mode_after_peak(model, moves, critical=np.inf, **fields):
     """`moves` gives displacements by component, and `fields` the values of each element after the increment."""
     before = Snapshot.of(model, "growing", State(Shares(growing=1.0)))
     u, values = np.zeros_like(before.u), np.zeros_like(before.values)
@@ -36,7 +36,9 @@ def mode_after_peak(model, moves, **fields):
         values[:, :, FIELDS.index(name)] = np.reshape(own, (-1, 1))
     states = [before, replace(before, u=u, values=values)]
     gauges = DeflectionGauges.of(model.beam, model.mesh)
-    path = EquilibriumPath(model, gauges, history(model.beam), states, [1.0, 0.9], [1.0, 2.0])
+    path = EquilibriumPath(
+        model, gauges, history(model.beam), states, [1.0, 0.9], [1.0, 2.0], critical_load_factor=critical
+    )
     mode = naming.at_collapse(path, Collapse(0, PathEvent("load-peak", 0), 1))
     assert sum(mode.shares.values()) == pytest.approx(1) and mode.name == max(mode.shares, key=mode.shares.get)
     return mode
@@ -84,3 +86,14 @@ def test_a_buckle_of_the_web_is_named_for_the_stress_that_is_nearest_to_its_crit
     buckle = np.sin(np.pi * (y - 6) / 388) * np.exp(-(((x - 1000) / 300) ** 2))
     mode = mode_after_peak(model, {UZ: buckle}, **stresses)
     assert (mode.name, mode.x) == (name, pytest.approx(1000, abs=250))
+
+
+@pytest.mark.parametrize(("critical", "name"), [(0.6, "shear"), (2.0, "vierendeel")])
+def test_a_buckle_at_an_opening_is_a_mode_of_its_own_above_the_elastic_critical_load(critical, name):
+    model = model_of(openings=OPENING)
+    x, y, _ = model.mesh.nodes.T
+    moves = {UZ: 3 * np.sin(np.pi * (y - 6) / 388) * np.exp(-(((x - 1000) / 300) ** 2))}
+    moves[UY] = np.interp(x, [0, 800, 1200, 4000], [0, 0, -1, -1])
+    at_opening = np.abs(model.centres[:, 0] - 1000) < 250
+    mode = mode_after_peak(model, moves, critical, plastic_strain=0.01 * at_opening, von_mises=355, stress_xy=80)
+    assert (mode.name, mode.opening) == (name, 0)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from vierendeel.cases.history import Shares, State
-from vierendeel.cases.mechanics.curves import temperature_of_weakening, weakening
+from vierendeel.cases.mechanics.curves import strength_reduction, temperature_of_strength_reduction
 from vierendeel.fe.core.elements.element_set import TANGENT
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.solver import problem as solver
@@ -79,9 +79,9 @@ def test_a_structure_that_heat_hardly_harms_is_heated_to_the_end():
     assert heated(0.02, end=50)[1][-1] == pytest.approx(50, rel=0.003)
 
 
-def test_the_weakening_of_steel():
+def test_the_strength_reduction_of_steel():
     """EN 1993-1-2, Table 3.1 has k_y = 0.47 and k_E = 0.31 at 600 °C, and 0.78 and 0.6 at 500 °C."""
-    assert weakening(600) == pytest.approx(2.620, abs=1e-3)
-    assert temperature_of_weakening(2.620) == pytest.approx(600, abs=0.1)
+    assert strength_reduction(600) == pytest.approx(2.620, abs=1e-3)
+    assert temperature_of_strength_reduction(2.620) == pytest.approx(600, abs=0.1)
     share = math.sqrt(0.47 * 0.31 / (0.78 * 0.6))
     assert carried_temperature(State(Shares(held=share, growing=share), temperature=600)) == pytest.approx(500)
