@@ -88,14 +88,27 @@ def _posts(increment: Increment) -> Iterator[_Post]:
         yield _Post(support, edge, lateral[inside].max(initial=0.0))
 
 
+def _resistances(beam: Beam, x: float) -> dict[str, float]:
+    """Return the von Mises stress that the web resists under each action: the lesser of k σ_E and f_y.
+
+    The Euler stress of the plate is σ_E = π² E/(12 (1 - ν²)) (t_w/h_w)².
+    """
+    section = beam.profile.at(x)
+    law = beam.law("top", "web", x)
+    plate_modulus = law.young / (12 * (1 - beam.steel.poisson**2))
+    euler_stress = math.pi**2 * plate_modulus * (section.web_thickness / section.web_depth) ** 2
+    return {name: min(k * euler_stress, law.strength) for name, k in BUCKLING_COEFFICIENTS.items()}
+
+
 def _plain_web_buckling(increment: Increment, x: float) -> list[Share]:
-    """Divide a buckle of the plain web among the stresses that act on it, as (σ/σ_cr)² of each."""
+    """Divide a buckle of the web among the stresses that act on it, as the square of each over its resistance."""
     model = increment.model
     lateral = np.abs(increment.move[:, UZ])[model.mesh.quads].mean(axis=1)
     weights = np.where(model.mesh.part == Part.WEB, model.volumes * lateral**4, 0.0)
     squares = by_name(stress_shares(model, increment.after, weights, x))
-    of_critical = {name: square / BUCKLING_COEFFICIENTS[name] ** 2 for name, square in squares.items()}
-    return [Share(name, square / sum(of_critical.values()), x) for name, square in of_critical.items()]
+    resistances = _resistances(model.beam, x)
+    used = {name: square / resistances[name] ** 2 for name, square in squares.items()}
+    return [Share(name, square / sum(used.values()), x) for name, square in used.items()]
 
 
 def web_buckling(increment: Increment) -> tuple[float, list[Share]]:

@@ -63,14 +63,16 @@ def _is_driven(model: Model, state: Snapshot, shape: LateralShape) -> bool:
     """Tell whether compression drives this shape.
 
     Between supports, a flange in tension that moves most is only dragged along by a buckle of the web. At a free end it
-    is the tension flange that moves most in lateral-torsional buckling.
+    is the tension flange that moves most in lateral-torsional buckling. The edge of a notch is part of the web.
     """
+    if shape.at_free_end or shape.name == "notch-buckling":
+        return True
     mesh = model.mesh
     actions = state.actions(model.beam)
     bottom, top = (np.abs(state.u[mesh.centre_line(grid), UZ]).max() for grid in (mesh.bottom_flange, mesh.top_flange))
     sign_that_compresses = 1 if top > bottom else -1
     compressing_moment = max(sign_that_compresses * actions.moment(x) for x in actions.peaks())
-    return shape.at_free_end or actions.thrust > 0 or compressing_moment > COMPRESSED * abs(actions.greatest_moment())
+    return actions.thrust > 0 or compressing_moment > COMPRESSED * abs(actions.greatest_moment())
 
 
 def _in_plane_buckling(increment: Increment) -> Share:

@@ -17,7 +17,7 @@ from vierendeel.fe.model.spreading import RX, UY, UZ
 from vierendeel.fe.records.solution import FIELDS
 from vierendeel.fe.stepping.equilibrium_path import EquilibriumPath
 
-STEEL = {"depth": 400, "flange_width": 180, "flange_thickness": 12, "web_thickness": 8, "fy": 355}
+STEEL = {"depth": 400, "flange_width": 180, "flange_thickness": 12, "web_thickness": 4, "fy": 355}
 OPENING = [{"shape": "rectangular", "x": 1000, "length": 400, "height": 240}]
 
 
