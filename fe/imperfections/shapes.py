@@ -33,7 +33,7 @@ INTERACTING_CRITICAL_RATIO = 5.0
 CANDIDATE_GAIN = 0.02  # the share of the variable loads by which a mode must bring yield nearer, to be analysed
 SAME_MODE_RATIO = 0.9  # a first critical load above this share of the global estimate, which errs high, is that mode's
 STATED_MODE_TOLERANCE = 1e-5  # on the eigenvalues, when a file chooses modes
-PERTURBATION = 0.05  # of the default imperfection: given to a shell that its stated shapes leave perfectly flat
+PERTURBATION = 0.05  # of the default imperfection: given to a web or a member that the stated shapes leave perfect
 
 
 class ImperfectShape(NamedTuple):
@@ -284,19 +284,26 @@ class ImperfectShapes:
         offsets = np.sum([stated.offsets_of(model, shape, self.modes) for shape in shapes], axis=0)
         of_member = [stated.amplitude_of(model, shape) for shape in shapes if shape.is_of_the_line]
         of_plates = [stated.amplitude_of(model, shape) for shape in shapes if not shape.is_of_the_line]
-        if self._buckles_out_of_plane and not offsets[:, UZ].any():
-            offsets = offsets + PERTURBATION * self._lateral_perturbation()
+        if self._buckles_out_of_plane:
+            offsets = offsets + PERTURBATION * self._perturbation(offsets)
         used = Imperfection("stated", None, scale * max(of_plates, default=0.0), scale * max(of_member, default=0.0))
         return ImperfectShape(settings.imperfection_sign * scale * offsets, used)
 
-    def _lateral_perturbation(self) -> np.ndarray:
-        """Return the default local imperfections together with the lowest lateral mode.
+    def _perturbation(self, offsets: np.ndarray) -> np.ndarray:
+        """Return the default shapes of what stated offsets leave perfect: a flat web, and straight flanges.
 
-        A shell that is perfectly flat stays so past a bifurcation, on an unstable path that no real beam can follow.
+        A perfect shell stays so past a bifurcation, on an unstable path that no real beam can follow.
         """
-        lateral = (each for modes in self._global_modes if modes.direction == UZ for each in modes.imperfections())
-        lowest = next(lateral, None)
-        return self._local.offsets + lowest.offsets if lowest else self._local.offsets
+        mesh = self.model.mesh
+        found = np.zeros_like(offsets)
+        if not offsets[:, UZ].any():
+            found += self._local.offsets
+        flanges = np.concatenate([mesh.centre_line(grid) for grid in (mesh.top_flange, mesh.bottom_flange)])
+        if np.allclose(offsets[flanges, UZ], 0):
+            lateral = (each for modes in self._global_modes if modes.direction == UZ for each in modes.imperfections())
+            if lowest := next(lateral, None):
+                found += lowest.offsets
+        return found
 
     def _interacts(self, imperfection: GlobalImperfection | None) -> bool:
         """Say whether the local imperfections can help or hinder this global one, so that their sign matters."""
