@@ -199,7 +199,8 @@ def test_a_slender_web_far_below_its_plastic_moment_is_not_said_to_fail_in_bendi
     shares = vierendeel.run(Beam(span=4000, steel=steel, loads=[{"kind": "uniform", "value": 100}], **tables)).fe[
         "mechanism_shares"
     ]
-    assert shares["notch-buckling"] + shares["web-bearing"] > 0.8
+    assert shares.get("notch-buckling", 0.0) + shares.get("web-bearing", 0.0) > 0.8
+    assert shares.get("global-bending", 0.0) < 0.05
 
 
 def test_the_name_of_the_failure_mode_steers_nothing(s1, monkeypatch):
