@@ -17,7 +17,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib import import_module, metadata
-from typing import Any
+from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError, InputError
@@ -89,10 +89,19 @@ class SolverProcess:
                 pipe.close()
 
 
-class WorkerPool:
-    """One `SolverProcess` for each thread that calls `solve`. One that has died is replaced at the next call."""
+class Reply(NamedTuple):
+    """The child's `message`, which is None if it has `timed_out`, or else died with `exit_status`."""
 
-    def __init__(self) -> None:
+    message: Any
+    timed_out: bool
+    exit_status: int | None
+
+
+class WorkerPool:
+    """One `SolverProcess` for each thread that asks. One that has died is replaced at the next request."""
+
+    def __init__(self, module: str = "vierendeel.worker") -> None:
+        self._module = module
         self._processes: dict[int, SolverProcess] = {}
         self._lock = threading.Lock()
         self._is_closed = False
@@ -103,11 +112,11 @@ class WorkerPool:
             if self._is_closed:
                 raise AnalysisError("the study was stopped")
             if thread not in self._processes or self._processes[thread].exit_status is not None:
-                self._processes[thread] = SolverProcess(__name__)
+                self._processes[thread] = SolverProcess(self._module)
             return self._processes[thread]
 
-    def solve(self, beam: dict[str, Any], model: str, fields: bool, time_limit: float) -> Answer:
-        """Solve one case within `time_limit` seconds. A crash or a lack of time is an answer too."""
+    def ask(self, request: Any, time_limit: float) -> Reply:
+        """Send a request that has one message for its answer, and wait for that up to `time_limit` seconds."""
         process = self._own_process()
         process.wait_until_ready()  # starting and compiling do not count against a case's time
         timed_out = threading.Event()
@@ -119,16 +128,21 @@ class WorkerPool:
         timer = threading.Timer(time_limit, stop)
         timer.daemon = True
         timer.start()
-        message = next(process.ask([beam, model, fields]), None)
+        message = next(process.ask(request), None)
         timer.cancel()
         if timed_out.is_set():
             process.close()
+        return Reply(message, timed_out.is_set(), process.exit_status)
+
+    def solve(self, beam: dict[str, Any], model: str, fields: bool, time_limit: float) -> Answer:
+        """Solve one case within `time_limit` seconds. A crash or a lack of time is an answer too."""
+        message, timed_out, exit_status = self.ask([beam, model, fields], time_limit)
         if message is not None:
             summary, content = message
             return summary, content and base64.b64decode(content)
-        if timed_out.is_set():
+        if timed_out:
             return failure("timed_out", f"passed its time limit of {time_limit:g} s", time_limit)
-        return failure("crashed", f"its worker died with exit status {process.exit_status}")
+        return failure("crashed", f"its worker died with exit status {exit_status}")
 
     def close(self) -> None:
         with self._lock:

@@ -11,6 +11,7 @@ from vierendeel.results.store.writing import PathLike, write
 from vierendeel.runner import Options
 from vierendeel.validation import (
     cellular,
+    concrete,
     exact,
     floors,
     members,
@@ -53,8 +54,10 @@ SUITES = PAPERS | {
     "planted": planted.planted,
     "outside": outside.outside,
     "plates": plates.plates,
+    "concrete": concrete.concrete,
 }
-DATA = {"cellular": "FILE.csv", "outside": "FOLDER", "plates": "FILE.csv"}  # what a suite may be given
+DATA = {"cellular": "FILE.csv", "outside": "FOLDER", "plates": "FILE.csv", "concrete": "FOLDER"}
+NEEDS_DATA = ("cellular", "concrete")
 
 
 def markdown(page: Sequence[str | Sequence[Mapping[str, str]]]) -> str:
@@ -86,8 +89,8 @@ def run_suite(
 ) -> Findings:
     suite = suite.lower()
     one_of("suite", suite, (*SUITES, "all"))
-    if (suite == "cellular" and data is None) or (data is not None and suite not in DATA):
-        cause = "goes with the cellular suite, which needs the path of its table, or with outside or plates"
+    if (suite in NEEDS_DATA and data is None) or (data is not None and suite not in DATA):
+        cause = "is the path of the tables that the suites cellular and concrete need, and outside and plates may take"
         raise InputError([("data", cause)])
     found: dict[str, Any] = {}
     with tempfile.TemporaryDirectory() as scratch:

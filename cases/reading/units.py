@@ -41,10 +41,11 @@ UNITS: dict[str, dict[str, float]] = {
     "ratio": {"%": 0.01},
     "moment": _moments(),
     "area": {f"{name}2": size**2 for name, size in _LENGTH.items()},
+    "area per metre": {f"{a}2/{b}": _LENGTH[a] ** 2 * 1e3 / _LENGTH[b] for a in _LENGTH for b in _LENGTH},
     "temperature": dict.fromkeys(("c", "°c", "degc"), 1.0),
 }
 BASE_UNIT = {"length": "mm", "force": "N", "stress": "MPa", "force per length": "N/mm", "density": "kg/m3", "ratio": ""}
-BASE_UNIT |= {"moment": "N·mm", "area": "mm2", "temperature": "°C"}
+BASE_UNIT |= {"moment": "N·mm", "area": "mm2", "area per metre": "mm2/m", "temperature": "°C"}
 _EXAMPLES = {
     "length": "mm, cm, m, in or ft",
     "force": "N, kN, MN, lbf or kip",
@@ -54,6 +55,7 @@ _EXAMPLES = {
     "ratio": "a plain number or %",
     "moment": "Nmm, kNm, kip-in or kip-ft",
     "area": "mm2, cm2 or in2",
+    "area per metre": "mm2/m, cm2/m or in2/ft",
     "temperature": "°C",
 }
 _QUANTITY = re.compile(r"([+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)

@@ -1,7 +1,7 @@
 """The `[slab]` and `[studs]` tables, with the concrete properties that follow from f_c."""
 
 import math
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from vierendeel.cases.reading.grades import KSI
 from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
@@ -10,6 +10,7 @@ from vierendeel.cases.schema.steel import Position, Size, Strength
 CURVES = {"standard": (1.0, 1.0), "soft": (1.0, 5.0), "stiff": (1.5, 1.0)}  # factors on a stud's force and slip
 LEAST_MESH = 0.002  # of the solid slab's section (EN 1994-1-1, 9.8.1(2))
 MOST_BARS = 0.06  # of the solid slab's section
+MOST_LAYERS = 4  # of bars in one direction
 ROUNDING = 0.5  # mm by which a span that was given in other units may fall short of a whole number of spacings
 LEAST_RIB = 38.0  # mm, the shallowest deck that is rolled; anything less is a haunch
 
@@ -19,6 +20,23 @@ class SlabOpening(Record):
 
     x: Position
     length: Size
+
+
+class Bars(Record):
+    """A layer of bars along the beam or across it. `area` is in mm² for each metre, and `depth` is from the top."""
+
+    direction: Annotated[str, choice("along", "across")] = "along"
+    area: Annotated[float, quantity("area per metre", 10, 60_000)]
+    depth: Annotated[float, quantity("length", 5, 1_000)]
+    fy: Strength | None = None
+
+
+class BarLayer(NamedTuple):
+    """A layer as the model takes it. `ratio` is of the solid slab's section. A mesh with no stated `depth` has None."""
+
+    ratio: float
+    depth: float | None
+    fy: float
 
 
 class Slab(Record):
@@ -42,24 +60,46 @@ class Slab(Record):
     propped: bool = True
     bar_area: Annotated[float, quantity("area", 10, 200_000)] | None = None
     bar_depth: Annotated[float, quantity("length", 5, 1_000)] | None = None
+    bars: tuple[Bars, ...] = ()
+    aggregate: Annotated[float, quantity("length", 2, 80, zero=True)] = 16.0
 
     def _problems(self) -> Problems:
         problems = []
-        if self.bar_depth and self.bar_depth >= self.thickness:
-            problems.append(("bar_depth", f"is from the top, and must lie in the {self.thickness:g} mm of solid slab"))
-        if self.bar_ratio > MOST_BARS:
-            problems.append(("bar_area", f"is {self.bar_ratio:.0%} of the solid slab, more than {MOST_BARS:.0%}"))
+        depths = {"bar_depth": self.bar_depth} | {f"bars.{i}.depth": layer.depth for i, layer in enumerate(self.bars)}
+        for key, depth in depths.items():
+            if depth and depth >= self.thickness:
+                problems.append((key, f"is from the top, and must lie in the {self.thickness:g} mm of solid slab"))
+        if (self.bar_area or self.bar_depth) and any(layer.direction == "along" for layer in self.bars):
+            problems.append(("bars", "has a layer along the beam, so leave out bar_area and bar_depth"))
+        for direction in ("along", "across"):
+            layers = self.layers(direction)
+            if len(layers) > MOST_LAYERS:
+                problems.append(("bars", f"has {len(layers)} layers {direction} the beam, more than {MOST_LAYERS}"))
+            if (ratio := sum(layer.ratio for layer in layers)) > MOST_BARS * (1 + 1e-9):
+                key = "bar_area" if self.bar_area and direction == "along" else "bars"
+                problems.append((key, f"is {ratio:.0%} of the solid slab, more than {MOST_BARS:.0%}"))
         return problems
+
+    def layers(self, direction: str) -> list[BarLayer]:
+        """Return the bars "along" the beam or "across" it. A direction that `bars` leaves out has the plain mesh."""
+        fy = self.reinforcement_fy
+        listed = [layer for layer in self.bars if layer.direction == direction]
+        if listed:
+            return [BarLayer(layer.area / (1e3 * self.thickness), layer.depth, layer.fy or fy) for layer in listed]
+        if direction == "across":
+            return [BarLayer(self.reinforcement, None, fy)]
+        ratio = self.bar_area / (self.width * self.thickness) if self.bar_area else self.reinforcement
+        return [BarLayer(ratio, self.bar_depth, fy)]
 
     @property
     def bar_ratio(self) -> float:
-        """Of the bars along the beam."""
-        return self.bar_area / (self.width * self.thickness) if self.bar_area else self.reinforcement
+        """Of all the bars along the beam."""
+        return sum(layer.ratio for layer in self.layers("along"))
 
     @property
-    def bar_height(self) -> float:
-        """Of the bars along the beam, above the middle of the solid slab."""
-        return self.thickness / 2 - self.bar_depth if self.bar_depth else 0.0
+    def bar_strength(self) -> float:
+        """Σ ρ f_y of the bars along the beam: the stress on the solid slab at which they yield."""
+        return sum(layer.ratio * layer.fy for layer in self.layers("along"))
 
     @property
     def shear_resistance(self) -> float:

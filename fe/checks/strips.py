@@ -99,7 +99,7 @@ def slab_at_strength(beam: Beam) -> list[Strip]:
     if beam.analysis.concrete == "elastic":
         strength = ELASTIC_CONCRETE_STRENGTH * beam.slab.fc
         return slab(beam, strength, strength)
-    bars = beam.slab.bar_ratio * beam.slab.reinforcement_fy
+    bars = beam.slab.bar_strength
     return slab(beam, beam.slab.fc + bars, beam.slab.tensile_strength + bars)
 
 

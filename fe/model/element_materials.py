@@ -8,6 +8,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Shares
 from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.model import reinforced_concrete
 from vierendeel.meshes.mesh import Mesh
 from vierendeel.meshes.parts import Part
 
@@ -20,29 +21,25 @@ def strengths(beam: Beam, mesh: Mesh) -> np.ndarray:
     return np.array([law.strength for law in beam.laws])[mesh.plate]
 
 
-def _bars_in_plane(beam: Beam, mesh: Mesh, in_slab: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return the ratios of reinforcement along x and along y, for each element of a slab in plane stress.
+def _slab_in_plane_stress(beam: Beam, mesh: Mesh, softens: bool) -> np.ndarray:
+    """Return the rows of a slab that is a strip as thick as its effective width.
 
-    The slab is a strip as thick as its effective width. y runs up through it, and what crosses its cracks that way is
-    the shanks of the studs.
+    All of a stated `bar_area` lies in that strip. y runs up through it, and what crosses its cracks that way is the
+    shanks of the studs.
     """
     slab = beam.slab
     studs = beam.studs
     assert slab and studs
+    in_slab = mesh.part == Part.SLAB
     effective_width = mesh.thickness[in_slab]
-    along = np.full(len(effective_width), slab.bar_ratio)
-    if slab.bar_area:
-        along *= slab.width / effective_width
-    if slab.bar_depth:  # the two rows of elements about the bars share them by the lever rule
-        y = mesh.nodes[mesh.quads[in_slab], 1]
-        row_height = np.ptp(y, axis=1)
-        centres = y.mean(axis=1)
-        bar_level = np.clip(beam.depth + slab.depth - slab.bar_depth, centres.min(), centres.max())
-        share = np.maximum(1 - np.abs(centres - bar_level) / row_height, 0)
-        along *= share * slab.thickness / row_height
+    depths = beam.depth + slab.depth - mesh.nodes[mesh.quads[in_slab], 1]
+    crowding = slab.width / effective_width if slab.bar_area else 1.0
+    rows = reinforced_concrete.in_plane_stress(slab, beam.steel.E, depths, crowding, softens)
     shank_area = len(beam.stud_rows) * studs.per_row * np.pi * studs.diameter**2 / 4
     slab_length = sum(end - start for start, end in beam.slab_pieces)
-    return along, shank_area / (slab_length * effective_width)
+    shanks = shank_area / (slab_length * effective_width), 0.0, slab.reinforcement_fy
+    materials.reinforce(rows, beam.steel.E, 1, [shanks])
+    return rows
 
 
 def _slab_tension(beam: Beam, places: Sequence[float]) -> np.ndarray:
@@ -106,13 +103,10 @@ def element_materials(beam: Beam, mesh: Mesh) -> np.ndarray:
     if beam.analysis.concrete == "elastic":
         rows[in_slab, columns] = materials.elastic(slab.modulus, materials.CONCRETE_POISSON)
         return rows
-    # A shell measures its layers along its normal, and that of the slab points down.
-    height = -slab.bar_height if mesh.model == "shell" else 0.0
-    bars = slab.bar_ratio, slab.reinforcement, beam.steel.E, slab.reinforcement_fy, height
-    energies = slab.cracking_energy, slab.compression_energy
     softens = beam.analysis.concrete == "softening"
-    rows[in_slab, columns] = materials.concrete(slab.modulus, slab.fc, slab.tensile_strength, *energies, softens, bars)
+    if mesh.model == "shell":
+        rows[in_slab, columns] = reinforced_concrete.in_shell(slab, beam.steel.E, softens)
+    else:
+        rows[in_slab, columns] = _slab_in_plane_stress(beam, mesh, softens)
     _crack_in_hogging(beam, mesh, rows)
-    if mesh.model == "plane":
-        rows[in_slab, materials.BAR_RATIO_X], rows[in_slab, materials.BAR_RATIO_Y] = _bars_in_plane(beam, mesh, in_slab)
     return rows

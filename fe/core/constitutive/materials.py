@@ -31,13 +31,17 @@ G_F = 6  # fracture energy in tension
 G_C = 7  # fracture energy in compression
 SOFTENS = 8  # 1, or 0 for the parabola-rectangle law
 LEAST_SLOPE = 9  # of the tangent, over E
-BAR_RATIO_X = 10
-BAR_RATIO_Y = 11
-BAR_YOUNG = 12
-BAR_YIELD = 13
-BAR_HEIGHT = 14  # of the bars along x, above the mid-surface
+BAR_YOUNG = 10
+BARS = 11  # the start of the layers of bars: MOST_LAYERS along x, and then as many along y
 
-ROW_SIZE = 15
+# The columns of one layer of bars
+RATIO = 0  # its area over that of the section
+LEVEL = 1  # its distance from the mid-surface, along the normal
+BAR_YIELD = 2
+LAYER = 3  # the number of those columns
+MOST_LAYERS = 4
+
+ROW_SIZE = BARS + 2 * MOST_LAYERS * LAYER
 CURVE = ROW_SIZE  # the straight pieces of a steel's curve follow the other columns
 
 # The columns of one such piece. From the plastic strain START on, stress = INTERCEPT + SLOPE * plastic strain.
@@ -98,13 +102,9 @@ def concrete(
     cracking_energy: float,
     crushing_energy: float,
     softens: bool = True,
-    bars: Sequence[float] = (),
     least_slope: float = 1e-3,
 ) -> np.ndarray:
-    """Return the row of rotating-crack concrete.
-
-    `bars` is the ratio along x, the ratio along y, the modulus, the yield strength, and the height of those along x
-    above the mid-surface.
+    """Return the row of plain concrete.
 
     The tangent never uses a slope below `least_slope` times E, so that the iteration always descends; minus
     infinity gives the exact tangent. Stresses do not depend on it.
@@ -123,5 +123,12 @@ def concrete(
         crushing_energy,
         softens,
         least_slope,
-        *bars,
     )
+
+
+def reinforce(rows: np.ndarray, young: float, axis: int, layers: Sequence[tuple[Any, float, float]]) -> None:
+    """Put layers of bars along x (axis 0) or y (axis 1) into rows of concrete. Each is (RATIO, LEVEL, BAR_YIELD)."""
+    rows[..., BAR_YOUNG] = young
+    for number, layer in enumerate(layers):
+        for column, value in enumerate(layer):
+            rows[..., BARS + LAYER * (MOST_LAYERS * axis + number) + column] = value

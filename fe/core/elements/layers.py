@@ -18,15 +18,18 @@ from vierendeel.fe.core.constitutive.concrete import (
     has_been_nonlinear,
 )
 from vierendeel.fe.core.constitutive.materials import (
-    BAR_HEIGHT,
-    BAR_RATIO_X,
     BAR_YIELD,
     BAR_YOUNG,
+    BARS,
     CONCRETE,
     F_C,
     F_T,
+    LAYER,
+    LEVEL,
+    MOST_LAYERS,
     PEAK_STRAIN,
     POISSON,
+    RATIO,
     SOFTENS,
     STEEL,
     YIELD,
@@ -104,18 +107,23 @@ def _add_block(tangent: np.ndarray, row: int, column: int, weight: Lanes, r: Res
 def _add_bars(
     material: np.ndarray, thickness: Lanes, strain: np.ndarray, old: np.ndarray, new: np.ndarray, out: tuple
 ) -> None:
-    """Add the smeared bars to a section: those along x at their own height, and those along y at the mid-surface."""
+    """Add the layers of smeared bars to a section. Their plastic strains are the state."""
     resultant, tangent = out
     for i in range(2):
-        area = thickness * material[BAR_RATIO_X + i]
-        z = material[BAR_HEIGHT] * (1.0 if i == 0 else 0.0)
-        stress, slope, new[i] = bar_point(material[BAR_YOUNG], material[BAR_YIELD], strain[i] + z * strain[3], old[i])
-        resultant[i] += area * stress
-        resultant[3] += area * stress * z
-        tangent[i, i] += area * slope
-        tangent[i, 3] += area * slope * z
-        tangent[3, i] += area * slope * z
-        tangent[3, 3] += area * slope * z * z
+        for layer in range(MOST_LAYERS * i, MOST_LAYERS * (i + 1)):
+            at = BARS + LAYER * layer
+            if not anywhere(material[at + BAR_YIELD] > 0):
+                break
+            area = thickness * material[at + RATIO]
+            z = material[at + LEVEL]
+            stretch = strain[i] + z * strain[3 + i]
+            stress, slope, new[layer] = bar_point(material[BAR_YOUNG], material[at + BAR_YIELD], stretch, old[layer])
+            resultant[i] += area * stress
+            resultant[3 + i] += area * stress * z
+            tangent[i, i] += area * slope
+            tangent[i, 3 + i] += area * slope * z
+            tangent[3 + i, i] += area * slope * z
+            tangent[3 + i, 3 + i] += area * slope * z * z
 
 
 @inlined

@@ -22,7 +22,9 @@ NODES = np.array(
 )
 QUADS = np.array([[0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7], [4, 5, 6, 7]])
 STEEL = materials.steel(200e3, 355)
-CONCRETE = materials.concrete(30e3, 30, 3, 0.14, 48, bars=(0.01, 0.005, 200e3, 500), least_slope=-np.inf)
+CONCRETE = materials.concrete(30e3, 30, 3, 0.14, 48, least_slope=-np.inf)
+materials.reinforce(CONCRETE, 200e3, 0, [(0.01, 0.0, 500)])
+materials.reinforce(CONCRETE, 200e3, 1, [(0.005, 0.0, 500)])
 PARABOLA = materials.concrete(30e3, 30, 3, 0.14, 48, softens=False, least_slope=-np.inf)
 both = pytest.mark.parametrize("kind", [Membranes, Shells])
 
