@@ -5,8 +5,9 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.schema.settings import Analysis, Stiffener
-from vierendeel.cases.schema.slab import Slab, Studs
+from vierendeel.cases.schema.slab import Slab
 from vierendeel.cases.schema.steel import PLATES, Part
+from vierendeel.cases.schema.studs import Studs
 from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.codes.assessment import Assessment, weight_factors
 from vierendeel.results.display import Display

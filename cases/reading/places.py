@@ -17,7 +17,7 @@ def beside(path: Path, name: str) -> Path:
 
 def located(data: Any, path: Path, key: str = "", depth: int = 0) -> Any:
     """The data of the file at `path`, with every file that they name given by its whole path."""
-    if isinstance(data, str) and key in FILE_KEYS:
+    if isinstance(data, str) and (key in FILE_KEYS or (key == "curve" and Path(data).suffix.strip("."))):
         return str(beside(path, data).absolute())
     if isinstance(data, list) and depth < DEEPEST:
         return [located(each, path, key, depth + 1) for each in data]

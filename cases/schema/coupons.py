@@ -121,7 +121,7 @@ def _smoothed(plastic: np.ndarray, stress: np.ndarray) -> tuple[np.ndarray, np.n
     return levels[:end], np.minimum.accumulate(found[:end][::-1])[::-1]
 
 
-def _few(plastic: np.ndarray, stress: np.ndarray) -> list[int]:
+def few_points(plastic: np.ndarray, stress: np.ndarray) -> list[int]:
     """The fewest points that stay close to the curve."""
     chosen = [0, len(plastic) - 1]
     while len(chosen) < MOST_POINTS:
@@ -145,5 +145,5 @@ def read_coupon(coupon: CouponFile, young: float) -> Points:
         raise InputError(error.problems, coupon.file) from None
     at_start = 2 * stress[0] - np.interp(2 * FIRST_PLASTIC, plastic, stress)
     plastic, stress = np.append(0.0, plastic[1:]), np.append(at_start, stress[1:])
-    points = ((plastic[i], round(float(stress[i]), 2)) for i in _few(plastic, stress))
+    points = ((plastic[i], round(float(stress[i]), 2)) for i in few_points(plastic, stress))
     return [(round(float(flow) + level / young, 7), level) for flow, level in points]

@@ -7,9 +7,9 @@ from itertools import pairwise
 from vierendeel.cases.geometry.section import Plate
 from vierendeel.cases.mechanics import curves
 from vierendeel.cases.schema.loads import Load, negligible
-from vierendeel.cases.schema.slab import stud_resistance
 from vierendeel.cases.schema.steel import PLATES, Steel
 from vierendeel.cases.schema.steelwork import Steelwork
+from vierendeel.cases.schema.studs import cone_resistance, stud_resistance
 
 AT_THE_END = "the end of the beam"
 ON_SUPPORT = 0.05  # mm, within which a point load goes straight into a support
@@ -228,6 +228,25 @@ class Layout(Steelwork):
     def stud_resistance(self) -> float:
         """Unfactored resistance of one stud in N; zero for bare steel."""
         return stud_resistance(self.studs, self.slab) if self.studs and self.slab else 0.0
+
+    @cached_property
+    def stud_strength(self) -> float:
+        """The greatest shear on one stud of the finite-element model, in N."""
+        if not self.studs:
+            return 0.0
+        return max((force for _, force in self.studs.points), default=self.studs.scales[0] * self.stud_resistance)
+
+    @cached_property
+    def pull_out_resistances(self) -> tuple[float, ...]:
+        """The resistance in tension of one stud of each row, in N: as it is stated, or that of its share of a cone."""
+        if not self.studs or not self.slab:
+            return ()
+        rows = self.stud_rows
+        if stated := self.studs.pull_out_resistance or (self.analysis.stated_pull_out or 0.0) * self.stud_strength:
+            return (stated,) * len(rows)
+        gaps = [after - before for before, after in pairwise(rows)]
+        spacings = [(before + after) / 2 for before, after in pairwise([gaps[0], *gaps, gaps[-1]])]
+        return tuple(cone_resistance(self.studs, self.slab, spacing) for spacing in spacings)
 
     @cached_property
     def stud_pitch(self) -> float | None:

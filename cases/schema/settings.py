@@ -51,6 +51,7 @@ class Analysis(Record):
     self_weight_factor: Annotated[float, quantity("ratio", 0, 10)] | None = None
     auto_stiffeners: bool = True
     concrete: Annotated[str, choice("softening", "parabola-rectangle", "elastic")] = "softening"
+    slab_shear: Annotated[str, choice("softening", "design-guide", "none")] = "softening"
     contact: bool = True
     symmetry: bool = True
     imperfection: Annotated[float, quantity("length", 0.005, 200, zero=True)] | None = None
@@ -69,7 +70,7 @@ class Analysis(Record):
     find: Annotated[str, choice("load", "critical-temperature")] = "load"
     # Modelling constants with no source. docs/soundness.md gives the effect of each.
     stud_patch: Annotated[float, quantity("length", 20, 500)] = 100.0  # the square of slab that a row of studs acts on
-    pull_out_share: Annotated[float, quantity("ratio", 0.05, 2)] = 0.5  # of a stud's shear resistance
+    stated_pull_out: Annotated[float, quantity("ratio", 0.05, 2)] | None = Field(default=None, alias="pull_out_share")
     strain_gauge: Annotated[float, quantity("ratio", 0.02, 0.5)] = 0.1  # its radius over the depth
     contact_scale: Multiple = 1.0
     acting_width_scale: Multiple = 1.0
@@ -92,6 +93,11 @@ class Analysis(Record):
     def until(self) -> str:
         """Unless it is stated, an analysis goes past l_o/60 if no mechanism has formed there."""
         return self.stated_stop or "criterion"
+
+    @property
+    def pull_out_share(self) -> float:
+        """A stud's stiffness in tension over that in shear. If it is stated, it is the ratio of its resistances too."""
+        return self.stated_pull_out or 0.5
 
     @property
     def imperfection_mode(self) -> int:

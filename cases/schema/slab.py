@@ -1,17 +1,18 @@
 """The `[slab]` and `[studs]` tables, with the concrete properties that follow from f_c."""
 
 import math
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from vierendeel.cases.reading.grades import KSI
-from vierendeel.cases.reading.schema import Problems, Record, choice, quantity, whole
+from vierendeel.cases.reading.schema import Problems, Record, choice, quantity
+from vierendeel.cases.schema import measured_curves
 from vierendeel.cases.schema.steel import Position, Size, Strength
 
-CURVES = {"standard": (1.0, 1.0), "soft": (1.0, 5.0), "stiff": (1.5, 1.0)}  # factors on a stud's force and slip
+STRONGEST = 120.0  # MPa, the greatest f_c for which the formulas hold
 LEAST_MESH = 0.002  # of the solid slab's section (EN 1994-1-1, 9.8.1(2))
 MOST_BARS = 0.06  # of the solid slab's section
 MOST_LAYERS = 4  # of bars in one direction
-ROUNDING = 0.5  # mm by which a span that was given in other units may fall short of a whole number of spacings
+LIGHTWEIGHT = 2_000.0  # kg/m³, the greatest density of lightweight concrete (EN 206)
 LEAST_RIB = 38.0  # mm, the shallowest deck that is rolled; anything less is a haunch
 
 
@@ -48,9 +49,9 @@ class Slab(Record):
     rib_width: Annotated[float, quantity("length", 20, 1_000)] | None = None
     rib_spacing: Annotated[float, quantity("length", 40, 2_000)] | None = None
     deck_orientation: Annotated[str, choice("transverse", "parallel")] = "transverse"
-    fc: Annotated[float, quantity("stress", 12, 120, firm=True)]  # the range of its formulas
+    fc: Annotated[float, quantity("stress", 12, 250, firm=True)]
     E: Annotated[float, quantity("stress", 8_000, 70_000)] | None = None
-    ft: Annotated[float, quantity("stress", 0.1, 12)] | None = None
+    ft: Annotated[float, quantity("stress", 0.1, 20)] | None = None
     fracture_energy: Annotated[float, quantity("force per length", 0.01, 2)] | None = None
     crushing_energy: Annotated[float, quantity("force per length", 2, 500)] | None = None
     reinforcement: Annotated[float, quantity("ratio", 0, MOST_BARS)] = LEAST_MESH
@@ -62,8 +63,32 @@ class Slab(Record):
     bar_depth: Annotated[float, quantity("length", 5, 1_000)] | None = None
     bars: tuple[Bars, ...] = ()
     aggregate: Annotated[float, quantity("length", 2, 80, zero=True)] = 16.0
+    curve: measured_curves.CompressionCurve = ()
+    tension_curve: measured_curves.TensionCurve = ()
+
+    def __init__(self, /, **data: Any) -> None:
+        super().__init__(**measured_curves.with_strength(data))
 
     def _problems(self) -> Problems:
+        return self._of_curves() + self._of_bars()
+
+    def _of_curves(self) -> Problems:
+        problems = measured_curves.of_compression(self.curve, self.fc) + measured_curves.of_tension(self.tension_curve)
+        if problems:
+            return problems
+        if self.fc > STRONGEST and not (self.curve and self.tension_curve):
+            cause = f"{self.fc:g} MPa is outside the plausible range 12 to {STRONGEST:g} MPa of the formulas"
+            problems.append(("fc", f"{cause}. A stronger concrete needs its curve and its tension_curve"))
+        from_curves = {"E": self.modulus, "crushing_energy": None} if self.curve else {}
+        if self.tension_curve:
+            from_curves |= {"ft": self.tensile_strength, "fracture_energy": self.cracking_energy}
+        for key, value in from_curves.items():
+            stated = getattr(self, key)
+            if stated and not (value and math.isclose(stated, value, rel_tol=0.01)):
+                problems.append((key, "follows from the measured curve, and differs from it here: leave it out"))
+        return problems
+
+    def _of_bars(self) -> Problems:
         problems = []
         depths = {"bar_depth": self.bar_depth} | {f"bars.{i}.depth": layer.depth for i, layer in enumerate(self.bars)}
         for key, depth in depths.items():
@@ -102,6 +127,23 @@ class Slab(Record):
         return sum(layer.ratio * layer.fy for layer in self.layers("along"))
 
     @property
+    def effective_depth(self) -> float:
+        """d for shear: that of the bars which lie furthest from a face, and at least 0.8 times the thickness.
+
+        The least value is that of ACI 318 for a member under thrust. It is recalled, and unverified.
+        """
+        depths = [layer.depth for direction in ("along", "across") for layer in self.layers(direction) if layer.depth]
+        return max([0.8 * self.thickness, *depths, *(self.thickness - depth for depth in depths)])
+
+    @property
+    def crack_aggregate(self) -> float:
+        """The size of aggregate that roughens a crack. It falls to zero from 60 to 70 MPa, and in lightweight concrete.
+
+        Cracks then run through the stones (CSA A23.3; fib Model Code 2010).
+        """
+        return self.aggregate * min(max((70 - self.fc) / 10, 0.0), 1.0) if self.density > LIGHTWEIGHT else 0.0
+
+    @property
     def shear_resistance(self) -> float:
         """V_c of AISC Design Guide 2, Eq. 3-21: 0.11 √f_c in ksi, on three slab depths by its effective thickness."""
         along = self.deck_depth and self.deck_orientation == "parallel"
@@ -124,7 +166,12 @@ class Slab(Record):
 
     @property
     def modulus(self) -> float:
-        """E_cm of EN 1992-1-1 Table 3.1, with f_c as the mean strength, and η_E of its 11.3.2 if lightweight."""
+        """E_cm of EN 1992-1-1 Table 3.1, with f_c as the mean strength, and η_E of its 11.3.2 if lightweight.
+
+        A measured curve has its steepest secant.
+        """
+        if self.curve:
+            return max(stress / strain for strain, stress in self.curve if strain)
         return self.E or 22_000 * (self.fc / 10) ** 0.3 * self._lightness**2
 
     @property
@@ -132,14 +179,23 @@ class Slab(Record):
         return min(self.density / 2_200, 1.0)
 
     @property
+    def lightweight_factor(self) -> float:
+        """η_1 of EN 1992-1-1, 11.3.1, on the strength in tension."""
+        return 0.4 + 0.6 * self._lightness
+
+    @property
     def tensile_strength(self) -> float:
         """f_ctm of EN 1992-1-1 Table 3.1, with f_ck = f_c - 8 MPa, and η_1 of its 11.3.1 if lightweight."""
+        if self.tension_curve:
+            return self.tension_curve[0][1]
         normal = 0.3 * (self.fc - 8) ** (2 / 3) if self.fc <= 58 else 2.12 * math.log(1 + self.fc / 10)
-        return self.ft or normal * (0.4 + 0.6 * self._lightness)
+        return self.ft or normal * self.lightweight_factor
 
     @property
     def cracking_energy(self) -> float:
-        """G_F in N/mm, by the fib Model Code 2010 rule."""
+        """G_F in N/mm, by the fib Model Code 2010 rule, or the area under a measured curve."""
+        if self.tension_curve:
+            return measured_curves.area(measured_curves.down_to_zero(self.tension_curve))
         return self.fracture_energy or 0.073 * self.fc**0.18
 
     @property
@@ -154,83 +210,3 @@ class Slab(Record):
             edges += [gap.x - gap.length / 2, gap.x + gap.length / 2]
         edges.append(ends[1])
         return [(a, b) for a, b in zip(edges[::2], edges[1::2]) if b - a > 1e-6]
-
-
-class Studs(Record):
-    """Headed studs in rows across the flange: evenly spaced, or at listed positions."""
-
-    spacing: Annotated[float, quantity("length", 30, 5_000)] | None = None
-    first: Position | None = None
-    positions: tuple[Position, ...] = ()
-    per_row: Annotated[int, whole(1, 6)] = 1
-    resistance: Annotated[float, quantity("force", 2_000, 1_000_000)] | None = None
-    diameter: Annotated[float, quantity("length", 6, 40)] = 19.0
-    height: Annotated[float, quantity("length", 25, 600)] | None = None
-    fu: Strength = 450.0
-    curve: Annotated[str, choice("standard", "soft", "stiff")] = "standard"
-    stiffness: Annotated[float, quantity("force per length", 1_000, 1e9)] | None = None
-    slip_capacity: Annotated[float, quantity("length", 0.5, 1_000)] | None = None
-
-    def _problems(self) -> Problems:
-        if self.positions and (self.spacing or self.first is not None) and not self._listed_at_spacing():
-            return [("positions", "cannot be given together with spacing or first")]
-        if not self.positions and not self.spacing:
-            return [("spacing", "is required, unless positions are listed")]
-        if len(set(self.positions)) < len(self.positions):
-            return [("positions", "lists a position twice; use per_row for studs side by side")]
-        return []
-
-    def _listed_at_spacing(self) -> bool:
-        """Whether both say the same, as they do in a result's record of the values used."""
-        start = self.positions[0] if self.first is None else self.first
-        steps = [(x - start) / (self.spacing or 1.0) for x in self.positions]
-        return bool(self.spacing) and len(steps) > 2 and all(abs(step - round(step)) < 1e-6 for step in steps)
-
-    def rows(self, ends: tuple[float, float]) -> list[float]:
-        """Positions of the rows. Without `first`, the layout is symmetric about the middle of the beam."""
-        if self.positions or not self.spacing:
-            return sorted(self.positions)
-        if self.first is None:
-            count = math.floor((ends[1] - ends[0] + ROUNDING) / self.spacing)
-            return [sum(ends) / 2 + (i - (count - 1) / 2) * self.spacing for i in range(count)]
-        count = math.floor((ends[1] - self.first) / self.spacing + 1e-9) + 1
-        return [self.first + i * self.spacing for i in range(count)]
-
-    def capacity_in(self, slab: Slab) -> float:
-        """The slip at which a stud fails, in mm. Linear studs have no default.
-
-        In a solid slab it is the mean of Oehlers and Coughlan (1986), (0.48 - 0.0042 f_c) d. In ribs across the beam
-        it is the 10 mm of SCI P405. Both are recalled, and unverified.
-        """
-        if self.slip_capacity or self.stiffness:
-            return self.slip_capacity or math.inf
-        return CURVES[self.curve][1] * (
-            10.0 if slab.ribs_across else (0.48 - 0.0042 * min(slab.fc, 70)) * self.diameter
-        )
-
-    def height_in(self, slab: Slab) -> float:
-        """The stated height, or one that leaves 20 mm of cover."""
-        return self.height or max(slab.depth - 20, 3 * self.diameter)
-
-
-def stud_resistance(studs: Studs, slab: Slab) -> float:
-    """Resistance of one stud in N, unfactored: as given, or by EN 1994-1-1, 6.6.3.1 and 6.6.4.
-
-    These are Eqs. 28 and 29 of Panedpojaman (2018), with alpha and the place of k_t restored to the standard's.
-    k_t is capped as in Table 6.2 for through-deck welding and sheeting up to 1 mm thick. Only the height that lies in
-    concrete counts.
-    """
-    if studs.resistance:
-        return studs.resistance
-    d, height = studs.diameter, max(min(studs.height_in(slab), slab.depth), slab.deck_depth + 1)
-    alpha = min(0.2 * (height / d + 1), 1.0)
-    fu = min(studs.fu, 450.0 if slab.deck_depth else 500.0)
-    solid = min(0.8 * fu * math.pi * d**2 / 4, 0.29 * alpha * d**2 * math.sqrt(slab.fc * slab.modulus))
-    if not slab.deck_depth:
-        return solid
-    assert slab.rib_width, "the beam's checks ask for rib_width"
-    n_r, h_p = min(studs.per_row, 2), slab.deck_depth
-    if slab.deck_orientation == "parallel":
-        return solid * min(0.6 * slab.rib_width / h_p * (min(height, h_p + 75) / h_p - 1), 1.0)
-    k_t = 0.7 / math.sqrt(n_r) * slab.rib_width / h_p * (height / h_p - 1)
-    return solid * min(k_t, 0.85 if n_r == 1 else 0.70)

@@ -24,8 +24,9 @@ from vierendeel.cases.schema.longitudinals import Longitudinal
 from vierendeel.cases.schema.openings import Cut, Length, Opening
 from vierendeel.cases.schema.segments import Segment, expanded, stretches_of
 from vierendeel.cases.schema.settings import Analysis, Brace, Factors, Stiffener
-from vierendeel.cases.schema.slab import Slab, Studs
+from vierendeel.cases.schema.slab import Slab
 from vierendeel.cases.schema.steel import Position, Size, Steel
+from vierendeel.cases.schema.studs import Studs
 
 Fixity = Annotated[str, choice("pinned", "fixed", "free")]
 Restraint = Annotated[str, choice("top-flange", "supports-and-loads", "supports", "both-flanges")]

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.schema.slab import Slab, Studs
+from vierendeel.cases.schema.slab import Slab
 from vierendeel.cases.schema.steel import PLATES
+from vierendeel.cases.schema.studs import Studs
 
 NO_SOURCE = "no source; halved and doubled"
 DUCTILE_SLIP = 6.0  # mm

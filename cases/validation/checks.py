@@ -230,7 +230,7 @@ def _studs(beam: Layout) -> Found:
     slab, studs = beam.slab, beam.studs
     if slab is None or studs is None:
         return
-    if not studs.resistance:
+    if not studs.resistance and not studs.points:
         height = studs.height_in(slab)
         if slab.deck_depth and not slab.rib_width:
             yield "slab.rib_width", "is required to find the resistance of studs in a deck (or give studs.resistance)"

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.checks.answer import Answer
 from vierendeel.fe.model.snapshot import section_cut
 from vierendeel.fe.model.spreading import UY
@@ -88,8 +87,8 @@ def studs(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:
     """Check that the slab's force changes by no more than the studs can pass, and that sliding studs pass it all."""
     beam, model = answer.file, answer.model
     assert beam.studs
-    factor, slip_scale = CURVES[beam.studs.curve]
-    of_row = factor * beam.studs.per_row * beam.stud_resistance
+    of_row = beam.studs.per_row * beam.stud_strength
+    slip_scale = beam.studs.scales[1]
     slips, stud_forces = np.abs(answer.stop.links[model.roles("slip")]).T
     if slips.max() > slip_scale * SLIDING and stud_forces.max() < DEVELOPED * of_row:
         return SelfCheck("studs", False, f"they slide at {stud_forces.max() / of_row:.2f} of the file's resistance")

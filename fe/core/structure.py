@@ -12,6 +12,8 @@ from vierendeel.fe.core.linear.pattern import lower_pattern
 from vierendeel.fe.core.thread_pool import ThreadPool
 from vierendeel.fe.core.timings import Timings
 
+LONGEST_EXTRAPOLATION = 2.0  # of the last step
+
 
 class Structure:
     """Element sets joined at their nodes, with supports.
@@ -50,6 +52,8 @@ class Structure:
         count = len(fixed)
         self.softening = [elements for elements in sets if isinstance(elements, Quads) and elements.softens]
         self._shells = [elements for elements in sets if isinstance(elements, Shells)]
+        self._cracks = [shells.cracks for shells in self._shells if shells.cracks]
+        self._last_move = np.zeros((count, 3))  # the translations of the last committed step
         self.displacements = np.zeros((count, 6))
         self.nodal_forces = np.zeros((count, 6))
         self._committed = np.zeros((count, 6))
@@ -142,6 +146,14 @@ class Structure:
         for shells in self._shells:
             shells.spurious_strain.begin_step(gain)
 
+    def predict(self, u: np.ndarray) -> None:
+        """Set the resistances that depend on the strains about them, for a step that is expected to end at u."""
+        if self._cracks:
+            move = (self.expand(u) - self._committed)[:, :3]
+            growth = np.vdot(move, self._last_move) / max(np.vdot(self._last_move, self._last_move), 1e-300)
+            for cracks in self._cracks:
+                cracks.predict(min(max(float(growth), 0.0), LONGEST_EXTRAPOLATION))
+
     def anchor(self) -> np.ndarray:
         """Keep the spurious membrane strain of the last evaluation, and return the internal forces that it gives."""
         force = np.zeros_like(self.displacements)
@@ -166,5 +178,6 @@ class Structure:
         with self.timings.timing("elements"):
             for elements in self.sets:
                 elements.commit()
+            self._last_move = (self.displacements - self._committed)[:, :3]
             self._committed[:] = self.displacements
             self._committed_rotations[:] = self._rotations

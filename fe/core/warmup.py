@@ -8,9 +8,10 @@ from filelock import FileLock
 from scipy import sparse
 
 from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.constitutive.stud import on_curve
 from vierendeel.fe.core.elements.membrane import Membranes
 from vierendeel.fe.core.elements.shell import Shells
-from vierendeel.fe.core.elements.springs import Springs, gattesco
+from vierendeel.fe.core.elements.springs import GATTESCO, Springs
 from vierendeel.fe.core.jit import cache_folder
 from vierendeel.fe.core.structure import Structure
 
@@ -28,7 +29,7 @@ def warm_up() -> None:
         nodes = np.array([[0.0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]])
         quads = np.array([[0, 1, 2, 3]])
         plate = nodes, quads, np.ones(1), materials.elastic(1.0, 0.0)
-        spring = Springs(sparse.csr_array(np.eye(1, 24)), np.zeros(1), np.array([gattesco(0.0)[1]]))
+        spring = Springs(sparse.csr_array(np.eye(1, 24)), np.zeros(1), np.array([on_curve(GATTESCO, 0.0)[1]]))
         structure = Structure([Shells(*plate), Membranes(*plate), spring], np.zeros((4, 6), dtype=bool))
         stiffness = structure.tangent(np.zeros(24))
         stiffness[structure.equations.lower(np.arange(len(stiffness))).diagonal()] += 1.0  # it has no supports

@@ -82,8 +82,10 @@ def _on_studs(model: Model) -> list[Limit]:
 
 
 def _on_composite_section(model: Model) -> list[Limit]:
-    shear = SlabShear(model)
-    limits: list[Limit] = [StateLimit("slab-shear", f", {shear.resistance / 1e3:.3g} kN", shear.read, LOAD_TOLERANCE)]
+    limits: list[Limit] = []
+    if model.beam.analysis.slab_shear == "design-guide":
+        shear = SlabShear(model)
+        limits.append(StateLimit("slab-shear", f", {shear.resistance / 1e3:.3g} kN", shear.read, LOAD_TOLERANCE))
     if most := model.beam.analysis.flange_stretch_limit:
         flange = FlangeStrain(model, Part.BOTTOM_FLANGE, most)
         detail = f" of {most:g} yield strains along the bottom flange"

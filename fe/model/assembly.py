@@ -15,11 +15,12 @@ from vierendeel.cases.schema.conditions import Temperature
 from vierendeel.cases.schema.settings import MODELS
 from vierendeel.fe.core.elements.element_set import ElementSet, Quads
 from vierendeel.fe.core.elements.membrane import Membranes
+from vierendeel.fe.core.elements.shear_cracks import ShearCracks
 from vierendeel.fe.core.elements.shell import Shells
 from vierendeel.fe.core.elements.springs import Springs
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.core.timings import Timings
-from vierendeel.fe.model import boundary, connection, post
+from vierendeel.fe.model import boundary, connection, post, reinforced_concrete
 from vierendeel.fe.model.element_materials import element_materials
 from vierendeel.meshes.halving import left_half
 from vierendeel.meshes.mesh import EVEN, Mesh, Sizing, build_mesh
@@ -133,17 +134,32 @@ class Model:
         return Structure(_sets(groups, springs), old.fixed, old.threads, old.timings, like=old, idle=old.idle)
 
     def displaced(self, offsets: np.ndarray | None) -> "Model":
-        """Return a fresh model, free of stress, with its steel nodes moved by any `offsets` (nodes, 3)."""
+        """Return a fresh model, free of stress, with its steel moved by any `offsets` (nodes, 3).
+
+        The slab keeps its place on the top flange, and its width stays level.
+        """
         nodes = self.mesh.nodes.copy()
         steel = slice(self.mesh.steel_nodes)
         if offsets is not None:
             nodes[steel] += offsets[steel]
-        groups = _element_groups(self.mesh, nodes, element_materials(self.beam, self.mesh))
+            flange = self.mesh.centre_line(self.mesh.top_flange)
+            along = self.mesh.nodes[:, 0]
+            for grid in self.mesh.slabs:
+                nodes[grid, 1] += np.interp(along[grid], along[flange], offsets[flange, 1])
+        groups = _element_groups(self.beam, self.mesh, nodes)
         springs = self.springs and self.springs.fresh()
         return replace(self, groups=groups, springs=springs, structure=self._rebuilt(groups, springs), nodes=nodes)
 
 
-def _element_groups(mesh: Mesh, nodes: np.ndarray, materials: np.ndarray) -> Groups:
+def _shear_cracks(beam: Beam, mesh: Mesh) -> ShearCracks | None:
+    """Return the shear cracks of a shell slab, if its concrete can fail."""
+    if not beam.slab or not beam.analysis.slab_shear == beam.analysis.concrete == "softening":
+        return None
+    mirrors = mesh.middle if mesh.middle < np.inf else None, 0.0 if mesh.half else None
+    return reinforced_concrete.shear_cracks(beam.slab, mesh.nodes[mesh.quads[mesh.part == Part.SLAB]], mirrors)
+
+
+def _element_groups(beam: Beam, mesh: Mesh, nodes: np.ndarray) -> Groups:
     """Sort the elements into sets: membranes and shells, each of steel and of the slab.
 
     `nodes` are those of the mesh, moved by any imperfection.
@@ -157,6 +173,7 @@ def _element_groups(mesh: Mesh, nodes: np.ndarray, materials: np.ndarray) -> Gro
     copies = 2 if mesh.half or mesh.model == "plane" else 1  # a shell then stands for its image about the web too
     depth = np.ptp(mesh.nodes[: mesh.steel_nodes, 1])
     is_slab = mesh.part == Part.SLAB
+    materials = element_materials(beam, mesh)
     groups: Groups = []
     for membrane, slab in product((True, False), (False, True)):
         numbers = np.flatnonzero((is_membrane == membrane) & (is_slab == slab))
@@ -167,7 +184,8 @@ def _element_groups(mesh: Mesh, nodes: np.ndarray, materials: np.ndarray) -> Gro
             groups.append((numbers, Membranes(*arguments)))
         else:
             longest = 0.0 if slab else SHORTEST_BUCKLE * depth
-            groups.append((numbers, Shells(*arguments, copies, drilled=mesh.facing < 0, longest=longest)))
+            cracks = _shear_cracks(beam, mesh) if slab else None
+            groups.append((numbers, Shells(*arguments, copies, mesh.facing < 0, longest, cracks)))
     return groups
 
 
@@ -200,7 +218,7 @@ def build_model(
         mesh = build_mesh(beam, model, one_side, post=isolated_post, sizing=sizing)
         if left and isolated_post is None and is_symmetric(beam):
             mesh = left_half(mesh, beam.span / 2) or mesh
-    groups = _element_groups(mesh, mesh.nodes, element_materials(beam, mesh))
+    groups = _element_groups(beam, mesh, mesh.nodes)
     conditions = boundary.of_beam(beam, mesh) if isolated_post is None else post.of_post(beam, mesh)
     if not conditions.loads[Shares._fields.index("growing")].any():
         raise InputError([("analysis.post", "the loads that grow put no shear on this post")])

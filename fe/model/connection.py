@@ -13,8 +13,8 @@ from scipy import sparse
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.symmetry import ALIKE
 from vierendeel.cases.schema.loads import BEARING
-from vierendeel.cases.schema.slab import CURVES
-from vierendeel.fe.core.elements.springs import CONTACT, LINEAR, STUD, Springs, gattesco
+from vierendeel.fe.core.constitutive.stud import StudLaw, on_curve
+from vierendeel.fe.core.elements.springs import CONTACT, JOINED, LINEAR, STUD, Springs
 from vierendeel.fe.model.spreading import (
     RX,
     UX,
@@ -29,7 +29,10 @@ from vierendeel.fe.model.spreading import (
 )
 from vierendeel.meshes.mesh import Mesh
 
-CONNECTING = ("slip", "uplift", "sway", "roll", "contact")  # the roles of the springs between slab and steel
+CONNECTING = ("slip", "uplift", "tilt", "slope", "sway", "roll", "contact")  # the roles of the springs to the slab
+PULL_OUT_SOFTENING = 0.05  # of its height: how far a stud pulls out as its strength falls by the factor e. No source
+ELASTIC_UP_TO = 0.7  # of its resistance: where a stud's secant is its elastic stiffness (EN 1994-1-1, A.3(3))
+ENDLESS = 1e6  # mm, a slip that is never reached
 TIE_STIFFNESS = 100.0  # the stiffness of a tie, over that of a square of flange, E t_f
 
 
@@ -41,6 +44,7 @@ class Link(NamedTuple):
     law: int
     strength: float
     gauge: Gauge
+    pull_out: float = np.inf  # the resistance that goes with an uplift
 
 
 def stack(gauges: Sequence[Gauge], nodes: int) -> sparse.csr_array:
@@ -67,6 +71,24 @@ def tie(beam: Beam, x: float, gauge: Gauge, role: str = "tie") -> Link:
     return Link(role, x, LINEAR, TIE_STIFFNESS * beam.steel.E * beam.profile.deepest.top.flange_thickness, gauge)
 
 
+def stud_law(beam: Beam) -> StudLaw:
+    """Return the law of the beam's studs. One of stated stiffness is elastic up to its resistance, and then plastic."""
+    studs = beam.studs
+    if not studs or not beam.slab:
+        return StudLaw(np.zeros((0, 2)))
+    points = [(beam.stud_strength / studs.stiffness, beam.stud_strength)] if studs.stiffness else studs.points
+    shares = np.array([(0.0, 0.0), *points] if points else np.zeros((0, 2))) / [1.0, beam.stud_strength]
+    softening = PULL_OUT_SOFTENING * studs.height_in(beam.slab) if beam.analysis.concrete == "softening" else np.inf
+    return StudLaw(shares, studs.scales[1], softening)
+
+
+def _elastic_slope(law: StudLaw) -> float:
+    """Return the secant of V/P at ELASTIC_UP_TO."""
+    slips = law.points[:, 0] if len(law.points) else law.stretch * np.linspace(0.5, 1.5, 101)
+    shares = np.maximum.accumulate([on_curve(law, float(slip))[0] for slip in slips])
+    return ELASTIC_UP_TO / float(np.interp(ELASTIC_UP_TO, shares, slips))
+
+
 class _Connection:
     """The springs between the slab and the top flange of one beam."""
 
@@ -75,9 +97,11 @@ class _Connection:
         self.beam = beam
         self.mesh = mesh
         self.side = beam.analysis.stud_patch  # of the square of slab on which a row of studs acts
-        studs = beam.studs
-        self.law = LINEAR if studs.stiffness else STUD
-        self.row_strength = studs.per_row * (studs.stiffness or beam.stud_resistance * CURVES[studs.curve][0])
+        self.per_row = beam.studs.per_row
+        law = stud_law(beam)
+        in_tension = beam.analysis.pull_out_share * beam.stud_strength
+        self._lift_stiffness = in_tension * _elastic_slope(law)  # of one stud
+        self._first_lift_stiffness = in_tension * on_curve(law, 0.0)[1]  # under the small pull of a twist
         self._pressure = beam.analysis.contact_scale * beam.slab.modulus / beam.slab.depth
 
     def _bedding(self, x: float) -> float:
@@ -103,29 +127,35 @@ class _Connection:
         below = at_level(mesh, mesh.top_flange, start, end, 0.0, face, component)
         return above.plus(below, -1)
 
-    def _roll(self, slab: np.ndarray, x: float, pull_out: float) -> Link:
+    def _roll(self, slab: np.ndarray, x: float, stiffness: float) -> Link:
         """Return the spring against the flange's twist under the slab.
 
         The flange levers about its own edge and pulls the studs, so the stiffness is k (b_f / 2)², where k is theirs.
         """
-        stiffness = pull_out * (gattesco(0.0)[1] if self.law == STUD else 1.0)
         gauge = on_web_line(self.mesh, slab, x, RX).plus(on_web_line(self.mesh, self.mesh.top_flange, x, RX), -1)
         return Link("roll", x, LINEAR, stiffness * (self.beam.profile.at(x).top.flange_width / 2) ** 2, gauge)
 
-    def row(self, x: float, start: float, end: float) -> Iterator[Link]:
+    def _slope(self, start: float, end: float) -> Gauge:
+        """Return the gauge of the top flange's mean slope between two values of x."""
+        left, right = (on_web_line(self.mesh, self.mesh.top_flange, x) for x in (start, end))
+        return right.plus(left, -1).times(1 / (end - start))
+
+    def row(self, x: float, start: float, end: float, pull_out: float) -> Iterator[Link]:
         """Yield the springs of one row of studs. A row in the middle of a half model has half its strength."""
         mesh = self.mesh
         slab = slab_under(mesh, x)
         assert slab is not None
         share = 0.5 if x > mesh.middle - ALIKE else 1.0
-        strength = share * self.row_strength
+        count = share * self.per_row
+        strength = count * self.beam.stud_strength
         gap = self._gap(slab, start, end)
-        pull_out = self.beam.analysis.pull_out_share * strength
-        yield Link("slip", x, self.law, strength, self._sliding(slab, start, end, UX))
-        yield Link("uplift", x, self.law, pull_out, gap)
+        yield Link("slip", x, STUD, strength, self._sliding(slab, start, end, UX))
+        yield Link("uplift", x, JOINED, count * self._lift_stiffness, gap, count * pull_out)
+        yield Link("tilt", x, JOINED, 0.0, gap)
+        yield Link("slope", x, JOINED, 0.0, self._slope(start, end))
         if moves_sideways(mesh):
-            yield Link("sway", x, self.law, strength, self._sliding(slab, start, end, UZ))
-            yield self._roll(slab, x, pull_out)
+            yield Link("sway", x, STUD, strength, self._sliding(slab, start, end, UZ))
+            yield self._roll(slab, x, count * self._first_lift_stiffness)
         if not self.beam.analysis.contact:
             yield Link("contact", x, CONTACT, share * self._bedding(x) * self.side, gap)
 
@@ -149,7 +179,8 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
     if not mesh.slabs:
         return []
     connection = _Connection(beam, mesh)
-    rows = [(x, *ends) for x, ends in zip(beam.stud_rows, beam.stud_patches) if x < mesh.middle + ALIKE]
+    listed = zip(beam.stud_rows, beam.stud_patches, beam.pull_out_resistances)
+    rows = [(x, *ends, pull_out) for x, ends, pull_out in listed if x < mesh.middle + ALIKE]
     contact = connection.contact_all_along() if beam.analysis.contact else connection.contact_under_loads()
     return [*(link for row in rows for link in connection.row(*row)), *contact]
 
@@ -157,18 +188,15 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
 def springs(beam: Beam, mesh: Mesh, found: Sequence[Link], elastic: bool = False) -> Springs | None:
     """Return the links as a set of elements, or None if there are none.
 
-    With `elastic`, all are linear, and studs have their secant stiffness at 0.7 of their resistance, as in
-    EN 1994-1-1, A.3(3).
+    With `elastic`, the studs and the contact stay linear, and a stud has its secant stiffness.
     """
     if not found:
         return None
     gauges = stack([link.gauge for link in found], len(mesh.nodes))
     laws = np.array([link.law for link in found])
     strengths = np.array([link.strength for link in found])
-    stretch = CURVES[beam.studs.curve][1] if beam.studs else 1.0
-    if elastic:
-        slips = np.linspace(0.5, 1.5, 101)
-        slip = stretch * np.interp(0.7, [gattesco(s)[0] for s in slips], slips)
-        strengths = np.where(laws == STUD, 0.7 / slip, 1.0) * strengths
-        laws = np.full(len(laws), LINEAR)
-    return Springs(gauges, laws, strengths, stretch)
+    law = stud_law(beam)
+    if not elastic:
+        return Springs(gauges, laws, strengths, np.array([link.pull_out for link in found]), law)
+    endless = StudLaw(np.array([[0.0, 0.0], [ENDLESS, ENDLESS * _elastic_slope(law)]]))
+    return Springs(gauges, np.where(laws == CONTACT, LINEAR, laws), strengths, stud_law=endless)

@@ -5,13 +5,22 @@ The slab of a beam and the specimens of the suite `concrete` both take their mat
 
 import numpy as np
 
+from vierendeel.cases.schema.measured_curves import down_to_zero, from_elastic_line
 from vierendeel.cases.schema.slab import BarLayer, Slab
 from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.elements.shear_cracks import ShearCracks, ShearSection
 
 
 def _plain(slab: Slab, softens: bool) -> np.ndarray:
+    """Concrete that does not soften has no use for measured curves."""
     energies = slab.cracking_energy, slab.compression_energy
-    return materials.concrete(slab.modulus, slab.fc, slab.tensile_strength, *energies, softens)
+    row = materials.concrete(
+        slab.modulus, slab.fc, slab.tensile_strength, *energies, softens, aggregate=slab.crack_aggregate
+    )
+    if not softens:
+        return row
+    compression = down_to_zero(from_elastic_line(slab.curve)) if slab.curve else []
+    return materials.with_curves(row, compression, down_to_zero(slab.tension_curve))
 
 
 def in_shell(slab: Slab, bar_modulus: float, softens: bool = True) -> np.ndarray:
@@ -22,6 +31,12 @@ def in_shell(slab: Slab, bar_modulus: float, softens: bool = True) -> np.ndarray
         layers = [(layer.ratio, (layer.depth or middle) - middle, layer.fy) for layer in slab.layers(direction)]
         materials.reinforce(row, bar_modulus, axis, layers)
     return row
+
+
+def shear_cracks(slab: Slab, corners: np.ndarray, mirrors: tuple[float | None, float | None]) -> ShearCracks:
+    """Return the shear cracks of a shell whose elements have these `corners` (elements, 4, 3)."""
+    section = ShearSection(slab.fc, slab.thickness, slab.effective_depth, slab.crack_aggregate, mirrors)
+    return ShearCracks(corners[:, :, ::2], section)
 
 
 def _smeared(slab: Slab, layer: BarLayer, depths: np.ndarray) -> np.ndarray:

@@ -7,8 +7,17 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.records.summary import Critical, Summary
 
-SOLVER_VERSION = 7  # raise it whenever answers change: studies then solve their cases again
-FIELDS = ("stress_xx", "stress_yy", "stress_xy", "von_mises", "plastic_strain", "crack_strain", "crushing")
+SOLVER_VERSION = 8  # raise it whenever answers change: studies then solve their cases again
+FIELDS = (
+    "stress_xx",
+    "stress_yy",
+    "stress_xy",
+    "von_mises",
+    "plastic_strain",
+    "crack_strain",
+    "crushing",
+    "shear_slip",
+)
 LEVELS = ("bottom", "middle", "top")
 
 

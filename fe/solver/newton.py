@@ -147,6 +147,7 @@ def solve(problem: Problem, guess: State, control: np.ndarray | None, effort: Ef
     state = None
     problem.structure.hold(False)
     problem.structure.begin_step(effort.stretching)
+    problem.structure.predict(guess.u)
     with suppress(SingularError), np.errstate(all="ignore"):
         state = iteration.run()
     problem.structure.timings.calls["iteration"] += iteration.count

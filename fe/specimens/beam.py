@@ -56,7 +56,9 @@ def beam_rig(test: ShearTest, model: str, refinement: int = 1) -> Rig:
     else:
         load[grid, UY] += np.outer(on_support_plate - on_load_plate, across)
         fixed[grid[:, 0, None], [UZ, RX, RY]] = True
-        elements = Shells(nodes, quads, np.array(depth), reinforced_concrete.in_shell(slab, BAR_MODULUS), copies=2)
+        row = reinforced_concrete.in_shell(slab, BAR_MODULUS)
+        cracks = reinforced_concrete.shear_cracks(slab, nodes[quads], mirrors=(0.0, 0.0))
+        elements = Shells(nodes, quads, np.array(depth), row, copies=2, longest=0.0, cracks=cracks)
     cracking_moment = slab.tensile_strength * slab.width * depth**2 / 6
     cracking_load = cracking_moment / (test.shear_span + depth + test.tension * depth / 6)
     return Rig(Structure([elements], fixed), load, cracking_load, stroke=length / 20)

@@ -64,6 +64,8 @@ def punching_rig(test: PunchingTest, refinement: int = 1) -> Rig:
     fixed = np.zeros((len(nodes), 6), dtype=bool)
     fixed[grid[0, :, None], [UX, RY, RZ]] = True
     fixed[grid[:, 0, None], [UZ, RX, RY]] = True
-    shells = Shells(nodes, quads, np.array(thickness), reinforced_concrete.in_shell(slab, BAR_MODULUS), copies=4)
+    row = reinforced_concrete.in_shell(slab, BAR_MODULUS)
+    cracks = reinforced_concrete.shear_cracks(slab, nodes[quads], mirrors=(0.0, 0.0))
+    shells = Shells(nodes, quads, np.array(thickness), row, copies=4, longest=0.0, cracks=cracks)
     cracking_load = slab.tensile_strength * thickness**2 / 2
     return Rig(Structure([shells, supports], fixed), load, cracking_load, stroke=test.support.length / 20)

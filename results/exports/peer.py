@@ -9,15 +9,15 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.schema.slab import CURVES
 from vierendeel.fe.core.constitutive import materials
-from vierendeel.fe.core.elements.springs import CONTACT, SECANT_UP_TO, STUD, gattesco
+from vierendeel.fe.core.constitutive.stud import SECANT_UP_TO, StudLaw, on_curve
+from vierendeel.fe.core.elements.springs import CONTACT, STUD
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.imperfections.perfect_model import imperfect_shapes_of
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges, delta_limits
 from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.connection import CONNECTING, Link, tie
+from vierendeel.fe.model.connection import CONNECTING, Link, stud_law, tie
 from vierendeel.fe.model.element_materials import element_materials
 from vierendeel.fe.model.residual import pattern_stress
 from vierendeel.fe.model.spreading import RX, RZ, UX, UY, Gauge, of_nodes
@@ -120,11 +120,15 @@ def _without_rotations(model: Model, gauge: Gauge) -> Gauge:
     return found
 
 
-def _curve(link: Link, share: float, stretch: float) -> list[tuple[float, float]]:
+def _curve(link: Link, share: float, law: StudLaw) -> list[tuple[float, float]]:
     link = link._replace(strength=share * link.strength)
     if link.law == STUD:
-        half = [(stretch * slip, link.strength * gattesco(float(slip))[0]) for slip in SLIPS]
+        slips = [*law.points[1:, 0], law.points[-1, 0] + 1e3] if len(law.points) else law.stretch * np.array(SLIPS)
+        half = [(float(slip), link.strength * on_curve(law, float(slip))[0]) for slip in slips]
         return [*((-slip, -force) for slip, force in reversed(half)), (0.0, 0.0), *half]
+    if link.pull_out < np.inf:
+        resistance = share * link.pull_out
+        return [(-1e3, -1e3 * link.strength), (0.0, 0.0), (resistance / link.strength, resistance), (1e3, resistance)]
     return [(-1e3, -1e3 * link.strength), (0.0, 0.0), (1e3, 1e3 * link.strength * (1e-7 if link.law == CONTACT else 1))]
 
 
@@ -180,13 +184,14 @@ def _tied_middles(model: Model, elements: np.ndarray) -> list[Link]:
 
 
 def _springs(model: Model, elements: np.ndarray, share: float, rotations: bool) -> list[Spring]:
-    stretch, links = CURVES[model.beam.studs.curve][1] if model.beam.studs else 1.0, model.links
+    law = stud_law(model.beam)
+    links = [link for link in model.links if link.role not in ("tilt", "slope")]
     if not rotations:
         links = [link for link in links if link.role in CONNECTING or (link.gauge.unknowns % 6 < 3).all()]
         links = [link._replace(gauge=_without_rotations(model, link.gauge)) for link in links]
     if elements.shape[1] == 8:
         links = links + _tied_middles(model, elements)
-    return [Spring(_terms(link.gauge), _curve(link, share, stretch)) for link in links]
+    return [Spring(_terms(link.gauge), _curve(link, share, law)) for link in links]
 
 
 def _notes(model: Model, tried: int, rotations: bool) -> list[str]:
@@ -195,7 +200,7 @@ def _notes(model: Model, tried: int, rotations: bool) -> list[str]:
     notes = {
         "The slab is elastic and has no reinforcement: its cracking and crushing are not carried.": slab
         and beam.analysis.concrete != "elastic",
-        "Studs follow a piecewise linear Gattesco curve, and unload along it.": slab,
+        "Studs follow a piecewise linear curve, and unload along it. Their shear and tension do not interact.": slab,
         "The stages are not carried: the slab acts from the start, as if the beam were propped.": model.bare.any(),
         "The construction loads, which come off again, are left out.": history(beam).stage("construction"),
         f"The imperfection is the worst of the {tried} shapes that vierendeel tried.": tried > 1,

@@ -31,8 +31,13 @@ G_F = 6  # fracture energy in tension
 G_C = 7  # fracture energy in compression
 SOFTENS = 8  # 1, or 0 for the parabola-rectangle law
 LEAST_SLOPE = 9  # of the tangent, over E
-BAR_YOUNG = 10
-BARS = 11  # the start of the layers of bars: MOST_LAYERS along x, and then as many along y
+LINEAR_LIMIT = 10  # the compressive stress up to which it is linear
+AGGREGATE = 11  # the size of the stones that roughen a crack
+BOND = 12  # Σ ρ f_y of the bonded bars along x, and in the next column along y
+BOND_STRAIN = 14  # the strain at which those bars yield
+HAS_CURVE = 15  # 1 if points take the place of the curve in compression, and in the next column of that in tension
+BAR_YOUNG = 17
+BARS = 18  # the start of the layers of bars: MOST_LAYERS along x, and then as many along y
 
 # The columns of one layer of bars
 RATIO = 0  # its area over that of the section
@@ -42,7 +47,7 @@ LAYER = 3  # the number of those columns
 MOST_LAYERS = 4
 
 ROW_SIZE = BARS + 2 * MOST_LAYERS * LAYER
-CURVE = ROW_SIZE  # the straight pieces of a steel's curve follow the other columns
+CURVE = ROW_SIZE  # the straight pieces of a steel's curve, or the points of a concrete's, follow the other columns
 
 # The columns of one such piece. From the plastic strain START on, stress = INTERCEPT + SLOPE * plastic strain.
 START = 0
@@ -51,7 +56,15 @@ SLOPE = 2
 PIECE = 3  # the number of those columns
 NEVER = 1e9  # the start of a piece that only fills a row
 
+# The columns of one point of a concrete's curve, which are as many
+BRANCH = 0  # COMPRESSION or TENSION
+ABSCISSA = 1  # the strain in compression, or the width of the crack in tension
+ORDINATE = 2  # the stress
+COMPRESSION = 0
+TENSION = 1
+
 CONCRETE_POISSON = 0.2
+LINEAR_UP_TO = 0.4  # the end of the linear range in compression, over f_c
 
 Response = tuple[Any, ...]  # three stresses, then six entries of the tangent
 
@@ -103,6 +116,7 @@ def concrete(
     crushing_energy: float,
     softens: bool = True,
     least_slope: float = 1e-3,
+    aggregate: float = 16.0,
 ) -> np.ndarray:
     """Return the row of plain concrete.
 
@@ -123,12 +137,39 @@ def concrete(
         crushing_energy,
         softens,
         least_slope,
+        LINEAR_UP_TO * fc * softens,
+        aggregate,
     )
 
 
-def reinforce(rows: np.ndarray, young: float, axis: int, layers: Sequence[tuple[Any, float, float]]) -> None:
-    """Put layers of bars along x (axis 0) or y (axis 1) into rows of concrete. Each is (RATIO, LEVEL, BAR_YIELD)."""
+def with_curves(
+    row: np.ndarray, compression: Sequence[tuple[float, float]], tension: Sequence[tuple[float, float]]
+) -> np.ndarray:
+    """Return a row of concrete with measured curves, either of which may be empty. Each must end at zero stress.
+
+    `compression` pairs strain with stress, and its first point ends the elastic line. `tension` pairs the width of a
+    crack, from zero, with stress.
+    """
+    row = row.copy()
+    row[HAS_CURVE + COMPRESSION], row[HAS_CURVE + TENSION] = bool(compression), bool(tension)
+    if compression:
+        row[LINEAR_LIMIT] = compression[0][1]
+        row[PEAK_STRAIN], row[F_C] = max(compression, key=lambda point: point[1])
+    points = [(COMPRESSION, *point) for point in compression] + [(TENSION, *point) for point in tension]
+    return np.concatenate((row, np.ravel(points)))
+
+
+def reinforce(
+    rows: np.ndarray, young: float, axis: int, layers: Sequence[tuple[Any, float, float]], bonded: bool = True
+) -> None:
+    """Put layers of bars along x (axis 0) or y (axis 1) into rows of concrete. Each is (RATIO, LEVEL, BAR_YIELD).
+
+    Bars that are `bonded` stiffen the cracked concrete, and spread its cracks.
+    """
     rows[..., BAR_YOUNG] = young
+    if bonded:
+        rows[..., BOND + axis] = sum(ratio * fy for ratio, _, fy in layers)
+        rows[..., BOND_STRAIN] = np.maximum(rows[..., BOND_STRAIN], max(fy for _, _, fy in layers) / young)
     for number, layer in enumerate(layers):
         for column, value in enumerate(layer):
             rows[..., BARS + LAYER * (MOST_LAYERS * axis + number) + column] = value

@@ -10,7 +10,6 @@ import numpy as np
 
 from vierendeel.fe.core.constitutive.concrete import (
     HELD,
-    LINEAR_UP_TO,
     MINOR,
     OPENED,
     SQUEEZED,
@@ -22,15 +21,14 @@ from vierendeel.fe.core.constitutive.materials import (
     BAR_YOUNG,
     BARS,
     CONCRETE,
-    F_C,
     F_T,
     LAYER,
     LEVEL,
+    LINEAR_LIMIT,
     MOST_LAYERS,
     PEAK_STRAIN,
     POISSON,
     RATIO,
-    SOFTENS,
     STEEL,
     YIELD,
     YOUNG,
@@ -51,7 +49,9 @@ _LEGENDRE = np.polynomial.legendre.Legendre.basis(6)
 HEIGHT[7] = np.array([-1, *np.sort(_LEGENDRE.deriv().roots().real), 1]) / 2
 WEIGHT[7] = 1 / (42 * _LEGENDRE(2 * HEIGHT[7]) ** 2)
 
-FIELDS = 7  # three stresses, von Mises stress, plastic strain, crack strain, and compression over the peak strain
+# Three stresses, von Mises stress, plastic strain, crack strain, compression over the peak strain, and SHEAR_SLIP
+FIELDS = 8
+SHEAR_SLIP = 7  # of a shear crack in a shell, which `Shells` fills
 
 
 @inlined
@@ -71,7 +71,7 @@ def _leaves_elastic(kind: int, material: np.ndarray, sx: Lanes, sy: Lanes, sxy: 
     if kind == CONCRETE:
         mean = (sx + sy) / 2
         radius = math.sqrt((sx - sy) * (sx - sy) / 4 + sxy * sxy)
-        linear = LINEAR_UP_TO * material[F_C] * material[SOFTENS] + 1e-6
+        linear = material[LINEAR_LIMIT] + 1e-6
         return anywhere((mean + radius > material[F_T]) | (radius - mean > linear))
     return False
 
@@ -192,8 +192,10 @@ def commit(sections: tuple, field_array: np.ndarray) -> None:
                     if kind == STEEL:
                         out[4] += new[k, PLASTIC_STRAIN] / 4
                     else:
-                        out[5] += max(new[k, OPENED] - material[F_T] / material[YOUNG], 0.0) / 4
-                        out[6] += new[k, MINOR + SQUEEZED] / material[PEAK_STRAIN] / 4
+                        out[5] += (
+                            max(max(new[k, OPENED], new[k, MINOR + OPENED]) - material[F_T] / material[YOUNG], 0.0) / 4
+                        )
+                        out[6] += max(new[k, SQUEEZED], new[k, MINOR + SQUEEZED]) / material[PEAK_STRAIN] / 4
                 out[0] += r[0] / 4
                 out[1] += r[1] / 4
                 out[2] += r[2] / 4

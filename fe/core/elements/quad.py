@@ -114,7 +114,7 @@ def _edge_bubble(k: int, xi: float, eta: float) -> tuple[float, float, float, fl
 
 @kernel
 def _plate(geometry: tuple, curvatures: np.ndarray, shears: np.ndarray, spins: np.ndarray) -> None:
-    corners, thicknesses, poissons, rigidities, areas = geometry
+    corners, thicknesses, poissons, rigidities, areas, is_thick = geometry
     edges, linear, energy, blend = scratch((4, 4)), scratch((4, 12)), scratch((4, 4)), scratch((4, 2))
     for b in range(len(corners)):
         xy, thickness, nu = as_lanes(corners)[b], as_lanes(thicknesses)[b], as_lanes(poissons)[b]
@@ -126,7 +126,7 @@ def _plate(geometry: tuple, curvatures: np.ndarray, shears: np.ndarray, spins: n
             length = math.sqrt(dx * dx + dy * dy)
             phi = 2 / (SHEAR_CORRECTION * (1 - nu)) * thickness * thickness / (length * length)
             edges[k, 0], edges[k, 1] = dx / length, dy / length
-            edges[k, 2] = -1.5 / (1 + phi)  # the part of it that becomes a quadratic tilt,
+            edges[k, 2] = (0.0 if is_thick else -1.5) / (1 + phi)  # the part of it that becomes a quadratic tilt,
             edges[k, 3] = length * phi / (1 + phi)  # and the part that stays shear
             for node, sign in ((k, -1.0), ((k + 1) % 4, 1.0)):
                 linear[k, 3 * node] = sign / length
@@ -155,6 +155,13 @@ def _plate(geometry: tuple, curvatures: np.ndarray, shears: np.ndarray, spins: n
                 for j in range(4):
                     energy[k, j] += weight * (blend[k, 0] * blend[j, 0] + blend[k, 1] * blend[j, 1])
 
+        if is_thick:  # each edge stands for half of the element
+            area = as_lanes(areas)[b]
+            for k in range(4):
+                for j in range(4):
+                    energy[k, j] = 0.0
+                energy[k, k] = SHEAR_CORRECTION * as_lanes(rigidities)[b] * (area[0] + area[1] + area[2] + area[3]) / 2
+
         # The energy of transverse shear as a sum of four squares, by Cholesky's method
         for k in range(4):
             scale = 1 / math.sqrt(energy[k, k])
@@ -172,13 +179,16 @@ def _plate(geometry: tuple, curvatures: np.ndarray, shears: np.ndarray, spins: n
 
 
 def plate_operators(
-    xy: np.ndarray, thickness: np.ndarray, poisson: np.ndarray, rigidity: np.ndarray, area: np.ndarray
+    xy: np.ndarray, thickness: np.ndarray, poisson: np.ndarray, rigidity: np.ndarray, area: np.ndarray, is_thick: bool
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the three operators that a shell needs beside its membrane's. `rigidity` is G t.
 
     They are the matrices (4, 3, 12) from nodal (w, rx, ry) to curvatures; R (4, 12), such that R'R is the stiffness in
     transverse shear; and the row (8) from nodal (u, v) to the in-plane rotation of the centre.
+
+    A rectangle that `is_thick` takes DKMQ's limit for thick plates, which is MITC4 (Bathe and Dvorkin 1985). Each
+    row of R is then a multiple of the shear strain along one edge.
     """
     curvature, shear, spin = (aligned(len(xy), *shape, WIDTH) for shape in ((4, 3, 12), (4, 12), (8,)))
-    _plate((xy, thickness, poisson, rigidity, area), curvature, shear, spin)
+    _plate((xy, thickness, poisson, rigidity, area, is_thick), curvature, shear, spin)
     return curvature, shear, spin

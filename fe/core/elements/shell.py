@@ -1,15 +1,18 @@
 """The layered, corotational four-node shell.
 
-Transverse shear stays elastic. A weak spring ties each drilling rotation to the element's own in-plane rotation.
+Transverse shear stays elastic, except in a slab that has `shear_cracks`.
+A weak spring ties each drilling rotation to the element's own in-plane rotation.
 The element's x axis is the global x axis projected on it, or the global y axis where it is normal to x.
 
 The kernel treats a batch of elements at once. Local vectors (24) are ordered as in `corotation`.
 """
 
+import math
+
 import numpy as np
 
 from vierendeel.fe.core.constitutive.materials import YOUNG
-from vierendeel.fe.core.elements import curving
+from vierendeel.fe.core.elements import curving, shearing
 from vierendeel.fe.core.elements.corotation import (
     find_deformation,
     find_frame,
@@ -18,9 +21,10 @@ from vierendeel.fe.core.elements.corotation import (
     stiffness_to_global,
 )
 from vierendeel.fe.core.elements.element_set import FORCES, TANGENT, Quads, Share, Sums, members
-from vierendeel.fe.core.elements.layers import respond
-from vierendeel.fe.core.elements.quad import plate_operators
+from vierendeel.fe.core.elements.layers import SHEAR_SLIP, respond
+from vierendeel.fe.core.elements.quad import SHEAR_CORRECTION, plate_operators
 from vierendeel.fe.core.elements.scatter import add_forces, add_stiffness
+from vierendeel.fe.core.elements.shear_cracks import ShearCracks
 from vierendeel.fe.core.elements.spurious_strain import SpuriousStrain, find_spurious_strain
 from vierendeel.fe.core.jit import inlined, kernel
 from vierendeel.fe.core.lanes import WIDTH, Lanes, aligned, as_lanes, batched, scratch
@@ -51,6 +55,7 @@ class Shells(Quads):
         copies: float = 1.0,
         drilled: np.ndarray | None = None,
         longest: float = np.inf,
+        cracks: ShearCracks | None = None,
     ) -> None:
         """Set up the elements in their initial position.
 
@@ -67,6 +72,7 @@ class Shells(Quads):
         rest = corners @ axes.transpose(0, 2, 1)
         super().__init__(quads, rest[:, :, :2], thickness, materials, layered=True, copies=copies)
         self.normal = normal
+        self.cracks = cracks
         self._spread = batched(curving.spread_of(rest[:, :, :2], longest))
         self._drilled = batched(np.ones(quads.shape) if drilled is None else drilled[quads].astype(float))
         self._start = batched(rest), batched(axes), batched(twist)
@@ -79,7 +85,13 @@ class Shells(Quads):
 
     def _make_operators(self) -> None:
         rigidity = self.materials[:, YOUNG] / (2 * (1 + self.poisson)) * self.thickness
-        bending, shear, spin = plate_operators(self.xy, self.thickness, self.poisson, rigidity, self.weights)
+        cracks = self.cracks
+        bending, shear, spin = plate_operators(
+            self.xy, self.thickness, self.poisson, rigidity, self.weights, bool(cracks)
+        )
+        self._cracks = np.zeros((0, WIDTH)), np.zeros((0, 4, WIDTH)), *np.zeros((3, 0, 4, 4, WIDTH))
+        if cracks:
+            self._cracks = SHEAR_CORRECTION * rigidity, cracks.lengths, cracks.terms, cracks.old, cracks.new
         drilling = aligned(*self._drilled.shape)
         drilling[:] = self._drilled * (DRILLING_STIFFNESS * rigidity * self.weights.mean(axis=1))[:, None]
         self._operators = self.membrane, bending, shear, spin, drilling, self.weights, self._spread
@@ -93,16 +105,37 @@ class Shells(Quads):
             self._resultants,
             self._forces,
             self.spurious_strain.arrays,
+            self._cracks,
         )
         _evaluate(members(len(self.nodes), share), mode, u, rotations, geometry, self._sections(), state, tuple(sums))
 
     def commit(self) -> None:
         super().commit()
         self.spurious_strain.commit()
+        if self.cracks:
+            self.cracks.commit(self.strain, self.resultants)
+            self._fields[:, :, SHEAR_SLIP] = batched(self.cracks.slip)[:, None]
+
+    def hold(self, held: bool) -> None:
+        super().hold(held)
+        if self.cracks:
+            self.cracks.hold(held)
 
 
 @inlined
-def _elastic_forces(shear: np.ndarray, spin: np.ndarray, drilling: np.ndarray, d: np.ndarray, f: np.ndarray) -> None:
+def _find_shear(shear: np.ndarray, d: np.ndarray, sheared: np.ndarray, slopes: np.ndarray) -> None:
+    """Fill `sheared` (4) with R d, and `slopes` (4) with the ones of an elastic response."""
+    for m in range(4):
+        sheared[m] = 0.0
+        slopes[m] = 1.0
+        for j in range(12):
+            sheared[m] += shear[m, j] * d[8 + j]
+
+
+@inlined
+def _first_forces(
+    shear: np.ndarray, sheared: np.ndarray, spin: np.ndarray, drilling: np.ndarray, d: np.ndarray, f: np.ndarray
+) -> None:
     """Start `f` with drilling and transverse shear."""
     turned = 0 * drilling[0]
     for j in range(8):
@@ -114,11 +147,8 @@ def _elastic_forces(shear: np.ndarray, spin: np.ndarray, drilling: np.ndarray, d
     for j in range(12):
         f[8 + j] = 0.0
     for m in range(4):
-        sheared = 0 * drilling[0]
         for j in range(12):
-            sheared += shear[m, j] * d[8 + j]
-        for j in range(12):
-            f[8 + j] += shear[m, j] * sheared
+            f[8 + j] += shear[m, j] * sheared[m]
 
 
 @inlined
@@ -149,7 +179,7 @@ def _add_resultant(membrane: np.ndarray, bending: np.ndarray, weight: Lanes, s: 
 @inlined
 def _material_stiffness(operators: tuple, stressed: np.ndarray, k: np.ndarray) -> None:
     """Fill k with the sum of B' D B over the points, whose `stressed` (4, 6, 20) is D B, and the elastic terms."""
-    membrane, bending, shear, spin, drilling = operators
+    membrane, bending, shear, slopes, spin, drilling = operators
     in_all = drilling[0] + drilling[1] + drilling[2] + drilling[3]
     for i in range(8):
         for j in range(i + 1):
@@ -166,7 +196,7 @@ def _material_stiffness(operators: tuple, stressed: np.ndarray, k: np.ndarray) -
                     total += bending[p, m, i] * stressed[p, 3 + m, j]
             if j >= 8:
                 for m in range(4):
-                    total += shear[m, i] * shear[m, j - 8]
+                    total += slopes[m] * shear[m, i] * shear[m, j - 8]
             k[8 + i, j] = k[j, 8 + i] = total
     for a in range(20, 24):
         for j in range(8):
@@ -198,7 +228,8 @@ def _evaluate(
 ) -> None:
     """Add the internal forces of these batches to the sums, and the stiffness that `mode` asks for."""
     count, nodes, starts, operators = geometry
-    relaxed, deformations, strains, resultants, forces, spurious_arrays = state
+    relaxed, deformations, strains, resultants, forces, spurious_arrays, cracks = state
+    can_slide = len(cracks[0]) > 0
     force, stiffness, slots = sums
 
     # The element's frame, as in `corotation`
@@ -223,6 +254,12 @@ def _evaluate(
     by_curvature = scratch((3, 3))  # the stiffness that it adds against the mean curvature
     stretching = scratch((3, 3))  # the membrane tangent times the area
     work = scratch((2, 3, 20))
+    # Transverse shear, as in `shearing`
+    sheared = scratch((4,))
+    slopes = scratch((4,))
+    angles = scratch((2,))
+    tilts = scratch((2, 12))
+    shortening = scratch((3, 12))
     for b in batches:
         start = as_lanes(starts[0])[b], as_lanes(starts[1])[b], as_lanes(starts[2])[b]
         membrane, bending, shear = as_lanes(operators[0])[b], as_lanes(operators[1])[b], as_lanes(operators[2])[b]
@@ -238,12 +275,19 @@ def _evaluate(
             as_lanes(deformations)[b, j] = d[j]
 
         # Strains, stress resultants and nodal forces
-        find_spurious_strain(spurious_arrays, b, axes, spurious)
-        _elastic_forces(shear, centre_spin, drilling, d, f)
+        _find_shear(shear, d, sheared, slopes)
+        if can_slide:
+            scale = math.sqrt(as_lanes(cracks[0])[b] * (area[0] + area[1] + area[2] + area[3]) / 2)
+            shearing.slide(cracks, b, scale, sheared, slopes)
+            shearing.find_angles(shear, scale, d, tilts, angles)
+        _first_forces(shear, sheared, centre_spin, drilling, d, f)
+        find_spurious_strain(spurious_arrays, b, axes, angles, spurious)
         strain, resultant, spread = as_lanes(strains)[b], as_lanes(resultants)[b], as_lanes(operators[6])[b]
         for p in range(4):
             _find_strain(membrane[p], bending[p], d, spurious, strain[p])
         curving.add_stretch(spread, strain, rate)
+        if can_slide:
+            shearing.add_shortening(tilts, angles, strain, shortening)
         for p in range(4):
             respond(sections, b, p, resultant[p], tangent, mode == TANGENT)
             if mode == TANGENT:
@@ -259,6 +303,8 @@ def _evaluate(
             for i in range(3):
                 pulled[i], pulled[3 + i] = area[p] * resultant[p, i], area[p] * resultant[p, 3 + i] + moments[i]
             _add_resultant(membrane[p], bending[p], 1.0, pulled, f)
+        if can_slide:
+            shearing.add_to_forces(shortening, pull, f)
         forces_to_global(axes, x, d, spin, f, as_lanes(forces)[b])
         add_forces(nodes[b], used, 6, as_lanes(forces)[b], force)
         if mode == FORCES:
@@ -267,7 +313,7 @@ def _evaluate(
         # Material and geometric stiffness
         curving.find_geometric(spread, pull, by_curvature)
         if mode == TANGENT:
-            _material_stiffness((membrane, bending, shear, centre_spin, drilling), stressed, k)
+            _material_stiffness((membrane, bending, shear, slopes, centre_spin, drilling), stressed, k)
             for m in range(3):
                 _forces_of_strain(stressed, m, of_strain[m])
             curving.add_material(rate, stretching, by_curvature)
@@ -276,6 +322,10 @@ def _evaluate(
                 for j in range(24):
                     k[i, j] = 0.0
         curving.add_to_element(bending, rate, by_curvature, of_strain, work, k)
+        if can_slide:
+            shearing.add_geometric(tilts, pull, k)
+            if mode == TANGENT:
+                shearing.add_material(shortening, of_strain, stretching, k)
         if mode == TANGENT:
             for m in range(3):
                 forces_to_global(axes, x, d, spin, of_strain[m], as_lanes(spurious_arrays[3])[b, m])

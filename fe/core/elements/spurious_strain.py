@@ -18,14 +18,14 @@ class SpuriousStrain:
 
         ε = carried ε_anchor + gain ε_turn,    ε_turn = (1 - e_1·a_1, 1 - e_2·a_2, -e_1·a_2 - e_2·a_1)
 
-    Here e_i are the element's axes now, a_i its axes at the anchor, and ε_anchor its spurious strain there.
+    Here e_i are the element's axes now, a_i its axes at the anchor, and ε_anchor its spurious strain there. A
+    slab's sliding turns it with no stretch (see `shearing`), so half the square of that turn is taken off ε_turn. The
+    angles of sliding are kept as a fourth row below the axes.
     """
 
     def __init__(self, axes: np.ndarray) -> None:
-        self._axes = aligned(*axes.shape)
-        self._anchor_axes = aligned(*axes.shape)
-        self._committed_axes = aligned(*axes.shape)
-        self._axes[:] = self._anchor_axes[:] = self._committed_axes[:] = axes
+        self._axes, self._anchor_axes, self._committed_axes = (aligned(len(axes), 4, 3, WIDTH) for _ in range(3))
+        self._axes[:, :3] = self._anchor_axes[:, :3] = self._committed_axes[:, :3] = axes
         self._strain = aligned(len(axes), 3, WIDTH)
         self._anchor_strain = aligned(len(axes), 3, WIDTH)
         self._unit_forces = aligned(len(axes), 3, 4, 6, WIDTH)  # nodal forces for a unit of each, by the last tangent
@@ -62,8 +62,8 @@ def _cosine(axes: np.ndarray, i: int, other: np.ndarray, j: int) -> Lanes:
 
 
 @inlined
-def find_spurious_strain(arrays: tuple, b: int, axes: np.ndarray, spurious: np.ndarray) -> None:
-    """Fill `spurious` (3) for batch b, whose frames are now `axes`."""
+def find_spurious_strain(arrays: tuple, b: int, axes: np.ndarray, angles: np.ndarray, spurious: np.ndarray) -> None:
+    """Fill `spurious` (3) for batch b, whose frames are now `axes`, and which has slid by the `angles` (2)."""
     (anchor_axes, anchor_strain, carried, gain), all_axes, strains, _ = arrays
     before = as_lanes(anchor_axes)[b]
     kept = as_lanes(anchor_strain)[b]
@@ -71,8 +71,11 @@ def find_spurious_strain(arrays: tuple, b: int, axes: np.ndarray, spurious: np.n
         for j in range(3):
             as_lanes(all_axes)[b, i, j] = axes[i, j]
     for i in range(2):
-        spurious[i] = carried * kept[i] + gain * (1 - _cosine(axes, i, before, i))
-    spurious[2] = carried * kept[2] - gain * (_cosine(axes, 0, before, 1) + _cosine(axes, 1, before, 0))
+        as_lanes(all_axes)[b, 3, i] = angles[i]
+        slid = angles[i] - before[3, i]
+        spurious[i] = carried * kept[i] + gain * (1 - _cosine(axes, i, before, i) - slid * slid / 2)
+    both = (angles[0] - before[3, 0]) * (angles[1] - before[3, 1])
+    spurious[2] = carried * kept[2] - gain * (_cosine(axes, 0, before, 1) + _cosine(axes, 1, before, 0) + both)
     for i in range(3):
         as_lanes(strains)[b, i] = spurious[i]
 
