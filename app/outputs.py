@@ -70,6 +70,8 @@ def write_report(result: Result, folder: Path) -> None:
     if len(path.stud_x):
         forces = {"shear_kN": path.stud_shear[step] / 1e3, "pull_out_kN": path.stud_pull[step] / 1e3}
         tables["studs"] = {"x_mm": path.stud_x, "slip_mm": path.stud_slip[step]} | forces
+        if path.stud_uplift.size:
+            tables["studs"] |= {"uplift_mm": path.stud_uplift[step], "pulled_out_mm": path.stud_pulled_out[step]}
         figures["studs"] = lambda: graphs.stud_forces(result)
     if result.beam.gauges:
         figures["gauges"] = lambda: overlay.overlay(result, result.test)

@@ -10,7 +10,7 @@ from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError, suggestion
 
 OF_POSTS = ("web-post-buckling", "web-post-shear")
-FORCES = dict.fromkeys(("vierendeel", *OF_POSTS, "shear", "slab-shear", "notch-buckling"), "shear")
+FORCES = dict.fromkeys(("vierendeel", *OF_POSTS, "shear", "slab-shear", "stud-pull-out", "notch-buckling"), "shear")
 FORCES |= dict.fromkeys(("global-bending", "slab-crushing", "studs"), "moment")
 FORCES |= dict.fromkeys(("lateral-torsional-buckling", "distortional-buckling"), "greatest moment")
 FORCES |= dict.fromkeys(("flexural-buckling", "local-buckling", "axial-yield"), "thrust") | {"web-bearing": "bearing"}

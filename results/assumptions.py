@@ -47,9 +47,10 @@ def values_used(beam: Beam) -> dict[str, Any]:
     if beam.slab and beam.studs:
         slab, capacity = beam.slab, beam.studs.capacity_in(beam.slab)
         used["slab"] |= Slab.written(E=slab.modulus, ft=slab.tensile_strength)
-        used["slab"] |= Slab.written(fracture_energy=slab.cracking_energy, crushing_energy=slab.compression_energy)
+        crushing_energy = None if slab.curve else slab.compression_energy
+        used["slab"] |= Slab.written(fracture_energy=slab.cracking_energy, crushing_energy=crushing_energy)
         used["studs"] |= Studs.written(resistance=beam.stud_resistance, height=beam.studs.height_in(slab))
-        used["studs"] |= Studs.written(positions=beam.stud_rows, slip_capacity=capacity if capacity < 1e9 else None)
+        used["studs"] |= Studs.written(positions=beam.stud_rows, slip_capacity=capacity)
     return used
 
 
@@ -105,6 +106,7 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
             bars = f", f_t {show(slab.tensile_strength, 'MPa', '.3g')}, reinforcement {slab.bar_ratio:.2%}"
             lines["Slab"] += f", {settings.concrete}" + bars * (settings.concrete != "elastic")
             lines["Studs"] += f", slip capacity {show(studs.capacity_in(slab), 'mm', '.3g')}"
+            lines["Studs"] += f", pull-out resistance {show(min(beam.pull_out_resistances), 'N', '.1f')}"
         lines["Model"] = f"shell, held sideways at: {beam.lateral_restraint}" if fe.model == "shell" else "plane stress"
         lines["Imperfection"] = imperfection_in_words(beam, fe, show)
         lines["Residual stress"] = beam.residual_stress.pattern if beam.residual_stress else "none"

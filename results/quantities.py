@@ -15,6 +15,7 @@ LABELS = {
     "plastic_strain": "plastic strain",
     "crack_strain": "crack strain",
     "crushing": "compression over peak strain",
+    "shear_slip": "slip of shear cracks, mm",
 }
 ALL_LEVELS = ("envelope", *LEVELS)
 

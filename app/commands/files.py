@@ -23,7 +23,9 @@ def add_commands(add: Add) -> None:
         "--out", type=user_path, metavar="FILE", help="write a .png, .gif, .svg, .pdf, .html or .pvd and open no window"
     )
     stresses = "von_mises (default), principal_max, principal_min, stress_xx, stress_yy, stress_xy"
-    command.add_argument("--field", default="von_mises", help=f"{stresses}, plastic_strain, crack_strain or crushing")
+    command.add_argument(
+        "--field", default="von_mises", help=f"{stresses}, plastic_strain, crack_strain, crushing or shear_slip"
+    )
     command.add_argument("--level", default="envelope", help="of a shell: envelope (default), bottom, middle or top")
     command.add_argument("--step", type=int, metavar="N", help="default: where the analysis stopped")
     command.add_argument("--scale", type=float, metavar="FACTOR", help="on the displacements")

@@ -32,15 +32,13 @@ def _to_collapse(bench: Bench, beam: Beam) -> tuple[dict[str, Any], list[Any]]:
                 found.setdefault(model, {})[title] = per_factor * end.load_factor
                 cells = {"Model": model, "Beam": title, "At l_o/60": f"{per_factor * row.fe.failure_load_factor:.2f}"}
                 cells |= {"At collapse": f"{per_factor * end.load_factor:.2f}", "Ended by": f"`{end.limit}`"}
+                cells |= {"Failure mode": f"`{end.mechanism}`"}
                 rows.append(cells | {"Hardening": number(end.hardening, ".0%")})
     page = [
-        "**Run to collapse, the model is above the test.** This is our only composite test with an opening whose peak"
-        " is known. The table gives FE over that peak.",
+        "**Run to collapse.** This is our only composite test with an opening whose peak is known. The table gives FE"
+        " over that peak.",
         rows,
-        "Testers saw such slabs fail in diagonal tension. A shell cannot crack through its depth, and a strip in"
-        " plane stress is held together by the studs' shanks. So both keep the slab's share of the shear while the"
-        " tees harden, where the test would have lost it. We know of no sourced rule for when that happens, and one"
-        " test is too little to fit one to. Beams of this kind carry a warning.",
+        "The rules for shear in the slab and for pull-out were fixed before this beam was solved with them.",
     ]
     return found, page
 
@@ -157,7 +155,8 @@ def saternus(bench: Bench) -> Findings:
 
 def bartus(bench: Bench) -> Findings:
     cases, levels = list(bartus2024()), dict[float, dict[str, Any]]()
-    rigid = [case.beam.replace({"name": f"{case.name} rigid", "studs.stiffness": 1e7}) for case in cases]
+    unyielding = {"studs.stiffness": 1e7, "studs.resistance": 1e6, "studs.pull_out_resistance": 1e6}
+    rigid = [case.beam.replace({"name": f"{case.name} rigid"} | unyielding) for case in cases]
     records = bench.solve([case.beam for case in cases] + rigid, fields=True)
     for case, stiff, record, stiff_record in zip(cases, rigid, records, records[len(cases) :]):
         if record.fe.finished and stiff_record.fe.finished:

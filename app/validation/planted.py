@@ -105,7 +105,7 @@ ERRORS = {
     "The heat left out": Error(_hot, lambda beam: {"temperature": None}),
     "Thicker flanges": Error(_stocky, _plates_times(1.4)),
     "An opening left solid": Error(_with_opening, lambda beam: {"openings": None}),
-    "Rigid studs": Error(_few_studs, lambda beam: {"studs.stiffness": 1e8}),
+    "Rigid studs": Error(_few_studs, lambda beam: {"studs.stiffness": 1e8, "studs.resistance": 1e6}),
     "Weak studs": Error(_many_studs, lambda beam: {"studs.resistance": 0.25 * beam.stud_resistance}),
     "A false peak at half the load": Error(random_member, lambda beam: {}, ends_at=0.5),
 }

@@ -41,7 +41,7 @@ def _at_the_criterion(model: str) -> list[Constant]:
         Constant("f_t", "slab.ft", lambda beam: beam.slab.tensile_strength, (0.7, 1.3)),
         Constant("G_F", "slab.fracture_energy", lambda beam: beam.slab.cracking_energy),
         _setting("Stud patch", "stud_patch"),
-        _setting("Pull-out share", "pull_out_share"),
+        Constant("Pull-out", "studs.pull_out_resistance", lambda beam: min(beam.pull_out_resistances)),
         _setting("Contact stiffness", "contact_scale", factors=(0.25,)),
     ]
 
@@ -100,7 +100,8 @@ def _ended_by_each_limit(bench: Bench) -> list[dict[str, Any]]:
     unbraced = Beam(name="IPE300 over 12 m, unbraced", span=12e3, lateral_restraint="supports", loads=uniform, **plain)
     doubled = {"until": "deflection", "deflection_limit": 2 * DEFLECTION_LIMIT * slender.span}
     further = slender.replace({"analysis": doubled})
-    composite = [specimen(row["specimen"]).replace({"analysis.until": "peak"}) for row in published("panedpojaman2018")]
+    by_formula = {"analysis.until": "peak", "analysis.slab_shear": "design-guide"}
+    composite = [specimen(row["specimen"]).replace(by_formula) for row in published("panedpojaman2018")]
     bent, bent_further = bench.solve([slender, further], "plane")  # as a shell, its flange would wrinkle first
     others = bench.solve([unbraced, *composite], "shell")
     trials = [(bent, bent_further.fe.load_factor)]

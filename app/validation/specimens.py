@@ -53,8 +53,8 @@ def against_tests(bench: Bench) -> Findings:
         "Shear at Δ = l_o/60, in kN.",
         rows,
         summary,
-        "The stud patch, the pull-out share and the default reinforcement were settled with these tests in view, so"
-        " they show that the model can fit such beams, and are not independent validation.",
+        "The stud patch, the stiffness of studs in tension and the default reinforcement were settled with these tests"
+        " in view, so they show that the model can fit such beams, and are not independent validation.",
         "PB5 has the plates as printed, which repeat the row of PB4. PB5-W21x44 has the probable ones and is not in"
         " the statistics.",
         f"Inferred for all: {'; '.join(beams[0].inferred)}. For CB: {'; '.join(beams[-2].inferred[2:])}.",

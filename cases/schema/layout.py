@@ -9,7 +9,7 @@ from vierendeel.cases.mechanics import curves
 from vierendeel.cases.schema.loads import Load, negligible
 from vierendeel.cases.schema.steel import PLATES, Steel
 from vierendeel.cases.schema.steelwork import Steelwork
-from vierendeel.cases.schema.studs import cone_resistance, stud_resistance
+from vierendeel.cases.schema.studs import cone_resistance, in_ribs, limits_of_k_t, stud_resistance
 
 AT_THE_END = "the end of the beam"
 ON_SUPPORT = 0.05  # mm, within which a point load goes straight into a support
@@ -214,9 +214,19 @@ class Layout(Steelwork):
 
     @cached_property
     def stud_rows(self) -> tuple[float, ...]:
-        """Positions of the rows of studs that have slab around them."""
+        """Positions of the rows of studs that have concrete around them."""
+        return tuple(in_ribs(self.stud_rows_in_slab, self.slab)) if self.slab else ()
+
+    @cached_property
+    def stud_rows_in_slab(self) -> tuple[float, ...]:
+        """Positions of the rows that lie under the slab, whether or not there is a rib."""
         rows, pieces = self.studs.rows(self.ends) if self.studs else [], self.slab_pieces
         return tuple(x for x in rows if any(a - 1e-6 <= x <= b + 1e-6 for a, b in pieces))
+
+    @property
+    def stud_limits_passed(self) -> tuple[str, ...]:
+        """The limits of range that the formula for the resistance of the studs has passed."""
+        return tuple(limits_of_k_t(self.studs, self.slab)) if self.studs and self.slab else ()
 
     @cached_property
     def stud_patches(self) -> tuple[tuple[float, float], ...]:
@@ -252,6 +262,7 @@ class Layout(Steelwork):
     def stud_pitch(self) -> float | None:
         """The spacing of rows that run evenly from one end of the beam to the other, however they were given."""
         rows = self.studs.rows(self.ends) if self.studs and self.flange_extent("top") == self.ends else []
+        rows = in_ribs(rows, self.slab) if self.slab else rows
         pitch = (rows[-1] - rows[0]) / (len(rows) - 1) if len(rows) > 1 else 0.0
         even = pitch and all(abs(b - a - pitch) < 0.5 for a, b in pairwise(rows))
         return pitch if even and max(rows[0] - self.ends[0], self.ends[1] - rows[-1]) < pitch + 0.5 else None

@@ -11,6 +11,7 @@ from vierendeel.cases.reading.schema import Problems, Record, choice, key_spelli
 from vierendeel.cases.schema.steel import Position, Size, Thickness
 
 MODELS = ("shell", "plane")
+SLAB_SHEAR = ("softening", "design-guide", "none")
 TO_COLLAPSE = {"analysis.until": "peak", "analysis.deflection_limit": None}  # for `Beam.replace`
 # Yield strains: the most that the continuous strength method allows (Gardner 2008; EN 1993-1-14). A bare beam's
 # compressed flange buckles and so bounds its hardening, but under a slab nothing else would.
@@ -51,7 +52,7 @@ class Analysis(Record):
     self_weight_factor: Annotated[float, quantity("ratio", 0, 10)] | None = None
     auto_stiffeners: bool = True
     concrete: Annotated[str, choice("softening", "parabola-rectangle", "elastic")] = "softening"
-    slab_shear: Annotated[str, choice("softening", "design-guide", "none")] = "softening"
+    stated_slab_shear: Annotated[str, choice(*SLAB_SHEAR)] | None = Field(default=None, alias="slab_shear")
     contact: bool = True
     symmetry: bool = True
     imperfection: Annotated[float, quantity("length", 0.005, 200, zero=True)] | None = None
@@ -87,7 +88,14 @@ class Analysis(Record):
             problems.append(("deflection_limit", 'goes together with until = "deflection"'))
         if self.post is not None and self.part != "web-post":
             problems.append(("post", 'goes together with part = "web-post"'))
+        if self.stated_slab_shear == "softening" != self.concrete:
+            problems.append(("slab_shear", 'can be "softening" only together with concrete = "softening"'))
         return problems
+
+    @property
+    def slab_shear(self) -> str:
+        """How the slab's shear is bounded. Concrete that does not soften has the limit of AISC Design Guide 2."""
+        return self.stated_slab_shear or ("softening" if self.concrete == "softening" else "design-guide")
 
     @property
     def until(self) -> str:

@@ -1,7 +1,7 @@
 """The `[studs]` table, with the resistances of one stud in shear and in tension."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import PurePath
 from typing import Annotated, Any
 
@@ -18,6 +18,7 @@ ROUNDING = 0.5  # mm by which a span that was given in other units may fall shor
 CONE_FACTOR = 16.8  # of the mean resistance, with f_c of cylinders (Eligehausen, Mallée and Silva 2006)
 CONE_WIDTH = 3.0  # at its base, over the embedded depth
 ACROSS_ROW = 4.0  # diameters between the studs of a row: the least of EN 1994-1-1, 6.6.5.7
+DECK_POSITIONS = 24  # that are tried, within one spacing of the ribs
 _AS_IT_IS = PlainSerializer(lambda curve: curve)
 
 
@@ -166,3 +167,39 @@ def cone_resistance(studs: Studs, slab: Slab, spacing: float) -> float:
             across = min(across, (in_rib + (studs.per_row - 1) * ACROSS_ROW * d / base) / studs.per_row)
     cone = CONE_FACTOR * math.sqrt(slab.fc) * slab.lightweight_factor * embedded**1.5 * along * across
     return min(cone, studs.fu * math.pi * d**2 / 4)
+
+
+def in_ribs(rows: Sequence[float], slab: Slab) -> list[float]:
+    """Return the rows that stand in a rib of a deck across the beam, with one row to each rib.
+
+    The deck is laid so that as many as possible do, and then so that they are nearest to the middles of their ribs.
+    """
+    if not slab.ribs_across or not slab.rib_spacing or not rows:
+        return list(rows)
+    pitch = slab.rib_spacing
+    reach = slab.rib_share * pitch / 2
+
+    def placed(middle: float) -> list[tuple[float, float]]:
+        """Return the distance from the middle of its rib, and the x, of each row, if one rib is at `middle`."""
+        by_rib: dict[int, tuple[float, float]] = {}
+        for x in rows:
+            rib = round((x - middle) / pitch)
+            if (distance := round(abs(x - middle - rib * pitch), 6)) <= reach:
+                by_rib[rib] = min(by_rib.get(rib, (math.inf, x)), (distance, x))
+        return list(by_rib.values())
+
+    layouts = (placed(rows[0] + pitch * i / DECK_POSITIONS) for i in range(DECK_POSITIONS))
+    best = max(layouts, key=lambda layout: (len(layout), -sum(distance for distance, _ in layout)))
+    return [x for _, x in best]
+
+
+def limits_of_k_t(studs: Studs, slab: Slab) -> list[str]:
+    """List the limits of EN 1994-1-1, 6.6.4.2(3) that are passed, if its k_t gives the resistance of the studs."""
+    if studs.resistance or studs.points or not slab.ribs_across:
+        return []
+    passed = {
+        f"the deck is {slab.deck_depth:g} mm deep, more than 85 mm": slab.deck_depth > 85,
+        "the ribs are narrower than they are deep": (slab.rib_width or 0.0) < slab.deck_depth,
+        f"a stud of {studs.diameter:g} mm is too thick to weld through the deck, over 20 mm": studs.diameter > 20,
+    }
+    return [f"k_t of EN 1994-1-1, 6.6.4.2 does not apply: {limit}" for limit, is_passed in passed.items() if is_passed]

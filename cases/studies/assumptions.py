@@ -79,17 +79,23 @@ def _concrete(beam: Beam, slab: Slab) -> Iterator[Trial]:
         return
     source = "EN 1992-1-1, Table 3.1: 8 MPa from the mean to the 5 % fractile"
     yield from _scaled("strength of the concrete", source, "slab.fc", slab.fc, "MPa", 1 - 8 / slab.fc, 1 + 8 / slab.fc)
-    if beam.analysis.concrete == "softening":
+    if beam.analysis.concrete == "softening" and not slab.tension_curve:
         source = "EN 1992-1-1, Table 3.1: the 5 % and 95 % fractiles"
         yield from _scaled("tensile strength", source, "slab.ft", slab.tensile_strength, "MPa", 0.7, 1.3)
         source = "Model Code 1990 gives about half of Model Code 2010"
         yield from _scaled("fracture energy", source, "slab.fracture_energy", slab.cracking_energy, "N/mm", 0.5)
+    if beam.analysis.concrete == "softening" and not slab.curve:
         yield from _scaled(
             "crushing energy", NO_SOURCE, "slab.crushing_energy", slab.compression_energy, "N/mm", 0.5, 2
         )
 
 
 def _studs(beam: Beam, studs: Studs) -> Iterator[Trial]:
+    pull_out = min(beam.pull_out_resistances)
+    source = "the cone in cracked concrete is 0.7 of that in uncracked (EN 1992-4)"
+    yield from _scaled("pull-out resistance", source, "studs.pull_out_resistance", pull_out, "N", 0.7, 1 / 0.7)
+    if studs.points:
+        return
     if studs.stiffness:
         yield from _scaled("stiffness of the studs", NO_SOURCE, "studs.stiffness", studs.stiffness, "N/mm", 0.5, 2)
         return

@@ -68,6 +68,17 @@ _FLATS = {"width": 50, "thickness": 8, "gap": 5, "anchorage": 120}
 _DECK: Data = {"thickness": 60, "deck_depth": 50, "rib_width": 130, "rib_spacing": 200}
 _CONCRETE: Data = {"density": 1800, "E": 20e3, "ft": 2.2, "fracture_energy": 0.1, "crushing_energy": 40}
 _BARS: Data = {"reinforcement": 0.005, "reinforcement_fy": 450, "bar_area": 700, "bar_depth": 25}
+_MEASURED_CONCRETE: Data = {
+    "aggregate": 10,
+    "curve": [[0.0005, 15], [0.0012, 26], [0.002, 30], [0.004, 24], [0.01, 6]],
+    "tension_curve": [[0, 2.6], [0.04, 0.9], [0.2, 0]],
+    "bars": [
+        {"direction": "along", "area": 390, "depth": 25, "fy": 550},
+        {"direction": "along", "area": 190, "depth": 65},
+        {"direction": "across", "area": 250, "depth": 35},
+    ],
+}
+_PUSH_OUT = [[0.3, 40e3], [1.5, 68e3], [5, 75e3], [9, 50e3]]
 _STUDS = {"first": 100, "per_row": 2, "diameter": 16, "height": 75, "fu": 420, "curve": "soft"}
 _LISTED = {"spacing": None, "positions": [100 + 280 * i for i in range(11)], "resistance": 60e3, "slip_capacity": 8}
 _HALVES = {
@@ -138,6 +149,7 @@ GROUPS: dict[str, dict[str, Feature]] = {
         "ribs across": _slab({"height": 95}, **_DECK),
         "light ribs along": _slab({"height": 95}, deck_orientation="parallel", **_DECK, **_CONCRETE),
         "heavy bars": _slab(**_BARS),
+        "measured concrete": _slab(**_MEASURED_CONCRETE),
     },
     "casting": {
         "unpropped": _of_slab({"slab.propped": False}),
@@ -146,11 +158,13 @@ GROUPS: dict[str, dict[str, Feature]] = {
     "concrete": {
         "elastic concrete": _of_slab({"analysis.concrete": "elastic"}),
         "contact at studs": _of_slab({"analysis.contact": False, "analysis.concrete": "parabola-rectangle"}),
+        "design guide's shear": _of_slab({"analysis.slab_shear": "design-guide"}),
     },
     "studs": {
         "soft studs": _of_slab(_within("studs", _STUDS)),
         "listed studs": _of_slab(_within("studs", _LISTED)),
         "linear studs": _of_slab({"studs.stiffness": 100e3}),
+        "measured studs": _of_slab({"studs.curve": _PUSH_OUT, "studs.pull_out_resistance": 30e3}),
     },
     "supports": {
         "overhang": Feature({"overhang": [0, 900]}),

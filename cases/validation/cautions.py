@@ -27,6 +27,14 @@ def cautions_of(beam: Layout) -> Iterator[str]:
     if beam.slab and beam.studs and (beam.studs.height or 0) > beam.slab.depth + 1e-6:
         sizes = f"{beam.studs.height:g} mm stands above a slab {beam.slab.depth:g} mm deep"
         yield f"studs.height: {sizes}. Only the height that lies in concrete counts."
+    if beam.slab and (lost := len(beam.stud_rows_in_slab) - len(beam.stud_rows)):
+        yield (
+            f"studs: {lost} of {len(beam.stud_rows_in_slab)} rows have no rib of their own, with ribs every"
+            f" {beam.slab.rib_spacing:g} mm, and are left out. Space the rows at a multiple of slab.rib_spacing, and"
+            " use per_row for several studs in one rib."
+        )
+    for limit in beam.stud_limits_passed:
+        yield f"studs: {limit}. It is used all the same, and may overstate their resistance: give studs.resistance."
     for kind in dict.fromkeys(load.kind for load in beam.negligible_loads if not beam.combinations):
         yield f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries."
     for case in unused_cases(beam.combinations, beam.loads):

@@ -218,7 +218,7 @@ def _slab(beam: Layout) -> Found:
             yield f"slab.openings.{i}", "leaves the span or overlaps another slab opening"
             return
         end = gap.x + gap.length / 2
-    pieces, rows = beam.slab_pieces, studs.rows(beam.ends)
+    pieces, rows = beam.slab_pieces, beam.stud_rows
     if not pieces:
         yield "slab.openings", "leave no slab"
     for start, end in pieces:

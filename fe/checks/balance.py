@@ -88,9 +88,12 @@ def studs(answer: Answer, cuts: Sequence[SectionCut]) -> SelfCheck:
     beam, model = answer.file, answer.model
     assert beam.studs
     of_row = beam.studs.per_row * beam.stud_strength
-    slip_scale = beam.studs.scales[1]
+    sliding = beam.studs.scales[1] * SLIDING + (
+        beam.stud_strength / beam.studs.stiffness if beam.studs.stiffness else 0
+    )
+    is_whole = not answer.stop.pulled_out(model).any() and not beam.studs.points  # else they may slide at less
     slips, stud_forces = np.abs(answer.stop.links[model.roles("slip")]).T
-    if slips.max() > slip_scale * SLIDING and stud_forces.max() < DEVELOPED * of_row:
+    if is_whole and slips.max() > sliding and stud_forces.max() < DEVELOPED * of_row:
         return SelfCheck("studs", False, f"they slide at {stud_forces.max() / of_row:.2f} of the file's resistance")
 
     state = answer.stop.nodal(answer.model)

@@ -57,6 +57,46 @@ def _mean(beam: Beam, area: Callable[[float], float], start: float, end: float) 
     return sum((b - a) * weight * area(a + t * (b - a)) for a, b in lengths for t, weight in GAUSS) / (end - start)
 
 
+def _errors_of_stiffeners(answer: Answer, start: float, end: float) -> dict[str, float]:
+    """Return the error in the area of the horizontal stiffeners, and any lack of it at the crown of each ring."""
+    beam = answer.file
+    part = answer.model.mesh.part
+    errors = {}
+    edges = {x for hole in beam.holes for flat in hole.flats for x in (flat.left, flat.right)}
+    edges |= {x for stiffener in beam.longitudinal_stiffeners for x in stiffener.extent(beam.ends)}
+    lengths = pairwise(sorted({start, end, *(x for x in edges if start < x < end)}))
+    volume = sum((b - a) * area for a, b in lengths for _, area in strips.flats_at(beam, (a + b) / 2))
+    if expected := volume / (end - start):
+        errors["the horizontal stiffeners"] = _mean_area(answer, part == Part.FLAT, start, end) / expected - 1
+    for hole in beam.holes:
+        if hole.ring and hole.right <= end:
+            found = _mean_area(answer, part == Part.RING, hole.x - hole.length / 10, hole.x + hole.length / 10)
+            errors[f"the ring at x = {hole.x:.0f} mm"] = min(found / (2 * hole.added_area) - 1, 0.0)
+    return errors
+
+
+def _errors_of_slab(answer: Answer, end: float) -> dict[str, float]:
+    """Return the errors in the slab's area, and in its lever arm from the middle of the steel.
+
+    In plane stress only a part of the width acts, so the area is that of the slab's side.
+    """
+    beam, model = answer.file, answer.model
+    in_slab = model.mesh.part == Part.SLAB
+    if not beam.slab or not model.slab_acts:
+        return {}
+    slab = beam.slab
+    length = sum(max(min(right, end) - left, 0.0) for left, right in beam.slab_pieces)
+    volumes = model.volumes[in_slab]
+    found = (
+        volumes.sum() if model.mesh.model == "shell" else slab.width * np.sum(volumes / model.mesh.thickness[in_slab])
+    )
+    lever = np.average(model.centres[in_slab, 1], weights=volumes) - beam.depth + beam.mean_depth / 2
+    return {
+        "the area of the slab": float(found / (length * slab.width * slab.thickness) - 1),
+        "the lever arm of the slab": float(lever / (slab.depth - slab.thickness / 2 + beam.mean_depth / 2) - 1),
+    }
+
+
 def section(answer: Answer) -> SelfCheck:
     """Check each plate's mean area against the file: along the beam, at each opening and at each notch."""
     beam = answer.file
@@ -76,8 +116,10 @@ def section(answer: Answer) -> SelfCheck:
             expected = _mean(beam, partial(_web_area, beam, shell=mesh.model == "shell"), start, end)
             gross = beam.profile.mean(lambda section: section.top.web_area + section.bottom.web_area, start, end)
             errors[name] = (_mean_area(answer, mesh.part == Part.WEB, start, end) - expected) / gross
+    errors |= _errors_of_stiffeners(answer, *whole)
+    errors = {f"the area of {name}": error for name, error in errors.items()} | _errors_of_slab(answer, whole[1])
     worst = max(errors, key=lambda name: abs(errors[name]))
-    detail = f"the area of {worst} differs from the file's by {errors[worst]:+.1%}, and no plate differs more"
+    detail = f"{worst} differs from the file's by {errors[worst]:+.1%}, and no part differs more"
     return SelfCheck("section", abs(errors[worst]) <= AREA_TOLERANCE, detail)
 
 

@@ -63,10 +63,10 @@ def _of_beam(
     yield strength.plastic_resistance(mechanisms)
     if growing and _is_failure_of_steel(file, assessed):
         yield strength.lower_bound(answer, loaded, mechanisms, buckling.by_theory(file, stop.state), of_plates)
-    if model.slab_acts:
+    if model.slab_acts and file.analysis.slab_shear == "design-guide":
         yield SelfCheck("slab-shear", True, NO_CHECK, counts=False)
     cuts = balance.cuts_along(answer)
-    if model.slab_acts and file.studs and not file.studs.stiffness:
+    if model.slab_acts and file.studs:
         yield balance.studs(answer, cuts)
     yield balance.equilibrium(answer, cuts)
     yield model_audit.section(answer)

@@ -33,8 +33,8 @@ def _openings_at(beam: Beam, x: float) -> list[tuple[float, float]]:
     return [(min(levels), max(levels)) for levels in crossings]
 
 
-def _stiffeners_at(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
-    """The height and area of each horizontal stiffener and ring that the section at x passes through."""
+def flats_at(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
+    """The height and area of each horizontal stiffener that the section at x passes through."""
     for stiffener in beam.longitudinal_stiffeners:
         start, end = stiffener.extent(beam.ends)
         if start <= x <= end:
@@ -43,6 +43,12 @@ def _stiffeners_at(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
         for flat in hole.flats:
             if flat.left <= x <= flat.right:
                 yield flat.level, hole.added_area
+
+
+def _stiffeners_at(beam: Beam, x: float) -> Iterator[tuple[float, float]]:
+    """The same of those and of the rings."""
+    yield from flats_at(beam, x)
+    for hole in beam.holes:
         if hole.ring and hole.left < x < hole.right:
             levels = hole.crossings(0, x)
             yield min(levels), hole.added_area

@@ -1,23 +1,21 @@
 """The failure mode at a step of an assessed path. It is named after the analysis, and no load depends on it.
 
 The modes claim their shares in turn: buckling of the member, failure under an axial force or a point load, buckling of
-the web, the studs, and crushing of the slab. Each has its `dominance` of what the earlier ones have left. The rest goes
-to the plastic mechanisms, by their shares of the plastic work. The mode with the largest share gives the name.
+the web, a shear crack or pull-out, slip of the studs, and crushing of the slab. Each has its `dominance` of what the
+earlier ones have left. The rest goes to the plastic mechanisms, by their shares of the plastic work.
+The mode with the largest share gives the name.
 """
-
-from collections.abc import Iterator
 
 import numpy as np
 
 from vierendeel.cases.mechanics import statics
-from vierendeel.fe.failure_modes import local_modes
+from vierendeel.fe.failure_modes import local_modes, slab_modes
 from vierendeel.fe.failure_modes.increment import Increment
 from vierendeel.fe.failure_modes.member_modes import LATERAL, lateral_shape, member_buckling
-from vierendeel.fe.failure_modes.shares import FailureMode, Share, by_name, dominance, in_turn, largest
+from vierendeel.fe.failure_modes.shares import FailureMode, Share, dominance, in_turn, largest
 from vierendeel.fe.failure_modes.yielding import POST_CORE, plastic_mechanisms
 from vierendeel.fe.limit_states.capacity import Collapse
-from vierendeel.fe.model.assembly import Model
-from vierendeel.fe.model.snapshot import Snapshot
+from vierendeel.fe.limit_states.limits import LIFTED_OFF
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.stepping.equilibrium_path import EquilibriumPath
 from vierendeel.fe.stepping.termination import MECHANISM_FORMED, stiffness_at
@@ -27,40 +25,13 @@ YIELDING = 0.2  # of the loads' work, which yielding steel takes once a mechanis
 FALLING_BRANCH = 0.03  # the drop in load after a peak, over which the mode is read
 PLATEAU = 0.9  # of the peak load: where a plateau starts
 LONG_PLATEAU = 2.0  # the factor by which the displacement grows over one that is long
-CRUSHED = 1.6  # times the strain at peak stress: about the ultimate strain of EN 1992-1-1
-DUCTILE_SLIP = 6.0  # mm, the slip capacity of a ductile stud (EN 1994-1-1, 6.6.1.1)
 NO_MECHANISM = [Share("none", 1.0)]
-
-
-def _most_slipped_stud(model: Model, state: Snapshot) -> float:
-    return model.links[max(model.roles("slip"), key=lambda i: abs(state.links[i, 0]))].x
-
-
-def _of_slab(increment: Increment, steel: list[Share]) -> Iterator[Share]:
-    """Yield the claims of the studs and the concrete. Both give way in a Vierendeel mechanism too, as part of it."""
-    model, before, after = increment.model, increment.before, increment.after
-    if not model.slab_acts:
-        return
-    of_steel = by_name(steel)
-    vierendeel = of_steel.pop("vierendeel", 0.0)
-    on_their_own = 1 - dominance(vierendeel, max(of_steel.values()))
-
-    studs = model.roles("slip")
-    slip, force = after.links[studs].T
-    work_of_studs = float(force @ (slip - before.links[studs, 0]))
-    has_slipped = dominance(np.abs(slip).max(), DUCTILE_SLIP / 2)
-    takes_work = dominance(work_of_studs, increment.plastic_work.sum())
-    yield Share("studs", min(on_their_own, has_slipped, takes_work), _most_slipped_stud(model, after))
-
-    crushing = after.field("crushing").max(axis=1)
-    has_crushed = dominance(crushing.max(), 1 if increment.is_falling else CRUSHED)
-    yield Share("slab-crushing", min(on_their_own, has_crushed), float(model.centres[crushing.argmax(), 0]))
 
 
 def _of_beam(increment: Increment) -> list[Share]:
     least_work = (YIELDING / 10 if increment.has_softened else YIELDING) * increment.work_of_loads
     steel = plastic_mechanisms(increment) if increment.plastic_work.sum() > least_work else NO_MECHANISM
-    rest = in_turn(_of_slab(increment, steel), steel)
+    rest = in_turn([*slab_modes.separations(increment), *slab_modes.slip_and_crushing(increment, steel)], steel)
     claims = [member_buckling(increment)]
     if increment.has_softened:
         for claim in (local_modes.under_axial_force(increment), local_modes.indentation(increment)):
@@ -117,6 +88,8 @@ def at_collapse(path: EquilibriumPath, collapse: Collapse) -> FailureMode:
     model = path.model
     step, limit = collapse.step, collapse.limit
     state = path.states[step]
+    if limit.name == "stud-slip" and limit.detail.startswith(LIFTED_OFF):
+        return largest([slab_modes.at_place("stud-pull-out", 1.0, model, limit.x or 0.0)])
     if limit.name == "stud-slip":
         return largest([Share("studs", 1.0, limit.x)])
     if limit.name == "slab-shear":

@@ -16,6 +16,7 @@ from vierendeel.fe.solver.newton import LOAD_TOLERANCE
 from vierendeel.meshes.parts import Part
 
 DEFLECTION_LIMIT = 1 / 20  # of the longest span, or of twice an overhang or a cantilever
+LIFTED_OFF = " along its shank: the slab has lifted off it"
 STRAIN_TOLERANCE = 0.02  # of a limit on strain, near which the load hardly changes
 
 
@@ -74,7 +75,7 @@ def _on_studs(model: Model) -> list[Limit]:
     slip = springs.gauges[model.roles("slip")]
     uplift = springs.gauges[model.roles("uplift")]
     places = np.array([model.links[i].x for i in model.roles("slip")])
-    lifted = f" along its shank: the slab has lifted off it, by {height:.3g} mm"
+    lifted = f"{LIFTED_OFF}, by {height:.3g} mm"
     return [
         DisplacementLimit("stud-slip", f" of {capacity:.3g} mm", slip / capacity, places),
         DisplacementLimit("stud-slip", lifted, uplift / height, places),
@@ -91,6 +92,11 @@ def _on_composite_section(model: Model) -> list[Limit]:
         detail = f" of {most:g} yield strains along the bottom flange"
         limits.append(StateLimit("steel-strain", detail, flange.read, STRAIN_TOLERANCE))
     return limits
+
+
+def at_design_guide_shear(model: Model) -> StateLimit:
+    """Return the event at which the limit `slab-shear` would have ended a run that goes on without it."""
+    return StateLimit("design-guide-shear", "", SlabShear(model).read, LOAD_TOLERANCE)
 
 
 def at_critical_load(ratio: Callable[[State], float]) -> StateLimit:

@@ -1,4 +1,4 @@
-"""The limit on the slab's shear through its depth, which the shell itself does not bound.
+"""The formula for the slab's shear through its depth. It is a limit with `slab_shear = "design-guide"`, or an event.
 
 AISC Design Guide 2, Eq. 3-21, lets the slab and the tee under it carry V_c + V_pt. Until the slab itself has reached
 V_c the steel can take more. So the share of the limit that is used at a cross-section is

@@ -100,7 +100,8 @@ class Model:
 
     def on_slab(self, link: connection.Link) -> bool:
         """Say whether a spring is attached to the slab."""
-        return bool(link.gauge.unknowns.max(initial=0) >= 6 * self.mesh.steel_nodes)
+        is_of_slab = link.gauge.unknowns.max(initial=0) >= 6 * self.mesh.steel_nodes
+        return bool(is_of_slab or link.role in connection.CONNECTING)
 
     @cached_property
     def bare_steel(self) -> "Model":
@@ -153,7 +154,7 @@ class Model:
 
 def _shear_cracks(beam: Beam, mesh: Mesh) -> ShearCracks | None:
     """Return the shear cracks of a shell slab, if its concrete can fail."""
-    if not beam.slab or not beam.analysis.slab_shear == beam.analysis.concrete == "softening":
+    if not beam.slab or beam.analysis.slab_shear != "softening":
         return None
     mirrors = mesh.middle if mesh.middle < np.inf else None, 0.0 if mesh.half else None
     return reinforced_concrete.shear_cracks(beam.slab, mesh.nodes[mesh.quads[mesh.part == Part.SLAB]], mirrors)

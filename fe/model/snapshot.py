@@ -112,6 +112,14 @@ class Snapshot:
         """Return one of FIELDS, as (elements, levels)."""
         return self.values[:, :, FIELDS.index(name)]
 
+    def pulled_out(self, model: Model) -> np.ndarray:
+        """Return how far each row of studs has pulled out of the slab: its uplift, less the elastic part."""
+        rows = model.roles("uplift")
+        uplift, tension = self.links[rows].T
+        return np.asarray(
+            np.maximum(uplift - tension / np.array([model.links[i].strength for i in rows]), 0.0).round(6)
+        )
+
     def plastic_work_since(self, model: Model, before: "Snapshot") -> np.ndarray:
         """Return the work V σ Δε_p that each element has dissipated since an earlier state."""
         plastic_strain = self.field("plastic_strain") - before.field("plastic_strain")

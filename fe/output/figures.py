@@ -27,6 +27,9 @@ from vierendeel.fe.records.section_forces import bottom_share, crossing
 from vierendeel.fe.records.summary import FORMULAS, LIMITS, Stage, Summary, Ultimate
 from vierendeel.fe.stepping.termination import AssessedPath
 
+DESIGN_GUIDE_EVENTS = ("design-guide-shear", "slab-shear")
+CUTS_ALONG_OPENING = 9
+
 
 def with_elastic(summary: Summary, model: Model, gauges: DeflectionGauges, u: np.ndarray, slips: np.ndarray) -> Summary:
     """Add the linear response to the loads that grow, which has these displacements and these slips of the studs."""
@@ -80,11 +83,28 @@ def _bottom_share(model: Model, state: Snapshot, opening: int) -> float | None:
     return bottom_share(cut.table(state.nodal(model), state.state.shares, state.actions(model.beam)))
 
 
+def _slab_share(model: Model, state: Snapshot, opening: int) -> float | None:
+    """Return the share of an opening's shear that the slab carries: the mean of V_slab over the mean of V."""
+    if not model.slab_acts:
+        return None
+    hole = model.beam.holes[opening]
+    nodal = state.nodal(model)
+    actions = state.actions(model.beam)
+    in_slab = in_all = 0.0
+    for x in np.linspace(hole.left, hole.right, 2 * CUTS_ALONG_OPENING + 1)[1::2].clip(*model.beam.ends).tolist():
+        shears = section_cut(model, min(x, 2 * model.mesh.middle - x)).shears(nodal, state.state.shares, actions)
+        in_slab += shears.get("slab", 0.0)
+        in_all += sum(shears.values())
+    return float(in_slab / in_all) if in_all else None
+
+
 def _ultimate(assessed: AssessedPath, collapse: Collapse, mode: FailureMode) -> Ultimate:
     model, states = assessed.model, assessed.path.states
     end = states[collapse.step]
     first_limit = assessed.assessment.first_limit
     assert first_limit is not None
+    by_design_guide = (event.step for event in assessed.path.events if event.name in DESIGN_GUIDE_EVENTS)
+    design_guide = next((step for step in by_design_guide if step <= collapse.step), None)
     free = assessed.collapse_without_formulas if assessed.goes_beyond_formula else None
     return Ultimate(
         load_factor=end.load_factor,
@@ -99,6 +119,7 @@ def _ultimate(assessed: AssessedPath, collapse: Collapse, mode: FailureMode) -> 
         free_load_factor=states[free.step].load_factor if free else None,
         first_limit_load_factor=min(states[first_limit].load_factor, end.load_factor),
         greatest_load_factor=end.load_factor,
+        design_guide_load_factor=None if design_guide is None else states[design_guide].load_factor,
     )
 
 
@@ -150,7 +171,12 @@ def _with_criterion(summary: Summary, assessed: AssessedPath, at: AtCriterion, m
     if not has_shear(model.beam, opening, state):
         return summary
     shear = shear_at(model, state, opening) / 1e3
-    return replace(summary, failure_shear_kN=shear, bottom_shear_share=_bottom_share(model, state, opening))
+    return replace(
+        summary,
+        failure_shear_kN=shear,
+        bottom_shear_share=_bottom_share(model, state, opening),
+        slab_shear_share=_slab_share(model, state, opening),
+    )
 
 
 def _net_mechanism(assessed: AssessedPath, at: AtCriterion, at_end: FailureMode) -> FailureMode:

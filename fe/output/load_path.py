@@ -77,7 +77,7 @@ def reactions_in(model: Model, state: Snapshot) -> np.ndarray:
 
 
 def _studs(model: Model, states: list[Snapshot]) -> dict[str, np.ndarray]:
-    """Return the places of the rows of studs, their slips, and the shear and the tension in one stud of each."""
+    """Return the places of the rows of studs, their movements, and the shear and the tension in one stud of each."""
     beam = model.beam
     springs = np.array([state.links for state in states])
     rows = np.array(beam.stud_rows if model.slab_acts else ())
@@ -89,11 +89,14 @@ def _studs(model: Model, states: list[Snapshot]) -> dict[str, np.ndarray]:
         uplift[:, len(images) :, 1] *= 2  # a row in the middle had half its strength
     slip = np.hstack((slip, -slip[:, images]))
     uplift = np.hstack((uplift, uplift[:, images]))
+    pulled_out = np.array([state.pulled_out(model) for state in states])
     return {
         "stud_x": rows,
         "stud_slip": slip[:, :, 0],
         "stud_shear": slip[:, :, 1] / per_row,
         "stud_pull": np.maximum(uplift[:, :, 1], 0) / per_row,
+        "stud_uplift": uplift[:, :, 0],
+        "stud_pulled_out": np.hstack((pulled_out, pulled_out[:, images])),
     }
 
 

@@ -11,7 +11,7 @@ from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import plastic, statics
 from vierendeel.cases.schema.conditions import PARTS
 from vierendeel.cases.schema.slab import LEAST_MESH
-from vierendeel.fe.failure_modes.naming import DUCTILE_SLIP
+from vierendeel.fe.failure_modes.slab_modes import DUCTILE_SLIP
 from vierendeel.fe.limit_states.limits import longest_span
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
@@ -114,13 +114,18 @@ def _of_limit_points(assessed: AssessedPath) -> Iterator[str]:
         yield f"There is no load at the net criterion: {assessed.path.unfinished_reason}."
 
 
-def _of_diagonal_tension(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
+def _of_shear_in_slab(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]:
+    if not model.slab_acts or end.by_formula:
+        return
     at_opening = fe.mechanism_opening is not None and end.mechanism in ("vierendeel", "shear")
-    if model.slab_acts and (at_opening or fe.criterion_mechanism == "vierendeel") and not end.by_formula:
+    if model.beam.analysis.slab_shear == "none" and model.mesh.model == "shell":
+        yield 'With slab_shear = "none" nothing bounds the shear in the slab, so the load at collapse may be too high.'
+    elif model.beam.analysis.concrete != "softening" and at_opening:
+        yield "The concrete does not soften, so the load at collapse of a composite opening may be too high."
+    elif end.mechanism in ("slab-shear", "stud-pull-out"):
         yield (
-            "The load at collapse of a composite opening may be too high. Such slabs fail in diagonal tension, which"
-            " the model cannot, and it is about 20 % above the only test whose peak is known. The other tests vouch for"
-            " the load at l_o/60 alone."
+            "The load at collapse rests on empirical rules for shear in the slab and for pull-out. Their tests had no"
+            " thrust and no studs, and only one composite opening with a known peak confirms them."
         )
 
 
@@ -137,7 +142,7 @@ def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
             f"Studs slip {slip:.1f} mm, beyond the 6 mm that EN 1994-1-1 asks of a ductile stud. The result rests on"
             " their slip capacity: set studs.slip_capacity if it is known."
         )
-    if plastic.hogs(plastic.near_failure(beam)) and beam.slab.bar_ratio == LEAST_MESH:
+    if plastic.hogs(plastic.near_failure(beam)) and beam.slab.bar_ratio == LEAST_MESH and not beam.slab.bars:
         yield "In hogging the slab leans on its bars, which are the default mesh: set slab.bar_area and slab.bar_depth."
 
 
@@ -200,5 +205,5 @@ def warnings(assessed: AssessedPath, fe: Summary, of_shapes: Sequence[str]) -> t
     if fe.finished and beam.holes and not (model.is_post or model.before_slab) and beam.analysis.until != "deflection":
         found += _of_criterion(beam, fe)
     if fe.ultimate:
-        found += [*_of_collapse(model, fe, fe.ultimate), *_of_diagonal_tension(model, fe, fe.ultimate)]
+        found += [*_of_collapse(model, fe, fe.ultimate), *_of_shear_in_slab(model, fe, fe.ultimate)]
     return (*found, *_of_slab(model, fe), *_of_post(model, end), *_of_conditions(model), *_of_model(model, fe))

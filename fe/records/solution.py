@@ -46,6 +46,9 @@ class LoadPath:
     # The two that `capacity.assess` reads: the whole load over its greatest, and the displacement under it
     relative_load: np.ndarray = field(default_factory=lambda: np.zeros(0))
     load_displacement: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    # (steps, rows): the slab's uplift, and the part of it by which the studs have pulled out. Empty before format 6
+    stud_uplift: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))
+    stud_pulled_out: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))
 
 
 @dataclass(frozen=True)

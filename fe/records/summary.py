@@ -20,9 +20,10 @@ CRITERIA_AGREE = 0.05  # the share by which the loads at the two criteria may di
 class Event:
     """Something that happened on the equilibrium path.
 
-    `name` is "first-yield", "criterion", "net-criterion", "limit-point", "lost", or one of LIMITS. `step` is the row of
-    the result's path, and is None for an event in a stage before that path starts. `shear_kN` is the beam's shear where
-    the result's path reads it, or at the opening that meets a criterion. `x_mm` is the place, if the event has one.
+    `name` is "first-yield", "criterion", "net-criterion", "limit-point", "design-guide-shear", "lost", or one of
+    LIMITS. `step` is the row of the result's path, and is None for an event in a stage before that path starts.
+    `shear_kN` is the beam's shear where the result's path reads it, or at the opening that meets a criterion.
+    `x_mm` is the place, if the event has one.
     """
 
     name: str
@@ -43,6 +44,8 @@ class Ultimate:
 
     `first_limit_load_factor` is the load at the first limit point, and `greatest_load_factor` the greatest load up to
     collapse. They are equal if the load never drops. `load_factor` is always the greatest load.
+
+    `design_guide_load_factor` is where the slab's shear reached the formula of AISC Design Guide 2, if it did.
     """
 
     load_factor: float
@@ -57,6 +60,7 @@ class Ultimate:
     free_load_factor: float | None = None
     first_limit_load_factor: float | None = None
     greatest_load_factor: float | None = None
+    design_guide_load_factor: float | None = None
 
 
 @dataclass(frozen=True)
@@ -143,6 +147,7 @@ class Summary:
     failure_redundants: tuple[float, ...] = ()  # the same at `failure_load_factor`
     elastic_slip_mm: float | None = None
     bottom_shear_share: float | None = None
+    slab_shear_share: float | None = None  # of the shear at the governing opening, as a mean along it
     critical_load_factor: float | None = None
     global_critical_load_factor: float | None = None
     temperature_C: float | None = None  # of the hottest plate of a heated beam, where the analysis ended

@@ -15,7 +15,7 @@ from vierendeel.cases.mechanics.curves import HOTTEST, ROOM, strength_reduction
 from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
-from vierendeel.fe.limit_states.limits import at_critical_load, limits_of
+from vierendeel.fe.limit_states.limits import at_critical_load, at_design_guide_shear, limits_of
 from vierendeel.fe.limit_states.strain import first_yield
 from vierendeel.fe.model import residual, stages
 from vierendeel.fe.model.assembly import Model
@@ -164,6 +164,8 @@ class _StagedAnalysis:
         watched = criteria_of(self.path) + limits_of(self._model, self.path.gauges)
         if not self._termination.preliminary:
             watched.insert(0, FIRST_YIELD)
+            if self._model.slab_acts and self._model.beam.analysis.slab_shear != "design-guide":
+                watched.append(at_design_guide_shear(self._model))
         if self._watches_critical_load:
             watched.append(
                 at_critical_load(lambda state: self._shapes.critical_ratio(stage, progress_in(stage, state)))

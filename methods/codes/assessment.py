@@ -159,7 +159,7 @@ def assess(rule_set: RuleSet, beam: Beam) -> Assessment:
         load_factor,
         governing,
         checks=tuple(_checks(passed)),
-        limits_passed=_limits_passed(decisive),
+        limits_passed=_limits_passed(decisive) + (beam.stud_limits_passed if rule_set.covers_slab else ()),
         not_checked=tuple(dict.fromkeys(not_checked)),
         unverified=tuple(dict.fromkeys([*(line for layout in layouts for line in layout.unverified), *recalled])),
         steps=tuple(dict.fromkeys(line for verdict in decisive for line in verdict.layout.steps)),

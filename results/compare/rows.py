@@ -46,6 +46,8 @@ LAST_COLUMNS = {
     "net_failure_load_factor": "the load factor there",
     "collapse_first_limit_load_factor": "at the first limit point",
     "collapse_greatest_load_factor": "the greatest up to collapse; the same if the load never drops",
+    "slab_shear_share": "the slab's share of the shear over the governing opening, as a mean along it",
+    "collapse_design_guide_load_factor": "where the slab's shear reached the formula of AISC Design Guide 2",
 }
 READ_BY_METHODS = (
     "beam.py",

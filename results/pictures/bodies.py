@@ -1,5 +1,6 @@
 """What is drawn solid but carries no field: the ribs of a deck, the studs and the supports."""
 
+from collections.abc import Collection
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from vierendeel.results.pictures.solids import Solid
 from vierendeel.results.pictures.style import CONCRETE
 
 CUT = "cut face"
-STUD, SUPPORT = "#4a5560", "#8b96a1"
+STUD, PULLED_STUD, SUPPORT = "#4a5560", "#e0202a", "#8b96a1"
 USUAL_RIB_SPACING = 300.0  # mm, where the file gives neither it nor the ribs' width
 RIB_PIECES = 4  # across the slab, so that a rib can bend with it
 SPLAY = 0.1  # of a rib's width, by which each side leans
@@ -62,7 +63,7 @@ def _ribs(surface: Surface) -> list[np.ndarray]:
     return [_prism(x, widths, levels, piece) for x, z in across for piece in pairwise(z)]
 
 
-def _studs(surface: Surface) -> list[np.ndarray]:
+def _studs(surface: Surface, rows: Collection[float]) -> list[np.ndarray]:
     """Each with its head. Those of the far half are hidden in the concrete."""
     beam, studs, found = surface.beam, surface.beam.studs, list[np.ndarray]()
     if not studs or not beam.slab:
@@ -71,7 +72,7 @@ def _studs(surface: Surface) -> list[np.ndarray]:
     top = foot + min(studs.height_in(beam.slab), beam.slab.depth)
     narrowest = min(section.top.flange_width for section in beam.profile.sections)
     across = (np.arange(studs.per_row) - (studs.per_row - 1) / 2) * narrowest / (studs.per_row + 0.5)
-    for x, z in ((x, z) for x in beam.stud_rows for z in across[across >= 0]):
+    for x, z in ((x, z) for x in rows for z in across[across >= 0]):
         found.append(_prism(x, (d, d), (foot, top - d / 2), (z - d / 2, z + d / 2)))
         found.append(_prism(x, (1.7 * d, 1.7 * d), (top - d / 2, top), (z - 0.85 * d, z + 0.85 * d)))
     return found
@@ -109,12 +110,16 @@ def cut_face(solid: Solid, rest: np.ndarray) -> tuple[Solid, list[Body]]:
     return solid._replace(faces=solid.faces[~cut], part=solid.part[~cut]), [face]
 
 
-def bodies(surface: Surface) -> list[Body]:
+def bodies(surface: Surface, pulled_out: Collection[float] = ()) -> list[Body]:
+    """`pulled_out` has the x of the rows of studs that have done so."""
     if surface.beam.analysis.part == "web-post":
         return []
-    ribs, studs = list(map(surface.under_slab, _ribs(surface))), list(map(surface.carried, _studs(surface)))
+    ribs = list(map(surface.under_slab, _ribs(surface)))
+    holding = [x for x in surface.beam.stud_rows if x not in pulled_out]
+    studs, pulled = (list(map(surface.carried, _studs(surface, rows))) for rows in (holding, pulled_out))
     supports = [
         prism + (0.0 if surface.beam.hanging_at(x) else surface.moved("bottom", prism[:, 0].mean()))
         for x, prism in zip(surface.beam.supports, _supports(surface))
     ]
-    return _body("supports", SUPPORT, supports) + _body("ribs", CONCRETE, ribs) + _body("studs", STUD, studs)
+    connectors = _body("studs", STUD, studs) + _body("pulled-out studs", PULLED_STUD, pulled)
+    return _body("supports", SUPPORT, supports) + _body("ribs", CONCRETE, ribs) + connectors

@@ -22,10 +22,12 @@ from vierendeel.results.solved import Solved
 
 # Where a field means nothing for one material, that material shows its nearest counterpart.
 COUNTERPARTS = {
-    "Steel": {"crack_strain": "plastic_strain", "crushing": "plastic_strain"},
+    "Steel": {"crack_strain": "plastic_strain", "crushing": "plastic_strain", "shear_slip": "plastic_strain"},
     "Concrete": {"von_mises": "principal_min", "plastic_strain": "crack_strain"},
 }
-DAMAGE = {"plastic_strain": "YlOrRd", "crack_strain": "Blues", "crushing": "Purples"}  # grey where there is none
+# These are grey where there is none
+DAMAGE = {"plastic_strain": "YlOrRd", "crack_strain": "Blues", "crushing": "Purples", "shear_slip": "RdPu"}
+PULLED_OUT = 0.1  # mm, from which a stud is drawn as pulled out
 FIGURES = ("stress", "elevation", "curve", "utilisation", "studs", "gauges")
 INTACT = {"Steel": "#c3cdd8", "Concrete": "#eee9dd"}
 
@@ -184,7 +186,17 @@ def frame(result: Solved, view: View) -> Frame:
     elif len(path.stud_x) and view.field in DAMAGE:
         drawn += marks.studs(surface, path.stud_slip[step], 0 * path.stud_x, "stud slip")
         note += f" Arrows: slip of the studs, up to {show(np.abs(path.stud_slip[step]).max(), 'mm', '.2g')}."
-    return Frame(points, layers, bodies(surface) + plain, drawn, caption_of(result, step), note)
+    has_pulled_out = path.stud_pulled_out[step] > PULLED_OUT if path.stud_pulled_out.size else np.zeros(0, dtype=bool)
+    if has_pulled_out.any():
+        note += f" Red studs have pulled out, by up to {show(path.stud_pulled_out[step].max(), 'mm', '.2g')}."
+    return Frame(
+        points,
+        layers,
+        bodies(surface, path.stud_x[has_pulled_out.nonzero()]) + plain,
+        drawn,
+        caption_of(result, step),
+        note,
+    )
 
 
 def _mode_frame(result: Solved, view: View) -> Frame:

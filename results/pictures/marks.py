@@ -51,14 +51,15 @@ class Surface:
         return points + self.moved("top", x) - np.outer(slope * (points[:, 1] - self.beam.depth), (1, 0, 0))
 
     def under_slab(self, points: np.ndarray) -> np.ndarray:
-        """The same, following the slab where it deflects otherwise than over the web."""
+        """Return where points of the ribs have moved to: up and down with the slab above them."""
         slab = np.unique(self._mesh.quads[self._mesh.part == Part.SLAB])
-        plan, moved = self._mesh.nodes[slab][:, [0, 2]], self.carried(points)
-        off_web, over_web = (
-            slab[((plan - places[:, None]) ** 2).sum(axis=2).argmin(axis=1)]
-            for places in (points[:, [0, 2]], points[:, [0, 2]] * (1, 0))
-        )
-        moved[:, 1] += self._moves[off_web, 1] - self._moves[over_web, 1]
+        nodes = self._mesh.nodes[slab]
+        moved = self.carried(points)
+        for point, to in zip(points, moved):
+            across = np.abs(nodes[:, 2] - point[2])
+            line = slab[across < across.min() + 1e-6]
+            line = line[np.argsort(self._mesh.nodes[line, 0])]
+            to[1] = point[1] + np.interp(point[0], self._mesh.nodes[line, 0], self._moves[line, 1])
         return moved
 
     def slab_reach(self, x: float) -> float:

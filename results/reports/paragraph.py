@@ -93,12 +93,13 @@ def _steel(beam: Beam, show: Display) -> str:
     return f"The steel followed {basis}, {curves[steel.curve_name]}. {measured}".strip()
 
 
-def _slab(beam: Beam, show: Display) -> Iterator[str]:
+def _slab(beam: Beam, is_shell: bool, show: Display) -> Iterator[str]:
     slab, studs = beam.slab, beam.studs
     if not slab or not studs:
         return
     laws = {
-        "softening": "rotating cracks, softening by its fracture energies",
+        "softening": "smeared cracks, "
+        + ("measured curves" if slab.curve or slab.tension_curve else "softening by its fracture energies"),
         "parabola-rectangle": "rotating cracks and no softening",
     }
     concrete = (
@@ -106,12 +107,15 @@ def _slab(beam: Beam, show: Display) -> Iterator[str]:
         " the beam"
     )
     yield "The slab was elastic." if beam.analysis.concrete == "elastic" else f"The slab had {concrete}."
-    curve = (
-        "linear springs"
-        if studs.stiffness
-        else f"springs on Gattesco's curve, of {show(beam.stud_resistance, 'N', '.3g')} each"
+    if beam.analysis.slab_shear == "softening" and is_shell:
+        depth = show(slab.effective_depth, "mm", ".3g")
+        yield f"It could fail in shear, by the critical shear crack theory with an effective depth of {depth}."
+    curve = "on a measured curve" if studs.points else "on Gattesco's curve"
+    yield (
+        f"Studs were {'elastic-plastic springs' if studs.stiffness else f'springs {curve}'}, of"
+        f" {show(beam.stud_strength, 'N', '.3g')} each in shear and"
+        f" {show(min(beam.pull_out_resistances), 'N', '.3g')} in tension, which interact."
     )
-    yield f"Studs were {curve}."
     yield (
         "The beam was propped."
         if slab.propped
@@ -234,9 +238,9 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
         f"a plastic strain of {beam.strain_limit:.3g} averaged over a radius of {beam.analysis.strain_gauge:g} depths",
     ]
     if beam.slab and beam.studs and fe.post is None:
-        if not beam.studs.stiffness:
-            limits.append(f"a slip of {show(beam.studs.capacity_in(beam.slab), 'mm', '.3g')}")
-        limits += ["the slab's shear resistance by AISC Design Guide 2"]
+        limits.append(f"a slip of {show(beam.studs.capacity_in(beam.slab), 'mm', '.3g')}")
+        if beam.analysis.slab_shear == "design-guide":
+            limits.append("the slab's shear resistance by AISC Design Guide 2")
         if stretch := beam.analysis.flange_stretch_limit:
             limits.append(f"{stretch:g} yield strains in the bottom flange")
     limits += ["a limit of deflection"]
@@ -278,7 +282,7 @@ def _limit_loads(fe: Summary) -> Iterator[str]:
 
 def paragraph(beam: Beam, fe: Summary, release: str) -> str:
     show = Display(beam.units)
-    slab = _slab(beam, show) if fe.post is None else ()
+    slab = _slab(beam, fe.model == "shell", show) if fe.post is None else ()
     plates = [f"{name}: {'; '.join(phrases)}." for name, phrases in plates_in_words(beam, show).items()]
     sentences = _elements(beam, fe, release, show), *plates, _steel(beam, show), *slab, *_start(beam, fe, show)
     answer = _end(beam, fe, show), *_limit_loads(fe), *_criteria(beam, fe, show)

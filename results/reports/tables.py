@@ -240,6 +240,9 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
     if end := _end(beam, fe, show):
         lines.append(end + _by_formula(fe.ultimate) if fe.ultimate and fe.ultimate.by_formula else end)
     lines += _first_limit(beam, fe, show)
+    if fe.ultimate and fe.ultimate.design_guide_load_factor and fe.ultimate.limit != "slab-shear":
+        load = _load(beam, fe.ultimate.design_guide_load_factor, show)
+        lines.append(f"The formula of AISC Design Guide 2 for the slab's shear would have ended the run at {load}.")
     lines += _at_criteria(beam, fe, show)
     lines.append(_failure_mode(fe, show))
     lines += _construction(beam, fe, show)

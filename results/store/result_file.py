@@ -25,10 +25,11 @@ from vierendeel.fe.records.solution import SOLVER_VERSION, Fields, LoadPath, Mod
 from vierendeel.fe.records.summary import Critical, Summary
 from vierendeel.results.document import complete_summary
 
-FORMAT, FORMAT_VERSION = "vierendeel-result", 5
+FORMAT, FORMAT_VERSION = "vierendeel-result", 6
 # The format version that brought an array
 _SINCE = {"sway": 2, "reactions": 2, "redundants": 2, "shares": 3, "temperature": 3, "group_loads": 3, "strains": 4}
-_SINCE |= {"relative_load": 5, "load_displacement": 5}
+_SINCE |= {"relative_load": 5, "load_displacement": 5, "stud_uplift": 6, "stud_pulled_out": 6}
+_SHEAR_SLIP_SINCE = 6  # the last of FIELDS. Earlier slabs could not slide
 _TOP_LAST_SINCE = 5  # in earlier formats, the levels of a shell run along the normal of each element
 _GROUPS: dict[str, Any] = {"path": LoadPath, "fields": Fields, "modes": Modes}
 
@@ -111,6 +112,9 @@ def _read(file: h5py.File) -> tuple[Solution, dict[str, Any]]:
         solution = _with_history(solution)
     if version < _TOP_LAST_SINCE and solution.fields is not None:
         solution = replace(solution, fields=with_top_last(solution.fields))
+    if version < _SHEAR_SLIP_SINCE and solution.fields is not None:
+        values = np.pad(solution.fields.values, ((0, 0), (0, 0), (0, 0), (0, 1)))
+        solution = replace(solution, fields=replace(solution.fields, values=values))
     return solution, document
 
 
