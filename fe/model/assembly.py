@@ -157,7 +157,9 @@ def _shear_cracks(beam: Beam, mesh: Mesh) -> ShearCracks | None:
     if not beam.slab or beam.analysis.slab_shear != "softening":
         return None
     mirrors = mesh.middle if mesh.middle < np.inf else None, 0.0 if mesh.half else None
-    return reinforced_concrete.shear_cracks(beam.slab, mesh.nodes[mesh.quads[mesh.part == Part.SLAB]], mirrors)
+    corners = mesh.nodes[mesh.quads[mesh.part == Part.SLAB]]
+    flange = min(section.top.flange_width for section in beam.profile.sections)
+    return reinforced_concrete.shear_cracks(beam.slab, corners, mirrors, flange)
 
 
 def _element_groups(beam: Beam, mesh: Mesh, nodes: np.ndarray) -> Groups:

@@ -33,9 +33,11 @@ def in_shell(slab: Slab, bar_modulus: float, softens: bool = True) -> np.ndarray
     return row
 
 
-def shear_cracks(slab: Slab, corners: np.ndarray, mirrors: tuple[float | None, float | None]) -> ShearCracks:
-    """Return the shear cracks of a shell whose elements have these `corners` (elements, 4, 3)."""
-    section = ShearSection(slab.fc, slab.thickness, slab.effective_depth, slab.crack_aggregate, mirrors)
+def shear_cracks(
+    slab: Slab, corners: np.ndarray, mirrors: tuple[float | None, float | None], supported: float = 0.0
+) -> ShearCracks:
+    """Return the shear cracks of a shell whose elements have these `corners` (elements, 4, 3): see `ShearSection`."""
+    section = ShearSection(slab.fc, slab.thickness, slab.effective_depth, slab.crack_aggregate, mirrors, supported)
     return ShearCracks(corners[:, :, ::2], section)
 
 

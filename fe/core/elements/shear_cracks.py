@@ -37,13 +37,17 @@ EDGE_AXES = [0, 1, 0, 1]
 
 
 class ShearSection(NamedTuple):
-    """What the resistance depends on. `mirrors` has the x and the z of any planes of symmetry that bound the model."""
+    """What the resistance depends on. `mirrors` has the x and the z of any planes of symmetry that bound the model.
+
+    No crack runs along the slab within the width `supported` about z = 0, where it rests on a flange.
+    """
 
     fc: float
     thickness: float
     effective_depth: float
     aggregate: float
     mirrors: tuple[float | None, float | None] = (None, None)
+    supported: float = 0.0
 
 
 def _overlaps(intervals: np.ndarray, size: float, mirror: float | None) -> tuple[np.ndarray, np.ndarray]:
@@ -96,11 +100,13 @@ class ShearCracks:
         self._interlock = d * math.sqrt(section.fc) / 3
         self._roughness = REFERENCE_AGGREGATE + section.aggregate
 
+        is_over_flange = np.abs(corners[:, :, 1].mean(axis=1)) < section.supported / 2
+        self._can_crack = np.ones(count, dtype=bool), ~is_over_flange
+
         self._strain = np.zeros((count, 2))  # ε along x and along z
         self._last_rise = np.zeros((count, 2))  # of ε, in the last step
         self._concentration = np.full((count, 4), UNBOUNDED)  # an edge's shear over the mean, if that is more
         self._thrust = np.zeros((count, 2))
-        self.utilisation = np.zeros(count)  # the mean shear over its resistance before any slip
 
         self.lengths = batched(np.linalg.norm(np.roll(corners, -1, axis=1) - corners, axis=2))
         self.old, self.new = (aligned(len(self.lengths), 4, sliding.STATE_SIZE, WIDTH) for _ in range(2))
@@ -141,7 +147,6 @@ class ShearCracks:
         shears = state[:, :, sliding.SHEAR] * EDGE_SIGNS
         tension = self._control_strain(strains.mean(axis=1))
         forces = resultants.mean(axis=1)
-        self.utilisation = np.zeros(self._count)
         for axis, area in enumerate(self._areas):
             edges = slice(axis, None, 2)
             strain = np.maximum(area.mean(tension[:, axis]), self._strain[:, axis])
@@ -151,8 +156,7 @@ class ShearCracks:
 
             mean_shear = np.abs(area.mean(shears[:, edges].mean(axis=1), image_sign=-1))
             resistance = self._interlock / self._opening(strain) + THRUST_FACTOR * self._thrust[:, axis]
-            self.utilisation = np.maximum(self.utilisation, mean_shear / resistance)
-            is_watched = mean_shear > WATCHED_FROM * resistance
+            is_watched = (mean_shear > WATCHED_FROM * resistance) & self._can_crack[axis]
             concentration = np.full((self._count, 2), UNBOUNDED)
             concentration[is_watched] = np.maximum(np.abs(shears[is_watched, edges]) / mean_shear[is_watched, None], 1)
             is_cracked = area.mean(state[:, edges, sliding.SLIP].sum(axis=1)) > 0
