@@ -30,6 +30,7 @@ from vierendeel.fe.model.spreading import (
 from vierendeel.meshes.mesh import Mesh
 
 CONNECTING = ("slip", "uplift", "sway", "roll", "contact")  # the roles of the springs between slab and steel
+LONGEST_CANTILEVER = 3.0  # over its depth: the length of slab that may run on beyond its studs without contact
 TIE_STIFFNESS = 100.0  # the stiffness of a tie, over that of a square of flange, E t_f
 
 
@@ -136,6 +137,16 @@ class _Connection:
                 x = (start + end) / 2
                 yield Link("contact", x, CONTACT, self._bedding(x) * (end - start), self._gap(slab, start, end))
 
+    def contact_beyond_studs(self) -> Iterator[Link]:
+        """Yield contact where the slab runs on far beyond its last studs. It would fall through the flange there."""
+        assert self.beam.slab
+        reach = LONGEST_CANTILEVER * self.beam.slab.depth
+        for link in self.contact_all_along():
+            start, end = self.beam.piece_at(link.x)
+            rows = [x for x in self.beam.stud_rows if start - ALIKE <= x <= end + ALIKE]
+            if not rows[0] - reach <= link.x <= rows[-1] + reach:
+                yield link
+
     def contact_under_loads(self) -> Iterator[Link]:
         """Yield a contact spring under each point load."""
         for x in self.beam.point_loads:
@@ -150,7 +161,10 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
         return []
     connection = _Connection(beam, mesh)
     rows = [(x, *ends) for x, ends in zip(beam.stud_rows, beam.stud_patches) if x < mesh.middle + ALIKE]
-    contact = connection.contact_all_along() if beam.analysis.contact else connection.contact_under_loads()
+    if beam.analysis.contact:
+        contact = [*connection.contact_all_along()]
+    else:
+        contact = [*connection.contact_under_loads(), *connection.contact_beyond_studs()]
     return [*(link for row in rows for link in connection.row(*row)), *contact]
 
 
