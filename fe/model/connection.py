@@ -33,6 +33,7 @@ CONNECTING = ("slip", "uplift", "tilt", "slope", "sway", "roll", "contact")  # t
 PULL_OUT_SOFTENING = 0.05  # of its height: how far a stud pulls out as its strength falls by the factor e. No source
 ELASTIC_UP_TO = 0.7  # of its resistance: where a stud's secant is its elastic stiffness (EN 1994-1-1, A.3(3))
 ENDLESS = 1e6  # mm, a slip that is never reached
+LONGEST_CANTILEVER = 3.0  # over its depth: the length of slab that may run on beyond its studs without contact
 TIE_STIFFNESS = 100.0  # the stiffness of a tie, over that of a square of flange, E t_f
 
 
@@ -166,6 +167,16 @@ class _Connection:
                 x = (start + end) / 2
                 yield Link("contact", x, CONTACT, self._bedding(x) * (end - start), self._gap(slab, start, end))
 
+    def contact_beyond_studs(self) -> Iterator[Link]:
+        """Yield contact where the slab runs on far beyond its last studs. It would fall through the flange there."""
+        assert self.beam.slab
+        reach = LONGEST_CANTILEVER * self.beam.slab.depth
+        for link in self.contact_all_along():
+            start, end = self.beam.piece_at(link.x)
+            rows = [x for x in self.beam.stud_rows if start - ALIKE <= x <= end + ALIKE]
+            if not rows[0] - reach <= link.x <= rows[-1] + reach:
+                yield link
+
     def contact_under_loads(self) -> Iterator[Link]:
         """Yield a contact spring under each point load."""
         for x in self.beam.point_loads:
@@ -181,7 +192,10 @@ def links(beam: Beam, mesh: Mesh) -> list[Link]:
     connection = _Connection(beam, mesh)
     listed = zip(beam.stud_rows, beam.stud_patches, beam.pull_out_resistances)
     rows = [(x, *ends, pull_out) for x, ends, pull_out in listed if x < mesh.middle + ALIKE]
-    contact = connection.contact_all_along() if beam.analysis.contact else connection.contact_under_loads()
+    if beam.analysis.contact:
+        contact = [*connection.contact_all_along()]
+    else:
+        contact = [*connection.contact_under_loads(), *connection.contact_beyond_studs()]
     return [*(link for row in rows for link in connection.row(*row)), *contact]
 
 
