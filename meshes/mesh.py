@@ -153,7 +153,8 @@ def build_mesh(
     grids = plates.flanges_and_stiffeners(outline, features, flat_nodes, shell, half)
     grids += plates.reinforcement(outline, features, flat_nodes, numbers.reshape(-1, 4), shell, half)
     grids += plates.longitudinals(outline, features, flat_nodes, shell, half)
-    slabs = slab_grids(beam, features.grading, shell, half) if post is None else []
+    halved = refinement.slab_lengths if refinement else ()
+    slabs = slab_grids(beam, features.grading, shell, half, halved) if post is None else []
     refuse_if_large(len(web) + sum(grid[1:, 1:, 0].size for grid in (*slabs, *(each.points for each in grids))))
 
     corners = [np.concatenate((web, np.zeros((len(web), 4, 1))), axis=2), *(cells_of(grid.points) for grid in grids)]

@@ -28,7 +28,8 @@ class Refinement(NamedTuple):
     """`web` is (cells, 4, 2), of the coarse mesh. Its `weak` cells are split at least once.
 
     At each of `places` (n, 2) a cell should have about the area of a square with that one of `sizes`.
-    `strips` multiplies the default number of elements across flanges and stiffeners.
+    `strips` multiplies the default number of elements across flanges and stiffeners. The slab's elements are halved
+    along the beam within each of `slab_lengths`, which are pairs of x.
     """
 
     web: np.ndarray
@@ -36,6 +37,7 @@ class Refinement(NamedTuple):
     places: np.ndarray
     sizes: np.ndarray
     strips: float = 1.0
+    slab_lengths: tuple[tuple[float, float], ...] = ()
 
     def size_at(self, points: np.ndarray) -> np.ndarray:
         if not len(self.sizes):
@@ -48,7 +50,9 @@ class Refinement(NamedTuple):
         places, sizes = np.concatenate((self.places, other.places)), np.concatenate((self.sizes, other.sizes))
         weak = self.weak.copy()
         weak[KDTree(self.web.mean(axis=1)).query(other.web[other.weak].mean(axis=1))[1]] = True
-        return Refinement(self.web, weak, places, sizes, max(self.strips, other.strips))
+        return Refinement(
+            self.web, weak, places, sizes, max(self.strips, other.strips), self.slab_lengths + other.slab_lengths
+        )
 
 
 def _upright(cells: np.ndarray) -> np.ndarray:

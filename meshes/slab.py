@@ -1,5 +1,7 @@
 """The slab: its grid of nodes, and the width that acts with the beam in plane stress."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from vierendeel.cases.beam import Beam
@@ -27,11 +29,19 @@ def _lines(beam: Beam, grading: Grading) -> list[np.ndarray]:
     return [grading.line(start, end, fine, 4.5 * size, 0.25) for start, end in beam.slab_pieces]
 
 
-def slab_grids(beam: Beam, grading: Grading, shell: bool, half: bool) -> list[np.ndarray]:
-    """The points of each piece of slab.
+def _with_middles(x: np.ndarray, lengths: Sequence[tuple[float, float]]) -> np.ndarray:
+    """Add a node in the middle of each element that is centred within one of these lengths."""
+    middles = (x[:-1] + x[1:]) / 2
+    is_halved = np.zeros(len(middles), dtype=bool)
+    for start, end in lengths:
+        is_halved |= (start < middles) & (middles < end)
+    return np.sort(np.concatenate((x, middles[is_halved])))
 
-    They do not follow the beam as the web's do: where its nodes lie against the studs moves a load by several per cent.
-    """
+
+def slab_grids(
+    beam: Beam, grading: Grading, shell: bool, half: bool, halved: Sequence[tuple[float, float]] = ()
+) -> list[np.ndarray]:
+    """The points of each piece of slab. Its elements are half as long within each of the lengths `halved`."""
     if beam.slab is None:
         return []
     slab = beam.slab
@@ -41,7 +51,7 @@ def slab_grids(beam: Beam, grading: Grading, shell: bool, half: bool) -> list[np
         z: np.ndarray | float = mirrored(grading.line(0, slab.width / 2, [(0, 50.0)], slab.width, 0.6), half)
     else:
         y, z = underside + np.linspace(0, slab.thickness, 2 * grading.count(3) + 1), 0.0
-    return [grid_points(x[:, None], y, z) for x in _lines(beam, grading)]
+    return [grid_points(_with_middles(x, halved)[:, None], y, z) for x in _lines(beam, grading)]
 
 
 def acting_width(beam: Beam, x: np.ndarray) -> np.ndarray:

@@ -115,7 +115,7 @@ def _mesh_error(first: MeshLevel, last: MeshLevel) -> float | None:
     if change is None or last.sizing == first.sizing:
         return None
     if last.sizing.refinement:
-        return error.of_adapted(change, first.indicator.total, last.indicator.total)
+        return error.of_adapted(change, first.indicator.total, last.indicator.total, first.indicator.slab_share)
     return error.of_even(change, first.sizing.coarsening / last.sizing.coarsening)
 
 

@@ -21,6 +21,7 @@ ASSUMED_ORDER = 1.3  # between that of a yield line or a sharp corner, which is 
 OBSERVED_ORDERS = 0.5, 2.0  # an order outside these is an accident of the three meshes
 LARGEST_SHARE_LEFT = 0.25  # q, once a coarse mesh has been adapted
 ERROR_PER_INDICATOR = 0.5  # the error of an adapted mesh over its indicator, as a mean over many beams
+SLAB_REFINEMENT = 4.0  # r between a coarse slab and an adapted one, where it has failed
 REFINEMENT = 1.6  # r of a study on three meshes
 SAFETY = 1.25  # Roache's factor on the error from three meshes
 
@@ -60,10 +61,15 @@ def of_even(change: float, ratio: float) -> float:
     return remaining_error(change, ratio**-ASSUMED_ORDER)
 
 
-def of_adapted(change: float, coarse_indicator: float, fine_indicator: float) -> float:
-    """Return the error of an adapted mesh, as the mean of Richardson's estimate and that from its indicator alone."""
+def of_adapted(change: float, coarse_indicator: float, fine_indicator: float, slab_share: float = 0.0) -> float:
+    """Return the error of an adapted mesh.
+
+    The change is divided between steel and slab as the coarse mesh's indicator is. The steel's error is the mean of
+    Richardson's estimate and that from its indicator alone. The slab's is that of an even mesh.
+    """
     share_left = min(fine_indicator / coarse_indicator, LARGEST_SHARE_LEFT) if coarse_indicator else LARGEST_SHARE_LEFT
-    return (remaining_error(change, share_left) + ERROR_PER_INDICATOR * fine_indicator) / 2
+    of_steel = (remaining_error((1 - slab_share) * change, share_left) + ERROR_PER_INDICATOR * fine_indicator) / 2
+    return of_steel + of_even(slab_share * change, SLAB_REFINEMENT)
 
 
 def extrapolate(values: list[float | None], unit: str = " kN") -> dict[str, Any]:

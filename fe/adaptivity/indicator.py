@@ -5,7 +5,8 @@ The error in the load is about that in the stresses times that in the rate of st
     η_e = ∫ |σ* - σ| |ε̇* - ε̇| dV / Ẇ
 
 over each element e, where a star marks a field that has been averaged at the nodes. The sum of η_e ranks places and
-meshes well, but is only a rough estimate of the error. Cracks keep it high in a slab on any mesh, so that is left out.
+meshes well, but is only a rough estimate of the error. Cracks keep it high in a slab on any mesh, so the slab's
+is kept apart.
 """
 
 from collections.abc import Sequence
@@ -27,10 +28,18 @@ TINY = 1e-300
 
 
 class ErrorIndicator(NamedTuple):
-    """For each element, `eta` is η_e, as a share of the load, and `work` is its share of the plastic work."""
+    """For each element, `eta` is η_e, as a share of the load, and `work` is its share of the plastic work.
+
+    Both are zero in the slab. `eta_of_slab` is η_e there, and zero in the steel.
+    """
 
     eta: np.ndarray
     work: np.ndarray
+    eta_of_slab: np.ndarray
+
+    @property
+    def slab_share(self) -> float:
+        return float(self.eta_of_slab.sum() / max(self.eta_of_slab.sum() + self.total, TINY))
 
     @property
     def total(self) -> float:
@@ -78,10 +87,11 @@ def _eta(model: Model, before: Snapshot, state: Snapshot, after: Snapshot) -> np
     density = sum(
         _von_mises(stress_error[:, :, own]) * _equivalent(rate_error[:, :, own]) for own in (MEMBRANE, BENDING)
     )
-    in_steel = np.where(model.mesh.part == Part.SLAB, 0.0, np.sum(areas * density, axis=1))
     # In a snap-back the loads hardly move, so the work of the stresses stands in for theirs.
     work_of_stresses = np.sum(areas * np.abs(np.sum(resultants * rate, axis=2)))
-    return np.asarray(in_steel / max(after.work_of_loads_since(model, before), work_of_stresses / 2, TINY))
+    return np.asarray(
+        np.sum(areas * density, axis=1) / max(after.work_of_loads_since(model, before), work_of_stresses / 2, TINY)
+    )
 
 
 def _work_shares(model: Model, before: Snapshot, after: Snapshot) -> np.ndarray:
@@ -110,4 +120,5 @@ def error_indicator(assessed: AssessedPath) -> ErrorIndicator:
         before = _well_before([each for each in states[:step] if each.at_points], after)
         eta = np.maximum(eta, _eta(model, before, states[step], after))
         work = np.maximum(work, _work_shares(model, before, after))
-    return ErrorIndicator(eta, work)
+    in_slab = model.mesh.part == Part.SLAB
+    return ErrorIndicator(np.where(in_slab, 0.0, eta), work, np.where(in_slab, eta, 0.0))

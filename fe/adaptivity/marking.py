@@ -33,6 +33,7 @@ NEAR_LATERAL_BUCKLING = 4.0  # the same for the member, below which its flanges 
 FINE_ENOUGH = 1 / 28  # of the depth: an element this small is not split just because it has begun to fail
 WORK_IN_FLANGES = 0.45  # the share of the plastic work, above which the flanges need the default mesh
 ERROR_IN_FLANGES = 0.3  # the share of the indicator, above which their elements are halved across them
+ERROR_IN_SLAB = 0.002  # the indicator of a length of slab that is as long as it is thick, above which it is halved
 FLANGES = Part.TOP_FLANGE, Part.BOTTOM_FLANGE
 
 
@@ -141,6 +142,24 @@ def _flange_strips(assessed: AssessedPath, shapes: ImperfectShapes, indicator: E
     return before
 
 
+def _slab_lengths(assessed: AssessedPath, indicator: ErrorIndicator) -> tuple[tuple[float, float], ...]:
+    """Return the lengths of slab to be halved: where its indicator is concentrated, or a shear crack has slid."""
+    model = assessed.model
+    beam = model.beam
+    if not beam.slab or not model.slab_acts or beam.analysis.concrete == "elastic":
+        return ()
+    in_slab = model.mesh.part == Part.SLAB
+    x = model.mesh.nodes[model.mesh.quads[in_slab], 0]
+    columns, column_of = np.unique(np.column_stack((x.min(axis=1), x.max(axis=1))), axis=0, return_inverse=True)
+    eta = np.bincount(column_of.ravel(), indicator.eta_of_slab[in_slab])
+    slip = np.bincount(column_of.ravel(), assessed.end.field("shear_slip")[in_slab, 0])
+    is_marked = (eta / np.diff(columns)[:, 0] * beam.slab.thickness > ERROR_IN_SLAB) | (slip > 0)
+    lengths = columns[is_marked] + [-beam.slab.thickness / 2, beam.slab.thickness / 2]
+    if model.mesh.middle < np.inf:
+        lengths = np.concatenate((lengths, 2 * model.mesh.middle - lengths[:, ::-1]))
+    return tuple((start, end) for start, end in lengths.tolist())
+
+
 def refinement_of(
     assessed: AssessedPath, shapes: ImperfectShapes, indicator: ErrorIndicator, target: float, strips: float
 ) -> Refinement:
@@ -159,6 +178,7 @@ def refinement_of(
 
     split_once = np.zeros(len(web), dtype=bool)
     split_once[nearest[_has_begun_to_fail(assessed, shapes)]] = True
+    flange_strips = _flange_strips(assessed, shapes, indicator, strips)
     return Refinement(
-        corners, split_once, points[:, :2], points[:, 2], _flange_strips(assessed, shapes, indicator, strips)
+        corners, split_once, points[:, :2], points[:, 2], flange_strips, _slab_lengths(assessed, indicator)
     )
