@@ -101,16 +101,22 @@ def limit_points(load: Sequence[float]) -> list[LimitPoint]:
     return [LimitPoint(peak, drop) for peak, drop in deepest.items() if drop > LEAST_DROP]
 
 
-def _has_failed_to_recover(load: Sequence[float], displacement: Sequence[float], peak: int, step: int) -> bool:
+def _has_failed_to_recover(
+    load: Sequence[float], displacement: Sequence[float], peak: int, step: int, exhausting_drop: float
+) -> bool:
     drop = _drop(load, peak, step)
-    if drop > EXHAUSTING_DROP:
+    if drop > exhausting_drop:
         return True
     has_moved_on = displacement[step] > (1 + FURTHER_DISPLACEMENT) * displacement[peak]
     return drop > LEAST_DROP and has_moved_on and load[step] <= load[step - 1]
 
 
 def collapse(
-    load: Sequence[float], displacement: Sequence[float], events: Sequence[PathEvent], ignoring: Collection[str] = ()
+    load: Sequence[float],
+    displacement: Sequence[float],
+    events: Sequence[PathEvent],
+    ignoring: Collection[str] = (),
+    exhausting_drop: float = EXHAUSTING_DROP,
 ) -> Collapse | None:
     """Apply the rule of this module. The limits that are named in `ignoring` do not exhaust the beam."""
     limits = [event for event in events if event.name in LIMITS and event.name not in ignoring]
@@ -119,7 +125,7 @@ def collapse(
         at_limit = limit is not None and limit.step == step
         if limit and at_limit and _drop(load, peak, step) <= LEAST_DROP:
             return Collapse(step, limit, step)
-        if at_limit or _has_failed_to_recover(load, displacement, peak, step):
+        if at_limit or _has_failed_to_recover(load, displacement, peak, step, exhausting_drop):
             return Collapse(peak, PathEvent("load-peak", peak), step)
     return None
 
@@ -137,9 +143,14 @@ def _at_criterion(
     return AtCriterion(greatest, met=greatest == step)
 
 
-def assess(load: Sequence[float], displacement: Sequence[float], events: Sequence[PathEvent]) -> Assessment:
+def assess(
+    load: Sequence[float],
+    displacement: Sequence[float],
+    events: Sequence[PathEvent],
+    exhausting_drop: float = EXHAUSTING_DROP,
+) -> Assessment:
     """Find collapse, the limit points before it, and the load at each criterion."""
-    end = collapse(load, displacement, events)
+    end = collapse(load, displacement, events, exhausting_drop=exhausting_drop)
     before_exhaustion = load[: end.exhausted + 1] if end else load
     return Assessment(
         collapse=end,

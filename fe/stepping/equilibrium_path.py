@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from vierendeel.cases.history import History, Stage
-from vierendeel.fe.limit_states.capacity import PathEvent, greatest_up_to
+from vierendeel.fe.limit_states.capacity import EXHAUSTING_DROP, PathEvent, greatest_up_to
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
@@ -36,6 +36,7 @@ class EquilibriumPath:
     cast: int = 0  # the step at which a slab joined the bare steel. Earlier states are of another structure
     unfinished_reason: str = ""  # why the path could be traced no further, if it could not
     unstable_from: int | None = None  # the step from which the load rose although the state was unstable
+    exhausting_drop: float = EXHAUSTING_DROP  # the share of its greatest load that the beam is followed down by
     tally: Tally = field(default_factory=Tally)
 
     @property

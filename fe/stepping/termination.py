@@ -18,6 +18,7 @@ from vierendeel.fe.records.summary import FORMULAS
 from vierendeel.fe.stepping.equilibrium_path import EquilibriumPath
 from vierendeel.fe.stepping.heating import progress_in
 
+PRELIMINARY_DROP = 0.1  # of the greatest load
 MECHANISM_FORMED = 0.45  # of the elastic slope of the load against Δ. A stiffer opening has formed no mechanism
 
 
@@ -65,7 +66,7 @@ class AssessedPath:
 
     @classmethod
     def of(cls, path: EquilibriumPath) -> "AssessedPath":
-        return cls(path, capacity.assess(path.load, path.displacement, path.events))
+        return cls(path, capacity.assess(path.load, path.displacement, path.events, path.exhausting_drop))
 
     @property
     def model(self) -> Model:
@@ -152,11 +153,15 @@ class Termination(NamedTuple):
     """How far a path is to be traced.
 
     It is broken off beyond `ceiling`, which the beam did not reach with another imperfection. A `preliminary` path
-    only chooses the imperfection and the mesh, so it needs neither first yield nor what lies beyond a formula.
+    only chooses the imperfection and the mesh, so it needs neither first yield nor what lies beyond a formula. With
+    a slab it need not follow a deep fall either, which is slow work.
     """
 
     ceiling: Progress = NEVER
     preliminary: bool = False
+
+    def exhausting_drop(self, model: Model) -> float:
+        return PRELIMINARY_DROP if self.preliminary and model.mesh.slabs else capacity.EXHAUSTING_DROP
 
     def is_met(self, path: EquilibriumPath) -> bool:
         if path.unfinished_reason:

@@ -85,6 +85,7 @@ class _StagedAnalysis:
         self._cold = Stiffness.at_rest(model.structure)
 
         self.path = EquilibriumPath(model, gauges, history(shapes.model.beam))
+        self.path.exhausting_drop = termination.exhausting_drop(model)
         if model.beam.analysis.find == "load":
             self.path.critical_load_factor = shapes.critical
         self._u = np.zeros(model.structure.size)
