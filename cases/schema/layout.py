@@ -252,8 +252,10 @@ class Layout(Steelwork):
         if not self.studs or not self.slab:
             return ()
         rows = self.stud_rows
-        if stated := self.studs.pull_out_resistance or (self.analysis.stated_pull_out or 0.0) * self.stud_strength:
-            return (stated,) * len(rows)
+        if self.studs.pull_out_resistance:
+            return (self.studs.pull_out_resistance,) * len(rows)
+        if self.analysis.stated_pull_out or self.analysis.concrete == "elastic":  # which forms no cone
+            return (self.analysis.pull_out_share * self.stud_strength,) * len(rows)
         gaps = [after - before for before, after in pairwise(rows)]
         spacings = [(before + after) / 2 for before, after in pairwise([gaps[0], *gaps, gaps[-1]])]
         return tuple(cone_resistance(self.studs, self.slab, spacing) for spacing in spacings)

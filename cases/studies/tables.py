@@ -18,6 +18,7 @@ from vierendeel.cases.studies.measured import is_result, measured_value
 LABELS = {"name": "name", "group": "group", "specimen": "name", "id": "name", "beam": "name", "mark": "name"}
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments")
 SUMS = ("total", "totals", "sum", "mean", "average", "min", "max", "minimum", "maximum", "cov", "count")
+COMMON_HEADINGS = ("area",)  # that are also the last part of a dotted key, and are not meant as that
 MUCH_ALIKE = 0.8  # of difflib's ratio
 MOST_PROBLEMS = 20  # that are listed
 _HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
@@ -92,6 +93,8 @@ class _Header:
 
     def _note_misspelling(self, key: str) -> None:
         """A heading that is dotted, or much like a key, was meant as one."""
+        if key.lower() in COMMON_HEADINGS:
+            return
         near = get_close_matches(key.lower(), every_key(Beam), 1, MUCH_ALIKE)
         if near or "." in key.strip("."):
             try:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vierendeel.fe.imperfections.local_modes import LocalImperfections
-from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
+from vierendeel.fe.imperfections.shapes import PERTURBATION, ImperfectShape, ImperfectShapes
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.meshes.parts import Part
@@ -39,7 +39,8 @@ def _distortion(model: Model, offsets: np.ndarray) -> np.ndarray:
 def _is_missing(share: float, amplitude: float, offsets: np.ndarray) -> bool:
     """Say whether the stated `offsets` lack a mode, given the `share` of its default `amplitude` that they hold."""
     small_beside_default = abs(share) < SHARE_OF_DEFAULT
-    small_beside_stated = abs(share) * amplitude <= SHARE_OF_STATED * np.abs(offsets).max()
+    of_stated = min(abs(share), abs(abs(share) - PERTURBATION))  # they may hold the perturbation alone
+    small_beside_stated = of_stated * amplitude <= SHARE_OF_STATED * np.abs(offsets).max()
     return bool(small_beside_default and small_beside_stated)
 
 

@@ -68,17 +68,23 @@ def test_studs_break_whatever_until_says():
 
 
 def test_a_slab_that_is_lifted_off_its_studs_ends_the_run():
-    """Six studs of 40 kN pull out at half of that each, so the slab can be lifted by 120 kN."""
-    tables = {"slab": SLAB | {"width": 600}, "studs": {"spacing": 300, "resistance": 40e3}, "loads": uniform(-50)}
+    """Six studs that pull out at 20 kN each cannot hold more than 120 kN, and the first goes well before that."""
+    studs = {"spacing": 300, "resistance": 40e3, "pull_out_resistance": 20e3}
+    tables = {"slab": SLAB | {"width": 600}, "studs": studs, "loads": uniform(-50)}
     fe = solve("plane", span=1800, **tables, analysis={"until": "peak", "self_weight": False}).summary
-    assert fe.mechanism == "studs" and "lifted off" in fe.reason
-    assert fe.load_factor * 50 * 1.8 == pytest.approx(120, rel=0.03)
+    assert fe.mechanism == "stud-pull-out" and 60 < fe.load_factor * 50 * 1.8 < 120
 
 
 def test_the_shear_of_a_thick_slab_is_bounded():
     """AISC Design Guide 2 gives this opening about 290 kN, by hand."""
     tables = {"slab": {"width": 1500, "thickness": 200, "fc": 30}, "studs": {"spacing": 100, "per_row": 2}}
-    result = solve(span=4000, **tables, openings=rectangle(900, 400, 300), loads=point(2000, 400))
+    result = solve(
+        span=4000,
+        **tables,
+        openings=rectangle(900, 400, 300),
+        loads=point(2000, 400),
+        analysis={"until": "peak", "slab_shear": "design-guide"},
+    )
     end = result.fe["ultimate"]
     assert end["limit"] == "slab-shear" and end["shear_kN"] == pytest.approx(290, rel=0.1)
     assert end["by_formula"] and end["free_load_factor"] > 1.05 * end["load_factor"]

@@ -60,8 +60,8 @@ def test_a_stored_result_is_turned_the_right_way_up_once(samples, tmp_path):
     with h5py.File(samples / "result-1.h5") as file:
         stored = file["fields/values"][()]
     lies_flat = np.isin(result.fields.part, (Part.TOP_FLANGE, Part.BOTTOM_FLANGE, Part.SLAB))
-    assert np.array_equal(result.fields.values[:, lies_flat], stored[:, lies_flat, ::-1])
-    assert np.array_equal(result.fields.values[:, ~lies_flat], stored[:, ~lies_flat])
+    assert np.array_equal(result.fields.values[:, lies_flat, :, :7], stored[:, lies_flat, ::-1])
+    assert np.array_equal(result.fields.values[:, ~lies_flat, :, :7], stored[:, ~lies_flat])
     assert top_less_bottom(result, Part.SLAB, 2000, 600)[0].mean() < 0
 
     again = vierendeel.load_result(result.save(tmp_path / "again.h5"))
@@ -72,4 +72,5 @@ def test_a_stored_result_is_turned_the_right_way_up_once(samples, tmp_path):
 def test_a_stored_result_in_plane_stress_has_no_faces_to_turn(samples, name):
     result = vierendeel.load_result(samples / name)
     with h5py.File(samples / name) as file:
-        assert np.array_equal(result.fields.values, file["fields/values"][()])
+        assert np.array_equal(result.fields.values[..., :7], file["fields/values"][()])
+    assert not result.field("shear_slip").any()

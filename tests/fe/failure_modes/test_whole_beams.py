@@ -61,6 +61,8 @@ def test_a_limit_of_deflection_is_not_called_a_peak(ipe400):
         "notch-buckling",
         "studs",
         "slab-crushing",
+        "slab-shear",
+        "stud-pull-out",
         "flexural-buckling",
     ],
 )

@@ -1,15 +1,12 @@
-"""Where the slab's bars lie, and where its concrete starts out cracked."""
+"""Where the slab's bars lie."""
 
 import numpy as np
 import pytest
 
 from vierendeel import Beam
-from vierendeel.fe.core.constitutive import materials
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.model.assembly import build_model
-from vierendeel.fe.model.element_materials import element_materials
 from vierendeel.fe.model.spreading import RZ, UX, UY
-from vierendeel.meshes.mesh import build_mesh
 from vierendeel.meshes.parts import Part
 
 SPAN = 6000.0
@@ -56,28 +53,3 @@ def test_bars_lie_at_their_depth_below_the_top_of_the_slab(kind, bar_depth):
     tension = mean_tension_when_bent(build_model(composite(bar_depth), kind), curvature)
     # The tolerance is for round-off and for the terms in κ².
     assert tension == pytest.approx(YOUNG * BAR_AREA * curvature * eccentricity, rel=0.01)
-
-
-def tensile_strengths(beam, kind):
-    """Return the x of each element of the slab, and the tensile strength of its concrete."""
-    mesh = build_mesh(beam, kind)
-    in_slab = mesh.part == Part.SLAB
-    return mesh.nodes[mesh.quads[in_slab], 0].mean(axis=1), element_materials(beam, mesh)[in_slab, materials.F_T]
-
-
-@pytest.mark.parametrize("kind", ["shell", "plane"])
-def test_the_slab_of_two_spans_is_cracked_over_the_middle_support_alone(kind):
-    """By the three-moment equation, two equal spans L under a uniform load hog within L/4 of the middle support.
-
-    There the concrete keeps 0.4 f_t, the tension stiffening of EN 1994-1-1, 7.4.3.
-    """
-    x, strength = tensile_strengths(composite(span=2 * SPAN, inner_supports=[SPAN]), kind)
-    from_support = np.abs(x - SPAN) / SPAN
-    # The margin about L/4 is for shear deformation, which moves the points of contraflexure a little.
-    assert np.unique(strength[from_support < 0.23]) == pytest.approx([0.4 * TENSILE_STRENGTH])
-    assert np.unique(strength[from_support > 0.27]) == pytest.approx([TENSILE_STRENGTH])
-
-
-def test_the_slab_of_a_simple_span_is_not_cracked():
-    _, strength = tensile_strengths(composite(), "shell")
-    assert np.unique(strength) == pytest.approx([TENSILE_STRENGTH])

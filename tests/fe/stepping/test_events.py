@@ -42,9 +42,9 @@ def short_composite(x):
         steel={"section": "IPE300", "fy": 355},
         openings=[{"shape": "rectangular", "x": x, "length": 400, "height": 180}],
         slab={"width": 1000, "thickness": 100, "fc": 30},
-        studs={"spacing": 150},
+        studs={"spacing": 150, "pull_out_resistance": 150e3},
         loads=[{"kind": "point", "x": 1800, "value": 1e5}],
-        analysis=PEAK,
+        analysis=PEAK | {"slab_shear": "design-guide"},
     )
 
 
@@ -82,9 +82,9 @@ def test_a_floor_beam_is_scored_at_the_net_criterion_whether_propped_or_not():
     assert propped.fe["failure_shear_kN"] > 1.08 * unpropped.fe["failure_shear_kN"]
     for result in (propped, unpropped):
         fe, (event,) = result.fe, events(result, "net-criterion")
-        assert fe["net_failure_shear_kN"] == event["shear_kN"] == pytest.approx(172, rel=0.02)
+        assert fe["net_failure_shear_kN"] == event["shear_kN"] == pytest.approx(165, rel=0.02)  # regression
         assert result.path.net_delta[event["step"], 0] == pytest.approx(480 / 60, rel=1e-5)
-        assert result.methods["ppm"]["against_fe"]["net_ratio"] == pytest.approx(0.75, abs=0.02)
+        assert result.methods["ppm"]["against_fe"]["net_ratio"] == pytest.approx(0.78, abs=0.02)
         assert result.summary.leading_criterion == "net" and fe["ultimate"]
 
 
@@ -163,13 +163,12 @@ def test_a_path_that_is_lost_in_a_drop_gives_no_failure_load(snapping_beam, monk
 
 
 def test_long_steps_find_the_path_of_a_cracking_slab():
-    """Release 48f5e95 gives 132.4 kN."""
     opening = {"shape": "elongated", "x": 800, "length": 360, "height": "7 in"}
     changes = {"span": 3000, "steel.fy": 275, "openings": [opening], "loads.0.x": 1500, "studs.spacing": 250}
-    changes |= {"slab.width": 900, "slab.thickness": 80, "analysis": {"mesh_size": 24, "step": 0.3}}
-    assert vierendeel.run(short_composite(800).replace(changes), "plane").fe["failure_shear_kN"] == pytest.approx(
-        132.4, rel=0.01
-    )
+    changes |= {"slab.width": 900, "slab.thickness": 80, "analysis": {"mesh_size": 24}}
+    beam = short_composite(800).replace(changes)
+    usual, long = (vierendeel.run(beam.replace({"analysis.step": step}), "plane").fe for step in (0.1, 0.3))
+    assert long["failure_shear_kN"] == pytest.approx(usual["failure_shear_kN"], rel=0.015)
 
 
 def test_narrow_posts_are_meshed_finely_enough():

@@ -155,13 +155,13 @@ def test_every_output_names_its_criterion(folder, cli, tmp_path):
     assert "net criterion" in (tmp_path / "out/report.html").read_text("utf-8")
     assert "FE at net Δ" in (tmp_path / "out/figures/method-against-fe.svg").read_text("utf-8")
     head, *rows = load_workbook(tmp_path / "a.xlsx")["Cases"].values
-    assert head[-6:] == ("beam", *LAST_COLUMNS, "criterion") and rows[-1][-1] == "net"
+    assert head[-2 - len(LAST_COLUMNS) :] == ("beam", *LAST_COLUMNS, "criterion") and rows[-1][-1] == "net"
     assert rows[-1][head.index("ppm fe")] == pytest.approx(150) and json.loads(rows[-1][-6])["span"]
 
 
 def test_the_summary_of_a_study_ends_with_the_new_columns(folder):
     *_, last = csv.DictReader((folder / "summary.csv").read_text("utf-8-sig").splitlines())
-    assert list(last)[-4:] == list(LAST_COLUMNS) and float(last["net_failure_shear_kN"]) == 150
+    assert list(last)[-len(LAST_COLUMNS) :] == list(LAST_COLUMNS) and float(last["net_failure_shear_kN"]) == 150
 
 
 def test_an_unknown_criterion_is_refused(folder, cli):

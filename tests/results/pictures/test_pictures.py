@@ -133,7 +133,7 @@ def test_contours_are_smooth_within_a_plate_and_never_cross_a_junction(pb4):
 def test_a_picture_states_its_load_limit_and_scale_in_the_readers_units(pb4):
     shown = frame(pb4, View(field="plastic_strain"))
     printed = float(shown.caption.partition("shear ")[2].split()[0])
-    assert printed == pytest.approx(168, abs=0.5)  # regression
+    assert printed == pytest.approx(158, abs=0.5)  # regression
     assert "l_o/60" in shown.caption and "Displacements ×" in shown.note
     assert [mark.name for mark in shown.marks] == ["load", "stud slip"]
     assert frame(pb4, View()).layers[0].scale.levels[:3] == [0, 50, 100]

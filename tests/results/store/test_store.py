@@ -115,7 +115,7 @@ def test_arrays_table_mesh_and_notebook(pb4):
     assert (
         pb4.field("principal_max") >= pb4.field("principal_min")
     ).all() and 285 < pb4.field().max() <= 1.2 * 285 + 1e-3
-    assert pb4.mesh().n_cells == pb4.fe["elements"] and "FE failure shear" in pb4._repr_html_()
+    assert pb4.mesh().n_cells == pb4.fe["elements"] and "failure shear" in pb4._repr_html_()
     with pytest.raises(InputError, match="did you mean 'von_mises'"):
         pb4.field("mises")
 
