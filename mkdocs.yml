@@ -57,6 +57,7 @@ nav:
       - statistics.md
   - The model:
       - theory.md
+      - slab.md
       - limits.md
       - accuracy.md
       - verification.md

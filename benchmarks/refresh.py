@@ -1,6 +1,7 @@
 """Solve again all that is shipped, and the records behind the manual. It resumes from the folder it is given.
 
     python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv] [--outside FOLDER] [--plates FILE.csv]
+        [--concrete FOLDER]
 
 A part is tests, ranges, references, a shipped study or a suite. docs/tools/pages.py then rewrites the manual.
 """
@@ -113,6 +114,9 @@ def suite(work: Path, name: str, data: str | None) -> None:
     """Its record is the page that `validate` writes: paragraphs, and tables as lists of rows."""
     found = vierendeel.validate(name, out=work, data=data)
     write_record(f"suites/{name}", [block for block in found["page"] if block])
+    if name == "concrete":
+        in_plane = vierendeel.validate(name, "plane", out=work, data=data)
+        write_record("suites/concrete-plane", [block for block in in_plane["page"] if block])
     if name == "outside":
         write_record(name, {title: brief(groups["all"]) for title, groups in found["tables"].items()})
     if name in PICTURED:
@@ -129,8 +133,9 @@ def main() -> None:
     parser.add_argument("--cellular", help="the table of the cellular suite")
     parser.add_argument("--outside", help="the folder of the outside suite")
     parser.add_argument("--plates", help="the table of the plates suite")
+    parser.add_argument("--concrete", help="the folder of the concrete suite")
     options = parser.parse_args()
-    data = {suite: path for suite in ("cellular", "outside", "plates") if (path := getattr(options, suite))}
+    data = {suite: path for suite in ("cellular", "outside", "plates", "concrete") if (path := getattr(options, suite))}
     for part in dict.fromkeys((*options.parts, *data)):
         if part in STUDIES:
             study(options.work, part)

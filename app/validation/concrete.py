@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
-from vierendeel.cases.published.concrete import TABLES, PunchingTest, Row, specimen_of
+from vierendeel.cases.published.concrete import TABLES, PunchingTest, Row, punching_test, specimen_of
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.limits import MAX_TABLE_BYTES
 from vierendeel.cases.reading.sheets import read_rows
@@ -99,7 +99,8 @@ def _scored(bench: Bench, tables: dict[str, list[Row]]) -> list[Entry]:
     built = [(entry, row) for entry, row in listed if not entry["refusal"]]
     halved = [(entry, row) for entry, row in built if entry["held_out"]][HALVED_EVERY - 1 :: HALVED_EVERY]
     runs = [(*pair, "ratio", 1) for pair in built] + [(*pair, "halved_mesh_ratio", 2) for pair in halved]
-    requests = [[entry["table"], _text_keys(row), bench.model, refinement] for entry, row, _, refinement in runs]
+    models = {name: "shell" if TABLES[name].specimen is punching_test else bench.model for name in tables}
+    requests = [[entry["table"], _text_keys(row), models[entry["table"]], size] for entry, row, _, size in runs]
     for (entry, _, key, _), ratio in zip(runs, _solved(bench, requests)):
         entry[key] = ratio
     return [entry for entry, _ in listed]

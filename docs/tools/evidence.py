@@ -68,6 +68,24 @@ def cd4() -> str:
     return table([{key: row[key] for key in ("Model", "Beam", "At l_o/60", "At collapse")} for row in found])
 
 
+def concrete() -> str:
+    """A section of that suite is a paragraph, which starts with its title in bold, and then a table."""
+    found = []
+    for suite, model in (("concrete", "Shell"), ("concrete-plane", "Plane stress")):
+        blocks = record(f"docs/records/suites/{suite}.json")[2:]
+        for text, own in zip(blocks[::2], blocks[1::2], strict=True):
+            title = text.split("**")[1].rstrip(".")
+            if (title, model) == ("Punching", "Plane stress"):
+                continue
+            cells = {"Tests": title, "Model": model}
+            for row in own[1:3]:
+                cells[row["FE/test"].capitalize()] = f"{row['Mean']}, {row['CoV']} ({row['Count']})"
+            halving = re.search(r"their peaks by (.*?), and", text)
+            cells["No peak"] = re.findall(r"(\d+) pass no peak", text)[0]
+            found.append(cells | {"Half the mesh": halving[1] if halving else ""})
+    return table(found)
+
+
 def papers() -> str:
     sources = {
         "The 13 tests": ("panedpojaman2018", "Over test"),
@@ -221,6 +239,7 @@ WRITERS = (
     rows,
     tests,
     cd4,
+    concrete,
     papers,
     paragraph,
     theory,

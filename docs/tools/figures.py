@@ -113,10 +113,10 @@ def gallery() -> None:
     floor = vierendeel.load_beam(EXAMPLES / "unpropped.toml").replace({"analysis.until": "peak"})
     compact(vierendeel.run(floor).picture(IMAGES / "unpropped.png", overwrite=True))
     for file in sorted((EXAMPLES / "gallery").glob("*.toml")):
-        field = (
-            "crushing" if file.stem == "slab-crushing" else "plastic_strain" if file.stem in DAMAGED else "von_mises"
-        )
+        of_slab = {"slab-crushing": "crushing", "slab-shear": "shear_slip", "stud-pull-out": "shear_slip"}
+        field = of_slab.get(file.stem, "plastic_strain" if file.stem in DAMAGED else "von_mises")
         options = {"field": field} | ({"scale": 4} if file.stem == "distortional-buckling" else {})
+        options |= {"zoom": True} if field == "shear_slip" else {}
         compact(vierendeel.run(file).picture(IMAGES / f"{file.stem}.png", overwrite=True, **options))
 
 
