@@ -42,14 +42,14 @@ def add_commands(add: Add) -> None:
         "--suite",
         default="panedpojaman2018",
         help=suites + "lab-tests, verification, sensitivity, sweep, relations, members, pairs, planted, posts, mesh, "
-        "smoothness, floors, stability, plates, outside or cellular",
+        "smoothness, floors, stability, plates, outside, concrete or cellular",
     )
     add_model(command)
     command.add_argument(
         "--data",
         type=user_path,
         metavar="PATH",
-        help="the table of the cellular or the plates suite, or the folder of the outside one",
+        help="the table of the cellular or the plates suite, or the folder of the outside or the concrete one",
     )
     command.add_argument(
         "--out", type=user_path, metavar="DIR", help="keep the analyses here, and write each suite's page"

@@ -215,7 +215,7 @@ class Layout(Steelwork):
     @cached_property
     def stud_rows(self) -> tuple[float, ...]:
         """Positions of the rows of studs that have concrete around them."""
-        return tuple(in_ribs(self.stud_rows_in_slab, self.slab)) if self.slab else ()
+        return tuple(in_ribs(self.stud_rows_in_slab, self.studs, self.slab)) if self.studs and self.slab else ()
 
     @cached_property
     def stud_rows_in_slab(self) -> tuple[float, ...]:
@@ -264,7 +264,7 @@ class Layout(Steelwork):
     def stud_pitch(self) -> float | None:
         """The spacing of rows that run evenly from one end of the beam to the other, however they were given."""
         rows = self.studs.rows(self.ends) if self.studs and self.flange_extent("top") == self.ends else []
-        rows = in_ribs(rows, self.slab) if self.slab else rows
+        rows = in_ribs(rows, self.studs, self.slab) if self.studs and self.slab else rows
         pitch = (rows[-1] - rows[0]) / (len(rows) - 1) if len(rows) > 1 else 0.0
         even = pitch and all(abs(b - a - pitch) < 0.5 for a, b in pairwise(rows))
         return pitch if even and max(rows[0] - self.ends[0], self.ends[1] - rows[-1]) < pitch + 0.5 else None

@@ -21,6 +21,8 @@ PushOutCurve = tuple[
 
 MOST_POINTS = 60
 MODULI = 5e3, 80e3  # MPa: the range of a concrete's steepest secant
+WEAKEST_CONCRETE = 12.0  # MPa
+LEAST_FRACTURE_ENERGY = 0.01  # N/mm
 WEAKEST_STUD = 2e3  # N
 
 
@@ -51,10 +53,12 @@ def area(points: Curve) -> float:
 def with_strength(slab: Mapping[str, Any]) -> Mapping[str, Any]:
     """Return the keys of a slab with f_c as the peak of its curve, if that is given and f_c is not."""
     given = {key_spelling(key): value for key, value in slab.items() if value is not None}
-    if "fc" not in given:
-        with suppress(KeyError, TypeError, ValueError):  # the curve's own errors are reported with its key
-            return {**slab, "fc": max(to_base(stress, "stress") for _, stress in given["curve"])}
-    return slab
+    if "fc" in given or not given.get("curve"):
+        return slab
+    peak = WEAKEST_CONCRETE  # if the curve is at fault, so that only its own errors are reported
+    with suppress(TypeError, ValueError):
+        peak = max(peak, *(to_base(stress, "stress") for _, stress in given["curve"]))
+    return {**slab, "fc": peak}
 
 
 def _in_order(key: str, points: Curve, abscissa: str, ordinate: str) -> Problems:
@@ -97,7 +101,14 @@ def of_compression(points: Curve, fc: float) -> Problems:
 def of_tension(points: Curve) -> Problems:
     if points and (points[0][0] or not points[0][1]):
         return [("tension_curve.0", "must be [0, f_t]: the stress at which a crack starts to open")]
-    return _in_order("tension_curve", points, "crack width", "stress")
+    if (problems := _in_order("tension_curve", points, "crack width", "stress")) or not points:
+        return problems
+    if (energy := area(down_to_zero(points))) < LEAST_FRACTURE_ENERGY:
+        cause = (
+            f"ends a curve whose fracture energy is only {energy:.2g} N/mm. Give crack widths in mm, and not strains"
+        )
+        return [(f"tension_curve.{len(points) - 1}", cause)]
+    return []
 
 
 def of_push_out(points: Curve) -> Problems:

@@ -4,6 +4,7 @@ import re
 from typing import Annotated
 
 import numpy as np
+from scipy.ndimage import median_filter
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.readings import Readings, heading_of, is_named
@@ -11,12 +12,24 @@ from vierendeel.cases.reading.schema import Problems, Record, whole
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.schema.coupons import few_points
 
-WORDS = {"slip": r"slip|schlupf|glissement|displacement|weg", "force": r"force|load|kraft|shear"}
+WORDS = {
+    "slip": r"slip|lvdt|schlupf|glissement",
+    "displacement": r"displacement|weg",
+    "force": r"force|load|kraft|shear",
+}
+MEDIAN_OF = 5  # readings, which takes out spikes
+LOGGED = 30  # readings. A file with fewer was picked by hand, and is not smoothed
+UNLOADED = (
+    0.1  # of the peak. Such a first reading is the zero of the gauges, and such a force after the peak is fracture
+)
 LEAST_SLIP = 0.05  # mm. A slip that is less is within the error of the gauges
 
 
 class PushOutFile(Record):
-    """`slip` and `force` name its columns, where their headings leave doubt. The force is that on so many `studs`."""
+    """`slip` and `force` name its columns, where their headings leave doubt. The force is that on so many `studs`.
+
+    Several gauges of slip are averaged.
+    """
 
     file: str
     slip: str | None = None
@@ -35,24 +48,44 @@ def _column(readings: Readings, kind: str, name: str | None) -> int:
     found = readings.find(lambda cell: _is_of(cell, kind, name))
     if len(found) != 1:
         titles = ", ".join(f"'{readings.title(i)}'" for i in found or readings.find(bool))
-        advice = f'write {{ file = "...", {kind} = "its heading" }}'
+        advice = f'write {{ file = "...", {"force" if kind == "force" else "slip"} = "its heading" }}'
         raise InputError(f"has {len(found) or 'no'} columns of {name or kind} among {titles}; {advice}")
     return found[0]
 
 
+def _slip(readings: Readings, name: str | None) -> np.ndarray:
+    """Return the mean of the gauges of slip. A file that has none may have one column of displacement."""
+    gauges = [] if name else readings.find(lambda cell: _is_of(cell, "slip", None))
+    if not gauges:
+        has_displacement = not name and readings.find(lambda cell: _is_of(cell, "displacement", None))
+        gauges = [_column(readings, "displacement" if has_displacement else "slip", name)]
+    return np.asarray(np.mean([readings.values(i, "length") for i in gauges], axis=0))
+
+
+def _envelope(slip: np.ndarray, force: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the readings up to fracture at which the slip is greater than at any before."""
+    if len(slip) >= LOGGED:
+        slip, force = (median_filter(values, MEDIAN_OF, mode="nearest") for values in (slip, force))
+    force = np.abs(force)
+    is_loaded = force > UNLOADED * force.max()
+    slip = np.abs(slip if is_loaded[0] else slip - slip[0])
+    is_new = slip > np.maximum.accumulate(np.concatenate(([LEAST_SLIP - 1e-9], slip)))[:-1]
+    is_broken = is_new & ~is_loaded & (np.arange(len(slip)) > force.argmax())
+    kept = is_new & (np.cumsum(is_broken) == 0)
+    return slip[kept], force[kept]
+
+
 def read_push_out(test: PushOutFile) -> list[tuple[float, float]]:
-    """Return the envelope of the test: the readings at which the slip is greater than at any before."""
     try:
         readings = Readings(user_path(test.file), lambda cell: _is_of(cell, "force", test.force), "of force")
-        slip = readings.values(_column(readings, "slip", test.slip), "length")
+        slip = _slip(readings, test.slip)
         force = readings.values(_column(readings, "force", test.force), "force") / test.studs
         order = readings.order()
         order = order[np.isfinite(slip + force)[order]]
-        slip, force = np.abs(slip[order]), np.abs(force[order])
-        is_new = slip > np.maximum.accumulate(np.concatenate(([LEAST_SLIP - 1e-9], slip)))[:-1]
-        if np.count_nonzero(is_new) < 2:
-            raise InputError(f"has fewer than two readings with a slip of {LEAST_SLIP:g} mm or more")
+        slip, force = _envelope(slip[order], force[order]) if len(order) else (slip[:0], force[:0])
+        if len(slip) < 2 or not force.any():
+            raise InputError(f"has fewer than two readings under load with a slip of {LEAST_SLIP:g} mm or more")
     except InputError as error:
         raise InputError(error.problems, test.file) from None
-    slip, force = slip[is_new], force[is_new]
-    return [(float(slip[i]), float(force[i])) for i in few_points(slip, force)]
+    chosen = few_points(slip, force + force.max())  # so that a small force counts for no more than a large one
+    return [(float(slip[i]), float(force[i])) for i in chosen]

@@ -18,6 +18,7 @@ ROUNDING = 0.5  # mm by which a span that was given in other units may fall shor
 CONE_FACTOR = 16.8  # of the mean resistance, with f_c of cylinders (Eligehausen, Mallée and Silva 2006)
 CONE_WIDTH = 3.0  # at its base, over the embedded depth
 ACROSS_ROW = 4.0  # diameters between the studs of a row: the least of EN 1994-1-1, 6.6.5.7
+MOST_OVER_SHANK = 1.5  # the resistance of a stud in a push-out test, over A f_u
 DECK_POSITIONS = 24  # that are tried, within one spacing of the ribs
 _AS_IT_IS = PlainSerializer(lambda curve: curve)
 
@@ -63,6 +64,12 @@ class Studs(Record):
     pull_out_resistance: Annotated[float, quantity("force", 1_000, 1_000_000)] | None = None
 
     def _problems(self) -> Problems:
+        shank = self.fu * math.pi * self.diameter**2 / 4
+        peak = max((force for _, force in self.points), default=0.0)
+        if peak > MOST_OVER_SHANK * shank and not self.resistance:
+            cause = f"peaks at {peak / 1e3:.0f} kN, and the shank of one stud breaks at {shank / 1e3:.0f} kN"
+            advice = 'If that is the force on several studs, write { file = "...", studs = 4 }; or give diameter and fu'
+            return [("curve", f"{cause}. {advice}")]
         if self.points and self.stiffness:
             return [("stiffness", "cannot be given together with a measured curve")]
         if self.positions and (self.spacing or self.first is not None) and not self._listed_at_spacing():
@@ -169,15 +176,15 @@ def cone_resistance(studs: Studs, slab: Slab, spacing: float) -> float:
     return min(cone, studs.fu * math.pi * d**2 / 4)
 
 
-def in_ribs(rows: Sequence[float], slab: Slab) -> list[float]:
-    """Return the rows that stand in a rib of a deck across the beam, with one row to each rib.
+def in_ribs(rows: Sequence[float], studs: Studs, slab: Slab) -> list[float]:
+    """Return the rows that stand in a rib of a deck across the beam, one diameter from its sides, and one to a rib.
 
     The deck is laid so that as many as possible do, and then so that they are nearest to the middles of their ribs.
     """
     if not slab.ribs_across or not slab.rib_spacing or not rows:
         return list(rows)
     pitch = slab.rib_spacing
-    reach = slab.rib_share * pitch / 2
+    reach = max(slab.rib_share * pitch / 2 - studs.diameter, pitch / DECK_POSITIONS)
 
     def placed(middle: float) -> list[tuple[float, float]]:
         """Return the distance from the middle of its rib, and the x, of each row, if one rib is at `middle`."""

@@ -8,6 +8,7 @@ from vierendeel.cases.mechanics import curves
 from vierendeel.cases.schema.combinations import unused_cases
 from vierendeel.cases.schema.layout import Layout
 
+AGREE = 0.02  # the share within which a stated strength is that of its measured curve
 _TEXTS = ("name", "source", "inferred", "case")
 _NOT_A_LENGTH = re.compile(r"\S+ (MPa|N|N/mm|kg/m3)")
 
@@ -21,20 +22,39 @@ def _unusual(data: Any, path: str = "") -> Iterator[str]:
         yield f"{path[:-1]}: {float(data.split()[0]):g} {found[1]} is outside the usual range, and is taken as given."
 
 
-def cautions_of(beam: Layout) -> Iterator[str]:
-    yield from _unusual(beam.to_dict())
-    yield from dict.fromkeys(note for each in beam.profile.stretches for note in each.steel.notes())
-    if beam.slab and beam.studs and (beam.studs.height or 0) > beam.slab.depth + 1e-6:
-        sizes = f"{beam.studs.height:g} mm stands above a slab {beam.slab.depth:g} mm deep"
+def _of_slab(beam: Layout) -> Iterator[str]:
+    slab, studs = beam.slab, beam.studs
+    if not slab or not studs:
+        return
+    if (studs.height or 0) > slab.depth + 1e-6:
+        sizes = f"{studs.height:g} mm stands above a slab {slab.depth:g} mm deep"
         yield f"studs.height: {sizes}. Only the height that lies in concrete counts."
-    if beam.slab and (lost := len(beam.stud_rows_in_slab) - len(beam.stud_rows)):
+    if slab.rib_width and slab.rib_spacing and slab.rib_width > slab.rib_spacing:
+        yield f"slab.rib_width: {slab.rib_width:g} mm is more than the rib_spacing of {slab.rib_spacing:g} mm."
+    if lost := len(beam.stud_rows_in_slab) - len(beam.stud_rows):
         yield (
             f"studs: {lost} of {len(beam.stud_rows_in_slab)} rows have no rib of their own, with ribs every"
-            f" {beam.slab.rib_spacing:g} mm, and are left out. Space the rows at a multiple of slab.rib_spacing, and"
+            f" {slab.rib_spacing:g} mm, and are left out. Space the rows at a multiple of slab.rib_spacing, and"
             " use per_row for several studs in one rib."
         )
     for limit in beam.stud_limits_passed:
         yield f"studs: {limit}. It is used all the same, and may overstate their resistance: give studs.resistance."
+    if studs.points and abs(beam.stud_resistance / beam.stud_strength - 1) > AGREE:
+        sizes = (
+            f"{beam.stud_resistance / 1e3:.3g} kN, and FE the curve, which peaks at {beam.stud_strength / 1e3:.3g} kN"
+        )
+        yield f"studs.resistance: the rule sets use {sizes}."
+    peak = max((stress for _, stress in slab.curve), default=slab.fc)
+    if abs(slab.fc / peak - 1) > AGREE:
+        yield f"slab.fc: the formulas use {slab.fc:g} MPa, and FE the curve, which peaks at {peak:g} MPa."
+    if (slab.curve or slab.tension_curve) and beam.analysis.concrete != "softening":
+        yield f'slab: with concrete = "{beam.analysis.concrete}", FE does not follow the measured curves.'
+
+
+def cautions_of(beam: Layout) -> Iterator[str]:
+    yield from _unusual(beam.to_dict())
+    yield from dict.fromkeys(note for each in beam.profile.stretches for note in each.steel.notes())
+    yield from _of_slab(beam)
     for kind in dict.fromkeys(load.kind for load in beam.negligible_loads if not beam.combinations):
         yield f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries."
     for case in unused_cases(beam.combinations, beam.loads):

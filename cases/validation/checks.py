@@ -218,12 +218,13 @@ def _slab(beam: Layout) -> Found:
             yield f"slab.openings.{i}", "leaves the span or overlaps another slab opening"
             return
         end = gap.x + gap.length / 2
+    in_ribs = ", each in a rib of its own" if len(beam.stud_rows) < len(beam.stud_rows_in_slab) else ""
     pieces, rows = beam.slab_pieces, beam.stud_rows
     if not pieces:
         yield "slab.openings", "leave no slab"
     for start, end in pieces:
         if sum(start - ROUND_OFF <= x <= end + ROUND_OFF for x in rows) < 2:
-            yield "studs", f"the slab from x = {start:g} to {end:g} mm needs at least two rows of studs"
+            yield "studs", f"the slab from x = {start:g} to {end:g} mm needs at least two rows of studs{in_ribs}"
 
 
 def _studs(beam: Layout) -> Found:

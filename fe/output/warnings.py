@@ -122,10 +122,11 @@ def _of_shear_in_slab(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]
         yield 'With slab_shear = "none" nothing bounds the shear in the slab, so the load at collapse may be too high.'
     elif model.beam.analysis.concrete != "softening" and at_opening:
         yield "The concrete does not soften, so the load at collapse of a composite opening may be too high."
-    elif end.mechanism in ("slab-shear", "stud-pull-out"):
+    rules = {"slab-shear": "shear in the slab", "stud-pull-out": "the pull-out of studs"}
+    if end.mechanism in rules:
         yield (
-            "The load at collapse rests on empirical rules for shear in the slab and for pull-out. Their tests had no"
-            " thrust and no studs, and only one composite opening with a known peak confirms them."
+            f"The load at collapse rests on an empirical rule for {rules[end.mechanism]}. It has been set against only"
+            " one test of a composite opening whose peak is known."
         )
 
 

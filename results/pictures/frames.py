@@ -26,7 +26,7 @@ COUNTERPARTS = {
     "Concrete": {"von_mises": "principal_min", "plastic_strain": "crack_strain"},
 }
 # These are grey where there is none
-DAMAGE = {"plastic_strain": "YlOrRd", "crack_strain": "Blues", "crushing": "Purples", "shear_slip": "RdPu"}
+DAMAGE = {"plastic_strain": "YlOrRd", "crack_strain": "Blues", "crushing": "Purples", "shear_slip": "BuGn"}
 PULLED_OUT = 0.1  # mm, from which a stud is drawn as pulled out
 FIGURES = ("stress", "elevation", "curve", "utilisation", "studs", "gauges")
 INTACT = {"Steel": "#c3cdd8", "Concrete": "#eee9dd"}

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 
 import vierendeel
@@ -36,6 +37,9 @@ def beam(slab=(), studs=()):
         ({"bars": [{"area": 300, "depth": 30}], "bar_area": 500}, {}, "slab.bars: .* leave out bar_area"),
         ({}, {"curve": [[1, 60], [5, 90]]}, 'studs.curve.1: .* did you mean "90 kN"'),
         ({}, {"curve": [[0, 5e3], [5, 9e4]]}, "studs.curve.0: has a force"),
+        ({}, {"curve": [[1, 300e3], [5, 400e3]]}, "studs.curve: peaks at 400 kN.* studs = 4"),
+        ({"tension_curve": [[0, 3], [0.0001, 3], [0.001, 0]]}, {}, "slab.tension_curve.2: .* not strains"),
+        ({"fc": None, "curve": [[0.001, 25], [0.002, "35 kN"]]}, {}, "^slab.curve.1.1"),
         ({}, {"curve": "sof"}, "studs.curve: .*soft"),
     ],
 )
@@ -64,6 +68,20 @@ def test_a_push_out_test_is_read_from_beside_the_beam_file(tmp_path):
     assert vierendeel.load_beam(tmp_path / "beam.toml").studs.curve == ((0.5, 60e3), (2, 90e3), (6, 100e3), (9, 75e3))
 
 
+def test_a_logged_push_out_test_loses_its_zero_its_spikes_and_what_follows_fracture(tmp_path):
+    slip = np.linspace(0, 20, 1001)
+    force = np.where(slip <= 8, 100 * (1 - np.exp(-slip)), 0.5)
+    force[150] = 999
+    first, second = 25 - 1.1 * slip, 12 - 0.9 * slip
+    first[50] = -50
+    heading = "LVDT 1 (mm),LVDT 2 (mm),Crosshead displacement (mm),Load (kN)"
+    columns = np.column_stack((first, second, 3 * slip, force))
+    np.savetxt(tmp_path / "test.csv", columns, "%.4f", ",", header=heading, comments="")
+    own = beam(studs={"curve": str(tmp_path / "test.csv")})
+    assert (own.stud_resistance, own.studs.capacity_in(own.slab)) == pytest.approx((100e3, 8), rel=0.01)
+    assert np.interp(1.5, *np.transpose(own.studs.curve)) == pytest.approx(100e3 * (1 - math.exp(-1.5)), rel=0.01)
+
+
 def test_the_cone_of_a_stud():
     """N = 16.8 √f_c h_ef^1.5 for a lone stud (Eligehausen, Mallée and Silva 2006), here with h_ef = 90.5 mm."""
     alone = 16.8 * math.sqrt(30) * 90.5**1.5
@@ -74,7 +92,7 @@ def test_the_cone_of_a_stud():
     assert beam(studs={"diameter": 10}).pull_out_resistances[3] == pytest.approx(450 * math.pi * 25)
 
 
-@pytest.mark.parametrize(("spacing", "rows"), [(150, 20), (200, 20), (300, 20), (600, 10), (450, 7)])
+@pytest.mark.parametrize(("spacing", "rows"), [(150, 20), (200, 10), (300, 20), (600, 10), (450, 7)])
 def test_studs_stand_only_in_ribs(spacing, rows):
     own = beam(DECK, {"spacing": spacing})
     assert len(own.stud_rows) == rows
