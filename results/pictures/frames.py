@@ -143,7 +143,7 @@ def scale_of(result: Solved, material: str, chosen: np.ndarray, field: str, leve
     elif field == "principal_min":
         high, palette = 0.0, palette + "_r"
     elif field in DAMAGE:
-        high = max(high, 2.0 if field == "crushing" else 1e-3)
+        high = max(high, {"crushing": 2.0, "shear_slip": 0.5}.get(field, 1e-3))
     title = f"{material}: {LABELS[field].replace('MPa', show.unit('MPa'))}"
     return _banded(field, title, low, high if high > low else low + 1e-3, palette, size)
 

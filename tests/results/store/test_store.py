@@ -128,3 +128,10 @@ def test_format_5_keeps_its_events_and_its_upper_faces():
     assert result.fe["net_failure_shear_kN"] and result.path.relative_load.max() == 1
     top, bottom = (result.field("stress_xx", 1, level)[result.fields.part == 4].mean() for level in ("top", "bottom"))
     assert top < bottom
+
+
+def test_format_6_keeps_the_uplift_of_its_studs_and_format_5_has_none():
+    new, old = (load_result(SAMPLES / f"result-{version}.h5") for version in (6, 5))
+    assert new.path.stud_uplift.shape == new.path.stud_slip.shape and new.path.stud_pulled_out.max() > 0
+    assert 0 < new.fe["slab_shear_share"] < 1
+    assert old.path.stud_uplift.size == 0 and old.fe["slab_shear_share"] is None
