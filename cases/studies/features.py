@@ -73,14 +73,14 @@ _MEASURED_CONCRETE: Data = {
     "curve": [[0.0005, 15], [0.0012, 26], [0.002, 30], [0.004, 24], [0.01, 6]],
     "tension_curve": [[0, 2.6], [0.04, 0.9], [0.2, 0]],
     "bars": [
-        {"direction": "along", "area": 390, "depth": 25, "fy": 550},
-        {"direction": "along", "area": 190, "depth": 65},
-        {"direction": "across", "area": 250, "depth": 35},
+        {"direction": "along", "area": 250, "depth": 20, "fy": 550},
+        {"direction": "along", "area": 120, "depth": 45},
+        {"direction": "across", "area": 190, "depth": 30},
     ],
 }
-_PUSH_OUT = [[0.3, 40e3], [1.5, 68e3], [5, 75e3], [9, 50e3]]
 _STUDS = {"first": 100, "per_row": 2, "diameter": 16, "height": 75, "fu": 420, "curve": "soft"}
 _LISTED = {"spacing": None, "positions": [100 + 280 * i for i in range(11)], "resistance": 60e3, "slip_capacity": 8}
+_LISTED |= {"curve": [[0.3, 32e3], [1.5, 54e3], [5, 60e3], [9, 40e3]], "pull_out_resistance": 30e3}
 _HALVES = {
     "top": {"depth": 130, "flange_width": 110},
     "bottom": {"flange_thickness": 14, "web_thickness": 8, "fy": 460},
@@ -146,25 +146,24 @@ GROUPS: dict[str, dict[str, Feature]] = {
     },
     "slab": {
         "solid slab": _slab(),
-        "ribs across": _slab({"height": 95}, **_DECK),
+        "ribs across": _slab({"height": 95}, **_DECK, **_MEASURED_CONCRETE),
         "light ribs along": _slab({"height": 95}, deck_orientation="parallel", **_DECK, **_CONCRETE),
         "heavy bars": _slab(**_BARS),
-        "measured concrete": _slab(**_MEASURED_CONCRETE),
     },
     "casting": {
         "unpropped": _of_slab({"slab.propped": False}),
-        "gap in the slab": _of_slab({"slab.openings": [{"x": 2400, "length": 250}]}),
+        "gap in the slab": _of_slab(
+            {"slab.openings": [{"x": 2400, "length": 250}], "analysis.slab_shear": "design-guide"}
+        ),
     },
     "concrete": {
         "elastic concrete": _of_slab({"analysis.concrete": "elastic"}),
         "contact at studs": _of_slab({"analysis.contact": False, "analysis.concrete": "parabola-rectangle"}),
-        "design guide's shear": _of_slab({"analysis.slab_shear": "design-guide"}),
     },
     "studs": {
         "soft studs": _of_slab(_within("studs", _STUDS)),
         "listed studs": _of_slab(_within("studs", _LISTED)),
         "linear studs": _of_slab({"studs.stiffness": 100e3}),
-        "measured studs": _of_slab({"studs.curve": _PUSH_OUT, "studs.pull_out_resistance": 30e3}),
     },
     "supports": {
         "overhang": Feature({"overhang": [0, 900]}),
