@@ -144,7 +144,7 @@ def workbench() -> None:
 @styled
 def atlas() -> None:
     study, (figure, axes) = Stored.read("atlas"), new_figure(8, 5.8, 2, 2)
-    kinds, handles = ["vierendeel", "web-post-buckling", "web-post-shear", "studs"], {}
+    kinds, handles = ["vierendeel", "web-post-buckling", "slab-shear", "stud-pull-out"], {}
     for panel, (name, (title, _)) in zip(axes, CODES.items()):
         for i, kind in enumerate([*kinds, "other"]):
             own = [

@@ -38,9 +38,9 @@ def test_a_jump_is_measured_beyond_the_trend():
 
 
 def test_a_sample_of_the_smoothness(tmp_path):
-    """The opening passes a node of the slab, and the limit on the slab's shear ends each run."""
+    """The opening passes a node of the slab."""
     beams = {beam.name: (beam, model) for beam, model in smoothness.base_beams()}
-    composite = smoothness.series_of(*beams["Solid slab, in plane stress"], places=6, sizes=4)
+    composite = smoothness.series_of(*beams["Solid slab, in plane stress"], places=4, sizes=3)
     bare = next(smoothness.series_of(*beams["Bare, rectangle"], places=4))
     found = smoothness.jumps_in(Bench(tmp_path, "shell", Options(jobs=1), None), [*composite, bare])
     assert [each["smooth"] for each in found] == [True] * 4

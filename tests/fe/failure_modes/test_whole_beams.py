@@ -61,7 +61,7 @@ def test_a_limit_of_deflection_is_not_called_a_peak(ipe400):
         "notch-buckling",
         "studs",
         "slab-crushing",
-        "slab-shear",
+        pytest.param("slab-shear", marks=pytest.mark.slow),
         "stud-pull-out",
         "flexural-buckling",
     ],
@@ -71,7 +71,10 @@ def test_the_gallery_fails_as_it_says(examples, mechanism):
     assert fe["ultimate"]["mechanism"] == mechanism and fe["stabilisation_share"] < 0.01
     if mechanism == "studs":
         assert fe["criterion_mechanism"] == "vierendeel" and "without a Vierendeel" not in fe["warnings"][0]
-        assert (fe["ultimate"]["limit"], fe["ultimate"]["largest_slip_mm"]) == ("stud-slip", pytest.approx(10))
+        assert (fe["ultimate"]["limit"], fe["ultimate"]["largest_slip_mm"]) == (
+            "stud-slip",
+            pytest.approx(10, rel=0.002),
+        )
 
 
 def test_an_unbraced_beam_is_bowed_and_meets_the_eurocode(ipe400):

@@ -156,7 +156,7 @@ def test_every_output_names_its_criterion(folder, cli, tmp_path):
     assert "FE at net Δ" in (tmp_path / "out/figures/method-against-fe.svg").read_text("utf-8")
     head, *rows = load_workbook(tmp_path / "a.xlsx")["Cases"].values
     assert head[-2 - len(LAST_COLUMNS) :] == ("beam", *LAST_COLUMNS, "criterion") and rows[-1][-1] == "net"
-    assert rows[-1][head.index("ppm fe")] == pytest.approx(150) and json.loads(rows[-1][-6])["span"]
+    assert rows[-1][head.index("ppm fe")] == pytest.approx(150) and json.loads(rows[-1][head.index("beam")])["span"]
 
 
 def test_the_summary_of_a_study_ends_with_the_new_columns(folder):
