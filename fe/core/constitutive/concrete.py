@@ -51,7 +51,7 @@ MOST_CORRECTIONS = 20
 TINY = 1e-14  # a strain that is too small to have a direction
 
 
-@kernel
+@inlined
 def _uniaxial(
     material: np.ndarray, strain: Lanes, old: np.ndarray, at: int, band: Lanes, along_x: Lanes, scale: Lanes
 ) -> tuple[Lanes, Lanes]:
@@ -64,8 +64,11 @@ def _uniaxial(
     if anywhere(held > 0):
         strongest = where(pulled, material[F_T] / material[YOUNG], scale * material[PEAK_STRAIN])
         capped = min(reached, max(held, strongest))
-    pull, pull_slope = tension(material, where(pulled, capped, 0.0), band, along_x)
-    push, push_slope = compression(material, where(pulled, 0.0, capped), band, scale)
+    pull = pull_slope = push = push_slope = 0 * strain
+    if anywhere(pulled):
+        pull, pull_slope = tension(material, where(pulled, capped, 0.0), band, along_x)
+    if anywhere(strain < 0):
+        push, push_slope = compression(material, where(pulled, 0.0, capped), band, scale)
     stress = where(pulled, pull, push)
     slope = where(capped < reached, 0.0, where(pulled, pull_slope, push_slope))
     unloads = size < reached
@@ -121,7 +124,7 @@ def _held(strain: Lanes, limit: Lanes) -> Lanes:
     return max(where(limit > 0, min(strain, limit), strain), 0.0)
 
 
-@kernel
+@inlined
 def _shear_on_crack(
     material: np.ndarray, sliding: Lanes, opening: Lanes, band: Lanes, width: Lanes, pressure: Lanes
 ) -> tuple[Lanes, Lanes]:
