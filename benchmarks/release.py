@@ -1,6 +1,6 @@
-"""This release against release 48f5e95, installed beside it. One thread each, in one run.
+"""This release against an earlier one, installed beside it. One thread each, in one run.
 
-    python benchmarks/release.py [beams] [command] [study] [atlas] [--python PYTHON]
+    python benchmarks/release.py [beams] [command] [study] [atlas] [slabs] [--release COMMIT] [--python PYTHON]
 
 PYTHON is that of an environment that holds that release. Without it, one is made from this repository's history.
 The two take turns, and the least time of each is kept, since the machine's other work only ever adds to it.
@@ -13,16 +13,18 @@ import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, mean
 
 from measure import EXAMPLES, ours, table, timed
 
+from vierendeel import load_beam
 from vierendeel.results.compare.scores import Stored
 
-RELEASE = "48f5e95"
+RELEASE = "22d77bf"
 BEAMS = [*(EXAMPLES / "large" / f"{name}.toml" for name in ("floor15", "fire15", "roof24", "three-spans"))]
 BEAMS += [EXAMPLES / "cells.toml"]
 TURNS, EVERY = 2, 7
+COPIES = 6  # of a composite beam
 SOLVE_ALL = """
 import json, time, vierendeel
 beams = [vierendeel.Beam(**tables) for tables in json.load(open("beams.json"))]
@@ -35,9 +37,9 @@ print(time.perf_counter() - start)
 Rows = list[dict[str, str]]
 
 
-def installed(folder: Path) -> str:
+def installed(folder: Path, release: str) -> str:
     subprocess.run(["git", "clone", "-q", EXAMPLES.parent, folder / "source"], check=True)
-    subprocess.run(["git", "-C", folder / "source", "checkout", "-q", RELEASE], check=True)
+    subprocess.run(["git", "-C", folder / "source", "checkout", "-q", release], check=True)
     subprocess.run([sys.executable, "-m", "venv", folder / "env"], check=True)
     subprocess.run(
         [folder / "env/bin/pip", "install", "-q", "-c", folder / "source/constraints.txt", folder / "source"],
@@ -97,13 +99,26 @@ def atlas(pythons: tuple[str, str]) -> Rows:
     return [{"Atlas": f"{len(sample)} beams", "Seconds": f"{old:.0f} → {new:.0f}", "Ratio": f"{old / new:.1f}"}]
 
 
+def slabs(pythons: tuple[str, str]) -> Rows:
+    """The mean over copies that differ by 0.001 mm, since round-off changes the work after a slab's peak."""
+    rows = []
+    for source in ("PB4", str(EXAMPLES / "large/floor15.toml")):
+        width = load_beam(source).slab.width
+        copies = [{"slab.width": width + copy / 1000} for copy in range(COPIES)]
+        turns = [[ours(source, "shell", change, repeats=1, python=each) for each in pythons] for change in copies]
+        old, new = (mean(run["seconds"] for run in own) for own in zip(*turns))
+        rows.append({"Beam": Path(source).stem, "Seconds": f"{old:.2f} → {new:.2f}", "Ratio": f"{old / new:.2f}"})
+    return rows
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (beams, command, study, atlas)}
+    parts = {part.__name__: part for part in (beams, command, study, atlas, slabs)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts))
+    parser.add_argument("--release", default=RELEASE)
     parser.add_argument("--python")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        earlier = options.python or installed(Path(scratch))
+        earlier = options.python or installed(Path(scratch), options.release)
         for name in options.parts:
             print(table(parts[name]((earlier, sys.executable))), flush=True)

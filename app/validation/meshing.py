@@ -20,7 +20,7 @@ from vierendeel.results.reports.tables import number
 from vierendeel.validation.bench import Bench, Findings
 
 RANDOM, OF_PAIRS, LAYOUTS = 30, 22, 1000
-WITHIN, FORESEEN = 0.02, 0.015
+WITHIN, WITHIN_WITH_SLAB, FORESEEN = 0.02, 0.03, 0.015
 HARD = (
     ["fixed ends"],
     ["one fixed end", "point load"],
@@ -93,6 +93,7 @@ def _errors(bench: Bench, beams: Sequence[Beam], model: str) -> Iterator[dict[st
         default, even = (load / converged - 1 if load and converged else None for load in (own, evens[0]))
         yield {
             "name": row.name,
+            "composite": bool(row.beam.slab),
             "mechanism": row.fe.mechanism,
             "error": default,
             "estimate": row.fe.mesh_error,
@@ -106,9 +107,12 @@ def _is_near(error: float | None, other: float | None, within: float) -> bool:
 
 def _row(title: str, errors: Sequence[float | None]) -> dict[str, str]:
     known = np.array([error for error in errors if error is not None])
-    count = f"{sum(_is_near(error, 0.0, WITHIN) for error in errors)} of {len(errors)}"
+    counts = {
+        f"Within {bound:.0%}": f"{sum(_is_near(error, 0.0, bound) for error in errors)} of {len(errors)}"
+        for bound in (WITHIN, WITHIN_WITH_SLAB)
+    }
     spread = {"Median": np.median(known), "Least": known.min(), "Greatest": known.max()}
-    return {"Mesh": title, f"Within {WITHIN:.0%}": count} | {name: f"{value:+.1%}" for name, value in spread.items()}
+    return {"Mesh": title} | counts | {name: f"{value:+.1%}" for name, value in spread.items()}
 
 
 def meshes(bench: Bench) -> Findings:
@@ -126,6 +130,7 @@ def meshes(bench: Bench) -> Findings:
         " is that of `run --converge`: extrapolated from three even meshes, or the finest where that cannot be done.",
         [
             _row("The default, which follows the beam", [each["error"] for each in found]),
+            _row("The same, on the beams with a slab", [each["error"] for each in found if each["composite"]]),
             _row("Even, at the default size", [each["even"] for each in found]),
         ],
         f"`fe.mesh_error` is within {100 * FORESEEN:g} points of the true error on {sum(foreseen)}. These beams miss"

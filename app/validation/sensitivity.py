@@ -149,7 +149,8 @@ def sensitivity(bench: Bench) -> Findings:
         _table_of_limits(limits),
         "`load-peak` is the highest load so far, whatever the depth of the dip that confirms it. That depth matters"
         " only to a beam that would recover later, which is reported too weak. One that recovers sooner has a warning.",
-        "One constant has no key: cracks take up to 20 % off the strength of the concrete beside them.",
+        "Two constants with no source have no key: the width of the slab's control area for shear, and how far a stud"
+        " pulls out as it loses its strength.",
     ]
     largest = {label: max((each[label] or 0 for each in changes.values()), key=abs) for label in labels}
     return {"changes": changes, "largest": largest, "at_collapse": at_collapse, "limits": limits, "page": page}

@@ -2,6 +2,8 @@
 
 An opening's place, its size and the web's thickness are each moved in small, even steps. The trend of a load is the
 median of its changes from step to step. A jump is the amount by which one change differs from that, over the load.
+
+The openings of the composite beams are also lengthened in large steps. That should never raise the greatest load.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -16,6 +18,8 @@ from vierendeel.validation.bench import Bench, Findings
 LARGEST_JUMP = 0.02
 PLACE_STEP = 15.0  # mm. Ten of them pass a stud, and several elements of the slab
 SIZE_STEP = 0.005  # of the opening's size, and of the web's thickness
+LENGTHS = (0.6, 0.8, 1.0, 1.2, 1.4, 1.6)  # over the opening's own length
+LARGEST_RISE = 0.02
 LOADS: dict[str, Callable[[Summary], float | None]] = {
     "At l_o/60": lambda fe: fe.failure_load_factor,
     "At the net l_o/60": lambda fe: fe.net_failure_load_factor,
@@ -109,10 +113,34 @@ def jumps_in(bench: Bench, every_series: Sequence[Series]) -> list[dict[str, Any
     return found
 
 
+def largest_rise(loads: Sequence[float | None]) -> float | None:
+    """Return the greatest share by which a load exceeds any before it. It is None if one of them is missing."""
+    if not all(loads):
+        return None
+    values = np.array(loads, dtype=float)
+    return float(np.max(values / np.minimum.accumulate(values)) - 1)
+
+
+def rises_with_length(bench: Bench) -> list[dict[str, Any]]:
+    """Lengthen the opening of each composite beam, with all its studs and with half of them."""
+    found = []
+    for beam, model in base_beams():
+        if not beam.studs:
+            continue
+        lengths = [factor * beam.holes[0].length for factor in LENGTHS]
+        for spacing in (beam.studs.spacing, 2 * beam.studs.spacing):
+            beams = [beam.replace({"openings.0.length": length, "studs.spacing": spacing}) for length in lengths]
+            loads = [row.fe.collapse_factor for row in bench.solve(beams, model)]
+            found.append({"name": beam.name, "spacing": spacing, "loads": loads, "rise": largest_rise(loads)})
+    return found
+
+
 def smoothness(bench: Bench) -> Findings:
     found = jumps_in(bench, [series for beam, model in base_beams() for series in series_of(beam, model)])
     rough = [each for each in found if not each["smooth"]]
-    bench.unfinished += len(rough)
+    lengthened = rises_with_length(bench)
+    rising = [each for each in lengthened if each["rise"] is None or each["rise"] > LARGEST_RISE]
+    bench.unfinished += len(rough) + len(rising)
     page = [
         "Smoothness",
         f"An opening is moved along the beam in steps of {PLACE_STEP:g} mm. Its size and the web's thickness grow in"
@@ -124,6 +152,17 @@ def smoothness(bench: Bench) -> Findings:
             | {title: "no load" if jump is None else f"{jump:.1%}" for title, jump in each["jumps"].items()}
             for each in found
         ],
+        f"The opening of each composite beam is also given {len(LENGTHS)} lengths, from {LENGTHS[0]:g} to"
+        f" {LENGTHS[-1]:g} times its own, with two spacings of the studs. In {len(lengthened) - len(rising)} of those"
+        f" {len(lengthened)} series no longer opening raises the greatest load by over {LARGEST_RISE:.0%}.",
+        [
+            {
+                "Lengthened": each["name"],
+                "Studs at, mm": f"{each['spacing']:g}",
+                "Greatest rise": "no load" if each["rise"] is None else f"{each['rise']:.1%}",
+            }
+            for each in lengthened
+        ],
     ]
     greatest = max(jump or 0.0 for each in found for jump in each["jumps"].values())
-    return {"series": found, "largest_jump": greatest, "rough": len(rough), "page": page}
+    return {"series": found, "largest_jump": greatest, "rough": len(rough), "lengthened": lengthened, "page": page}

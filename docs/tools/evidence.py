@@ -139,13 +139,12 @@ def mesh() -> str:
 def smoothness() -> str:
     found = _tables("smoothness", "Beam")[0]
     loads = [title for title in found[0] if title not in ("Beam", "Varied")]
-    return table(
-        [
-            {"Varied": varied}
-            | {title: max((row[title] for row in found if row["Varied"] == varied), key=_number) for title in loads}
-            for varied in dict.fromkeys(row["Varied"] for row in found)
-        ]
-    )
+    jumps = [
+        {"Varied": varied}
+        | {title: max((row[title] for row in found if row["Varied"] == varied), key=_number) for title in loads}
+        for varied in dict.fromkeys(row["Varied"] for row in found)
+    ]
+    return f"{table(jumps)}\n{paragraph('smoothness', 'longer opening')}"
 
 
 def floors() -> str:

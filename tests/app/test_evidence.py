@@ -37,6 +37,12 @@ def test_a_jump_is_measured_beyond_the_trend():
     assert smoothness.largest_jump([100, None, 102]) is None
 
 
+def test_a_rise_is_measured_from_the_least_load_before_it():
+    assert smoothness.largest_rise([100, 90, 80]) == 0
+    assert smoothness.largest_rise([100, 80, 81, 84, 70]) == pytest.approx(0.05)
+    assert smoothness.largest_rise([100, None]) is None
+
+
 def test_a_sample_of_the_smoothness(tmp_path):
     """The opening passes a node of the slab."""
     beams = {beam.name: (beam, model) for beam, model in smoothness.base_beams()}

@@ -36,6 +36,25 @@ def test_cd4_collapses_near_its_test(model):
     assert "pulled-out studs" in [body.name for body in frame(result, View(field="shear_slip")).bodies]
 
 
+@pytest.mark.slow
+def test_a_longer_opening_or_fewer_studs_carries_less():
+    """Taking material away cannot raise a collapse load. A formula for the slab, which ends only some runs, does."""
+
+    def collapse(length, spacing):
+        beam = Beam(
+            span=5000,
+            steel={"section": "IPE400", "fy": 355},
+            openings=[{"shape": "rectangular", "x": 1350, "length": length, "height": 260, "corner_radius": 20}],
+            slab={"width": 1200, "thickness": 100, "fc": 30, "reinforcement": 0.004},
+            studs={"spacing": spacing, "first": 75, "diameter": 19},
+            loads=[{"kind": "point", "x": 2500, "value": 1e5}],
+            analysis={"until": "peak"},
+        )
+        return vierendeel.run(beam).summary.collapse_factor
+
+    assert collapse(450, 150) > max(collapse(550, 150), collapse(450, 300))
+
+
 def test_a_stud_of_stated_stiffness_stops_at_its_resistance():
     result = vierendeel.run(small(studs={"spacing": 200, "stiffness": 8000, "resistance": 15e3}), "plane")
     assert np.abs(result.path.stud_shear).max() == pytest.approx(15e3, rel=1e-3)
