@@ -14,6 +14,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.schema.combinations import named
 from vierendeel.cases.schema.settings import MODELS
+from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.custom import Equation, MethodLike, as_method, is_built_in
 from vierendeel.methods.registry import check_all, find_method
 from vierendeel.results import combined
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from vierendeel.fe.analysis import Progress, Step
     from vierendeel.results.compare.calibration import Calibration
     from vierendeel.results.comparison import Comparison
+    from vierendeel.results.design.schedule import Schedule
     from vierendeel.results.result import Result
     from vierendeel.results.sensitivity import Sensitivity
 
@@ -58,26 +60,71 @@ def _one(source: BeamLike, combination: str | None) -> Beam:
     return next(iter(beams.values()), beam)
 
 
+def _to_collapse(beam: Beam) -> Beam:
+    """Unless its file says where to stop, the analysis goes on past l_o/60."""
+    return beam if beam.analysis.stated_stop else beam.replace({"analysis.until": "peak"})
+
+
 def _as_tested(beam: Beam) -> Beam:
     """A test goes on to its peak."""
-    return beam.replace({"analysis.until": "peak"}) if beam.test and not beam.analysis.stated_stop else beam
+    return _to_collapse(beam) if beam.test else beam
 
 
-def _checked(beam: Beam, only: str | None) -> Checked:
-    return Checked(beam, check_all(beam) if only is None else {find_method(only).id: find_method(only)(beam)})
+def _checked(beam: Beam, only: str | None, kind: str | None = None) -> Checked:
+    results = check_all(beam) if only is None else {find_method(only).id: find_method(only)(beam)}
+    return Checked(beam, results, kind=kind)
 
 
-def check(beam: BeamLike, only: str | None = None, *, combination: str | None = None) -> Checked:
-    """The four rule sets and every paper's method, with their working. `only` names one method, to save time.
+def check(
+    beam: BeamLike, only: str | None = None, *, combination: str | None = None, progress: Counting | None = None
+) -> Checked:
+    """The verdict by one code, beside the other codes and every paper's method. `only` names one method, to save time.
 
     Of a file with combinations it checks all, or the one named, and returns the worst with the others in it.
     """
     beam = load_beam(beam)
-    each = {name: _checked(own, only) for name, own in _beams(beam, combination).items()}
+    kinds = {each.name: each.kind for each in beam.combinations}
+    names = list(kinds) if combination is None else [named(beam.combinations, combination).name]
+    each = {}
+    for done, name in enumerate(names, start=1):
+        each[name] = _checked(beam.under(name), only, kinds[name])
+        if progress and each[name].of_loading:
+            progress(done, len(names))
     if not each:
         return _checked(beam, only)
-    worst = min(each, key=lambda name: combined.margin_by_rules(each[name].codes))
-    return replace(each[worst], combination=worst, combinations=each, notes=tuple(beam.cautions))
+
+    def margin(name: str) -> tuple[bool, tuple[float, float]]:
+        return kinds[name] == "service", combined.margin_by_code(each[name].codes[each[name].code])
+
+    worst = min(each, key=margin)
+    return replace(each[worst], combination=worst, combinations=each, file=beam)
+
+
+def schedule(
+    table: PathLike,
+    base: BeamLike | None = None,
+    *,
+    changes: Callable[[Beam], Beam] | None = None,
+    combination: str | None = None,
+    progress: Counting | None = None,
+) -> "Schedule":
+    """Check each row of a spreadsheet, as changes to the `base` beam. A bad row is named, and the others still checked.
+
+    `changes` is applied to each beam before it is checked.
+    """
+    from vierendeel.cases.studies.tables import read_table
+    from vierendeel.results.design.schedule import Schedule, entry_of
+
+    data = load_beam(base).to_dict() if base is not None else {}
+    rows, notes = read_table(user_path(table), is_schedule=True)
+    entries = []
+    for row in rows:
+        entries.append(
+            entry_of(row, data, lambda beam: check(changes(beam) if changes else beam, combination=combination))
+        )
+        if progress:
+            progress(len(entries), len(rows))
+    return Schedule(user_path(table).stem, tuple(entries), tuple(notes))
 
 
 def run(
@@ -130,6 +177,7 @@ def run_and_save(
     beams = _beams(beam, combination)
     from vierendeel import outputs
     from vierendeel.fe import analysis
+    from vierendeel.results.design.by_analysis import design_of
     from vierendeel.results.gauges import refuse_in_plane
     from vierendeel.results.logged import read_test
     from vierendeel.results.result import Result, worst_of
@@ -141,10 +189,27 @@ def run_and_save(
     folder = None if out is None else outputs.claim(out, overwrite, beam)
     solve = analysis.converge if converge else analysis.analyse
 
-    def solved(own: Beam) -> Result:
-        return Result(solve(own, model, threads=threads, progress=progress), logged=logged)
+    def summary_of(own: Beam) -> Summary:
+        return Result(analysis.analyse(own, model, False, threads, progress)).summary
 
-    result = worst_of(((name, solved(own)) for name, own in beams.items()), beam.cautions) if beams else solved(beam)
+    def solved(own: Beam, kind: str | None = None) -> Result:
+        solution = solve(
+            _to_collapse(own) if kind == "service" or own.factors.fe != "nominal" else own,
+            model,
+            threads=threads,
+            progress=progress,
+        )
+        design = None
+        if own.factors.fe != "nominal" and kind != "service":
+            design = design_of(own, Result(solution).summary, summary_of)
+        return Result(solution, logged=logged, design=design, kind=kind)
+
+    if beams:
+        result = worst_of(
+            beam, ((name, solved(own, named(beam.combinations, name).kind)) for name, own in beams.items())
+        )
+    else:
+        result = solved(beam)
     if folder:
         outputs.save(result, folder)
     return result

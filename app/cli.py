@@ -1,4 +1,4 @@
-"""The command line. Exit status: 0 done, 1 the analysis did not finish, 2 bad input."""
+"""The command line. Exit status: 0 done, 1 the analysis did not finish, 2 bad input, 3 no pass under --strict."""
 
 import argparse
 import atexit

@@ -57,7 +57,7 @@ def save(result: Result, folder: Path) -> None:
         (folder / name).unlink(missing_ok=True)
 
 
-def write_report(result: Result, folder: Path) -> None:
+def write_report(result: Result, folder: Path, project: str = "") -> None:
     from vierendeel.results.exports import paraview
     from vierendeel.results.pictures import graphs, image_files, overlay, style
     from vierendeel.results.pictures.frames import View
@@ -81,7 +81,7 @@ def write_report(result: Result, folder: Path) -> None:
         style.write_figure(draw, folder / f"{name}.png", Look(caption=True))
     stress = image_files.image(result, View())
     write(folder / "stress.png", stress)
-    write(folder / "report.html", pages.run_page(result, document, stress))
+    write(folder / "report.html", pages.run_page(result, document, stress, project))
 
 
 def write_buckling(result: Result, folder: Path) -> None:

@@ -65,6 +65,10 @@ def tests(work: Path) -> None:
     record = {model: brief(found["statistics"]["fe"]) for model, found in suites.items()}
     record |= {"laboratory": brief(laboratory["statistics"]), "independent": brief(laboratory["independent"])}
     record["by_mechanism"] = {name: brief(describe(values)) for name, values in ratios.items()}
+    at_collapse = defaultdict(list)
+    for each in laboratory["specimens"]:
+        at_collapse[each["fe"]["mechanism"]].append(1 / each["ratio"])
+    record["test_over_fe_at_collapse"] = {name: brief(describe(values)) for name, values in at_collapse.items()}
     (DATA / "fe-against-tests.json").write_text(json.dumps(record, indent=2) + "\n")
     for name in ("panedpojaman2018", "lab-tests"):
         suite(work, name, None)

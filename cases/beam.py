@@ -19,9 +19,26 @@ from vierendeel.cases.reading.schema import (
 from vierendeel.cases.schema.combinations import named, naming_problems
 from vierendeel.cases.schema.conditions import Temperature
 from vierendeel.cases.schema.layout import Layout
-from vierendeel.cases.schema.steelwork import SPAN
+from vierendeel.cases.schema.loads import as_line_load
+from vierendeel.cases.schema.steelwork import SPACING, SPAN
 from vierendeel.cases.validation.cautions import cautions_of
 from vierendeel.cases.validation.checks import SHORT, is_short, layout_problems
+from vierendeel.cases.validation.design_checks import design_problems
+
+
+def _spread_pressures(data: dict[str, Any]) -> list[int]:
+    """Turn each pressure among the loads into a line load over the spacing, and return their places in the list."""
+    keys = {key_spelling(key): key for key in data}
+    loads = data.get(keys.get("loads", ""))
+    try:
+        spacing = SPACING.read(data.get(keys.get("spacing", "")))
+    except ValueError:  # it is reported with the other problems
+        return []
+    if not isinstance(loads, list | tuple):
+        return []
+    line_loads = [as_line_load(load, spacing) for load in loads]
+    data[keys["loads"]] = [line_load or load for line_load, load in zip(line_loads, loads)]
+    return [i for i, line_load in enumerate(line_loads) if line_load]
 
 
 class Beam(Layout):
@@ -31,12 +48,15 @@ class Beam(Layout):
     """
 
     def __init__(self, /, **data: Any) -> None:
-        if notes := grade_notes(data):
+        if notes := grade_notes(data, in_ksi=key_spelling(data.get("units")) == "us"):
             key = next((key for key in data if key_spelling(key) == "inferred"), "inferred")
             if isinstance(given := data.get(key) or [], list | tuple):
                 fields = tuple(note.partition(" ")[0] for note in notes)
                 data[key] = [*(line for line in given if not str(line).startswith(fields)), *notes]
+        pressures = _spread_pressures(data)
         super().__init__(**data)
+        for i in pressures:
+            self.loads[i].mark_as_pressure(self.spacing or 0.0)
         if is_short(self) and not has_unit(next(data[key] for key in data if key_spelling(key) == "span")):
             cause = f"{self.span:g} mm is less than {SHORT:g} times the depth of {self.mean_depth:g} mm"
             raise InputError([("span", f'{cause}. If it is meant, give it with its unit: "{self.span:g} mm"')])
@@ -46,7 +66,7 @@ class Beam(Layout):
         return with_unit(span, "length") if is_short(self) else SPAN.written(span)
 
     def _problems(self) -> Problems:
-        problems = layout_problems(self)
+        problems = layout_problems(self) or design_problems(self)
         if self.combinations:
             problems += naming_problems(self.combinations, self.loads)
         for i, combination in enumerate(() if problems else self.combinations):
@@ -78,6 +98,13 @@ class Beam(Layout):
     @cached_property
     def _without_slab(self) -> "Beam":
         return self.model_copy(update={"slab": None, "studs": None})
+
+    def as_it_stands(self, is_cut: bool, is_welded: bool) -> "Beam":
+        """The beam part of the way through its alteration: before its late openings are cut, or its plates welded."""
+        if is_welded or not self.is_altered:
+            return self
+        openings = [each.before_welding() for each in self.openings if is_cut or not each.is_late]
+        return self.model_copy(update={"openings": tuple(openings)})
 
     def heated(self, hottest: float, like: Temperature | None) -> "Beam":
         """With its hottest plate at this temperature, and the others in proportion to those of `like`, or as hot."""

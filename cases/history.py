@@ -6,6 +6,7 @@ is. A `Stage` leads from one state to the next:
     steel          the bare steel takes its loads, cold
     construction   the slab has joined it, and the construction loads come off
     held           the props are struck, and the held loads come on
+    alteration     late openings are cut, and then late plates are welded on
     heat           the steel reaches the file's temperature
     growing        the other loads grow until the beam fails
 
@@ -27,6 +28,7 @@ STAGE_WORDS = {
     "steel": "as bare steel",
     "construction": "as the construction loads come off",
     "held": "under held loads",
+    "alteration": "as the opening is cut",
     "heat": "as it is heated",
     "growing": "as the loads grow",
 }
@@ -42,11 +44,17 @@ class Shares(NamedTuple):
 
 
 class State(NamedTuple):
-    """`temperature` is that of the hottest plate, in °C."""
+    """`temperature` is that of the hottest plate, in °C.
+
+    `cut` is the share of the stress in its late openings that an alteration has released, and `welded` says whether
+    its late plates are on. A beam that is never altered is as one that has been.
+    """
 
     shares: Shares = Shares()
     slab_acts: bool = False
     temperature: float = ROOM
+    cut: float = 1.0
+    welded: bool = True
 
     @property
     def load_factor(self) -> float:
@@ -73,12 +81,15 @@ class Stage(NamedTuple):
         """The state that is `start` at zero and `end` at one."""
         shares = (first + progress * change for first, change in zip(self.start.shares, self.change))
         temperature = self.start.temperature + progress * (self.end.temperature - self.start.temperature)
-        return State(Shares(*shares), self.end.slab_acts, temperature)
+        cut = self.start.cut + progress * (self.end.cut - self.start.cut)
+        return State(Shares(*shares), self.end.slab_acts, temperature, cut, self.end.welded)
 
     def progress(self, state: State) -> float:
         """The inverse of `at`."""
         if self.name == "heat":
             return (state.temperature - self.start.temperature) / (self.end.temperature - self.start.temperature)
+        if self.name == "alteration":
+            return state.cut
         group = Shares._fields.index(self.name)
         return (state.shares[group] - self.start.shares[group]) / self.change[group]
 
@@ -136,7 +147,9 @@ def _groups(beam: Beam, weight_factor: float) -> dict[str, list[Load]]:
 
 
 def _stages(beam: Beam, groups: dict[str, list[Load]]) -> list[Stage]:
-    stages, state = [], State()
+    is_altered = beam.is_altered and any(groups[name] for name in ("steel", "construction", "held"))
+    stages = []
+    state = State(cut=0.0, welded=False) if is_altered else State()
 
     def reach(name: str, end: State, changes: bool = True) -> State:
         if changes:
@@ -144,10 +157,11 @@ def _stages(beam: Beam, groups: dict[str, list[Load]]) -> list[Stage]:
         return end
 
     cast = Shares(steel=1.0, construction=1.0)
-    state = reach("steel", State(cast), bool(groups["steel"] or groups["construction"]))
+    state = reach("steel", state._replace(shares=cast), bool(groups["steel"] or groups["construction"]))
     state = state._replace(slab_acts=bool(beam.slab))
     state = reach("construction", state._replace(shares=Shares(steel=1.0)), bool(groups["construction"]))
     state = reach("held", state._replace(shares=Shares(steel=1.0, held=1.0)), bool(groups["held"]))
+    state = reach("alteration", state._replace(cut=1.0), is_altered)._replace(welded=True)
     loaded = Shares(steel=1.0, held=1.0, growing=1.0)
     if beam.analysis.find == "critical-temperature":
         state = reach("growing", state._replace(shares=loaded))

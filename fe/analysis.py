@@ -23,6 +23,7 @@ from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.output.solution import solution_of
+from vierendeel.fe.records.notices import WARNING, Notice
 from vierendeel.fe.records.solution import Solution
 from vierendeel.fe.records.summary import Critical, Summary
 from vierendeel.fe.stepping.tracing import STILL_CARRIES, Report
@@ -131,7 +132,9 @@ def _critical_temperature(beam: Beam, run: _Run) -> Solution:
         fe = _summary_of(solution)
     else:
         cause = "the beam does not carry its loads at 20 °C" if fe.finished else "the analysis did not converge"
-    warned = replace(fe, warnings=(f"There is no critical temperature: {cause}.", *fe.warnings))
+    warned = fe.with_notices(
+        [Notice(WARNING, "temperature", f"There is no critical temperature: {cause}."), *fe.notices]
+    )
     return replace(solution, beam=beam, summary=warned)
 
 

@@ -10,6 +10,7 @@ from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.methods import situations
 from vierendeel.methods.codes import dg2, dg31, en1993, p355
 from vierendeel.methods.codes.assessment import Assessment
+from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.method import Check, Method, MethodResult, NotApplicable
 from vierendeel.methods.sheet import Sheet
 
@@ -19,6 +20,12 @@ CODES: dict[str, tuple[str, Callable[[Beam], Assessment]]] = {
     "en1993-1-13": (en1993.TITLE, en1993.check),
     "aisc-dg2": (dg2.TITLE, dg2.check),
     "aisc-dg31": (dg31.TITLE, dg31.check),
+}
+RULE_SETS: dict[str, Callable[[Beam], RuleSet]] = {
+    "p355": p355.rule_set,
+    "en1993-1-13": en1993.rule_set,
+    "aisc-dg2": dg2.rule_set,
+    "aisc-dg31": dg31.rule_set,
 }
 # Every rule set builds on the elastic critical load, and both of AISC's guides take the slab's shear alike.
 SHARED_LIMITS = {
@@ -37,17 +44,35 @@ def all_methods() -> dict[str, Method]:
 
 
 def as_check(beam: Beam, found: Assessment) -> Check:
-    """A rule set's answer as the sum of the file's loads at its load factor."""
-    total, rule = statics.total_load(beam), found.governing
-    return Check(
-        found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Sheet(), found.limits_passed
-    )
+    """A rule set's answer as the total load at its load factor. It is zero if an earlier stage fails."""
+    total = statics.load_at(beam, found.load_factor) if found.load_factor else 0.0
+    rule = found.governing
+    return Check(total, rule.name, rule.place, rule.x, found.utilisation, Sheet(), found.limits_passed)
 
 
 def refusal(name: str, beam: Beam) -> str:
     """Why a rule set has no number for the beam; empty if it has one. None covers axial force in a composite beam."""
     axial = name != "aisc-dg2" and not beam.slab
     return situations.not_covered(beam, (situations.CONTINUITY, situations.PLATES, *[situations.AXIAL] * axial))
+
+
+def chosen_code(beam: Beam) -> str:
+    """The code of the verdict: the file's, or else the first that has rules for such a beam.
+
+    Of the four, only AISC Design Guide 31 has them for hexagonal openings.
+    """
+    if beam.code:
+        return beam.code
+    is_castellated = bool(beam.narrow_posts) and all(hole.shape == "hexagonal" for hole in beam.holes)
+    if beam.factors.fe == "aisc-360" or is_castellated:
+        return aisc_guide_for(beam)
+    return "p355"
+
+
+def aisc_guide_for(beam: Beam) -> str:
+    """Design Guide 31 is for rows of cells or hexagons, and Design Guide 2 for isolated openings."""
+    in_rows = bool(beam.narrow_posts) and all(hole.shape in ("circular", "hexagonal") for hole in beam.holes)
+    return "aisc-dg31" if in_rows else "aisc-dg2"
 
 
 def assess(name: str, beam: Beam) -> Assessment:

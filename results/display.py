@@ -12,6 +12,7 @@ SHOWN = {
     "N·mm": (("kNm", 1e6), ("kip·in", KIP * INCH)),
     "kNm": (("kNm", 1.0), ("kip·ft", KIP * 12 * INCH / 1e6)),
     "MPa": (("MPa", 1.0), ("ksi", KIP / INCH**2)),
+    "pressure": (("kN/m²", 1e-3), ("psf", KIP / 1e3 / (12 * INCH) ** 2)),
     "N/mm": (("kN/m", 1.0), ("kip/ft", KIP / (12 * INCH))),
 }
 SHOWN |= {f"mm{mark}": ((f"mm{mark}", 1.0), (f"in{mark}", INCH**power)) for mark, power in zip("²³⁴⁶", (2, 3, 4, 6))}

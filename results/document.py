@@ -46,9 +46,10 @@ CODE_KEYS = (
     "largest_plain_deflection_mm",
     "largest_deflection_x_mm",
 )
-CODE_LISTS = ("checks", "limits_passed", "not_checked", "unverified", "steps", "stages")
+CODE_LISTS = ("checks", "requirements", "could_govern", "limits_passed", "not_checked", "unverified", "steps", "stages")
 CHECK_KEYS = ("name", "clause", "place", "x_mm", "stage", "self_weight_factor", "utilisation", "ratio")
-RUN_KEYS = ("model_paragraph", "test", "combination", "combinations")
+DESIGN_KEYS = ("verdict", "design", "service")
+RUN_KEYS = ("code", "beam_file", "model_paragraph", "test", "combination", "combinations")
 
 
 def _with_keys(entry: Mapping[str, Any], keys: tuple[str, ...]) -> Json:
@@ -89,11 +90,12 @@ def _complete_loading(document: Mapping[str, Any]) -> Json:
         for name, entry in document.get("methods", {}).items()
     }
     codes = {name: _with_pair(complete_code(entry), "collapse") for name, entry in document.get("codes", {}).items()}
-    return dict(document) | {
+    return _with_keys(document, DESIGN_KEYS) | {
         "methods": methods,
         "codes": codes,
         "not_applicable": document.get("not_applicable", {}),
         "warnings": document.get("warnings", []),
+        "notices": document.get("notices", []),
     }
 
 
@@ -101,9 +103,12 @@ def complete_run(document: Mapping[str, Any]) -> Json:
     """The document of a run, of this release or an earlier one, with every key."""
     found = _with_keys(_complete_loading(document), RUN_KEYS)
     found.setdefault("inferred", [])
+    found.setdefault("welds", [])
     if found["combinations"]:
         found["combinations"] = {
-            name: _complete_loading(own) | {"fe": complete_summary(Summary.from_dict(own["fe"])).to_dict()}
+            name: {"kind": "ultimate"}
+            | _complete_loading(own)
+            | {"fe": complete_summary(Summary.from_dict(own["fe"])).to_dict()}
             for name, own in found["combinations"].items()
         }
     return found

@@ -2,13 +2,16 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import with_gauges
 from vierendeel.cases.reading.text import user_path
+from vierendeel.cases.schema.combinations import named
+from vierendeel.fe.records.notices import NOTE, OF_COLLAPSE, Notice
 from vierendeel.fe.records.solution import Solution
 from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.method import MethodResult
@@ -18,6 +21,9 @@ from vierendeel.results.assumptions import values_used
 from vierendeel.results.checked import Checked
 from vierendeel.results.combined import margin_by_fe, of_all
 from vierendeel.results.compare.pairing import pair
+from vierendeel.results.design.by_analysis import Design
+from vierendeel.results.design.verdict import of_loading as verdict_of
+from vierendeel.results.design.welds import with_fe_forces
 from vierendeel.results.document import complete_run
 from vierendeel.results.exports.paper_tables import write_tables
 from vierendeel.results.gauges import doubts
@@ -39,15 +45,24 @@ class Result(Solved):
     """What `run`, `buckle` and `load_result` return. Arrays are in N, mm and MPa; keys name their units."""
 
     def __init__(
-        self, solution: Solution, document: dict[str, Any] | None = None, logged: Logged | None = None
+        self,
+        solution: Solution,
+        document: dict[str, Any] | None = None,
+        logged: Logged | None = None,
+        design: Design | None = None,
+        kind: str | None = None,
     ) -> None:
+        """`kind` is that of the combination that was solved."""
         super().__init__(solution)
-        self._stored, self._logged = document, logged
+        self._stored = document
+        self._logged = logged
+        self._design = design
+        self._kind = kind
 
     @cached_property
     def _document(self) -> dict[str, Any]:
         """The hand methods are worked out when they are first asked for."""
-        document = _document(self._solution) if self._stored is None else self._stored
+        document = _document(self._solution, self._design, self._kind) if self._stored is None else self._stored
         if isinstance(self._solution.summary, Summary):
             document = complete_run(document)
         if self.beam.gauges and self.has_fields:
@@ -59,6 +74,21 @@ class Result(Solved):
     def fe(self) -> dict[str, Any]:
         """The analysis in figures: status, failure shear, collapse, mechanism, warnings and cost."""
         return self._solution.summary.to_dict()
+
+    @property
+    def verdict(self) -> dict[str, Any] | None:
+        """Pass or fail, with the utilisation and what governs. A result of an earlier release has none."""
+        return self._document.get("verdict")
+
+    @property
+    def design(self) -> dict[str, Any] | None:
+        """The design resistance from FE, if `factors.fe` names a safety format."""
+        return self._document.get("design")
+
+    @property
+    def service(self) -> dict[str, Any] | None:
+        """The deflections, the slip and the natural frequency under the loads of the file."""
+        return self._document.get("service")
 
     @property
     def methods(self) -> dict[str, dict[str, Any]]:
@@ -132,7 +162,17 @@ class Result(Solved):
         return notebook_card(self, self._document)
 
 
-def _document(solution: Solution) -> dict[str, Any]:
+def _notices(fe: Summary, design: Design | None, kind: str | None) -> list[Notice]:
+    """Those of the analysis that is the answer. Beside a design, or in service, the nominal collapse is not."""
+    if not design and kind != "service":
+        return list(fe.notices)
+    of_design = design.notices if design else []
+    topics = ("criterion", *OF_COLLAPSE)
+    nominal = [replace(each, level=NOTE) if each.topic in topics else each for each in fe.notices]
+    return [*of_design, *(each for each in nominal if all(each.message != own.message for own in of_design))]
+
+
+def _document(solution: Solution, design: Design | None, kind: str | None) -> dict[str, Any]:
     beam, fe, document = solution.beam, solution.summary, {}
     if isinstance(fe, Summary):
         checked = Checked(beam, check_all(beam))
@@ -143,21 +183,35 @@ def _document(solution: Solution) -> dict[str, Any]:
             result = MethodResult(code_methods()[name], (as_check(beam, found),))
             document["codes"][name]["against_fe"] = pair(beam, fe, result).to_dict()
         document["model_paragraph"] = paragraph(beam, fe, result_file.versions()["vierendeel"])
+        document["design"] = design and design.to_dict()
+        document["service"] = solution.service and solution.service.to_dict()
+        document["notices"] = list(map(asdict, _notices(fe, design, kind)))
+        if solution.fields and solution.path:
+            document["welds"] = with_fe_forces(document["welds"], beam, solution.fields, solution.path.load_factor)
+        document["verdict"] = verdict_of(beam, document | {"fe": fe.to_dict()}, checked.code, kind).to_dict()
     return document | {"values_used": values_used(beam), "versions": result_file.versions()}
 
 
-def worst_of(results: Iterable[tuple[str, Result]], cautions: Sequence[str]) -> Result:
-    """Of the combinations of a file, with the figures of all. Only its own fields are kept."""
+def worst_of(file: Beam, results: Iterable[tuple[str, Result]]) -> Result:
+    """Of the combinations of a file, with the figures of all. Only its own fields are kept.
+
+    A service combination is the worst only where there is no other.
+    """
     documents: dict[str, dict[str, Any]] = {}
     worst: tuple[str, Result] | None = None
+
+    def margin(name: str, result: Result) -> tuple[bool, tuple[float, float]]:
+        return named(file.combinations, name).kind == "service", margin_by_fe(result.summary, result.design)
+
     for name, result in results:
         documents[name] = result.to_dict()
-        if worst is None or margin_by_fe(result.summary) < margin_by_fe(worst[1].summary):
+        if worst is None or margin(name, result) < margin(*worst):
             worst = name, result
     assert worst
     name, result = worst
-    warnings = list(dict.fromkeys([*cautions, *result._document["warnings"]]))
-    return Result(result._solution, result._document | of_all(documents, name) | {"warnings": warnings})
+    document = of_all(file, documents, name)
+    del document["fe"]
+    return Result(result._solution, document | {"beam_file": file.to_dict()})
 
 
 def load_result(path: PathLike) -> Result:

@@ -97,7 +97,7 @@ class Solved:
         if np.ptp(path.temperature):
             columns["temperature_C"] = path.temperature
         if stage := self.summary.early_stage:
-            columns |= {"stage_share": self.progress_in(stage)} if stage != "heat" else {}
+            columns |= {"stage_share": self.progress_in(stage)} if stage in Shares._fields else {}
         columns |= {"sway_mm": path.sway} if path.sway.any() else {}
         for i in range(path.delta.shape[1]):
             columns |= {f"delta_{i}_mm": path.delta[:, i], f"net_delta_{i}_mm": path.net_delta[:, i]}

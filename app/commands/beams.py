@@ -1,7 +1,9 @@
 """Commands on one beam: run, check and buckle."""
 
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from vierendeel import api
@@ -10,6 +12,14 @@ from vierendeel.cases.files import load_beam
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.schema.settings import TO_COLLAPSE
+from vierendeel.commands.design import (
+    add_design_options,
+    comparison,
+    is_a_design,
+    leading_blocks,
+    status_of,
+    with_options,
+)
 from vierendeel.commands.laboratory import against_test
 from vierendeel.commands.terminal import (
     Add,
@@ -24,25 +34,22 @@ from vierendeel.commands.terminal import (
     progress_bar,
 )
 from vierendeel.fe.records.summary import Summary
-from vierendeel.results.combined import lowest_rule_set
+from vierendeel.methods.registry import CODES, find_method
 from vierendeel.results.display import Display
-from vierendeel.results.reports.tables import (
-    code_rows,
-    combination_rows,
-    deflections,
-    method_rows,
-    outcome,
-    worst_check,
-)
+from vierendeel.results.reports.tables import outcome
+from vierendeel.results.reports.verdict import messages
 from vierendeel.results.store.writing import unused
 
 if TYPE_CHECKING:
     from vierendeel.fe.analysis import Step
 
+TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+MANY_COMBINATIONS = 10  # beyond which they are counted off
+
 
 def add_commands(add: Add) -> None:
     running = add("run", "load a beam to failure by FE, beside every method that applies", run)
-    checking = add("check", "the four rule sets and the papers' methods, with no FE", check)
+    checking = add("check", "pass or fail by a design code, with no FE; of one beam, or of a table of them", check)
     buckling = add("buckle", "elastic critical loads and modes", buckle)
     for command in (running, checking, buckling):
         add_beam(command)
@@ -51,11 +58,7 @@ def add_commands(add: Add) -> None:
             "--units", type=str.lower, choices=("si", "us"), help="of text and pictures (default: as in the file)"
         )
     for command in (running, checking):
-        design = "use every rule set's design values; the word chooses AISC's (default: as in the file)"
-        command.add_argument(
-            "--details", action="store_true", help="say in full why a method is out of range or does not apply"
-        )
-        command.add_argument("--design", nargs="?", const="lrfd", type=str.lower, choices=("lrfd", "asd"), help=design)
+        add_design_options(command)
     for command in (running, buckling):
         command.add_argument(
             "--out", type=user_path, metavar="DIR", help="the output folder (default: a new one under runs/)"
@@ -64,10 +67,16 @@ def add_commands(add: Add) -> None:
     add_model(running)
     running.add_argument("--converge", action="store_true", help="solve on three meshes and estimate the error")
     running.add_argument("--preview", action="store_true", help="draw the beam and its mesh, and solve nothing")
+    of_verdict = f"the code of the verdict: {', '.join(CODES)} (default: as in the file, or the first that applies)"
+    running.add_argument("--code", dest="rules", type=str.lower, choices=tuple(CODES), metavar="ID", help=of_verdict)
+    checking.add_argument(
+        "--rules", "--code", type=str.lower, metavar="ID", help=f"{of_verdict}. For a sheet, also a paper's method"
+    )
     checking.add_argument("--sheet", type=user_path, metavar="FILE.html", help="write a calculation sheet")
-    rules = "the sheet's rule set, such as p355, or paper's method (default: the lowest rule set)"
-    checking.add_argument("--rules", "--code", type=str.lower, metavar="ID", help=rules)
-    checking.add_argument("--project", default="", metavar="TEXT", help="for the sheet's title block")
+    checking.add_argument("--base", metavar="BEAM", help="the beam that each row of a .csv or .xlsx table changes")
+    checking.add_argument(
+        "--out", type=user_path, metavar="DIR", help="for a table: write schedule.csv and a sheet for each beam"
+    )
     checking.add_argument(
         "--drawing", type=user_path, metavar="FILE", help="draw the dimensioned beam: .png, .svg or .pdf"
     )
@@ -77,75 +86,33 @@ def add_commands(add: Add) -> None:
     buckling.add_argument("--modes", type=int, default=3, metavar="N", help="default: 3")
 
 
-def _beam(options: Namespace) -> Beam:
+def _with_options(beam: Beam, options: Namespace) -> Beam:
     """With the options that stand for keys of its file."""
-    beam, changes = load_beam(options.beam), {"units": options.units} if options.units else {}
-    if basis := getattr(options, "design", None):
-        changes |= {
-            "factors.p355": "design",
-            "factors.en1993_1_13": "design",
-            "factors.aisc_dg2": basis,
-            "factors.aisc_dg31": basis,
-        }
+    changes = {"units": options.units} if options.units else {}
     if getattr(options, "collapse", False):
         changes |= TO_COLLAPSE
-    return beam.replace(changes) if changes else beam
+    beam = beam.replace(changes) if changes else beam
+    return with_options(beam, options) if "design" in options else beam
+
+
+def _beam(options: Namespace) -> Beam:
+    return _with_options(load_beam(options.beam), options)
 
 
 def _inferred(beam: Beam) -> str:
     return f"Inferred inputs: {'; '.join(beam.inferred)}." if beam.inferred else ""
 
 
-def _methods(document: Mapping[str, Any], show: Display, details: bool, fe: Summary | None = None) -> list[str | Table]:
-    """A line for each rule set and method, and with `details` all that they have to say."""
-    entries, reasons = document["codes"] | document["methods"], dict[str, list[str]]()
-    tables = [
-        one_line_each(code_rows(document["codes"], show)),
-        one_line_each(method_rows(document["methods"], show, fe)),
-    ]
-    if not details:
-        return [*tables, "--details lists every limit passed, and the methods that do not apply."]
-    for name, reason in document["not_applicable"].items():
-        reasons.setdefault(reason, []).append(name)
-    lines = [
-        f"{name}: {'; '.join(entry['limits_passed'])}." for name, entry in entries.items() if entry["limits_passed"]
-    ]
-    lines += [
-        f"{name} has a step here: {step}." for name, entry in document["codes"].items() for step in entry["steps"]
-    ]
-    lines += [
-        f"{name} does not check: {'; '.join(entry['not_checked'])}."
-        for name, entry in document["codes"].items()
-        if entry["not_checked"]
-    ]
-    return [
-        *tables,
-        *lines,
-        *(f"Not applicable, as {reason}: {', '.join(names)}." for reason, names in reasons.items()),
-    ]
-
-
-def _title(document: Mapping[str, Any]) -> str:
-    name, count = document["name"], len(document["combinations"] or ())
-    if not count:
-        return str(name)
-    return f"{name}, under '{document['combination']}'" + (f", the worst of {count} combinations" if count > 1 else "")
-
-
-def _lowest(document: Mapping[str, Any], show: Display) -> list[str | Table]:
-    """The answer of `check`."""
-    if not (name := lowest_rule_set(document["codes"])):
-        return [f"{_title(document)}: no rule set covers this beam.", combination_rows(document, show)]
-    entry = document["codes"][name]
-    caution = "" if entry["in_range"] else " No rule set is in range."
-    figures = f"utilisation {entry['utilisation']:.2f}"
-    if document["combination"]:  # the load factor is what makes it the worst
-        figures = f"load factor {entry['load_factor']:.3g} and {figures}"
-    return [
-        f"{_title(document)}: {figures} by {name}, in {worst_check(entry)}.{caution}",
-        deflections(entry, show),
-        combination_rows(document, show),
-    ]
+def _nominal_lines(document: Mapping[str, Any], beam: Beam, fe: Summary) -> list[str]:
+    """The nominal analysis. Beside design values, it says that it has none."""
+    answer, *more = outcome(beam, fe)
+    if document["combination"]:
+        answer = (
+            f"Under '{document['combination']}': {answer[0].lower()}{answer[1:]}" if answer[1].islower() else answer
+        )
+    has_factors = document["design"] or document["codes"][document["code"]]["basis"] not in ("nominal", None)
+    lead = ["With nominal strengths and no factor, which is no design resistance:"] if has_factors else []
+    return [*lead, answer, *more] if not document["design"] else [*lead, answer]
 
 
 def run(options: Namespace) -> Outcome:
@@ -173,40 +140,82 @@ def run(options: Namespace) -> Outcome:
         result = api.run_and_save(beam, options.model, folder, options.overwrite, progress=progress, **settings)
 
     def write_report() -> str:
-        outputs.write_report(result, folder)
+        with progress_bar("Writing the report"):
+            outputs.write_report(result, folder, options.project)
         return f"Report: {folder / 'report.html'}"
 
     fe, show = result.summary, Display(beam.units)
     cost = f"{beam.name}, {fe.model} model: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
-    (answer, *more), document = outcome(result.beam, fe), result.to_dict()
-    if beam.combinations:
-        answer = f"{_title(document)}. {answer}"
-    failed = 0 if options.json else len(fe.failed_checks)
-    blocks: list[str | Table] = [answer, *(f"warning: {line}" for line in fe.warnings[:failed]), *more, cost]
-    blocks += against_test(document, show)
-    blocks += [combination_rows(document, show), *_methods(document, show, options.details, fe), _inferred(beam)]
-    warnings = [*fe.warnings[failed:], *(line for line in document["warnings"] if line not in fe.warnings)]
+    document = result.to_dict()
+    verdict, findings = leading_blocks(document, show)
+    nominal = [*_nominal_lines(document, result.beam, fe), cost, *against_test(document, show)]
+    blocks: list[str | Table] = (
+        [*verdict, *findings, *nominal] if is_a_design(beam) else [*verdict, *nominal, *findings]
+    )
+    blocks += [*comparison(beam, document, show, options.details, fe), _inferred(beam)]
+    warnings = messages(document, with_notes=options.details)
     if document["test"]:
         warnings += document["test"]["notes"]
-    return Outcome(document | {"out": str(folder)}, blocks, warnings, int(not fe.finished), finish=write_report)
+    status = status_of(document["verdict"]["passed"], options) or int(not fe.finished)
+    return Outcome(document | {"out": str(folder)}, blocks, warnings, status, finish=write_report)
+
+
+def _check_schedule(options: Namespace) -> Outcome:
+    if options.drawing or options.chart or (options.rules and options.rules not in CODES):
+        raise InputError("a table of beams takes a code, and no paper's method, --drawing or --chart")
+    folder = options.out or options.sheet
+    with progress_bar("Beams") as report:
+        changes = partial(_with_options, options=options)
+        found = api.schedule(
+            options.beam, options.base, changes=changes, combination=options.combination, progress=report
+        )
+    rows = found.rows()
+    counts = Counter(row["Verdict"] for row in rows)
+    blocks: list[str | Table] = [
+        f"{found.name}: " + ", ".join(f"{count} {word}" for word, count in counts.items()) + "."
+    ]
+    blocks.append(
+        "By " + ", ".join(dict.fromkeys(row["Code"] for row in rows if row["Code"])) + "."
+        if any(row["Code"] for row in rows)
+        else ""
+    )
+    shown = ("Row", "Beam", "Verdict", "Utilisation", "Governs", "Combination", "Note")
+    blocks.append(one_line_each([{title: row[title] for title in shown} for row in rows]))
+    if left_out := dict.fromkeys(line for entry in found.entries for line in entry.verdict["not_checked"]):
+        blocks.append(f"Not checked on some or all, and could govern: {'; '.join(left_out)}.")
+    if folder:
+        with progress_bar("Sheets") as report:
+            blocks.append(f"Wrote {found.write(folder, options.overwrite, options.project, report)}, and the sheets.")
+    document = found.to_dict()
+    warnings = [
+        *found.warnings,
+        *(f"row {each.row} ({each.name}): {each.error}" for each in found.entries if each.error),
+    ]
+    warnings += [f"{each['name']}: {line}" for each in document["beams"] for line in each["warnings"]]
+    return Outcome(document, blocks, warnings, status_of(found.passed, options))
 
 
 def check(options: Namespace) -> Outcome:
-    checked = api.check(_beam(options), combination=options.combination)
-    document, show = checked.to_dict(), Display(checked.beam.units)
-    blocks: list[str | Table] = [
-        *_lowest(document, show),
-        *_methods(document, show, options.details),
-    ]
-    blocks.append(_inferred(checked.beam))
-    if options.rules and not options.sheet:
-        raise InputError([("--sheet", "is required with --rules, which chooses what the sheet works through")])
+    if options.base or user_path(options.beam).suffix.lower() in TABLES:
+        return _check_schedule(options)
+    if options.out:
+        raise InputError([("--out", "is for a table of beams. The sheet of one beam is written by --sheet")])
+    if options.rules and options.rules not in CODES and not options.sheet:
+        find_method(options.rules)
+        raise InputError([("--sheet", "is required with a paper's method, which gives no verdict")])
+    beam = _beam(options)
+    with progress_bar(beam.name) as report:
+        counted = report if len(beam.combinations) > MANY_COMBINATIONS else None
+        checked = api.check(beam, combination=options.combination, progress=counted)
+        document, show = checked.to_dict(), Display(checked.beam.units)
+    verdict, findings = leading_blocks(document, show)
+    blocks = [*verdict, *findings, *comparison(beam, document, show, options.details), _inferred(checked.beam)]
     if options.sheet:
         sheet = checked.sheet(options.sheet, options.overwrite, options.rules, options.project)
         blocks.append(f"Calculation sheet: {sheet}")
     for path, draw in ((options.drawing, checked.drawing), (options.chart, checked.chart)):
         blocks += [f"Wrote {draw(path, options.overwrite, **look_of(options))}"] if path else []
-    return Outcome(document, blocks, document["warnings"])
+    return Outcome(document, blocks, document["warnings"], status_of(document["verdict"]["passed"], options))
 
 
 def buckle(options: Namespace) -> Outcome:

@@ -21,7 +21,7 @@ from vierendeel.cases.studies.variation import substance, varied
 from vierendeel.fe.records.summary import Summary
 from vierendeel.results.compare.parameters import plain_unit, units_of
 from vierendeel.results.display import Display
-from vierendeel.results.reports import tables
+from vierendeel.results.reports import tables, verdict
 from vierendeel.results.result import Result
 from vierendeel.results.store import result_file
 from vierendeel.workbench.job_queue import ENDED, Job, JobQueue
@@ -65,7 +65,7 @@ def _of_result(result: Result, file: Beam) -> dict[str, Any]:
     beam, path, document, (key, _, size) = result.beam, result.path, result.to_dict(), _axis(file)
     show, test = Display(beam.units), document["test"]
     moved = np.maximum(np.abs(path.deflection), np.abs(path.sway)) / show.size("mm")
-    warnings = [*result.summary.warnings, *document["warnings"]]
+    warnings = verdict.messages(document)
     if test:
         warnings += test["notes"]
     return {
@@ -74,7 +74,7 @@ def _of_result(result: Result, file: Beam) -> dict[str, Any]:
         "methods": tables.method_rows(document["methods"], show, result.summary),
         "warnings": list(dict.fromkeys(warnings)),
         "rule_sets": tables.code_rows(document["codes"], show),
-        "combinations": tables.combination_rows(document, show),
+        "combinations": verdict.combination_rows(document, show),
         "test": tables.line_on_test(test, show) if test else "",
         "cut": {"ends": beam.ends, "x": result.summary.mechanism_x_mm or beam.span / 2},
     }

@@ -10,9 +10,9 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import WORDS, beam_of
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import parse_toml, reading_only_under
-from vierendeel.results.combined import lowest_rule_set
 from vierendeel.results.display import Display
-from vierendeel.results.reports.tables import combination_rows, deflections, method_rows, number, worst_check
+from vierendeel.results.reports.tables import method_rows, number, worst_check
+from vierendeel.results.reports.verdict import summary_of
 from vierendeel.workbench import form, sketch
 from vierendeel.workbench.folder import Folder
 
@@ -44,13 +44,14 @@ def _rule_sets(codes: dict[str, dict[str, Any]]) -> list[dict[str, Any]]:
 def _checks(beam: Beam) -> dict[str, Any]:
     checked, show = api.check(beam), Display(beam.units)
     document = checked.to_dict()
-    lowest = lowest_rule_set(document["codes"])
+    summary = summary_of(document, show)
     return {
         "diagrams": sketch.diagrams(checked.beam),
         "combination": checked.combination,
-        "combinations": combination_rows(document, show),
+        "combinations": summary["combinations"],
+        "verdict": summary["verdict"],
         "rule_sets": _rule_sets(document["codes"]),
-        "deflection": deflections(document["codes"][lowest], show) if lowest else "",
+        "deflection": " ".join(summary["service"]),
         "methods": method_rows(document["methods"], show),
         "warnings": document["warnings"],
     }

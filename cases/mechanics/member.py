@@ -262,7 +262,8 @@ def _can_buckle_in_bending(beam: Beam, loads: Sequence[Load], actions: statics.A
 
 def acting(beam: Beam, state: State) -> Beam:
     """What carries the loads in this state."""
-    return beam if state.slab_acts else beam.bare
+    standing = beam.as_it_stands(state.cut > 0, state.welded)
+    return standing if state.slab_acts else standing.bare
 
 
 def free_and_pressed(beam: Beam, states: Sequence[State]) -> bool:

@@ -227,11 +227,22 @@ def held(beam: Beam) -> Actions:
     return total(beam, 0.0)
 
 
+def size_of(beam: Beam, loads: Iterable[Load]) -> float:
+    """The sum of the sizes of some loads, in N. An end moment counts as itself over the span."""
+    actions = released(beam, loads)
+    moments = sum(abs(step) for _, step in actions.couples)
+    return sum(abs(patch.force) for patch in actions.loads) + abs(actions.thrust) + moments / beam.span
+
+
 def total_load(beam: Beam) -> float:
-    """The size of what a load factor multiplies, in N. An end moment counts as itself over the span."""
-    loads = released(beam, beam.growing_loads)
-    moments = sum(abs(step) for _, step in loads.couples)
-    return sum(abs(patch.force) for patch in loads.loads) + abs(loads.thrust) + moments / beam.span
+    """The size of what a load factor multiplies, in N."""
+    return size_of(beam, beam.growing_loads)
+
+
+def load_at(beam: Beam, load_factor: float) -> float:
+    """The size of all that is on at this load factor, in N: the held loads, the self-weight and those that grow."""
+    loading = history(beam)
+    return size_of(beam, loading.loads(loading.growth.at(load_factor).shares))
 
 
 def deflection(beam: Beam, actions: Actions, x: float, stiffness: Callable[[float], float] | None = None) -> float:

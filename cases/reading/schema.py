@@ -11,7 +11,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandle
 from pydantic.fields import FieldInfo
 
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.cases.reading.grades import grade_key, grade_of
+from vierendeel.cases.reading.grades import KSI, grade_key, grade_of
 from vierendeel.cases.reading.limits import MAX_ENTRIES
 from vierendeel.cases.reading.text import narrow
 from vierendeel.cases.reading.units import BASE_UNIT, number_and_unit, to_base
@@ -185,17 +185,16 @@ def _known_keys(record: "type[Record]", data: Any, path: str, problems: Problems
     return kept | grades
 
 
-def grade_notes(data: Any, path: str = "") -> list[str]:
+def grade_notes(data: Any, path: str = "", in_ksi: bool = False) -> list[str]:
     """What was taken for each grade in the tables of a file."""
     notes = []
     for key, value in data.items() if isinstance(data, Mapping) and path.count(".") < 3 else ():
         name = key_spelling(key)
         if strength := grade_of(name, value):
             kind = "characteristic cylinder" if name == "fc" else "yield"
-            notes.append(
-                f"{path}{name}: {value} is taken at its nominal {kind} strength, {strength:.4g} MPa, not its mean"
-            )
-        notes += grade_notes(value, f"{path}{name}.")
+            shown = f"{strength / KSI:.3g} ksi" if in_ksi else f"{strength:.4g} MPa"
+            notes.append(f"{path}{name}: {value} is taken at its nominal {kind} strength, {shown}, not its mean")
+        notes += grade_notes(value, f"{path}{name}.", in_ksi)
     return notes
 
 

@@ -43,9 +43,12 @@ UNITS: dict[str, dict[str, float]] = {
     "area": {f"{name}2": size**2 for name, size in _LENGTH.items()},
     "area per metre": {f"{a}2/{b}": _LENGTH[a] ** 2 * 1e3 / _LENGTH[b] for a in _LENGTH for b in _LENGTH},
     "temperature": dict.fromkeys(("c", "°c", "degc"), 1.0),
+    "frequency": {"hz": 1.0},
+    "pressure": _per_length(2) | {"pa": 1e-6, "kpa": 1e-3, "psf": _POUND / _FOOT**2, "ksf": 1e3 * _POUND / _FOOT**2},
 }
 BASE_UNIT = {"length": "mm", "force": "N", "stress": "MPa", "force per length": "N/mm", "density": "kg/m3", "ratio": ""}
 BASE_UNIT |= {"moment": "N·mm", "area": "mm2", "area per metre": "mm2/m", "temperature": "°C"}
+BASE_UNIT |= {"frequency": "Hz", "pressure": "N/mm2"}
 _EXAMPLES = {
     "length": "mm, cm, m, in or ft",
     "force": "N, kN, MN, lbf or kip",
@@ -57,6 +60,8 @@ _EXAMPLES = {
     "area": "mm2, cm2 or in2",
     "area per metre": "mm2/m, cm2/m or in2/ft",
     "temperature": "°C",
+    "frequency": "Hz",
+    "pressure": "kN/m2, kPa or psf",
 }
 _QUANTITY = re.compile(r"([+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
 _FRACTION = r"(?:\d+[\s-]+)?\d+/[1-9]\d*"
@@ -117,6 +122,14 @@ def number_and_unit(value: object) -> tuple[float, str]:
     if not math.isfinite(number):
         raise ValueError(f"must be a finite number, not {value!r}")
     return number, unit
+
+
+def has_unit_of(value: object, dimension: str) -> bool:
+    """Say whether this is a quantity that is written with a unit of `dimension`."""
+    try:
+        return unit_key(number_and_unit(value)[1]) in UNITS[dimension]
+    except ValueError:
+        return False
 
 
 def to_base(value: object, dimension: str) -> float:

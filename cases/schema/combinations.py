@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 
 from vierendeel.cases.reading.errors import InputError, suggestion
-from vierendeel.cases.reading.schema import Problems, Record, in_range, key_spelling
+from vierendeel.cases.reading.schema import Problems, Record, choice, in_range, key_spelling
 from vierendeel.cases.schema.loads import SELF_WEIGHT, Load
 
 MOST_FACTOR = 10.0
@@ -34,13 +34,17 @@ def same_name(first: object, second: object) -> bool:
 
 
 class Combination(Record):
-    """`factors` has one for each case that acts. Self-weight acts even if it is not listed, with a factor of one."""
+    """`factors` has one for each case that acts. Self-weight acts even if it is not listed, with a factor of one.
+
+    The strength is checked under those of the `kind` "ultimate", and the `[limits]` under those of the kind "service".
+    """
 
     name: str
+    kind: Annotated[str, choice("ultimate", "service")] = "ultimate"
     factors: Annotated[dict[str, float], BeforeValidator(_factors)]
 
     def __hash__(self) -> int:
-        return hash((self.name, *self.factors.items()))
+        return hash((self.name, self.kind, *self.factors.items()))
 
     def _problems(self) -> Problems:
         return [] if self.name.strip() else [("name", "must not be empty")]

@@ -1,11 +1,12 @@
 """The `[[loads]]` of a beam file."""
 
-from collections.abc import Sequence
-from typing import Annotated
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any
 
-from pydantic import BeforeValidator, ValidationInfo, field_validator
+from pydantic import BeforeValidator, PrivateAttr, ValidationInfo, field_serializer, field_validator
 
-from vierendeel.cases.reading.schema import Choice, Problems, Record, choice, in_range, quantity
+from vierendeel.cases.reading.schema import Choice, Problems, Record, choice, in_range, key_spelling, quantity
+from vierendeel.cases.reading.units import has_unit_of, to_base
 from vierendeel.cases.schema.steel import Position
 
 Moment = Annotated[float, quantity("moment", -1e13, 1e13)]
@@ -47,6 +48,7 @@ class Load(Record):
     held: bool = False
     stage: Annotated[str, choice("steel", "construction", "composite")] = "composite"
     case: str | None = None
+    _loaded_width: float | None = PrivateAttr(default=None)  # of floor, if the file gave this line load as a pressure
 
     @field_validator("value", mode="before")
     @classmethod
@@ -54,7 +56,22 @@ class Load(Record):
         if "kind" not in info.data:
             return 1.0  # the kind is already reported, and without it the unit cannot be judged
         dimension = {"uniform": "force per length", "end-moments": "moment"}.get(info.data["kind"], "force")
+        if dimension == "force per length" and has_unit_of(value, "pressure"):
+            raise ValueError(f"{value} is a pressure, so the file needs `spacing`, the distance between the beams")
         return in_range(value, dimension, -1e12, 1e12)
+
+    @field_serializer("value", when_used="json")
+    def _written_value(self, value: float) -> float | str:
+        """A pressure stays one, so that it follows a change of the spacing."""
+        return value if self.pressure is None else f"{1e3 * self.pressure:.13g} kN/m2"
+
+    @property
+    def pressure(self) -> float | None:
+        """In N/mm², if the file gave the load as one."""
+        return self.value / self._loaded_width if self._loaded_width else None
+
+    def mark_as_pressure(self, spacing: float) -> None:
+        self._loaded_width = spacing
 
     def _problems(self) -> Problems:
         own = _KEYS[self.kind]
@@ -109,6 +126,18 @@ class Load(Record):
 
 class Weight(Load):
     """The weight of the steel or of the slab, as a line load."""
+
+
+def as_line_load(table: object, spacing: float) -> dict[str, Any] | None:
+    """Return the table of a uniform load with its pressure times the `spacing`, or None if it is no such load."""
+    if not isinstance(table, Mapping):
+        return None
+    keys = {key_spelling(key): key for key in table}
+    is_uniform = key_spelling(table.get(keys.get("kind"))) == "uniform"
+    value = table.get(keys.get("value"))
+    if not is_uniform or not has_unit_of(value, "pressure"):
+        return None
+    return {**table, keys["value"]: to_base(value, "pressure") * spacing}
 
 
 def negligible(loads: Sequence[Load], ends: tuple[float, float], depth: float, beside: float) -> list[Load]:

@@ -12,6 +12,7 @@ from vierendeel.cases.schema.steel import Position, Radius, Size, Thickness
 Length = Annotated[float, quantity("length", 0, 20_000)]
 Offset = Annotated[float, quantity("length", -20_000, 20_000)]
 Numbers = tuple[Annotated[int, whole(0, MAX_OPENINGS)], ...]
+When = Annotated[str, choice("original", "alteration")]
 MOST_POINTS = 200
 _SIZES: dict[str, tuple[str, ...]] = {"circular": ("diameter",), "polygon": ("points",)}
 _SIZES |= dict.fromkeys(("hexagonal", "sinusoidal"), ("length", "height", "flat"))
@@ -39,6 +40,7 @@ class Reinforcement(Record):
     sides: Annotated[int, whole(1, 2)] = 2
     gap: Length = 0.0
     anchorage: Length | None = None
+    stage: When = "original"
 
 
 class Lining(Record):
@@ -46,6 +48,7 @@ class Lining(Record):
 
     width: Size
     thickness: Thickness
+    stage: When = "original"
 
 
 class Opening(Record):
@@ -65,6 +68,7 @@ class Opening(Record):
     filled: Numbers = ()
     reinforcement: Reinforcement | None = None
     ring: Lining | None = None
+    stage: When = "original"
 
     def _problems(self) -> Problems:
         keys = "diameter", "length", "height", "flat", "points"
@@ -84,7 +88,27 @@ class Opening(Record):
             problems.append(("filled", f"the row has {self.count} openings, numbered from 0"))
         if self.points is not None and (cause := self._polygon_fault()):
             problems.append(("points", cause))
+        if self.is_late and self.ring and not self.has_late_ring:
+            problems.append(("ring.stage", 'must be "alteration" too, since a ring cannot line an uncut opening'))
         return problems
+
+    @property
+    def is_late(self) -> bool:
+        """Whether it is cut once the held loads are on."""
+        return self.stage == "alteration"
+
+    @property
+    def has_late_flats(self) -> bool:
+        return self.reinforcement is not None and self.reinforcement.stage == "alteration"
+
+    @property
+    def has_late_ring(self) -> bool:
+        return self.ring is not None and self.ring.stage == "alteration"
+
+    def before_welding(self) -> "Opening":
+        """Without the plates that the alteration welds on."""
+        late = {"reinforcement": self.has_late_flats, "ring": self.has_late_ring}
+        return self.model_copy(update={key: None for key, is_late in late.items() if is_late})
 
     @property
     def _corners(self) -> tuple[tuple[float, float], ...]:

@@ -136,7 +136,7 @@ DESIGN_FACTORS = {"gamma_m0": 1.0, "gamma_m1": 1.0, "gamma_c": 1.5, "gamma_v": 1
 
 
 class Factors(Record):
-    """Partial factors of the methods, and a switch for each rule set. The finite-element model never uses them."""
+    """Partial factors of the methods, a switch for each rule set, and the safety format of a design by FE."""
 
     stated_gamma_m0: Factor | None = Field(default=None, alias="gamma_m0")
     stated_gamma_m1: Factor | None = Field(default=None, alias="gamma_m1")
@@ -147,6 +147,8 @@ class Factors(Record):
     aisc_dg2: AiscBasis = "nominal"
     aisc_dg31: AiscBasis = "nominal"
     stems: Annotated[str, choice("elastic", "cut")] = "elastic"
+    fe: Annotated[str, choice("nominal", "en1993-1-14", "aisc-360")] = "nominal"
+    gamma_fe: Annotated[float, quantity("ratio", 1, 3)] | None = None
 
     def partial(self, design: bool = False) -> dict[str, float]:
         """The four partial factors. With `design`, those that the file leaves out take their recommended values."""

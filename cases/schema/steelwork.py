@@ -23,6 +23,7 @@ from vierendeel.cases.schema.loads import Load
 from vierendeel.cases.schema.longitudinals import Longitudinal
 from vierendeel.cases.schema.openings import Cut, Length, Opening
 from vierendeel.cases.schema.segments import Segment, expanded, stretches_of
+from vierendeel.cases.schema.serviceability import Camber, Limits
 from vierendeel.cases.schema.settings import Analysis, Brace, Factors, Stiffener
 from vierendeel.cases.schema.slab import Slab
 from vierendeel.cases.schema.steel import Position, Size, Steel
@@ -31,6 +32,8 @@ from vierendeel.cases.schema.studs import Studs
 Fixity = Annotated[str, choice("pinned", "fixed", "free")]
 Restraint = Annotated[str, choice("top-flange", "supports-and-loads", "supports", "both-flanges")]
 SPAN = quantity("length", 500, 100_000)
+SPACING = quantity("length", 400, 30_000, firm=True)
+CODE_NAMES = ("p355", "en1993-1-13", "aisc-dg2", "aisc-dg31")
 
 
 class Steelwork(Record):
@@ -38,6 +41,9 @@ class Steelwork(Record):
 
     name: str = "beam"
     span: Annotated[float, SPAN]
+    spacing: Annotated[float, SPACING] | None = None
+    code: Annotated[str, choice(*CODE_NAMES)] | None = None
+    camber: Camber = 0.0
     overhang: tuple[Length, Length] = (0.0, 0.0)
     support_bearing: Size | None = None
     fixity: tuple[Fixity, Fixity] = Field(default=("pinned", "pinned"), alias="ends")
@@ -58,6 +64,7 @@ class Steelwork(Record):
     studs: Studs | None = None
     loads: tuple[Load, ...]
     combinations: tuple[Combination, ...] = ()
+    limits: Limits = Limits()
     stiffeners: tuple[Stiffener, ...] = ()
     longitudinal_stiffeners: tuple[Longitudinal, ...] = ()
     braces: tuple[Brace, ...] = ()
@@ -223,6 +230,20 @@ class Steelwork(Record):
             or any(touch(hole.outline, cope.outline, near) for cope in self.copes)
         )
 
+    def opening_of(self, hole: Hole) -> Opening | None:
+        """The entry of `[[openings]]` that a hole comes from. Those of a `[cut]` have none."""
+        return self.openings[hole.entry] if hole.entry >= 0 else None
+
+    @property
+    def late_holes(self) -> list[Hole]:
+        """Those that an alteration cuts, once the held loads are on."""
+        return [hole for hole in self.holes if (opening := self.opening_of(hole)) and opening.is_late]
+
+    @property
+    def is_altered(self) -> bool:
+        """Whether anything is cut or welded once the held loads are on."""
+        return any(each.is_late or each.has_late_flats or each.has_late_ring for each in self.openings)
+
     @property
     def one_sided(self) -> bool:
         """Whether a plate stands on one side of the web only."""
@@ -266,6 +287,15 @@ class Steelwork(Record):
     def stacked(self, hole: Hole) -> bool:
         """Whether another opening shares part of this one's length."""
         return any(other is not hole and other.left < hole.right and hole.left < other.right for other in self.holes)
+
+    def deflecting_length(self, x: float) -> float:
+        """L of a limit on the deflection at x: the span there, or twice the length of a cantilever or an overhang."""
+        if self.is_cantilever:
+            return 2 * self.span
+        if not 0 <= x <= self.span:
+            return 2 * (-self.ends[0] if x < 0 else self.ends[1] - self.span)
+        start, end = self.span_at(x)
+        return end - start
 
     def span_at(self, x: float) -> tuple[float, float]:
         """The one of `spans` that x is in. An overhang counts with the span beside it."""

@@ -18,6 +18,7 @@ SYMBOLS |= dict.fromkeys(("lo", "l0", "ao"), "openings.0.length") | dict.fromkey
 )
 SYMBOLS |= dict.fromkeys(("fc", "fck", "f'c"), "slab.fc") | {"hc": "slab.thickness", "hp": "slab.deck_depth"}
 SYMBOLS |= {"reinforcement": "slab.reinforcement", "curve": "studs.curve", "fu": "studs.fu"}  # two tables have these
+SYMBOLS |= {"spacing": "studs.spacing", "beamspacing": "spacing"}
 AIMS = {"slenderness": "slenderness", "m/v": "M/V", "m/vh": "M/VH", "m/(vh)": "M/VH"}  # see `aims`
 DENOMINATORS = {"h": "H", "l": "L", "bf": "b_f"} | dict.fromkeys(("ho", "h0", "do", "d0"), "h_o")
 

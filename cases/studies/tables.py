@@ -19,6 +19,18 @@ LABELS = {"name": "name", "group": "group", "specimen": "name", "id": "name", "b
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments")
 SUMS = ("total", "totals", "sum", "mean", "average", "min", "max", "minimum", "maximum", "cov", "count")
 COMMON_HEADINGS = ("area",)  # that are also the last part of a dotted key, and are not meant as that
+# The keys of a design. As headings they set something in a schedule, and are other people's words in a study's table
+OF_DESIGN = (
+    "code",
+    "camber",
+    "limits",
+    "deflection",
+    "imposed_deflection",
+    "opening_deflection",
+    "frequency",
+    "fe",
+    "gamma_fe",
+)
 MUCH_ALIKE = 0.8  # of difflib's ratio
 MOST_PROBLEMS = 20  # that are listed
 _HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
@@ -34,9 +46,12 @@ class Column(NamedTuple):
 
 
 class Row(NamedTuple):
+    """`problem` says why a row of a schedule could not be read."""
+
     number: int
     changes: dict[str, Any]
     measured: dict[str, Any]
+    problem: str = ""
 
 
 def _kind(key: str) -> str:
@@ -62,9 +77,13 @@ def _known(row: list[Any]) -> int:
 
 
 class _Header:
-    """The columns of a table, read from left to right. `measured` names the column of results, if the file does."""
+    """The columns of a table, read from left to right. `measured` names the column of results, if the file does.
 
-    def __init__(self, cells: list[Any], measured: str | None) -> None:
+    A schedule has no results. In it, `spacing` is that of the beams, and not that of the studs.
+    """
+
+    def __init__(self, cells: list[Any], measured: str | None, is_schedule: bool) -> None:
+        self._is_schedule = is_schedule
         self._headings = {str(cell).lower() for cell in cells}
         self._measured = measured and measured.strip().lower()
         self.set_so_far: set[str] = set()
@@ -85,7 +104,9 @@ class _Header:
     def _kind(self, column: Column, cell: Any) -> str:
         if self._measured in (column.key.lower(), str(cell).lower()):
             return "result"
-        if column.kind == "result" and not self._is_the_result(column):
+        if column.kind == "result" and (self._is_schedule or not self._is_the_result(column)):
+            return "other"
+        if column.key.lower() in OF_DESIGN and not self._is_schedule:
             return "other"
         if column.kind == "label" and self._is_spare_name(column.key):
             return "other"
@@ -95,7 +116,8 @@ class _Header:
         """A heading that is dotted, or much like a key, was meant as one."""
         if key.lower() in COMMON_HEADINGS:
             return
-        near = get_close_matches(key.lower(), every_key(Beam), 1, MUCH_ALIKE)
+        keys = [each for each in every_key(Beam) if self._is_schedule or each not in OF_DESIGN]
+        near = get_close_matches(key.lower(), keys, 1, MUCH_ALIKE)
         if near or "." in key.strip("."):
             try:
                 resolve(key)
@@ -105,6 +127,8 @@ class _Header:
     def read(self, cell: Any, unit_below: str) -> Column:
         column = _column(cell)
         column = column._replace(unit=column.unit or unit_below)
+        if self._is_schedule and column.key.lower() == "spacing":
+            column = column._replace(key="beam spacing")
         column = column._replace(kind=self._kind(column, cell))
         target = column.kind
         if column.kind == "key":
@@ -120,8 +144,10 @@ class _Header:
         return column
 
 
-def _columns(cells: list[Any], units: list[Any], measured: str | None, notes: list[str]) -> dict[int, Column]:
-    header = _Header(cells, measured)
+def _columns(
+    cells: list[Any], units: list[Any], measured: str | None, is_schedule: bool, notes: list[str]
+) -> dict[int, Column]:
+    header = _Header(cells, measured, is_schedule)
     below = {i: str(unit or "").strip("[]() -–") for i, unit in enumerate(units)}
     columns = {i: header.read(cell, below.get(i, "")) for i, cell in enumerate(cells) if cell is not None}
     if measured and "result" not in header.set_so_far:
@@ -129,7 +155,8 @@ def _columns(cells: list[Any], units: list[Any], measured: str | None, notes: li
     if header.problems:
         raise InputError(header.problems[:MOST_PROBLEMS])
     if others := [column.key for column in columns.values() if column.kind == "other"]:
-        notes.append(f"Columns that set nothing were passed over: {', '.join(others)}. Measured loads need a unit.")
+        advice = "Every beam has the base's values for those." if is_schedule else "Measured loads need a unit."
+        notes.append(f"Columns that set nothing were passed over: {', '.join(others)}. {advice}")
     return columns
 
 
@@ -180,7 +207,7 @@ def _tidied(rows: sheets.Rows) -> sheets.Rows:
     return [[tidy(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
 
 
-def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[Row]:
+def _records(rows: sheets.Rows, measured: str | None, is_schedule: bool, notes: list[str]) -> list[Row]:
     rows = _tidied(rows)
     top = max(range(min(len(rows), sheets.BEAM_TABLE.header_within)), key=lambda i: _known(rows[i]), default=0)
     if not rows or not _known(rows[top]):
@@ -193,7 +220,7 @@ def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[
     second = [unit_key(str(cell).strip("[]()")) for cell in body[0][1] if cell is not None] if body else []
     has_units = 2 * sum(cell in (*_UNITS, "-", "–") for cell in second) >= len(second) > 0
     has_units &= not any(map(_is_number, second)) and bool(_UNITS.intersection(second))
-    columns = _columns(rows[top], body.pop(0)[1] if has_units else [], measured, notes)
+    columns = _columns(rows[top], body.pop(0)[1] if has_units else [], measured, is_schedule, notes)
     records, problems, names = [], [], list[str]()
     for number, row in body:
         cells = {
@@ -204,8 +231,11 @@ def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[
         if cells and _is_footer(cells, columns, names[-20:] or ["B1"]):
             notes.append(f"Row {number} is not a beam, and was passed over: {str(next(iter(cells.values())))[:40]}")
             continue
+        problem = ""
         if any(i > min(columns) and i not in columns for i in cells):
-            problems.append((f"row {number}", "has a value under no heading; is a decimal comma splitting a number?"))
+            problem = "has a value under no heading; is a decimal comma splitting a number?"
+        if problem and not is_schedule:
+            problems.append((f"row {number}", problem))
         found = [(columns[i], cell) for i, cell in cells.items() if i in columns]
         changes = {c.key: _with_unit(cell, c.unit) for c, cell in found if c.kind == "key"}
         changes |= {
@@ -217,16 +247,18 @@ def _records(rows: sheets.Rows, measured: str | None, notes: list[str]) -> list[
             notes.append(f"Row {number} has no measured value: {error}")
             results = []
         names += [changes["name"]] if "name" in changes else []
-        records += [Row(number, changes, results[0] if results else {})] * bool(changes)
+        records += [Row(number, changes, results[0] if results else {}, problem)] * bool(changes)
     if problems or not records:
         raise InputError(problems[:MOST_PROBLEMS] or "has a header but no beams")
     return records
 
 
-def read_table(path: Path, sheet: str | None = None, measured: str | None = None) -> tuple[list[Row], list[str]]:
+def read_table(
+    path: Path, sheet: str | None = None, measured: str | None = None, is_schedule: bool = False
+) -> tuple[list[Row], list[str]]:
     """Each beam's row, and notes on what was passed over. An empty cell leaves the base beam's value."""
     notes: list[str] = []
     try:
-        return _records(sheets.beam_table(path, sheet, _known, notes), measured, notes), notes
+        return _records(sheets.beam_table(path, sheet, _known, notes), measured, is_schedule, notes), notes
     except InputError as error:
         raise InputError(error.problems, str(path)) from None

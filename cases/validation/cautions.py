@@ -26,6 +26,11 @@ def _of_slab(beam: Layout) -> Iterator[str]:
     slab, studs = beam.slab, beam.studs
     if not slab or not studs:
         return
+    if beam.spacing and beam.analysis.self_weight and abs(beam.spacing / slab.width - 1) > AGREE:
+        yield (
+            f"slab.width: the slab is weighed over its width of {slab.width:g} mm, and the beams are at a spacing of"
+            f" {beam.spacing:g} mm. Give the whole width, which the codes reduce to an effective one."
+        )
     if (studs.height or 0) > slab.depth + 1e-6:
         sizes = f"{studs.height:g} mm stands above a slab {slab.depth:g} mm deep"
         yield f"studs.height: {sizes}. Only the height that lies in concrete counts."
@@ -55,6 +60,12 @@ def cautions_of(beam: Layout) -> Iterator[str]:
     yield from _unusual(beam.to_dict())
     yield from dict.fromkeys(note for each in beam.profile.stretches for note in each.steel.notes())
     yield from _of_slab(beam)
+    for i, opening in enumerate(beam.openings):
+        if opening.is_late and opening.reinforcement and not opening.has_late_flats:
+            yield (
+                f"openings.{i}.reinforcement is taken to be there before any load. If it is welded on after the cut,"
+                ' give it stage = "alteration" too.'
+            )
     for kind in dict.fromkeys(load.kind for load in beam.negligible_loads if not beam.combinations):
         yield f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries."
     for case in unused_cases(beam.combinations, beam.loads):

@@ -38,6 +38,8 @@ def cuts_along(answer: Answer) -> list[SectionCut]:
     if _is_anchored(beam):
         from_outer_support = np.minimum(np.abs(places), np.abs(places - beam.span))
         places = places[from_outer_support > _longest_in_slab(model.mesh) / 2]
+    for hole in beam.late_holes if answer.stop.state.cut < 1 else ():  # the web that is still there carries a part
+        places = places[np.abs(places - hole.x) > hole.length / 2 + beam.mean_depth / 4]
     return [section_cut(model, x) for x in places.tolist()]
 
 

@@ -60,7 +60,8 @@ def _of_beam(
     yield from _of_buckling(answer, assessed, shapes, of_plates)
     loaded = strength.loaded(answer)
     mechanisms = uses(loaded)
-    yield strength.plastic_resistance(mechanisms)
+    if stop.state.cut == 1:  # the mechanisms are those of the finished beam
+        yield strength.plastic_resistance(mechanisms)
     if growing and _is_failure_of_steel(file, assessed):
         yield strength.lower_bound(answer, loaded, mechanisms, buckling.by_theory(file, stop.state), of_plates)
     if model.slab_acts and file.analysis.slab_shear == "design-guide":

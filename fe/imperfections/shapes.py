@@ -115,6 +115,7 @@ class ImperfectShapes:
             "steel": least(self._bare_steel_modes),
             "construction": math.inf,
             "held": constant,
+            "alteration": constant,
             "growing": variable,
             "heat": variable if fully_loaded else constant,
         }

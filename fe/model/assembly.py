@@ -14,6 +14,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.schema.conditions import Temperature
 from vierendeel.cases.schema.settings import MODELS
 from vierendeel.fe.core.elements.element_set import ElementSet, Quads
+from vierendeel.fe.core.elements.infill import Infill
 from vierendeel.fe.core.elements.membrane import Membranes
 from vierendeel.fe.core.elements.shear_cracks import ShearCracks
 from vierendeel.fe.core.elements.shell import Shells
@@ -36,7 +37,7 @@ class Model:
 
     `groups` pairs each set of quadrilaterals with the numbers of its elements in the mesh. `loads` is as in `Boundary`.
     `beam` is at the temperature that the elements now have, and `stated_heat` is what its file gave. `before_slab`
-    marks the bare steel of a beam that has a slab.
+    marks the bare steel of a beam that has a slab. `infills` close the openings that are yet to be cut.
     """
 
     beam: Beam
@@ -49,6 +50,7 @@ class Model:
     nodes: np.ndarray  # those of the mesh, moved by the imperfection
     stated_heat: Temperature | None
     before_slab: bool = False
+    infills: tuple[Infill, ...] = ()
 
     def external(self, shares: Shares) -> np.ndarray:
         """Return the nodal loads (nodes, 6) with these shares of each group of loads."""
@@ -111,7 +113,8 @@ class Model:
         links = [link for link in self.links if not self.on_slab(link)]
         springs = connection.springs(self.beam, self.mesh, links)
         old = self.structure
-        structure = Structure(_sets(self.steel_groups, springs), old.fixed, old.threads, old.timings, idle=old.idle)
+        sets = [*_sets(self.steel_groups, springs), *self.infills]
+        structure = Structure(sets, old.fixed, old.threads, old.timings, idle=old.idle)
         return replace(self, links=links, springs=springs, structure=structure, before_slab=True)
 
     def gather(self, name: str, dtype: type = np.float64) -> np.ndarray:

@@ -99,6 +99,11 @@ class _Loads:
         return self
 
 
+def nodal_loads(beam: Beam, mesh: Mesh, loads: Sequence[Load]) -> np.ndarray:
+    """Return the nodal forces (nodes, 6) of these loads on the finished beam."""
+    return _Loads(beam, mesh).add(loads).nodal
+
+
 def of_beam(beam: Beam, mesh: Mesh) -> Boundary:
     """Return the boundary conditions of a whole beam."""
     groups = zip(Shares._fields, history(beam).groups)

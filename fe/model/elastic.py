@@ -6,6 +6,7 @@ import numpy as np
 
 from vierendeel.cases.history import Stage
 from vierendeel.fe.core.constitutive import materials
+from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.element_materials import steel_materials, strengths
 from vierendeel.fe.records.solution import Modes
@@ -76,12 +77,19 @@ class Elastic:
         found = pencil.first_mode()
         return found and self._modes(np.array([found[0]]), found[1][None])
 
+    @cached_property
+    def uncracked(self) -> Factor:
+        """The factor of the stiffness with no yield, cracks or uplift, and with the studs at their secant stiffness."""
+        if not self.model.mesh.slabs:
+            return self.pencil.factor
+        structure = self.model.with_elastic_studs()
+        return structure.factor(np.zeros(structure.size))
+
     def response(self) -> tuple[np.ndarray, np.ndarray]:
         """Return displacements (nodes, 6) and stud slips under the variable loads, with no yield, cracks or uplift."""
         model = self.model
         if not model.mesh.slabs:
             return model.structure.expand(self.pencil.under_load), np.zeros(0)
-        structure = model.with_elastic_studs()
-        u = structure.expand(structure.factor(np.zeros(structure.size)).solve(structure.restrict(model.load)))
+        u = model.structure.expand(self.uncracked.solve(model.structure.restrict(model.load)))
         assert model.springs
         return u, (model.springs.gauges @ u.ravel())[model.roles("slip")]

@@ -12,9 +12,10 @@ from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.output.ending import with_ending
 from vierendeel.fe.output.figures import figures, with_elastic
+from vierendeel.fe.output.in_service import in_service
 from vierendeel.fe.output.load_path import first_kept, load_path
 from vierendeel.fe.output.symmetry import whole_fields, whole_modes
-from vierendeel.fe.output.warnings import warnings
+from vierendeel.fe.output.warnings import notices
 from vierendeel.fe.records.solution import Solution
 from vierendeel.fe.records.summary import Summary
 from vierendeel.fe.stepping.termination import AssessedPath
@@ -56,7 +57,7 @@ def _with_cost(summary: Summary, assessed: AssessedPath, shapes: ImperfectShapes
 
 
 def solution_of(beam: Beam, adapted: Adapted, with_fields: bool) -> Solution:
-    """Return the summary and the path of an analysis, and its fields and modes too if they are asked for."""
+    """Return the summary and the path of an analysis, and with its fields its modes and its figures in service too."""
     shapes, assessed = adapted.finest.shapes, adapted.finest.assessed
     model, gauges = assessed.model, assessed.path.gauges
     elastic_u, elastic_slips = shapes.elastic.response()
@@ -74,6 +75,7 @@ def solution_of(beam: Beam, adapted: Adapted, with_fields: bool) -> Solution:
         fields = whole_fields(model, assessed.path.states[first_kept(assessed) :]) if with_fields else None
     if summary.critical_temperature_C:
         summary = _at_critical_temperature(summary, beam, shapes, gauges)
-    summary = replace(summary, warnings=warnings(assessed, summary, adapted.missing_modes))
+    summary = summary.with_notices(notices(assessed, summary, adapted.missing_modes))
+    service = in_service(beam, assessed, shapes.elastic) if with_fields else None
     modes = whole_modes(model.mesh, shapes.modes) if with_fields and shapes.modes else None
-    return Solution(beam, _with_cost(summary, assessed, shapes), path, fields, modes)
+    return Solution(beam, _with_cost(summary, assessed, shapes), path, fields, modes, service)

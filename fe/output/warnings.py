@@ -1,7 +1,7 @@
 """What a reader must know before trusting the figures of an analysis."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from vierendeel.fe.failure_modes.slab_modes import DUCTILE_SLIP
 from vierendeel.fe.limit_states.limits import longest_span
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
+from vierendeel.fe.records.notices import ERROR, NOTE, WARNING, Notice
 from vierendeel.fe.records.summary import Summary, Ultimate
 from vierendeel.fe.stepping.termination import AssessedPath, goal_of
 from vierendeel.meshes.features import TOO_COARSE
@@ -29,9 +30,18 @@ MOSTLY_HELD = 0.4  # the share of the whole load that grows, below which its fac
 LARGE_MESH_ERROR = 0.04
 
 
+def _reserve(fe: Summary) -> float | None:
+    """Return the shear at collapse over that at l_o/60. Unlike the load factors, those include the held loads."""
+    if not fe.ultimate or fe.critical_temperature_C:
+        return None
+    if fe.failure_shear_kN:
+        return fe.ultimate.shear_kN / fe.failure_shear_kN
+    return fe.ultimate.load_factor / fe.failure_load_factor if fe.failure_load_factor else None
+
+
 def _of_criterion(beam: Beam, fe: Summary) -> Iterator[str]:
     seen = "no mechanism has formed" if fe.mechanism == "none" else f"the mechanism is {fe.mechanism}"
-    reserve = fe.ultimate.load_factor / fe.failure_load_factor if fe.ultimate and fe.failure_load_factor else None
+    reserve = _reserve(fe)
     advice = f"Collapse comes at {reserve:.2f} times that load" if reserve else 'Try until = "peak"'
     slope = f"{1 - fe.net_delta_mm / fe.delta_mm:.0%}" if fe.delta_mm and fe.net_delta_mm is not None else "none"
     if fe.criterion_met_by == "slope":
@@ -61,6 +71,10 @@ def _of_model(model: Model, fe: Summary) -> Iterator[str]:
         yield f"{cause} stays in its plane: web and lateral buckling are not checked."
     if mesh.model == "plane" and fe.ultimate and beam.slab:
         yield "The slab cannot split along its studs in plane stress. With few bars across it, the shell fails sooner."
+
+
+def _of_mesh(model: Model, fe: Summary) -> Iterator[str]:
+    beam, mesh = model.beam, model.mesh
     size = mesh_size(beam, mesh.model)
     default = beam.mean_depth / DEFAULT_DIVISIONS[mesh.model]
     if size > TOO_COARSE * default:
@@ -189,22 +203,47 @@ def _of_conditions(model: Model) -> Iterator[str]:
         yield "In plane stress a flange has only the mean of its residual stress."
 
 
-def warnings(assessed: AssessedPath, fe: Summary, of_shapes: Sequence[str]) -> tuple[str, ...]:
-    """List the warnings of an analysis. Those of the checks that failed come first."""
+def _errors(fe: Summary) -> list[Notice]:
+    found = [
+        Notice(ERROR, "self-check", f"The {check.name} check failed: {check.detail}.")
+        for check in fe.checks
+        if not check.passed
+    ]
+    if not fe.finished:
+        message = f"The analysis did not converge and gives no failure load: {fe.reason}."
+        found.append(Notice(ERROR, "convergence", message))
+    return found
+
+
+def notices(assessed: AssessedPath, fe: Summary, of_shapes: Sequence[str]) -> list[Notice]:
+    """List the notices of an analysis, with its errors first. Those on l_o/60 are notes if collapse is the answer."""
     model, end = assessed.model, assessed.end
     beam = model.beam
-    found = [f"The {check.name} check failed: {check.detail}." for check in fe.checks if not check.passed]
-    if not fe.finished:
-        found.append(f"The analysis did not converge and gives no failure load: {fe.reason}.")
-    elif fe.early_stage:
-        found.append(f"The beam takes none of the loads that grow: {fe.reason}.")
-    elif fe.failure_stage != fe.stage:
-        found.append(f"Δ passed l_o/60 {STAGE_WORDS[fe.failure_stage or 'held']}. The failure shear is the one there.")
+    found = _errors(fe)
+
+    def add(topic: str, messages: Iterable[str]) -> None:
+        level = NOTE if topic == "criterion" and fe.ultimate else WARNING
+        found.extend(Notice(level, topic, message) for message in messages)
+
+    if fe.finished and fe.early_stage:
+        add("stage", [f"The beam takes none of the loads that grow: {fe.reason}."])
+    elif fe.finished and fe.failure_stage != fe.stage:
+        when = STAGE_WORDS[fe.failure_stage or "held"]
+        add("criterion", [f"Δ passed l_o/60 {when}. The failure shear is the one there."])
     if fe.critical_temperature_C:
-        found += _of_critical_temperature(model, end)
-    found += [*of_shapes, *_of_limit_points(assessed), *beam.cautions]
-    if fe.finished and beam.holes and not (model.is_post or model.before_slab) and beam.analysis.until != "deflection":
-        found += _of_criterion(beam, fe)
+        add("temperature", _of_critical_temperature(model, end))
+    add("imperfection", of_shapes)
+    add("limit-point", _of_limit_points(assessed))
+    add("input", beam.cautions)
+    has_criterion = beam.holes and not (model.is_post or model.before_slab) and beam.analysis.until != "deflection"
+    if fe.finished and has_criterion and not (fe.critical_temperature_C and fe.ultimate):
+        add("criterion", _of_criterion(beam, fe))
     if fe.ultimate:
-        found += [*_of_collapse(model, fe, fe.ultimate), *_of_shear_in_slab(model, fe, fe.ultimate)]
-    return (*found, *_of_slab(model, fe), *_of_post(model, end), *_of_conditions(model), *_of_model(model, fe))
+        add("collapse", _of_collapse(model, fe, fe.ultimate))
+        add("slab", _of_shear_in_slab(model, fe, fe.ultimate))
+    add("slab", _of_slab(model, fe))
+    add("post", _of_post(model, end))
+    add("conditions", _of_conditions(model))
+    add("model", _of_model(model, fe))
+    add("mesh", _of_mesh(model, fe))
+    return found

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.serviceability import Service
 from vierendeel.fe.records.summary import Critical, Summary
 
 SOLVER_VERSION = 8  # raise it whenever answers change: studies then solve their cases again
@@ -82,10 +83,11 @@ class Modes:
 
 @dataclass(frozen=True)
 class Solution:
-    """A buckling analysis has `modes` alone."""
+    """A buckling analysis has `modes` alone. A result file keeps `service` in its document."""
 
     beam: Beam
     summary: Summary | Critical
     path: LoadPath | None = None
     fields: Fields | None = None
     modes: Modes | None = None
+    service: Service | None = None

@@ -1,8 +1,10 @@
 """The figures of an analysis. Their names are the keys of the JSON output, and of stored results."""
 
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any
+
+from vierendeel.fe.records.notices import Notice
 
 LIMITS = {
     "load-peak": "the load passed its peak",
@@ -157,7 +159,8 @@ class Summary:
     horizontal_shear_kN: float | None = None  # in that post
     checks: tuple[SelfCheck, ...] = ()
     imperfection: Imperfection | None = None
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()  # the messages of the notices
+    notices: tuple[Notice, ...] = ()
     mesh_size_mm: float | None = None
     mesh_error: float | None = None  # the estimated share by which the mesh overstates the load
     dofs: int | None = None
@@ -206,6 +209,9 @@ class Summary:
     def failed_checks(self) -> list[str]:
         return [check.name for check in self.checks if not check.passed]
 
+    def with_notices(self, notices: Sequence[Notice]) -> "Summary":
+        return replace(self, notices=tuple(notices), warnings=tuple(notice.message for notice in notices))
+
     def to_dict(self) -> dict[str, Any]:
         """Every key is always there, and is None where the run gave it no value."""
         return {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()}
@@ -221,7 +227,7 @@ class Summary:
         for key, kind in (("ultimate", Ultimate), ("imperfection", Imperfection)):
             if key in values:
                 values[key] = kind(**values[key])
-        for key, entry in (("checks", SelfCheck), ("stages", Stage), ("events", Event)):
+        for key, entry in (("checks", SelfCheck), ("stages", Stage), ("events", Event), ("notices", Notice)):
             values[key] = tuple(entry(**each) for each in values.get(key, ()))
         for key in ("warnings", "reactions_kN", "redundants", "failure_redundants", "net_failure_redundants"):
             values[key] = tuple(values.get(key, ()))

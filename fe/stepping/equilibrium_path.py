@@ -33,7 +33,7 @@ class EquilibriumPath:
     events: list[PathEvent] = field(default_factory=list)
     critical_load_factor: float = math.inf  # that of the first buckling mode, of the loads that grow
     starts: dict[str, int] = field(default_factory=dict)  # the step from which each stage set out
-    cast: int = 0  # the step at which a slab joined the bare steel. Earlier states are of another structure
+    cast: int = 0  # the last step at which a slab or a plate joined the steel. Earlier ones are of another structure
     unfinished_reason: str = ""  # why the path could be traced no further, if it could not
     unstable_from: int | None = None  # the step from which the load rose although the state was unstable
     exhausting_drop: float = EXHAUSTING_DROP  # the share of its greatest load that the beam is followed down by

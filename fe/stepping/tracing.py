@@ -7,6 +7,7 @@ recorded, and nothing is judged: `Termination` says when there are enough of the
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.limit_states.limits import at_critical_load, at_design_guide_shear, limits_of
 from vierendeel.fe.limit_states.strain import first_yield
-from vierendeel.fe.model import residual, stages
+from vierendeel.fe.model import alteration, residual, stages
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.solver import problem as solver
@@ -33,12 +34,21 @@ from vierendeel.fe.stepping.termination import Termination
 
 MAX_STEPS = 400  # in one stage
 FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
+FIRST_RELEASE = 0.4  # of the forces in the web that is cut out
 SURELY_STABLE = 0.8  # of that same load: the path cannot turn unstable below it
 SMALL_ROTATION = 0.015  # radians, up to which an elastic beam is linear enough for one straight step
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
 
 Report = Callable[[Snapshot], None]
+
+
+class _Altered(NamedTuple):
+    """A model with its late openings cut, and its elastic stiffness before and after its late plates are welded on."""
+
+    model: Model
+    unwelded: Stiffness
+    welded: Stiffness
 
 
 def trace(
@@ -84,7 +94,16 @@ class _StagedAnalysis:
             residual.apply_residual_stress(model)
         self._cold = Stiffness.at_rest(model.structure)
 
-        self.path = EquilibriumPath(model, gauges, history(shapes.model.beam))
+        # So an altered model is built as it ends up, and starts out as it was before.
+        loading = history(shapes.model.beam)
+        self._altered: _Altered | None = None
+        if loading.stage("alteration"):
+            alteration.loosen_late_plates(model)
+            self._altered = _Altered(model, Stiffness.at_rest(model.structure), self._cold)
+            model = alteration.uncut(model)
+            self._cold = Stiffness.at_rest(model.structure)
+
+        self.path = EquilibriumPath(model, gauges, loading)
         self.path.exhausting_drop = termination.exhausting_drop(model)
         if model.beam.analysis.find == "load":
             self.path.critical_load_factor = shapes.critical
@@ -153,8 +172,32 @@ class _StagedAnalysis:
         self.path.starts[stage.name] = self.path.last_step
         if stage.name == "heat":
             self._heat(stage)
+        elif stage.name == "alteration":
+            self._alter(stage)
         else:
             self._load(stage)
+
+    def _alter(self, stage: Stage) -> None:
+        """Release the forces that the web in the late openings has carried. If the beam stands, weld the plates on."""
+        assert self._altered
+        model, unwelded, self._cold = self._altered
+        released = alteration.cut(model, self._model)
+        self.path.model = model
+        if released.any():
+            dead = model.structure.restrict(model.external(stage.start.shares)) - released
+            problem = Problem(model.structure, dead, released, unwelded, self._least)
+            log = self._event_log(stage, lambda progress: (model, stage.at(progress)))
+            first = solver.State(FIRST_RELEASE * problem.linear, FIRST_RELEASE)
+            start = solver.State(self._u, 0.0)
+            step = model.beam.analysis.step
+            path = Path(problem, start, first, log.displacement_events, log.state_events, 1.0, step)
+            self._follow(path, log, stage, stage.at)
+            if self._termination.is_met(self.path):
+                return
+        alteration.weld(model, self._u)
+        welded = Snapshot.of(model, stage.name, stage.end._replace(welded=True))
+        self.path.add(welded, self.path.load[-1], self.path.displacement[-1])
+        self.path.cast = self.path.last_step
 
     def _problem(self, dead: Shares, load: Shares, elastic: Stiffness) -> Problem:
         structure = self._model.structure

@@ -1,18 +1,20 @@
 """What the two AISC guides share: resistance factors, and the plain section by AISC 360."""
 
-from collections.abc import Generator, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from functools import lru_cache, partial
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.section import Section
-from vierendeel.methods.codes import beam_ends, plain, plate_limits, stability
+from vierendeel.cases.reading.grades import KSI
+from vierendeel.methods.codes import beam_ends, plain, plate_limits, shear_connection, stability
+from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.places import Plain
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.codes.section import steel_sheet
 from vierendeel.methods.sheet import Sheet
 
-YOUNG = 200_000.0
+YOUNG = 29_000 * KSI
 _steel_sheet = lru_cache(maxsize=4)(steel_sheet)
 _BEARING = """
     R_y [N] = f_yw@ * t_w@ * ((2.5 if at_end else 5) * (t_f@ + r_@) + s_s)
@@ -58,10 +60,6 @@ def _of_section(layout: Layout, own: Plain, basis: str) -> Generator[Rule, None,
     if layout.thrust.value > 0:
         layout.limit("", "h/t_w of a compressed web, over √(E/F_y)", w["k_w"] * layout.squashed, None, 1.49)
     layout.recalled("Bending of the plain section is plastic if it is compact, and else at first yield")
-    if layout.beam.studs and not layout.beam.studs.resistance:
-        layout.not_checked[
-            "the strength of a stud by AISC 360: EN 1994-1-1 is used unless studs.resistance is given"
-        ] = None
     yield from plain.bending(layout, own, base, ("AISC 360, F2 and I3", None), compact, factor(basis, 0.9))
     w.given("phi_c", factor(basis, 0.75), "", "resistance factor in crippling")
     w.given("phi_y", factor(basis, 1.0), "", "resistance factor in local yielding")
@@ -77,3 +75,26 @@ def plain_rules(layout: Layout, basis: str) -> Iterator[Rule]:
     plate_limits.flag(layout)
     base = base_sheet(layout.beam, stability.strongest_steel(layout))
     yield from stability.by_aisc(layout, base, compact, factor(basis, 0.9))
+
+
+def rule_set(
+    name: str,
+    title: str,
+    basis: str,
+    rules: Callable[[Layout], Iterable[Rule]],
+    added_deflection: Callable[[Layout], float],
+    left_out: Sequence[str],
+) -> RuleSet:
+    """Return one of the guides, with the materials and the shear connection of AISC 360."""
+    return RuleSet(
+        name,
+        title,
+        basis,
+        YOUNG,
+        rules,
+        added_deflection,
+        left_out,
+        requirements=partial(shear_connection.by_aisc, phi=1.0 if basis == "nominal" else 0.75),
+        with_own_materials=shear_connection.with_aisc_materials,
+        stud_limits=shear_connection.aisc_stud_limits,
+    )

@@ -6,11 +6,10 @@ from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.methods.codes import deflection
-from vierendeel.methods.codes.judging import Passage, RuleSet, Verdict
-from vierendeel.methods.codes.rule import Rule
+from vierendeel.methods.codes.judging import Passage, RuleSet, StateCheck
+from vierendeel.methods.codes.rule import Requirement, Rule
 
-NEVER_CHECKED = ("vibration", "fire", "welds", "the stiffeners themselves")
-OF_SLABS = ("the least degree of shear connection", "longitudinal shear in the slab")
+NEVER_CHECKED = ("fire", "welds", "the stiffeners themselves")
 LIFTED_SLAB = "tension in the studs, which can pull out under a load that lifts the slab"
 # On self-weight where it harms, and where it helps: EN 1990, Table A1.2(B), and ASCE 7, 2.3.1 and 2.4.1, all recalled
 WEIGHT_FACTORS = {"nominal": (1.0,), "design": (1.35, 1.0), "lrfd": (1.2, 0.9), "asd": (1.0, 0.6)}
@@ -32,7 +31,8 @@ def _worst_of_each_kind(checks: Sequence[tuple[Rule, float]]) -> Checks:
 class Assessment:
     """`checks` pairs every rule with its utilisation, in the worst state on the way to the file's loads.
 
-    `basis` is "nominal", or names the design values in use.
+    `basis` is "nominal", or names the design values in use. `could_govern` are those of `not_checked` that bear on
+    the strength of this beam. `requirements` do not depend on the loads, and so are no part of the `utilisation`.
     """
 
     id: str
@@ -46,6 +46,8 @@ class Assessment:
     unverified: tuple[str, ...]
     steps: tuple[str, ...]
     figures: Mapping[str, Any]
+    requirements: tuple[Requirement, ...] = ()
+    could_govern: tuple[str, ...] = ()
 
     @property
     def utilisation(self) -> float:
@@ -74,7 +76,9 @@ class Assessment:
             "in_range": not self.limits_passed,
             "limits_passed": list(self.limits_passed),
             "checks": checks,
+            "requirements": [each.to_dict() for each in self.requirements],
             "not_checked": list(self.not_checked),
+            "could_govern": list(self.could_govern),
             "unverified": list(self.unverified),
             "steps": list(self.steps),
         } | dict(self.figures)
@@ -87,12 +91,12 @@ def no_number(title: str, reason: str) -> dict[str, Any]:
     return {"title": title} | nothing | {"in_range": False, "limits_passed": [reason]} | lists
 
 
-def _envelope(verdicts: Sequence[Verdict]) -> Checks:
+def _envelope(states: Sequence[StateCheck]) -> Checks:
     """The checks of the first state, and those of the others that are worse than any like them so far."""
     found: dict[tuple[str, str], Checks] = {}
-    for verdict in verdicts:
+    for state in states:
         own: dict[tuple[str, str], Checks] = {}
-        for check in verdict.checks:
+        for check in state.checks:
             own.setdefault((check[0].clause, check[0].place), []).append(check)
         for kind, checks in own.items():
             known = found.get(kind, [])
@@ -107,22 +111,22 @@ def _as_construction(rule: Rule) -> Rule:
     return replace(rule, name=CONSTRUCTION, place=f"{rule.place}, in {rule.name}")
 
 
-def _checks(verdicts: Sequence[Verdict]) -> Checks:
+def _checks(states: Sequence[StateCheck]) -> Checks:
     """Of the finished beam everywhere, and of the bare steel at the worst place of each kind."""
-    checks = _envelope([verdict for verdict in verdicts if not verdict.before_slab])
-    if bare := _worst_of_each_kind(_envelope([verdict for verdict in verdicts if verdict.before_slab])):
+    checks = _envelope([state for state in states if not state.before_slab])
+    if bare := _worst_of_each_kind(_envelope([state for state in states if state.before_slab])):
         (worst, utilisation), *others = bare
         checks += [(_as_construction(worst), utilisation), *others]
     return checks
 
 
-def _limits_passed(verdicts: Sequence[Verdict]) -> tuple[str, ...]:
+def _limits_passed(states: Sequence[StateCheck]) -> tuple[str, ...]:
     """Each limit once, with the first place that passes it."""
     lines: dict[str, str] = {}
-    for verdict in verdicts:
-        for limit, places in verdict.layout.passed.items():
+    for state in states:
+        for limit, places in state.layout.passed.items():
             first, *rest = dict.fromkeys(places)
-            where = ["bare steel"] if verdict.before_slab else []
+            where = ["bare steel"] if state.before_slab else []
             if first:
                 where.append(f"{first} and {len(rest)} more" if rest else first)
             lines.setdefault(limit, f"{limit} ({', '.join(where)})" if where else limit)
@@ -137,21 +141,24 @@ def weight_factors(beam: Beam, basis: str) -> tuple[float, ...]:
 
 
 def assess(rule_set: RuleSet, beam: Beam) -> Assessment:
+    stud_limits = rule_set.stud_limits(beam) if rule_set.covers_slab else ()
+    beam = rule_set.with_own_materials(beam)
     passages = [Passage(rule_set, beam, factor) for factor in weight_factors(beam, rule_set.basis)]
     passages.sort(key=lambda passage: round(passage.failure[0], 9))
     worst = passages[0]
     load_factor, failing = worst.failure
     governing = _as_construction(failing.governing) if failing.before_slab else failing.governing
-    passed = [verdict for passage in passages for verdict in reversed(passage.passed)]
+    passed = [state for passage in passages for state in reversed(passage.passed)]
 
     decisive = [failing if load_factor else worst.at(1.0)]
-    decisive += [verdict for verdict in worst.earlier if verdict.utilisation >= MATTERS]
-    layouts = [verdict.layout for verdict in (*decisive, *passed)]
+    decisive += [state for state in worst.earlier if state.utilisation >= MATTERS]
+    layouts = [state.layout for state in (*decisive, *passed)]
     figures, recalled = deflection.figures(rule_set, beam)
-    not_checked = [*NEVER_CHECKED, *(OF_SLABS if beam.slab and rule_set.covers_slab else ()), *rule_set.left_out]
+    requirements = tuple(rule_set.requirements(worst.at(1.0).layout))
+    could_govern = [line for layout in layouts for line in layout.not_checked]
     if beam.slab and any(load.transverse and load.value < 0 for load in beam.carried_loads):
-        not_checked.append(LIFTED_SLAB)
-    not_checked += [line for layout in layouts for line in layout.not_checked]
+        could_govern.insert(0, LIFTED_SLAB)
+    not_checked = [*NEVER_CHECKED, *rule_set.left_out, *could_govern]
     return Assessment(
         rule_set.id,
         rule_set.title,
@@ -159,9 +166,11 @@ def assess(rule_set: RuleSet, beam: Beam) -> Assessment:
         load_factor,
         governing,
         checks=tuple(_checks(passed)),
-        limits_passed=_limits_passed(decisive) + (beam.stud_limits_passed if rule_set.covers_slab else ()),
+        limits_passed=_limits_passed(decisive) + stud_limits,
         not_checked=tuple(dict.fromkeys(not_checked)),
         unverified=tuple(dict.fromkeys([*(line for layout in layouts for line in layout.unverified), *recalled])),
-        steps=tuple(dict.fromkeys(line for verdict in decisive for line in verdict.layout.steps)),
+        steps=tuple(dict.fromkeys(line for state in decisive for line in state.layout.steps)),
         figures=figures,
+        requirements=requirements,
+        could_govern=tuple(dict.fromkeys(could_govern)),
     )

@@ -1,5 +1,7 @@
 """Elastic deflection in each stage: that of the plain beam, and what its openings add."""
 
+import math
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any
 
@@ -7,38 +9,68 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.section import Section
 from vierendeel.cases.history import Stage, history
 from vierendeel.cases.mechanics import statics
+from vierendeel.cases.schema.loads import Load
 from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
 
 POINTS = 24  # along the beam, among which the largest deflection is sought
+STUD_IN_SOLID_SLAB = 100e3  # N/mm, of a stud of 19 mm. Both are recalled, and unverified
+STUD_IN_RIB = 70e3
 
 
-def with_slab(beam: Beam, x: float, young: float, area: float, below_top: float, inertia: float) -> float:
-    """The second moment of area of a steel section with the solid slab, fully connected and uncracked.
+def stud_stiffness(beam: Beam) -> float:
+    """Of one stud in service, in N/mm: as it is stated, or else that of SCI P405, in proportion to the diameter."""
+    assert beam.slab and beam.studs
+    of_19_mm = STUD_IN_RIB if beam.slab.ribs_across else STUD_IN_SOLID_SLAB
+    return beam.studs.stiffness or of_19_mm * beam.studs.diameter / 19
 
-    `below_top` is the depth of the steel's centroid.
+
+def _interaction(beam: Beam, x: float, slab_rigidity: float) -> float:
+    """The share of the slab's axial stiffness that acts in spite of slip, by the γ method (EN 1995-1-1, Annex B):
+
+        γ = 1 / (1 + π² E_c A_c / (k L²))
+
+    Here k is the stiffness of the studs for each unit of length, and L is the length in sagging.
+    """
+    assert beam.studs
+    length = sum(end - start for start, end in beam.slab_pieces)
+    connection = len(beam.stud_rows) * beam.studs.per_row * stud_stiffness(beam) / length
+    return 1 / (1 + math.pi**2 * slab_rigidity / (connection * beam.sagging_length_at(x) ** 2))
+
+
+def with_slab(
+    beam: Beam, x: float, young: float, area: float, below_top: float, inertia: float, slips: bool = False
+) -> float:
+    """The second moment of area of a steel section with the solid slab, uncracked.
+
+    They are fully connected, unless the slab `slips`. `below_top` is the depth of the steel's centroid.
     """
     if not (slab := beam.slab):
         return inertia
     added = beam.plain_width(x) * slab.thickness * slab.modulus / young
+    acting = added * _interaction(beam, x, young * added) if slips else added
     lever = below_top + slab.depth - slab.thickness / 2
-    return inertia + added * slab.thickness**2 / 12 + area * added / (area + added) * lever**2
+    return inertia + added * slab.thickness**2 / 12 + area * acting / (area + acting) * lever**2
 
 
-def plain_inertia(beam: Beam, section: Section, x: float, young: float) -> float:
-    return with_slab(beam, x, young, section.area, section.top_face - section.centroid, section.inertia)
+def plain_inertia(beam: Beam, section: Section, x: float, young: float, slips: bool = False) -> float:
+    return with_slab(beam, x, young, section.area, section.top_face - section.centroid, section.inertia, slips)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def _bending(beam: Beam, actions: statics.Actions, places: tuple[float, ...]) -> list[float]:
     """E I times the deflections, which the rule sets share."""
     return [statics.deflection(beam, actions, x) for x in places]
 
 
-def _plain(beam: Beam, actions: statics.Actions, places: tuple[float, ...], young: float) -> dict[float, float]:
+def of_plain_beam(
+    beam: Beam, actions: statics.Actions, places: tuple[float, ...], young: float, slips: bool = False
+) -> dict[float, float]:
+    """The deflection in bending at each of the places, by virtual work."""
+
     @cache
     def stiffness(x: float) -> float:
-        return young * plain_inertia(beam, beam.section_at(x), x, young)
+        return young * plain_inertia(beam, beam.section_at(x), x, young, slips)
 
     if not beam.is_prismatic:
         return {x: statics.deflection(beam, actions, x, stiffness) for x in places}
@@ -46,17 +78,45 @@ def _plain(beam: Beam, actions: statics.Actions, places: tuple[float, ...], youn
     return {x: moved / stiffness(in_span[beam.span_at(x)]) for x, moved in zip(places, _bending(beam, actions, places))}
 
 
-class _Deflections:
-    """Of one stage, by virtual work. `share` is what the openings add."""
+def places_along(beam: Beam) -> tuple[float, ...]:
+    """Mid-span, or a cantilever's tip, and then even steps from end to end."""
+    start, end = beam.ends
+    return beam.sag_place, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))
 
-    def __init__(self, rule_set: RuleSet, beam: Beam, stage: Stage, places: tuple[float, ...]) -> None:
-        acting = beam if stage.end.slab_acts and rule_set.covers_slab else beam.bare
-        layout, young = Layout(acting, history(beam).loads(stage.change)), rule_set.young
-        self.share, self.unverified = rule_set.added_deflection(layout), layout.unverified
-        self.plain = _plain(acting, layout.actions, places, young)
+
+class Deflections:
+    """Of the beam `acting` under some loads. `share` is what its openings add to the `plain` ones."""
+
+    def __init__(self, rule_set: RuleSet, acting: Beam, loads: Sequence[Load], slips: bool = False) -> None:
+        self.layout = Layout(acting, loads)
+        self.share = rule_set.added_deflection(self.layout)
+        self.plain = of_plain_beam(acting, self.layout.actions, places_along(acting), rule_set.young, slips)
 
     def with_openings(self, x: float) -> float:
         return (1 + self.share) * self.plain[x]
+
+
+def _of_cutting(rule_set: RuleSet, beam: Beam, stage: Stage, slips: bool) -> Deflections:
+    """What an alteration adds: the share of its new openings, on the deflection under all the loads that are on."""
+    loads = history(beam).loads(stage.end.shares)
+    before, after = (
+        Deflections(rule_set, rule_set.acting(beam, each), loads, slips) for each in (stage.start, stage.end)
+    )
+    after.plain = {x: (after.share - before.share) * plain for x, plain in after.plain.items()}
+    after.share = 0.0
+    return after
+
+
+def by_stage(rule_set: RuleSet, beam: Beam, slips: bool = False) -> dict[str, Deflections]:
+    """What each stage of the beam's history adds to its deflection."""
+    found = {}
+    for stage in history(beam).stages:
+        if stage.name == "alteration":
+            found[stage.name] = _of_cutting(rule_set, beam, stage, slips)
+        else:
+            loads = history(beam).loads(stage.change)
+            found[stage.name] = Deflections(rule_set, rule_set.acting(beam, stage.end), loads, slips)
+    return found
 
 
 def _largest(deflections: dict[float, float]) -> float:
@@ -67,9 +127,8 @@ def figures(rule_set: RuleSet, beam: Beam) -> tuple[dict[str, Any], list[str]]:
     """With the rules that were recalled. The stages are taken where their sum is largest, and the rest is of the
     growing loads alone.
     """
-    (start, end), middle = beam.ends, beam.sag_place
-    places = middle, *(start + (end - start) * i / POINTS for i in range(POINTS + 1))
-    stages = {stage.name: _Deflections(rule_set, beam, stage, places) for stage in history(beam).stages}
+    middle, places = beam.sag_place, places_along(beam)
+    stages = by_stage(rule_set, beam)
     growing, total = stages["growing"], {x: sum(each.with_openings(x) for each in stages.values()) for x in places}
     where = _largest(total)
     return {
@@ -84,7 +143,7 @@ def figures(rule_set: RuleSet, beam: Beam) -> tuple[dict[str, Any], list[str]]:
             {"name": name, "deflection_mm": each.with_openings(where), "plain_deflection_mm": each.plain[where]}
             for name, each in stages.items()
         ],
-    }, list(growing.unverified)
+    }, list(growing.layout.unverified)
 
 
 def p355_share(layout: Layout) -> float:

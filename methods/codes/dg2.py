@@ -59,6 +59,25 @@ def _composite_top(layout: Layout, w: Sheet, site: Site) -> None:
     """)
 
 
+def _bending_alone(layout: Layout, w: Sheet, site: Site, flats: float) -> None:
+    """The steps to M_m, by plastic stress blocks. The flats can give the net section no more than the whole one has."""
+    net, whole = steel_strips(site.section, site.hole, flats), steel_strips(site.section)
+    if not layout.slab_over(site.hole.x):
+        w.given("M_net", plastic_moment(net), "N·mm", "plastic moment of the steel through the opening, as (3-6)")
+        w.given("M_p", plastic_moment(whole), "N·mm", "plastic moment of the whole section")
+        w.let("M_m [N·mm] = min(M_net, M_p)  # bending alone")
+        return
+    layout.recalled("The bending strength of a composite section, by stress blocks")
+    for suffix, steel, name in (("n", net, "the steel through the opening"), ("p", whole, "the whole steel")):
+        w.given(f"T_{suffix}", sum(strip.tension for strip in steel), "N", f"yield force of {name}")
+        push = w.let("P_@ [N] = min(0.85 * f_c * b_e * t_e, N * Q_n, T_@)  # the slab's force, (3-11)", suffix)
+        w.let("d_@ [mm] = t_s - P_@ / (1.7 * f_c * b_e)  # its height above the steel", suffix)
+        about_top = composite_moment(steel, push, w["h"])
+        w.given(f"M_s{suffix}", about_top, "N·mm", f"stress blocks of {name} about its top, with a net tension P")
+        w.let("M_@ [N·mm] = M_s@ + P_@ * d_@", suffix)
+    w.let("M_m [N·mm] = min(M_n, M_p)  # bending alone")
+
+
 def opening_sheet(layout: Layout, phi: float, site: Site) -> Sheet:
     """The strengths in shear alone and in bending alone, V_m and M_m."""
     hole, w = site.hole, aisc.base_sheet(layout.beam, site.section)
@@ -67,22 +86,11 @@ def opening_sheet(layout: Layout, phi: float, site: Site) -> Sheet:
     w.given("a_o", hole.equivalent_length, "mm", "(equivalent) length of the opening")
     put_tees(w, hole, hole.height if flats else hole.equivalent_height, flats)
     w.let(_TEES + _BARE_TEE, "b")
-    net = steel_strips(site.section, hole, flats)
-    whole = steel_strips(site.section)
     if composite:
         _composite_top(layout, w, site)
-        layout.recalled("The bending strength of a composite section, by stress blocks")
-        block = 0.85 * w["f_c"] * w["b_e"]
-        pushes = [
-            min(block * w["t_e"], w["N"] * w["Q_n"], sum(strip.tension for strip in steel)) for steel in (net, whole)
-        ]
-        moment = min(
-            composite_moment(steel, p, w["h"] + w["t_s"] - p / block / 2) for steel, p in zip((net, whole), pushes)
-        )
     else:
         w.let(_BARE_TEE + "V_c [N] = 0  # no slab", "t")
-        moment = min(plastic_moment(net), plastic_moment(whole))
-    w.given("M_m", moment, "N·mm", "bending alone: stress blocks on the net section, as (3-6)")
+    _bending_alone(layout, w, site, flats)
     w.let("V_p [N] = f_y * t_w * h / sqrt(3)\nk_w = h_w / t_w * sqrt(f_y / ksi)")
     stocky = layout.step(w["k_w"], 420, "the web is at 420/√F_y, beyond which its shear is capped lower")
     w.let(f"V_m [N] = min(V_mt + V_mb, {'2 / 3 * V_p + V_c' if stocky else '0.45 * V_p'})  # shear alone")
@@ -141,6 +149,9 @@ def _rules(layout: Layout) -> list[Rule]:
     return rules
 
 
+def rule_set(beam: Beam) -> RuleSet:
+    return aisc.rule_set("aisc-dg2", TITLE, beam.factors.aisc_dg2, _rules, deflection.p355_share, LEFT_OUT)
+
+
 def check(beam: Beam) -> Assessment:
-    basis = beam.factors.aisc_dg2
-    return assess(RuleSet("aisc-dg2", TITLE, basis, aisc.YOUNG, _rules, deflection.p355_share, LEFT_OUT), beam)
+    return assess(rule_set(beam), beam)

@@ -128,6 +128,9 @@ def _rules(layout: Layout) -> list[Rule]:
     return [*rules, *post_rules(layout, sheet_of, basis)]
 
 
+def rule_set(beam: Beam) -> RuleSet:
+    return aisc.rule_set("aisc-dg31", TITLE, beam.factors.aisc_dg31, _rules, _added_deflection, LEFT_OUT)
+
+
 def check(beam: Beam) -> Assessment:
-    basis = beam.factors.aisc_dg31
-    return assess(RuleSet("aisc-dg31", TITLE, basis, aisc.YOUNG, _rules, _added_deflection, LEFT_OUT), beam)
+    return assess(rule_set(beam), beam)

@@ -122,7 +122,10 @@ def _with_first_yield(beam: Beam, found: Assessment) -> Assessment:
     return replace(found, figures={**found.figures, "first_yield_factor": first_yield(cell, *actions)})
 
 
-def check(beam: Beam) -> Assessment:
+def rule_set(beam: Beam) -> RuleSet:
     basis = beam.factors.en1993_1_13
-    rule_set = RuleSet("en1993-1-13", TITLE, basis, YOUNG, _rules, deflection.p355_share, LEFT_OUT, covers_slab=False)
-    return _with_first_yield(beam, assess(rule_set, beam))
+    return RuleSet("en1993-1-13", TITLE, basis, YOUNG, _rules, deflection.p355_share, LEFT_OUT, covers_slab=False)
+
+
+def check(beam: Beam) -> Assessment:
+    return _with_first_yield(beam, assess(rule_set(beam), beam))

@@ -47,7 +47,7 @@ def base_sheet(layout: Layout, reading: Reading, section: Section) -> Sheet:
         w.given("gamma_c", reading.gammas["gamma_c"], "", "partial factor on concrete")
         w.given("h_s", beam.slab.depth, "mm", "slab with its deck")
         w.given("h_c", beam.slab.thickness, "mm", "solid concrete")
-        w.given("rho", min(beam.slab.reinforcement, 0.02), "", "reinforcement ratio")
+        w.given("rho_l", min(beam.slab.reinforcement, 0.02), "", "reinforcement ratio")
         w.given("P_Rd", beam.stud_resistance / reading.gammas["gamma_v"], "N", "one stud, over γ_v")
     return w
 
@@ -126,7 +126,7 @@ _SLAB = """
     z_c [mm] = z_t + h_s - h_c / 2  # from the top tee to the slab
     N_cRd [N] = min(0.85 * f_ck / gamma_c * b_eff * h_c, n * P_Rd)  # (6)
     k_c = min(1 + sqrt(200 * mm / h_c), 2)
-    v_c [MPa] = max(0.18 / gamma_c * k_c * (100 * rho * f_ck * MPa^2)^(1 / 3), 0.035 * k_c^1.5 * sqrt(f_ck * MPa))
+    v_c [MPa] = max(0.18 / gamma_c * k_c * (100 * rho_l * f_ck * MPa^2)^(1 / 3), 0.035 * k_c^1.5 * sqrt(f_ck * MPa))
     b_w [mm] = min(b_t + 1.5 * h_s, b_eff)
 """
 _COMPOSITE_FORCES = """

@@ -9,7 +9,7 @@ from vierendeel.cases.history import State, history
 from vierendeel.cases.mechanics import member, plastic, statics
 from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.codes.layout import Layout
-from vierendeel.methods.codes.rule import FAR, Rule
+from vierendeel.methods.codes.rule import FAR, Requirement, Rule
 
 JUST_MET = 1e-7  # how near to one a utilisation is brought
 HAIR = 1e-6  # of a load: enough to tell which side of a limit it is on
@@ -20,6 +20,9 @@ class RuleSet:
     """`rules` gives the checks of one state, and notes the limits of its range in the layout.
 
     `added_deflection` is the share that the openings add. `covers_slab` is false if it leaves a slab's strength out.
+    `requirements` gives the checks of the finished beam that do not depend on the size of its loads.
+    `with_own_materials` fills in what the file leaves to a formula, and `stud_limits` lists the limits that
+    its formula for a stud has passed.
     """
 
     id: str
@@ -30,22 +33,32 @@ class RuleSet:
     added_deflection: Callable[[Layout], float]
     left_out: Sequence[str]
     covers_slab: bool = True
+    requirements: Callable[[Layout], Iterable[Requirement]] = lambda layout: ()
+    with_own_materials: Callable[[Beam], Beam] = lambda beam: beam
+    stud_limits: Callable[[Beam], tuple[str, ...]] = lambda beam: beam.stud_limits_passed
+
+    def acting(self, beam: Beam, state: State) -> Beam:
+        """What it takes to carry the loads in this state."""
+        standing = member.acting(beam, state)
+        return standing if self.covers_slab else standing.bare
 
 
-class Verdict:
+class StateCheck:
     """A rule set's checks of one state."""
 
     def __init__(self, rule_set: RuleSet, beam: Beam, stage: str, state: State, weight_factor: float) -> None:
-        acting = member.acting(beam, state) if rule_set.covers_slab else beam.bare
-        self.layout = Layout(acting, history(beam, weight_factor).loads(state.shares))
+        self.layout = Layout(rule_set.acting(beam, state), history(beam, weight_factor).loads(state.shares), beam)
         if beam.slab and not rule_set.covers_slab:
             self.layout.flag("the standard covers bare steel only: the slab is weighed, and its strength left out")
         self.stage, self.weight_factor = stage, weight_factor
         self.before_slab = bool(beam.slab) and not state.slab_acts
+        self._before_cut = bool(beam.late_holes) and not state.cut
         self._rules = sorted(rule_set.rules(self.layout), key=lambda rule: rule.x)
 
     def _labelled(self, rule: Rule) -> Rule:
         place = f"bare steel, {rule.place}" if self.before_slab else rule.place
+        if self._before_cut:
+            place += " before the alteration"
         return replace(rule, place=place, stage=self.stage, weight_factor=self.weight_factor)
 
     @cached_property
@@ -70,19 +83,19 @@ class Verdict:
 
 
 class Passage:
-    """The verdicts along a beam's history, with one factor on its self-weight."""
+    """The checks of the states along a beam's history, with one factor on its self-weight."""
 
     def __init__(self, rule_set: RuleSet, beam: Beam, weight_factor: float) -> None:
         self._rule_set, self._beam, self._weight_factor = rule_set, beam, weight_factor
-        self._history, self._growing = history(beam, weight_factor), dict[float, Verdict]()
+        self._history, self._growing = history(beam, weight_factor), dict[float, StateCheck]()
         stages = [stage for stage in self._history.before_growth if self._history.loads(stage.end.shares)]
-        self.earlier = [Verdict(rule_set, beam, stage.name, stage.end, weight_factor) for stage in stages]
+        self.earlier = [StateCheck(rule_set, beam, stage.name, stage.end, weight_factor) for stage in stages]
         self._starts_loaded = bool(self._history.loads(self._history.growth.start.shares))
 
-    def at(self, load_factor: float) -> Verdict:
+    def at(self, load_factor: float) -> StateCheck:
         if load_factor not in self._growing:
             state = self._history.growth.at(load_factor)
-            self._growing[load_factor] = Verdict(self._rule_set, self._beam, "growing", state, self._weight_factor)
+            self._growing[load_factor] = StateCheck(self._rule_set, self._beam, "growing", state, self._weight_factor)
         return self._growing[load_factor]
 
     @cached_property
@@ -99,13 +112,13 @@ class Passage:
         return sorted(found)
 
     @property
-    def passed(self) -> list[Verdict]:
+    def passed(self) -> list[StateCheck]:
         """The states on the way to the file's loads that can be the worst, in order."""
         return [*self.earlier, *(self.at(factor) for factor in self._reversals if factor < 1), self.at(1.0)]
 
     def _excess(self, load_factor: float) -> float:
-        verdict = self.at(load_factor) if load_factor else self.earlier[-1]
-        excess = verdict.utilisation - 1
+        checked = self.at(load_factor) if load_factor else self.earlier[-1]
+        excess = checked.utilisation - 1
         return 0.0 if abs(excess) < JUST_MET else excess
 
     def _bracket(self) -> tuple[float, float]:
@@ -118,11 +131,11 @@ class Passage:
         return low, high
 
     @cached_property
-    def failure(self) -> tuple[float, Verdict]:
+    def failure(self) -> tuple[float, StateCheck]:
         """The load factor at which a check is first just met, and that state. It is zero if an earlier stage fails."""
-        for verdict in self.earlier:
-            if verdict.utilisation >= 1 - JUST_MET:
-                return 0.0, verdict
+        for checked in self.earlier:
+            if checked.utilisation >= 1 - JUST_MET:
+                return 0.0, checked
         if not self._starts_loaded:  # utilisation is then proportional to the load factor
             return 1 / max(self.at(1.0).utilisation, 1 / FAR), self.at(1.0)
         factor = crossing(self._excess, *self._bracket(), JUST_MET)

@@ -31,10 +31,16 @@ class Force(NamedTuple):
 
 
 class Layout:
-    """`beam` is what carries the `loads` of one state. Only their proportions decide which checks are made."""
+    """`beam` is what carries the `loads` of one state. Only their proportions decide which checks are made.
 
-    def __init__(self, beam: Beam, loads: Sequence[Load]) -> None:
-        self.beam, self.loads, self.sites = beam, tuple(loads), sites_of(beam)
+    `finished` is that beam once it has been altered.
+    """
+
+    def __init__(self, beam: Beam, loads: Sequence[Load], finished: Beam | None = None) -> None:
+        self.beam = beam
+        self.loads = tuple(loads)
+        self._finished = finished or beam
+        self.sites = sites_of(beam)
         self.actions, self.supports = statics.actions_of(beam, loads), beam.supports
         self.thrust = Effect(self.actions.thrust, "axial compression")
         self.axial = bool(self.thrust.value)
@@ -229,7 +235,7 @@ class Layout:
     def flag_common(self, shapes: Sequence[str]) -> None:
         """What none of the rule sets covers."""
         beam = self.beam
-        if not beam.holes:
+        if not self._finished.holes:
             self.flag("the beam has no web opening: only its plain section is checked")
         if beam.slab_can_swing:
             self.flag("the slab stops at a notch or a gap and can swing on plan, which is not checked")

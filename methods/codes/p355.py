@@ -1,14 +1,16 @@
 """SCI P355 (Lawson and Hicks 2011), for bare and composite beams."""
 
+from collections.abc import Iterator
+
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.outline import ROUNDED_RECTANGLES
-from vierendeel.methods.codes import deflection, p355_limits
+from vierendeel.methods.codes import deflection, p355_limits, shear_connection
 from vierendeel.methods.codes.assessment import Assessment, assess
 from vierendeel.methods.codes.euro_openings import YOUNG, Opening, Reading, plain_rules
 from vierendeel.methods.codes.euro_posts import post_rules
 from vierendeel.methods.codes.judging import RuleSet
 from vierendeel.methods.codes.layout import Layout
-from vierendeel.methods.codes.rule import Rule
+from vierendeel.methods.codes.rule import Requirement, Rule
 
 TITLE = "SCI P355"
 CLAUSES = {
@@ -23,7 +25,6 @@ CLAUSES = {
 }
 LEFT_OUT = (
     "shear buckling of the web as an opening reduces it",
-    "sway across one opening in service",
     "buckling of the top tee, for which the limit on its depth stands in",
 )
 
@@ -41,5 +42,15 @@ def _rules(layout: Layout) -> list[Rule]:
     return rules
 
 
+def _requirements(layout: Layout) -> Iterator[Requirement]:
+    factors = layout.beam.factors
+    return shear_connection.by_eurocode(layout, factors.partial(factors.p355 == "design"))
+
+
+def rule_set(beam: Beam) -> RuleSet:
+    basis = beam.factors.p355
+    return RuleSet("p355", TITLE, basis, YOUNG, _rules, deflection.p355_share, LEFT_OUT, requirements=_requirements)
+
+
 def check(beam: Beam) -> Assessment:
-    return assess(RuleSet("p355", TITLE, beam.factors.p355, YOUNG, _rules, deflection.p355_share, LEFT_OUT), beam)
+    return assess(rule_set(beam), beam)

@@ -13,7 +13,7 @@ from vierendeel.methods.sheet import Sheet
 
 PLACE = "plain section"
 _WITH_SHEAR = """
-    rho = (2 * min(max(abs(V) / V_pl, 0.5), 1) - 1)^2
+    rho = (2 * min(max(abs(V) / V_pl, 0.5), 1) - 1)^2  # the reduction for high shear
     E_d [N·mm] = @
     R_d [N·mm] = phi * (M_n - rho * max(M_n - M_f, 0))
 """
@@ -44,7 +44,8 @@ def bending(
     The second of `clauses`, if there is one, reduces the web for shear; the sheet then holds V_pl.
     """
     section = plain.section
-    steel = [steel_strip(strip.low, strip.high, strip.tension / base["gamma_M0"]) for strip in steel_strips(section)]
+    gamma = base.values.get("gamma_M0", 1.0)
+    steel = [steel_strip(strip.low, strip.high, strip.tension / gamma) for strip in steel_strips(section)]
     flanges = [steel[0], steel[-1]]
     for x in plain.places:
         w = Sheet(base)

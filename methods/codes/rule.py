@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from vierendeel.cases.mechanics.roots import crossing
 from vierendeel.methods.sheet import Sheet, evaluate
@@ -18,6 +18,28 @@ class Effect(NamedTuple):
 
     value: float
     note: str
+
+
+class Requirement(NamedTuple):
+    """A check that does not depend on the size of the loads. Its `sheet` ends in E_d, which is needed, and R_d."""
+
+    name: str
+    clause: str
+    x: float
+    sheet: Sheet
+
+    @property
+    def utilisation(self) -> float:
+        return self.sheet["E_d"] / max(self.sheet["R_d"], self.sheet["E_d"] / FAR, 1 / FAR)
+
+    def to_utilisation(self) -> Sheet:
+        w = Sheet(self.sheet)
+        w.record("u", "E_d / R_d", self.utilisation)
+        return w.trimmed()
+
+    def to_dict(self) -> dict[str, Any]:
+        figures = {"required": self.sheet["E_d"], "provided": self.sheet["R_d"], "utilisation": self.utilisation}
+        return {"name": self.name, "clause": self.clause, "x_mm": self.x} | figures
 
 
 @dataclass(frozen=True)

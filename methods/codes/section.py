@@ -31,14 +31,16 @@ def of_tees(text: str) -> str:
     return "".join(text.replace("@", suffix) for suffix in TEES)
 
 
-def steel_sheet(beam: Beam, section: Section, young: float, gamma: float = 1.0) -> Sheet:
-    """`gamma` divides the strengths f_f and f_w, and not f_yf and f_yw."""
+def steel_sheet(beam: Beam, section: Section, young: float, gamma: float | None = None) -> Sheet:
+    """Any `gamma` divides the strengths f_f and f_w, and not f_yf and f_yw."""
     w = Sheet()
     w.given("h", section.depth, "mm", "depth of the steel")
     w.given("L", beam.span, "mm", "span")
     w.given("y_N", section.centroid, "mm", "height of the axial force")
     w.given("E", young, "MPa", "the rule set's own modulus")
-    w.given("gamma_M0", gamma, "", "partial factor on strength")
+    if gamma:
+        w.given("gamma_M0", gamma, "", "partial factor on strength")
+    divided = " / gamma_M0" if gamma else ""
     for (s, name), tee in zip(TEES.items(), (section.top, section.bottom)):
         w.given(f"b_{s}", tee.flange_width, "mm", f"{name} flange width")
         w.given(f"t_f{s}", tee.flange_thickness, "mm", f"{name} flange thickness")
@@ -47,9 +49,9 @@ def steel_sheet(beam: Beam, section: Section, young: float, gamma: float = 1.0) 
         w.given(f"f_yf{s}", tee.fy_flange, "MPa", f"{name} flange's yield strength")
         w.given(f"f_yw{s}", tee.fy_web, "MPa", f"{name} web's yield strength")
         w.let(
-            """
-            f_f@ [MPa] = f_yf@ / gamma_M0
-            f_w@ [MPa] = f_yw@ / gamma_M0
+            f"""
+            f_f@ [MPa] = f_yf@{divided}
+            f_w@ [MPa] = f_yw@{divided}
             A_f@ [mm²] = b_@ * t_f@
             F_f@ [N] = A_f@ * f_f@  # the flange's strength
             A_k@ [mm²] = (2 - pi / 2) * r_@^2  # fillets

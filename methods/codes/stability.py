@@ -123,10 +123,19 @@ _AISC_BEAM = """
     b = pi^4 * E^2 * I_z * C_w
     L_r [mm] = sqrt((a + sqrt(a^2 + 4 * b * M_r^2)) / 2) / M_r
     L_b [mm] = sqrt((a + sqrt(a^2 + 4 * b * M_0^2)) / 2) / M_0
-    C_b = M_cr / M_0
+    C_b = min(M_cr / M_0, 1) if free_tip else M_cr / M_0  # (F1)
     M_i [N·mm] = C_b * (M_Rk - (M_Rk - M_r) * (L_b - L_p) / (L_r - L_p))  # (F2-2)
-    M_b [N·mm] = phi_b * min(M_Rk, M_cr if L_b > L_r else min(M_i, M_cr) if L_b > L_p else M_cr)
+    M_b [N·mm] = phi_b * min(M_Rk, C_b * M_0 if L_b > L_r else min(M_i, M_cr) if L_b > L_p else M_cr)
 """
+
+
+def _is_unbraced_cantilever(layout: Layout) -> bool:
+    """Say whether the compressed flange of a cantilever is free at the tip, for which AISC 360, F1 takes C_b = 1."""
+    beam = layout.beam
+    if not beam.is_cantilever:
+        return False
+    held = beam.braced("top" if layout.pressed(beam.supports[0]) == "t" else "bottom")
+    return held is not None and all(abs(x - beam.sag_place) > beam.depth for x in held)
 
 
 def by_aisc(layout: Layout, base: Sheet, compact: bool, phi: float) -> Iterator[Rule]:
@@ -142,6 +151,7 @@ def by_aisc(layout: Layout, base: Sheet, compact: bool, phi: float) -> Iterator[
         w.given("I_z", own.weak, "mm⁴", "about the weak axis")
         w.given("J", own.torsion, "mm⁴", "torsion constant")
         w.given("C_w", own.warping, "mm⁶", "warping constant")
+        w.given("free_tip", float(_is_unbraced_cantilever(layout)), "", "whether it is a cantilever with a free tip")
         w.let(_AISC_BEAM)
     else:
         w.let("M_b [N·mm] = phi_b * M_Rk")

@@ -217,7 +217,7 @@ def signs(axes: Axes, beam: Beam, x: float) -> None:
 
 
 @styled
-def dimensioned(beam: Beam) -> Figure:
+def dimensioned(beam: Beam, combination: str | None = None) -> Figure:
     """The elevation, above the section, the first opening of each entry, and the ends that are notched or hung."""
     firsts = list({hole.entry: i for i, hole in reversed(list(enumerate(beam.holes)))}.values())[::-1][:5]
     sides = {each.end for each in beam.notches} | {each.end for each in beam.connections}
@@ -227,7 +227,7 @@ def dimensioned(beam: Beam) -> Figure:
     grid = figure.add_gridspec(rows, 2, height_ratios=heights)
     axes = to_scale(figure.add_subplot(grid[0, :]))
     elevation(axes, beam)
-    axes.set_title(plain(beam.name), loc="left")
+    axes.set_title(plain(f"{beam.name}, under '{combination}'" if combination else beam.name), loc="left")
     section_detail(to_scale(figure.add_subplot(grid[1, 0])), beam)
     for place, index in enumerate(firsts, start=3):
         opening_detail(to_scale(figure.add_subplot(grid[divmod(place, 2)])), beam, index)

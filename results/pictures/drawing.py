@@ -13,6 +13,8 @@ from vierendeel.results.display import Display
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
 
 DECK, SUPPORT = "#f3f1ed", "#8b96a1"
+TIER = 1.6  # the height of one line load with its label, in fortieths of the length of the beam
+MOST_TIERS = 6
 ARROW = {"arrowstyle": "-|>", "color": LOAD, "linewidth": 1, "shrinkA": 0, "shrinkB": 0}
 
 
@@ -51,22 +53,43 @@ WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "he
 
 
 def _label(beam: Beam, load: Load, value: float, unit: str) -> str:
-    when = WHEN[beam.group_of(load)]
-    return Display(beam.units)(abs(value), unit) + when
+    upward = " upward" if load.transverse and value < 0 else ""
+    return Display(beam.units)(abs(value), unit) + upward + WHEN[beam.group_of(load)]
 
 
-def _transverse(axes: Axes, beam: Beam, load: Load, unit: float, number: int) -> None:
+def _tiers(beam: Beam) -> list[int]:
+    """Number the tier of each load. Line loads that overlap lie one above the other, and the others have 0."""
+    tiers: list[int] = []
+    for i, load in enumerate(beam.loads):
+        start, end = load.extent(beam.ends)
+        earlier = [
+            (tier, *other.extent(beam.ends)) for tier, other in zip(tiers, beam.loads[:i]) if other.kind == "uniform"
+        ]
+        taken = {tier for tier, left, right in earlier if left < end and start < right}
+        free = next(tier for tier in range(i + 1) if tier not in taken)
+        tiers.append(min(free, MOST_TIERS - 1) if load.kind == "uniform" else 0)
+    return tiers
+
+
+def _height_of_loads(beam: Beam) -> float:
+    """How far the loads reach above the beam, in the drawing's units."""
+    return 2.9 + TIER * max(_tiers(beam), default=0)
+
+
+def _transverse(axes: Axes, beam: Beam, load: Load, unit: float, tier: int) -> None:
     left, right = load.extent(beam.ends)
     places = np.linspace(left, right, 1 + (right > left) + round((right - left) / unit / 1.5)).tolist()
     feet = [side_view.foot_of(beam, load, x) for x in places]
-    head = max(*feet, overall(beam)) + (1.9 if load.kind == "point" else 0.9) * unit
+    top = max(*feet, overall(beam))
+    head = top + unit * (_height_of_loads(beam) - 1 if load.kind == "point" else 0.9 + TIER * tier)
     for x, foot in zip(places, feet):
+        foot = head - 0.8 * unit if tier else foot
         tip, tail = (foot, head) if load.value > 0 else (head, foot)
         axes.annotate("", (x, tip), (x, tail), arrowprops=ARROW)
     axes.plot([left, right], [head] * 2, color=LOAD, linewidth=0.8)
-    share = 0.5 if len(beam.loads) == 1 else (0.25, 0.75, 0.5)[number % 3]
+    share = 0.25 if beam.point_loads else 0.5
     text = _label(beam, load, load.value, "N" if left == right else "N/mm")
-    axes.text(left + share * (right - left), head + unit / 5, text, ha="center", color=LOAD)
+    axes.text(left + share * (right - left), head + unit / 7, text, ha="center", color=LOAD)
 
 
 def _at_ends(axes: Axes, beam: Beam, load: Load, unit: float) -> None:
@@ -96,6 +119,14 @@ def _at_ends(axes: Axes, beam: Beam, load: Load, unit: float) -> None:
             )
 
 
+def _loads(axes: Axes, beam: Beam, unit: float) -> None:
+    for load, tier in zip(beam.loads, _tiers(beam)):
+        if load.transverse:
+            _transverse(axes, beam, load, unit, tier)
+        else:
+            _at_ends(axes, beam, load, unit)
+
+
 def elevation(axes: Axes, beam: Beam) -> None:
     """With supports, loads, braces, the numbers of the openings, and positions from the left support."""
     (start, end), top, show = beam.ends, overall(beam), Display(beam.units)
@@ -110,10 +141,7 @@ def elevation(axes: Axes, beam: Beam) -> None:
             va="center",
             fontsize="small" if hole.height > unit else "x-small",
         )
-    for i, load in enumerate(load for load in beam.loads if load.transverse):
-        _transverse(axes, beam, load, unit, i)
-    for load in (load for load in beam.loads if not load.transverse):
-        _at_ends(axes, beam, load, unit)
+    _loads(axes, beam, unit)
     for x in beam.supports:
         if x in beam.fixed_ends:
             axes.add_patch(
@@ -151,12 +179,12 @@ def elevation(axes: Axes, beam: Beam) -> None:
             fontsize="small",
         )
     beside = unit * (1 if all(load.transverse for load in beam.loads) else 3.5)
-    axes.set(xlim=(start - beside, end + beside), ylim=(-2.1 * unit, top + 2.9 * unit))
+    axes.set(xlim=(start - beside, end + beside), ylim=(-2.1 * unit, top + _height_of_loads(beam) * unit))
 
 
 def elevation_share(beam: Beam) -> float:
     """Its height over its width."""
-    return overall(beam) / (beam.ends[1] - beam.ends[0]) + 0.12
+    return overall(beam) / (beam.ends[1] - beam.ends[0]) + (_height_of_loads(beam) + 1.9) / 40
 
 
 def _panels(shares: list[float], extra: float = 0.0) -> tuple[Figure, list[Axes]]:

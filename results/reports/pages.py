@@ -4,25 +4,27 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from vierendeel.cases.beam import Beam
+from vierendeel.methods.codes.design_by_analysis import RECALLED, TITLES
 from vierendeel.results.assumptions import in_words
 from vierendeel.results.compare.pairing import Pair
 from vierendeel.results.display import Display
-from vierendeel.results.gauges import doubts
-from vierendeel.results.pictures import contours, drawing, graphs
+from vierendeel.results.pictures import contours, details, drawing, graphs
 from vierendeel.results.pictures.frames import View
 from vierendeel.results.pictures.overlay import overlay
 from vierendeel.results.pictures.style import figure_bytes
+from vierendeel.results.reports.basis import head_of
 from vierendeel.results.reports.html import render
 from vierendeel.results.reports.paragraph import paragraph
 from vierendeel.results.reports.tables import (
     code_rows,
-    combination_rows,
     gauge_rows,
     line_on_test,
     method_rows,
     outcome,
     shown_criteria,
 )
+from vierendeel.results.reports.verdict import messages, summary_of
 from vierendeel.results.solved import Solved
 
 SAME_SHEAR = 0.01
@@ -57,12 +59,13 @@ def _run_values(result: Solved, document: Document) -> dict[str, Any]:
         "rows": method_rows(document["methods"], show, result.summary),
         "code_rows": code_rows(document["codes"], show),
         "combination": document["combination"],
-        "combination_rows": combination_rows(document, show),
+        "summary": summary_of(document, show),
+        "warnings": messages(document),
         "curve": graphs.load_curve(result, method_shears(result, document)),
     }
 
 
-def run_page(result: Solved, document: Document, stress: bytes) -> str:
+def run_page(result: Solved, document: Document, stress: bytes, project: str = "") -> str:
     beam, fe, test = result.beam, result.summary, document["test"]
     hole = None if fe.opening is None else beam.holes[fe.opening]
     places = (
@@ -72,10 +75,15 @@ def run_page(result: Solved, document: Document, stress: bytes) -> str:
     return render(
         "run.html",
         **_run_values(result, document),
-        drawing=drawing.beam_drawing(beam),
+        head=head_of(Beam(**document["beam_file"]) if document["beam_file"] else beam, project),
+        title=TITLES.get(beam.factors.fe, "Nonlinear FE, with nominal values"),
+        recalled=RECALLED.get(beam.factors.fe) if document["design"] else None,
+        is_design=bool(document["design"]),
+        drawing=details.dimensioned(beam, document["combination"])
+        if document["design"]
+        else drawing.beam_drawing(beam),
         assumptions=in_words(beam, fe),
         stress=stress,
-        doubts=list(doubts(beam, result.fields)),
         gauges=overlay(result, test) if beam.gauges else None,
         test=test
         and {"line": line_on_test(test, Display(beam.units)), "rows": gauge_rows(test), "notes": test["notes"]},

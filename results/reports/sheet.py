@@ -1,8 +1,6 @@
 """The calculation sheet of one rule set, or of one paper's method."""
 
 from collections.abc import Mapping
-from datetime import date
-from importlib import metadata
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -13,13 +11,15 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.codes.assessment import CONSTRUCTION, Assessment
 from vierendeel.methods.codes.rule import Rule
 from vierendeel.methods.method import MethodResult
+from vierendeel.methods.registry import RULE_SETS
 from vierendeel.methods.sheet import Line, Sheet
 from vierendeel.results.assumptions import factors_in_words, in_words
 from vierendeel.results.display import SHOWN, Display
 from vierendeel.results.pictures import details, graphs
+from vierendeel.results.reports.basis import head_of
 from vierendeel.results.reports.html import render
-from vierendeel.results.reports.tables import combination_rows, deflections
 from vierendeel.results.reports.typeset import ROUND_OFF, typeset
+from vierendeel.results.reports.verdict import MOST_DOUBTS, summary_of
 
 
 def _value(line: Line, show: Display) -> Markup:
@@ -68,21 +68,26 @@ def _of_rule_set(beam: Beam, found: Assessment, show: Display) -> dict[str, Any]
         | _steps(rule.to_utilisation(), show, True, seen)
         for rule, share in worst.values()
     ]
+    requirements = {each.name: each for each in sorted(found.requirements, key=lambda each: each.utilisation)}
+    checks += [
+        {"name": each.name, "clause": each.clause, "where": f"up to x = {show(each.x, 'mm', '.5g')}"}
+        | {"utilisation": f"{each.utilisation:.3f}"}
+        | _steps(each.to_utilisation(), show, True, seen)
+        for each in requirements.values()
+    ]
     facts = {
         "Factors": factors_in_words(beam, found),
         "Load factor": f"{found.load_factor:.3f}, on the loads that grow alone, at which {found.governing.name} is met",
-        "Deflection": deflections(found.figures, show),
         "Not checked": "; ".join(found.not_checked),
         "Unverified": ". ".join(found.unverified),
     }
-    warnings = [f"Out of range: {limit}." for limit in found.limits_passed]
-    warnings += [f"The rule has a step here: {step}." for step in found.steps]
     return {
         "title": f"{found.title}, {found.basis} values",
-        "answer": "Utilisation {utilisation}, in {name}: {where}.".format(**checks[0]),
+        "answer": "",
         "checks": checks,
         "facts": facts,
-        "warnings": warnings,
+        "warnings": [f"Out of range: {limit}." for limit in found.limits_passed[MOST_DOUBTS:]],
+        "has_chi": not found.id.startswith("aisc"),
         "chart": graphs.utilisation(beam, {found.id: found}),
         "units": "kips, inches and ksi" if show.system == "us" else "N, mm and MPa",
     }
@@ -109,23 +114,29 @@ def _of_paper(beam: Beam, result: MethodResult, show: Display) -> dict[str, Any]
         "warnings": [f"Out of range: {limit}." for limit in check.limits_passed],
         "chart": graphs.shear_moment(beam, {method.id: result}, check.opening or 0) if has_curve else None,
         "units": "N, mm and MPa",
+        "has_chi": True,
     }
 
 
-def sheet_page(beam: Beam, found: Assessment | MethodResult, document: Mapping[str, Any], project: str) -> str:
-    show, assumptions = Display(beam.units), in_words(beam)
+def sheet_page(
+    file: Beam, beam: Beam, found: Assessment | MethodResult, document: Mapping[str, Any], project: str
+) -> str:
+    """`beam` is the loading of the `file` that is worked through. A paper's method gives no verdict."""
+    show = Display(beam.units)
     if isinstance(found, Assessment):
+        assumptions = in_words(RULE_SETS[found.id](beam).with_own_materials(beam))
         del assumptions["Partial factors of the papers' methods"]
+        own = _of_rule_set(beam, found, show) | {"summary": summary_of(document, show)}
+    else:
+        assumptions = in_words(beam)
+        own = _of_paper(beam, found, show) | {"summary": None}
     return render(
         "sheet.html",
-        **_of_rule_set(beam, found, show) if isinstance(found, Assessment) else _of_paper(beam, found, show),
+        **own,
+        head=head_of(file, project),
         beam=beam,
-        project=project,
-        today=date.today().isoformat(),
-        release=metadata.version("vierendeel"),
-        drawing=details.dimensioned(beam),
+        drawing=details.dimensioned(beam, document["combination"]),
         diagrams=graphs.diagrams(beam),
         assumptions=assumptions,
-        combination=document.get("combination"),
-        combination_rows=combination_rows(document, show),
+        combination=document["combination"],
     )

@@ -7,7 +7,6 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import statics
 from vierendeel.fe.records.summary import Summary, Ultimate
-from vierendeel.results.combined import lowest_rule_set
 from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT, Pair, summary_at
 from vierendeel.results.display import Display
 
@@ -147,15 +146,8 @@ def _construction(beam: Beam, fe: Summary, show: Display) -> list[str]:
     if not beam.slab or fe.post is not None:
         return []
     stages = _by_stage(((stage.name, stage.deflection_mm) for stage in fe.stages), show)
-    subject = "It" if fe.ultimate else "Up to the published l_o/60, it"
+    subject = "Up to collapse, it" if fe.ultimate else "Up to the published l_o/60, it"
     return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. {subject} deflects {stages or 'no further'}."]
-
-
-def deflections(entry: Mapping[str, Any], show: Display) -> str:
-    """By one rule set."""
-    stages = _by_stage(((stage["name"], stage["deflection_mm"]) for stage in entry["stages"]), show)
-    total, x = show(entry["total_deflection_mm"], "mm", ".3g"), show(entry["deflection_x_mm"], "mm", ".5g")
-    return f"With its openings it bends by {total} at x = {x}" + (f": {stages}." if stages else ".")
 
 
 def worst_check(entry: Mapping[str, Any]) -> str:
@@ -166,28 +158,6 @@ def worst_check(entry: Mapping[str, Any]) -> str:
         if check["stage"] in ("growing", "steel")
         else f"{check['name']} {STAGE_WORDS[check['stage']]}"
     )
-
-
-def _by_fe(fe: Summary) -> dict[str, str]:
-    found = f"{fe.critical_temperature_C:.0f} °C" if fe.critical_temperature_C else number(fe.load_factor, ".3f")
-    cells = {"FE": found, "Mechanism": fe.mechanism or "not converged"}
-    return cells | {"Failed checks": ", ".join(fe.failed_checks)}
-
-
-def combination_rows(document: Mapping[str, Any], show: Display) -> list[dict[str, str]]:
-    """One for each combination, with the rule set that is lowest for it."""
-    rows = []
-    for name, own in (document["combinations"] or {}).items():
-        row = {"Combination": name} | (_by_fe(Summary.from_dict(own["fe"])) if "fe" in own else {})
-        code = lowest_rule_set(own["codes"])
-        entry = own["codes"][code] if code else {}
-        row["Rule set"] = "none covers it" if not code else code if entry["in_range"] else f"{code}, out of range"
-        row["Load factor"] = number(entry.get("load_factor"), ".3f")
-        if "fe" not in own:
-            row |= {"Utilisation": number(entry.get("utilisation"), ".2f"), "Governs": entry.get("governs", "-")}
-            row["Deflection"] = show(entry["total_deflection_mm"], "mm", ".3g") if code else "-"
-        rows.append(row)
-    return rows
 
 
 def _critical_temperature(fe: Summary) -> str:
@@ -320,10 +290,20 @@ def method_rows(
             if len(criteria) > 1 and pair.ratio and entry["predicts"] in ("ultimate", "post-peak"):
                 row["Note"] = "; ".join(filter(None, ("at collapse", row["Note"])))  # and so at neither criterion
         else:
-            row = {"Value": show(entry[key], unit, form), "Utilisation": number(entry["utilisation"], ".2f")}
+            value = show(entry[key], unit, form) if entry[key] or unit != "kN" else "no shear"
+            row = {"Value": value, "Utilisation": number(entry["utilisation"], ".2f")}
             row |= {"Governs": f"{entry['mode']}, {entry['place']}", "Out of range": _brief(entry["limits_passed"])}
         rows.append({"Method": name} | row)
     return rows
+
+
+def _governing(entry: Mapping[str, Any], show: Display) -> str:
+    """The check that has the utilisation, and the one that sets the load factor if that is another."""
+    if not entry["checks"]:
+        return "-"
+    check = max(entry["checks"], key=lambda check: round(check["utilisation"], 7))
+    first_met = "" if entry["governs"] == check["name"] else f"; {entry['governs']} is met first"
+    return f"{check['name']}, x = {show(check['x_mm'], 'mm')}{first_met}"
 
 
 def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dict[str, str]]:
@@ -336,7 +316,7 @@ def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dic
             "Rule set": name if entry["basis"] in ("nominal", None) else f"{name} ({entry['basis']})",
             "Load factor": number(entry["load_factor"], ".3f"),
             "Utilisation": number(entry["utilisation"], ".2f"),
-            "Governs": f"{entry['governs']}, x = {show(entry['x_mm'], 'mm')}" if entry["governs"] else "-",
+            "Governs": _governing(entry, show),
         }
         if paired:
             row["Over FE"] = number(entry["against_fe"]["ratio"], ".2f")

@@ -12,6 +12,7 @@ function ruleSet({ id, title, utilisation, load_factor, check, limits, basis }) 
 onPreview.push(found => {
   if (!found.rule_sets) return;
   byId("rules-under").textContent = `Utilisation under ${found.combination ?? "the stated loads"}`;
-  replace("rules", found.rule_sets.map(ruleSet), table(found.combinations), paragraphs([found.deflection], "faint"),
+  replace("rules", paragraphs(found.verdict.slice(0, 1), "verdict"), paragraphs(found.verdict.slice(1), "faint"),
+    found.rule_sets.map(ruleSet), table(found.combinations), paragraphs([found.deflection], "faint"),
     paragraphs(found.warnings, "warning"), found.methods.length && folded("methods", "The papers' methods", table(found.methods)));
 });

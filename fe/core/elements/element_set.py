@@ -156,9 +156,9 @@ class Quads:
         if self.kind == STEEL:
             self.materials[:, REGULARISATION] = strain
 
-    def relax(self) -> None:
-        """Take the shape of the last evaluation as the one that is free of stress."""
-        self.relaxed += self.deformation
+    def relax(self, only: np.ndarray | None = None) -> None:
+        """Take the shape of the last evaluation as the one that is free of stress, in all elements or `only` some."""
+        self.relaxed += self.deformation if only is None else self.deformation * batched(only.astype(float))[:, None]
 
     def prestrain(self, strains: np.ndarray) -> None:
         """Start from these membrane strains (elements, 4, 3), as nearly as each element's shape allows."""

@@ -1,0 +1,1 @@
+"""From the answers of the codes and of FE to one that can be signed."""

@@ -1,0 +1,170 @@
+"""Pass or fail: one answer from the figures of a code, of FE and of the beam in service.
+
+A verdict is a pure function of the JSON document of one loading. It fails if any utilisation is above one. Otherwise
+it passes, unless there is a doubt: then nothing vouches for the beam, and `passed` is None.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from vierendeel.cases.beam import Beam
+from vierendeel.fe.records.notices import ERROR
+from vierendeel.fe.records.summary import Summary
+from vierendeel.methods.codes.assessment import CONSTRUCTION
+from vierendeel.results.design.by_analysis import total_load_utilisation
+
+Document = Mapping[str, Any]
+ROUND_OFF = 1e-6  # by which a utilisation may exceed one
+WELDS = "the welds of the stiffeners"
+LONG_TERM = "creep and shrinkage, which add to the deflection"
+NO_STRENGTH = "the strength, since only service combinations were checked"
+NO_LIMITS = "serviceability, since the file has no [limits]"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`by` is a code's name or "fe", and `basis` the factors that it used. `governs` is a check or a failure mode.
+
+    `doubts` say why nothing vouches for the beam. `not_checked` is what was left out and could govern, and `steps`
+    are the clauses by which a beam with less steel could have more resistance.
+    """
+
+    passed: bool | None = None
+    utilisation: float | None = None
+    governs: str | None = None
+    place: str | None = None
+    x_mm: float | None = None
+    combination: str | None = None
+    by: str | None = None
+    basis: str | None = None
+    doubts: tuple[str, ...] = ()
+    not_checked: tuple[str, ...] = ()
+    steps: tuple[str, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()}
+
+    @classmethod
+    def from_dict(cls, stored: Document) -> "Verdict":
+        values: dict[str, Any] = {key: tuple(v) if isinstance(v, list) else v for key, v in stored.items()}
+        return cls(**values)
+
+
+def combined(parts: Sequence[Verdict]) -> Verdict:
+    """Return the part with the greatest utilisation, with the doubts of them all."""
+    worst = max(parts, key=lambda part: -1.0 if part.utilisation is None else round(part.utilisation, 9))
+    doubts = tuple(dict.fromkeys(doubt for part in parts for doubt in part.doubts))
+    not_checked = tuple(dict.fromkeys(line for part in parts for line in part.not_checked))
+    passed = None if doubts or worst.utilisation is None else True
+    if worst.utilisation is not None and worst.utilisation > 1 + ROUND_OFF:
+        passed = False
+    return replace(worst, passed=passed, doubts=doubts, not_checked=not_checked)
+
+
+def _by_code(name: str, entry: Document) -> Iterator[Verdict]:
+    """Yield the worst check of a code, and each of its requirements that is not met."""
+    doubts = tuple(f"out of range: {limit}" for limit in entry["limits_passed"])
+    found = Verdict(by=name, basis=entry["basis"], doubts=doubts, not_checked=tuple(entry["could_govern"]))
+    if not entry["checks"]:
+        yield found
+        return
+    check = max(entry["checks"], key=lambda check: (round(check["utilisation"], 7), check["name"] == CONSTRUCTION))
+    figures = {key: check[key] for key in ("utilisation", "place", "x_mm")}
+    yield replace(found, governs=check["name"], steps=tuple(entry["steps"]), **figures)
+    for each in entry["requirements"]:
+        if each["utilisation"] > 1 + ROUND_OFF:
+            yield replace(found, governs=each["name"], utilisation=each["utilisation"], x_mm=each["x_mm"])
+
+
+def _place_of_failure(beam: Beam, stage: str | None, x: float | None) -> str | None:
+    near = [i for i, hole in enumerate(beam.holes) if x is not None and hole.left <= x <= hole.right]
+    words = ["bare steel"] if stage == "steel" and beam.slab else []
+    return ", ".join([*words, *(f"opening {i}" for i in near[:1])]) or None
+
+
+def _by_analysis(beam: Beam, design: Document) -> Verdict:
+    left_out = ["the bolts, welds and plates of the connections"] if beam.connections else []
+    return Verdict(
+        utilisation=design["utilisation"],
+        governs=design["mechanism"],
+        place=_place_of_failure(beam, design["stage"], design["x_mm"]),
+        x_mm=design["x_mm"],
+        by="fe",
+        basis=design["format"],
+        doubts=tuple(design["doubts"]),
+        not_checked=tuple(left_out),
+    )
+
+
+def _errors_of(fe: Summary) -> tuple[str, ...]:
+    messages = (notice.message.rstrip(".") for notice in fe.notices if notice.level == ERROR)
+    return tuple(message[0].lower() + message[1:] for message in messages)
+
+
+def _by_nominal_fe(beam: Beam, fe: Summary) -> Verdict:
+    """A nominal analysis can pass no beam. It fails one that collapses under its loads, whatever a code says."""
+    collapsed = bool(fe.ultimate or fe.early_stage) and beam.analysis.until != "deflection"
+    if fe.finished and collapsed and beam.analysis.find == "load" and fe.post is None and (fe.load_factor or 0) < 1:
+        place = _place_of_failure(beam, fe.stage, fe.mechanism_x_mm)
+        utilisation = total_load_utilisation(beam, fe)
+        return Verdict(None, utilisation, fe.mechanism, place, fe.mechanism_x_mm, None, "fe", "nominal", _errors_of(fe))
+    return Verdict(doubts=_errors_of(fe))
+
+
+def _of_strength(beam: Beam, document: Document, code: str) -> Iterator[Verdict]:
+    entry = document["codes"][code]
+    if document.get("design"):
+        yield _by_analysis(beam, document["design"])
+        return
+    by_code = list(_by_code(code, entry))
+    yield from by_code
+    if "fe" in document:
+        by_fe = _by_nominal_fe(beam, Summary.from_dict(document["fe"]))
+        code_fails = any((part.utilisation or 0.0) > 1 for part in by_code)
+        yield Verdict(doubts=by_fe.doubts) if code_fails else by_fe
+
+
+def _of_limits(beam: Beam, document: Document, code: str) -> Iterator[Verdict]:
+    service = document["service"]
+    if not service:
+        if beam.limits.to_dict():
+            yield Verdict(doubts=("the limits in service could not be checked for this beam",))
+        return
+    if service["by"] == "fe":
+        doubts = _errors_of(Summary.from_dict(document["fe"]))
+    else:
+        doubts = tuple(f"out of range: {limit}" for limit in document["codes"][code]["limits_passed"])
+    for check in service["limits"]:
+        found = Verdict(by=service["by"], basis="service", governs=check["name"], x_mm=check["x_mm"], doubts=doubts)
+        if check["utilisation"] is None:
+            yield replace(found, doubts=(f"the {check['name']} in service could not be found", *doubts))
+            continue
+        is_long_term = beam.slab and check["name"] == "deflection"
+        place = f"opening {service['opening']}" if check["name"] == "opening-deflection" else None
+        left_out = (LONG_TERM,) if is_long_term else ()
+        yield replace(found, utilisation=check["utilisation"], place=place, not_checked=left_out)
+
+
+def of_loading(beam: Beam, document: Document, code: str, kind: str | None) -> Verdict:
+    """Judge one loading. `kind` is that of its combination. Without one, both strength and limits are checked."""
+    parts = [] if kind == "service" else list(_of_strength(beam, document, code))
+    if kind != "service" and any(hole.reinforcement or hole.ring for hole in beam.holes):
+        parts.append(Verdict(not_checked=(WELDS,)))
+    if kind != "ultimate":
+        parts += _of_limits(beam, document, code)
+    if kind != "service" and not beam.limits.to_dict():
+        parts.append(Verdict(not_checked=(NO_LIMITS,)))
+    return combined(parts or [Verdict(by=code)])
+
+
+def of_combinations(verdicts: Mapping[str, Verdict], kinds: Mapping[str, str]) -> Verdict:
+    """Judge a file by all its combinations that were checked."""
+    parts = [replace(verdict, combination=name) for name, verdict in verdicts.items()]
+    if all(kinds[name] == "service" for name in verdicts):
+        no_limits = all(part.utilisation is None and not part.doubts for part in parts)
+        doubts = ("a service combination is checked against [limits], and the file has none",) if no_limits else ()
+        parts.append(Verdict(not_checked=(NO_STRENGTH,), doubts=doubts))
+    elif "service" in kinds.values() and all(kinds[name] == "ultimate" for name in verdicts):
+        parts.append(Verdict(not_checked=("serviceability, since only an ultimate combination was checked",)))
+    return combined(parts)

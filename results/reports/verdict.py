@@ -1,0 +1,213 @@
+"""The verdict, the design resistance and the beam in service, in the words that the terminal and the reports share."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from vierendeel.cases.history import STAGE_WORDS
+from vierendeel.fe.records.notices import NOTE
+from vierendeel.methods.codes.design_by_analysis import TITLES
+from vierendeel.results.display import Display
+
+Document = Mapping[str, Any]
+WORDS = {True: "PASS", False: "FAIL", None: "NOT VERIFIED"}
+BASES = {
+    "nominal": "nominal resistances, and so no partial factors (--design applies them)",
+    "design": "design resistances",
+    "lrfd": "LRFD design strengths",
+    "asd": "ASD allowable strengths",
+}
+MOST_DOUBTS = 4  # that are listed
+
+
+def _authority(verdict: Document, document: Document) -> str:
+    """Say what has given the verdict, as in "SCI P355, with design resistances"."""
+    by, basis = verdict["by"], verdict["basis"]
+    if by != "fe":
+        title = document["codes"][by]["title"]
+        if basis == "service":
+            return f"{title}, against the file's limit in service"
+        return f"{title}, with {BASES[basis]}" if basis else str(title)
+    if basis in TITLES:
+        return f"nonlinear FE, designed to {TITLES[basis]}"
+    return "nonlinear FE, " + ("against the file's limit in service" if basis == "service" else "with no factor at all")
+
+
+def where(entry: Document, show: Display) -> str:
+    x = None if entry.get("x_mm") is None else f"x = {show(round(entry['x_mm']), 'mm', '.5g')}"
+    return ", ".join(filter(None, (entry.get("place"), x)))
+
+
+def headline(document: Document, show: Display) -> str:
+    """Say in one line whether the beam passes, by how much, what governs, where, and under which combination."""
+    verdict = document["verdict"]
+    if verdict["utilisation"] is None:
+        return f"{WORDS[verdict['passed']]}: there is no utilisation."
+    figure = f"{verdict['utilisation']:.2f}"
+    if figure == "1.00" and verdict["passed"] is False:
+        figure = f"{verdict['utilisation']:.4f}"
+    place = f" ({where(verdict, show)})" if where(verdict, show) else ""
+    under = f", under '{verdict['combination']}'" if verdict["combination"] else ""
+    return f"{WORDS[verdict['passed']]}: utilisation {figure}, governed by {verdict['governs']}{place}{under}."
+
+
+def _brief(lines: list[str]) -> str:
+    more = f"; and {len(lines) - MOST_DOUBTS} more" if len(lines) > MOST_DOUBTS else ""
+    return "; ".join(lines[:MOST_DOUBTS]) + more
+
+
+def verdict_lines(document: Document, show: Display) -> list[str]:
+    """Return the headline, and then what must be read with it."""
+    verdict = document["verdict"]
+    if not verdict:
+        return []
+    lines = [headline(document, show)]
+    if verdict["by"]:
+        lines.append(f"By {_authority(verdict, document)}.")
+    if verdict["doubts"]:
+        lead = "Nothing vouches for this beam" if verdict["passed"] is None else "Also"
+        lines.append(f"{lead}: {_brief(verdict['doubts'])}.")
+    if verdict["not_checked"]:
+        lines.append(f"Not checked, and could govern: {'; '.join(verdict['not_checked'])}.")
+    return lines + [f"The code has a step here: {step}." for step in verdict["steps"]]
+
+
+def requirement_lines(document: Document, show: Display) -> Iterator[str]:
+    """Yield the worst of each requirement on the shear connection, by the code of the verdict."""
+    entry = document["codes"].get(document["code"], {})
+    worst = {each["name"]: each for each in sorted(entry.get("requirements", ()), key=lambda each: each["utilisation"])}
+    if degree := worst.get("shear-connection"):
+        yield (
+            f"The degree of shear connection is {degree['provided']:.2f}, and at least {degree['required']:.2f} is"
+            f" required ({degree['clause']})."
+        )
+    if shear := worst.get("longitudinal-shear"):
+        acting, resisting = (show(shear[key], "N/mm", ".3g") for key in ("required", "provided"))
+        yield f"The longitudinal shear in the slab is {acting}, against a resistance of {resisting}."
+
+
+def design_lines(design: Document | None, show: Display) -> Iterator[str]:
+    """Yield how the design resistance from FE was found."""
+    if not design or design["utilisation"] is None:
+        return
+    factors = f"γ_FE = {design['gamma_fe']:.2f}, {design['gamma_fe_basis']}"
+    if design["format"] == "en1993-1-14":
+        factors += f"; γ_M = {design['gamma_m']:.2f}"
+    if design["stage"] == "growing":
+        yield f"The design resistance is reached at load factor {design['load_factor']:.3f}, by {design['mechanism']}."
+    else:
+        yield f"The design resistance is reached before the loads grow: {design['reason']}."
+    yield f"{factors}."
+    own = design["strengths"]
+    hardening = "no hardening" if own["curve"] == "plateau" else f"the {own['curve']} curve"
+    strengths = [f"f_y {show(own['fy_MPa'], 'MPa')} with {hardening}", f"E {show(own['E_MPa'], 'MPa', '.5g')}"]
+    if own["fc_MPa"]:
+        strengths += [
+            f"concrete {show(own['fc_MPa'], 'MPa', '.3g')}",
+            f"a stud {show(own['stud_resistance_kN'], 'kN', '.3g')} in shear"
+            f" and {show(own['pull_out_resistance_kN'], 'kN', '.3g')} in tension",
+            f"slip capacity {show(own['slip_capacity_mm'], 'mm', '.3g')}",
+        ]
+    if design["self_weight_factor"] is not None:
+        strengths.append(f"self-weight × {design['self_weight_factor']:g}")
+    yield f"Design values: {', '.join(strengths)}."
+
+
+def service_lines(service: Document | None, show: Display) -> Iterator[str]:
+    """Yield the deflections, the slip and the frequency under the loads of the file."""
+    if not service:
+        return
+    under = f"Under '{service['combination']}'" if service["combination"] else "Under the loads of the file"
+    by = "by FE" if service["by"] == "fe" else "by formula"
+    others = []
+    if service["deflection_mm"] is not None:
+        stages = [
+            f"{show(stage['deflection_mm'], 'mm', '.3g')} {STAGE_WORDS[stage['name']]}"
+            for stage in service["stages"]
+            if abs(stage["deflection_mm"]) > 1e-6
+        ]
+        if service["camber_mm"]:
+            stages.append(f"less a camber of {show(service['camber_mm'], 'mm', '.3g')}")
+        deflection, x = (
+            show(service["deflection_mm"], "mm", ".3g"),
+            show(round(service["deflection_x_mm"]), "mm", ".5g"),
+        )
+        yield f"{under}, {by}, it deflects {deflection} at x = {x}" + (f": {', '.join(stages)}." if stages else ".")
+    if service["opening_deflection_mm"] is not None:
+        across = show(service["opening_deflection_mm"], "mm", ".2g")
+        others.append(f"The deflection across opening {service['opening']} is {across}.")
+    if service["slip_mm"] is not None:
+        others.append(f"The studs slip by up to {show(service['slip_mm'], 'mm', '.2g')}.")
+    if service["yields"] is not None:
+        others.append("The steel has yielded somewhere." if service["yields"] else "The steel stays elastic.")
+    if service["frequency_Hz"]:
+        others.append(f"With those loads as its mass, its natural frequency is {service['frequency_Hz']:.2f} Hz.")
+    if others and service["deflection_mm"] is not None:
+        yield " ".join(others)
+
+
+def limit_rows(service: Document | None, show: Display) -> list[dict[str, str]]:
+    """Return a row for each of the file's limits."""
+    rows = []
+    for check in service["limits"] if service else ():
+        unit = "Hz" if check["name"] == "frequency" else "mm"
+        utilisation = "-" if check["utilisation"] is None else f"{check['utilisation']:.2f}"
+        figures = {"Found": show(check["value"], unit, ".3g"), "Limit": show(check["limit"], unit, ".3g")}
+        rows.append({"In service": check["name"]} | figures | {"Utilisation": utilisation})
+    return rows
+
+
+def weld_lines(document: Document, show: Display) -> Iterator[str]:
+    """Yield a line for each different stiffening, with the first opening that has it."""
+    distinct = {(each["plate"], each["force_kN"], each["length_mm"]): each for each in reversed(document["welds"])}
+    for each in reversed(distinct.values()):
+        force, length = show(each["force_kN"], "kN", ".3g"), show(each["length_mm"], "mm", ".3g")
+        if each["plate"] == "ring":
+            line = f"The welds of the ring must develop its yield force of {force} within {length}."
+        else:
+            line = f"The welds along each edge must develop the stiffeners' yield force of {force} within {length}."
+        if each["shear_flow_kN_per_m"]:
+            line += f" That is {show(each['shear_flow_kN_per_m'], 'N/mm', '.3g')} on all those welds together."
+        if each["fe_force_kN"] is not None:
+            line += (
+                f" Under the loads, FE finds {show(each['fe_force_kN'], 'kN', '.3g')} in the stiffeners of one edge."
+            )
+        yield f"Opening {each['opening']}: {line[0].lower()}{line[1:]}"
+
+
+def messages(document: Document, with_notes: bool = False) -> list[str]:
+    """List the notices that bear on the answer. A result of an earlier release has only warnings, with no levels."""
+    noticed = {notice["message"]: notice["level"] for notice in document["notices"]}
+    every = dict.fromkeys([*noticed, *document.get("fe", {}).get("warnings", ()), *document["warnings"]])
+    return [message for message in every if with_notes or noticed.get(message) != NOTE]
+
+
+def combination_rows(document: Document, show: Display) -> list[dict[str, str]]:
+    """Return a row for each combination, with its own verdict and what FE found for it."""
+    rows = []
+    for name, own in (document["combinations"] or {}).items():
+        verdict = own["verdict"] or {"passed": None, "utilisation": None, "governs": None, "doubts": ()}
+        is_checked = verdict["utilisation"] is not None or verdict["doubts"]
+        row = {"Combination": name, "Kind": own["kind"], "Verdict": WORDS[verdict["passed"]] if is_checked else "-"}
+        row["Utilisation"] = "-" if verdict["utilisation"] is None else f"{verdict['utilisation']:.2f}"
+        row["Governs"] = verdict["governs"] or "-"
+        if fe := own.get("fe"):
+            found = f"{fe['load_factor']:.3f}" if fe["load_factor"] is not None else "not converged"
+            row["Nominal FE"] = f"{fe['critical_temperature_C']:.0f} °C" if fe["critical_temperature_C"] else found
+            row["Mechanism"] = fe["mechanism"] or "-"
+        row["Deflection"] = show(own["service"] and own["service"]["deflection_mm"], "mm", ".3g")
+        rows.append(row)
+    return rows
+
+
+def summary_of(document: Document, show: Display) -> dict[str, Any]:
+    """Return all the lines and tables that lead an answer."""
+    by_code = not document.get("design")
+    return {
+        "verdict": verdict_lines(document, show),
+        "design": list(design_lines(document.get("design"), show)),
+        "requirements": list(requirement_lines(document, show)) if by_code else [],
+        "service": list(service_lines(document["service"], show)),
+        "limits": limit_rows(document["service"], show),
+        "welds": list(weld_lines(document, show)),
+        "combinations": combination_rows(document, show),
+    }
