@@ -125,7 +125,7 @@ def rises_with_length(bench: Bench) -> list[dict[str, Any]]:
     """Lengthen the opening of each composite beam, with all its studs and with half of them."""
     found = []
     for beam, model in base_beams():
-        if not beam.studs:
+        if not beam.studs or not beam.studs.spacing:
             continue
         lengths = [factor * beam.holes[0].length for factor in LENGTHS]
         for spacing in (beam.studs.spacing, 2 * beam.studs.spacing):

@@ -79,7 +79,12 @@ _MEASURED_CONCRETE: Data = {
     ],
 }
 _STUDS = {"first": 100, "per_row": 2, "diameter": 16, "height": 75, "fu": 420, "curve": "soft"}
-_LISTED = {"spacing": None, "positions": [100 + 280 * i for i in range(11)], "resistance": 60e3, "slip_capacity": 8}
+_LISTED: Data = {
+    "spacing": None,
+    "positions": [100 + 280 * i for i in range(11)],
+    "resistance": 60e3,
+    "slip_capacity": 8,
+}
 _LISTED |= {"curve": [[0.3, 32e3], [1.5, 54e3], [5, 60e3], [9, 40e3]], "pull_out_resistance": 30e3}
 _HALVES = {
     "top": {"depth": 130, "flange_width": 110},
