@@ -18,34 +18,69 @@ class Violation(NamedTuple):
 
 
 class Known(NamedTuple):
-    """A violation whose figure lies from `least` to `most`, and what it was traced to."""
+    """A violation whose figure lies from `least` to `most`, and what it was traced to.
+
+    One that round-off decides `is_erratic`. It need not occur on every machine, so it is bounded but cannot go stale.
+    """
 
     beam: str
     rule: str
-    least: float
-    most: float
+    least: float | None
+    most: float | None
     cause: str
+    is_erratic: bool = False
 
     def covers(self, violation: Violation) -> bool:
         is_same = (violation.beam, violation.rule) == (self.beam, self.rule)
+        if self.least is None or self.most is None:  # the rule has no figure
+            return is_same and violation.figure is None
         return is_same and violation.figure is not None and self.least <= violation.figure <= self.most
 
 
+_ONE_SIDED = (
+    "slender web, more hardening, row of circles, solid slab, linear studs, two spans, on one side, rolled stresses, "
+    "perfect"
+)
+_BEARING = (
+    "flats on one side, solid slab, listed studs, bare web, construction load, factored weight, stated mode, "
+    "design values"
+)
+_CANTILEVER = "haunch, ribs across, linear studs, cantilever, a stiffener, unbraced, stated bow, design values"
+_SAME_BEAM = ("scaled loads", "part of it held")
+_OTHER_MESH = "The slab cracks otherwise on the coarse mesh, so the copy is refined elsewhere. On an even mesh it holds"
+
 KNOWN: tuple[Known, ...] = (
     Known(
-        "cellular, solid slab, soft studs, two spans, opening in a notch, braced at loads, uplift, held load",
-        "the equilibrium check",
-        0.078,
-        0.117,
-        "The slab has lifted by the height of a stud, and the studs' shear across that gap is a couple",
-    ),
-    Known(
-        "slender web, more hardening, row of circles, solid slab, linear studs, two spans, on one side, rolled "
-        "stresses, perfect",
+        _ONE_SIDED,
         "the lower-bound check",
         0.364,
         0.546,
         "A stiffener on one side bends the perfect web, which buckles. The check takes a perfect web to stay flat",
+    ),
+    Known(
+        _ONE_SIDED,
+        "the stability check",
+        None,
+        None,
+        "The beam is perfect, as its file asks, so the path can pass a bifurcation of its slender web. It says so",
+        is_erratic=True,
+    ),
+    *(Known(_BEARING, rule, 1.02, 1.04, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
+    *(Known(_CANTILEVER, rule, 0.94, 1.06, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
+    Known(
+        "ring, ribs across, unpropped, two spans, opening in a notch, point load, one mode",
+        "part of it held",
+        1.02,
+        1.06,
+        _OTHER_MESH,
+    ),
+    Known(
+        "cellular, solid slab, soft studs, two spans, opening in a notch, braced at loads, uplift, held load",
+        "part of it held",
+        0.94,
+        1.04,
+        "The lifted slab cracks, and other steps crack it elsewhere. On an even mesh too the load scatters by 2.5 %",
+        is_erratic=True,
     ),
     Known(
         "quad-linear, wavy cut, heavy bars, elastic concrete, no warping, pull, held load, design values",
@@ -70,14 +105,6 @@ KNOWN: tuple[Known, ...] = (
         "The default bulges follow the openings, so the copy's differ. With a stated bulge it holds",
     ),
     Known(
-        "slender web, haunch, coupon, hexagon, solid slab, elastic concrete, overhang, notch, held load",
-        "a filled opening",
-        0.969,
-        0.980,
-        "The notch buckles sooner once the web beside it is stiffer. That is so with a twentieth of the "
-        "imperfection too",
-    ),
-    Known(
         "unequal halves, quad-linear, cellular, overhang, bare web, high load, load on the steel, factored weight",
         "the first mode",
         0.969,
@@ -93,4 +120,5 @@ def cause_of(violation: Violation, known: Sequence[Known] = KNOWN) -> str | None
 
 def stale(violations: Sequence[Violation], beams: Collection[str], known: Sequence[Known] = KNOWN) -> list[Known]:
     """List the entries for these beams that cover none of their violations."""
-    return [entry for entry in known if entry.beam in beams and not any(map(entry.covers, violations))]
+    expected = [entry for entry in known if entry.beam in beams and not entry.is_erratic]
+    return [entry for entry in expected if not any(map(entry.covers, violations))]

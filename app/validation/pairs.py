@@ -8,7 +8,9 @@ from typing import Any
 
 from vierendeel.cases.studies.features import FEATURES
 from vierendeel.cases.studies.pairs import Drawn, every_pair, met, sweep
+from vierendeel.methods.codes import design_by_analysis
 from vierendeel.methods.registry import CODES, assess_all
+from vierendeel.results.checked import Checked
 from vierendeel.results.compare.rows import Row
 from vierendeel.validation import relations
 from vierendeel.validation.bench import Bench, Findings
@@ -50,6 +52,17 @@ def _of_rule_sets(row: Row) -> Iterator[Violation]:
             yield Violation(row.name, f"{name} near FE", pair.ratio, words)
 
 
+def _of_verdict(row: Row) -> Iterator[Violation]:
+    """A code must not pass a beam under the loads at which FE collapses, and design values must make a beam."""
+    if not design_by_analysis.refusal(row.beam):
+        weakened = design_by_analysis.with_design_values(row.beam)
+        if weakened.stud_strength > row.beam.stud_strength * (1 + 1e-6) and row.beam.factors.fe != "aisc-360":
+            yield Violation(row.name, "design values", None, "a stud is above its nominal strength")
+    verdict = Checked(row.beam, {}).verdict
+    if verdict["passed"] and (row.fe.collapse_factor or 1.0) < 1 / FAR_ABOVE and row.beam.analysis.until == "peak":
+        yield Violation(row.name, "the verdict", row.fe.collapse_factor, "a pass, though FE collapses under the loads")
+
+
 def _of_relation(trial: dict[str, Any]) -> Violation:
     ratio = "no ratio" if trial["ratio"] is None else f"{trial['ratio']:.3f} times the load"
     modes = ", then ".join(map(str, trial["mechanisms"]))
@@ -80,7 +93,7 @@ def try_beams(
             own_rows, own_tried = _of_model(bench, chosen, model)
             rows += own_rows
             tried += own_tried
-    violations = [found for row in rows for found in (*_of_analysis(row), *_of_rule_sets(row))]
+    violations = [found for row in rows for found in (*_of_analysis(row), *_of_rule_sets(row), *_of_verdict(row))]
     return rows, tried, violations + [_of_relation(trial) for trial in tried if not trial["holds"]]
 
 

@@ -31,7 +31,7 @@ class Feature(NamedTuple):
     """`changes` are dotted keys, and `loads` and `openings` are added to those that the beam has.
 
     It `needs` that feature, or another of its group. One that `masks` hides others, so that they do not meet one
-    another on its beams.
+    another on its beams. One that is `drawn_last` has beams of its own, so that it does not rename the others.
     """
 
     changes: Mapping[str, Any] = {}
@@ -40,6 +40,7 @@ class Feature(NamedTuple):
     masks: bool = False
     model: str = "shell"
     openings: tuple[Data, ...] = ()
+    drawn_last: bool = False
 
 
 def _opening(shape: str, **sizes: Any) -> Feature:
@@ -99,6 +100,20 @@ _END_PLATE = {"end": "left", "kind": "end-plate"}
 _IN_NOTCH = {"shape": "circular", "x": 125, "diameter": 70, "eccentricity": 90}
 _LONGITUDINAL = {"below_top": 70, "width": 45, "thickness": 6}
 _DESIGN = {"p355": "design", "en1993_1_13": "design", "aisc_dg2": "lrfd", "aisc_dg31": "asd", "stems": "cut"}
+_LATE = {"stage": "alteration"}
+_LATE_FLATS = {"width": 40, "thickness": 6, "gap": 5, "anchorage": 80} | _LATE
+_LATE_RECTANGLE = {
+    "shape": "rectangular",
+    "x": 2300,
+    "length": 220,
+    "height": 120,
+    "reinforcement": _LATE_FLATS,
+} | _LATE
+_LATE_CIRCLE = {"shape": "circular", "x": 2300, "diameter": 150, "ring": {"width": 60, "thickness": 6} | _LATE} | _LATE
+_LIMITS = {"deflection": "L/250", "imposed_deflection": 10, "opening_deflection": "L/200", "frequency": 4}
+_OF_A_DESIGN = {"code": "aisc-dg2", "spacing": 800, "camber": "50 %", "limits": _LIMITS}
+_OF_A_DESIGN |= {"factors.fe": "aisc-360", "factors.gamma_fe": 1.05}
+_PRESSURE = {"kind": "uniform", "value": "10 kN/m2", "held": True}
 _GAMMAS = {"gamma_m0": 1.05, "gamma_m1": 1.1, "gamma_c": 1.45, "gamma_v": 1.3}
 
 
@@ -224,7 +239,9 @@ GROUPS: dict[str, dict[str, Feature]] = {
     "weight": {
         "no self-weight": Feature({"analysis.self_weight": False}),
         "factored weight": Feature({"analysis.self_weight_factor": 1.35}),
-        "combination": Feature({"combinations": [{"name": "ULS", "factors": {"self-weight": 1.35, "all": 1.2}}]}),
+        "combination": Feature(
+            {"combinations": [{"name": "ULS", "kind": "ultimate", "factors": {"self-weight": 1.35, "all": 1.2}}]}
+        ),
     },
     "residual": {
         "rolled stresses": Feature({"residual_stress": {"pattern": "eccs", "scale": 0.8}}),
@@ -259,6 +276,11 @@ GROUPS: dict[str, dict[str, Feature]] = {
         "own mesh": Feature(_within("analysis", {"mesh_size": 28, "step": 0.07, "symmetry": False})),
         "design values": Feature({"factors": _DESIGN | _GAMMAS, "units": "us"}),
     },
+    "alteration": {
+        "late hole and flats": Feature(openings=(_LATE_RECTANGLE,), drawn_last=True),
+        "late hole and ring": Feature(openings=(_LATE_CIRCLE,), drawn_last=True),
+    },
+    "design": {"a design": Feature(_OF_A_DESIGN, (_PRESSURE,), drawn_last=True)},
     "model": {"plane stress": Feature(masks=True, model="plane")},
 }
 FEATURES = {name: feature for group in GROUPS.values() for name, feature in group.items()}

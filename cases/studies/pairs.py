@@ -70,10 +70,16 @@ def met(features: Collection[str]) -> set[Pair]:
     return {pair for pair in map(Pair, combinations(features, 2)) if masking <= pair}
 
 
+def _is_drawn_last(names: Collection[str]) -> bool:
+    return any(FEATURES[name].drawn_last for name in names)
+
+
 def _grown(pair: Pair, unmet: Collection[Pair], draw: random.Random) -> Drawn:
     """The beam of a pair, with those features added that meet most of the others."""
     names, best = set(pair), drawn(pair)
     candidates = [name for name, feature in FEATURES.items() if not feature.masks]
+    if not _is_drawn_last(pair):
+        candidates = [name for name in candidates if not _is_drawn_last([name])]
     draw.shuffle(candidates)
 
     def gain(name: str) -> int:
@@ -91,8 +97,10 @@ def _grown(pair: Pair, unmet: Collection[Pair], draw: random.Random) -> Drawn:
 
 def sweep(seed: int = 0) -> Iterator[Drawn]:
     """Until every pair has met on a beam, or has been refused."""
-    draw, pairs = random.Random(seed), every_pair()
+    draw = random.Random(seed)
+    pairs = [pair for pair in every_pair() if not _is_drawn_last(pair)]
     draw.shuffle(pairs)
+    pairs += [pair for pair in every_pair() if _is_drawn_last(pair)]
     unmet = set(pairs)
     for pair in pairs:
         if pair in unmet:

@@ -1,7 +1,7 @@
 """What the two AISC guides share: resistance factors, and the plain section by AISC 360."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry.section import Section
@@ -94,7 +94,7 @@ def rule_set(
         rules,
         added_deflection,
         left_out,
-        requirements=partial(shear_connection.by_aisc, phi=1.0 if basis == "nominal" else 0.75),
+        requirements=shear_connection.by_aisc,
         with_own_materials=shear_connection.with_aisc_materials,
         stud_limits=shear_connection.aisc_stud_limits,
     )

@@ -32,7 +32,7 @@ class Assessment:
     """`checks` pairs every rule with its utilisation, in the worst state on the way to the file's loads.
 
     `basis` is "nominal", or names the design values in use. `could_govern` are those of `not_checked` that bear on
-    the strength of this beam. `requirements` do not depend on the loads, and so are no part of the `utilisation`.
+    the strength of this beam. `requirements` do not grow with the loads, and so are no part of the `utilisation`.
     """
 
     id: str

@@ -23,7 +23,6 @@ RECALLED = {
     "aisc-360": "AISC 360 has no limit on strain, no local imperfections and no factors for a slab: those are ours",
 }
 
-GAMMA_S = 1.15  # on reinforcing bars
 TENSION_FRACTILE = 0.7  # f_ctk over f_ctm (EN 1992-1-1, Table 3.1)
 CONE_FRACTILE = 0.75  # the characteristic resistance of a cone over its mean
 DUCTILE_SLIP = 6.0  # mm, the characteristic slip capacity of EN 1994-1-1, 6.6.1.1
@@ -47,7 +46,9 @@ def material_factors(beam: Beam) -> MaterialFactors:
     gammas = beam.factors.partial(design=True)
     concrete = 1 / gammas["gamma_c"]
     studs = 1 / gammas["gamma_v"]
-    return MaterialFactors(1.0, concrete, TENSION_FRACTILE * concrete, 1 / GAMMA_S, studs, CONE_FRACTILE * concrete)
+    return MaterialFactors(
+        1.0, concrete, TENSION_FRACTILE * concrete, 1 / shear_connection.GAMMA_S, studs, CONE_FRACTILE * concrete
+    )
 
 
 def refusal(beam: Beam) -> str:

@@ -20,7 +20,7 @@ class RuleSet:
     """`rules` gives the checks of one state, and notes the limits of its range in the layout.
 
     `added_deflection` is the share that the openings add. `covers_slab` is false if it leaves a slab's strength out.
-    `requirements` gives the checks of the finished beam that do not depend on the size of its loads.
+    `requirements` gives the checks of the finished beam that are not in proportion to its loads.
     `with_own_materials` fills in what the file leaves to a formula, and `stud_limits` lists the limits that
     its formula for a stud has passed.
     """

@@ -21,7 +21,7 @@ class Effect(NamedTuple):
 
 
 class Requirement(NamedTuple):
-    """A check that does not depend on the size of the loads. Its `sheet` ends in E_d, which is needed, and R_d."""
+    """A check that is not in proportion to the loads. Its `sheet` ends in E_d, which is needed, and R_d."""
 
     name: str
     clause: str

@@ -1,6 +1,6 @@
 """The shear connection of a composite beam: its least degree, and the longitudinal shear that it puts in the slab.
 
-Neither depends on the size of the loads. Both are checked in each span, up to its greatest sagging moment.
+Neither grows in proportion to the loads. Both are checked in each span, up to its greatest sagging moment.
 """
 
 import math
@@ -12,6 +12,7 @@ from vierendeel.methods.codes.layout import Layout
 from vierendeel.methods.codes.rule import Requirement
 from vierendeel.methods.sheet import Sheet
 
+GAMMA_S = 1.15  # on reinforcing bars
 INCH = 25.4
 POUND_PER_CUBIC_FOOT = 16.018463  # kg/m³
 SHORT_SPAN = 30 * 12 * INCH
@@ -27,14 +28,16 @@ _LEAST_BY_EUROCODE = """
     E_d = min(eta_1 + (eta_3 - eta_1) * (max(k_f, 1) - 1) / 2, 1)  # the least degree
     R_d = N_c / N_cf  # the degree of shear connection
 """
-_ON_ONE_PLANE = "E_d [N/mm] = N_c / (2 * L_v)  # on each side of the studs\n"
+_ON_ONE_PLANE = """
+    N_Ed [N] = min(N_c, M / z)  # the studs pass on no more than the moment needs
+    E_d [N/mm] = N_Ed / (2 * L_v)  # on each side of the studs
+"""
 _STRUT_AND_TIE = """
     v_s [N/mm] = rho_t * h_c * f_sd
     v_c [N/mm] = 0.6 * (1 - f_ck / (250 * MPa)) * f_c * h_c
     cot = min(max(sqrt(max(v_c / max(v_s, v_c / 100) - 1, 0)), 1), 2)  # of the struts' angle
     R_d [N/mm] = min(v_s * cot, v_c * cot / (1 + cot^2))  # (6.21), (6.22)
 """
-_SHEAR_FRICTION = "R_d [N/mm] = phi * h_c * min(0.8 * rho_t * f_sd + 2.76 * MPa * k_c, 0.5 * f_c)"
 
 
 def _sagging_peaks(layout: Layout) -> Iterator[float]:
@@ -64,19 +67,31 @@ def _sheet(layout: Layout, x: float, gamma_m0: float, gamma_c: float, gamma_v: f
     return w
 
 
-def _with_bars_across(beam: Beam, base: Sheet, gamma_s: float) -> Sheet:
+def _ratio_across(beam: Beam) -> float:
     assert beam.slab
-    layers = beam.slab.layers("across")
+    return sum(layer.ratio for layer in beam.slab.layers("across"))
+
+
+def _longitudinal_shear(layout: Layout, base: Sheet, x: float, gamma_s: float) -> Sheet:
+    beam, slab = layout.beam, layout.beam.slab
+    assert slab
+    section = beam.profile.at(x)
     w = Sheet(base)
-    w.given("rho_t", sum(layer.ratio for layer in layers), "", "bars across the beam, over the solid slab")
-    w.given("f_sd", min(layer.fy for layer in layers) / gamma_s, "MPa", "their strength, with its factor")
+    w.given("M", layout.moment(x).value, "N·mm", "moment")
+    lever = section.top_face - section.centroid + slab.depth - slab.thickness / 2
+    w.given("z", lever, "mm", "from the centroid of the steel to that of the slab")
+    w.given("rho_t", _ratio_across(beam), "", "bars across the beam, over the solid slab")
+    w.given(
+        "f_sd", min(layer.fy for layer in slab.layers("across")) / gamma_s, "MPa", "their strength, with its factor"
+    )
+    w.given("f_ck", slab.fc, "MPa", "concrete strength")
+    w.let(_ON_ONE_PLANE + _STRUT_AND_TIE)
     return w
 
 
 def by_eurocode(layout: Layout, gammas: Mapping[str, float]) -> Iterator[Requirement]:
     beam = layout.beam
     for x in _sagging_peaks(layout):
-        assert beam.slab
         layout.recalled("The least degree of shear connection, and longitudinal shear with no help from the sheeting")
         base = _sheet(layout, x, gammas["gamma_m0"], gammas["gamma_c"], gammas["gamma_v"])
         section = beam.profile.at(x)
@@ -86,18 +101,17 @@ def by_eurocode(layout: Layout, gammas: Mapping[str, float]) -> Iterator[Require
         w.let(_LEAST_BY_EUROCODE)
         yield Requirement("shear-connection", "EN 1994-1-1, 6.6.1.2", x, w)
 
-        w = _with_bars_across(beam, base, 1.15 if gammas["gamma_c"] > 1 else 1.0)
-        w.given("f_ck", beam.slab.fc, "MPa", "concrete strength")
-        w.let(_ON_ONE_PLANE + _STRUT_AND_TIE)
+        w = _longitudinal_shear(layout, base, x, GAMMA_S if gammas["gamma_c"] > 1 else 1.0)
         yield Requirement("longitudinal-shear", "EN 1994-1-1, 6.6.6, with EN 1992-1-1, 6.2.4", x, w)
 
 
-def by_aisc(layout: Layout, phi: float) -> Iterator[Requirement]:
-    """AISC 360 has no formula for longitudinal shear, so that is shear friction, with the resistance factor `phi`."""
+def by_aisc(layout: Layout) -> Iterator[Requirement]:
+    """AISC 360 has no formula for longitudinal shear. Its Commentary asks for a least ratio of bars across the beam."""
     beam = layout.beam
     for x in _sagging_peaks(layout):
-        assert beam.slab
-        layout.recalled("The strength of a stud, the least degree of shear connection, and shear friction in the slab")
+        layout.recalled(
+            "The strength of a stud, the least degree of shear connection, and the least bars across the beam"
+        )
         base = _sheet(layout, x, 1.0, 1.0, 1.0)
         is_ductile = base["L_e"] <= SHORT_SPAN or base["n"] * base["P_d"] >= AMPLE_CONNECTION * base["L_v"]
         w = Sheet(base)
@@ -106,11 +120,10 @@ def by_aisc(layout: Layout, phi: float) -> Iterator[Requirement]:
         w.let("E_d = eta_0  # the least degree\nR_d = N_c / N_cf  # the degree of shear connection")
         yield Requirement("shear-connection", "AISC 360, Commentary to I3.2d", x, w)
 
-        w = _with_bars_across(beam, base, 1.0)
-        w.given("phi", phi, "", "resistance factor")
-        w.given("k_c", 0.5 if beam.slab.lightweight_factor < 1 else 1.0, "", "a half in lightweight concrete")
-        w.let(_ON_ONE_PLANE + _SHEAR_FRICTION)
-        yield Requirement("longitudinal-shear", "shear friction, after Mattock", x, w)
+        w = Sheet()
+        w.given("rho_t", _ratio_across(beam), "", "bars across the beam, over the solid slab")
+        w.let("E_d = 0.002  # against splitting along the studs\nR_d = rho_t")
+        yield Requirement("transverse-reinforcement", "AISC 360, Commentary to I3.2", x, w)
 
 
 def aisc_modulus(fc: float, density: float) -> float:

@@ -116,26 +116,36 @@ def by_eurocode(layout: Layout, base: Sheet, compact: bool) -> Iterator[Rule]:
 
 
 # AISC 360, F2. Each length is the one at which a bay between forks buckles under that uniform moment.
-_AISC_BEAM = """
+_AISC_LENGTHS = """
     M_r [N·mm] = 0.7 * M_y
     L_p [mm] = 1.76 * sqrt(I_z / A * E / f_y)
     a = pi^2 * E^2 * I_z * J / 2.6
     b = pi^4 * E^2 * I_z * C_w
     L_r [mm] = sqrt((a + sqrt(a^2 + 4 * b * M_r^2)) / 2) / M_r
+"""
+_AISC_BAY = """
     L_b [mm] = sqrt((a + sqrt(a^2 + 4 * b * M_0^2)) / 2) / M_0
-    C_b = min(M_cr / M_0, 1) if free_tip else M_cr / M_0  # (F1)
+    C_b = M_cr / M_0
+    M_e [N·mm] = M_cr
+"""
+_AISC_CANTILEVER = """
+    C_b = 1  # F1, for a cantilever whose tip is unbraced
+    M_e [N·mm] = min(sqrt(a / L_b^2 + b / L_b^4), M_cr)  # (F2-4)
+"""
+_AISC_STRENGTH = """
     M_i [N·mm] = C_b * (M_Rk - (M_Rk - M_r) * (L_b - L_p) / (L_r - L_p))  # (F2-2)
-    M_b [N·mm] = phi_b * min(M_Rk, C_b * M_0 if L_b > L_r else min(M_i, M_cr) if L_b > L_p else M_cr)
+    M_b [N·mm] = phi_b * min(M_Rk, M_e if L_b > L_r else min(M_i, M_e) if L_b > L_p else M_e)
 """
 
 
-def _is_unbraced_cantilever(layout: Layout) -> bool:
-    """Say whether the compressed flange of a cantilever is free at the tip, for which AISC 360, F1 takes C_b = 1."""
+def _unbraced_tip(layout: Layout) -> float | None:
+    """Return the length of a cantilever beyond the last brace of its compressed flange, if it has such a length."""
     beam = layout.beam
-    if not beam.is_cantilever:
-        return False
     held = beam.braced("top" if layout.pressed(beam.supports[0]) == "t" else "bottom")
-    return held is not None and all(abs(x - beam.sag_place) > beam.depth for x in held)
+    if not beam.is_cantilever or held is None:
+        return None
+    length = min(abs(x - beam.sag_place) for x in held)
+    return length if length > beam.depth else None
 
 
 def by_aisc(layout: Layout, base: Sheet, compact: bool, phi: float) -> Iterator[Rule]:
@@ -151,8 +161,9 @@ def by_aisc(layout: Layout, base: Sheet, compact: bool, phi: float) -> Iterator[
         w.given("I_z", own.weak, "mm⁴", "about the weak axis")
         w.given("J", own.torsion, "mm⁴", "torsion constant")
         w.given("C_w", own.warping, "mm⁶", "warping constant")
-        w.given("free_tip", float(_is_unbraced_cantilever(layout)), "", "whether it is a cantilever with a free tip")
-        w.let(_AISC_BEAM)
+        if length := _unbraced_tip(layout):
+            w.given("L_b", length, "mm", "the unbraced length")
+        w.let(_AISC_LENGTHS + (_AISC_CANTILEVER if length else _AISC_BAY) + _AISC_STRENGTH)
     else:
         w.let("M_b [N·mm] = phi_b * M_Rk")
     strut = "k = N_Rk / N_cr\nN_b [N] = phi_b * N_Rk * (0.658^k if k <= 2.25 else 0.877 / k)  # (E3-2), (E3-3)"

@@ -84,7 +84,7 @@ class Schedule:
                     "Where": where(verdict, Display(beam.units)) if beam else "",
                     "Combination": verdict["combination"] or "",
                     "Code": f"{verdict['by']} ({verdict['basis']})" if verdict["basis"] else verdict["by"] or "",
-                    "Note": entry.error or "; ".join(verdict["doubts"]),
+                    "Note": entry.error or "; ".join([*verdict["doubts"], *verdict["limits_passed"]]),
                     "Not checked": "; ".join(verdict["not_checked"]),
                 }
             )

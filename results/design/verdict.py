@@ -26,8 +26,8 @@ NO_LIMITS = "serviceability, since the file has no [limits]"
 class Verdict:
     """`by` is a code's name or "fe", and `basis` the factors that it used. `governs` is a check or a failure mode.
 
-    `doubts` say why nothing vouches for the beam. `not_checked` is what was left out and could govern, and `steps`
-    are the clauses by which a beam with less steel could have more resistance.
+    `doubts`, and the `limits_passed` of the code's range, say why nothing vouches for the beam. `not_checked` is what
+    was left out and could govern. `steps` are the clauses by which a beam with less steel could have more resistance.
     """
 
     passed: bool | None = None
@@ -39,6 +39,7 @@ class Verdict:
     by: str | None = None
     basis: str | None = None
     doubts: tuple[str, ...] = ()
+    limits_passed: tuple[str, ...] = ()
     not_checked: tuple[str, ...] = ()
     steps: tuple[str, ...] = ()
 
@@ -54,18 +55,20 @@ class Verdict:
 def combined(parts: Sequence[Verdict]) -> Verdict:
     """Return the part with the greatest utilisation, with the doubts of them all."""
     worst = max(parts, key=lambda part: -1.0 if part.utilisation is None else round(part.utilisation, 9))
-    doubts = tuple(dict.fromkeys(doubt for part in parts for doubt in part.doubts))
-    not_checked = tuple(dict.fromkeys(line for part in parts for line in part.not_checked))
-    passed = None if doubts or worst.utilisation is None else True
+    doubts, limits_passed, not_checked = (
+        tuple(dict.fromkeys(line for part in parts for line in getattr(part, key)))
+        for key in ("doubts", "limits_passed", "not_checked")
+    )
+    passed = None if doubts or limits_passed or worst.utilisation is None else True
     if worst.utilisation is not None and worst.utilisation > 1 + ROUND_OFF:
         passed = False
-    return replace(worst, passed=passed, doubts=doubts, not_checked=not_checked)
+    return replace(worst, passed=passed, doubts=doubts, limits_passed=limits_passed, not_checked=not_checked)
 
 
 def _by_code(name: str, entry: Document) -> Iterator[Verdict]:
     """Yield the worst check of a code, and each of its requirements that is not met."""
-    doubts = tuple(f"out of range: {limit}" for limit in entry["limits_passed"])
-    found = Verdict(by=name, basis=entry["basis"], doubts=doubts, not_checked=tuple(entry["could_govern"]))
+    limits_passed, left_out = tuple(entry["limits_passed"]), tuple(entry["could_govern"])
+    found = Verdict(by=name, basis=entry["basis"], limits_passed=limits_passed, not_checked=left_out)
     if not entry["checks"]:
         yield found
         return
@@ -131,14 +134,14 @@ def _of_limits(beam: Beam, document: Document, code: str) -> Iterator[Verdict]:
         if beam.limits.to_dict():
             yield Verdict(doubts=("the limits in service could not be checked for this beam",))
         return
-    if service["by"] == "fe":
-        doubts = _errors_of(Summary.from_dict(document["fe"]))
-    else:
-        doubts = tuple(f"out of range: {limit}" for limit in document["codes"][code]["limits_passed"])
+    if service["limits"] and service["by"] == "fe":
+        yield Verdict(doubts=_errors_of(Summary.from_dict(document["fe"])))
+    elif service["limits"]:
+        yield Verdict(limits_passed=tuple(document["codes"][code]["limits_passed"]))
     for check in service["limits"]:
-        found = Verdict(by=service["by"], basis="service", governs=check["name"], x_mm=check["x_mm"], doubts=doubts)
+        found = Verdict(by=service["by"], basis="service", governs=check["name"], x_mm=check["x_mm"])
         if check["utilisation"] is None:
-            yield replace(found, doubts=(f"the {check['name']} in service could not be found", *doubts))
+            yield Verdict(doubts=(f"the {check['name']} in service could not be found",))
             continue
         is_long_term = beam.slab and check["name"] == "deflection"
         place = f"opening {service['opening']}" if check["name"] == "opening-deflection" else None

@@ -202,6 +202,7 @@ def _notes(model: Model, tried: int, rotations: bool) -> list[str]:
         and beam.analysis.concrete != "elastic",
         "Studs follow a piecewise linear curve, and unload along it. Their shear and tension do not interact.": slab,
         "The stages are not carried: the slab acts from the start, as if the beam were propped.": model.bare.any(),
+        "The alteration is not carried: its openings and plates are there from the start.": beam.is_altered,
         "The construction loads, which come off again, are left out.": history(beam).stage("construction"),
         f"The imperfection is the worst of the {tried} shapes that vierendeel tried.": tried > 1,
         "Ties between rotations, at the cuts of a post or the end of a slab, are left out.": untied,

@@ -61,8 +61,8 @@ def load_rows(file: Beam) -> list[dict[str, str]]:
             loads[:0] = [(SELF_WEIGHT, f"{show(load.value, 'N/mm', '.3g')}, of the {name}", when) for load in own]
         cases[:0] = [SELF_WEIGHT] * (len(loads) - len(cases))
     rows = []
-    for (case, size, when), name in zip(loads, cases):
-        factors = {f"× in {each.name}": f"{each.factor_on(name):g}" for each in file.combinations}
+    for (case, size, when), own_case in zip(loads, cases):
+        factors = {f"× in {each.name}": f"{each.factor_on(own_case):g}" for each in file.combinations}
         rows.append({"Case": case, "Load": size, "Acts": when} | factors)
     return rows
 

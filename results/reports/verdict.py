@@ -33,7 +33,7 @@ def _authority(verdict: Document, document: Document) -> str:
 
 
 def where(entry: Document, show: Display) -> str:
-    x = None if entry.get("x_mm") is None else f"x = {show(round(entry['x_mm']), 'mm', '.5g')}"
+    x = None if entry.get("x_mm") is None else f"x = {show(entry['x_mm'], 'mm')}"
     return ", ".join(filter(None, (entry.get("place"), x)))
 
 
@@ -63,6 +63,8 @@ def verdict_lines(document: Document, show: Display) -> list[str]:
     lines = [headline(document, show)]
     if verdict["by"]:
         lines.append(f"By {_authority(verdict, document)}.")
+    if verdict["limits_passed"]:
+        lines.append(f"Out of range: {_brief(verdict['limits_passed'])}.")
     if verdict["doubts"]:
         lead = "Nothing vouches for this beam" if verdict["passed"] is None else "Also"
         lines.append(f"{lead}: {_brief(verdict['doubts'])}.")
@@ -112,10 +114,11 @@ def design_lines(design: Document | None, show: Display) -> Iterator[str]:
     yield f"Design values: {', '.join(strengths)}."
 
 
-def service_lines(service: Document | None, show: Display) -> Iterator[str]:
-    """Yield the deflections, the slip and the frequency under the loads of the file."""
-    if not service:
+def service_lines(document: Document, show: Display) -> Iterator[str]:
+    """Yield the deflections under the loads of the file, and the other figures unless those loads are ultimate."""
+    if not (service := document["service"]):
         return
+    is_ultimate = service["combination"] and document["combinations"][service["combination"]]["kind"] == "ultimate"
     under = f"Under '{service['combination']}'" if service["combination"] else "Under the loads of the file"
     by = "by FE" if service["by"] == "fe" else "by formula"
     others = []
@@ -123,13 +126,13 @@ def service_lines(service: Document | None, show: Display) -> Iterator[str]:
         stages = [
             f"{show(stage['deflection_mm'], 'mm', '.3g')} {STAGE_WORDS[stage['name']]}"
             for stage in service["stages"]
-            if abs(stage["deflection_mm"]) > 1e-6
+            if abs(stage["deflection_mm"]) > 1e-6 and (len(service["stages"]) > 1 or service["camber_mm"])
         ]
         if service["camber_mm"]:
             stages.append(f"less a camber of {show(service['camber_mm'], 'mm', '.3g')}")
         deflection, x = (
             show(service["deflection_mm"], "mm", ".3g"),
-            show(round(service["deflection_x_mm"]), "mm", ".5g"),
+            show(service["deflection_x_mm"], "mm"),
         )
         yield f"{under}, {by}, it deflects {deflection} at x = {x}" + (f": {', '.join(stages)}." if stages else ".")
     if service["opening_deflection_mm"] is not None:
@@ -141,7 +144,7 @@ def service_lines(service: Document | None, show: Display) -> Iterator[str]:
         others.append("The steel has yielded somewhere." if service["yields"] else "The steel stays elastic.")
     if service["frequency_Hz"]:
         others.append(f"With those loads as its mass, its natural frequency is {service['frequency_Hz']:.2f} Hz.")
-    if others and service["deflection_mm"] is not None:
+    if others and service["deflection_mm"] is not None and not is_ultimate:
         yield " ".join(others)
 
 
@@ -185,8 +188,8 @@ def combination_rows(document: Document, show: Display) -> list[dict[str, str]]:
     """Return a row for each combination, with its own verdict and what FE found for it."""
     rows = []
     for name, own in (document["combinations"] or {}).items():
-        verdict = own["verdict"] or {"passed": None, "utilisation": None, "governs": None, "doubts": ()}
-        is_checked = verdict["utilisation"] is not None or verdict["doubts"]
+        verdict = own["verdict"] or {"passed": None, "utilisation": None, "governs": None}
+        is_checked = verdict["utilisation"] is not None or verdict.get("doubts") or verdict.get("limits_passed")
         row = {"Combination": name, "Kind": own["kind"], "Verdict": WORDS[verdict["passed"]] if is_checked else "-"}
         row["Utilisation"] = "-" if verdict["utilisation"] is None else f"{verdict['utilisation']:.2f}"
         row["Governs"] = verdict["governs"] or "-"
@@ -206,7 +209,7 @@ def summary_of(document: Document, show: Display) -> dict[str, Any]:
         "verdict": verdict_lines(document, show),
         "design": list(design_lines(document.get("design"), show)),
         "requirements": list(requirement_lines(document, show)) if by_code else [],
-        "service": list(service_lines(document["service"], show)),
+        "service": list(service_lines(document, show)),
         "limits": limit_rows(document["service"], show),
         "welds": list(weld_lines(document, show)),
         "combinations": combination_rows(document, show),

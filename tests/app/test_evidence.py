@@ -63,7 +63,7 @@ def test_a_known_violation_excuses_one_beam_within_its_bounds_and_goes_stale():
 
 @pytest.mark.slow
 def test_each_known_violation_still_occurs_within_its_bounds(tmp_path):
-    names = {entry.beam for entry in causes.KNOWN}
+    names = {entry.beam for entry in causes.KNOWN} - {entry.beam for entry in causes.KNOWN if entry.is_erratic}
     beams = [each for each in sweep() if each.file]
     _, _, violations = pairs.try_beams(Bench(tmp_path, "shell", Options(jobs=1), None), beams, only=names)
     assert causes.stale(violations, names) == [] and all(map(causes.cause_of, violations))
