@@ -12,6 +12,8 @@ from vierendeel.runner import Options
 from vierendeel.validation import (
     cellular,
     concrete,
+    design,
+    ends,
     exact,
     floors,
     members,
@@ -55,6 +57,8 @@ SUITES = PAPERS | {
     "outside": outside.outside,
     "plates": plates.plates,
     "concrete": concrete.concrete,
+    "ends": ends.ends,
+    "design": design.design,
 }
 DATA = {"cellular": "FILE.csv", "outside": "FOLDER", "plates": "FILE.csv", "concrete": "FOLDER"}
 NEEDS_DATA = ("cellular", "concrete")
