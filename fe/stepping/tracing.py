@@ -335,7 +335,8 @@ class _StagedAnalysis:
     def _record(self, path: Path, here: Position, stage: Stage, state: State) -> None:
         problem = path.problem
         elastic_move = problem.structure.expand(here.last.load_factor * problem.linear).astype(np.float32)
-        moved = float(problem.load @ here.last.u) / float(np.abs(problem.load).sum())
+        loads = problem.dead + problem.load if stage.name == "alteration" else problem.load  # a cut adds none
+        moved = float(loads @ here.last.u) / float(np.abs(loads).sum())
         snapshot = Snapshot.of(self._model, stage.name, state, elastic_move)
         self.path.add(snapshot, self._whole_load(path, here, stage), self.path.displacement[-1] + moved)
         if self._report:

@@ -21,7 +21,8 @@ def _flexibility_across(beam: Beam, site: Site, young: float) -> float:
 
         Δ / V = l³ / (12 E Σ I) + l / (G Σ A_v)
 
-    A slab adds the second moment of its own section, and no composite action.
+    The web gives way at their ends, so l is the opening's length and half a tee's depth at each end. A slab adds the
+    second moment of its own section, and no composite action.
     """
     hole = site.hole
     w = steel_sheet(beam, site.section, young)
@@ -31,7 +32,7 @@ def _flexibility_across(beam: Beam, site: Site, young: float) -> float:
         width = min(w["b_t"] + 1.5 * beam.slab.depth, beam.slab.width)
         inertia += beam.slab.modulus / young * width * beam.slab.thickness**3 / 12
     stems = w["h_t"] * w["t_wt"] + w["h_b"] * w["t_wb"]
-    length = hole.equivalent_length
+    length = hole.equivalent_length + (w["h_t"] + w["h_b"]) / 2
     return (length**3 / (12 * inertia) + length / (SHEAR_MODULUS * stems)) / young
 
 
