@@ -1,6 +1,6 @@
 """Where the section is no longer an I: notches, connections, the openings among them, and steps in depth.
 
-None of the guides on openings has rules for these. They are checked elastically, and differ only in their factors.
+None of the guides on openings has rules for these. They are checked by mechanics, and differ only in their factors.
 """
 
 import math
@@ -38,6 +38,23 @@ _BOTH_FLANGES = """
     f_d = max(3.5 - 7.5 * d_c / d, 1)
     f_cr [MPa] = 0.62 * pi * E * t_w^2 / (c * h_o) * f_d  # lateral buckling of the web that is left
 """
+# Yield and elastic buckling are combined as in the modified Rankine formula. A notched tee has a shape factor of 1.5.
+_END_PANEL = """
+    sigma_E [MPa] = 0.904 * E * (t_w / h_p)^2  # Euler's stress of the panel
+    V_cr [N] = k_v * (1 - h_f / h_p) * sigma_E * h_p * t_w
+    V_y [N] = f_y * h_p * t_w / sqrt(3)
+"""
+_NOTCHED_PANEL = """
+    u_y = sqrt((V / V_y)^2 + (M / (1.5 * W * f_y))^2)  # the loads over those at yield
+    u_cr = abs(V) / V_cr + abs(M) / (W * f_cr)  # and over those at elastic buckling
+"""
+_FLANGED_PANEL = """
+    u_y = abs(V) / V_y  # the loads over those at yield
+    u_cr = abs(V) / V_cr + abs(Q) / (4 * sigma_E * h_p * t_w)  # and over those at elastic buckling
+"""
+_RANKINE = "E_d = sqrt(u_y^2 + u_cr^2) / phi\nR_d = 1"
+WITH_FREE_EDGE = 3.2  # k_v of a notched web, as in the AISC Manual
+BETWEEN_FLANGES = 5.34
 
 
 class Factors(NamedTuple):
@@ -104,6 +121,42 @@ def _notches(layout: Layout, factors: Factors) -> Iterator[Rule]:
         if layout.moment(x).value:
             _buckling(layout, w, x, factors.alpha, place)
             yield Rule("notch-bending", "notched end", place, x, w, layout.at(x), _BENDING)
+
+
+def _end_panel(layout: Layout, factors: Factors, support: float) -> Iterator[Rule]:
+    """The web at an end that has no stiffener, or that has lost its compressed flange, buckles under the reaction.
+
+    The web on the loaded side of a connection is a strut that nothing holds, and it lowers the critical shear.
+    """
+    beam = layout.beam
+    hanging = beam.hanging_at(support)
+    copes = [cope for cope in beam.copes if cope.covers(support)]
+    pressed = next((cope for cope in copes if cope.half[0] == layout.pressed(cope.x)), None)
+    reaction = next((-force for x, _, force in layout.actions.reactions if x == support), 0.0)
+    if not reaction or not (pressed or (hanging and not beam.plate_at(support))):
+        return
+    section, place = beam.section_at(support), f"{'right' if support else 'left'} end"
+    low, high = section.web_faces
+    w = _tee_sheet(factors, section) if pressed else _sheet(factors, (section.top, section.bottom), 0.0)
+    depth = w.given("h_p", high - low, "mm", "clear depth of the web at the end")
+    unheld = 0.0
+    if hanging:
+        unheld = high - hanging.high if reaction > 0 else hanging.low - low
+    w.given("h_f", min(max(unheld, 0.0), 0.9 * depth), "mm", "the part of it on the loaded side of the connection")
+    w.given("k_v", WITH_FREE_EDGE if pressed else BETWEEN_FLANGES, "", "buckling coefficient in shear")
+    w.let(_END_PANEL)
+    layout.recalled("The buckling of the web at a notch or a connection is our own rule, which was set against FE")
+    effects = {"V": Effect(reaction, "reaction")}
+    if pressed:
+        _buckling(layout, w, pressed.x, None, f"{'right' if support else 'left'} notch")
+        effects["M"] = layout.moment(pressed.x, "moment at the end of the notch")
+    else:
+        inside = support + (-depth if support else depth) / 2
+        patches = [patch for patch in layout.actions.loads if patch.start < inside < patch.end]
+        line_load = sum(patch.force / (patch.end - patch.start) for patch in patches)
+        effects["Q"] = Effect(line_load * depth, "line load on a length h_p")
+    name, text = ("notch-buckling", _NOTCHED_PANEL) if pressed else ("end-web-buckling", _FLANGED_PANEL)
+    yield Rule(name, "web at the end", place, support, w, effects, text + _RANKINE)
 
 
 def _necks(layout: Layout, factors: Factors) -> Iterator[Rule]:
@@ -197,6 +250,8 @@ def rules(layout: Layout, factors: Factors) -> Iterator[Rule]:
     yield from _necks(layout, factors)
     yield from _steps(layout, factors)
     yield from _connections(layout, factors)
+    for support in (0.0, layout.beam.span):
+        yield from _end_panel(layout, factors, support)
     for number, hole in enumerate(layout.beam.holes):
         if at_ends(layout.beam, hole):
             yield from _opening(layout, factors, number, hole)

@@ -16,6 +16,10 @@ from vierendeel.methods.codes.section import PLASTIC_MOMENT, TEES, anchored, of_
 from vierendeel.methods.sheet import Sheet
 
 YOUNG = 210_000.0
+ELASTIC_STEM = (
+    "a stem is beyond Class 2 (EN 1993-1-1, 5.5), so its tee stays elastic. A higher or a shorter opening can have a"
+    ' plastic tee and so resist more; factors.stems = "cut" takes the Class 2 part of this one'
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -192,6 +196,8 @@ class Opening:
                 w.given(f"c_2{s}", plastic, "mm", "stem cut to its Class 2 limit")
                 text = text.replace(" c_@", " c_2@").replace("(d_r@ - t_f@)", "c_2@")
             return text.replace("@", s)
+        if not stocky:
+            self.layout.steps[ELASTIC_STEM] = None
         if w[f"c_{s}"] > elastic:
             self.layout.recalled("The Class 3 limit of a stem")
         w.given(f"c_lim{s}", min(elastic, w[f"c_{s}"]), "mm", "the stem, up to its Class 3 limit")

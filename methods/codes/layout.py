@@ -135,10 +135,10 @@ class Layout:
 
     @cached_property
     def plain_sections(self) -> list[Plain]:
-        """At a step, both."""
+        """At a step, both. A notched end also has the checks of the whole section, so that it is no stronger."""
         found: dict[Section, list[float]] = {}
         for x in self.stations():
-            if any(cope.covers(x) and x != cope.x for cope in self.beam.copes):
+            if any(cope.covers(x) and x not in (cope.x, *self.supports) for cope in self.beam.copes):
                 continue
             for section in self.beam.profile.sides(x):
                 found.setdefault(section.grounded, []).append(x)
