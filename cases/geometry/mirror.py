@@ -5,6 +5,7 @@ from typing import Any
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.schema.beam_ends import Connection
 from vierendeel.cases.schema.layout import Layout
+from vierendeel.cases.schema.loads import Load
 from vierendeel.cases.schema.longitudinals import Longitudinal
 
 Data = dict[str, Any]
@@ -77,9 +78,9 @@ def mirror_image(beam: Layout) -> Data:
     return data
 
 
-def _load_upside_down(beam: Layout, entry: Data) -> None:
+def _load_upside_down(beam: Layout, load: Load, entry: Data) -> None:
     if entry["kind"] != "axial":
-        entry |= {key: -entry[key] for key in ("value", "left", "right") if entry.get(key)}
+        entry |= load.times(-1).to_dict()
     if entry["kind"] in ("point", "uniform"):
         height = entry.get("height", "top")
         depth = beam.profile.at(entry.get("x", beam.span / 2)).depth
@@ -114,8 +115,8 @@ def upside_down(beam: Layout) -> Data:
         entry["eccentricity"] = -opening.eccentricity
         if opening.points:
             entry["points"] = [(dx, -dy) for dx, dy in opening.points]
-    for entry in data["loads"]:
-        _load_upside_down(beam, entry)
+    for entry, load in zip(data["loads"], beam.loads):
+        _load_upside_down(beam, load, entry)
     for entry, brace in zip(data.get("braces", ()), beam.braces):
         entry["flange"] = _OPPOSITE.get(brace.flange, brace.flange)
     if heat := data.get("temperature"):

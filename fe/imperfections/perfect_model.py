@@ -27,7 +27,7 @@ def _deforms_symmetrically(beam: Beam, kind: str) -> bool:
     """Say whether a symmetric beam would stay so about mid-span. A stated shape or a free flange need not."""
     if not beam.analysis.symmetry or beam.analysis.opening is not None or beam.imperfections:
         return False
-    if any(hole.left < beam.span / 2 < hole.right for hole in beam.late_holes):  # its infill needs the whole edge
+    if beam.is_altered and any(hole.left < beam.span / 2 < hole.right for hole in beam.holes):  # its rim must be whole
         return False
     if kind == "plane" or not beam.imperfection:
         return True

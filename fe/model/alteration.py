@@ -20,20 +20,23 @@ from vierendeel.meshes.parts import Part
 from vierendeel.meshes.quads import edges_of
 
 DIVISIONS = 14  # of an infill, across its lesser size
-ON_EDGE = 0.9  # mm, within which a node lies on the outline of an opening
+ON_RIM = 0.5  # mm, within which an element of a ring lies on the edge of its opening
 LOOSE = 1e-4  # the stiffness of a plate that is not yet welded on, over its own
 
 
-def _edge_nodes(model: Model, outline: shapely.Polygon) -> np.ndarray:
+def _rim(model: Model, hole: Hole) -> tuple[np.ndarray, shapely.Polygon]:
+    """Return the nodes round an opening, and the polygon that they make. It is the loop of free edges most like it."""
     edges, uses = np.unique(edges_of(model.mesh.quads[model.mesh.in_web]), axis=0, return_counts=True)
-    on_free_edges = np.unique(edges[uses == 1])
-    distance = shapely.distance(outline, shapely.points(model.mesh.nodes[on_free_edges, :2]))
-    return np.asarray(on_free_edges[distance < ON_EDGE])
+    free_edges = edges[uses == 1]
+    places = model.mesh.nodes[:, :2]
+    loops = shapely.polygonize(shapely.linestrings(places[free_edges])).geoms
+    polygon = min(loops, key=shapely.Polygon(hole.outline).hausdorff_distance)
+    nodes = np.unique(free_edges)
+    return nodes[shapely.dwithin(polygon.exterior, shapely.points(places[nodes]), 1e-6)], polygon
 
 
 def _infill(model: Model, hole: Hole) -> Infill:
-    outline = shapely.Polygon(hole.outline)
-    nodes = _edge_nodes(model, outline)
+    nodes, outline = _rim(model, hole)
     size = min(hole.length, hole.height) / DIVISIONS
     x, y = np.meshgrid(np.arange(hole.left, hole.right, size), np.arange(hole.bottom, hole.top, size))
     is_inside = shapely.contains_xy(outline.buffer(-size / 2), x, y)
@@ -60,9 +63,9 @@ def _late_elements(model: Model) -> np.ndarray:
         for box in hole.flats if opening and opening.has_late_flats else ():
             in_box = (box.left < x) & (x < box.right) & (box.bottom <= y) & (y <= box.top)
             found |= in_box & (model.mesh.part == Part.FLAT)
-        if opening and opening.has_late_ring:
-            is_near = shapely.contains_xy(shapely.Polygon(hole.outline).buffer(ON_EDGE), x, y)
-            found |= is_near & (model.mesh.part == Part.RING)
+        if opening and opening.has_late_ring and hole.left < model.mesh.middle:
+            is_on_rim = shapely.dwithin(_rim(model, hole)[1].exterior, shapely.points(x, y), ON_RIM)
+            found |= is_on_rim & (model.mesh.part == Part.RING)
     return found
 
 

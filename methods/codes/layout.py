@@ -230,6 +230,9 @@ class Layout:
 
     def studs_over(self, x: float, length: float) -> float:
         assert self.beam.studs
+        self.steps["the studs over an opening count in whole rows, so a longer one can gain a row and resist more"] = (
+            None
+        )
         return self.whole_rows(self.beam.rows_between(x - length / 2, x + length / 2)) * self.beam.studs.per_row
 
     def flag_common(self, shapes: Sequence[str]) -> None:

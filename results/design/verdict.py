@@ -16,6 +16,7 @@ from vierendeel.results.design.by_analysis import total_load_utilisation
 
 Document = Mapping[str, Any]
 ROUND_OFF = 1e-6  # by which a utilisation may exceed one
+LARGEST_STEP = 1.6  # in a code's resistance. Further from a utilisation of one, no step could change the verdict
 WELDS = "the welds of the stiffeners"
 LONG_TERM = "creep and shrinkage, which add to the deflection"
 NO_STRENGTH = "the strength, since only service combinations were checked"
@@ -74,7 +75,8 @@ def _by_code(name: str, entry: Document) -> Iterator[Verdict]:
         return
     check = max(entry["checks"], key=lambda check: (round(check["utilisation"], 7), check["name"] == CONSTRUCTION))
     figures = {key: check[key] for key in ("utilisation", "place", "x_mm")}
-    yield replace(found, governs=check["name"], steps=tuple(entry["steps"]), **figures)
+    steps = tuple(entry["steps"]) if 1 / LARGEST_STEP < check["utilisation"] < LARGEST_STEP else ()
+    yield replace(found, governs=check["name"], steps=steps, **figures)
     for each in entry["requirements"]:
         if each["utilisation"] > 1 + ROUND_OFF:
             yield replace(found, governs=each["name"], utilisation=each["utilisation"], x_mm=each["x_mm"])

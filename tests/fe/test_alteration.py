@@ -72,6 +72,16 @@ def test_an_elastic_alteration_agrees_with_superposition(model):
     assert altered.to_dict()["welds"][0]["fe_force_kN"] == pytest.approx(of_growing_load, rel=0.03)
 
 
+@pytest.mark.parametrize(
+    "shape", [{"shape": "circular", "diameter": 200}, {"shape": "elliptical", "length": 400, "height": 200}]
+)
+def test_a_curved_opening_is_filled_on_a_coarse_mesh_too(shape):
+    """The nodes of a coarse mesh lie off the outline, so that the opening keeps its area."""
+    late = beam([shape | LATE | {"x": 800, "ring": {"width": 80, "thickness": 6} | LATE}])
+    altered, whole = (vierendeel.run(each.replace({"analysis.mesh_size": 70}), "plane") for each in (late, beam([])))
+    assert stages(altered)["held"] == pytest.approx(at_mid_span(whole, altered.service["deflection_x_mm"])[0], rel=0.01)
+
+
 def test_the_slab_helps_to_take_what_the_cut_releases_from_the_bare_steel():
     composite = {"slab": {"width": 1000, "thickness": 100, "fc": 30, "propped": False}, "studs": {"spacing": 150}}
     loads = [{"kind": "uniform", "value": 10, "stage": "steel"}, GROWING]
