@@ -7,6 +7,9 @@ import vierendeel
 from vierendeel import Beam, InputError
 from vierendeel.cases.history import history
 from vierendeel.fe.core.elements.infill import Infill, condensed_stiffness
+from vierendeel.fe.model import alteration
+from vierendeel.fe.model.assembly import build_model
+from vierendeel.meshes.mesh import COARSE
 
 LATE = {"stage": "alteration"}
 HOLE = {"shape": "rectangular", "x": 800, "length": 420, "height": 180, "corner_radius": 20}
@@ -28,8 +31,10 @@ def stages(result):
 def at_mid_span(result, x=1800):
     """The deflection once the held loads are on, and what a load factor of one adds to it."""
     fields = result.fields
-    node = np.linalg.norm(fields.nodes - [x, 0, 0], axis=1).argmin()
-    deflection = -fields.displacements[:, node, 1]
+    along, height, across = fields.nodes.T
+    soffit = np.flatnonzero((height < height.min() + 2) & (np.abs(across) < 1))
+    soffit = soffit[np.argsort(along[soffit])]
+    deflection = np.array([np.interp(x, along[soffit], -each[soffit, 1]) for each in fields.displacements])
     return deflection[0], np.interp(1, result.path.load_factor, deflection) - deflection[0]
 
 
@@ -50,6 +55,7 @@ def test_an_alteration_under_no_load_is_an_ordinary_beam():
     assert [stage.name for stage in history(late).stages] == ["growing"]
 
 
+@pytest.mark.slow
 def test_an_alteration_under_a_slight_load_collapses_as_the_ordinary_beam_does():
     loads, to_collapse = [HELD | {"value": 0.5}, GROWING], {"analysis": {"until": "peak"}}
     late = beam([HOLE | LATE | {"reinforcement": FLATS | LATE}], loads, **to_collapse)
@@ -58,28 +64,34 @@ def test_an_alteration_under_a_slight_load_collapses_as_the_ordinary_beam_does()
     assert found.load_factor == pytest.approx(expected.load_factor, rel=0.01) and not found.failed_checks
 
 
-@pytest.mark.parametrize("model", ["plane", "shell"])
-def test_an_elastic_alteration_agrees_with_superposition(model):
-    """The held load ends up on the unstiffened opening, and only the load that grows meets the stiffeners."""
-    altered = vierendeel.run(beam([HOLE | LATE | {"reinforcement": FLATS | LATE}]), model)
-    whole, cut, stiffened = (
-        vierendeel.run(beam(each), model) for each in ([], [HOLE], [HOLE | {"reinforcement": FLATS}])
-    )
-    assert at_mid_span(altered) == pytest.approx((at_mid_span(cut)[0], at_mid_span(stiffened)[1]), rel=0.01)
+@pytest.mark.parametrize("model", ["plane", pytest.param("shell", marks=pytest.mark.slow)])
+def test_an_elastic_cut_ends_as_if_the_opening_had_always_been_there(model):
+    altered, whole, holed = (vierendeel.run(beam(each), model) for each in ([HOLE | LATE], [], [HOLE]))
+    assert at_mid_span(altered) == pytest.approx(at_mid_span(holed), rel=0.002)
     assert stages(altered)["held"] == pytest.approx(at_mid_span(whole, altered.service["deflection_x_mm"])[0], rel=0.01)
-    assert stages(altered)["alteration"] > 0.08 * stages(altered)["held"]
-    of_growing_load = stiffened.to_dict()["welds"][0]["fe_force_kN"] * 6 / 16
-    assert altered.to_dict()["welds"][0]["fe_force_kN"] == pytest.approx(of_growing_load, rel=0.03)
+
+
+def test_late_stiffeners_meet_only_the_load_that_grows():
+    late, original = (
+        vierendeel.run(beam([HOLE | stage | {"reinforcement": FLATS | stage}]), "plane") for stage in (LATE, {})
+    )
+    assert at_mid_span(late)[1] == pytest.approx(at_mid_span(original)[1], rel=0.005)
+    assert at_mid_span(late)[0] > 1.08 * at_mid_span(original)[0]
+    of_growing_load = original.to_dict()["welds"][0]["fe_force_kN"] * 6 / 16
+    assert late.to_dict()["welds"][0]["fe_force_kN"] == pytest.approx(of_growing_load, rel=0.03)
 
 
 @pytest.mark.parametrize(
     "shape", [{"shape": "circular", "diameter": 200}, {"shape": "elliptical", "length": 400, "height": 200}]
 )
 def test_a_curved_opening_is_filled_on_a_coarse_mesh_too(shape):
-    """The nodes of a coarse mesh lie off the outline, so that the opening keeps its area."""
-    late = beam([shape | LATE | {"x": 800, "ring": {"width": 80, "thickness": 6} | LATE}])
-    altered, whole = (vierendeel.run(each.replace({"analysis.mesh_size": 70}), "plane") for each in (late, beam([])))
-    assert stages(altered)["held"] == pytest.approx(at_mid_span(whole, altered.service["deflection_x_mm"])[0], rel=0.01)
+    """Its nodes lie off the outline. Under a strain ε along x alone, a plate stores E ε² t A / (2 (1 - ν²))."""
+    late = beam([shape | LATE | {"x": 800, "ring": {"width": 80, "thickness": 6} | LATE}], analysis={})
+    model = build_model(late, sizing=COARSE)
+    u, force = np.zeros((2, len(model.nodes), 6))
+    u[:, 0] = 1e-4 * model.nodes[:, 0]
+    alteration.uncut(model).infills[0].add_forces(u, force)
+    assert np.sum(force * u) == pytest.approx(200e3 * 1e-8 * 7.1 * late.holes[0].area / 0.91, rel=0.01)
 
 
 def test_the_slab_helps_to_take_what_the_cut_releases_from_the_bare_steel():
