@@ -31,6 +31,7 @@ nav:
   - Tutorials:
       - tutorials/workbench.md
       - tutorials/check.md
+      - tutorials/site-query.md
       - tutorials/stresses.md
       - tutorials/paper.md
   - gallery.md
@@ -41,6 +42,7 @@ nav:
       - api.md
       - reference.md
       - installing.md
+  - design.md
   - Rule sets:
       - codes/index.md
       - codes/p355.md

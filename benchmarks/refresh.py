@@ -3,7 +3,7 @@
     python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv] [--outside FOLDER] [--plates FILE.csv]
         [--concrete FOLDER]
 
-A part is tests, ranges, references, a shipped study or a suite. docs/tools/pages.py then rewrites the manual.
+A part is tests, scores, ranges, references, a shipped study or a suite. docs/tools/pages.py then rewrites the manual.
 """
 
 import argparse
@@ -13,13 +13,16 @@ from collections import defaultdict
 from pathlib import Path
 
 import vierendeel
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.studies.built_in import study_files
 from vierendeel.fe.records.solution import SOLVER_VERSION
+from vierendeel.fe.records.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.registry import CODES
+from vierendeel.results.compare.rows import record
 from vierendeel.results.compare.scores import Stored
 from vierendeel.results.compare.statistics import describe
-from vierendeel.results.store.shipped import ship
+from vierendeel.results.store.shipped import ship, shipped
 from vierendeel.runner import Options
 from vierendeel.validation.bench import Bench
 
@@ -62,14 +65,14 @@ def tests(work: Path) -> None:
         ratios[each["fe"]["mechanism"]].append(each["fe"]["failure_shear_kN"] / each["test_shear_kN"])
     for each in laboratory["specimens"]:
         ratios[each["fe"]["mechanism"]].append(each["ratio"])
-    record = {model: brief(found["statistics"]["fe"]) for model, found in suites.items()}
-    record |= {"laboratory": brief(laboratory["statistics"]), "independent": brief(laboratory["independent"])}
-    record["by_mechanism"] = {name: brief(describe(values)) for name, values in ratios.items()}
+    figures = {model: brief(found["statistics"]["fe"]) for model, found in suites.items()}
+    figures |= {"laboratory": brief(laboratory["statistics"]), "independent": brief(laboratory["independent"])}
+    figures["by_mechanism"] = {name: brief(describe(values)) for name, values in ratios.items()}
     at_collapse = defaultdict(list)
     for each in laboratory["specimens"]:
         at_collapse[each["fe"]["mechanism"]].append(1 / each["ratio"])
-    record["test_over_fe_at_collapse"] = {name: brief(describe(values)) for name, values in at_collapse.items()}
-    (DATA / "fe-against-tests.json").write_text(json.dumps(record, indent=2) + "\n")
+    figures["test_over_fe_at_collapse"] = {name: brief(describe(values)) for name, values in at_collapse.items()}
+    (DATA / "fe-against-tests.json").write_text(json.dumps(figures, indent=2) + "\n")
     for name in ("panedpojaman2018", "lab-tests"):
         suite(work, name, None)
     write_record("suites/panedpojaman2018-plane", [block for block in suites["plane"]["page"] if block])
@@ -93,9 +96,19 @@ def study(work: Path, name: str) -> None:
     ship(DATA / f"{name}.jsonl.gz", about, rows)
 
 
+def scores(work: Path) -> None:
+    """Set the methods beside the shipped analyses again, after a change to a method. Nothing is solved."""
+    for name in STUDIES:
+        about, cases = shipped(name)
+        for case in cases:
+            again = record(Beam(**case["beam"]), Summary.from_dict(case["fe"]), case["release"])
+            case |= {key: again[key] for key in case.keys() & again.keys() - {"beam", "fe"}}
+        ship(DATA / f"{name}.jsonl.gz", about, cases)
+
+
 def ranges(work: Path) -> None:
     """The collapse loads, under each modelling choice, of the atlas's beams that a rule set nearly fails on."""
-    atlas, bench = Stored.read(work / "studies/atlas"), Bench(work / "ranges", "shell", Options(), None)
+    atlas, bench = Stored.read("atlas"), Bench(work / "ranges", "shell", Options(), None)
     rows = {row.name: row for name in CODES for row, pair in atlas.pairs(name) if pair.ratio > NEARLY_UNSAFE}
     found = {}
     for choice, change in CHOICES.items():
@@ -127,7 +140,7 @@ def suite(work: Path, name: str, data: str | None) -> None:
         shutil.copy(work / f"{name}.png", ROOT / "docs/images")
 
 
-OWN_PARTS = {part.__name__: part for part in (tests, ranges, references)}
+OWN_PARTS = {part.__name__: part for part in (tests, scores, ranges, references)}
 
 
 def main() -> None:

@@ -44,10 +44,11 @@ def all_methods() -> dict[str, Method]:
 
 
 def as_check(beam: Beam, found: Assessment) -> Check:
-    """A rule set's answer as the total load at its load factor. It is zero if an earlier stage fails."""
-    total = statics.load_at(beam, found.load_factor) if found.load_factor else 0.0
-    rule = found.governing
-    return Check(total, rule.name, rule.place, rule.x, found.utilisation, Sheet(), found.limits_passed)
+    """A rule set's answer as the sum of the loads that grow, at its load factor."""
+    total, rule = statics.total_load(beam), found.governing
+    return Check(
+        found.load_factor * total, rule.name, rule.place, rule.x, found.utilisation, Sheet(), found.limits_passed
+    )
 
 
 def refusal(name: str, beam: Beam) -> str:

@@ -89,7 +89,10 @@ def _complete_loading(document: Mapping[str, Any]) -> Json:
         name: _with_pair(_with_keys(entry, METHOD_KEYS), entry["predicts"])
         for name, entry in document.get("methods", {}).items()
     }
-    codes = {name: _with_pair(complete_code(entry), "collapse") for name, entry in document.get("codes", {}).items()}
+    codes = {
+        name: _with_pair(_with_keys(complete_code(entry), ("total_load_over_fe",)), "collapse")
+        for name, entry in document.get("codes", {}).items()
+    }
     return _with_keys(document, DESIGN_KEYS) | {
         "methods": methods,
         "codes": codes,

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import with_gauges
+from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.schema.combinations import named
 from vierendeel.fe.records.notices import NOTE, OF_COLLAPSE, Notice
@@ -181,7 +182,11 @@ def _document(solution: Solution, design: Design | None, kind: str | None) -> di
             entry["against_fe"] = pair(beam, fe, checked.results[name]).to_dict()
         for name, found in checked.assessments.items():
             result = MethodResult(code_methods()[name], (as_check(beam, found),))
-            document["codes"][name]["against_fe"] = pair(beam, fe, result).to_dict()
+            paired = pair(beam, fe, result)
+            document["codes"][name]["against_fe"] = paired.to_dict()
+            if paired.ratio:
+                by_code, by_fe = (statics.load_at(beam, found.load_factor * each) for each in (1, 1 / paired.ratio))
+                document["codes"][name]["total_load_over_fe"] = by_code / by_fe
         document["model_paragraph"] = paragraph(beam, fe, result_file.versions()["vierendeel"])
         document["design"] = design and design.to_dict()
         document["service"] = solution.service and solution.service.to_dict()

@@ -5,7 +5,9 @@ from collections import defaultdict
 
 from tables import Rows, compared, record, table
 
+from vierendeel.methods.codes.design_by_analysis import TITLES
 from vierendeel.methods.registry import CODES
+from vierendeel.results.design import model_factor
 
 NEAR = 0.05  # the difference within which another solver agrees
 SPREAD = ("Count", "Mean", "CoV", "Min", "Max")
@@ -147,6 +149,28 @@ def smoothness() -> str:
     return f"{table(jumps)}\n{paragraph('smoothness', 'longer opening')}"
 
 
+def model_factors() -> str:
+    modes = [*model_factor.OF_SLAB, "vierendeel", "global-bending"]
+    titles = {"vierendeel": "`vierendeel` or `shear`, under a slab", "global-bending": "Any other"}
+    return table(
+        [
+            {"Failure mode": titles.get(mode, f"`{mode}`")}
+            | {title: f"{model_factor.of_mode(mode, True, name).value:.2f}" for name, title in TITLES.items()}
+            | {"From": f"{own.tests} tests" if own.source == "tests" else "a cautious figure"}
+            for mode in modes
+            for own in [model_factor.of_mode(mode, True, "en1993-1-14")]
+        ]
+    )
+
+
+def design() -> str:
+    return f"{rows('design', 'Test over design')}\n{paragraph('design', 'unbraced rolled beams')}"
+
+
+def ends() -> str:
+    return f"{rows('ends', 'Code over FE')}\n{paragraph('ends', 'random beams')}"
+
+
 def floors() -> str:
     return paragraph("floors", "composite floor beams")
 
@@ -245,6 +269,9 @@ WRITERS = (
     confirmed,
     mesh,
     smoothness,
+    model_factors,
+    design,
+    ends,
     floors,
     sweeps,
     constants,

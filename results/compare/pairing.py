@@ -9,7 +9,6 @@ from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.method import Check, Method, MethodResult
-from vierendeel.methods.registry import CODES
 from vierendeel.methods.targets import force_at
 
 NOT_INDEPENDENT = "not independent"
@@ -196,7 +195,7 @@ def _fe_quantity(beam: Beam, fe: Summary, method: Method, check: Check, criterio
     if _is_aimed(method):
         return _at_failure(beam, fe, method, check)
     if method.predicts != "criterion":
-        return _fe_value(beam, fe, method, check)
+        return _fe_value(beam, fe, method.predicts, check)
     if criterion == "net":
         return _shear_at_net_criterion(beam, fe, check)
     if beam.analysis.until == "deflection":
@@ -237,14 +236,8 @@ def _at_failure(beam: Beam, fe: Summary, method: Method, check: Check) -> float 
     return force_at(beam, statics.total(beam, factor, fe.redundants), method.force, x) or f"no {method.force} there"
 
 
-def whole_load(beam: Beam, method: Method, load_factor: float) -> float:
-    """The load that a method for the whole member is compared on. A code's includes the loads that are held."""
-    return statics.load_at(beam, load_factor) if method.id in CODES else load_factor * statics.total_load(beam)
-
-
-def _fe_value(beam: Beam, fe: Summary, method: Method, check: Check) -> float | str:
+def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | str:
     """For a method that does not predict the shear at l_o/60."""
-    predicts = method.predicts
     if predicts == "deflection":
         return fe.elastic_deflection_mm or "no deflection at mid-span"
     if predicts == "shear-share":
@@ -253,7 +246,7 @@ def _fe_value(beam: Beam, fe: Summary, method: Method, check: Check) -> float | 
         return 'needs an imperfect shell and until = "peak"'
     factor = fe.load_factor if beam.analysis.until == "deflection" else fe.collapse_factor
     if factor and predicts == "collapse":
-        return whole_load(beam, method, factor)
+        return factor * statics.total_load(beam)
     return _shear(beam, fe, check, factor, fe.redundants)
 
 

@@ -28,7 +28,6 @@ from vierendeel.results.compare.pairing import (
     pair,
     paired_check,
     summary_at,
-    whole_load,
 )
 from vierendeel.results.compare.parameters import units_of
 from vierendeel.results.compare.rows import Row, rows_of
@@ -201,9 +200,9 @@ def _score(
     def over_measured(row: Row, x: float, factor: float) -> float | None:
         if not method.gives_resistance or not (result := method(row.beam)).checks:
             return None
-        check = paired_check(study.summary(row, method), result)
+        check, total = paired_check(study.summary(row, method), result), statics.total_load(row.beam)
         at_failure = force_at(row.beam, statics.total(row.beam, factor), method.force, check.x)
-        measured = whole_load(row.beam, method, factor) if method.predicts == "collapse" else at_failure
+        measured = factor * total if method.predicts == "collapse" else at_failure
         return check.value / measured if measured else None
 
     factor, values = None, ([found.value or 0.0 for _, found in scored], [found.fe or 0.0 for _, found in scored])

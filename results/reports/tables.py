@@ -307,7 +307,7 @@ def _governing(entry: Mapping[str, Any], show: Display) -> str:
 
 
 def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dict[str, str]]:
-    """One row for each rule set. Where FE went to collapse, it is set against that."""
+    """One row for each rule set. Where FE went to collapse, it is set against that, on the total load."""
     pairs = [entry["against_fe"] for entry in codes.values() if "against_fe" in entry]  # `check` has none
     paired = any(pair["ratio"] is not None for pair in pairs)
     rows = []
@@ -319,7 +319,7 @@ def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dic
             "Governs": _governing(entry, show),
         }
         if paired:
-            row["Over FE"] = number(entry["against_fe"]["ratio"], ".2f")
+            row["Over FE"] = number(entry["total_load_over_fe"] or entry["against_fe"]["ratio"], ".2f")
             if entry["against_fe"]["standing"] == NOT_INDEPENDENT:
                 row["Over FE"] += f", {NOT_INDEPENDENT}"
         rows.append(row | {"Out of range": _brief(entry["limits_passed"])})
