@@ -129,6 +129,8 @@ def _limits_passed(states: Sequence[StateCheck]) -> tuple[str, ...]:
             where = ["bare steel"] if state.before_slab else []
             if first:
                 where.append(f"{first} and {len(rest)} more" if rest else first)
+            if state.when and places != [""]:
+                where.append(state.when)
             lines.setdefault(limit, f"{limit} ({', '.join(where)})" if where else limit)
     return tuple(lines.values())
 

@@ -17,8 +17,8 @@ from vierendeel.methods.sheet import Sheet
 
 YOUNG = 210_000.0
 ELASTIC_STEM = (
-    "a stem is beyond Class 2 (EN 1993-1-1, 5.5), so its tee stays elastic. A higher or a shorter opening can have a"
-    ' plastic tee and so resist more; factors.stems = "cut" takes the Class 2 part of this one'
+    "a stem is beyond Class 2 (EN 1993-1-1, 5.5), so its tee stays elastic and a higher opening can resist more,"
+    ' unless factors.stems = "cut"'
 )
 
 

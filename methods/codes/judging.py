@@ -43,6 +43,14 @@ class RuleSet:
         return standing if self.covers_slab else standing.bare
 
 
+def _in_alteration(beam: Beam, state: State) -> str:
+    """Say how a state differs from the finished beam. The text is empty if it does not."""
+    if beam.late_holes and not state.cut:
+        return "before the cut"
+    has_late_plates = any(each.has_late_flats or each.has_late_ring for each in beam.openings)
+    return "before the welding" if has_late_plates and not state.welded else ""
+
+
 class StateCheck:
     """A rule set's checks of one state."""
 
@@ -52,13 +60,13 @@ class StateCheck:
             self.layout.flag("the standard covers bare steel only: the slab is weighed, and its strength left out")
         self.stage, self.weight_factor = stage, weight_factor
         self.before_slab = bool(beam.slab) and not state.slab_acts
-        self._before_cut = bool(beam.late_holes) and not state.cut
+        self.when = _in_alteration(beam, state)
         self._rules = sorted(rule_set.rules(self.layout), key=lambda rule: rule.x)
 
     def _labelled(self, rule: Rule) -> Rule:
         place = f"bare steel, {rule.place}" if self.before_slab else rule.place
-        if self._before_cut:
-            place += " before the alteration"
+        if self.when:
+            place += f", {self.when}"
         return replace(rule, place=place, stage=self.stage, weight_factor=self.weight_factor)
 
     @cached_property

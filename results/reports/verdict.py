@@ -70,7 +70,9 @@ def verdict_lines(document: Document, show: Display) -> list[str]:
         lines.append(f"{lead}: {_brief(verdict['doubts'])}.")
     if verdict["not_checked"]:
         lines.append(f"Not checked, and could govern: {'; '.join(verdict['not_checked'])}.")
-    return lines + [f"The code has a step here: {step}." for step in verdict["steps"]]
+    if verdict["steps"]:
+        lines.append(f"The code's resistance has a step near here: {'; '.join(verdict['steps'])}.")
+    return lines
 
 
 def requirement_lines(document: Document, show: Display) -> Iterator[str]:
