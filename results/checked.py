@@ -109,6 +109,11 @@ class Checked:
         return deepcopy(self._document["service"])
 
     @property
+    def notes(self) -> tuple[str, ...]:
+        """The cautions on a file with combinations, as a whole."""
+        return tuple(self.file.cautions) if self.file else ()
+
+    @property
     def warnings(self) -> list[str]:
         return list(self._document["warnings"])
 

@@ -15,7 +15,7 @@ OWN_KEYS = "verdict", "design", "service", "fe", "codes", "methods", "not_applic
 
 def margin_by_code(entry: Document) -> tuple[float, float]:
     """The least is the worst. So is a combination that the code does not cover, since nothing vouches for it."""
-    return (-entry["utilisation"], entry["load_factor"]) if entry["governs"] else (-float("inf"), 0.0)
+    return (entry["load_factor"], -entry["utilisation"]) if entry["governs"] else (-1.0, 0.0)
 
 
 def margin_by_fe(fe: Summary, design: Document | None = None) -> tuple[float, float]:

@@ -147,7 +147,9 @@ def run(options: Namespace) -> Outcome:
     fe, show = result.summary, Display(beam.units)
     cost = f"{beam.name}, {fe.model} model: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
     document = result.to_dict()
-    verdict, findings = leading_blocks(document, show)
+    verdict, findings = leading_blocks(
+        document, show, in_brief=not (is_a_design(beam) or beam.is_altered or options.details)
+    )
     nominal = [*_nominal_lines(document, result.beam, fe), cost, *against_test(document, show)]
     blocks: list[str | Table] = (
         [*verdict, *findings, *nominal] if is_a_design(beam) else [*verdict, *nominal, *findings]

@@ -47,11 +47,14 @@ def status_of(passed: bool | None, options: Namespace) -> int:
     return NOT_PASSED if options.strict and not passed else 0
 
 
-def leading_blocks(document: Document, show: Display) -> tuple[list[str], list[str | Table]]:
-    """Return the verdict, and then the figures that stand behind it."""
+def leading_blocks(document: Document, show: Display, in_brief: bool = False) -> tuple[list[str], list[str | Table]]:
+    """Return the verdict, and then the figures behind it. `in_brief` they are the deflection, and what governs."""
     summary = summary_of(document, show)
     first, *others = summary["verdict"]
     lines = [*summary["design"], *summary["requirements"], *summary["welds"], *summary["service"]]
+    if in_brief:
+        degree = summary["requirements"][:1] if document["verdict"]["governs"] == "shear-connection" else []
+        lines = [*degree, *summary["service"][:1]]
     return [f"{document['name']}: {first}", *others], [*lines, summary["limits"], summary["combinations"]]
 
 

@@ -152,7 +152,8 @@ def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
         yield "The post is cut from the steel alone, and carries the whole shear: the slab is left out."
         return
     slip = (fe.ultimate.largest_slip_mm if fe.ultimate else fe.largest_slip_mm) or 0
-    if slip > DUCTILE_SLIP:
+    is_held_to_it = beam.studs and beam.studs.capacity_in(beam.slab) <= DUCTILE_SLIP
+    if slip > DUCTILE_SLIP and not is_held_to_it:
         yield (
             f"Studs slip {slip:.1f} mm, beyond the 6 mm that EN 1994-1-1 asks of a ductile stud. The result rests on"
             " their slip capacity: set studs.slip_capacity if it is known."

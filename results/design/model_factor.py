@@ -32,10 +32,11 @@ class ModelFactor(NamedTuple):
     tests: int = 0
 
     def in_words(self) -> str:
+        too_few = f"we have {self.tests or 'no'} tests that collapse by {self.mode}, and {LEAST_TESTS} are needed"
         return {
             "stated": "as the file states it",
             "tests": f"from {self.tests} tests that fail by {self.mode}",
-            "cautious": f"a cautious figure, since {self.tests} tests that fail by {self.mode} are too few",
+            "cautious": f"a cautious figure, since {too_few}",
             "standard": "since AISC 360 asks for none on steel",
         }[self.source]
 

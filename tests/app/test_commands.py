@@ -136,7 +136,9 @@ def test_overwriting_replaces_only_our_own_files_and_tilde_is_home(cli, examples
 
 
 def test_output_follows_the_chosen_units(cli):
-    status, out, _ = cli("check", "PB4", "--units", "us", "--design", "asd", "--sheet", "s.html", "--rules", "aisc-dg2")
+    status, out, _ = cli(
+        "check", "PB4", "--units", "us", "--design", "asd", "--sheet", "s.html", "--rules", "aisc-dg2", "--details"
+    )
     sheet = Path("s.html").read_text(encoding="utf-8")
     assert status == 0 and "25.8 kip" in out and " kN" not in out and "aisc-dg2 (asd)" in out  # ppm gives 114.9 kN
     assert "kip·in" in sheet and "Eq. 3-3" in sheet and " kNm<" not in sheet

@@ -92,7 +92,7 @@ def test_check_with_rule_sets_that_do_not_cover_the_beam(ordinary):
     assert documented("In `run` and `check`") - set(document) == set()
     assert any(entry["governs"] is None for entry in document["codes"].values())
     for entry in document["codes"].values():
-        assert documented("In each of `codes`") - set(entry) == {"against_fe"}
+        assert documented("In each of `codes`") - set(entry) == {"against_fe", "total_load_over_fe"}
 
 
 @pytest.mark.parametrize("study", ["study-1", "columns"])

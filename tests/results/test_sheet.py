@@ -21,9 +21,9 @@ def floor15(examples):
 
 
 @pytest.mark.parametrize("rules", ["p355", "en1993-1-13", "aisc-dg2", "aisc-dg31", "ppm", "wpb-lawson"])
-def test_the_headline_is_what_the_working_ends_in(floor15, tmp_path, rules):
+def test_the_worst_check_is_what_the_working_ends_in(floor15, tmp_path, rules):
     page = floor15.sheet(tmp_path / "s.html", rules=rules).read_text(encoding="utf-8")
-    headline = re.search(r"Utilisation (\d\.\d+)", page)[1]
+    headline = re.search(r"<tr><td>1</td>.*?<td>(\d\.\d+)</td></tr>", page)[1]
     last_line = text_of(page.partition("<section>")[2].partition("</section>")[0].rpartition("<tr>")[2])
     assert last_line.startswith("u =") and last_line.endswith(headline)
     assert float(headline) == pytest.approx((floor15.codes | floor15.methods)[rules]["utilisation"], abs=5e-4)

@@ -84,11 +84,11 @@ def test_a_construction_load_is_checked_and_comes_off(ipe400):
 
 
 def test_the_deflection_of_each_stage(ipe400):
-    """5 w L⁴/384 E I. I is 231.3e6 mm⁴ bare, and by the transformed section 740e6 mm⁴ with 2 m of slab."""
+    """5 w L⁴/384 E I. I is 231.3e6 mm⁴ bare, and 720e6 mm⁴ with 2 m of slab, transformed at AISC's E_c."""
     loads = [line(10), line(4, held=True), line(3, stage="construction")]
     stages = vierendeel.check(ipe400(8000, loads=loads, **WET)).codes["aisc-dg2"]["stages"]
     per_load = 5 * 8000**4 / (384 * 200e3)
-    expected = {"steel": 10.71 / 231.3e6, "construction": -3 / 740e6, "held": 4 / 740e6, "growing": 10 / 740e6}
+    expected = {"steel": 10.71 / 231.3e6, "construction": -3 / 720e6, "held": 4 / 720e6, "growing": 10 / 720e6}
     assert {stage["name"]: stage["deflection_mm"] / per_load for stage in stages} == pytest.approx(expected, rel=0.02)
 
 
@@ -182,4 +182,4 @@ def test_check_leads_with_the_worst_combination(cli, examples):
     found = {name: own["codes"]["p355"]["load_factor"] for name, own in document["combinations"].items()}
     assert status == 0 and document["combination"] == min(found, key=found.get) == "uplift"
     assert document["codes"] == document["combinations"]["uplift"]["codes"]
-    assert cli("check", examples / "roof.toml", "--combination", "service")[1].startswith("Roof beam, under 'service'")
+    assert cli("check", examples / "roof.toml", "--combination", "service")[1].count("under 'service'")

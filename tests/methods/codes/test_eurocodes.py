@@ -162,5 +162,5 @@ def test_a_step_in_a_rule_is_named_and_cutting_the_stem_avoids_it(ipe400):
 
 def test_what_is_left_out_is_said(ipe400):
     for entry in check(ipe400(5000, (1000, 400, 200), lateral_restraint="supports")).codes.values():
-        assert "vibration" in entry["not_checked"] and entry["unverified"]
+        assert "welds" in entry["not_checked"] and entry["unverified"]
         assert "lateral-torsional-buckling" in [each["name"] for each in entry["checks"]]

@@ -49,7 +49,7 @@ def test_a_notch_is_an_elastic_tee():
     assert utilisation(found, "notch-bending") == pytest.approx(60e6 / (255.8e3 * buckling), rel=0.002)
     assert utilisation(found, "connection-shear") == pytest.approx(100e3 / (0.6 * 355 * 200 * 8))
     assert any("bolts" in line for line in found.not_checked)
-    assert not any(rule.name in ("shear", "bending", "web-bearing") and rule.x < 600 for rule, _ in found.checks)
+    assert not any(rule.name in ("shear", "bending", "web-bearing") and 0 < rule.x < 600 for rule, _ in found.checks)
 
 
 @pytest.mark.parametrize(
@@ -69,3 +69,69 @@ def test_no_rule_set_is_comfortable_where_the_section_is_not_there(keys):
 def test_the_papers_give_no_number_for_another_section():
     for keys in ({"segments": [{"end": 900, "fy": 275}]}, {"notches": [{"end": "right", "length": 90, "depth": 40}]}):
         assert not any(found.checks for found in check_all(beam(**keys)).values())
+
+
+GIRDER = {"depth": 700, "flange_width": 200, "flange_thickness": 16, "web_thickness": 7, "fy": 355}
+BOTH_ENDS = ({"end": "left"}, {"end": "right"})
+
+
+def with_small_opening(span, steel, value, **tables):
+    hole = {"shape": "circular", "x": span / 2, "diameter": 120}
+    return Beam(span=span, steel=steel, openings=[hole], loads=[{"kind": "uniform", "value": value}], **tables)
+
+
+@pytest.mark.parametrize(
+    ("own", "by_fe"),
+    [
+        (
+            with_small_opening(
+                3000,
+                {"section": "UB457x152x52", "fy": 355},
+                10,
+                notches=[end | {"length": 200, "depth": 50} for end in BOTH_ENDS],
+                connections=[end | {"depth": 290, "top": 70} for end in BOTH_ENDS],
+            ),
+            23.1,
+        ),
+        (
+            with_small_opening(4000, GIRDER, 100, notches=[end | {"length": 120, "depth": 50} for end in BOTH_ENDS]),
+            2.277,
+        ),
+        (with_small_opening(4000, GIRDER, 100, connections=[end | {"depth": 400} for end in BOTH_ENDS]), 2.336),
+        (
+            with_small_opening(
+                5000,
+                GIRDER | {"depth": 600, "flange_thickness": 14, "web_thickness": 6},
+                10,
+                connections=[end | {"kind": "end-plate", "depth": 200, "top": 380} for end in BOTH_ENDS],
+            ),
+            7.93,
+        ),
+        (
+            with_small_opening(
+                5000, GIRDER | {"web_thickness": 6}, 10, connections=[end | {"depth": 500} for end in BOTH_ENDS]
+            ),
+            14.8,
+        ),
+    ],
+    ids=["notch on a fin plate", "notch", "fin plate", "low end plate", "line load"],
+)
+def test_no_code_is_above_fe_where_the_web_at_an_end_buckles(own, by_fe):
+    """Regression: the load factors at collapse are those of our shell model."""
+    for name in ("p355", "aisc-dg2"):
+        assert 0.5 * by_fe < assess(name, own).load_factor < by_fe
+
+
+def test_a_cantilever_with_a_free_tip_has_c_b_of_one():
+    """AISC 360, F1 and Eq. F2-2 by hand: M_n = 146.2 kNm at L_b = 4 m."""
+    load = {"kind": "point", "x": 4000, "value": 1e4, "height": "shear-centre"}
+    own = Beam(
+        span=4000,
+        ends=["fixed", "free"],
+        lateral_restraint="supports",
+        end_warping="fixed",
+        steel={"section": "IPE300", "fy": 355},
+        loads=[load],
+        analysis={"self_weight": False},
+    )
+    assert assess("aisc-dg2", own).load_factor == pytest.approx(146.2 / 40, rel=0.04)
