@@ -69,7 +69,7 @@ def _of_steel(beam: Beam, factor: float) -> dict[str, Any]:
     changes = scaled_plates(beam, ("fy_flange", "fy_web"), factor) if factor != 1 or steel.has_coupon else {}
     keeps_curve = beam.factors.fe == "en1993-1-14" and (steel.stainless or steel.stated_curve)
     if not keeps_curve:
-        hardening = (*COUPONS, "fu", "ultimate_ratio", "hardening")
+        hardening = (*COUPONS, "fu", "ultimate_ratio", "hardening", "n", "m")
         changes |= {f"steel.{key}": None for key in hardening} | {"steel.curve": "plateau"}
     return changes | {"steel.E": f"{factor * steel.E} MPa"}
 
