@@ -16,7 +16,7 @@ from vierendeel.cases.reading.schema import (
     key_spelling,
     with_unit,
 )
-from vierendeel.cases.schema.combinations import named, naming_problems
+from vierendeel.cases.schema.combinations import limits_under, named, naming_problems
 from vierendeel.cases.schema.conditions import Temperature
 from vierendeel.cases.schema.layout import Layout
 from vierendeel.cases.schema.loads import as_line_load
@@ -78,7 +78,9 @@ class Beam(Layout):
 
     def under(self, name: str) -> "Beam":
         """The ordinary beam of one of its combinations."""
-        return Beam(**named(self.combinations, name).applied_to(self.to_dict(), self.loads))
+        combination = named(self.combinations, name)
+        data = combination.applied_to(self.to_dict(), self.loads)
+        return Beam(**data | {"limits": limits_under(combination, self.combinations, self.limits.to_dict())})
 
     def replace(self, changes: Mapping[str, Any]) -> "Beam":
         """A checked copy with dotted keys changed, as in `{"openings.0.height": 300}`. None removes a key."""

@@ -128,10 +128,10 @@ def steel_weight(beam: Beam) -> list[Load]:
 
 
 def slab_weight(beam: Beam) -> list[Load]:
-    """It acts over the beam, with ribs that fill half of the deck's depth."""
+    """It acts over the beam, and includes the ribs of a deck."""
     if not (slab := beam.slab):
         return []
-    line = slab.width * (slab.thickness + slab.deck_depth / 2) * slab.density * GRAVITY
+    line = slab.width * (slab.thickness + slab.rib_share * slab.deck_depth) * slab.density * GRAVITY
     return [Weight(kind="uniform", value=line, start=start, end=end) for start, end in slab.pieces(beam.ends)]
 
 

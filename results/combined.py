@@ -14,7 +14,7 @@ OWN_KEYS = "verdict", "design", "service", "fe", "codes", "methods", "not_applic
 
 
 def margin_by_code(entry: Document) -> tuple[float, float]:
-    """The least is the worst. So is a combination that the code does not cover, since nothing vouches for it."""
+    """The least is the worst. So is a combination that the code does not cover, since it is not verified."""
     return (entry["load_factor"], -entry["utilisation"]) if entry["governs"] else (-1.0, 0.0)
 
 
@@ -55,7 +55,7 @@ def of_all(file: Beam, documents: Mapping[str, Document], worst: str) -> dict[st
     document = documents[worst]
     cautions = [caution for caution in file.cautions if caution not in document["warnings"]]
     return dict(document) | {
-        "verdict": of_combinations(verdicts, kinds).to_dict(),
+        "verdict": of_combinations(file, verdicts).to_dict(),
         "service": service,
         "warnings": [*cautions, *document["warnings"]],
         "notices": [*(asdict(Notice(WARNING, "input", caution)) for caution in cautions), *document["notices"]],

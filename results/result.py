@@ -170,7 +170,8 @@ def _notices(fe: Summary, design: Design | None, kind: str | None) -> list[Notic
     of_design = design.notices if design else []
     topics = ("criterion", *OF_COLLAPSE)
     nominal = [replace(each, level=NOTE) if each.topic in topics else each for each in fe.notices]
-    return [*of_design, *(each for each in nominal if all(each.message != own.message for own in of_design))]
+    labelled = [replace(each, message=f"With design values: {each.message}") for each in of_design]
+    return [*labelled, *(each for each in nominal if all(each.message != own.message for own in of_design))]
 
 
 def _document(solution: Solution, design: Design | None, kind: str | None) -> dict[str, Any]:

@@ -20,7 +20,7 @@ OF_THE_CODE = object()  # --design with no word after it
 
 
 def add_design_options(command: argparse.ArgumentParser) -> None:
-    design = "use design values; the word chooses AISC's, and one of its guides unless a code is named"
+    design = "use design values. lrfd or asd is for the AISC guides, and selects one unless a code is named"
     command.add_argument("--design", nargs="?", const=OF_THE_CODE, type=str.lower, choices=("lrfd", "asd"), help=design)
     command.add_argument("--strict", action="store_true", help="exit with status 3 unless the verdict is a pass")
     command.add_argument("--details", action="store_true", help="set all codes and methods side by side, with notes")
@@ -78,7 +78,7 @@ def comparison(
         reasons.setdefault(reason, []).append(name)
     entries = codes | document["methods"]
     lines = [f"{name}: {'; '.join(own['limits_passed'])}." for name, own in entries.items() if own["limits_passed"]]
-    lines += [f"{name} has a step here: {step}." for name, own in codes.items() for step in own["steps"]]
+    lines += [f"{name} has a discontinuity here: {step}." for name, own in codes.items() for step in own["steps"]]
     lines += [
         f"{name} does not check: {'; '.join(own['not_checked'])}." for name, own in codes.items() if own["not_checked"]
     ]

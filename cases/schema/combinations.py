@@ -37,16 +37,20 @@ class Combination(Record):
     """`factors` has one for each case that acts. Self-weight acts even if it is not listed, with a factor of one.
 
     The strength is checked under those of the `kind` "ultimate", and the `[limits]` under those of the kind "service".
+    One for `vibration` gives the mass of the beam. The frequency is then checked under it alone, and no other limit is.
     """
 
     name: str
     kind: Annotated[str, choice("ultimate", "service")] = "ultimate"
     factors: Annotated[dict[str, float], BeforeValidator(_factors)]
+    vibration: bool = False
 
     def __hash__(self) -> int:
-        return hash((self.name, self.kind, *self.factors.items()))
+        return hash((self.name, self.kind, self.vibration, *self.factors.items()))
 
     def _problems(self) -> Problems:
+        if self.vibration and self.kind != "service":
+            return [("vibration", 'goes with kind = "service"')]
         return [] if self.name.strip() else [("name", "must not be empty")]
 
     def factor_on(self, case: str | None) -> float:
@@ -58,6 +62,13 @@ class Combination(Record):
         factored = [load.times(factor).to_dict() for load in loads if (factor := self.factor_on(load.case))]
         analysis = data.get("analysis", {}) | {"self_weight_factor": self.factor_on(SELF_WEIGHT)}
         return data | {"loads": factored, "analysis": analysis, "combinations": None}
+
+
+def limits_under(combination: Combination, every: Sequence[Combination], limits: Mapping[str, Any]) -> dict[str, Any]:
+    """Return those of the file's limits that are checked under one of its combinations."""
+    if combination.kind != "service" or not any(each.vibration for each in every):
+        return dict(limits)
+    return {name: limit for name, limit in limits.items() if (name == "frequency") == combination.vibration}
 
 
 def named(combinations: Sequence[Combination], name: str) -> Combination:
@@ -91,3 +102,8 @@ def naming_problems(combinations: Sequence[Combination], loads: Sequence[Load]) 
 def unused_cases(combinations: Sequence[Combination], loads: Sequence[Load]) -> list[str]:
     cases = dict.fromkeys(load.case for load in loads if load.case and combinations)
     return [case for case in cases if not any(each.factor_on(case) for each in combinations)]
+
+
+def cases_without_strength_check(combinations: Sequence[Combination], loads: Sequence[Load]) -> list[str]:
+    """List the cases that are in no ultimate combination, if there is any such combination."""
+    return unused_cases([each for each in combinations if each.kind == "ultimate"], loads)

@@ -291,6 +291,7 @@ _HALF = "a half takes the keys of [steel] or of its segment through the same cod
 _READ_AFTER = "it is read from the result and changes no model. A test puts gauges on beams of the sweep"
 EXCUSED = {
     "source": "text for the report",
+    "combinations.vibration": "it chooses which limits are checked, and changes no model",
     "inferred": "text for the report",
     "gauges.*": _READ_AFTER,
     "test.*": _READ_AFTER,

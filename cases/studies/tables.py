@@ -152,6 +152,12 @@ def _columns(
     columns = {i: header.read(cell, below.get(i, "")) for i, cell in enumerate(cells) if cell is not None}
     if measured and "result" not in header.set_so_far:
         header.problems.append(("measured", f"there is no column '{measured}'"))
+    for column in columns.values():
+        is_a_load = any(unit_key(column.unit) in UNITS[kind] for kind in ("pressure", "force per length"))
+        if is_schedule and is_a_load and column.kind in ("other", "result"):
+            header.problems.append(
+                (column.key, "has the unit of a load, and sets nothing. Give it a key, such as loads.1.value")
+            )
     if header.problems:
         raise InputError(header.problems[:MOST_PROBLEMS])
     if others := [column.key for column in columns.values() if column.kind == "other"]:

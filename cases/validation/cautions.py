@@ -66,6 +66,14 @@ def cautions_of(beam: Layout) -> Iterator[str]:
                 f"openings.{i}.reinforcement is taken to be there before any load. If it is welded on after the cut,"
                 ' give it stage = "alteration" too.'
             )
+    if beam.is_altered and not any(load.held or load.stage == "steel" for load in beam.loads):
+        yield (
+            "loads: none is held, so the alteration is made under self-weight alone. Give held = true to the permanent"
+            " loads that are in place then."
+        )
+    for name, gamma in beam.factors.partial().items():
+        if gamma < 1:
+            yield f"factors.{name}: {gamma:g} is less than 1, and so raises the resistance."
     for kind in dict.fromkeys(load.kind for load in beam.negligible_loads if not beam.combinations):
         yield f"loads: a negligible {kind} load is left out. It is under 0.01 % of what the beam carries."
     for case in unused_cases(beam.combinations, beam.loads):

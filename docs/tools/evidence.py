@@ -167,6 +167,14 @@ def design() -> str:
     return f"{rows('design', 'Test over design')}\n{paragraph('design', 'unbraced rolled beams')}"
 
 
+def frequency() -> str:
+    found = [
+        f"{each['ours']:.2f} Hz against {each['calculix']:.2f} on a {title.lower()} beam"
+        for title, each in record("docs/records/frequency.json").items()
+    ]
+    return f"`benchmarks/frequency.py` sets it beside CalculiX on the exported model, with the mass of its own plates: {', and '.join(found)}.\n"
+
+
 def ends() -> str:
     return f"{rows('ends', 'Code over FE')}\n{paragraph('ends', 'random beams')}"
 
@@ -271,6 +279,7 @@ WRITERS = (
     smoothness,
     model_factors,
     design,
+    frequency,
     ends,
     floors,
     sweeps,

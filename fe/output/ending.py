@@ -17,7 +17,7 @@ def _early_reason(beam: Beam, stage: str, share: float, temperature: float, fe: 
         "steel": f"under {share:.0%} of the loads of the bare steel",
         "construction": f"when {share:.0%} of the construction loads had come off",
         "held": f"under {share:.0%} of {held}",
-        "alteration": f"when the cut had released {share:.0%} of the force in the web there",
+        "alteration": f"while the opening is cut, when {share:.0%} of the force in that piece of web has been released",
         "heat": f"at {temperature:.0f} °C, as it was heated under {held}",
     }
     return f"{fe.reason} {where[stage]}"

@@ -17,7 +17,7 @@ from vierendeel.methods.sheet import Sheet
 
 YOUNG = 210_000.0
 ELASTIC_STEM = (
-    "a stem is beyond Class 2 (EN 1993-1-1, 5.5), so its tee stays elastic and a higher opening can resist more,"
+    "a stem is beyond Class 2 (EN 1993-1-1, 5.5), so its tee stays elastic and a deeper opening can resist more,"
     ' unless factors.stems = "cut"'
 )
 

@@ -5,6 +5,7 @@ Neither grows in proportion to the loads. Both are checked in each span, up to i
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.grades import KSI
@@ -80,13 +81,28 @@ def _longitudinal_shear(layout: Layout, base: Sheet, x: float, gamma_s: float) -
     w.given("M", layout.moment(x).value, "N·mm", "moment")
     lever = section.top_face - section.centroid + slab.depth - slab.thickness / 2
     w.given("z", lever, "mm", "from the centroid of the steel to that of the slab")
-    w.given("rho_t", _ratio_across(beam), "", "bars across the beam, over the solid slab")
+    w.given("rho_t", _ratio_across(beam), "", "transverse reinforcement, over the solid slab")
     w.given(
         "f_sd", min(layer.fy for layer in slab.layers("across")) / gamma_s, "MPa", "their strength, with its factor"
     )
     w.given("f_ck", slab.fc, "MPa", "concrete strength")
     w.let(_ON_ONE_PLANE + _STRUT_AND_TIE)
     return w
+
+
+def _stud_spacing(beam: Beam, x: float, depths: int, greatest: float, clause: str) -> Iterator[Requirement]:
+    """Yield the check on the widest gap between two rows of studs, in the slab of the span at x."""
+    assert beam.slab
+    start, end = beam.span_at(x)
+    pieces = [(max(first, start), min(last, end)) for first, last in beam.slab.pieces(beam.ends)]
+    gaps = [(b - a, (a + b) / 2) for a, b in pairwise(beam.stud_rows) if any(i <= a and b <= j for i, j in pieces)]
+    if gaps:
+        gap, middle = max(gaps)
+        w = Sheet()
+        w.given("s", gap, "mm", "the widest spacing of the studs along the beam")
+        w.given("h_t", beam.slab.depth, "mm", "overall depth of the slab")
+        w.let(f"E_d [mm] = s\nR_d [mm] = min({depths} * h_t, {greatest:g} * mm)  # the greatest spacing")
+        yield Requirement("stud-spacing", clause, middle, w)
 
 
 def by_eurocode(layout: Layout, gammas: Mapping[str, float]) -> Iterator[Requirement]:
@@ -103,14 +119,15 @@ def by_eurocode(layout: Layout, gammas: Mapping[str, float]) -> Iterator[Require
 
         w = _longitudinal_shear(layout, base, x, GAMMA_S if gammas["gamma_c"] > 1 else 1.0)
         yield Requirement("longitudinal-shear", "EN 1994-1-1, 6.6.6, with EN 1992-1-1, 6.2.4", x, w)
+        yield from _stud_spacing(beam, x, 6, 800.0, "EN 1994-1-1, 6.6.5.5")
 
 
 def by_aisc(layout: Layout) -> Iterator[Requirement]:
-    """AISC 360 has no formula for longitudinal shear. Its Commentary asks for a least ratio of bars across the beam."""
+    """AISC 360 has no formula for longitudinal shear. Its Commentary asks for a least ratio of transverse bars."""
     beam = layout.beam
     for x in _sagging_peaks(layout):
         layout.recalled(
-            "The strength of a stud, the least degree of shear connection, and the least bars across the beam"
+            "The strength of a stud, the least degree of shear connection, and the least transverse reinforcement"
         )
         base = _sheet(layout, x, 1.0, 1.0, 1.0)
         is_ductile = base["L_e"] <= SHORT_SPAN or base["n"] * base["P_d"] >= AMPLE_CONNECTION * base["L_v"]
@@ -121,9 +138,10 @@ def by_aisc(layout: Layout) -> Iterator[Requirement]:
         yield Requirement("shear-connection", "AISC 360, Commentary to I3.2d", x, w)
 
         w = Sheet()
-        w.given("rho_t", _ratio_across(beam), "", "bars across the beam, over the solid slab")
+        w.given("rho_t", _ratio_across(beam), "", "transverse reinforcement, over the solid slab")
         w.let("E_d = 0.002  # against splitting along the studs\nR_d = rho_t")
         yield Requirement("transverse-reinforcement", "AISC 360, Commentary to I3.2", x, w)
+        yield from _stud_spacing(beam, x, 8, 36 * INCH, "AISC 360, I8.2d")
 
 
 def aisc_modulus(fc: float, density: float) -> float:

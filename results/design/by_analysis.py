@@ -52,7 +52,8 @@ class Design:
 def total_load_utilisation(beam: Beam, fe: Summary) -> float:
     """Return the total load of the file over that at failure, each as the sum of the sizes of its loads.
 
-    A beam that fails on the bare steel is measured by the loads of that stage alone.
+    A beam that fails on the bare steel is measured by the loads of that stage alone. One that fails during a cut
+    has carried only a share of the force that the cut releases, and is measured by that if it is worse.
     """
     loading = history(beam)
 
@@ -63,7 +64,8 @@ def total_load_utilisation(beam: Beam, fe: Summary) -> float:
     assert stage
     failed = stage.at((fe.stage_share if fe.early_stage else fe.load_factor) or 0.0)
     wanted = stage.end if stage.name == "steel" else loading.growth.end
-    return total(wanted.shares) / max(total(failed.shares), 1e-9 * total(wanted.shares))
+    utilisation = total(wanted.shares) / max(total(failed.shares), 1e-9 * total(wanted.shares))
+    return max(utilisation, 1 / max(fe.stage_share or 0.0, 1e-9)) if stage.name == "alteration" else utilisation
 
 
 def _gamma_m(beam: Beam, fe: Summary) -> float:

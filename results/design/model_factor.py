@@ -36,7 +36,7 @@ class ModelFactor(NamedTuple):
         return {
             "stated": "as the file states it",
             "tests": f"from {self.tests} tests that fail by {self.mode}",
-            "cautious": f"a cautious figure, since {too_few}",
+            "cautious": f"an assumed, cautious value, since {too_few}",
             "standard": "since AISC 360 asks for none on steel",
         }[self.source]
 

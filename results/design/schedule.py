@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.units import has_unit_of
+from vierendeel.cases.studies.keys import resolve
 from vierendeel.cases.studies.tables import Row
 from vierendeel.cases.studies.variation import varied
 from vierendeel.results.checked import Checked
@@ -29,6 +31,15 @@ class Entry(NamedTuple):
     error: str | None = None
 
 
+def _refuse_bare_pressures(changes: Mapping[str, Any], base: Mapping[str, Any]) -> None:
+    """A plain number is a line load, which is seldom what is meant in the place of a pressure."""
+    for number, load in enumerate(base.get("loads", ())):
+        for key, value in changes.items():
+            is_plain = not any(character.isalpha() for character in str(value))
+            if has_unit_of(load.get("value"), "pressure") and is_plain and resolve(key)[0] == f"loads.{number}.value":
+                raise InputError([(key, "is a pressure in the base beam, so give its unit: kN/m2, or kN/m")])
+
+
 def entry_of(row: Row, base: Mapping[str, Any], check: Callable[[Beam], Checked]) -> Entry:
     """Check the beam that one row makes of the base."""
     changes = {key: value for key, value in row.changes.items() if key not in ("name", "group")}
@@ -36,6 +47,7 @@ def entry_of(row: Row, base: Mapping[str, Any], check: Callable[[Beam], Checked]
     try:
         if row.problem:
             raise InputError(row.problem)
+        _refuse_bare_pressures(changes, base)
         checked = check(varied({**base, "name": name}, changes))
         return Entry(row.number, name, checked, checked.verdict)
     except InputError as error:
@@ -73,6 +85,8 @@ class Schedule:
         rows = []
         for entry in self.entries:
             verdict, beam = entry.verdict, entry.checked and entry.checked.beam
+            by = verdict["strength_by"] or verdict["by"] or ""
+            basis = verdict["strength_basis"] or verdict["basis"]
             rows.append(
                 {
                     "Row": str(entry.row),
@@ -83,9 +97,10 @@ class Schedule:
                     "Governs": verdict["governs"] or "",
                     "Where": where(verdict, Display(beam.units)) if beam else "",
                     "Combination": verdict["combination"] or "",
-                    "Code": f"{verdict['by']} ({verdict['basis']})" if verdict["basis"] else verdict["by"] or "",
+                    "Code": f"{by} ({basis})" if basis else by,
                     "Note": entry.error or "; ".join([*verdict["doubts"], *verdict["limits_passed"]]),
                     "Not checked": "; ".join(verdict["not_checked"]),
+                    "Warnings": " ".join([*self.warnings, *(entry.checked.warnings if entry.checked else ())]),
                 }
             )
         return rows

@@ -1,7 +1,7 @@
 """Pass or fail: one answer from the figures of a code, of FE and of the beam in service.
 
 A verdict is a pure function of the JSON document of one loading. It fails if any utilisation is above one. Otherwise
-it passes, unless there is a doubt: then nothing vouches for the beam, and `passed` is None.
+it passes, unless there is a doubt: then the beam is not verified, and `passed` is None.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,6 +9,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.schema.combinations import cases_without_strength_check
 from vierendeel.fe.records.notices import ERROR
 from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.codes.assessment import CONSTRUCTION
@@ -20,6 +21,8 @@ LARGEST_STEP = 1.6  # in a code's resistance. Further from a utilisation of one,
 WELDS = "the welds of the stiffeners"
 LONG_TERM = "creep and shrinkage, which add to the deflection"
 NO_STRENGTH = "the strength, since only service combinations were checked"
+NO_CONSTRUCTION_LOAD = "a construction load on the unpropped steel, since the file has none"
+NO_LONGITUDINAL_SHEAR = "the longitudinal shear in the slab, with a code's partial factors"
 NO_LIMITS = "serviceability, since the file has no [limits]"
 
 
@@ -27,7 +30,8 @@ NO_LIMITS = "serviceability, since the file has no [limits]"
 class Verdict:
     """`by` is a code's name or "fe", and `basis` the factors that it used. `governs` is a check or a failure mode.
 
-    `doubts`, and the `limits_passed` of the code's range, say why nothing vouches for the beam. `not_checked` is what
+    `strength_by` and `strength_basis` are those of the check on strength, even if a limit in service governs.
+    `doubts`, and the `limits_passed` of the code's range, say why the beam is not verified. `not_checked` is what
     was left out and could govern. `steps` are the clauses by which a beam with less steel could have more resistance.
     """
 
@@ -43,6 +47,8 @@ class Verdict:
     limits_passed: tuple[str, ...] = ()
     not_checked: tuple[str, ...] = ()
     steps: tuple[str, ...] = ()
+    strength_by: str | None = None
+    strength_basis: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
         return {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()}
@@ -63,6 +69,8 @@ def combined(parts: Sequence[Verdict]) -> Verdict:
     passed = None if doubts or limits_passed or worst.utilisation is None else True
     if worst.utilisation is not None and worst.utilisation > 1 + ROUND_OFF:
         passed = False
+    if of_strength := next((part for part in (worst, *parts) if part.strength_by), None):
+        worst = replace(worst, strength_by=of_strength.strength_by, strength_basis=of_strength.strength_basis)
     return replace(worst, passed=passed, doubts=doubts, limits_passed=limits_passed, not_checked=not_checked)
 
 
@@ -77,9 +85,20 @@ def _by_code(name: str, entry: Document) -> Iterator[Verdict]:
     figures = {key: check[key] for key in ("utilisation", "place", "x_mm")}
     steps = tuple(entry["steps"]) if 1 / LARGEST_STEP < check["utilisation"] < LARGEST_STEP else ()
     yield replace(found, governs=check["name"], steps=steps, **figures)
+    yield from _unmet_requirements(name, entry)
+
+
+def _unmet_requirements(name: str, entry: Document) -> Iterator[Verdict]:
     for each in entry["requirements"]:
         if each["utilisation"] > 1 + ROUND_OFF:
-            yield replace(found, governs=each["name"], utilisation=each["utilisation"], x_mm=each["x_mm"])
+            yield Verdict(None, each["utilisation"], each["name"], x_mm=each["x_mm"], by=name, basis=entry["basis"])
+
+
+def _beside_analysis(beam: Beam, name: str, entry: Document) -> Iterator[Verdict]:
+    """Yield the code's requirements that FE cannot replace. It follows the slip, but its slab cannot split."""
+    yield from (each for each in _unmet_requirements(name, entry) if each.governs != "shear-connection")
+    if beam.slab and (entry["basis"] == "nominal" or not entry["requirements"]):
+        yield Verdict(not_checked=(NO_LONGITUDINAL_SHEAR,))
 
 
 def _place_of_failure(beam: Beam, stage: str | None, x: float | None) -> str | None:
@@ -121,6 +140,7 @@ def _of_strength(beam: Beam, document: Document, code: str) -> Iterator[Verdict]
     entry = document["codes"][code]
     if document.get("design"):
         yield _by_analysis(beam, document["design"])
+        yield from _beside_analysis(beam, code, entry)
         return
     by_code = list(_by_code(code, entry))
     yield from by_code
@@ -151,25 +171,47 @@ def _of_limits(beam: Beam, document: Document, code: str) -> Iterator[Verdict]:
         yield replace(found, utilisation=check["utilisation"], place=place, not_checked=left_out)
 
 
+def _of_construction(file: Beam) -> Verdict:
+    is_left_out = file.slab and not file.slab.propped and all(load.stage != "construction" for load in file.loads)
+    return Verdict(not_checked=(NO_CONSTRUCTION_LOAD,) if is_left_out else ())
+
+
+def _of_unchecked_cases(file: Beam) -> Iterator[Verdict]:
+    """A permanent load is always there, so the beam is not verified without it."""
+    for case in cases_without_strength_check(file.combinations, file.loads):
+        if any(load.case == case and (load.held or load.stage == "steel") for load in file.loads):
+            yield Verdict(doubts=(f"the permanent case '{case}' is in no ultimate combination",))
+        else:
+            yield Verdict(not_checked=(f"the strength under the case '{case}', which is in no ultimate combination",))
+
+
 def of_loading(beam: Beam, document: Document, code: str, kind: str | None) -> Verdict:
     """Judge one loading. `kind` is that of its combination. Without one, both strength and limits are checked."""
-    parts = [] if kind == "service" else list(_of_strength(beam, document, code))
+    of_strength = () if kind == "service" else _of_strength(beam, document, code)
+    parts = [replace(part, strength_by=part.by, strength_basis=part.basis) for part in of_strength]
     if kind != "service" and any(hole.reinforcement or hole.ring for hole in beam.holes):
         parts.append(Verdict(not_checked=(WELDS,)))
     if kind != "ultimate":
         parts += _of_limits(beam, document, code)
     if kind != "service" and not beam.limits.to_dict():
         parts.append(Verdict(not_checked=(NO_LIMITS,)))
+    if kind is None:
+        parts.append(_of_construction(beam))
     return combined(parts or [Verdict(by=code)])
 
 
-def of_combinations(verdicts: Mapping[str, Verdict], kinds: Mapping[str, str]) -> Verdict:
+def of_combinations(file: Beam, verdicts: Mapping[str, Verdict]) -> Verdict:
     """Judge a file by all its combinations that were checked."""
+    kinds = {each.name: each.kind for each in file.combinations}
     parts = [replace(verdict, combination=name) for name, verdict in verdicts.items()]
     if all(kinds[name] == "service" for name in verdicts):
         no_limits = all(part.utilisation is None and not part.doubts for part in parts)
         doubts = ("a service combination is checked against [limits], and the file has none",) if no_limits else ()
         parts.append(Verdict(not_checked=(NO_STRENGTH,), doubts=doubts))
-    elif "service" in kinds.values() and all(kinds[name] == "ultimate" for name in verdicts):
+        if "ultimate" not in kinds.values():
+            parts.append(Verdict(doubts=("the file has no ultimate combination",)))
+        return combined(parts)
+    parts += [_of_construction(file), *_of_unchecked_cases(file)]
+    if "service" in kinds.values() and all(kinds[name] == "ultimate" for name in verdicts):
         parts.append(Verdict(not_checked=("serviceability, since only an ultimate combination was checked",)))
     return combined(parts)

@@ -117,11 +117,11 @@ def _of_slab(beam: Beam, show: Display) -> Iterator[str]:
     if _is_unstated(slab, "density"):
         yield f"The concrete weighs {slab.density:g} kg/m³."
     if slab.deck_depth and beam.analysis.self_weight:
-        yield "The slab is weighed with ribs that fill half of the deck's depth, and without the sheeting."
+        yield f"The slab is weighed with ribs that fill {slab.rib_share:.0%} of the deck, and without the sheeting."
     if _is_unstated(slab, "reinforcement", "bars"):
         yield f"The slab has a mesh of {slab.reinforcement:.1%} each way, at mid-depth."
     unstated = {
-        "diameter": f"{show(studs.diameter, 'mm')} thick",
+        "diameter": f"{show(studs.diameter, 'mm')} in diameter",
         "height": f"{show(studs.height_in(slab), 'mm')} high",
         "fu": f"of steel with f_u = {show(studs.fu, 'MPa', '.3g')}",
         "per_row": "one to a row",

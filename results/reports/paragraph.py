@@ -222,9 +222,9 @@ def _stage(beam: Beam, stage: Stage, show: Display) -> str:
     if stage.name == "construction":
         return f"it was relieved of {_listed(_group(beam, 'construction', show))}"
     if stage.name == "alteration":
-        cut = "the forces in the web of the late openings were released" if beam.late_holes else ""
+        cut = "the forces in the web of the new openings were released" if beam.late_holes else ""
         has_plates = any(each.has_late_flats or each.has_late_ring for each in beam.openings)
-        return " and ".join(filter(None, (cut, "the late stiffeners joined, free of stress" if has_plates else "")))
+        return " and ".join(filter(None, (cut, "the new stiffeners joined, free of stress" if has_plates else "")))
     if stage.name == "heat":
         return "the steel was heated" + (" until the beam failed" if stage.open_ended else "")
     loads = _listed(_group(beam, stage.name, show))

@@ -19,17 +19,24 @@ BASES = {
 MOST_DOUBTS = 4  # that are listed
 
 
-def _authority(verdict: Document, document: Document) -> str:
-    """Say what has given the verdict, as in "SCI P355, with design resistances"."""
-    by, basis = verdict["by"], verdict["basis"]
+def _authority(by: str, basis: str | None, document: Document) -> str:
+    """Say what has given a verdict, as in "SCI P355, with design resistances"."""
     if by != "fe":
         title = document["codes"][by]["title"]
-        if basis == "service":
-            return f"{title}, against the file's limit in service"
-        return f"{title}, with {BASES[basis]}" if basis else str(title)
+        return f"{title}, with {BASES[basis]}" if basis in BASES else str(title)
     if basis in TITLES:
         return f"nonlinear FE, designed to {TITLES[basis]}"
-    return "nonlinear FE, " + ("against the file's limit in service" if basis == "service" else "with no factor at all")
+    return "nonlinear FE" if basis == "service" else "nonlinear FE, with no factor at all"
+
+
+def _authority_line(verdict: Document, document: Document) -> str:
+    line = f"By {_authority(verdict['by'], verdict['basis'], document)}"
+    if verdict["basis"] != "service":
+        return f"{line}."
+    line += ", against a serviceability limit."
+    if verdict.get("strength_by"):
+        line += f" The strength is by {_authority(verdict['strength_by'], verdict['strength_basis'], document)}."
+    return line
 
 
 def where(entry: Document, show: Display) -> str:
@@ -62,16 +69,16 @@ def verdict_lines(document: Document, show: Display) -> list[str]:
         return []
     lines = [headline(document, show)]
     if verdict["by"]:
-        lines.append(f"By {_authority(verdict, document)}.")
+        lines.append(_authority_line(verdict, document))
     if verdict["limits_passed"]:
         lines.append(f"Out of range: {_brief(verdict['limits_passed'])}.")
     if verdict["doubts"]:
-        lead = "Nothing vouches for this beam" if verdict["passed"] is None else "Also"
-        lines.append(f"{lead}: {_brief(verdict['doubts'])}.")
+        lead = "Not verified, because" if verdict["passed"] is None else "Also,"
+        lines.append(f"{lead} {_brief(verdict['doubts'])}.")
     if verdict["not_checked"]:
         lines.append(f"Not checked, and could govern: {'; '.join(verdict['not_checked'])}.")
     if verdict["steps"]:
-        lines.append(f"The code's resistance has a step near here: {'; '.join(verdict['steps'])}.")
+        lines.append(f"The code's resistance has a discontinuity near this beam: {'; '.join(verdict['steps'])}.")
     return lines
 
 
@@ -83,6 +90,7 @@ def requirement_lines(document: Document, show: Display) -> Iterator[str]:
         yield (
             f"The degree of shear connection is {degree['provided']:.2f}, and at least {degree['required']:.2f} is"
             f" required ({degree['clause']})."
+            + (" The analysis follows the slip, and takes the place of that rule." if document.get("design") else "")
         )
     if shear := worst.get("longitudinal-shear"):
         acting, resisting = (show(shear[key], "N/mm", ".3g") for key in ("required", "provided"))
@@ -97,7 +105,8 @@ def design_lines(design: Document | None, show: Display) -> Iterator[str]:
     if design["format"] == "en1993-1-14":
         factors += f"; γ_M = {design['gamma_m']:.2f}"
     if design["stage"] == "growing":
-        yield f"The design resistance is reached at load factor {design['load_factor']:.3f}, by {design['mechanism']}."
+        reached = f"The design resistance is reached at load factor {design['load_factor']:.3f}"
+        yield f"{reached}, by {design['mechanism']}: {design['reason']}."
     else:
         yield f"The design resistance is reached before the loads grow: {design['reason']}."
     yield f"{factors}."
@@ -143,7 +152,9 @@ def service_lines(document: Document, show: Display) -> Iterator[str]:
     if service["slip_mm"] is not None:
         others.append(f"The studs slip by up to {show(service['slip_mm'], 'mm', '.2g')}.")
     if service["yields"] is not None:
-        others.append("The steel has yielded somewhere." if service["yields"] else "The steel stays elastic.")
+        others.append(
+            "The steel has reached yield, if only at a corner." if service["yields"] else "The steel stays elastic."
+        )
     if service["frequency_Hz"]:
         others.append(f"With those loads as its mass, its natural frequency is {service['frequency_Hz']:.2f} Hz.")
     if others and service["deflection_mm"] is not None and not is_ultimate:
@@ -156,7 +167,7 @@ def limit_rows(service: Document | None, show: Display) -> list[dict[str, str]]:
     for check in service["limits"] if service else ():
         unit = "Hz" if check["name"] == "frequency" else "mm"
         utilisation = "-" if check["utilisation"] is None else f"{check['utilisation']:.2f}"
-        figures = {"Found": show(check["value"], unit, ".3g"), "Limit": show(check["limit"], unit, ".3g")}
+        figures = {"Calculated": show(check["value"], unit, ".3g"), "Limit": show(check["limit"], unit, ".3g")}
         rows.append({"In service": check["name"]} | figures | {"Utilisation": utilisation})
     return rows
 
@@ -197,8 +208,10 @@ def combination_rows(document: Document, show: Display) -> list[dict[str, str]]:
         row["Governs"] = verdict["governs"] or "-"
         if fe := own.get("fe"):
             found = f"{fe['load_factor']:.3f}" if fe["load_factor"] is not None else "not converged"
-            row["Nominal FE"] = f"{fe['critical_temperature_C']:.0f} °C" if fe["critical_temperature_C"] else found
-            row["Mechanism"] = fe["mechanism"] or "-"
+            row["Nominal load factor"] = (
+                f"{fe['critical_temperature_C']:.0f} °C" if fe["critical_temperature_C"] else found
+            )
+            row["Nominal failure mode"] = fe["mechanism"] or "-"
         row["Deflection"] = show(own["service"] and own["service"]["deflection_mm"], "mm", ".3g")
         rows.append(row)
     return rows
@@ -206,11 +219,10 @@ def combination_rows(document: Document, show: Display) -> list[dict[str, str]]:
 
 def summary_of(document: Document, show: Display) -> dict[str, Any]:
     """Return all the lines and tables that lead an answer."""
-    by_code = not document.get("design")
     return {
         "verdict": verdict_lines(document, show),
         "design": list(design_lines(document.get("design"), show)),
-        "requirements": list(requirement_lines(document, show)) if by_code else [],
+        "requirements": list(requirement_lines(document, show)),
         "service": list(service_lines(document, show)),
         "limits": limit_rows(document["service"], show),
         "welds": list(weld_lines(document, show)),
