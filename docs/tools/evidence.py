@@ -172,7 +172,8 @@ def frequency() -> str:
         f"{each['ours']:.2f} Hz against {each['calculix']:.2f} on a {title.lower()} beam"
         for title, each in record("docs/records/frequency.json").items()
     ]
-    return f"`benchmarks/frequency.py` sets it beside CalculiX on the exported model, with the mass of its own plates: {', and '.join(found)}.\n"
+    method = "`benchmarks/frequency.py` sets FE beside CalculiX, for the exported beam with its own mass"
+    return f"{method}: {', and '.join(found)}.\n"
 
 
 def ends() -> str:

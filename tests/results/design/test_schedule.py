@@ -49,6 +49,16 @@ def test_every_beam_gets_a_sheet_of_its_own_and_its_name_stays_text(files, cli):
     assert "IPE450" in Path("out/b2-row-5.html").read_text("utf-8")
 
 
+def test_a_load_is_never_passed_over_or_read_in_another_unit(files):
+    files[0].write_text("Mark,span [m],Imposed [kN/m2]\nB1,6,12\n")
+    with pytest.raises(vierendeel.InputError, match="Imposed: has the unit of a load"):
+        vierendeel.schedule(*files)
+    files[0].write_text("Mark,loads.0.value,Grid\nB1,7,A\nB2,7 kN/m2,B\n")
+    plain, with_unit = vierendeel.schedule(*files).rows()
+    assert plain["Verdict"] == "BAD ROW" and "pressure" in plain["Note"]
+    assert with_unit["Verdict"] == "PASS" and "Grid" in with_unit["Warnings"]
+
+
 def test_the_words_of_a_design_set_nothing_in_a_study(tmp_path):
     from vierendeel.cases.studies.keys import resolve
     from vierendeel.cases.studies.tables import read_table

@@ -4,7 +4,8 @@ import pytest
 
 import vierendeel
 from vierendeel import Beam, InputError
-from vierendeel.results.design.verdict import Verdict, combined, of_combinations
+from vierendeel.cases.history import slab_weight
+from vierendeel.results.design.verdict import Verdict, combined, of_combinations, of_loading
 
 HOLE = {"shape": "circular", "x": 1500, "diameter": 240}
 SLAB = {"slab": {"width": 1500, "thickness": 100, "fc": 30, "reinforcement": 0.006}, "studs": {"spacing": 150}}
@@ -43,9 +44,74 @@ def test_a_pass_needs_every_utilisation_and_no_doubt(parts, passed):
     assert combined(parts).passed is passed
 
 
+def floor(**tables):
+    return beam(**{"spacing": 3000, "loads": CASES, "combinations": COMBINATIONS} | tables)
+
+
 def test_service_combinations_alone_say_that_the_strength_is_unchecked():
-    found = of_combinations({"SLS": Verdict(True, 0.5)}, {"ULS": "ultimate", "SLS": "service"})
-    assert found.combination == "SLS" and "strength" in found.not_checked[0]
+    found = of_combinations(floor(), {"SLS": Verdict(True, 0.5)})
+    assert found.passed and found.combination == "SLS" and "strength" in found.not_checked[0]
+    assert of_combinations(floor(combinations=COMBINATIONS[1:]), {"SLS": Verdict(True, 0.5)}).passed is None
+
+
+def test_a_permanent_load_in_no_ultimate_combination_leaves_the_beam_not_verified():
+    without = {case: [{"name": "ULS", "factors": {case: 1.5}}, COMBINATIONS[1]] for case in ("dead", "live")}
+    no_live, no_dead = (
+        of_combinations(floor(combinations=each), {"ULS": Verdict(True, 0.5)}) for each in without.values()
+    )
+    assert no_dead.passed is None and "'dead'" in no_dead.doubts[0]
+    assert no_live.passed and any("'live'" in line for line in no_live.not_checked)
+
+
+def test_nominal_resistances_are_named_though_a_deflection_governs(cli, tmp_path):
+    path = written(tmp_path / "b.toml", floor(limits={"deflection": 9}))
+    assert "serviceability limit. The strength is by SCI P355, with nominal" in cli("check", path)[1]
+
+
+def test_a_combination_for_vibration_alone_has_the_limit_on_frequency():
+    vibration = {"name": "mass", "kind": "service", "vibration": True, "factors": {"dead": 1, "live": 0.1}}
+    file = floor(combinations=[*COMBINATIONS, vibration], limits={"frequency": "4 Hz", "deflection": "L/250"})
+    assert [list(file.under(name).limits.to_dict()) for name in ("SLS", "mass")] == [["deflection"], ["frequency"]]
+    with pytest.raises(InputError, match="not for vibration"):
+        file.replace({"combinations": [COMBINATIONS[0], vibration]})
+
+
+def test_a_divisor_that_is_given_as_a_length_is_refused():
+    with pytest.raises(InputError, match='Did you mean "L/360"'):
+        beam(limits={"imposed_deflection": 360})
+    assert beam(span=30000, limits={"deflection": 120}).limits.deflection == 120
+
+
+def test_an_unpropped_beam_says_that_it_has_no_construction_load():
+    unpropped = beam(**SLAB | {"slab": SLAB["slab"] | {"propped": False}})
+    loaded = unpropped.replace({"loads.1": {"kind": "uniform", "value": 2, "stage": "construction"}})
+    found = [" ".join(vierendeel.check(each).verdict["not_checked"]) for each in (unpropped, loaded)]
+    assert "construction load" in found[0] and "construction load" not in found[1]
+
+
+def test_an_alteration_with_no_held_load_is_queried():
+    altered = beam(openings=[HOLE | {"stage": "alteration"}])
+    assert "none is held" in altered.cautions[0]
+    assert not altered.replace({"loads.1": {"kind": "uniform", "value": 5, "held": True}}).cautions
+
+
+@pytest.mark.parametrize(
+    ("changes", "governs"),
+    [({"slab.reinforcement": 0.0005}, "longitudinal-shear"), ({"studs.spacing": 900}, "stud-spacing")],
+)
+def test_a_design_by_analysis_keeps_the_checks_that_its_slab_cannot_make(changes, governs):
+    """EN 1994-1-1, 6.6.5.5 allows six slab depths between studs: 600 mm here."""
+    own = beam(40, **SLAB, factors={"p355": "design"}).replace(changes)
+    design = {"utilisation": 0.5, "mechanism": "studs", "stage": "growing", "x_mm": 0, "format": "en1993-1-14"}
+    verdict = of_loading(own, vierendeel.check(own).to_dict() | {"design": design | {"doubts": []}}, "p355", None)
+    assert (verdict.passed, verdict.governs) == (False, governs)
+    assert governs != "stud-spacing" or verdict.utilisation == pytest.approx(900 / 600)
+
+
+def test_a_slab_is_weighed_with_the_ribs_that_it_has():
+    deck = {"width": 3000, "thickness": 70, "fc": 30, "deck_depth": 60, "rib_width": 260, "rib_spacing": 300}
+    (weight,) = slab_weight(beam(slab=deck, studs={"spacing": 300}))
+    assert weight.value == pytest.approx(3 * (0.070 + 0.060 * 260 / 300) * 2.4 * 9.81)
 
 
 def test_the_verdict_is_that_of_one_code_and_names_the_check_with_its_utilisation():
