@@ -2,7 +2,7 @@
 
     python benchmarks/schedule.py
 
-The two take turns, and the least time of each is kept.
+Each is timed by the processor, so that the machine's other work does not count.
 """
 
 import csv
@@ -17,7 +17,7 @@ from measure import EXAMPLES, table
 import vierendeel
 
 BASE = EXAMPLES / "site-query/as-cut.toml"
-BEAMS, TURNS = 200, 2
+BEAMS = 200
 
 
 def drawn_rows() -> list[dict[str, float]]:
@@ -45,7 +45,7 @@ def main() -> None:
             lambda: [vierendeel.check(base.replace(row)).to_dict() for row in rows],
             lambda: vierendeel.schedule(path, BASE).to_dict(),
         )
-        checks, schedule = map(min, zip(*([seconds(work) for work in works] for _ in range(TURNS))))
+        checks, schedule = map(seconds, works)
     print(
         table([{"Checks (s)": f"{checks:.1f}", "Schedule (s)": f"{schedule:.1f}", "Ratio": f"{schedule / checks:.2f}"}])
     )

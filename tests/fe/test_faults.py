@@ -1,11 +1,14 @@
 """Kinds of beam on which an analysis can go wrong unnoticed."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 
 import vierendeel
 from vierendeel import Beam
 from vierendeel.cases.published import members as known
+from vierendeel.fe.output import warnings
 from vierendeel.methods.registry import CODES, find_method
 from vierendeel.results.assumptions import values_used
 from vierendeel.results.compare.pairing import pair
@@ -155,3 +158,18 @@ def test_a_slender_beam_that_rolls_over_after_yielding_has_a_peak():
     steel, loads = {"section": "IPE300", "fy": 355}, [{"kind": "uniform", "value": 21.6}]
     fe = vierendeel.run(Beam(span=9000, steel=steel, loads=loads, analysis={"until": "peak"})).summary
     assert fe.status == "peak" and 1 < fe.load_factor < 1.08
+
+
+def test_the_large_deflection_of_a_cantilever_is_a_fraction_of_the_length_that_is_named():
+    steel = {"depth": 300, "flange_width": 150, "flange_thickness": 16, "web_thickness": 10, "fy": 355}
+    tip = [{"kind": "point", "x": 1500, "value": 1e4}]
+    beam = Beam(span=1500, ends=["fixed", "free"], steel=steel, loads=tip, analysis={"until": "peak"})
+    end = SimpleNamespace(limit="strain", hardening=None, deflection_mm=200.0)
+    (warning,) = warnings._of_collapse(SimpleNamespace(beam=beam, is_post=False), None, end)
+    assert "200 mm, or twice the free length/15" in warning
+
+
+def test_a_search_for_a_temperature_has_no_reserve_of_load_to_report():
+    by_load = {"ultimate": SimpleNamespace(shear_kN=150.0), "failure_shear_kN": 100.0}
+    assert warnings._reserve(SimpleNamespace(**by_load, critical_temperature_C=None)) == 1.5
+    assert warnings._reserve(SimpleNamespace(**by_load, critical_temperature_C=550.0)) is None

@@ -123,15 +123,15 @@ def test_no_code_is_above_fe_where_the_web_at_an_end_buckles(own, by_fe):
 
 
 def test_a_cantilever_with_a_free_tip_has_c_b_of_one():
-    """AISC 360, F1 and Eq. F2-2 by hand: M_n = 146.2 kNm at L_b = 4 m."""
+    """AISC 360, F1 and Eq. F2-2 by hand, with no fillets: L_p = 1424, L_r = 4206 and M_n = 138.5 kNm at 4 m."""
     load = {"kind": "point", "x": 4000, "value": 1e4, "height": "shear-centre"}
     own = Beam(
         span=4000,
         ends=["fixed", "free"],
         lateral_restraint="supports",
         end_warping="fixed",
-        steel={"section": "IPE300", "fy": 355},
+        steel={"section": "IPE300", "root_radius": 0, "fy": 355},
         loads=[load],
         analysis={"self_weight": False},
     )
-    assert assess("aisc-dg2", own).load_factor == pytest.approx(146.2 / 40, rel=0.04)
+    assert assess("aisc-dg2", own).load_factor == pytest.approx(138.5 / 40, rel=0.01)
