@@ -1,5 +1,6 @@
 """Is a design by analysis safe against the physical tests, and near the codes where their formulas are sound?"""
 
+import math
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -67,11 +68,24 @@ def unbraced_beam(section: str, span: float) -> Beam:
     )
 
 
+def _by_rolled_curve(beam: Beam) -> float:
+    """Return the load factor of EN 1993-1-1, 6.3.2.3 (recalled), which is its curve for rolled sections.
+
+    Φ = (1 + α (λ − 0.4) + 0.75 λ²) / 2        χ = 1 / (Φ + √(Φ² − 0.75 λ²)) ≤ 1/λ²
+    """
+    slenderness, section = member.slenderness(beam), beam.section
+    alpha = 0.34 if section.depth <= 2 * section.top.flange_width else 0.49
+    phi = (1 + alpha * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
+    chi = min(1 / (phi + math.sqrt(phi**2 - 0.75 * slenderness**2)), 1 / slenderness**2, 1.0)
+    return chi * plastic.plastic_moment(section) / statics.applied(beam).greatest_moment()
+
+
 def _of_unbraced(bench: Bench) -> list[dict[str, Any]]:
     beams = [unbraced_beam(section, 1e3 * span) for section, spans in SPANS.items() for span in spans]
     return [
         {"name": beam.name, "slenderness": member.slenderness(beam)}
         | {"over_curve": each.load_factor and each.load_factor / assess("en1993-1-13", beam).load_factor}
+        | {"over_rolled_curve": each.load_factor and each.load_factor / _by_rolled_curve(beam)}
         for beam, each in zip(beams, designs_of(bench, beams))
     ]
 
@@ -106,6 +120,7 @@ def design(bench: Bench) -> Findings:
     }
     below = {name: sum(ratio < 1 for ratio in own) for name, own in ratios.items()}
     over_curve = [each["over_curve"] or 0.0 for each in unbraced]
+    over_rolled = [each["over_rolled_curve"] or 0.0 for each in unbraced]
     over_plastic = [each["over_plastic"] for each in braced]
     page = [
         "Design by analysis",
@@ -116,11 +131,14 @@ def design(bench: Bench) -> Findings:
             for name, own in ratios.items()
         ],
         f"Before γ_FE, {len(unbraced)} unbraced rolled beams by EN 1993-1-14 carry {min(over_curve):.2f} to"
-        f" {max(over_curve):.2f} times the moment of EN 1993-1-1, 6.3.2.2. By AISC 360, {len(braced)} compact, braced"
+        f" {max(over_curve):.2f} times the moment of EN 1993-1-1, 6.3.2.2, and {min(over_rolled):.2f} to"
+        f" {max(over_rolled):.2f} times that of its curves for rolled sections, 6.3.2.3."
+        f" By AISC 360, {len(braced)} compact, braced"
         f" beams carry {min(over_plastic):.3f} to {max(over_plastic):.3f} times their plastic moment.",
         [
-            {"Beam": each["name"], "Slenderness": f"{each['slenderness']:.2f}", "Over the curve": f"{ratio:.2f}"}
-            for each, ratio in zip(unbraced, over_curve)
+            {"Beam": each["name"], "Slenderness": f"{each['slenderness']:.2f}"}
+            | {"Over 6.3.2.2": f"{general:.2f}", "Over 6.3.2.3": f"{rolled:.2f}"}
+            for each, general, rolled in zip(unbraced, over_curve, over_rolled)
         ],
     ]
     return {"tests": tests, "below": below, "unbraced": unbraced, "braced": braced, "page": page}
