@@ -101,7 +101,8 @@ def _ended_by_each_limit(bench: Bench) -> list[dict[str, Any]]:
     doubled = {"until": "deflection", "deflection_limit": 2 * DEFLECTION_LIMIT * slender.span}
     further = slender.replace({"analysis": doubled})
     by_formula = {"analysis.until": "peak", "analysis.slab_shear": "design-guide"}
-    composite = [specimen(row["specimen"]).replace(by_formula) for row in published("panedpojaman2018")]
+    anchored = {"name": "PB4, with studs that cannot pull out", "studs.pull_out_resistance": "1000 kN"}
+    composite = [specimen("PB4").replace(by_formula | anchored)]
     bent, bent_further = bench.solve([slender, further], "plane")  # as a shell, its flange would wrinkle first
     others = bench.solve([unbraced, *composite], "shell")
     trials = [(bent, bent_further.fe.load_factor)]
