@@ -55,10 +55,12 @@ def test_service_combinations_alone_say_that_the_strength_is_unchecked():
 
 
 def test_a_permanent_load_in_no_ultimate_combination_leaves_the_beam_not_verified():
-    without = {case: [{"name": "ULS", "factors": {case: 1.5}}, COMBINATIONS[1]] for case in ("dead", "live")}
-    no_live, no_dead = (
-        of_combinations(floor(combinations=each), {"ULS": Verdict(True, 0.5)}) for each in without.values()
-    )
+    loads = [*CASES, {"kind": "uniform", "value": 2, "case": "snow"}]
+    files = [
+        floor(loads=loads, combinations=[{"name": "ULS", "factors": {case: 1.5, "snow": 1.5}}, COMBINATIONS[1]])
+        for case in ("dead", "live")
+    ]
+    no_live, no_dead = (of_combinations(each, {"ULS": Verdict(True, 0.5)}) for each in files)
     assert no_dead.passed is None and "'dead'" in no_dead.doubts[0]
     assert no_live.passed and any("'live'" in line for line in no_live.not_checked)
 
