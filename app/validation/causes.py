@@ -65,6 +65,14 @@ KNOWN: tuple[Known, ...] = (
         "The beam is perfect, as its file asks, so the path can pass a bifurcation of its slender web. It says so",
         is_erratic=True,
     ),
+    Known(
+        "slender web, castellated, ribs across, two spans, notch and fin plate, high load, stated mode, less strain",
+        "the stability check",
+        None,
+        None,
+        "Its file states the second mode alone, and the check is right to object. With the default shapes it passes",
+        is_erratic=True,
+    ),
     *(Known(_BEARING, rule, 1.02, 1.04, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
     *(Known(_CANTILEVER, rule, 0.94, 1.06, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
     Known(

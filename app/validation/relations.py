@@ -93,7 +93,8 @@ def _scaled(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
 
 
 def _part_held(beam: Beam, fe: Summary, draw: random.Random) -> Beam | None:
-    if not fe.load_factor or beam.analysis.find != "load":
+    """More held load makes an altered beam another one, since its new plates take no share of that load."""
+    if not fe.load_factor or beam.analysis.find != "load" or beam.is_altered:
         return None
     held = [load.times(HELD * fe.load_factor).to_dict() | {"held": True} for load in beam.growing_loads]
     return beam.replace({"loads": [*_times_growing(beam, 1.0), *held]})
