@@ -83,7 +83,11 @@ def test_calculix_is_given_true_stress():
 
 @pytest.mark.slow
 def test_calculix_agrees(beam, tmp_path):
-    """Its eight-node elements on a mesh of 30 mm are about as good as ours on an even one of depth/30."""
+    """Its eight-node elements on a mesh of 30 mm are about as good as ours on an even one of depth/30.
+
+    An export leaves out that tension weakens a stud in shear, so these studs are far from pulling out.
+    """
+    beam = beam.replace({"studs.pull_out_resistance": "1000 kN"})
     factors, shares = read_curve(by_calculix(beam.replace({"analysis.mesh_size": 30}), tmp_path), 1000)
     assert shares[-1] > 1
     assert np.interp(1, shares, factors) == pytest.approx(
