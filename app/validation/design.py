@@ -74,6 +74,7 @@ def _by_rolled_curve(beam: Beam) -> float:
     Φ = (1 + α (λ − 0.4) + 0.75 λ²) / 2        χ = 1 / (Φ + √(Φ² − 0.75 λ²)) ≤ 1/λ²
     """
     slenderness, section = member.slenderness(beam), beam.section
+    assert slenderness, "an unbraced beam in bending has one"
     alpha = 0.34 if section.depth <= 2 * section.top.flange_width else 0.49
     phi = (1 + alpha * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
     chi = min(1 / (phi + math.sqrt(phi**2 - 0.75 * slenderness**2)), 1 / slenderness**2, 1.0)
@@ -82,12 +83,18 @@ def _by_rolled_curve(beam: Beam) -> float:
 
 def _of_unbraced(bench: Bench) -> list[dict[str, Any]]:
     beams = [unbraced_beam(section, 1e3 * span) for section, spans in SPANS.items() for span in spans]
-    return [
-        {"name": beam.name, "slenderness": member.slenderness(beam)}
-        | {"over_curve": each.load_factor and each.load_factor / assess("en1993-1-13", beam).load_factor}
-        | {"over_rolled_curve": each.load_factor and each.load_factor / _by_rolled_curve(beam)}
-        for beam, each in zip(beams, designs_of(bench, beams))
-    ]
+    found = []
+    for beam, each in zip(beams, designs_of(bench, beams)):
+        load_factor = each.load_factor or 0.0
+        found.append(
+            {
+                "name": beam.name,
+                "slenderness": member.slenderness(beam),
+                "over_curve": load_factor / assess("en1993-1-13", beam).load_factor,
+                "over_rolled_curve": load_factor / _by_rolled_curve(beam),
+            }
+        )
+    return found
 
 
 def _of_braced(bench: Bench) -> list[dict[str, Any]]:
@@ -119,8 +126,8 @@ def design(bench: Bench) -> Findings:
         name: [each["test_over_design"] for each in own if each["test_over_design"]] for name, own in tests.items()
     }
     below = {name: sum(ratio < 1 for ratio in own) for name, own in ratios.items()}
-    over_curve = [each["over_curve"] or 0.0 for each in unbraced]
-    over_rolled = [each["over_rolled_curve"] or 0.0 for each in unbraced]
+    over_curve = [each["over_curve"] for each in unbraced]
+    over_rolled = [each["over_rolled_curve"] for each in unbraced]
     over_plastic = [each["over_plastic"] for each in braced]
     page = [
         "Design by analysis",
