@@ -172,7 +172,9 @@ def _of_limits(beam: Beam, document: Document, code: str) -> Iterator[Verdict]:
 
 
 def _of_construction(file: Beam) -> Verdict:
-    is_left_out = file.slab and not file.slab.propped and all(load.stage != "construction" for load in file.loads)
+    """A beam that is altered has been built already."""
+    is_to_be_cast_unpropped = file.slab and not file.slab.propped and not file.is_altered
+    is_left_out = is_to_be_cast_unpropped and all(load.stage != "construction" for load in file.loads)
     return Verdict(not_checked=(NO_CONSTRUCTION_LOAD,) if is_left_out else ())
 
 

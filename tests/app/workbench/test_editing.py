@@ -113,3 +113,10 @@ def test_every_example_and_built_in_beam_is_drawn(tmp_path, examples):
     for text in texts:
         found = preview(folder, text, "b.toml")
         assert not found["problems"] and found["sketch"]["polygons"] and len(found["rule_sets"]) == 4
+
+
+def test_the_deflection_of_a_floor_is_that_of_the_composite_beam(tmp_path):
+    """The bare steel would deflect by P L³ / (48 E I) = 9.7 mm."""
+    text = TEXT + "[slab]\nwidth = 1500\nthickness = 120\nfc = 30\n[studs]\nspacing = 150\n"
+    shown = preview(Folder(tmp_path), text, "floor.toml")["deflection"]
+    assert 3 < float(shown.partition("it deflects ")[2].split()[0]) < 6

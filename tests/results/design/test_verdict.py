@@ -182,3 +182,9 @@ def test_nominal_fe_fails_a_beam_that_a_code_has_no_number_for_but_passes_none()
     hot_rolled = {"ends": ["fixed", "fixed"], "temperature": {"steel": 200}, "analysis": {"until": "peak"}}
     light, heavy = (vierendeel.run(beam(load, **hot_rolled), "plane").verdict for load in (20, 400))
     assert (light["passed"], heavy["passed"], heavy["by"]) == (None, False, "fe")
+
+
+def test_a_check_reports_its_progress_through_the_combinations():
+    seen = []
+    vierendeel.check(floor(), progress=lambda done, total: seen.append((done, total)))
+    assert seen[-2:] == [(1, 2), (2, 2)]
