@@ -26,6 +26,8 @@ from vierendeel.fe.output.solution import solution_of
 from vierendeel.fe.records.notices import WARNING, Notice
 from vierendeel.fe.records.solution import Solution
 from vierendeel.fe.records.summary import Critical, Summary
+from vierendeel.fe.stepping.heating import carried_temperature
+from vierendeel.fe.stepping.termination import AssessedPath
 from vierendeel.fe.stepping.tracing import STILL_CARRIES, Report
 from vierendeel.meshes.grading import mesh_size
 
@@ -39,7 +41,20 @@ class Step(NamedTuple):
     temperature: float
 
 
+class Provisional(NamedTuple):
+    """The answer of the coarse mesh, which is usually a few per cent too high.
+
+    It is at collapse, or else at l_o/60. `stage` is that of the history, and `temperature` is the critical one in °C.
+    """
+
+    load_factor: float
+    at_collapse: bool
+    stage: str
+    temperature: float | None
+
+
 Progress = Callable[[Step], None]
+FirstAnswer = Callable[[Provisional], None]
 _BLAS = ThreadpoolController()
 
 
@@ -78,11 +93,19 @@ class _Run(NamedTuple):
     fields: bool
     threads: int
     progress: Progress | None
+    first_answer: FirstAnswer | None
+
+    def _announce(self, coarse: AssessedPath) -> None:
+        end = coarse.end
+        is_heated_to_failure = end.stage == "heat" and coarse.stages[-1].open_ended
+        temperature = carried_temperature(end.state) if is_heated_to_failure else None
+        if self.first_answer:
+            self.first_answer(Provisional(end.load_factor, coarse.collapse is not None, end.stage, temperature))
 
     def adapted(self, beam: Beam, built: Beam) -> driver.Adapted:
         """`built` is the beam at the temperature at which it is expected to fail."""
         with singular(beam, "cannot carry load"):
-            return driver.solve(beam, built, self.kind, self.threads, partial(_reporter, self.progress))
+            return driver.solve(beam, built, self.kind, self.threads, partial(_reporter, self.progress), self._announce)
 
     def to_failure(self, beam: Beam, built: Beam) -> Solution:
         with singular(beam, "cannot carry load"):
@@ -111,8 +134,11 @@ def _at_hottest(beam: Beam) -> Beam:
 
 
 def _formula_temperature(beam: Beam, run: _Run) -> float | None:
-    """Return the critical temperature by EN 1993-1-2, Eq. 4.22, from the load that the beam carries when it is cold."""
-    reference = _cold_with_all_loads_growing(beam)
+    """Return the critical temperature by EN 1993-1-2, Eq. 4.22, from the load that the beam carries when it is cold.
+
+    The coarse mesh is enough, since 5 % more load is only 8 °C less.
+    """
+    reference = _cold_with_all_loads_growing(beam).replace({"analysis.accuracy": "coarse"})
     cold = run.adapted(reference, reference).finest.assessed
     load_factor = cold.end.load_factor
     return curves.formula_temperature(1 / load_factor) if cold.finished and load_factor > 1 else None
@@ -140,12 +166,17 @@ def _critical_temperature(beam: Beam, run: _Run) -> Solution:
 
 @_BLAS.wrap(limits=1)
 def analyse(
-    beam: Beam, kind: str = "shell", fields: bool = True, threads: int = 1, progress: Progress | None = None
+    beam: Beam,
+    kind: str = "shell",
+    fields: bool = True,
+    threads: int = 1,
+    progress: Progress | None = None,
+    first_answer: FirstAnswer | None = None,
 ) -> Solution:
     """Load or heat a beam to failure. Without `fields`, only the summary and the load path are kept."""
     warm_up()
     start = time.perf_counter()
-    run = _Run(kind, fields, threads, progress)
+    run = _Run(kind, fields, threads, progress, first_answer)
     is_heated_to_failure = beam.analysis.find == "critical-temperature"
     solution = _critical_temperature(beam, run) if is_heated_to_failure else run.to_failure(beam, beam)
     return replace(solution, summary=replace(_summary_of(solution), seconds=time.perf_counter() - start))

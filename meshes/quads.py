@@ -36,7 +36,7 @@ def quality(corners: np.ndarray) -> np.ndarray:
 
 def merged(points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The distinct points, and the number that each given one has among them."""
-    pairs = KDTree(points).query_pairs(SAME_POINT, output_type="ndarray").T
+    pairs = KDTree(points, balanced_tree=False, compact_nodes=False).query_pairs(SAME_POINT, output_type="ndarray").T
     graph = sparse.coo_array((np.ones(pairs.shape[1]), tuple(pairs)), shape=(len(points),) * 2)
     _, first, numbers = np.unique(connected_components(graph, directed=False)[1], True, True)
     return points[first], numbers

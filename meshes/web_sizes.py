@@ -41,13 +41,23 @@ class WebSizes:
             *self._at_flats(len(flats)),
             *self._at_connections(),
         ]
-        self._places, sizes = map(np.concatenate, zip(*found))
-        self._sizes = np.maximum(sizes, 0.5)
+        places, sizes = map(np.concatenate, zip(*found))
+        order = np.argsort(places[:, 0])
+        self._places = places[order]
+        self._sizes = np.maximum(sizes[order], 0.5)
 
     def at(self, places: np.ndarray) -> np.ndarray:
-        reach, x = self.largest / GROWTH, self._places[:, 0]
-        near = (x > places[:, 0].min() - reach) & (x < places[:, 0].max() + reach)
-        sizes = self._sizes[near] + GROWTH * self.scale * cdist(places, self._places[near])
+        """Return the size at each place: the least of s + g d, over the sources of size s at a distance d."""
+        growth = GROWTH * self.scale
+        low, high = places.min(axis=0), places.max(axis=0)
+        reach = self.largest / GROWTH
+        within = slice(*np.searchsorted(self._places[:, 0], [low[0] - reach, high[0] + reach]))
+        sources, own_sizes = self._places[within], self._sizes[within]
+        outside = np.maximum(np.maximum(low - sources, sources - high), 0.0)
+        at_best = own_sizes + growth * np.hypot(*outside.T)
+        at_worst = (at_best + growth * np.hypot(*(high - low))).min(initial=self.largest)
+        near = at_best <= at_worst
+        sizes = own_sizes[near] + growth * cdist(places, sources[near])
         return np.asarray(sizes.min(axis=1, initial=self.largest))
 
     def _cut_pieces(self) -> list[np.ndarray]:

@@ -11,6 +11,7 @@ from vierendeel.cases.reading.schema import Problems, Record, choice, key_spelli
 from vierendeel.cases.schema.steel import Position, Size, Thickness
 
 MODELS = ("shell", "plane")
+ACCURACIES = ("normal", "draft", "coarse")
 SLAB_SHEAR = ("softening", "design-guide", "none")
 TO_COLLAPSE = {"analysis.until": "peak", "analysis.deflection_limit": None}  # for `Beam.replace`
 # Yield strains: the most that the continuous strength method allows (Gardner 2008; EN 1993-1-14). A bare beam's
@@ -64,6 +65,7 @@ class Analysis(Record):
     flange_stretch_limit: Annotated[float, quantity("ratio", 2, 500, zero=True)] = MOST_STRETCH
     opening: Annotated[int, whole(0, MAX_OPENINGS)] | None = None
     mesh_size: Annotated[float, quantity("length", 0.5, 500)] | None = None
+    accuracy: Annotated[str, choice(*ACCURACIES)] = "normal"
     step: Annotated[float, quantity("ratio", 0.002, 0.5)] = 0.1
     part: Annotated[str, choice("beam", "web-post")] = "beam"
     post: Annotated[int, whole(0, MAX_OPENINGS)] | None = None

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import AnalysisError
 from vierendeel.fe.adaptivity import error, marking
+from vierendeel.fe.adaptivity.accuracy import accuracy_of
 from vierendeel.fe.adaptivity.indicator import ErrorIndicator, error_indicator
 from vierendeel.fe.core.linear.factoriser import SingularError
 from vierendeel.fe.core.timings import Timings
@@ -25,10 +26,9 @@ from vierendeel.fe.stepping.worst_imperfection import missing_mode_warnings, wor
 from vierendeel.meshes.mesh import COARSE, EVEN, Sizing
 from vierendeel.meshes.quads import LEAST_QUALITY
 
-TARGET_INDICATOR = 0.016  # the reducible indicator that a mesh is made for
-TOO_COARSE = 1.75  # a mesh is refined again if its indicator, or an element of its mechanism, is this much too large
+TOO_COARSE = 1.75  # a mesh is refined again if its indicator is this much too large
+MECHANISM_TOO_COARSE = 3.0  # or if an element of a mechanism that ends by strain is
 LARGEST_ERROR = 0.022  # a load that is too high by more calls for another mesh, which aims at half of this
-MOST_MESHES = 3
 
 Reporter = Callable[[Model, DeflectionGauges], Report | None]
 
@@ -93,7 +93,7 @@ class _Levels:
         """Solve with the imperfection that the first mesh has chosen."""
         shapes, gauges, report = self._prepared(sizing)
         shape = shapes.like(first.shape, first.shapes, first.assessed.end.load_factor)
-        path = trace(shapes, shape, gauges, Termination(), report, first.assessed.path)
+        path = trace(shapes, shape, gauges, Termination.after(first.assessed), report, first.assessed.path)
         return MeshLevel(sizing, shapes, shape, AssessedPath.of(path))
 
 
@@ -101,7 +101,7 @@ def _finer_sizing(last: MeshLevel, mesh_error: float | None) -> Sizing:
     """A post on its own keeps an even mesh, since the nodes of its two ends are paired."""
     if last.shapes.model.is_post:
         return Sizing(last.sizing.coarsening / 2)
-    target = TARGET_INDICATOR
+    target = accuracy_of(last.shapes.model.beam).target_indicator
     if mesh_error and mesh_error > LARGEST_ERROR:
         target = min(target, last.reducible * LARGEST_ERROR / 2 / mesh_error)
     earlier = last.sizing.refinement
@@ -126,15 +126,30 @@ def _is_fine_enough(last: MeshLevel, mesh_error: float | None) -> bool:
         return True
     collapse = last.assessed.collapse
     ends_by_strain = collapse is not None and collapse.limit.name == "steel-strain"
-    if ends_by_strain and marking.ratios_for_mechanism(last.assessed, last.indicator).max() >= TOO_COARSE:
+    if ends_by_strain and marking.ratios_for_mechanism(last.assessed, last.indicator).max() >= MECHANISM_TOO_COARSE:
         return False
-    return last.reducible < TOO_COARSE * TARGET_INDICATOR
+    return last.reducible < TOO_COARSE * accuracy_of(last.shapes.model.beam).target_indicator
 
 
-def solve(beam: Beam, built: Beam, kind: str, threads: int = 1, reporter: Reporter = lambda *_: None) -> Adapted:
-    """Solve a beam on as many meshes as it needs. `built` is the beam at the temperature at which it may fail."""
+def solve(
+    beam: Beam,
+    built: Beam,
+    kind: str,
+    threads: int = 1,
+    reporter: Reporter = lambda *_: None,
+    on_coarse: Callable[[AssessedPath], None] | None = None,
+) -> Adapted:
+    """Solve a beam on as many meshes as it needs. `built` is the beam at the temperature at which it may fail.
+
+    `on_coarse` is shown the answer of the coarse mesh, if a finer one is to follow.
+    """
     levels = _Levels(beam, built, kind, threads, reporter)
     first = levels.first()
+    most_meshes = accuracy_of(beam).most_meshes
+    if most_meshes == 1:
+        return Adapted(first, None, [])
+    if on_coarse and first.sizing == COARSE:
+        on_coarse(first.assessed)
     warnings = list(missing_mode_warnings(first.shapes, first.shape, first.assessed))
     if beam.analysis.mesh_size:
         last = levels.finer(EVEN, first) if first.sizing == COARSE else first
@@ -142,7 +157,7 @@ def solve(beam: Beam, built: Beam, kind: str, threads: int = 1, reporter: Report
 
     last = first
     mesh_error = None
-    for _ in range(MOST_MESHES - 1):
+    for _ in range(most_meshes - 1):
         if not last.assessed.finished or _is_fine_enough(last, mesh_error):
             break
         finer = levels.finer(_finer_sizing(last, mesh_error), first)

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.spatial import KDTree
 
+from vierendeel.fe.adaptivity.accuracy import accuracy_of
 from vierendeel.fe.adaptivity.indicator import ErrorIndicator
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
 from vierendeel.fe.limit_states.criteria import CRITERIA, governing
@@ -21,12 +22,10 @@ from vierendeel.meshes.parts import Part
 from vierendeel.meshes.refinement import Refinement
 
 ORDER = 1.5  # p: an element's indicator goes as this power of its size
-LARGEST_WORK_SHARE = 1 / 250  # of the plastic work, for one element
 LARGEST_RATIO = 6.0  # by which one refinement divides an element's size
 LEAST_RATIO = 1.2  # an element that asks for less is left as it is
 SMALLEST_SIZE = 1 / 100  # of the depth, except in a narrow post
 NEAR_STRAIN_LIMIT = 0.75  # of the limit on strain
-ELEMENTS_IN_GAUGE = 4  # along the radius of the gauge of strain, where the strain is near its limit
 YIELDED = 0.5  # yield strains: the plastic strain at which a place has begun to fail
 NEAR_LOCAL_BUCKLING = 1.75  # the critical load of a post or a panel over the load, below which it has begun to fail
 NEAR_LATERAL_BUCKLING = 4.0  # the same for the member, below which its flanges need the default mesh
@@ -45,7 +44,8 @@ def _sizes_to_fill_gauge(model: Model) -> np.ndarray:
     """
     radii = gauge_radii(model)
     is_narrow_post = radii < usual_gauge_radii(model)
-    return np.asarray(radii / np.where(is_narrow_post, 2 * ELEMENTS_IN_GAUGE, ELEMENTS_IN_GAUGE))
+    count = accuracy_of(model.beam).elements_in_gauge
+    return np.asarray(radii / np.where(is_narrow_post, 2 * count, count))
 
 
 def _largest_ratios(model: Model) -> np.ndarray:
@@ -80,7 +80,7 @@ def ratios_for_mechanism(assessed: AssessedPath, indicator: ErrorIndicator) -> n
     model = assessed.model
     is_near_limit = assessed.end.field("plastic_strain").mean(axis=1) > NEAR_STRAIN_LIMIT * model.beam.strain_limit
     to_fill_gauge = np.where(is_near_limit, model.sizes / _sizes_to_fill_gauge(model), 0.0)
-    to_share_work = np.sqrt(np.maximum(indicator.work, 0) / LARGEST_WORK_SHARE)
+    to_share_work = np.sqrt(np.maximum(indicator.work, 0) / accuracy_of(model.beam).largest_work_share)
     return np.minimum(np.maximum(to_fill_gauge, to_share_work), _largest_ratios(model))
 
 
@@ -177,8 +177,10 @@ def refinement_of(
     points = np.concatenate([np.zeros((0, 3)), *_sample_points(corners[marked], sizes)]).round(3)
 
     split_once = np.zeros(len(web), dtype=bool)
-    split_once[nearest[_has_begun_to_fail(assessed, shapes)]] = True
-    flange_strips = _flange_strips(assessed, shapes, indicator, strips)
+    flange_strips = strips
+    if accuracy_of(model.beam).is_cautious:
+        split_once[nearest[_has_begun_to_fail(assessed, shapes)]] = True
+        flange_strips = _flange_strips(assessed, shapes, indicator, strips)
     return Refinement(
         corners, split_once, points[:, :2], points[:, 2], flange_strips, _slab_lengths(assessed, indicator)
     )

@@ -18,14 +18,16 @@ from typing import Any, TypeVar, cast
 import numba
 import platformdirs
 from llvmlite import binding
+from numba.core.caching import FunctionCache
 from numba.core.cpu import CPUTargetOptions
+from numba.core.runtime import rtsys
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 KEY_LENGTH = 16
 IDLE_SECONDS_KEPT = 14 * 86_400  # for which an unused cache is kept
 REORDER = ("contract", "reassoc", "arcp", "nsz")  # keeps NaN, by which a diverged step is recognised
-OPTIONS: dict[str, Any] = {"cache": True, "nogil": True, "fastmath": set(REORDER), "error_model": "numpy"}
+OPTIONS: dict[str, Any] = {"nogil": True, "fastmath": set(REORDER), "error_model": "numpy"}
 if hasattr(CPUTargetOptions, "_nrt"):  # a private option of Numba. Without it, kernels are only slower
     OPTIONS["_nrt"] = False
 
@@ -61,12 +63,24 @@ def cache_folder() -> Path:
     return folder
 
 
+class _KernelCache(FunctionCache):  # type: ignore[misc]
+    """Loads machine code without first importing all that Numba needs to compile, which takes a quarter of a second."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        rtsys.initialize(context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(signature, context)
+
+
 def kernel(function: Function, inline: bool = False) -> Function:
     """Compile a function of arrays and scalars. It cannot allocate, so it carries no reference counting."""
     users_folder = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(cache_folder())
     try:
-        return cast(Function, numba.njit(forceinline=inline, **OPTIONS)(function))
+        compiled = numba.njit(forceinline=inline, **OPTIONS)(function)
+        if not numba.config.DISABLE_JIT:
+            compiled._cache = _KernelCache(function)
+        return cast(Function, compiled)
     finally:
         numba.config.CACHE_DIR = users_folder
 

@@ -14,7 +14,7 @@ from vierendeel.fe.failure_modes.increment import Increment
 from vierendeel.fe.failure_modes.member_modes import LATERAL, lateral_shape, member_buckling
 from vierendeel.fe.failure_modes.shares import FailureMode, Share, dominance, in_turn, largest
 from vierendeel.fe.failure_modes.yielding import POST_CORE, plastic_mechanisms
-from vierendeel.fe.limit_states.capacity import Collapse
+from vierendeel.fe.limit_states.capacity import FALLING_BRANCH, Collapse
 from vierendeel.fe.limit_states.limits import LIFTED_OFF
 from vierendeel.fe.model.spreading import UY, UZ
 from vierendeel.fe.stepping.equilibrium_path import EquilibriumPath
@@ -22,7 +22,6 @@ from vierendeel.fe.stepping.termination import MECHANISM_FORMED, stiffness_at
 from vierendeel.meshes.parts import Part
 
 YIELDING = 0.2  # of the loads' work, which yielding steel takes once a mechanism is forming; a tenth of it if softened
-FALLING_BRANCH = 0.03  # the drop in load after a peak, over which the mode is read
 PLATEAU = 0.9  # of the peak load: where a plateau starts
 LONG_PLATEAU = 2.0  # the factor by which the displacement grows over one that is long
 NO_MECHANISM = [Share("none", 1.0)]

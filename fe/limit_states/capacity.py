@@ -6,7 +6,8 @@ The path is the whole load P and the displacement under it, w, at each step, wit
 
 - a limit, such as that on strain;
 - a load 40 % below the greatest so far;
-- a load that is below the greatest, and is not rising, after 25 % more displacement than that at the greatest.
+- a load that is below the greatest, and is not rising, after 25 % more displacement than that at the greatest;
+- the event "post-peak", by which the tracer records that a coarser mesh has shown the rest of the falling branch.
 
 A drop of 0.5 % or less is within the tolerance of equilibrium, and counts as none. A path that ends before the beam is
 exhausted gives no capacity, however far its load has dropped.
@@ -21,6 +22,8 @@ from vierendeel.fe.records.summary import LIMITS
 LEAST_DROP = 0.005  # of the greatest load so far
 EXHAUSTING_DROP = 0.4  # of the greatest load so far
 FURTHER_DISPLACEMENT = 0.25  # of that at the greatest load
+FALLING_BRANCH = 0.03  # the drop after a peak over which the failure mode is read
+POST_PEAK = "post-peak"
 
 
 class PathEvent(NamedTuple):
@@ -101,31 +104,26 @@ def limit_points(load: Sequence[float]) -> list[LimitPoint]:
     return [LimitPoint(peak, drop) for peak, drop in deepest.items() if drop > LEAST_DROP]
 
 
-def _has_failed_to_recover(
-    load: Sequence[float], displacement: Sequence[float], peak: int, step: int, exhausting_drop: float
-) -> bool:
+def _has_failed_to_recover(load: Sequence[float], displacement: Sequence[float], peak: int, step: int) -> bool:
     drop = _drop(load, peak, step)
-    if drop > exhausting_drop:
+    if drop > EXHAUSTING_DROP:
         return True
     has_moved_on = displacement[step] > (1 + FURTHER_DISPLACEMENT) * displacement[peak]
     return drop > LEAST_DROP and has_moved_on and load[step] <= load[step - 1]
 
 
 def collapse(
-    load: Sequence[float],
-    displacement: Sequence[float],
-    events: Sequence[PathEvent],
-    ignoring: Collection[str] = (),
-    exhausting_drop: float = EXHAUSTING_DROP,
+    load: Sequence[float], displacement: Sequence[float], events: Sequence[PathEvent], ignoring: Collection[str] = ()
 ) -> Collapse | None:
     """Apply the rule of this module. The limits that are named in `ignoring` do not exhaust the beam."""
     limits = [event for event in events if event.name in LIMITS and event.name not in ignoring]
     limit = min(limits, key=lambda event: event.step, default=None)
+    post_peak = [event.step for event in events if event.name == POST_PEAK]
     for step, peak in enumerate(_peaks_so_far(load)):
         at_limit = limit is not None and limit.step == step
         if limit and at_limit and _drop(load, peak, step) <= LEAST_DROP:
             return Collapse(step, limit, step)
-        if at_limit or _has_failed_to_recover(load, displacement, peak, step, exhausting_drop):
+        if at_limit or step in post_peak or _has_failed_to_recover(load, displacement, peak, step):
             return Collapse(peak, PathEvent("load-peak", peak), step)
     return None
 
@@ -143,14 +141,9 @@ def _at_criterion(
     return AtCriterion(greatest, met=greatest == step)
 
 
-def assess(
-    load: Sequence[float],
-    displacement: Sequence[float],
-    events: Sequence[PathEvent],
-    exhausting_drop: float = EXHAUSTING_DROP,
-) -> Assessment:
+def assess(load: Sequence[float], displacement: Sequence[float], events: Sequence[PathEvent]) -> Assessment:
     """Find collapse, the limit points before it, and the load at each criterion."""
-    end = collapse(load, displacement, events, exhausting_drop=exhausting_drop)
+    end = collapse(load, displacement, events)
     before_exhaustion = load[: end.exhausted + 1] if end else load
     return Assessment(
         collapse=end,

@@ -60,6 +60,7 @@ def solution_of(beam: Beam, adapted: Adapted, with_fields: bool) -> Solution:
     """Return the summary and the path of an analysis, and with its fields its modes and its figures in service too."""
     shapes, assessed = adapted.finest.shapes, adapted.finest.assessed
     model, gauges = assessed.model, assessed.path.gauges
+    is_checked = assessed.finished and beam.analysis.accuracy != "coarse"
     elastic_u, elastic_slips = shapes.elastic.response()
     with shapes.model.structure.timings.timing("output"):
         summary = with_ending(figures(assessed), beam, assessed)
@@ -69,7 +70,8 @@ def solution_of(beam: Beam, adapted: Adapted, with_fields: bool) -> Solution:
             imperfection=adapted.finest.shape.used,
             mesh_size_mm=mesh_size(beam, model.mesh.model),
             mesh_error=adapted.mesh_error,
-            checks=tuple(self_checks(beam, assessed, shapes, elastic_u)) if assessed.finished else (),
+            accuracy=beam.analysis.accuracy,
+            checks=tuple(self_checks(beam, assessed, shapes, elastic_u)) if is_checked else (),
         )
         path = load_path(assessed)
         fields = whole_fields(model, assessed.path.states[first_kept(assessed) :]) if with_fields else None

@@ -204,6 +204,12 @@ def _of_conditions(model: Model) -> Iterator[str]:
         yield "In plane stress a flange has only the mean of its residual stress."
 
 
+DRAFTS = {
+    "draft": "This is a draft, on a light mesh. Its load may be 4 % too high, or more. Do not design from it.",
+    "coarse": "This is a draft on the coarse mesh alone, with no self-checks. Its load may be 15 % too high, or more.",
+}
+
+
 def _errors(fe: Summary) -> list[Notice]:
     found = [
         Notice(ERROR, "self-check", f"The {check.name} check failed: {check.detail}.")
@@ -226,6 +232,8 @@ def notices(assessed: AssessedPath, fe: Summary, of_shapes: Sequence[str]) -> li
         level = NOTE if topic == "criterion" and fe.ultimate else WARNING
         found.extend(Notice(level, topic, message) for message in messages)
 
+    if fe.is_draft:
+        add("draft", [DRAFTS[fe.accuracy]])
     if fe.finished and fe.early_stage:
         add("stage", [f"The beam takes none of the loads that grow: {fe.reason}."])
     elif fe.finished and fe.failure_stage != fe.stage:

@@ -22,8 +22,8 @@ CRITERIA_AGREE = 0.05  # the share by which the loads at the two criteria may di
 class Event:
     """Something that happened on the equilibrium path.
 
-    `name` is "first-yield", "criterion", "net-criterion", "limit-point", "design-guide-shear", "lost", or one of
-    LIMITS. `step` is the row of the result's path, and is None for an event in a stage before that path starts.
+    `name` is "first-yield", "criterion", "net-criterion", "limit-point", "post-peak", "design-guide-shear", "lost", or
+    one of LIMITS. `step` is the row of the result's path, and is None for an event in a stage before that path starts.
     `shear_kN` is the beam's shear where the result's path reads it, or at the opening that meets a criterion.
     `x_mm` is the place, if the event has one.
     """
@@ -175,6 +175,11 @@ class Summary:
     time_split_s: Mapping[str, float] = field(default_factory=dict)
     convergence: Mapping[str, Any] | None = None
     time_limit: float | None = None  # that which a study's case ran out of
+    accuracy: str = "normal"  # as in `analysis.accuracy`
+
+    @property
+    def is_draft(self) -> bool:
+        return self.accuracy != "normal"
 
     @property
     def finished(self) -> bool:

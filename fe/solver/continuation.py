@@ -45,7 +45,7 @@ def follow(path: Path) -> Iterator[Position]:
     path.problem.structure.forces(start.u)
     readings = tuple(event.read(start.load_factor) for event in path.state_events)
     pending = tuple(event for event in path.displacement_events if not event.reached(start.u))
-    here = Position(start, path.first, start, pending, readings, growth=path.first_share, factor=path.tangent)
+    here = Position(start, path.first, start, pending, readings, growth=path.first_share)
     yield here
     while not has_ended(path, here):
         step = _advance(path, here) if here.stalled < STALLED_STEPS else _snap_through(path, here)
@@ -95,7 +95,6 @@ def _committed(path: Path, step: Step) -> Position:
         readings=trial.readings,
         steps=before.steps + 1,
         stalled=before.stalled + 1 if is_stalled else 0,
-        factor=trial.outcome.factor if trial.easy else None,
     )
     if _was_limit_point(path, here):
         here = here._replace(unstable_from=None)
@@ -261,7 +260,7 @@ def _accepted(path: Path, here: Position, trial: Trial, number: int, jump: bool)
     difficulty = step_control.difficulty(path, here, guess, new) if here.steps else 1.0
     falling = load_drop(path, here, here.state.load_factor) > step_control.WELL_PAST_PEAK
     too_hard = 2 * TOO_HARD if falling else TOO_HARD
-    smooth = difficulty < too_hard and not step_control.misses_peak(path, here, guess, new)
+    smooth = difficulty < too_hard and not step_control.misses_peak(path, here, guess, trial.outcome)
     short = problem.length(guess.u - here.state.u) < SHORTEST * problem.length(here.state.u)
     is_unconditional = jump or (short and Rescue.SHORT in path.rescues)
     if not (smooth or is_unconditional):

@@ -15,6 +15,7 @@ Where a crack runs, each iteration softens new points and equilibrium recedes. I
 softening is held where it has got to until the step ends, and catches up in the next.
 """
 
+import math
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -31,6 +32,7 @@ CROSS_LOAD_SHARE = 0.1  # the share of the total load that counts as acting alon
 
 # Giving up
 SHORT_ATTEMPT_ITERATIONS = 48  # an attempt that is allowed no more is also given up when it stalls or diverges
+SHORT_ATTEMPT_TANGENTS = 6  # such an attempt seldom converges with more, and a shorter step is cheaper
 DIVERGED = 200.0  # times its first value: an energy, or a slope of it, that has left the region of its tangent
 MOST_NEGATIVE_PIVOTS = 40  # with more, the iteration has left the path for good
 
@@ -46,6 +48,7 @@ LEAST_CURVATURE = 1e-3  # over the expected one. A BFGS update with less would b
 FIRST_REGULARISATION = 1e-4  # a plastic strain: see `steel_point`
 REGULARISATION_GROWTH = 3.0  # its factor each time that poor searches recur, and its divisor when they do not
 SLOW_ENERGY_RATIO = 0.35  # an iteration that leaves more than this share of the energy is slow
+RISING_ENERGY_RATIO = 4.0  # an iteration that multiplies the energy by more has been misled by its tangent
 PATIENCE = 3  # so many poor line searches call for a regularised tangent, and as many slow iterations show a crack
 
 
@@ -64,6 +67,11 @@ class Effort(NamedTuple):
     stretching: float = 1.0
     free_softening: int = ITERATIONS_PER_FACTOR  # iterations after which softening is held in any case
     descends: bool = False  # whether an unstable tangent is stiffened, so that every correction lowers the energy
+
+    @property
+    def is_short(self) -> bool:
+        """Whether the attempt is given up as soon as it goes badly."""
+        return self.iterations <= SHORT_ATTEMPT_ITERATIONS
 
 
 class Outcome(NamedTuple):
@@ -209,7 +217,10 @@ class _Iteration:
             if state:
                 return state
         first = self.count
-        while self.count - first < effort.iterations:
+        tangents = 0
+        most_tangents = SHORT_ATTEMPT_TANGENTS if effort.is_short else math.inf
+        while self.count - first < effort.iterations and tangents < most_tangents:
+            tangents += 1
             factor = self.factor = self.structure.factor(u, self.regularisation)
             if factor.negative > 0:
                 self.met_instability = True
@@ -219,7 +230,7 @@ class _Iteration:
             if factor.negative > MOST_NEGATIVE_PIVOTS:
                 break
             u, state = self._iterate(u, factor)
-            if state or (effort.iterations <= SHORT_ATTEMPT_ITERATIONS and self._stalled()):
+            if state or (effort.is_short and self._stalled()):
                 return state
         return None
 
@@ -269,9 +280,10 @@ class _Iteration:
             done = self.count - first
             slow = done > 0 and abs(energy) > SLOW_ENERGY_RATIO * self._energies[-1]
             turned_too_far = slow and -correction @ spurious_forces > energy / 2
+            is_misled = turned_too_far or (slow and abs(energy) > RISING_ENERGY_RATIO * self._energies[-1])
             searches_fail = poor_searches == PATIENCE
-            if turned_too_far or searches_fail or done == self.effort.per_factor:
-                if searches_fail and not turned_too_far:
+            if is_misled or searches_fail or done == self.effort.per_factor:
+                if searches_fail and not is_misled:
                     self.regularisation = max(REGULARISATION_GROWTH * self.regularisation, FIRST_REGULARISATION)
                 else:
                     self.regularisation /= REGULARISATION_GROWTH
@@ -290,9 +302,8 @@ class _Iteration:
     def _note(self, energy: float) -> None:
         """Count an iteration that starts with this energy. Stop if it diverges; hold softening if a crack runs."""
         earlier = self._energies
-        impatient = self.effort.iterations <= SHORT_ATTEMPT_ITERATIONS
         has_grown = len(earlier) > 2 and energy > DIVERGED * max(earlier[:3])
-        if not np.isfinite(energy) or (impatient and has_grown):
+        if not np.isfinite(energy) or (self.effort.is_short and has_grown):
             raise SingularError("the iteration diverged")
         crack_runs = len(earlier) > PATIENCE and energy > SLOW_ENERGY_RATIO * earlier[-PATIENCE]
         if crack_runs or len(earlier) >= self.effort.free_softening:

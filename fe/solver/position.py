@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.solver.events import DisplacementEvent, StateEvent
 from vierendeel.fe.solver.heating import Heating
 from vierendeel.fe.solver.problem import Problem, Rescue, State
@@ -21,6 +20,9 @@ class Path:
     the load factor `end`. `step` is the largest share of a paced event that one step may cover, and it scales the other
     limits on a step too. Up to the load factor `stable_below` the path cannot turn unstable.
 
+    `expected_peak` is the greatest load factor on a coarser mesh. A step that sets out below `loose_below` is far from
+    the answer, and is solved to a looser tolerance.
+
     With `heating`, the load factor is the equivalent one that `Heating` defines, and the temperature follows it.
     """
 
@@ -33,9 +35,10 @@ class Path:
     step: float = USUAL_STEP
     stable_below: float = -math.inf
     rescues: Rescue = Rescue.ALL
-    tangent: Factor | None = None  # at the start
     first_share: float = 1.0
     heating: Heating | None = None
+    expected_peak: float = math.inf
+    loose_below: float = -math.inf
 
     @property
     def fineness(self) -> float:
@@ -77,7 +80,6 @@ class Position(NamedTuple):
     steps: int = 0
     stalled: int = 0  # how many steps in a row have got next to nowhere
     arc_length: bool = False
-    factor: Factor | None = None  # a tangent that is still good enough to iterate with
     unstable_from: float | None = None  # the load factor from which the load rose although the state was unstable
     tally: Tally = Tally()
 

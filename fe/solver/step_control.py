@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from vierendeel.fe.solver.newton import ENERGY_TOLERANCE, LOAD_TOLERANCE, tangent_at
+from vierendeel.fe.solver.newton import ENERGY_TOLERANCE, LOAD_TOLERANCE, Outcome, tangent_at
 from vierendeel.fe.solver.position import USUAL_STEP, Path, Position, load_drop
 from vierendeel.fe.solver.problem import State
 
@@ -16,7 +16,9 @@ FASTEST = 1.6  # the greatest growth of a step that no event has shortened, and 
 LONGEST_STEP = 0.5  # of the displacement so far
 SHORTEST_TO_EVENT = 0.1  # the least growth of a step that is shortened as it nears an event
 PEAK_RESOLUTION = LOAD_TOLERANCE  # of the whole load: what may hide between two steps at a peak
-LOOSER_PAST_PEAK = 10.0  # the factor on the tolerance on energy, once the load has dropped by PEAK_RESOLUTION
+STEEP_RISE = 0.03  # of the whole load: a step that gains more is on no plateau
+SHORTEST_TO_PEAK = 0.3  # the least growth of a step that is shortened as it nears the expected peak
+LOOSER = 10.0  # the factor on the tolerance on energy, well before a peak or once the load has dropped from it
 WELL_PAST_PEAK = 0.02  # beyond this drop in load, concrete softens a step late, which spares most of the iterations
 RESOLVED_STEP = 0.04  # of the displacement so far. The tolerance on energy is tightened for a shorter step
 TIGHTEST = 1e-3  # the least factor on that tolerance
@@ -28,13 +30,20 @@ def growth_after(difficulty: float, was_cut: bool) -> float:
 
 
 def free_growth(path: Path, here: Position) -> float:
-    """Bound the position's growth by the displacement so far, and by the pace of the paced events."""
+    """Bound the position's growth by the displacement so far, the pace of the paced events and the expected peak."""
     length = path.problem.length
     by_displacement = LONGEST_STEP * path.step / USUAL_STEP * length(here.state.u) / max(length(here.last.u), TINY)
     if here.highest < path.stable_below:  # early on, steps may stay as long as the first
         by_displacement = max(by_displacement, 1.0)
     by_pace = [path.step / max(event.progress(here.last.u), TINY) for event in here.pending if event.paced]
-    return min([here.growth, by_displacement, *by_pace])
+    return min([here.growth, by_displacement, *by_pace, _growth_to_expected_peak(path, here)])
+
+
+def _growth_to_expected_peak(path: Path, here: Position) -> float:
+    """Return the growth that predicts that load. A steep step that aims far above it finds no equilibrium."""
+    room = path.expected_peak - here.state.load_factor
+    is_steep = here.last.load_factor > STEEP_RISE * path.problem.size(here.state.load_factor)
+    return max(room / here.last.load_factor, SHORTEST_TO_PEAK) if is_steep and room > 0 else math.inf
 
 
 def growth_to_events(path: Path, here: Position, earlier_readings: tuple[float, ...]) -> float:
@@ -57,8 +66,9 @@ def tolerance(path: Path, here: Position, guess: State) -> float:
     """
     problem = path.problem
     usual = ENERGY_TOLERANCE * path.fineness**2
-    if load_drop(path, here, here.state.load_factor) > PEAK_RESOLUTION:
-        usual *= LOOSER_PAST_PEAK
+    is_past_peak = load_drop(path, here, here.state.load_factor) > PEAK_RESOLUTION
+    if is_past_peak or here.state.load_factor < path.loose_below:
+        usual *= LOOSER
     so_far = problem.length(here.state.u)
     if problem.structure.softening or not so_far:
         return usual
@@ -88,22 +98,25 @@ def difficulty(path: Path, here: Position, guess: State, new: State) -> float:
     return float(max(np.sqrt(load_error / aimed_error), turn / aimed_turn))
 
 
-def misses_peak(path: Path, here: Position, guess: State, new: State) -> bool:
-    """Tell whether a higher load may lie within the step.
+def misses_peak(path: Path, here: Position, guess: State, outcome: Outcome) -> bool:
+    """Tell whether a higher load may lie within a step that has converged.
 
-    The load along the step is taken as the parabola that sets out towards the guess and ends at the new state.
+    The load along the step is taken as the parabola that sets out towards the guess and ends at the new state. A sharp
+    peak is no parabola. It shows as a steep step of a steel structure that ends in an unstable state.
     """
     state = here.state
+    new = outcome.state
+    assert new
     if state.load_factor < here.highest or here.last.load_factor <= 0:
         return False
     predicted = guess.load_factor - state.load_factor
     gained = new.load_factor - state.load_factor
     if gained < 0:
         return predicted >= PEAK_RESOLUTION * path.problem.size(state.load_factor)
-    if predicted <= 2 * gained:
-        return False
-    crest_above_end = predicted**2 / (4 * (predicted - gained)) - gained
-    if crest_above_end <= PEAK_RESOLUTION * path.problem.size(new.load_factor):
+    whole = path.problem.size(new.load_factor)
+    crest_above_end = predicted**2 / (4 * (predicted - gained)) - gained if predicted > 2 * gained else 0.0
+    may_be_sharp = outcome.may_be_unstable and gained > STEEP_RISE * whole and not path.problem.structure.softening
+    if crest_above_end <= PEAK_RESOLUTION * whole and not may_be_sharp:
         return False
     factor = tangent_at(path.problem, new)  # a curve that only levels off keeps a positive stiffness
     return not factor or factor.negative > 0

@@ -11,7 +11,6 @@ from vierendeel.fe.solver.position import Path, Position, load_drop
 from vierendeel.fe.solver.problem import State
 
 LANDINGS = 4  # tries to land on an event that a step has passed
-EASY = 3  # iterations, within which the factorisation of one step is good enough for the next
 ELASTIC_PART = 0.999  # the share of a step's elastic response that is taken out to leave its change of shape
 
 
@@ -31,7 +30,6 @@ class Trial(NamedTuple):
     guess: State
     outcome: Outcome
     readings: tuple[float, ...] = ()
-    easy: bool = False
 
 
 class _Landing(NamedTuple):
@@ -136,8 +134,6 @@ def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
         tolerance=step_control.tolerance(path, here, guess), rescues=path.rescues, per_factor=attempt.per_factor
     )
     first = effort._replace(iterations=attempt.iterations, descends=attempt.descends)
-    if guess.load_factor < path.stable_below and not here.tally.cut_backs:
-        first = first._replace(factor=here.factor)
     if drop > step_control.WELL_PAST_PEAK:
         first = first._replace(free_softening=0)
     if here.steps and not attempt.descends:
@@ -147,7 +143,7 @@ def tried(path: Path, here: Position, attempt: Attempt) -> Trial:
     new = outcome.state
     if new is None or _turns_round(path, here, new) or _merely_unloads(path, here, new):
         return Trial(guess, outcome._replace(state=None))
-    trial = Trial(guess, outcome, easy=outcome.iterations <= EASY)
+    trial = Trial(guess, outcome)
     if min(drop, load_drop(path, here, new.load_factor)) > step_control.PEAK_RESOLUTION:
         return trial._replace(readings=_readings(path, new))
     return _landed(path, here, trial, effort)

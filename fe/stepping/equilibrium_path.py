@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from vierendeel.cases.history import History, Stage
-from vierendeel.fe.limit_states.capacity import EXHAUSTING_DROP, PathEvent, greatest_up_to
+from vierendeel.fe.limit_states.capacity import PathEvent, greatest_up_to
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.model.snapshot import Snapshot
@@ -36,7 +36,6 @@ class EquilibriumPath:
     cast: int = 0  # the last step at which a slab or a plate joined the steel. Earlier ones are of another structure
     unfinished_reason: str = ""  # why the path could be traced no further, if it could not
     unstable_from: int | None = None  # the step from which the load rose although the state was unstable
-    exhausting_drop: float = EXHAUSTING_DROP  # the share of its greatest load that the beam is followed down by
     tally: Tally = field(default_factory=Tally)
 
     @property
@@ -66,6 +65,15 @@ class EquilibriumPath:
         for step in range(int(np.argmax(self.load)) - STATES_BEFORE_EVENT):
             if self.states[step].at_points and step not in needed:
                 self.states[step] = replace(self.states[step], at_points=None)
+
+    def greatest_in(self, stage: Stage) -> float:
+        """Return the greatest load factor of a stage, which under heat is the equivalent one, or else infinity."""
+        if stage.name not in self.starts:
+            return math.inf
+        start = self.starts[stage.name]
+        if stage.name == "heat":
+            return max(self.load[start:]) / (self.load[start] or 1.0)
+        return max(state.load_factor for state in self.states[start:])
 
     def linear_up_to(self, stage: Stage) -> float:
         """Return the progress in a stage up to which a finer mesh can be expected to be elastic, as this one was."""

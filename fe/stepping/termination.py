@@ -19,6 +19,9 @@ from vierendeel.fe.stepping.equilibrium_path import EquilibriumPath
 from vierendeel.fe.stepping.heating import progress_in
 
 PRELIMINARY_DROP = 0.1  # of the greatest load
+SAME_PEAK = 0.05  # by which a peak may be below the coarse mesh's capacity, and be taken for the same one
+SAME_PLATEAU = 0.015  # the same for a ductile peak, which the first drop then confirms
+DUCTILE = 3.0  # the ductility of a peak, beyond which the steel has no reserve for a slab to shed its load to
 MECHANISM_FORMED = 0.45  # of the elastic slope of the load against Δ. A stiffer opening has formed no mechanism
 
 
@@ -57,6 +60,17 @@ def stiffness_at(path: EquilibriumPath, step: int, criterion: str) -> float:
     return state.stiffness_since(path.states[step - 1], gauge)
 
 
+def ductility(path: EquilibriumPath, step: int) -> float:
+    """Return the deflection that the last stage has added up to this step, over that of an elastic beam."""
+    start = path.starts[path.states[step].stage]
+    soffit = path.gauges.soffit
+    moves = [state.elastic_move for state in path.states[start + 1 : step + 1] if state.elastic_move is not None]
+    if not moves:
+        return 1.0
+    elastic = abs(soffit @ sum(moves).ravel()).max()
+    return float(abs(soffit @ (path.states[step].u - path.states[start].u).ravel()).max() / (elastic or 1.0))
+
+
 @dataclass(frozen=True)
 class AssessedPath:
     """A path as far as it has been traced, with what can be read from it."""
@@ -66,7 +80,7 @@ class AssessedPath:
 
     @classmethod
     def of(cls, path: EquilibriumPath) -> "AssessedPath":
-        return cls(path, capacity.assess(path.load, path.displacement, path.events, path.exhausting_drop))
+        return cls(path, capacity.assess(path.load, path.displacement, path.events))
 
     @property
     def model(self) -> Model:
@@ -149,19 +163,52 @@ class AssessedPath:
         return capacity.collapse(self.path.load, self.path.displacement, self.path.events, ignoring=FORMULAS)
 
 
+def _shortfall(path: EquilibriumPath, peak: int, coarse: AssessedPath) -> float:
+    """Return the share by which a peak lies below the capacity on a coarse mesh.
+
+    Under heat only the whole load shows it, and under a load that reverses only the load factor.
+    """
+    assert coarse.stop is not None
+    pairs = (path.load[peak], coarse.path.load[coarse.stop]), (path.states[peak].load_factor, coarse.end.load_factor)
+    return max((1 - own / other for own, other in pairs if other > 0), default=1.0)
+
+
 class Termination(NamedTuple):
     """How far a path is to be traced.
 
     It is broken off beyond `ceiling`, which the beam did not reach with another imperfection. A `preliminary` path
-    only chooses the imperfection and the mesh, so it needs neither first yield nor what lies beyond a formula. With
-    a slab it need not follow a deep fall either, which is slow work.
+    only chooses the imperfection and the mesh, so it needs neither first yield nor what lies beyond a formula.
+
+    `coarse` is the path of a coarser mesh, if that has passed its peak and never recovered. A finer mesh is seldom the
+    stronger. So once it has fallen from nearly the same load, no recovery could matter, and its slow descent is spared.
     """
 
     ceiling: Progress = NEVER
     preliminary: bool = False
+    coarse: AssessedPath | None = None
 
-    def exhausting_drop(self, model: Model) -> float:
-        return PRELIMINARY_DROP if self.preliminary and model.mesh.slabs else capacity.EXHAUSTING_DROP
+    @classmethod
+    def after(cls, coarse: AssessedPath) -> "Termination":
+        """Return the termination on a finer mesh."""
+        collapse = coarse.collapse
+        if collapse is None or collapse.limit.name != "load-peak":
+            return cls()
+        may_recover = coarse.path.has(capacity.POST_PEAK) and ductility(coarse.path, collapse.step) < DUCTILE
+        return cls() if may_recover else cls(coarse=coarse)
+
+    def is_post_peak(self, path: EquilibriumPath) -> bool:
+        """Tell whether the load has fallen far enough from its peak for the rest of the fall to be left out."""
+        peak = capacity.greatest_up_to(path.load, path.last_step)
+        if peak == path.last_step:
+            return False
+        drop = 1 - path.load[-1] / path.load[peak]
+        if self.preliminary and path.model.mesh.slabs:
+            return drop > (capacity.FALLING_BRANCH if ductility(path, peak) > DUCTILE else PRELIMINARY_DROP)
+        if self.coarse is None:
+            return False
+        shortfall = _shortfall(path, peak, self.coarse)
+        ends_plateau = shortfall < SAME_PLATEAU and ductility(path, peak) > DUCTILE
+        return ends_plateau or (shortfall < SAME_PEAK and drop > capacity.FALLING_BRANCH)
 
     def is_met(self, path: EquilibriumPath) -> bool:
         if path.unfinished_reason:

@@ -15,6 +15,7 @@ from vierendeel.cases.history import Shares, Stage, State, history
 from vierendeel.cases.mechanics.curves import HOTTEST, ROOM, strength_reduction
 from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
+from vierendeel.fe.limit_states.capacity import POST_PEAK, PathEvent
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.limit_states.limits import at_critical_load, at_design_guide_shear, limits_of
 from vierendeel.fe.limit_states.strain import first_yield
@@ -33,9 +34,11 @@ from vierendeel.fe.stepping.heating import SteelHeating, progress_in
 from vierendeel.fe.stepping.termination import Termination
 
 MAX_STEPS = 400  # in one stage
-FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
+FIRST_STEP = 1 / 3  # of the whole load at first yield or at buckling, whichever is lower
 FIRST_RELEASE = 0.4  # of the forces in the web that is cut out
 SURELY_STABLE = 0.8  # of that same load: the path cannot turn unstable below it
+NEAR_PEAK = 0.92  # of the coarse mesh's greatest load: from where the steps are solved to the full tolerance
+LEAST_LOAD = 1 / 6  # of that same load at first yield: the least that the tolerances are shares of
 SMALL_ROTATION = 0.015  # radians, up to which an elastic beam is linear enough for one straight step
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
@@ -61,7 +64,8 @@ def trace(
 ) -> EquilibriumPath:
     """Trace the path of the beam with one of its imperfect shapes.
 
-    `report` is shown each state. The path of a `coarse` mesh tells how long the first step of each stage may be.
+    `report` is shown each state. The path of a `coarse` mesh tells how long the first step of each stage may be,
+    and where the peak is to be expected.
     """
     return _StagedAnalysis(shapes, shape, gauges, termination, report, coarse).run()
 
@@ -104,12 +108,11 @@ class _StagedAnalysis:
             self._cold = Stiffness.at_rest(model.structure)
 
         self.path = EquilibriumPath(model, gauges, loading)
-        self.path.exhausting_drop = termination.exhausting_drop(model)
         if model.beam.analysis.find == "load":
             self.path.critical_load_factor = shapes.critical
         self._u = np.zeros(model.structure.size)
         self._last_step_length = math.inf  # if the last stage needed several steps
-        first = FIRST_STEP * shapes.nonlinear_from
+        first = LEAST_LOAD * shapes.nonlinear_from
         load = model.structure.restrict(model.load)
         self._least = Least(
             first * float(np.abs(load).sum()), first**2 * float(load @ shapes.elastic.pencil.under_load)
@@ -222,8 +225,8 @@ class _StagedAnalysis:
         if not problem.load.any():  # as on a post, to which a stage's loads bring no shear
             return
         log = self._event_log(stage, lambda progress: (self._model, stage.at(progress)))
-        tangent = self._first_tangent(problem)
-        first = self._first_step(stage, problem, tangent.solve(problem.load), log)
+        response = self._first_tangent(problem).solve(problem.load)
+        first = self._first_step(stage, problem, response, log)
         first_share = self._share_to_first_yield(stage, first)
         stable_below = SURELY_STABLE * self._shapes.nonlinear_in(stage) - problem.size(0.0)
         if first_share < 1:  # the beam is linear over the whole first step, and elastic up to there
@@ -237,7 +240,6 @@ class _StagedAnalysis:
             end=math.inf if stage.open_ended else 1.0,
             step=self._model.beam.analysis.step,
             stable_below=stable_below,
-            tangent=tangent,
             first_share=first_share,
         )
         here = self._follow(path, log, stage, stage.at)
@@ -305,8 +307,16 @@ class _StagedAnalysis:
         if has_ended(path, here) and stage.open_ended and not self._termination.is_met(self.path):
             self.path.unfinished_reason = STILL_CARRIES
 
+    def _guided(self, path: Path, stage: Stage) -> Path:
+        """Add to a path what the coarse mesh has shown of its peak, and say where it need not be solved closely."""
+        peak = self._coarse.greatest_in(stage) if self._coarse and stage.open_ended else math.inf
+        if self._termination.preliminary or self._model.beam.analysis.accuracy != "normal":
+            return replace(path, expected_peak=peak, loose_below=math.inf)
+        return replace(path, expected_peak=peak, loose_below=NEAR_PEAK * peak if peak < math.inf else -math.inf)
+
     def _follow(self, path: Path, log: EventLog, stage: Stage, state_at: Callable[[float], State]) -> Position:
         """Follow one stage from the last state, until it ends, or is lost, or the termination is met."""
+        path = self._guided(path, stage)
         unstable_before = self.path.unstable_from
         for here in follow(path):
             if here.steps:
@@ -314,6 +324,8 @@ class _StagedAnalysis:
                 state = state_at(load_factor)
                 self._record(path, here, stage, state)
             log.note(here)
+            if self._termination.is_post_peak(self.path) and not self.path.has(POST_PEAK):
+                self.path.events.append(PathEvent(POST_PEAK, self.path.last_step))
             if here.unstable_from is None:
                 self.path.unstable_from = unstable_before
             elif self.path.unstable_from is None:
@@ -349,4 +361,4 @@ class _StagedAnalysis:
         if not carried_on:
             return size
         at_start = max(path.problem.size(path.start.load_factor), 1e-6 * path.first.load_factor)
-        return carried_on * size / at_start
+        return carried_on * (size / at_start)  # so that a load which is reversed stays exactly level

@@ -127,6 +127,7 @@ def _settings(beam: Beam) -> dict[str, Any]:
     given = beam.analysis
     return {
         "until": "peak",
+        "accuracy": given.accuracy,
         "self_weight": given.self_weight,
         "self_weight_factor": _self_weight_factor(beam),
         "auto_stiffeners": given.auto_stiffeners,

@@ -23,6 +23,7 @@ COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#0
 INK, STEEL, CONCRETE, LOAD = "#1c2530", "#c9d6e3", "#dedad2", COLOURS[1]
 MARKERS = "os^Dv<>P"
 KINDS = ("png", "svg", "pdf")
+QUICK_PNG: dict[str, Any] = {"compress_level": 2}
 CAPTION_LINE = 0.16  # inches
 # Text stays text in SVG and in PDF
 STYLE: dict[Any, Any] = {"font.size": 8.5, "axes.titlesize": "medium", "legend.frameon": False}
@@ -85,7 +86,7 @@ def figure_bytes(figure: Figure, kind: str, dpi: int = 150, caption: str = "") -
     figure.set_dpi(dpi)
     fit(figure)
     if kind == "png":  # `savefig` would lay it out and draw it twice
-        FigureCanvasAgg(figure).print_png(buffer, metadata=about)
+        FigureCanvasAgg(figure).print_png(buffer, metadata=about, pil_kwargs=QUICK_PNG)
     else:
         figure.savefig(buffer, format=kind, dpi=dpi, metadata=about)
     return buffer.getvalue()
