@@ -124,7 +124,8 @@ def solved(file: Beam, built: Beam, ends_at: float = 1.0) -> tuple[float, list[s
     warm_up()
     with one_blas_thread():
         shapes = imperfect_shapes_of(built, "shell")
-        assessed, _ = worst_imperfection.worst(shapes, DeflectionGauges.of(built, shapes.model.mesh))
+        gauges = DeflectionGauges.of(built, shapes.model.mesh)
+        assessed, _ = worst_imperfection.worst(shapes, gauges, preliminary=False)
         if assessed.stop is None:
             return None
         if ends_at < 1:

@@ -34,11 +34,11 @@ from vierendeel.fe.stepping.heating import SteelHeating, progress_in
 from vierendeel.fe.stepping.termination import Termination
 
 MAX_STEPS = 400  # in one stage
-FIRST_STEP = 1 / 3  # of the whole load at first yield or at buckling, whichever is lower
+FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever is lower
+PRELIMINARY_FIRST_STEP = 1 / 3  # the same on a coarse mesh, whose curve is not drawn
 FIRST_RELEASE = 0.4  # of the forces in the web that is cut out
 SURELY_STABLE = 0.8  # of that same load: the path cannot turn unstable below it
 NEAR_PEAK = 0.92  # of the coarse mesh's greatest load: from where the steps are solved to the full tolerance
-LEAST_LOAD = 1 / 6  # of that same load at first yield: the least that the tolerances are shares of
 SMALL_ROTATION = 0.015  # radians, up to which an elastic beam is linear enough for one straight step
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
@@ -112,7 +112,7 @@ class _StagedAnalysis:
             self.path.critical_load_factor = shapes.critical
         self._u = np.zeros(model.structure.size)
         self._last_step_length = math.inf  # if the last stage needed several steps
-        first = LEAST_LOAD * shapes.nonlinear_from
+        first = FIRST_STEP * shapes.nonlinear_from
         load = model.structure.restrict(model.load)
         self._least = Least(
             first * float(np.abs(load).sum()), first**2 * float(load @ shapes.elastic.pencil.under_load)
@@ -255,7 +255,8 @@ class _StagedAnalysis:
     def _first_step(self, stage: Stage, problem: Problem, response: np.ndarray, log: EventLog) -> solver.State:
         """Size the first step of a stage, whose displacement is `response` for each unit of its progress."""
         step = self._model.beam.analysis.step
-        size = FIRST_STEP * self._shapes.nonlinear_in(stage) * min(step / USUAL_STEP, 1)
+        share = PRELIMINARY_FIRST_STEP if self._termination.preliminary else FIRST_STEP
+        size = share * self._shapes.nonlinear_in(stage) * min(step / USUAL_STEP, 1)
         if self._coarse and step >= USUAL_STEP:
             rotation = max(np.abs(response * (1 - problem.translations)).max(), 1e-300)
             size = max(size, min(self._coarse.linear_up_to(stage), SMALL_ROTATION / rotation))

@@ -78,14 +78,14 @@ def test_a_record_that_leaves_doubt_is_refused(logged, content, cause):
 
 
 def test_the_ratios_are_fe_over_test(ipe400, tmp_path):
-    """The test is FE's own curve with loads of 1.25 and deflections of 2 times, read the other way."""
+    """The test is FE's own curve with loads of 1.1 and deflections of 2 times, read the other way."""
     gauges = [{"name": "mid", "kind": "displacement", "x": 2000}]
     result = run(ipe400(4000, (1000, 500, 260), load=2000, gauges=gauges, analysis={"until": "peak"}), "plane")
-    rows = "".join(f"{1.25 * load},{-2 * moved}\n" for load, moved in zip(result.total_load, result.gauges["mid"]))
+    rows = "".join(f"{1.1 * load},{-2 * moved}\n" for load, moved in zip(result.total_load, result.gauges["mid"]))
     (tmp_path / "log.csv").write_text("load (N),mid (mm)\n" + rows)
     tested = result.with_gauges([], tmp_path / "log.csv")
     found = tested.to_dict()["test"]
-    expected = {"peak_ratio": 0.8, "stiffness_ratio": 1.6, "deflection_ratio": 0.5}
+    expected = {"peak_ratio": 1 / 1.1, "stiffness_ratio": 2 / 1.1, "deflection_ratio": 0.5}
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=0.01)
     assert found["gauges"]["mid"]["peak_ratio"] == found["peak_ratio"] and "other way" in found["notes"][0]
     assert ">Test<" in tested.picture(tmp_path / "g.svg", figure="gauges").read_text(encoding="utf-8")
