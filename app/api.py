@@ -14,7 +14,6 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.schema.combinations import named
 from vierendeel.cases.schema.settings import MODELS
-from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.custom import Equation, MethodLike, as_method, is_built_in
 from vierendeel.methods.registry import check_all, find_method
 from vierendeel.results import combined
@@ -22,9 +21,11 @@ from vierendeel.results.checked import Checked
 from vierendeel.results.store.writing import PathLike
 
 if TYPE_CHECKING:
-    from vierendeel.fe.analysis import Progress, Step
+    from vierendeel.fe.analysis import FirstAnswer, Progress, Step
+    from vierendeel.fe.records.solution import Solution
     from vierendeel.results.compare.calibration import Calibration
     from vierendeel.results.comparison import Comparison
+    from vierendeel.results.design.capacity_map import CapacityMap
     from vierendeel.results.design.schedule import Schedule
     from vierendeel.results.result import Result
     from vierendeel.results.sensitivity import Sensitivity
@@ -60,14 +61,9 @@ def _one(source: BeamLike, combination: str | None) -> Beam:
     return next(iter(beams.values()), beam)
 
 
-def _to_collapse(beam: Beam) -> Beam:
-    """Unless its file says where to stop, the analysis goes on past l_o/60."""
-    return beam if beam.analysis.stated_stop else beam.replace({"analysis.until": "peak"})
-
-
 def _as_tested(beam: Beam) -> Beam:
     """A test goes on to its peak."""
-    return _to_collapse(beam) if beam.test else beam
+    return beam.to_collapse() if beam.test else beam
 
 
 def _checked(beam: Beam, only: str | None, kind: str | None = None) -> Checked:
@@ -138,12 +134,13 @@ def run(
     progress: Callable[[float, float | None], None] | None = None,
     combination: str | None = None,
     on_step: "Progress | None" = None,
+    on_provisional: "FirstAnswer | None" = None,
 ) -> "Result":
     """Load a beam to failure and set every method beside it. Files are written only if `out` names a folder.
 
     `progress` is given the load factor and Δ over l_o/60 after each step, and `on_step` a record with `load_factor`,
-    `share`, `movement` and `temperature`. Of a file with combinations it solves all, or the one named, and returns the
-    worst with the figures of the others in it.
+    `share`, `movement` and `temperature`. `on_provisional` is given the coarse mesh's answer as soon as it is known.
+    Of a file with combinations it solves all, or the one named, and returns the worst with the others' figures in it.
     """
 
     def report(step: "Step") -> None:
@@ -153,7 +150,7 @@ def run(
             on_step(step)
 
     watcher = report if progress or on_step else None
-    result = run_and_save(beam, model, out, overwrite, converge, threads, watcher, combination)
+    result = run_and_save(beam, model, out, overwrite, converge, threads, watcher, combination, on_provisional)
     if out is not None:
         from vierendeel import outputs
 
@@ -170,6 +167,7 @@ def run_and_save(
     threads: int,
     progress: "Progress | None",
     combination: str | None,
+    on_provisional: "FirstAnswer | None" = None,
 ) -> "Result":
     """`run`, short of its pictures and report, so that the command can print its answer first. It is not public."""
     beam = _as_tested(load_beam(beam))
@@ -177,7 +175,7 @@ def run_and_save(
     beams = _beams(beam, combination)
     from vierendeel import outputs
     from vierendeel.fe import analysis
-    from vierendeel.results.design.by_analysis import design_of
+    from vierendeel.loadings import solved_and_designed
     from vierendeel.results.gauges import refuse_in_plane
     from vierendeel.results.logged import read_test
     from vierendeel.results.result import Result, worst_of
@@ -187,21 +185,17 @@ def run_and_save(
         raise InputError([("combination", f"is required, as the test was of one loading: {', '.join(beams)}")])
     logged = read_test(beam)
     folder = None if out is None else outputs.claim(out, overwrite, beam)
-    solve = analysis.converge if converge else analysis.analyse
 
-    def summary_of(own: Beam) -> Summary:
-        return Result(analysis.analyse(own, model, False, threads, progress)).summary
+    def nominal(own: Beam) -> "Solution":
+        if converge:
+            return analysis.converge(own, model, threads, progress)
+        return analysis.analyse(own, model, True, threads, progress, on_provisional)
+
+    def with_design_values(own: Beam) -> "Solution":
+        return analysis.analyse(own, model, False, threads, progress)
 
     def solved(own: Beam, kind: str | None = None) -> Result:
-        solution = solve(
-            _to_collapse(own) if kind == "service" or own.factors.fe != "nominal" else own,
-            model,
-            threads=threads,
-            progress=progress,
-        )
-        design = None
-        if own.factors.fe != "nominal" and kind != "service":
-            design = design_of(own, Result(solution).summary, summary_of)
+        solution, design = solved_and_designed(own, kind, nominal, with_design_values)
         return Result(solution, logged=logged, design=design, kind=kind)
 
     if beams:
@@ -268,14 +262,85 @@ def study(
     time_limit: float = 1800.0,
     retry_failed: bool = False,
     progress: Counting | None = None,
+    draft: bool = False,
 ) -> dict[str, Any]:
-    """Solve the cases of a study file or built-in study that `out` does not hold yet, and return the counts."""
+    """Solve the cases of a study file or built-in study that `out` does not hold yet, and return the counts.
+
+    With `draft`, every case is solved as a draft.
+    """
     from vierendeel.cases.studies.study import load_study
     from vierendeel.runner import Options, run_study
 
     _require(model)
     options, cases = Options(jobs, scheduler, fields, time_limit, retry_failed, progress), load_study(source)
+    cases = cases.as_drafts() if draft else cases
     return asdict(run_study(replace(cases, model=model or cases.model), out, options))
+
+
+def capacity_map(
+    beam: BeamLike,
+    opening: int | None = None,
+    x: Sequence[Any] | None = None,
+    height: Sequence[Any] | None = None,
+    *,
+    model: str = "shell",
+    out: PathLike | None = None,
+    overwrite: bool = False,
+    combination: str | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    time_limit: float = 1800.0,
+    progress: Counting | None = None,
+) -> "CapacityMap":
+    """Find the capacity and the verdict over the position and the height of one opening, which keeps its proportions.
+
+    `x` and `height` are each (low, high, count). With `out`, the analyses are kept there and a later call reuses them.
+    """
+    from vierendeel.cases.studies.opening_grid import OpeningGrid
+    from vierendeel.exploring import mapping
+    from vierendeel.exploring.analyses import analyses_in
+    from vierendeel.runner import Options
+
+    _require(model)
+    beam = load_beam(beam)
+    if combination is not None:
+        beam = beam.replace({"combinations": [named(beam.combinations, combination).to_dict()]})
+    grid = OpeningGrid.of(beam, opening, x, height)
+    options = Options(jobs, scheduler, time_limit=time_limit, progress=progress)
+    with analyses_in(out, model, options, mapping.FILES, overwrite) as analyses:
+        found = mapping.map_of(grid, analyses)
+        if out is not None:
+            mapping.write_files(found, analyses.folder)
+    return found
+
+
+def lightest(
+    source: PathLike,
+    out: PathLike | None = None,
+    *,
+    model: str | None = None,
+    overwrite: bool = False,
+    changes: Callable[[Beam], Beam] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    time_limit: float = 1800.0,
+    progress: Counting | None = None,
+) -> dict[str, Any]:
+    """Find the case of a study that passes with the least steel, by solving as few of them as it can.
+
+    `changes` is applied to each beam first. With `out`, the analyses are kept there and a later call reuses them.
+    """
+    from vierendeel.cases.studies.study import load_study
+    from vierendeel.exploring import lightest_case
+    from vierendeel.exploring.analyses import analyses_in
+    from vierendeel.runner import Options
+
+    _require(model)
+    cases = load_study(source, whole_beams=True)
+    options = Options(jobs, scheduler, time_limit=time_limit, progress=progress)
+    with analyses_in(out, model or cases.model, options, lightest_case.FILES, overwrite) as analyses:
+        found = lightest_case.search(cases, changes or (lambda beam: beam), analyses)
+        return found.to_dict() | {"file": None if out is None else lightest_case.write_files(found, analyses.folder)}
 
 
 def compare(

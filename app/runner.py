@@ -5,9 +5,9 @@ import time
 from array import array
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from importlib import metadata
 from itertools import islice
 from pathlib import Path
@@ -24,7 +24,7 @@ from vierendeel.fe.records.summary import Summary
 from vierendeel.results.compare.rows import record, rows_of, write_summary
 from vierendeel.results.store.study_folder import Archive, case_key
 from vierendeel.results.store.writing import PARTIAL, make_folder
-from vierendeel.worker import Answer, WorkerPool, failure, release, solve_checked
+from vierendeel.worker import ANALYSIS, Answer, WorkerPool, failure, release, solve_checked
 
 Submit = Callable[..., Future[Answer]]
 WAIT_FOR_WORKERS = 20.0  # seconds
@@ -109,7 +109,8 @@ def _check_workers(client: Any) -> None:
 
 
 @contextmanager
-def _sole_use(folder: Path) -> Iterator[None]:
+def sole_use(folder: Path) -> Iterator[None]:
+    """Lock a folder, and clear it of the files that a killed process left half written."""
     try:
         lock = FileLock(folder / "study.lock").acquire(timeout=0)
     except Timeout:
@@ -131,13 +132,37 @@ def _wanted(archive: Archive, key: str, options: Options) -> bool:
     return options.retry_failed or options.time_limit > (fe.time_limit or options.time_limit)
 
 
-def _solve(todo: Iterator[Case], model: str, options: Options) -> Iterator[tuple[Case, Answer]]:
-    """Answers as they come. Few cases are handed out ahead, so that memory does not grow with their number."""
-    running = dict[Future[Answer], Case]()
-    with _remote(options.scheduler) if options.scheduler else _local(options.jobs or cores()) as (submit, workers):
+class Workers:
+    """Local processes or a Dask cluster. They start at the first case, and are kept until the block is left."""
+
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self._stack = ExitStack()
+
+    def __enter__(self) -> "Workers":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    @cached_property
+    def _started(self) -> tuple[Submit, Callable[[], int]]:
+        options = self._options
+        pool = _remote(options.scheduler) if options.scheduler else _local(options.jobs or cores())
+        return self._stack.enter_context(pool)
+
+    @property
+    def count(self) -> int:
+        return self._started[1]()
+
+    def answers(self, todo: Iterator[Case], model: str, job: str = ANALYSIS) -> Iterator[tuple[Case, Answer]]:
+        """Answers as they come. Few cases are handed out ahead, so that memory does not grow with their number."""
+        options = self._options
+        submit, _ = self._started
+        running = dict[Future[Answer], Case]()
         while True:
-            for case in islice(todo, max(2 * workers() - len(running), 0)):
-                running[submit(case.beam.to_dict(), model, options.fields, options.time_limit)] = case
+            for case in islice(todo, max(2 * self.count - len(running), 0)):
+                running[submit(case.beam.to_dict(), model, options.fields, options.time_limit, job)] = case
             if not running:
                 return
             for future in wait(running, timeout=1, return_when=FIRST_COMPLETED).done:
@@ -179,7 +204,7 @@ class Counts:
 
 def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Counts:
     archive, solved = Archive(make_folder(out)), 0
-    with _sole_use(archive.folder):
+    with sole_use(archive.folder), Workers(options) as workers:
         if archive.index.exists():
             archive.about()
         elif (archive.folder / "summary.csv").exists():
@@ -188,7 +213,7 @@ def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Co
             )
         todo, report = _describe(study, archive, options), options.progress or (lambda done, total: None)
         report(0, len(todo))
-        answers = _solve((study.cases[int(number)] for number in todo), study.model, options) if len(todo) else ()
+        answers = workers.answers((study.cases[int(number)] for number in todo), study.model) if len(todo) else ()
         for done, (case, (stored, fields)) in enumerate(answers, start=1):
             fe = Summary.from_dict(stored)
             archive.put(case_key(case.beam, study.model), record(case.beam, fe, metadata.version("vierendeel")), fields)

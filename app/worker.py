@@ -26,6 +26,8 @@ from vierendeel.fe.records.summary import Summary
 
 Answer = tuple[dict[str, Any], bytes | None]  # the "fe" summary as JSON, and the HDF5 file if it was asked for
 Tell = Callable[[Any], None]
+# What a worker can be asked. The last two are answered under their own name, in place of the summary, unless they fail.
+ANALYSIS, FINDINGS, SCREENING = "analysis", "findings", "screening"
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
@@ -134,9 +136,9 @@ class WorkerPool:
             process.close()
         return Reply(message, timed_out.is_set(), process.exit_status)
 
-    def solve(self, beam: dict[str, Any], model: str, fields: bool, time_limit: float) -> Answer:
+    def solve(self, beam: dict[str, Any], model: str, fields: bool, time_limit: float, job: str = ANALYSIS) -> Answer:
         """Solve one case within `time_limit` seconds. A crash or a lack of time is an answer too."""
-        message, timed_out, exit_status = self.ask([beam, model, fields], time_limit)
+        message, timed_out, exit_status = self.ask([beam, model, fields, job], time_limit)
         if message is not None:
             summary, content = message
             return summary, content and base64.b64decode(content)
@@ -159,17 +161,25 @@ def release() -> str:
     return f"{metadata.version('vierendeel')} with solver {SOLVER_VERSION}"
 
 
-def solve_checked(expected: str, beam: dict[str, Any], model: str, fields: bool, time_limit: float) -> Answer:
+def solve_checked(
+    expected: str, beam: dict[str, Any], model: str, fields: bool, time_limit: float, job: str = ANALYSIS
+) -> Answer:
     """The task that Dask workers run. One may join at any time, so each task checks its release."""
     if release() != expected:
         raise AnalysisError(f"a worker runs vierendeel {release()}, and this is {expected}; install the same on all")
-    return _REMOTE_POOL.solve(beam, model, fields, time_limit)
+    return _REMOTE_POOL.solve(beam, model, fields, time_limit, job)
 
 
-def _answer(beam: dict[str, Any], model: str, fields: bool) -> list[Any]:
+def _answer(beam: dict[str, Any], model: str, fields: bool, job: str = ANALYSIS) -> list[Any]:
+    from vierendeel import loadings
     from vierendeel.fe.analysis import analyse
 
     try:
+        if job == FINDINGS:
+            found = loadings.findings_of(Beam(**beam), model)
+            return [{job: {name: each.to_dict() for name, each in found.items()}}, None]
+        if job == SCREENING:
+            return [{job: loadings.screened_utilisation(Beam(**beam), model)}, None]
         solution = analyse(Beam(**beam), model, fields)
         if not fields:
             return [solution.summary.to_dict(), None]

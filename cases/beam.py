@@ -92,6 +92,10 @@ class Beam(Layout):
             set_path(Beam, data, path, value)
         return Beam(**data)
 
+    def to_collapse(self) -> "Beam":
+        """The beam with an analysis that goes on past l_o/60, unless its file says where to stop."""
+        return self if self.analysis.stated_stop else self.replace({"analysis.until": "peak"})
+
     @property
     def bare(self) -> "Beam":
         """The steel without its slab."""

@@ -13,6 +13,7 @@ is. A `Stage` leads from one state to the next:
 In the search for a critical temperature the last two change places: the loads stop at one, and the heat goes on.
 """
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -115,6 +116,29 @@ class History:
 
     def loads(self, shares: Shares) -> list[Load]:
         return [load.times(share) for share, group in zip(shares, self.groups) if share for load in group]
+
+
+def steel_mass(beam: Beam) -> float:
+    """Return the mass of the steel in kg: its plates less its openings and notches, with every stiffener and ring."""
+    profile, (start, end) = beam.profile, beam.ends
+    volume = profile.mean(lambda section: section.area) * (end - start)
+    for cope in beam.copes:
+        low, high = sorted((cope.x, beam.ends[cope.outwards > 0]))
+        volume -= (high - low) * (profile.at((low + high) / 2).area - beam.section_at((low + high) / 2).area)
+    for hole in beam.holes:
+        volume -= hole.area * profile.at(hole.x).web_thickness
+        if hole.reinforcement:
+            volume += sum(hole.reinforcement.area * (flat.right - flat.left) for flat in hole.flats)
+        if hole.ring:
+            perimeter = sum(map(math.dist, hole.outline, (*hole.outline[1:], hole.outline[0])))
+            volume += hole.ring.width * hole.ring.thickness * perimeter
+    for stiffener in beam.longitudinal_stiffeners:
+        low, high = stiffener.extent(beam.ends)
+        volume += stiffener.area * (high - low)
+    for plate in beam.plates:
+        section = profile.at(plate.x)
+        volume += (plate.width - section.top.web_thickness) * plate.thickness * section.web_depth
+    return volume * 1e-9 * STEEL_DENSITY
 
 
 def steel_weight(beam: Beam) -> list[Load]:

@@ -1,5 +1,6 @@
 """Commands on one beam: run, check and buckle."""
 
+import sys
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Mapping
@@ -26,6 +27,7 @@ from vierendeel.commands.terminal import (
     Outcome,
     Table,
     add_beam,
+    add_draft,
     add_look,
     add_model,
     add_overwrite,
@@ -41,7 +43,7 @@ from vierendeel.results.reports.verdict import messages
 from vierendeel.results.store.writing import unused
 
 if TYPE_CHECKING:
-    from vierendeel.fe.analysis import Step
+    from vierendeel.fe.analysis import Provisional, Step
 
 TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 MANY_COMBINATIONS = 10  # beyond which they are counted off
@@ -66,6 +68,7 @@ def add_commands(add: Add) -> None:
         command.add_argument("--threads", type=int, default=1, metavar="N", help="worth raising for a large model")
     add_model(running)
     running.add_argument("--converge", action="store_true", help="solve on three meshes and estimate the error")
+    add_draft(running)
     running.add_argument("--preview", action="store_true", help="draw the beam and its mesh, and solve nothing")
     of_verdict = f"the code of the verdict: {', '.join(CODES)} (default: as in the file, or the first that applies)"
     running.add_argument("--code", dest="rules", type=str.lower, choices=tuple(CODES), metavar="ID", help=of_verdict)
@@ -91,6 +94,8 @@ def _with_options(beam: Beam, options: Namespace) -> Beam:
     changes = {"units": options.units} if options.units else {}
     if getattr(options, "collapse", False):
         changes |= TO_COLLAPSE
+    if getattr(options, "draft", False):
+        changes["analysis.accuracy"] = "draft"
     beam = beam.replace(changes) if changes else beam
     return with_options(beam, options) if "design" in options else beam
 
@@ -101,6 +106,17 @@ def _beam(options: Namespace) -> Beam:
 
 def _inferred(beam: Beam) -> str:
     return f"Inferred inputs: {'; '.join(beam.inferred)}." if beam.inferred else ""
+
+
+def _show_provisional(answer: "Provisional") -> None:
+    """Print the coarse mesh's answer beside the progress bar, where no program takes it for the result."""
+    if answer.temperature:
+        found = f"failure at about {answer.temperature:.0f} °C"
+    elif answer.stage != "growing":
+        found = "failure before the loads grow"
+    else:
+        found = f"{'collapse' if answer.at_collapse else 'l_o/60'} at a load factor of about {answer.load_factor:.3g}"
+    print(f"Provisional, from a coarse mesh: {found}. Refining...", file=sys.stderr, flush=True)
 
 
 def _nominal_lines(document: Mapping[str, Any], beam: Beam, fe: Summary) -> list[str]:
@@ -137,7 +153,8 @@ def run(options: Namespace) -> Outcome:
             report(share or 0, 1 if towards else None, note)
 
         settings = {"converge": options.converge, "threads": options.threads, "combination": options.combination}
-        result = api.run_and_save(beam, options.model, folder, options.overwrite, progress=progress, **settings)
+        watchers: dict[str, Any] = {"progress": progress, "on_provisional": _show_provisional}
+        result = api.run_and_save(beam, options.model, folder, options.overwrite, **watchers, **settings)
 
     def write_report() -> str:
         with progress_bar("Writing the report"):
@@ -145,7 +162,8 @@ def run(options: Namespace) -> Outcome:
         return f"Report: {folder / 'report.html'}"
 
     fe, show = result.summary, Display(beam.units)
-    cost = f"{beam.name}, {fe.model} model: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
+    model = f"{fe.model} model, DRAFT" if fe.is_draft else f"{fe.model} model"
+    cost = f"{beam.name}, {model}: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
     document = result.to_dict()
     verdict, findings = leading_blocks(
         document, show, in_brief=not (is_a_design(beam) or beam.is_altered or options.details)

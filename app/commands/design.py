@@ -19,10 +19,14 @@ NOT_PASSED = 3  # the exit status of --strict
 OF_THE_CODE = object()  # --design with no word after it
 
 
-def add_design_options(command: argparse.ArgumentParser) -> None:
+def add_code_options(command: argparse.ArgumentParser) -> None:
     design = "use design values. lrfd or asd is for the AISC guides, and selects one unless a code is named"
     command.add_argument("--design", nargs="?", const=OF_THE_CODE, type=str.lower, choices=("lrfd", "asd"), help=design)
     command.add_argument("--strict", action="store_true", help="exit with status 3 unless the verdict is a pass")
+
+
+def add_design_options(command: argparse.ArgumentParser) -> None:
+    add_code_options(command)
     command.add_argument("--details", action="store_true", help="set all codes and methods side by side, with notes")
     command.add_argument("--project", default="", metavar="TEXT", help="for the title block")
 

@@ -7,7 +7,7 @@ from typing import Any
 from vierendeel import api
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
-from vierendeel.commands.terminal import Add, Outcome, add_jobs, add_model, listing, progress_bar
+from vierendeel.commands.terminal import Add, Outcome, add_draft, add_jobs, add_model, listing, progress_bar
 from vierendeel.results.reports.tables import number
 from vierendeel.results.store.writing import file_stem
 
@@ -21,6 +21,7 @@ def add_commands(add: Add) -> None:
     command.add_argument("--out", type=user_path, metavar="DIR", help="the study's folder (default: runs/NAME)")
     add_jobs(command)
     add_model(command, None)
+    add_draft(command)
     command.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     command.add_argument("--dry-run", action="store_true", help="count the cases and solve nothing")
     command.add_argument("--fields", action="store_true", help="also store each case's stress fields")
@@ -92,7 +93,8 @@ def study(options: Namespace) -> Outcome:
         )
     options.out = options.out or Path("runs") / file_stem(Path(options.study).stem)
     settings = {
-        key: getattr(options, key) for key in ("model", "jobs", "scheduler", "fields", "time_limit", "retry_failed")
+        key: getattr(options, key)
+        for key in ("model", "jobs", "scheduler", "fields", "time_limit", "retry_failed", "draft")
     }
     with progress_bar("Cases") as report:
         counts = api.study(options.study, options.out, progress=report, **settings)

@@ -31,7 +31,7 @@ class Feature(NamedTuple):
     """`changes` are dotted keys, and `loads` and `openings` are added to those that the beam has.
 
     It `needs` that feature, or another of its group. One that `masks` hides others, so that they do not meet one
-    another on its beams. One that is `drawn_last` has beams of its own, so that it does not rename the others.
+    another on its beams. One of a later `batch` has beams of its own, so that it does not rename the others.
     """
 
     changes: Mapping[str, Any] = {}
@@ -40,7 +40,7 @@ class Feature(NamedTuple):
     masks: bool = False
     model: str = "shell"
     openings: tuple[Data, ...] = ()
-    drawn_last: bool = False
+    batch: int = 0
 
 
 def _opening(shape: str, **sizes: Any) -> Feature:
@@ -277,10 +277,11 @@ GROUPS: dict[str, dict[str, Feature]] = {
         "design values": Feature({"factors": _DESIGN | _GAMMAS, "units": "us"}),
     },
     "alteration": {
-        "late hole and flats": Feature(openings=(_LATE_RECTANGLE,), drawn_last=True),
-        "late hole and ring": Feature(openings=(_LATE_CIRCLE,), drawn_last=True),
+        "late hole and flats": Feature(openings=(_LATE_RECTANGLE,), batch=1),
+        "late hole and ring": Feature(openings=(_LATE_CIRCLE,), batch=1),
     },
-    "design": {"a design": Feature(_OF_A_DESIGN, (_PRESSURE,), drawn_last=True)},
+    "design": {"a design": Feature(_OF_A_DESIGN, (_PRESSURE,), batch=1)},
+    "accuracy": {"a draft": Feature({"analysis.accuracy": "draft"}, batch=2)},
     "model": {"plane stress": Feature(masks=True, model="plane")},
 }
 FEATURES = {name: feature for group in GROUPS.values() for name, feature in group.items()}

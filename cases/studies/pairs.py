@@ -70,16 +70,14 @@ def met(features: Collection[str]) -> set[Pair]:
     return {pair for pair in map(Pair, combinations(features, 2)) if masking <= pair}
 
 
-def _is_drawn_last(names: Collection[str]) -> bool:
-    return any(FEATURES[name].drawn_last for name in names)
+def _batch_of(pair: Pair) -> int:
+    return max(FEATURES[name].batch for name in pair)
 
 
 def _grown(pair: Pair, unmet: Collection[Pair], draw: random.Random) -> Drawn:
     """The beam of a pair, with those features added that meet most of the others."""
     names, best = set(pair), drawn(pair)
-    candidates = [name for name, feature in FEATURES.items() if not feature.masks]
-    if not _is_drawn_last(pair):
-        candidates = [name for name in candidates if not _is_drawn_last([name])]
+    candidates = [name for name, feature in FEATURES.items() if not feature.masks and feature.batch <= _batch_of(pair)]
     draw.shuffle(candidates)
 
     def gain(name: str) -> int:
@@ -98,9 +96,9 @@ def _grown(pair: Pair, unmet: Collection[Pair], draw: random.Random) -> Drawn:
 def sweep(seed: int = 0) -> Iterator[Drawn]:
     """Until every pair has met on a beam, or has been refused."""
     draw = random.Random(seed)
-    pairs = [pair for pair in every_pair() if not _is_drawn_last(pair)]
+    pairs = [pair for pair in every_pair() if not _batch_of(pair)]
     draw.shuffle(pairs)
-    pairs += [pair for pair in every_pair() if _is_drawn_last(pair)]
+    pairs += sorted(filter(_batch_of, every_pair()), key=_batch_of)
     unmet = set(pairs)
     for pair in pairs:
         if pair in unmet:

@@ -5,7 +5,7 @@ import os
 from array import array
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -37,18 +37,26 @@ class Study:
     question: str = ""
     plot: dict[str, str] | None = None
 
+    def as_drafts(self) -> "Study":
+        def draft(number: int) -> Case:
+            case = self.cases[number]
+            return case._replace(beam=case.beam.replace({"analysis.accuracy": "draft"}))
+
+        return replace(self, cases=Cases(draft, range(len(self.cases))))
+
 
 class Grid:
     """Every combination of a study file, by its number from 0. The last key of `[vary]` changes fastest."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, whole_beams: bool = False) -> None:
         file, self.base = read_study_file(path)
         self.file, self.notes = file, list[str]()
         self.rows = [Row(0, dict(case), {}) for case in file.cases] or [Row(0, {}, {})]
         if file.table:
             self.rows, self.notes = read_table(beside(path, file.table), file.sheet, file.measured)
         self.vary = dict(file.vary)
-        if loadings := self.base.get("combinations"):  # each is a beam, and so a case, of its own
+        loadings = self.base.get("combinations")
+        if loadings and not whole_beams:  # each is a beam, and so a case, of its own
             self.vary["combination"] = [each["name"] for each in loadings]
         self.sizes = [len(self.rows), file.sample.count if file.sample else 1, *map(len, self.vary.values())]
         if (count := math.prod(self.sizes)) > MAX_CASES:
@@ -141,8 +149,8 @@ def _twins(grid: Grid, numbers: Sequence[int], digests: Sequence[int]) -> list[s
     return [f"{len(same)} of the cases come out identical to an earlier one, as '{b}' does to '{a}'."]
 
 
-def _from_file(path: Path) -> Study:
-    grid, numbers, digests, skipped = Grid(path), array("i"), array("q"), []
+def _from_file(path: Path, whole_beams: bool = False) -> Study:
+    grid, numbers, digests, skipped = Grid(path, whole_beams), array("i"), array("q"), []
     for number in range(grid.count):
         try:
             digests.append(hash(substance(grid.case(number).beam)))
@@ -160,12 +168,15 @@ def _from_file(path: Path) -> Study:
     return Study(file.name or path.stem, Cases(grid.case, numbers), file.model, skipped, notes, file.question, plot)
 
 
-def load_study(source: Study | str | os.PathLike[str]) -> Study:
-    """Read a study file, or take a built-in study by name."""
+def load_study(source: Study | str | os.PathLike[str], whole_beams: bool = False) -> Study:
+    """Read a study file, or take a built-in study by name.
+
+    Each load combination of the base is a case of its own, unless `whole_beams` are asked for.
+    """
     if isinstance(source, Study):
         return source
     if os.path.isfile(user_path(source)):
-        return _from_file(user_path(source))
+        return _from_file(user_path(source), whole_beams)
     if (name := str(source).lower()) in study_files():
         return _from_file(study_files()[name])
     if name not in STUDIES:

@@ -243,4 +243,4 @@ def calibrate(
     spreads = before, after, crossed
     fitted = equation.name, coefficients, intervals, not_fixed, *spreads, len(set(fold)), _trends(samples, left)
     standard, factor = _factors(study, equation.with_coefficients(**coefficients), scatter)
-    return Calibration(*fitted, warnings + left_out, standard, factor, study.criterion)
+    return Calibration(*fitted, study.draft_warnings + warnings + left_out, standard, factor, study.criterion)

@@ -48,6 +48,7 @@ LAST_COLUMNS = {
     "collapse_greatest_load_factor": "the greatest up to collapse; the same if the load never drops",
     "slab_shear_share": "the slab's share of the shear over the governing opening, as a mean along it",
     "collapse_design_guide_load_factor": "where the slab's shear reached the formula of AISC Design Guide 2",
+    "accuracy": "normal, or else that of a draft",
 }
 READ_BY_METHODS = (
     "beam.py",

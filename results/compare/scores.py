@@ -87,6 +87,13 @@ class Stored:
         pairs = (row.pairs[method.id] for row in self.rows if method.id in row.pairs)
         return any(found.note in (BY_SLOPE, OLDER_SOLVER) for found in pairs)
 
+    @property
+    def draft_warnings(self) -> list[str]:
+        """That some of the cases behind the statistics are drafts."""
+        drafts = sum(row.fe.is_draft for row in self.rows)
+        advice = "whose loads are usually too high. Solve them at the normal accuracy before you use these figures"
+        return [f"DRAFT: {drafts} of the {len(self.rows)} cases are drafts, {advice}."] if drafts else []
+
     def slope_warnings(self, methods: Sequence[Method]) -> list[str]:
         """That the gross criterion leaves out the cases which met it by slope alone."""
         names = [method.id for method in methods if method.predicts == "criterion"]
@@ -287,7 +294,11 @@ class Scores:
             )
         if self.study.solver_version != SOLVER_VERSION:
             lines.append("These results are from an earlier solver. Run the study again to bring them up to date.")
-        return lines + self.study.slope_warnings([found.method for found in self.methods.values()])
+        return (
+            self.study.draft_warnings
+            + lines
+            + self.study.slope_warnings([found.method for found in self.methods.values()])
+        )
 
     def to_dict(self) -> dict[str, Any]:
         study, measured = self.study, self.fe_against_measured
@@ -298,6 +309,7 @@ class Scores:
             "criterion": study.criterion,
             "solver_version": study.solver_version,
             "total": len(study.rows),
+            "drafts": sum(row.fe.is_draft for row in study.rows),
             "failed": [{"name": row.name, "reason": row.fe.reason} for row in study.rows if not row.fe.finished],
             "skipped": list(study.skipped),
             "mechanisms": dict(Counter(row.fe.mechanism for row in study.rows if row.fe.finished).most_common()),

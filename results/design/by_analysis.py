@@ -4,7 +4,7 @@ The factor goes on every load, and so on the whole resistance: the beam passes i
 """
 
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from vierendeel.cases.beam import Beam
@@ -17,6 +17,7 @@ from vierendeel.methods.registry import RULE_SETS
 from vierendeel.results.design.model_factor import ModelFactor, model_factor
 
 MOST_ANALYSES = 3
+IS_DRAFT = "the analysis is a draft"
 NEEDS_SHELL = "the plane-stress model cannot buckle, so a design by analysis needs the shell"
 
 
@@ -81,8 +82,17 @@ def _factors(beam: Beam, fe: Summary) -> tuple[ModelFactor, float]:
     return model_factor(beam, fe), _gamma_m(beam, fe)
 
 
+def least_factor(beam: Beam, fe: Summary) -> float:
+    """Return the least γ_FE γ_M that any mode with a share in this failure would have."""
+    modes = [mode for mode, share in (fe.mechanism_shares or {}).items() if share > 0] or [fe.mechanism]
+    factors = (_factors(beam, replace(fe, mechanism=mode, mechanism_shares=None)) for mode in modes)
+    return min(gamma_fe.value * gamma_m for gamma_fe, gamma_m in factors)
+
+
 def _doubts(beam: Beam, fe: Summary) -> list[str]:
     found = [notice.message.rstrip(".") for notice in fe.notices if notice.level == ERROR]
+    if fe.is_draft:
+        found.append(IS_DRAFT)
     code = "aisc-dg2" if beam.factors.fe == "aisc-360" else "p355"
     return [*(line[0].lower() + line[1:] for line in found), *RULE_SETS[code](beam).stud_limits(beam)]
 

@@ -13,7 +13,7 @@ from vierendeel.cases.schema.combinations import cases_without_strength_check
 from vierendeel.fe.records.notices import ERROR
 from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.codes.assessment import CONSTRUCTION
-from vierendeel.results.design.by_analysis import total_load_utilisation
+from vierendeel.results.design.by_analysis import IS_DRAFT, total_load_utilisation
 
 Document = Mapping[str, Any]
 ROUND_OFF = 1e-6  # by which a utilisation may exceed one
@@ -157,7 +157,8 @@ def _of_limits(beam: Beam, document: Document, code: str) -> Iterator[Verdict]:
             yield Verdict(doubts=("the limits in service could not be checked for this beam",))
         return
     if service["limits"] and service["by"] == "fe":
-        yield Verdict(doubts=_errors_of(Summary.from_dict(document["fe"])))
+        fe = Summary.from_dict(document["fe"])
+        yield Verdict(doubts=(*_errors_of(fe), IS_DRAFT) if fe.is_draft else _errors_of(fe))
     elif service["limits"]:
         yield Verdict(limits_passed=tuple(document["codes"][code]["limits_passed"]))
     for check in service["limits"]:

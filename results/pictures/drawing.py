@@ -127,12 +127,12 @@ def _loads(axes: Axes, beam: Beam, unit: float) -> None:
             _at_ends(axes, beam, load, unit)
 
 
-def elevation(axes: Axes, beam: Beam) -> None:
+def elevation(axes: Axes, beam: Beam, numbered: bool = True) -> None:
     """With supports, loads, braces, the numbers of the openings, and positions from the left support."""
     (start, end), top, show = beam.ends, overall(beam), Display(beam.units)
     unit = (end - start) / 40
     body(axes, beam)
-    for i, hole in enumerate(beam.holes if len(beam.holes) < 50 else ()):
+    for i, hole in enumerate(beam.holes if numbered and len(beam.holes) < 50 else ()):
         axes.text(
             (max(hole.left, start) + min(hole.right, end)) / 2,
             hole.y,

@@ -116,9 +116,7 @@ def _first_limit(beam: Beam, fe: Summary, show: Display) -> list[str]:
     if not end or end.first_limit_load_factor is None or end.first_limit_load_factor >= end.load_factor:
         return []
     first = _load(beam, end.first_limit_load_factor, show)
-    return [
-        f"First limit point at {first}: the load dropped there, and then rose to load factor {end.load_factor:.4g}."
-    ]
+    return [f"First limit point at {first}: the load dropped, then rose to collapse."]
 
 
 def _failure_mode(fe: Summary, show: Display) -> str:
