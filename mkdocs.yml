@@ -43,6 +43,7 @@ nav:
       - reference.md
       - installing.md
   - design.md
+  - exploring.md
   - Rule sets:
       - codes/index.md
       - codes/p355.md

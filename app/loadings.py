@@ -41,8 +41,8 @@ def findings_of(file: Beam, model: str) -> dict[str, Findings]:
         has_limits = kind != "ultimate" and bool(beam.limits.to_dict())
         nominal = partial(analyse, kind=model, fields=has_limits)
         solution, design = solved_and_designed(beam, kind, nominal, partial(analyse, kind=model, fields=False))
-        service = solution.service and solution.service.to_dict()
-        found[name] = Findings(_summary(solution), design and design.to_dict(), service)
+        service = solution.service.to_dict() if solution.service else None
+        found[name] = Findings(_summary(solution), design.to_dict() if design else None, service)
     return found
 
 

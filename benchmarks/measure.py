@@ -56,6 +56,14 @@ def table(rows: list[dict[str, Any]]) -> str:
     return "\n".join(f"| {' | '.join(map(str, line))} |" for line in lines) + "\n"
 
 
+def publish(name: str, rows: list[dict[str, Any]]) -> None:
+    """Keep a table among the manual's records, and write it into the speed page."""
+    docs = EXAMPLES.parent / "docs"
+    (docs / "records/speed").mkdir(exist_ok=True)
+    (docs / f"records/speed/{name}.json").write_text(json.dumps(rows, indent=1, ensure_ascii=False) + "\n", "utf-8")
+    subprocess.run([sys.executable, docs / "tools/pages.py", "speed.md"], check=True)
+
+
 def _solve(source: str, model: str, changes: dict[str, Any], threads: int, repeats: int) -> dict[str, Any]:
     from vierendeel import load_beam, run
 

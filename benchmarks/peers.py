@@ -1,10 +1,10 @@
 """Our solver beside OpenSeesPy and CalculiX, one thread each, in one run.
 
-    python benchmarks/peers.py [--search] [CASE ...]
+    python benchmarks/peers.py [--search] [--write] [CASE ...]
 
 The peers solve our own exported model, with the symmetry that ours has. Their time leaves out starting, meshing and the
 buckling analysis. Each runs with the fastest settings found that come within the tolerance. --search tries again.
-OPENSEES_PYTHON names another Python that has OpenSeesPy.
+OPENSEES_PYTHON names another Python that has OpenSeesPy. --write puts the ratios on the manual's speed page.
 """
 
 import argparse
@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from measure import EXAMPLES, ours, table, timed
+from measure import EXAMPLES, ours, publish, table, timed
 
 from vierendeel import load_beam
 from vierendeel.fe.analysis import analyse
@@ -142,6 +142,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", default=list(CASES))
     parser.add_argument("--search", action="store_true")
+    parser.add_argument("--write", action="store_true")
     arguments = parser.parse_args()
     present = [
         peer
@@ -151,7 +152,9 @@ def main() -> None:
         )
         if found
     ]
-    rows, splits = [], []
+    if arguments.write and (len(present) < 2 or arguments.cases != list(CASES)):
+        raise SystemExit("--write needs both OpenSeesPy and CalculiX, and all the cases")
+    rows, splits, ratios = [], [], []
     for name in arguments.cases:
         case = CASES[name]
         settings = (
@@ -174,6 +177,12 @@ def main() -> None:
                 | {"Iterations": run["iterations"], "MB": f"{run['memory_MB']:.0f}", "Seconds": f"{run['seconds']:.2f}"}
                 | {"Ratio": f"{run['seconds'] / own['seconds']:.1f}"}
             )
+        ratios.append({"Beam": name.replace("-", ", "), "OpenSeesPy": "", "CalculiX": ""})
+        for run in runs:
+            figure = f"{run['seconds'] / own['seconds']:.0f}"
+            ratios[-1][run["setting"].peer] = (
+                figure if abs(run["error"]) <= case.tolerance else f"{figure} ({run['error']:+.1%} off)"
+            )
         split = own["time_split_s"]
         parts = {
             part: split.get(part, 0.0)
@@ -185,6 +194,8 @@ def main() -> None:
             | {k.capitalize(): f"{v / own['seconds']:.0%}" for k, v in parts.items()}
         )
     print(table(rows), table(splits), sep="\n")
+    if arguments.write:
+        publish("peers", ratios)
 
 
 if __name__ == "__main__":

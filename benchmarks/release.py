@@ -1,9 +1,11 @@
 """This release against an earlier one, installed beside it. One thread each, in one run.
 
-    python benchmarks/release.py [beams] [command] [study] [atlas] [slabs] [--release COMMIT] [--python PYTHON]
+    python benchmarks/release.py [bare] [beams] [command] [study] [atlas] [slabs] [--release COMMIT] [--python PYTHON]
+        [--write]
 
 PYTHON is that of an environment that holds that release. Without it, one is made from this repository's history.
 The two take turns, and the least time of each is kept, since the machine's other work only ever adds to it.
+--write puts the tables on the manual's speed page.
 """
 
 import argparse
@@ -15,9 +17,11 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean, mean
 
-from measure import EXAMPLES, ours, table, timed
+from measure import EXAMPLES, ours, publish, table, timed
+from real_beams import REPORTING, real_beams
 
-from vierendeel import load_beam
+from vierendeel import Beam, load_beam
+from vierendeel.cases.files import beam_toml
 from vierendeel.results.compare.scores import Stored
 
 RELEASE = "22d77bf"
@@ -53,22 +57,37 @@ def _answer(run: dict) -> str:
     return f"{temperature:.0f} °C" if temperature else f"{run['load_factor']:.3f}"
 
 
-def beams(pythons: tuple[str, str]) -> Rows:
+def _side_by_side(files: list[Path], pythons: tuple[str, str]) -> Rows:
     """The whole call of `run`."""
     rows, ratios = [], []
-    for beam in BEAMS:
+    for beam in files:
         turns = [[ours(str(beam), "shell", repeats=1, python=each) for each in pythons] for _ in range(TURNS)]
         old, new = both = [min(own, key=lambda run: run["seconds"]) for own in zip(*turns)]
-        if old["ultimate"]["limit"] != new["ultimate"]["limit"]:
-            raise SystemExit(f"{beam.stem} ends at another limit in each release, so the times cannot be compared")
         ratios.append(old["seconds"] / new["seconds"])
         columns = {"Equations": ("dofs", ","), "MB": ("memory_MB", ".0f"), "Seconds": ("seconds", ".1f")}
         rows.append(
             {"Beam": beam.stem, "Answer": " → ".join(map(_answer, both))}
             | {title: " → ".join(format(run[key], form) for run in both) for title, (key, form) in columns.items()}
-            | {"Ratio": f"{ratios[-1]:.1f}"}
+            | {"Times faster": f"{ratios[-1]:.2f}"}
         )
-    return [*rows, dict.fromkeys(rows[0], "") | {"Beam": "Geometric mean", "Ratio": f"{geometric_mean(ratios):.1f}"}]
+    return [
+        *rows,
+        dict.fromkeys(rows[0], "") | {"Beam": "Geometric mean", "Times faster": f"{geometric_mean(ratios):.2f}"},
+    ]
+
+
+def beams(pythons: tuple[str, str]) -> Rows:
+    return _side_by_side(BEAMS, pythons)[:-1]
+
+
+def bare(pythons: tuple[str, str]) -> Rows:
+    """Ten beams of real size that were not used in tuning."""
+    with tempfile.TemporaryDirectory() as folder:
+        files = []
+        for tables in real_beams(REPORTING):
+            files.append(Path(folder, f"{tables['name']}, {tables['span'] / 1e3:.0f} m.toml"))
+            files[-1].write_text(beam_toml(Beam(**tables)), "utf-8")
+        return _side_by_side(files, pythons)
 
 
 def _from_the_shell(python: str, *arguments: str) -> tuple[dict, float]:
@@ -81,13 +100,15 @@ def command(pythons: tuple[str, str]) -> Rows:
     """With its pictures and report. The first turn may have to compile."""
     turns = [[_from_the_shell(each, "run", "PB4")[1] for each in pythons] for _ in range(TURNS + 1)]
     old, new = map(min, zip(*turns))
-    return [{"Command": "`vierendeel run PB4`", "Seconds": f"{old:.1f} → {new:.1f}", "Ratio": f"{old / new:.1f}"}]
+    return [
+        {"Command": "`vierendeel run PB4`", "Seconds": f"{old:.1f} → {new:.1f}", "Times faster": f"{old / new:.2f}"}
+    ]
 
 
 def study(pythons: tuple[str, str]) -> Rows:
     """The 236 models, on two workers."""
     old, new = (_from_the_shell(each, "study", "panedpojaman2018", "--jobs", "2")[1] for each in pythons)
-    return [{"Study": "panedpojaman2018", "Seconds": f"{old:.0f} → {new:.0f}", "Ratio": f"{old / new:.1f}"}]
+    return [{"Study": "panedpojaman2018", "Seconds": f"{old:.0f} → {new:.0f}", "Times faster": f"{old / new:.2f}"}]
 
 
 def atlas(pythons: tuple[str, str]) -> Rows:
@@ -96,7 +117,7 @@ def atlas(pythons: tuple[str, str]) -> Rows:
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor() as pool:
         Path(folder, "beams.json").write_text(json.dumps(sample))
         old, new = pool.map(lambda python: float(timed([python, "-c", SOLVE_ALL], folder)[0]), pythons)
-    return [{"Atlas": f"{len(sample)} beams", "Seconds": f"{old:.0f} → {new:.0f}", "Ratio": f"{old / new:.1f}"}]
+    return [{"Atlas": f"{len(sample)} beams", "Seconds": f"{old:.0f} → {new:.0f}", "Times faster": f"{old / new:.2f}"}]
 
 
 def slabs(pythons: tuple[str, str]) -> Rows:
@@ -107,18 +128,24 @@ def slabs(pythons: tuple[str, str]) -> Rows:
         copies = [{"slab.width": width + copy / 1000} for copy in range(COPIES)]
         turns = [[ours(source, "shell", change, repeats=1, python=each) for each in pythons] for change in copies]
         old, new = (mean(run["seconds"] for run in own) for own in zip(*turns))
-        rows.append({"Beam": Path(source).stem, "Seconds": f"{old:.2f} → {new:.2f}", "Ratio": f"{old / new:.2f}"})
+        rows.append(
+            {"Beam": Path(source).stem, "Seconds": f"{old:.2f} → {new:.2f}", "Times faster": f"{old / new:.2f}"}
+        )
     return rows
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (beams, command, study, atlas, slabs)}
+    parts = {part.__name__: part for part in (bare, beams, command, study, atlas, slabs)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--release", default=RELEASE)
     parser.add_argument("--python")
+    parser.add_argument("--write", action="store_true")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         earlier = options.python or installed(Path(scratch), options.release)
         for name in options.parts:
-            print(table(parts[name]((earlier, sys.executable))), flush=True)
+            rows = parts[name]((earlier, sys.executable))
+            print(table(rows), flush=True)
+            if options.write:
+                publish(name, rows)

@@ -67,7 +67,7 @@ class Outcome:
 
     def to_dict(self) -> Json:
         def with_beam(candidate: Candidate | None) -> Json | None:
-            return candidate and candidate.to_dict() | {"beam": candidate.case.beam.to_dict()}
+            return candidate.to_dict() | {"beam": candidate.case.beam.to_dict()} if candidate else None
 
         return {
             "name": self.study.name,

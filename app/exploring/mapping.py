@@ -32,7 +32,7 @@ FEW = 12  # points. A map with no more is solved in full
 STRIDE = 3  # of the first coarse runs
 DOUBT = 0.01  # of a figure: a point where the interpolants differ by more is solved on the coarse mesh
 REACH = 0.4  # of the map's side: the furthest that any point may be from a full run
-LOAD_SCALE = 1.0  # a point whose coarse load differs by the factor e is as far away as this many sides of the map
+LOAD_SCALE = 2.0  # a point whose coarse load differs by the factor e is as far away as this many sides of the map
 UNLIKE_RATIOS = 0.025  # where fine over coarse differs by more between the nearest full runs, another is made
 CORRECTING_SHARE = 0.05  # of the points: the most that are run for that reason alone
 LEAST_CORRECTING = 6  # the same number, on a small map
@@ -127,9 +127,8 @@ class _Map:
             for key, (values, _) in surfaces.items()
         }
 
-    def _estimates(self, surfaces: Surfaces) -> dict[Point, ByLoading]:
+    def _estimates(self, surfaces: Surfaces, features: np.ndarray) -> dict[Point, ByLoading]:
         """Return the findings of every point: its own if it has had a full run, or else corrected coarse ones."""
-        features = self._features(surfaces)
         corrected = {}
         for key, ratios in self._ratios(surfaces).items():
             correction = surface.corrections(features, ratios) if ratios else 0.0
@@ -188,7 +187,7 @@ class _Map:
         columns = [[point for point in reversed(self.points) if point[0] == i] for i in range(len(self.grid.positions))]
         allowance = max(LEAST_CORRECTING, round(CORRECTING_SHARE * len(self.points)))
         while True:
-            findings = self._estimates(surfaces)
+            findings = self._estimates(surfaces, features)
             todo = [point for column in columns for point in self._to_confirm(column, findings)]
             if not todo and allowance > 0:
                 ratios = [own for (_, key), own in self._ratios(surfaces).items() if key == LOAD_FACTOR and own]

@@ -1,6 +1,7 @@
 """Rolled sections by name: IPE, HEA, HEB, HEM, UB, UC and W."""
 
 import re
+from fnmatch import fnmatchcase
 from functools import cache
 from importlib.resources import files
 
@@ -29,6 +30,14 @@ def section_name(text: object) -> str:
     if name not in _table():  # a near miss is another section, so none is suggested
         raise ValueError(f"unknown section '{text}'; use an IPE, HEA, HEB, HEM, UB, UC or W name, or give plate sizes")
     return name
+
+
+def sections_like(pattern: str) -> list[str]:
+    """The names that a pattern such as "IPE*" or "UB457*" stands for, in the order of the catalogue."""
+    spelt = re.sub(r"[\s_-]", "", narrow(pattern).upper()).replace("×", "x").replace("X", "x")
+    if not (names := [name for name in _table() if fnmatchcase(name, spelt)]):
+        raise ValueError(f"no section is named like '{pattern}'; the series are IPE, HEA, HEB, HEM, UB, UC and W")
+    return names
 
 
 def _customary(name: str) -> str:

@@ -14,6 +14,7 @@ from vierendeel.cases.reading.limits import MAX_CASES
 from vierendeel.cases.reading.places import beside
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.reading.units import number_and_unit
+from vierendeel.cases.schema.catalogue import sections_like
 from vierendeel.cases.studies.built_in import QUESTIONS, STUDIES, study_files
 from vierendeel.cases.studies.case import Case, Cases
 from vierendeel.cases.studies.keys import resolve
@@ -45,6 +46,16 @@ class Study:
         return replace(self, cases=Cases(draft, range(len(self.cases))))
 
 
+def _spelt_out(key: str, values: list[Any], path: Path) -> list[Any]:
+    """Replace each pattern of section names, such as "IPE*", by the sections that it stands for."""
+    if not resolve(key)[0].endswith(".section"):
+        return values
+    try:
+        return [name for each in values for name in (sections_like(each) if "*" in str(each) else [each])]
+    except ValueError as error:
+        raise InputError([(f"vary.{key}", str(error))], str(path)) from None
+
+
 class Grid:
     """Every combination of a study file, by its number from 0. The last key of `[vary]` changes fastest."""
 
@@ -54,7 +65,7 @@ class Grid:
         self.rows = [Row(0, dict(case), {}) for case in file.cases] or [Row(0, {}, {})]
         if file.table:
             self.rows, self.notes = read_table(beside(path, file.table), file.sheet, file.measured)
-        self.vary = dict(file.vary)
+        self.vary = {key: _spelt_out(key, values, path) for key, values in file.vary.items()}
         loadings = self.base.get("combinations")
         if loadings and not whole_beams:  # each is a beam, and so a case, of its own
             self.vary["combination"] = [each["name"] for each in loadings]
@@ -87,7 +98,7 @@ class Grid:
         return Case(name, varied(self.base | {"name": name}, self.file.set | changes), group, changes, row.measured)
 
     def _others(self, key: str, value: Any) -> Iterator[Any]:
-        yield from (other for other in self.file.vary.get(key, [])[:TRIED] if other != value)
+        yield from (other for other in self.vary.get(key, [])[:TRIED] if other != value)
         with suppress(ValueError):
             number, unit = number_and_unit(value)
             yield from (f"{other} {unit}" for other in (number * 1.02, number * 0.98, number + 1) if other != number)

@@ -267,7 +267,13 @@ def headline() -> str:
     return table([dict(zip(("Against", "Beams and loads", "Result"), row)) for row in rows])
 
 
+def timing(name: str) -> str:
+    """A table that a script in benchmarks has measured."""
+    return table(record(f"docs/records/speed/{name}.json"))
+
+
 WRITERS = (
+    timing,
     rows,
     tests,
     cd4,

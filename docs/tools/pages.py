@@ -1,6 +1,6 @@
 """Write the manual's figures from the shipped results and docs/records, between `begin NAME` and `end` comments.
 
-    python docs/tools/pages.py [--check]
+    python docs/tools/pages.py [--check] [PAGE.md ...]
 
 With --check nothing is written, and a page that disagrees is an error.
 """
@@ -23,7 +23,8 @@ def filled(found: re.Match[str]) -> str:
 
 def main() -> None:
     stale = []
-    for page in (ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))):
+    named = [ROOT / "docs" / name for name in sys.argv[1:] if name.endswith(".md")]
+    for page in named or (ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))):
         old = page.read_text("utf-8")
         if (new := BLOCK.sub(filled, old)) != old:
             stale.append(str(page.relative_to(ROOT)))

@@ -63,7 +63,7 @@ def cache_folder() -> Path:
     return folder
 
 
-class _KernelCache(FunctionCache):  # type: ignore[misc]
+class _KernelCache(FunctionCache):
     """Loads machine code without first importing all that Numba needs to compile, which takes a quarter of a second."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import Stage
 from vierendeel.fe.limit_states import capacity
@@ -67,7 +69,7 @@ def ductility(path: EquilibriumPath, step: int) -> float:
     moves = [state.elastic_move for state in path.states[start + 1 : step + 1] if state.elastic_move is not None]
     if not moves:
         return 1.0
-    elastic = abs(soffit @ sum(moves).ravel()).max()
+    elastic = abs(soffit @ np.sum(moves, axis=0).ravel()).max()
     return float(abs(soffit @ (path.states[step].u - path.states[start].u).ravel()).max() / (elastic or 1.0))
 
 

@@ -84,7 +84,7 @@ def _factors(beam: Beam, fe: Summary) -> tuple[ModelFactor, float]:
 
 def least_factor(beam: Beam, fe: Summary) -> float:
     """Return the least γ_FE γ_M that any mode with a share in this failure would have."""
-    modes = [mode for mode, share in (fe.mechanism_shares or {}).items() if share > 0] or [fe.mechanism]
+    modes = [mode for mode, share in (fe.mechanism_shares or {}).items() if share > 0] or ["global-bending"]
     factors = (_factors(beam, replace(fe, mechanism=mode, mechanism_shares=None)) for mode in modes)
     return min(gamma_fe.value * gamma_m for gamma_fe, gamma_m in factors)
 

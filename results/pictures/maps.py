@@ -67,7 +67,7 @@ def _cells(axes: Axes, chart: Chart, points: Sequence[Point], style: dict[str, A
     """Paint the cell about each point, and return a sample for the legend if there is any."""
     size = chart.show.size("mm")
     along, up = chart.spacing
-    style = {"edgecolor": FAINT, "linewidth": 0} | style
+    style = {"edgecolor": FAINT, "linewidth": 0, **style}
     for point in points:
         corner = (point["x_mm"] - along / 2) / size, (point["height_mm"] - up / 2) / size
         axes.add_patch(Rectangle(corner, along / size, up / size, antialiased=False, **style))

@@ -1,0 +1,58 @@
+"""What the coarse mesh spares the fine one, and what it must not."""
+
+import pytest
+
+import vierendeel
+from vierendeel.fe.limit_states.capacity import PathEvent, assess
+from vierendeel.fe.stepping import termination, tracing
+from vierendeel.results.compare.scores import Stored
+
+
+def names(result):
+    return [event["name"] for event in result.fe["events"]]
+
+
+def test_the_event_exhausts_a_path_that_has_dropped_only_a_little():
+    load, displacement = [0, 1, 0.96], [0, 1, 1.05]
+    assert assess(load, displacement, []).collapse is None
+    assert assess(load, displacement, [PathEvent("post-peak", 2)]).collapse.step == 1
+
+
+def test_the_rest_of_a_fall_that_the_coarse_mesh_has_shown_changes_nothing(examples, monkeypatch):
+    file = examples / "gallery/web-post-buckling.toml"
+    spared = vierendeel.run(file)
+    monkeypatch.setattr(termination.Termination, "after", classmethod(lambda cls, coarse: cls()))
+    whole = vierendeel.run(file)
+    assert "post-peak" in names(spared) and "post-peak" not in names(whole)
+    assert spared.fe["steps"] < whole.fe["steps"] and spared.fe["ultimate"] == whole.fe["ultimate"]
+
+
+@pytest.mark.slow
+def test_a_slab_that_cracks_on_both_meshes_is_followed_until_the_steel_recovers():
+    """On the coarse mesh too the load drops by over a tenth, so that run ends at the crack."""
+    end = vierendeel.run(Stored.read("hogging").rows[35].beam).fe["ultimate"]
+    assert end["load_factor"] > 1.2 * end["first_limit_load_factor"]
+
+
+def test_a_load_that_is_reversed_stays_level_to_the_last_digit():
+    """While uplift takes a held load off, the whole load is that held load. Round-off must not make a peak of it."""
+
+    class Reversed:
+        first = start = type("State", (), {"load_factor": 0.0})
+        problem = type("Problem", (), {"size": staticmethod(lambda load_factor: 0.7)})
+
+    here = type("Here", (), {"highest": 0.5, "state": type("State", (), {"load_factor": 0.5})})
+    for held in (number / 7 for number in range(1, 50)):
+        analysis = type("Analysis", (), {"path": type("Path", (), {"load": [held], "starts": {"growing": 0}})})
+        assert (
+            tracing._StagedAnalysis._whole_load(analysis, Reversed, here, type("Stage", (), {"name": "growing"}))
+            == held
+        )
+
+
+@pytest.mark.slow
+def test_a_sharp_peak_within_a_steep_step_is_found():
+    """A web post buckles abruptly. Steps of a third of the length find the same peak."""
+    beam = Stored.read("atlas").rows[18].beam
+    short_steps = vierendeel.run(beam.replace({"analysis.step": 0.03})).fe["load_factor"]
+    assert vierendeel.run(beam).fe["load_factor"] == pytest.approx(short_steps, rel=0.01)
