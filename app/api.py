@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import asdict, replace
+from functools import partial
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
@@ -21,7 +22,7 @@ from vierendeel.results.checked import Checked
 from vierendeel.results.store.writing import PathLike
 
 if TYPE_CHECKING:
-    from vierendeel.fe.analysis import FirstAnswer, Progress, Step
+    from vierendeel.fe.analysis import FirstAnswer, Progress, Provisional, Step
     from vierendeel.fe.records.solution import Solution
     from vierendeel.results.compare.calibration import Calibration
     from vierendeel.results.comparison import Comparison
@@ -186,24 +187,25 @@ def run_and_save(
     logged = read_test(beam)
     folder = None if out is None else outputs.claim(out, overwrite, beam)
 
-    def nominal(own: Beam) -> "Solution":
+    def nominal(name: str | None, own: Beam) -> "Solution":
+        def announce(answer: "Provisional") -> None:
+            if on_provisional:
+                on_provisional(answer._replace(combination=name))
+
         if converge:
             return analysis.converge(own, model, threads, progress)
-        return analysis.analyse(own, model, True, threads, progress, on_provisional)
+        return analysis.analyse(own, model, True, threads, progress, announce)
 
     def with_design_values(own: Beam) -> "Solution":
         return analysis.analyse(own, model, False, threads, progress)
 
-    def solved(own: Beam, kind: str | None = None) -> Result:
-        solution, design = solved_and_designed(own, kind, nominal, with_design_values)
+    def solved(own: Beam, name: str | None = None) -> Result:
+        kind = None if name is None else named(beam.combinations, name).kind
+        solution, design = solved_and_designed(own, kind, partial(nominal, name), with_design_values)
         return Result(solution, logged=logged, design=design, kind=kind)
 
-    if beams:
-        result = worst_of(
-            beam, ((name, solved(own, named(beam.combinations, name).kind)) for name, own in beams.items())
-        )
-    else:
-        result = solved(beam)
+    of_combinations = ((name, solved(own, name)) for name, own in beams.items())
+    result = worst_of(beam, of_combinations) if beams else solved(beam)
     if folder:
         outputs.save(result, folder)
     return result
@@ -303,12 +305,11 @@ def capacity_map(
 
     _require(model)
     beam = load_beam(beam)
-    if combination is not None:
-        beam = beam.replace({"combinations": [named(beam.combinations, combination).to_dict()]})
+    combination = combination and named(beam.combinations, combination).name
     grid = OpeningGrid.of(beam, opening, x, height)
     options = Options(jobs, scheduler, time_limit=time_limit, progress=progress)
     with analyses_in(out, model, options, mapping.FILES, overwrite) as analyses:
-        found = mapping.map_of(grid, analyses)
+        found = mapping.map_of(grid, analyses, combination)
         if out is not None:
             mapping.write_files(found, analyses.folder)
     return found

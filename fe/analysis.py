@@ -42,7 +42,7 @@ class Step(NamedTuple):
 
 
 class Provisional(NamedTuple):
-    """The answer of the coarse mesh, which is usually a few per cent too high.
+    """The nominal answer of the coarse mesh, which is usually a few per cent too high.
 
     It is at collapse, or else at l_o/60. `stage` is that of the history, and `temperature` is the critical one in °C.
     """
@@ -51,6 +51,7 @@ class Provisional(NamedTuple):
     at_collapse: bool
     stage: str
     temperature: float | None
+    combination: str | None = None
 
 
 Progress = Callable[[Step], None]

@@ -84,7 +84,8 @@ class Comparison:
 
         kind = Path(path).suffix.lower()
         if kind == ".tex":
-            return write_tables([statistics_table(self.name, self.statistics, self.criterion)], path, overwrite)
+            name = f"{self.name} (DRAFT)" if self._scores.study.has_drafts else self.name
+            return write_tables([statistics_table(name, self.statistics, self.criterion)], path, overwrite)
         if kind == ".xlsx":
             return write_workbook(self._scores, unused(path, overwrite))
         if kind in (".xls", ".xlsm", ".ods", ".md", ".json", ".parquet", ".html"):
@@ -104,6 +105,7 @@ class Comparison:
     ) -> "Figure":
         """Column `y` against `x`, grouped `by` a third, with a method's curve. By default, the study's own plot."""
         from vierendeel.results.pictures.column_plot import column_plot
+        from vierendeel.results.pictures.style import stamped
 
         own = {} if x and y else dict(self._scores.study.plot or {})
         if own.get("method") not in self._scores.methods:
@@ -111,7 +113,8 @@ class Comparison:
         x, y = x or own.get("x"), y or own.get("y")
         if not x or not y:
             raise InputError([("x" if not x else "y", "is required, as this study has no [plot] of its own")])
-        return column_plot(self._scores, x, y, by or own.get("by"), method or own["method"] or None)
+        figure = column_plot(self._scores, x, y, by or own.get("by"), method or own["method"] or None)
+        return stamped(figure, self._scores.study.has_drafts)
 
     def plot(self, path: PathLike, overwrite: bool = False, width: float | None = None, **columns: Any) -> Path:
         """Write `figure(**columns)` as .png, .svg or .pdf, `width` mm wide. Fonts and labels are as in `picture`."""

@@ -116,7 +116,8 @@ def _show_provisional(answer: "Provisional") -> None:
         found = "failure before the loads grow"
     else:
         found = f"{'collapse' if answer.at_collapse else 'l_o/60'} at a load factor of about {answer.load_factor:.3g}"
-    print(f"Provisional, from a coarse mesh: {found}. Refining...", file=sys.stderr, flush=True)
+    under = f" under '{answer.combination}'" if answer.combination else ""
+    print(f"Provisional and nominal, from a coarse mesh: {found}{under}.", file=sys.stderr, flush=True)
 
 
 def _nominal_lines(document: Mapping[str, Any], beam: Beam, fe: Summary) -> list[str]:

@@ -21,6 +21,7 @@ from vierendeel.commands.terminal import (
     add_jobs,
     add_model,
     add_overwrite,
+    described,
     listing,
     progress_bar,
 )
@@ -101,7 +102,7 @@ def _largest_rows(document: Json, show: Display) -> Table:
             {
                 f"Centre, {unit}": show.number(largest["x_mm"], "mm", ".0f" if unit == "mm" else ".1f"),
                 f"Height × length, {unit}": " × ".join(sizes) or "none",
-                "A taller one is ruled out by": _stopped_by(column, height),
+                "The next height is ruled out by": _stopped_by(column, height),
             }
         )
     return rows
@@ -110,7 +111,7 @@ def _largest_rows(document: Json, show: Display) -> Table:
 def capacity_map(options: Namespace) -> Outcome:
     beam = with_options(load_beam(options.beam), options)
     folder = options.out or Path("runs") / f"{file_stem(beam.name)}-map"
-    with progress_bar("Analyses") as report:
+    with progress_bar("Analyses, of an estimated total") as report:
         where = options.opening, options.x, options.height
         found = api.capacity_map(
             beam, *where, out=folder, combination=options.combination, progress=report, **_settings(options)
@@ -133,16 +134,12 @@ def capacity_map(options: Namespace) -> Outcome:
         *basis,
         "The largest opening that passes at each place, as a full run has confirmed:",
         _largest_rows(document, Display(beam.units)),
-        f"FE: {solved['fine']} full runs, {solved['coarse']} coarse runs, and {solved[None]} points interpolated.",
+        f"Points by a full run: {solved['fine']}. By a coarse run: {solved['coarse']}. Interpolated: {solved[None]}.",
+        f"Analyses that were found in the folder: {found.reused}." if found.reused else "",
         f"The table map.csv and the figures zone.png, capacity.png and ratio.png are in {folder}",
     ]
     status = status_of(bool(verdicts[True]), options)
     return Outcome(document | {"out": str(folder)}, blocks, document["warnings"], status)
-
-
-def _described(case: Json) -> str:
-    parameters = ", ".join(f"{key} = {value}" for key, value in case["parameters"].items())
-    return f"{case['name']} ({parameters})" if parameters else str(case["name"])
 
 
 def _mass(case: Json, show: Display) -> str:
@@ -155,11 +152,11 @@ def _lighter_rows(found: Json, show: Display) -> Table:
     lighter = found["cases"][: names.index(found["best"]["name"])][-LIGHTER_SHOWN:] if found["best"] else []
     return [
         {
-            "The next lighter": _described(case),
+            "The next lighter": described(case),
             "Steel": _mass(case, show),
             "Verdict": WORDS[case["verdict"]["passed"]],
             "Utilisation": f"{case['verdict']['utilisation']:.2f}" if case["verdict"]["utilisation"] else "",
-            "Governs": case["verdict"]["governs"] or "",
+            "Governs": case["verdict"]["governs"] or ("FE" if case["judged_by"] == "coarse" else ""),
             "Judged by": JUDGED_BY[case["judged_by"]],
         }
         for case in reversed(lighter)
@@ -175,7 +172,7 @@ def lightest(options: Namespace) -> Outcome:
     show = Display(chosen["beam"].get("units", "si"))
     lead = "The lightest that passes is" if found["best"] else f"None of the {found['total']} cases passes. Nearest is"
     blocks: list[str | Table] = [
-        f"{lead} {_described(chosen)}, with {_mass(chosen, show)} of steel.",
+        f"{lead} {described(chosen)}, with {_mass(chosen, show)} of steel.",
         *verdict_lines(TITLES | {"verdict": chosen["verdict"]}, show),
         _lighter_rows(found, show),
         f"{found['tried']} of {found['total']} cases needed FE. All are listed in {folder / 'lightest.csv'}",

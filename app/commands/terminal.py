@@ -188,9 +188,12 @@ def look_of(options: argparse.Namespace) -> dict[str, Any]:
     return asdict(Look(**{key: getattr(options, key) for key in keys}, labels=labels))
 
 
+def described(case: Mapping[str, Any]) -> str:
+    """The name of a study's case, with what sets it apart."""
+    parameters = ", ".join(f"{key} = {value}" for key, value in (case.get("parameters") or {}).items())
+    return f"{case['name']} ({parameters})" if parameters else str(case["name"])
+
+
 def listing(title: str, cases: Sequence[Mapping[str, Any]], most: int = 20) -> list[str]:
-    lines = [
-        f"{title} {case['name']}{f' {found}' if (found := case.get('parameters')) else ''}: {case['reason']}"
-        for case in cases
-    ]
+    lines = [f"{title} {described(case)}: {case['reason']}" for case in cases]
     return lines[:most] + [f"and {len(lines) - most} more; --json lists them all"] * (len(lines) > most)

@@ -14,6 +14,7 @@ from vierendeel.cases.studies.case import Case
 from vierendeel.fe.records.notices import ERROR, Notice
 from vierendeel.fe.records.summary import Summary
 from vierendeel.results.compare.rows import methods_version
+from vierendeel.results.design.by_analysis import NEEDS_SHELL
 from vierendeel.results.design.findings import Findings
 from vierendeel.results.store.study_folder import case_key
 from vierendeel.results.store.writing import PathLike, make_folder, write
@@ -26,6 +27,11 @@ Json = dict[str, Any]
 
 def at_accuracy(beam: Beam, accuracy: str) -> Beam:
     return beam if beam.analysis.accuracy == accuracy else beam.replace({"analysis.accuracy": accuracy})
+
+
+def refuse_design_in_plane(beam: Beam, model: str) -> None:
+    if model == "plane" and beam.factors.fe != "nominal":
+        raise InputError([("model", NEEDS_SHELL)])
 
 
 def _failed(beam: Beam, answer: Json) -> dict[str, Findings]:
@@ -93,8 +99,11 @@ def analyses_in(
     """Work in a folder, or in a temporary one. `files` will be written there, and replace only a search's own."""
     with TemporaryDirectory() if out is None else nullcontext(out) as place:
         folder = make_folder(place)
-        foreign = [name for name in files if os.path.lexists(folder / name) and not (folder / STORE).is_dir()]
+        marks = {name: folder / STORE / f"wrote-{name}" for name in files}
+        foreign = [name for name, mark in marks.items() if os.path.lexists(folder / name) and not mark.exists()]
         if foreign and not overwrite:
             raise InputError([("out", f"{out} already holds {foreign[0]}; choose another folder, or add --overwrite")])
         with sole_use(make_folder(folder / STORE)), Workers(options) as workers:
+            for mark in marks.values():
+                mark.touch()
             yield Analyses(folder, model, workers, options)

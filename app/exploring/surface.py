@@ -12,8 +12,8 @@ Point = tuple[int, int]
 NEIGHBOURS = 3
 
 
-def _radial(known: np.ndarray, values: np.ndarray, wanted: np.ndarray, power: int) -> np.ndarray:
-    """Interpolate by f(p) = Σ w_i |p - p_i|^power + a + b·p.
+def _radial_basis(known: np.ndarray, values: np.ndarray, wanted: np.ndarray, power: int) -> np.ndarray:
+    """Interpolate with radial basis functions: f(p) = Σ w_i |p - p_i|^power + a + b·p.
 
     The power 1 gives nearly straight lines between the points, and 3 a cubic spline. The least-squares solution lets
     the points be few, or lie on one line.
@@ -32,18 +32,18 @@ def _radial(known: np.ndarray, values: np.ndarray, wanted: np.ndarray, power: in
 
 
 def interpolated(known: Mapping[Point, float], points: Sequence[Point]) -> tuple[np.ndarray, np.ndarray]:
-    """Return an estimate at each point, and how doubtful it is.
+    """Return an estimate at each point, and an estimate of its error.
 
     The two interpolants agree where the surface is flat or evenly sloped. They part where the failure mode changes.
     """
     places, values = np.array(list(known), dtype=float), np.array(list(known.values()))
-    straight, cubic = (_radial(places, values, np.array(points, dtype=float), power) for power in (1, 3))
+    straight, cubic = (_radial_basis(places, values, np.array(points, dtype=float), power) for power in (1, 3))
     return (straight + cubic) / 2, np.abs(straight - cubic)
 
 
-def corrections(features: np.ndarray, known: Mapping[int, float]) -> np.ndarray:
-    """Interpolate what is `known` at some rows of the features to all of them."""
-    return _radial(features[list(known)], np.array(list(known.values())), features, 1)
+def corrections(coordinates: np.ndarray, known: Mapping[int, float]) -> np.ndarray:
+    """Interpolate what is `known` at some rows of the coordinates to all of them."""
+    return _radial_basis(coordinates[list(known)], np.array(list(known.values())), coordinates, 1)
 
 
 def lattice(points: Collection[Point], stride: int) -> list[Point]:
@@ -58,42 +58,42 @@ def lattice(points: Collection[Point], stride: int) -> list[Point]:
     return [(i, j) for i in sorted(columns) for j in sorted(spread(sorted(row for own, row in points if own == i)))]
 
 
-def most_doubtful(points: Sequence[Point], doubts: np.ndarray, tolerance: float) -> list[Point]:
-    """Choose the points whose doubt exceeds the tolerance, but no two neighbours, since one tells of the other."""
+def worst_points(points: Sequence[Point], errors: np.ndarray, tolerance: float) -> list[Point]:
+    """Choose the points whose estimated error exceeds the tolerance, but no two that are neighbours."""
     chosen: list[Point] = []
-    for number in np.argsort(-doubts, kind="stable")[: np.count_nonzero(doubts > tolerance)]:
+    for number in np.argsort(-errors, kind="stable")[: np.count_nonzero(errors > tolerance)]:
         i, j = points[number]
         if all(max(abs(i - column), abs(j - row)) > 1 for column, row in chosen):
             chosen.append((i, j))
     return chosen
 
 
-def far_apart(features: np.ndarray, reach: float) -> list[int]:
-    """Choose rows of the features, each the furthest from those before, until every row has one within reach."""
+def farthest_points(coordinates: np.ndarray, fill_distance: float) -> list[int]:
+    """Choose rows of the coordinates, each the farthest from those before, until none is beyond that distance."""
     chosen: list[int] = []
-    distances = np.full(len(features), np.inf)
-    while distances.max() > reach:
+    distances = np.full(len(coordinates), np.inf)
+    while distances.max() > fill_distance:
         chosen.append(int(distances.argmax()))
-        distances = np.minimum(distances, np.linalg.norm(features - features[chosen[-1]], axis=1))
+        distances = np.minimum(distances, np.linalg.norm(coordinates - coordinates[chosen[-1]], axis=1))
     return chosen
 
 
-def between_unlike(
-    features: np.ndarray, sets: Sequence[Mapping[int, float]], tolerance: float, count: int
+def where_values_differ(
+    coordinates: np.ndarray, sets: Sequence[Mapping[int, float]], tolerance: float, count: int
 ) -> list[int]:
-    """Choose up to `count` rows of the features whose nearest known values differ by more than the tolerance.
+    """Choose up to `count` rows of the coordinates whose nearest known values differ by more than the tolerance.
 
     Those that lie furthest from a known one, times that difference, come first.
     """
-    spread = np.zeros(len(features))
-    room = np.full(len(features), np.inf)
+    spread = np.zeros(len(coordinates))
+    room = np.full(len(coordinates), np.inf)
     for known in sets:
-        distances = cdist(features, features[list(known)])
+        distances = cdist(coordinates, coordinates[list(known)])
         nearest = np.array(list(known.values()))[np.argsort(distances, axis=1, kind="stable")[:, :NEIGHBOURS]]
         spread = np.maximum(spread, np.ptp(nearest, axis=1))
         room = np.minimum(room, distances.min(axis=1))
     chosen: list[int] = []
     while len(chosen) < count and (gain := np.where(spread > tolerance, room, 0.0) * spread).any():
         chosen.append(int(gain.argmax()))
-        room = np.minimum(room, np.linalg.norm(features - features[chosen[-1]], axis=1))
+        room = np.minimum(room, np.linalg.norm(coordinates - coordinates[chosen[-1]], axis=1))
     return chosen

@@ -1,6 +1,6 @@
 """Draw the manual's pictures with the product's own code.
 
-python docs/tools/figures.py [drawings] [gallery] [studies] [workbench] [atlas] [peers]
+python docs/tools/figures.py [drawings] [gallery] [studies] [maps] [workbench] [atlas] [peers]
 """
 
 import shutil
@@ -124,6 +124,12 @@ def studies() -> None:
     compact(vierendeel.compare("moment-shear").plot(IMAGES / "study-moment-shear.png", overwrite=True))
 
 
+def maps() -> None:
+    found = vierendeel.capacity_map(EXAMPLES / "duct.toml", x=(400, 6600, 32), height=(180, 340, 9))
+    for figure in ("zone", "ratio"):
+        compact(found.picture(IMAGES / f"map-{figure}.png", overwrite=True, figure=figure, caption=figure == "ratio"))
+
+
 def workbench() -> None:
     command = [sys.executable, "-m", "vierendeel", "serve", "--no-browser"]
     flags = ["--disable-background-networking", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
@@ -196,6 +202,6 @@ def peers() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (drawings, gallery, studies, workbench, atlas, peers)}
+    parts = {part.__name__: part for part in (drawings, gallery, studies, maps, workbench, atlas, peers)}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -12,11 +12,11 @@ class Accuracy(NamedTuple):
     target_indicator: float  # the reducible indicator that a mesh is made for
     largest_work_share: float  # of the plastic work, for one element
     elements_in_gauge: int  # along the radius of the gauge of strain, where the strain is near its limit
-    is_cautious: bool  # whether the flanges, and the places that have only begun to fail, are refined too
+    refines_near_failure: bool  # whether the flanges, and the places that have only begun to fail, are refined too
 
 
-NORMAL = Accuracy(3, 0.016, 1 / 250, 4, is_cautious=True)
-DRAFT = Accuracy(2, 0.03, 1 / 100, 3, is_cautious=False)
+NORMAL = Accuracy(3, 0.016, 1 / 250, 4, refines_near_failure=True)
+DRAFT = Accuracy(2, 0.03, 1 / 100, 3, refines_near_failure=False)
 ACCURACIES = {"normal": NORMAL, "draft": DRAFT, "coarse": DRAFT._replace(most_meshes=1)}
 
 

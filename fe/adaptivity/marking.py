@@ -178,7 +178,7 @@ def refinement_of(
 
     split_once = np.zeros(len(web), dtype=bool)
     flange_strips = strips
-    if accuracy_of(model.beam).is_cautious:
+    if accuracy_of(model.beam).refines_near_failure:
         split_once[nearest[_has_begun_to_fail(assessed, shapes)]] = True
         flange_strips = _flange_strips(assessed, shapes, indicator, strips)
     return Refinement(

@@ -205,7 +205,7 @@ def _of_conditions(model: Model) -> Iterator[str]:
 
 
 DRAFTS = {
-    "draft": "This is a draft, on a light mesh. Its load may be 4 % too high, or more. Do not design from it.",
+    "draft": "This is a draft, with few elements. Its load may be 4 % too high, or more. Do not design from it.",
     "coarse": "This is a draft on the coarse mesh alone, with no self-checks. Its load may be 15 % too high, or more.",
 }
 

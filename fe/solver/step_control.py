@@ -67,7 +67,7 @@ def tolerance(path: Path, here: Position, guess: State) -> float:
     problem = path.problem
     usual = ENERGY_TOLERANCE * path.fineness**2
     is_past_peak = load_drop(path, here, here.state.load_factor) > PEAK_RESOLUTION
-    if is_past_peak or here.state.load_factor < path.loose_below:
+    if is_past_peak or here.state.load_factor < path.loose_tolerance_below:
         usual *= LOOSER
     so_far = problem.length(here.state.u)
     if problem.structure.softening or not so_far:

@@ -88,6 +88,10 @@ class Stored:
         return any(found.note in (BY_SLOPE, OLDER_SOLVER) for found in pairs)
 
     @property
+    def has_drafts(self) -> bool:
+        return any(row.fe.is_draft for row in self.rows)
+
+    @property
     def draft_warnings(self) -> list[str]:
         """That some of the cases behind the statistics are drafts."""
         drafts = sum(row.fe.is_draft for row in self.rows)

@@ -79,8 +79,9 @@ class CapacityMap:
         for x, column in zip(self.grid.positions, self.cells):
             tallest = next((point for point in reversed(column) if point.verdict.passed), None)
             sizes = {"height_mm": tallest and tallest.height_mm, "length_mm": tallest and tallest.length_mm}
-            smaller = column[: column.index(tallest)] if tallest else []
-            found.append({"x_mm": x} | sizes | {"smaller_fails": any(each.verdict.passed is False for each in smaller)})
+            smaller = [each for each in column if tallest and each.fits and each.height_mm < tallest.height_mm]
+            all_pass = all(each.verdict.passed for each in smaller) if tallest else None
+            found.append({"x_mm": x} | sizes | {"all_smaller_pass": all_pass})
         return found
 
     def to_dict(self) -> Json:
@@ -101,7 +102,7 @@ class CapacityMap:
         if figure not in FIGURES:
             raise InputError([("figure", f"'{figure}' is not one of {', '.join(FIGURES)}")])
         draw = {"zone": maps.zone, "capacity": maps.capacity, "ratio": maps.code_over_fe}[figure]
-        chart = maps.Chart(self.grid, self.points, self.largest, self.code, self.basis)
+        chart = maps.Chart(self.grid, self.points, self.largest, self.code, self.basis, self.model)
         return style.write_figure(lambda: draw(chart), unused(path, overwrite), Look(**look))
 
     def __repr__(self) -> str:

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from vierendeel.cases.beam import Beam
-from vierendeel.fe.records.notices import ERROR
+from vierendeel.fe.records.notices import ERROR, WARNING, Notice
 from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.codes.assessment import no_number
 from vierendeel.methods.registry import CODES, assess, chosen_code, refusal
@@ -52,9 +52,18 @@ class Findings:
         return cls(Summary.from_dict(stored["fe"]), stored["design"], stored["service"])
 
     @property
+    def errors(self) -> list[Notice]:
+        return [each for each in self.fe.notices if each.level == ERROR]
+
+    @property
     def is_sound(self) -> bool:
         """Whether the analysis gave an answer that passed its self-checks."""
-        return self.fe.finished and all(notice.level != ERROR for notice in self.fe.notices)
+        return self.fe.finished and not self.errors
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """Those of the analysis that bear on its load at collapse."""
+        return [each for each in self.fe.notices if each.level == WARNING and each.topic not in ("input", "criterion")]
 
     @property
     def figures(self) -> dict[str, float | None]:
@@ -78,7 +87,7 @@ class Findings:
         return Findings(fe, design, self.service | {"limits": limits})
 
 
-def _faultless(beam: Beam) -> Findings:
+def _with_no_utilisation(beam: Beam) -> Findings:
     """Return findings with no load on any check, which leave the verdict to the code."""
     keys = dict.fromkeys(("mechanism", "stage", "x_mm"))
     design = keys | {"utilisation": 0.0, "format": beam.factors.fe, "doubts": []}
@@ -86,14 +95,24 @@ def _faultless(beam: Beam) -> Findings:
 
 
 @dataclass(frozen=True)
-class Judged:
-    """A beam file with the checks of its code, to which findings can be added."""
+class CodeChecks:
+    """A beam file with the checks of its code, to which findings can be added. `combination` is one to judge alone."""
 
     file: Beam
+    combination: str | None = None
 
     @cached_property
     def loadings(self) -> list[Loading]:
-        return loadings_of(self.file)
+        return [each for each in loadings_of(self.file) if self.combination in (None, each.name)]
+
+    @property
+    def to_solve(self) -> Beam:
+        """The beam that FE is asked for. That of one combination has no combinations of its own."""
+        return self.file if self.combination is None else self.loadings[0].beam
+
+    def named(self, findings: dict[str, Findings]) -> dict[str, Findings]:
+        """Return the findings of `to_solve` under the names of this file's loadings."""
+        return findings if self.combination is None else {self.combination: findings[""]}
 
     @cached_property
     def code(self) -> str:
@@ -118,9 +137,9 @@ class Judged:
         return verdict.of_combinations(self.file, verdicts) if self.file.combinations else verdicts[""]
 
     @cached_property
-    def best_verdict(self) -> Verdict:
+    def verdict_without_fe(self) -> Verdict:
         """The verdict if FE found nothing wrong. Unless it is a pass, no analysis can make one."""
-        return self.verdict({name: _faultless(beam) for name, _, beam in self.loadings})
+        return self.verdict({name: _with_no_utilisation(beam) for name, _, beam in self.loadings})
 
     @property
     def rests_on_fe(self) -> bool:

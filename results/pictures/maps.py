@@ -1,6 +1,7 @@
 """The figures of a map: the permitted zone on the beam's elevation, and contours over position and height."""
 
 from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Rectangle
 from matplotlib.ticker import MaxNLocator
 
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.studies.opening_grid import OpeningGrid
 from vierendeel.methods.registry import CODES
 from vierendeel.results.display import Display
@@ -32,7 +34,14 @@ MARKS: dict[str, dict[str, Any]] = {
     "coarse": {"marker": ".", "markersize": 1.5, "label": "coarse run"},
 }
 OUT_OF_RANGE: dict[str, Any] = {"facecolor": "none", "hatch": "\\\\", "label": "outside the code's range"}
-SMALLER_FAILS: dict[str, Any] = {"facecolor": PERMITTED, "edgecolor": "#b5470b", "hatch": "xxxx", "linewidth": 0}
+TALLEST: dict[str, Any] = {
+    "color": "#0b5d42",
+    "linewidth": 1.2,
+    "solid_capstyle": "butt",
+    "label": "tallest that passes",
+}
+TALLEST_ONLY = TALLEST | {"color": "#b5470b", "label": "tallest, but a smaller one does not pass"}
+NO_LOAD: dict[str, Any] = {"facecolor": "#666666", "label": "fails before the loads grow, or has no answer"}
 FAINT = "#999999"
 
 
@@ -44,6 +53,12 @@ class Chart(NamedTuple):
     largest: Sequence[Point]
     code: str
     basis: str | None
+    model: str
+
+    @property
+    def title(self) -> str:
+        name = plain(self.grid.beam.name)
+        return f"{name} (in plane stress, with no buckling)" if self.model == "plane" else name
 
     @property
     def show(self) -> Display:
@@ -91,16 +106,25 @@ def _marks(axes: Axes, chart: Chart) -> list[Line2D]:
 
 
 def _elevation(axes: Axes, chart: Chart) -> None:
-    """Draw the beam without the opening, and in its place the outline of the tallest one that passes at each x."""
+    """Draw the beam without the opening, and at each position a bar as tall as the tallest opening that passes.
+
+    The zone between two bars is as tall as the shorter of them.
+    """
     grid = chart.grid
     others = tuple(each for entry, each in enumerate(grid.beam.openings) if entry != grid.hole.entry)
     drawing.elevation(axes, grid.beam.model_copy(update={"openings": others}), numbered=False)
-    along, _ = chart.spacing
+    holes: list[Hole | None] = []
     for each in chart.largest:
-        if height := each["height_mm"]:
-            hole = next(own for own in grid.beam_at(each["x_mm"], height).holes if own.entry == grid.hole.entry)
-            style = SMALLER_FAILS if each["smaller_fails"] else {"color": PERMITTED, "linewidth": 0.3}
-            axes.add_patch(Rectangle((hole.x - along / 2, hole.bottom), along, height, **style))
+        of_beam = grid.beam_at(each["x_mm"], each["height_mm"]).holes if each["height_mm"] else ()
+        hole = next((own for own in of_beam if own.entry == grid.hole.entry), None)
+        holes.append(hole)
+        if hole:
+            style = TALLEST if each["all_smaller_pass"] else TALLEST_ONLY
+            axes.plot([hole.x, hole.x], [hole.bottom, hole.top], **style)
+    for left, right in pairwise(holes):
+        if left and right:
+            low, high = max(left.bottom, right.bottom), min(left.top, right.top)
+            axes.fill_between([left.x, right.x], low, high, color=PERMITTED, linewidth=0.3)
 
 
 @styled
@@ -111,20 +135,23 @@ def zone(chart: Chart) -> Figure:
     figure = Figure(figsize=(WIDTH, above + 4.2), layout="constrained")
     side, axes = figure.subplots(2, 1, height_ratios=[above, 2.6])
     _elevation(to_scale(side), chart)
-    side.set_title("Where the centre of the opening may be, and how tall it may be there", loc="left")
+    side.set_title(
+        "The permitted zone: where the opening's centre may be, and its greatest height at each position checked",
+        loc="left",
+    )
     handles: list[Any] = []
     for outcome, style in STYLES.items():
         own = [point for point in chart.points if _outcome(point) == outcome]
         handles += _cells(axes, chart, own, style | {"label": outcome})
     handles += _marks(axes, chart)
-    if any(each["smaller_fails"] for each in chart.largest):
-        handles.append(Patch(label="a smaller one fails", **SMALLER_FAILS))
+    kinds = {each["all_smaller_pass"] for each in chart.largest}
+    handles += [Line2D([], [], **style) for kind, style in ((True, TALLEST), (False, TALLEST_ONLY)) if kind in kinds]
     axes.set_xlim(np.divide(side.get_xlim(), chart.show.size("mm")).tolist())
     axes.spines[["top", "right"]].set_visible(False)
     authority = "FE" if beam.factors.fe != "nominal" else CODES[chart.code][0]
     values = "nominal resistances" if beam.factors.fe == "nominal" and chart.basis == "nominal" else "design values"
     axes.set_title(f"The verdict by {authority}, with {values}", loc="left")
-    figure.suptitle(plain(beam.name), fontsize="medium")
+    figure.suptitle(chart.title, fontsize="medium")
     legend_below(figure, handles, [each.get_label() for each in handles])
     return figure
 
@@ -137,7 +164,7 @@ def _contours(
     axes = figure.subplots()
     size = chart.show.size("mm")
     x, heights = np.divide(chart.grid.positions, size), np.divide(chart.grid.heights, size)
-    values = np.array([point[key] for point in chart.points], dtype=float).reshape(len(x), len(heights)).T
+    values = np.array([point[key] or np.nan for point in chart.points], dtype=float).reshape(len(x), len(heights)).T
     if np.isfinite(values).any():
         levels = np.asarray(
             MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(
@@ -152,9 +179,12 @@ def _contours(
         if min(values.shape) > 1:
             axes.contourf(x, heights, values, levels, cmap=shades, norm=norm)
             axes.clabel(axes.contour(x, heights, values, levels, colors=INK, linewidths=0.4), fontsize="x-small")
+            if np.nanmin(values) < 1 < np.nanmax(values):
+                axes.contour(x, heights, values, [1.0], colors=INK, linewidths=1.4)
         figure.colorbar(cells, label=label)
     misfits = [point for point in chart.points if not point["fits"]]
     handles: list[Any] = _cells(axes, chart, misfits, STYLES["does not fit"] | {"label": "does not fit"})
+    handles += _cells(axes, chart, [each for each in chart.points if each["fits"] and not each["load_factor"]], NO_LOAD)
     return figure, axes, handles + _marks(axes, chart)
 
 
@@ -178,7 +208,7 @@ def _light_to_dark(levels: np.ndarray) -> Any:
 @styled
 def capacity(chart: Chart) -> Figure:
     figure, _, handles = _contours(chart, "load_factor", "Load factor at collapse", _light_to_dark)
-    figure.suptitle(f"{plain(chart.grid.beam.name)}: the capacity by FE, with nominal strengths", fontsize="medium")
+    figure.suptitle(f"{chart.title}: the capacity by FE, with nominal strengths", fontsize="medium")
     legend_below(figure, handles, [each.get_label() for each in handles])
     return figure
 
@@ -189,7 +219,7 @@ def code_over_fe(chart: Chart) -> Figure:
     figure, axes, handles = _contours(chart, "code_over_fe", "Load factor: code over FE", _about_one)
     handles += _cells(axes, chart, [each for each in chart.points if each["code_in_range"] is False], OUT_OF_RANGE)
     values = "nominal resistances" if chart.basis == "nominal" else "design resistances"
-    caption = f"{plain(chart.grid.beam.name)}: {title} with {values}, over nominal FE. Above one it is unsafe."
+    caption = f"{chart.title}: {title} with {values}, over nominal FE. Above one it is unsafe."
     figure.suptitle(caption, fontsize="medium")
     legend_below(figure, handles, [each.get_label() for each in handles])
     return figure

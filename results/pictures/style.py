@@ -123,6 +123,13 @@ def write_figure(draw: Callable[[], Figure], path: Path, look: Look | None = Non
         return write(path, figure_bytes(figure, kind, 300 if look.width else 150, caption))
 
 
+def stamped(figure: Figure, is_draft: bool) -> Figure:
+    """Mark a figure that shows drafts, where no change of caption removes it."""
+    if is_draft:
+        figure.text(0.5, 0.5, "DRAFT", ha="center", va="center", rotation=25, fontsize=44, color=LOAD, alpha=0.2)
+    return figure
+
+
 def plain(text: object) -> str:
     """A user's words, kept from being read as mathematics."""
     return str(text).replace("$", r"\$")

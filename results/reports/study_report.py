@@ -17,7 +17,7 @@ from vierendeel.results.exports.study_table import CRITERION, OF_METHODS, method
 from vierendeel.results.pictures.frames import View
 from vierendeel.results.pictures.image_files import image
 from vierendeel.results.pictures.study_graphs import figures
-from vierendeel.results.pictures.style import COLOURS, figure_bytes
+from vierendeel.results.pictures.style import COLOURS, figure_bytes, stamped
 from vierendeel.results.reports import tables
 from vierendeel.results.reports.html import plotly_source, render
 from vierendeel.results.solved import Solved
@@ -96,6 +96,8 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
     columns += [f"{name} {key}" for name in scores.methods for key in OF_METHODS]
     columns += [*LAST_COLUMNS, *CRITERION]
     write_csv(table, (row.cells() | method_cells(row) | {"criterion": study.criterion} for row in study.rows), columns)
+    for each in drawn:
+        stamped(each.figure, study.has_drafts)
     for path, each in files:
         write(path, figure_bytes(each.figure, path.suffix[1:]))
 

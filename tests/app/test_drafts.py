@@ -33,7 +33,7 @@ def test_a_draft_passes_no_beam(beam, rests_on_fe):
 
 def test_the_terminal_gives_the_provisional_answer_apart_from_the_result(cli, examples):
     _, found, errors = cli("run", examples / "s1.toml", "--model", "plane", "--draft", "--json")
-    assert errors.startswith("Provisional, from a coarse mesh") and found["fe"]["accuracy"] == "draft"
+    assert errors.startswith("Provisional and nominal, from a coarse mesh") and found["fe"]["accuracy"] == "draft"
 
 
 def test_drafts_are_marked_in_statistics_and_are_not_reused(cli, examples, tmp_path):
@@ -43,6 +43,8 @@ def test_drafts_are_marked_in_statistics_and_are_not_reused(cli, examples, tmp_p
     cli("study", "s.toml", "--out", "o", "--draft", "--jobs", 1)
     found = vierendeel.compare(tmp_path / "o", "ppm").to_dict()
     assert found["drafts"] == 1 and found["warnings"][0].startswith("DRAFT: 1 of the 1 cases")
+    figure = vierendeel.compare(tmp_path / "o", "ppm").figure("fy", "failure_load_factor")
+    assert "DRAFT" in [text.get_text() for text in figure.texts]
     assert next(csv.DictReader((tmp_path / "o/summary.csv").read_text("utf-8-sig").splitlines()))["accuracy"] == "draft"
     assert cli("study", "s.toml", "--out", "o", "--jobs", 1, "--json")[1]["solved"] == 1
     assert vierendeel.compare(tmp_path / "o", "ppm").to_dict()["drafts"] == 0

@@ -52,6 +52,8 @@ def test_the_mass_of_a_rolled_section_is_that_of_the_catalogue(ipe400):
 class MadeUp:
     """Stands in for the analyses. The coarse mesh is from 3 % too weak to 12 % too strong."""
 
+    model = "shell"
+
     def __init__(self, utilisations, workers):
         self.utilisations, self.workers, self.full_runs = utilisations, SimpleNamespace(count=workers), 0
 
@@ -123,3 +125,17 @@ def test_a_pattern_stands_for_sections(tmp_path):
     file.write_text(file.read_text().replace("ipe 3*", "IPN*"))
     with pytest.raises(InputError, match=r"vary\.section: no section is named like"):
         load_study(file)
+
+
+def test_the_nearest_is_chosen_with_its_deflection_too(ipe400):
+    """The stronger steel is the nearer by the code, but the deeper section deflects less."""
+    tables = {"loads": [{"kind": "uniform", "value": 75}], "limits": {"deflection": "L/1000"}}
+    steels = {"strong": {"section": "IPE270", "fy": 460}, "stiff": {"section": "IPE300", "fy": 275}}
+    cases = [Case(name, ipe400(5000, name=name, steel=steel, **tables)) for name, steel in steels.items()]
+    nearest = vierendeel.lightest(Study("", cases, "plane"), jobs=1)["nearest"]
+    assert (nearest["name"], nearest["judged_by"]) == ("stiff", "fine")
+
+
+def test_a_design_in_plane_stress_is_refused_before_any_run(thirty):
+    with pytest.raises(InputError, match="needs the shell"):
+        vierendeel.lightest(Study("", thirty, "plane"))

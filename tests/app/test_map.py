@@ -15,8 +15,9 @@ from vierendeel import InputError
 from vierendeel.cases.files import beam_toml
 from vierendeel.cases.studies.opening_grid import OpeningGrid
 from vierendeel.exploring import mapping, surface
+from vierendeel.fe.records.notices import ERROR, Notice
 from vierendeel.fe.records.summary import Summary
-from vierendeel.results.design.findings import Findings, Judged
+from vierendeel.results.design.findings import CodeChecks, Findings
 
 CIRCLE = {"shape": "circular", "x": 1500, "diameter": 240}
 SMALL = "--x", 700, 2100, 3, "--height", 240, 400, 3, "--model", "plane", "--jobs", 1
@@ -73,15 +74,31 @@ def test_no_point_passes_that_a_full_run_would_refuse(beam, plateau, noise):
         assert analyses.counts["normal"] < len(solved) / 3 and None in solved.values()
 
 
-def test_a_plane_is_interpolated_without_doubt_and_a_kink_with_it():
+def test_no_point_passes_between_full_runs_that_failed_their_self_checks(beam):
+    class Unsound(MadeUp):
+        def of(self, beam, accuracy):
+            (findings,) = super().of(beam, accuracy).values()
+            failed = [Notice(ERROR, "self-check", "A check failed.")] * (
+                beam.holes[0].height < 170 and accuracy == "normal"
+            )
+            return {"": Findings(findings.fe.with_notices(failed))}
+
+    found = mapping.map_of(OpeningGrid.of(beam, None, (3000, 3000, 1), (120, 240, 25)), Unsound(1.6))
+    assert [bool(point["verdict"]["passed"]) for point in found.points] == [
+        point["height_mm"] >= 170 for point in found.points
+    ]
+    assert "A check failed" in found.warnings[0] and found.largest[0]["all_smaller_pass"] is False
+
+
+def test_a_plane_is_interpolated_with_no_error_estimate_and_a_kink_with_one():
     points = [(i, j) for i in range(13) for j in range(7)]
     known = surface.lattice(points, 3)
     assert len(known) == 15 and {(0, 0), (12, 6)} <= set(known)
-    values, doubts = surface.interpolated({(i, j): 0.3 + 0.01 * i for i, j in known}, points)
+    values, errors = surface.interpolated({(i, j): 0.3 + 0.01 * i for i, j in known}, points)
     assert values == pytest.approx([0.3 + 0.01 * i for i, _ in points], abs=0.003)
-    assert not surface.most_doubtful(points, doubts, 0.01)
-    _, doubts = surface.interpolated({(i, j): min(0.0, 0.2 * (7.5 - i)) for i, j in known}, points)
-    assert 6 < points[np.argmax(doubts)][0] < 12 and doubts.max() > 0.01
+    assert not surface.worst_points(points, errors, 0.01)
+    _, errors = surface.interpolated({(i, j): min(0.0, 0.2 * (7.5 - i)) for i, j in known}, points)
+    assert 6 < points[np.argmax(errors)][0] < 12 and errors.max() > 0.01
 
 
 def test_the_lattice_has_the_ends_of_every_run_that_fits():
@@ -134,6 +151,7 @@ def test_the_command_agrees_with_run_and_resumes(cli, beam, tmp_path):
 
 def test_a_foreign_file_is_not_replaced(beam, tmp_path):
     (tmp_path / "map.csv").write_text("mine")
+    (tmp_path / "analyses").mkdir()
     with pytest.raises(InputError, match=r"already holds map\.csv"):
         vierendeel.capacity_map(beam, out=tmp_path)
 
@@ -141,7 +159,7 @@ def test_a_foreign_file_is_not_replaced(beam, tmp_path):
 def test_a_run_that_gives_no_answer_gives_no_pass(beam):
     found = vierendeel.capacity_map(beam, x=(3000, 3000, 1), height=(240, 240, 1), time_limit=0.001, jobs=1)
     (point,) = found.points
-    assert Judged(beam.replace({"openings.0.x": 3000})).best_verdict.passed
+    assert CodeChecks(beam.replace({"openings.0.x": 3000})).verdict_without_fe.passed
     assert point["verdict"]["passed"] is None and point["load_factor"] is None and "time limit" in point["reason"]
 
 
@@ -155,10 +173,13 @@ def test_the_verdict_of_a_design_with_combinations_is_that_of_run(beam):
     file = beam.replace(
         {"loads": loads, "combinations": combinations, "limits.deflection": "L/360", "factors.fe": "en1993-1-14"}
     )
-    (point,) = vierendeel.capacity_map(file, x=(1500, 1500, 1), height=(240, 240, 1), jobs=1).points
-    direct = vierendeel.run(file).verdict
-    assert point["verdict"] == direct | {"utilisation": pytest.approx(direct["utilisation"])}
-    assert point["combination"] == "ULS" and math.isfinite(point["load_factor"])
+    for only in (None, "ULS", "SLS"):
+        (point,) = vierendeel.capacity_map(
+            file, x=(1500, 1500, 1), height=(240, 240, 1), combination=only, jobs=1
+        ).points
+        direct = vierendeel.run(file, combination=only).verdict
+        assert point["verdict"] == direct | {"utilisation": pytest.approx(direct["utilisation"])}
+        assert point["combination"] == (only or "ULS") and math.isfinite(point["load_factor"])
 
 
 @pytest.mark.slow

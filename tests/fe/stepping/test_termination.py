@@ -19,7 +19,7 @@ def test_the_event_exhausts_a_path_that_has_dropped_only_a_little():
 
 
 def test_the_rest_of_a_fall_that_the_coarse_mesh_has_shown_changes_nothing(examples, monkeypatch):
-    file = examples / "gallery/web-post-buckling.toml"
+    file = examples / "cells.toml"
     spared = vierendeel.run(file)
     monkeypatch.setattr(termination.Termination, "after", classmethod(lambda cls, coarse: cls()))
     whole = vierendeel.run(file)
