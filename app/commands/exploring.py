@@ -85,7 +85,8 @@ def _stopped_by(column: list[Json], height: float | None) -> str:
     if not above["fits"]:
         return "it does not fit"
     if verdict["passed"] is False:
-        return f"{verdict['governs'] or 'collapse'}, at a utilisation of {verdict['utilisation']:.2f}"
+        digits = 2 if verdict["utilisation"] > 1.01 else 4
+        return f"{verdict['governs'] or 'collapse'}, at a utilisation of {verdict['utilisation']:.{digits}f}"
     if verdict["limits_passed"]:
         return f"out of range: {verdict['limits_passed'][0].partition(' (opening')[0]}"
     return f"not verified: {(*verdict['doubts'], 'there is no utilisation')[0]}"

@@ -95,6 +95,13 @@ class MapRuns:
                 known.setdefault(key, {})[point] = math.log(value)
         return {key: surface.interpolated(values, self.points) for key, values in known.items()}
 
+    def _first_coarse_points(self) -> list[Point]:
+        """Choose a lattice. Where the opening displaces a stiffener the capacity jumps, so each side has its own."""
+        by_stiffeners: dict[int, list[Point]] = {}
+        for point, beam in self.beams.items():
+            by_stiffeners.setdefault(len(beam.file.plates), []).append(point)
+        return sorted(point for points in by_stiffeners.values() for point in surface.lattice(points, STRIDE))
+
     def _next_coarse_points(self) -> list[Point]:
         """Choose the next coarse runs. Nothing can be interpolated beside a point that has no load."""
         errors = np.max([np.zeros(len(self.points)), *(error for _, error in self._coarse_surfaces().values())], axis=0)
@@ -184,7 +191,7 @@ class MapRuns:
         if len(self.points) <= FEW:
             self._solve(self.points, "normal")
             return self.fine
-        todo = surface.lattice(self.points, STRIDE)
+        todo = self._first_coarse_points()
         while todo:
             self._solve(todo, "coarse")
             todo = self._next_coarse_points()

@@ -90,6 +90,19 @@ def test_no_point_passes_between_full_runs_that_failed_their_self_checks(beam):
     assert "A check failed" in found.warnings[0] and found.largest[0]["all_smaller_pass"] is False
 
 
+def test_a_lost_stiffener_between_two_lines_of_the_lattice_is_found(beam):
+    """An opening under a point load leaves no room for its stiffener."""
+
+    class Unstiffened(MadeUp):
+        def of(self, beam, accuracy):
+            return {"": Findings(Summary("peak", "", load_factor=2.0 if len(beam.plates) == 3 else 1.5))}
+
+    loaded = beam.replace({"loads": [{"kind": "point", "x": 2500, "value": "900 kN"}]})
+    found = mapping.map_of(OpeningGrid.of(loaded, None, (500, 5300, 13), (100, 200, 4)), Unstiffened(0))
+    expected = [1.5 if point["x_mm"] == 2500 else 2.0 for point in found.points]
+    assert [point["load_factor"] for point in found.points] == pytest.approx(expected, rel=0.04)
+
+
 def test_a_plane_is_interpolated_with_no_error_estimate_and_a_kink_with_one():
     points = [(i, j) for i in range(13) for j in range(7)]
     known = surface.lattice(points, 3)
