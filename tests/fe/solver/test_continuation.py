@@ -11,8 +11,10 @@ from vierendeel.fe.core.elements.element_set import TANGENT
 from vierendeel.fe.core.structure import Structure
 from vierendeel.fe.solver.continuation import STALLED_STEPS, follow
 from vierendeel.fe.solver.events import DisplacementEvent, StateEvent
-from vierendeel.fe.solver.position import Path, load_drop
+from vierendeel.fe.solver.newton import Outcome
+from vierendeel.fe.solver.position import Path, Position, load_drop
 from vierendeel.fe.solver.problem import Problem, Rescue, State, Stiffness
+from vierendeel.fe.solver.step_control import misses_peak
 
 PEAK = 2 / 3**1.5  # of the shallow truss
 
@@ -209,3 +211,13 @@ def test_a_path_that_only_crawls_is_given_up():
     toy = Toy(1, lambda x: ([x[0] if x[0] < 1 else math.nan], [[1.0]]))
     found = positions(toy.problem(), lambda u: False, rescues=Rescue.CUT_BACK)
     assert found[-1].state.u[0] == pytest.approx(1, abs=1e-3) and found[-1].stalled == STALLED_STEPS
+
+
+@pytest.mark.parametrize(("end", "is_past_peak"), [(0.4, False), (0.5, True)])
+def test_a_steep_step_that_ends_unstable_may_have_missed_a_sharp_peak(end, is_past_peak):
+    """The truss peaks at w = 0.42. The step gains all that was predicted, so no parabola would show a crest."""
+    problem = Toy(1, lambda x: ([truss(x[0])[0]], [[truss(x[0])[1]]])).problem()
+    start, new = (State(np.array([w]), truss(w)[0]) for w in (0.1, end))
+    here = Position(start, start, start, (), ())
+    outcome = Outcome(new, 3, None, met_instability=False, held_softening=False, may_be_unstable=True)
+    assert misses_peak(Path(problem, start, start), here, new, outcome) == is_past_peak

@@ -1,8 +1,8 @@
 """What the coarse mesh spares the fine one, and what it must not."""
 
-import pytest
-
 import vierendeel
+from vierendeel.fe.adaptivity import driver
+from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.limit_states.capacity import PathEvent, assess
 from vierendeel.fe.stepping import termination, tracing
 from vierendeel.results.compare.scores import Stored
@@ -27,11 +27,12 @@ def test_the_rest_of_a_fall_that_the_coarse_mesh_has_shown_changes_nothing(examp
     assert spared.fe["steps"] < whole.fe["steps"] and spared.fe["ultimate"] == whole.fe["ultimate"]
 
 
-@pytest.mark.slow
-def test_a_slab_that_cracks_on_both_meshes_is_followed_until_the_steel_recovers():
-    """On the coarse mesh too the load drops by over a tenth, so that run ends at the crack."""
-    end = vierendeel.run(Stored.read("hogging").rows[35].beam).fe["ultimate"]
-    assert end["load_factor"] > 1.2 * end["first_limit_load_factor"]
+def test_a_crack_on_the_coarse_mesh_does_not_cut_the_fine_path_short():
+    """The load drops by over a tenth as the slab cracks, so the coarse run ends there. The steel would recover."""
+    beam = Stored.read("hogging").rows[35].beam.replace({"analysis.accuracy": "coarse"})
+    warm_up()
+    coarse = driver.solve(beam, beam, "shell").finest.assessed
+    assert coarse.path.has("post-peak") and termination.Termination.after(coarse).coarse is None
 
 
 def test_a_load_that_is_reversed_stays_level_to_the_last_digit():
@@ -48,11 +49,3 @@ def test_a_load_that_is_reversed_stays_level_to_the_last_digit():
             tracing._StagedAnalysis._whole_load(analysis, Reversed, here, type("Stage", (), {"name": "growing"}))
             == held
         )
-
-
-@pytest.mark.slow
-def test_a_sharp_peak_within_a_steep_step_is_found():
-    """A web post buckles abruptly. Steps of a third of the length find the same peak."""
-    beam = Stored.read("atlas").rows[18].beam
-    short_steps = vierendeel.run(beam.replace({"analysis.step": 0.03})).fe["load_factor"]
-    assert vierendeel.run(beam).fe["load_factor"] == pytest.approx(short_steps, rel=0.01)
