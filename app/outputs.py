@@ -66,7 +66,8 @@ def write_report(result: Result, folder: Path, project: str = "") -> None:
     paraview.write_vtu(result, folder / "result.vtu")
     document, path, step = result.to_dict(), result.path, result.step()
     tables = {"curve": result.table()}
-    figures = {"curve": lambda: graphs.load_curve(result, pages.method_shears(result, document))}
+    curve = graphs.load_curve(result, pages.method_shears(result, document))
+    figures = {"curve": lambda: curve}
     if len(path.stud_x):
         forces = {"shear_kN": path.stud_shear[step] / 1e3, "pull_out_kN": path.stud_pull[step] / 1e3}
         tables["studs"] = {"x_mm": path.stud_x, "slip_mm": path.stud_slip[step]} | forces
@@ -79,9 +80,10 @@ def write_report(result: Result, folder: Path, project: str = "") -> None:
         write_csv(folder / f"{name}.csv", (dict(zip(columns, row)) for row in zip(*columns.values())), columns)
     for name, draw in figures.items():
         style.write_figure(draw, folder / f"{name}.png", Look(caption=True))
+    curve.set_layout_engine("none")  # it is laid out now, and the report draws it once more
     stress = image_files.image(result, View())
     write(folder / "stress.png", stress)
-    write(folder / "report.html", pages.run_page(result, document, stress, project))
+    write(folder / "report.html", pages.run_page(result, document, stress, project, curve))
 
 
 def write_buckling(result: Result, folder: Path) -> None:

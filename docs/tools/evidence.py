@@ -267,9 +267,9 @@ def headline() -> str:
     return table([dict(zip(("Against", "Beams and loads", "Result"), row)) for row in rows])
 
 
-def timing(name: str) -> str:
-    """A table that a script in benchmarks has measured."""
-    return table(record(f"docs/records/speed/{name}.json"))
+def timing(*names: str) -> str:
+    """The tables that the scripts in benchmarks have measured, as one."""
+    return table([row for name in names for row in record(f"docs/records/speed/{name}.json")])
 
 
 WRITERS = (

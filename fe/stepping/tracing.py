@@ -313,9 +313,9 @@ class _StagedAnalysis:
         peak = self._coarse.greatest_in(stage) if self._coarse and stage.open_ended else math.inf
         if self._termination.preliminary or self._model.beam.analysis.accuracy != "normal":
             return replace(path, expected_peak=peak, loose_tolerance_below=math.inf)
-        return replace(
-            path, expected_peak=peak, loose_tolerance_below=NEAR_PEAK * peak if peak < math.inf else -math.inf
-        )
+        if peak == math.inf or path.problem.structure.softening:  # a slab would keep the errors as false cracks
+            return replace(path, expected_peak=peak)
+        return replace(path, expected_peak=peak, loose_tolerance_below=NEAR_PEAK * peak)
 
     def _follow(self, path: Path, log: EventLog, stage: Stage, state_at: Callable[[float], State]) -> Position:
         """Follow one stage from the last state, until it ends, or is lost, or the termination is met."""

@@ -11,7 +11,7 @@ from vierendeel.results.pictures.camera import Camera, camera, panels
 from vierendeel.results.pictures.frames import Frame, View, banded, frame
 from vierendeel.results.pictures.plate import captioned
 from vierendeel.results.pictures.raster import Canvas, halves
-from vierendeel.results.pictures.style import INK, figure_image, styled
+from vierendeel.results.pictures.style import INK, QUICK_PNG, figure_image, styled
 from vierendeel.results.solved import Solved
 
 WIDTH, TALLEST = 8.0, 0.45  # inches, and the most height of a panel over its width
@@ -64,7 +64,9 @@ def _page(shown: Frame, eyes: list[Camera], dpi: int) -> Image.Image:
 def still(result: Solved, view: View) -> bytes:
     """A PNG of the whole beam above its failure."""
     shown, buffer = frame(result, view), io.BytesIO()
-    _page(shown, [camera(result, shown, zoom) for zoom in panels(result, view)], STILL_DPI).save(buffer, "png")
+    _page(shown, [camera(result, shown, zoom) for zoom in panels(result, view)], STILL_DPI).save(
+        buffer, "png", **QUICK_PNG
+    )
     return buffer.getvalue()
 
 

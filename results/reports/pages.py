@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from matplotlib.figure import Figure
+
 from vierendeel.cases.beam import Beam
 from vierendeel.methods.codes.design_by_analysis import RECALLED, TITLES
 from vierendeel.results.assumptions import in_words
@@ -49,7 +51,7 @@ def method_shears(result: Solved, document: Document) -> dict[str, float]:
     return shears
 
 
-def _run_values(result: Solved, document: Document) -> dict[str, Any]:
+def _run_values(result: Solved, document: Document, curve: Figure | None = None) -> dict[str, Any]:
     show = Display(result.beam.units)
     return {
         "beam": result.beam,
@@ -61,11 +63,12 @@ def _run_values(result: Solved, document: Document) -> dict[str, Any]:
         "combination": document["combination"],
         "summary": summary_of(document, show),
         "warnings": messages(document),
-        "curve": graphs.load_curve(result, method_shears(result, document)),
+        "curve": curve or graphs.load_curve(result, method_shears(result, document)),
     }
 
 
-def run_page(result: Solved, document: Document, stress: bytes, project: str = "") -> str:
+def run_page(result: Solved, document: Document, stress: bytes, project: str = "", curve: Figure | None = None) -> str:
+    """The report of a run. `curve` is its load curve, if that has been drawn already."""
     beam, fe, test = result.beam, result.summary, document["test"]
     hole = None if fe.opening is None else beam.holes[fe.opening]
     places = (
@@ -74,7 +77,7 @@ def run_page(result: Solved, document: Document, stress: bytes, project: str = "
     places = [min(max(x, beam.ends[0]), beam.ends[1]) for x in places]
     return render(
         "run.html",
-        **_run_values(result, document),
+        **_run_values(result, document, curve),
         head=head_of(Beam(**document["beam_file"]) if document["beam_file"] else beam, project),
         title=TITLES.get(beam.factors.fe, "Nonlinear FE, with nominal values"),
         recalled=RECALLED.get(beam.factors.fe) if document["design"] else None,

@@ -198,7 +198,8 @@ def test_a_slender_web_far_below_its_plastic_moment_is_not_said_to_fail_in_bendi
     shares = vierendeel.run(Beam(span=4000, steel=steel, loads=[{"kind": "uniform", "value": 100}], **tables)).fe[
         "mechanism_shares"
     ]
-    assert shares.get("notch-buckling", 0.0) + shares.get("web-bearing", 0.0) > 0.8
+    assert max(shares, key=shares.get) in ("notch-buckling", "web-bearing")
+    assert sum(shares.get(mode, 0.0) for mode in ("notch-buckling", "web-bearing", "shear")) > 0.95
     assert shares.get("global-bending", 0.0) < 0.05
 
 
