@@ -76,13 +76,6 @@ KNOWN: tuple[Known, ...] = (
     *(Known(_BEARING, rule, 1.02, 1.04, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
     *(Known(_CANTILEVER, rule, 0.94, 1.06, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
     Known(
-        "ring, ribs across, unpropped, two spans, opening in a notch, point load, one mode",
-        "part of it held",
-        1.02,
-        1.06,
-        _OTHER_MESH,
-    ),
-    Known(
         "cellular, solid slab, soft studs, two spans, opening in a notch, braced at loads, uplift, held load",
         "part of it held",
         0.94,
@@ -96,13 +89,6 @@ KNOWN: tuple[Known, ...] = (
         0.961,
         0.980,
         "Both runs end at the formula for the slab's shear, which the copy meets at its other end",
-    ),
-    Known(
-        "no hardening, flats, both flanges held, end moments, factored weight, rolled stresses, hot, design values",
-        "a filled opening",
-        0.968,
-        0.980,
-        "The default bulges follow the openings, so the copy's differ. With a stated bulge it holds",
     ),
     Known(
         "thicker middle, row of circles, light ribs along, overhang, opening in a notch, long stiffener, hot "
