@@ -20,8 +20,8 @@ class Path:
     the load factor `end`. `step` is the largest share of a paced event that one step may cover, and it scales the other
     limits on a step too. Up to the load factor `stable_below` the path cannot turn unstable.
 
-    `expected_peak` is the greatest load factor on a coarser mesh. A step that sets out below the load factor
-    `loose_tolerance_below` is far from the answer, and is solved to a looser tolerance.
+    `expected_peak` is the greatest load factor on a coarser mesh. A path that `has_loose_tolerance` takes fewer
+    iterations, but can show a false peak that is a few per cent low.
 
     With `heating`, the load factor is the equivalent one that `Heating` defines, and the temperature follows it.
     """
@@ -38,7 +38,7 @@ class Path:
     first_share: float = 1.0
     heating: Heating | None = None
     expected_peak: float = math.inf
-    loose_tolerance_below: float = -math.inf
+    has_loose_tolerance: bool = False
 
     @property
     def fineness(self) -> float:

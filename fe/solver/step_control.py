@@ -18,7 +18,7 @@ SHORTEST_TO_EVENT = 0.1  # the least growth of a step that is shortened as it ne
 PEAK_RESOLUTION = LOAD_TOLERANCE  # of the whole load: what may hide between two steps at a peak
 STEEP_RISE = 0.03  # of the whole load: a step that gains more is on no plateau
 SHORTEST_TO_PEAK = 0.3  # the least growth of a step that is shortened as it nears the expected peak
-LOOSER = 10.0  # the factor on the tolerance on energy, well before a peak or once the load has dropped from it
+LOOSER = 10.0  # the factor on the tolerance on energy, on a rough path or once the load has dropped from it
 WELL_PAST_PEAK = 0.02  # beyond this drop in load, concrete softens a step late, which spares most of the iterations
 RESOLVED_STEP = 0.04  # of the displacement so far. The tolerance on energy is tightened for a shorter step
 TIGHTEST = 1e-3  # the least factor on that tolerance
@@ -67,7 +67,7 @@ def tolerance(path: Path, here: Position, guess: State) -> float:
     problem = path.problem
     usual = ENERGY_TOLERANCE * path.fineness**2
     is_past_peak = load_drop(path, here, here.state.load_factor) > PEAK_RESOLUTION
-    if is_past_peak or here.state.load_factor < path.loose_tolerance_below:
+    if is_past_peak or path.has_loose_tolerance:
         usual *= LOOSER
     so_far = problem.length(here.state.u)
     if problem.structure.softening or not so_far:

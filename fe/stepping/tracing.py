@@ -38,7 +38,6 @@ FIRST_STEP = 1 / 6  # of the whole load at first yield or at buckling, whichever
 PRELIMINARY_FIRST_STEP = 1 / 3  # the same on a coarse mesh, whose curve is not drawn
 FIRST_RELEASE = 0.4  # of the forces in the web that is cut out
 SURELY_STABLE = 0.8  # of that same load: the path cannot turn unstable below it
-NEAR_PEAK = 0.92  # of the coarse mesh's greatest load: from where the steps are solved to the full tolerance
 SMALL_ROTATION = 0.015  # radians, up to which an elastic beam is linear enough for one straight step
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
@@ -309,13 +308,10 @@ class _StagedAnalysis:
             self.path.unfinished_reason = STILL_CARRIES
 
     def _guided(self, path: Path, stage: Stage) -> Path:
-        """Add to a path what the coarse mesh has shown of its peak, and say where it need not be solved closely."""
+        """Add to a path what the coarse mesh has shown of its peak, and say whether it gives the answer."""
         peak = self._coarse.greatest_in(stage) if self._coarse and stage.open_ended else math.inf
-        if self._termination.preliminary or self._model.beam.analysis.accuracy != "normal":
-            return replace(path, expected_peak=peak, loose_tolerance_below=math.inf)
-        if peak == math.inf or path.problem.structure.softening:  # a slab would keep the errors as false cracks
-            return replace(path, expected_peak=peak)
-        return replace(path, expected_peak=peak, loose_tolerance_below=NEAR_PEAK * peak)
+        is_rough = self._termination.preliminary or self._model.beam.analysis.accuracy != "normal"
+        return replace(path, expected_peak=peak, has_loose_tolerance=is_rough)
 
     def _follow(self, path: Path, log: EventLog, stage: Stage, state_at: Callable[[float], State]) -> Position:
         """Follow one stage from the last state, until it ends, or is lost, or the termination is met."""

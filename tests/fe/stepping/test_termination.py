@@ -49,3 +49,9 @@ def test_a_load_that_is_reversed_stays_level_to_the_last_digit():
             tracing._StagedAnalysis._whole_load(analysis, Reversed, here, type("Stage", (), {"name": "growing"}))
             == held
         )
+
+
+@pytest.mark.slow
+def test_a_long_beam_that_twists_under_uplift_shows_no_false_peak(examples):
+    """Regression: release 22d77bf gives 1.151. A looser tolerance gives a peak at 1.126, out of equilibrium."""
+    assert vierendeel.run(examples / "large/roof24.toml").fe["load_factor"] == pytest.approx(1.151, rel=0.005)
