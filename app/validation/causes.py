@@ -98,13 +98,6 @@ KNOWN: tuple[Known, ...] = (
         0.960,
         "The default bulges follow the openings, so the copy's differ. With a stated bulge it holds",
     ),
-    Known(
-        "unequal halves, quad-linear, cellular, overhang, bare web, high load, load on the steel, factored weight",
-        "the first mode",
-        0.969,
-        0.980,
-        "The first mode alone is a slightly worse shape for these posts than the default, in which every part bulges",
-    ),
 )
 
 

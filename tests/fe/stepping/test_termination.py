@@ -1,5 +1,7 @@
 """What the coarse mesh spares the fine one, and what it must not."""
 
+import pytest
+
 import vierendeel
 from vierendeel.fe.adaptivity import driver
 from vierendeel.fe.core.warmup import warm_up
