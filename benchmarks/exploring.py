@@ -2,7 +2,7 @@
 
     python benchmarks/exploring.py [bare-map] [composite-map] [lightest] [draft] [--write]
 
-Times are processor seconds, with those of the worker and of its start. Only a few of the atlas's beams were used in tuning.
+Times are processor seconds, with those of the worker and of its start.
 --write puts the tables on the manual's speed page. It needs Linux or macOS, and takes about an hour.
 """
 
