@@ -36,6 +36,7 @@ def test_the_terminal_gives_the_provisional_answer_apart_from_the_result(cli, ex
     assert errors.startswith("Provisional and nominal, from a coarse mesh") and found["fe"]["accuracy"] == "draft"
 
 
+@pytest.mark.slow
 def test_drafts_are_marked_in_statistics_and_are_not_reused(cli, examples, tmp_path):
     (tmp_path / "s.toml").write_text(
         f'base = "{(examples / "s1.toml").as_posix()}"\nmodel = "plane"\n[vary]\nfy = [275]'

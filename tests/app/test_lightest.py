@@ -127,6 +127,7 @@ def test_a_pattern_stands_for_sections(tmp_path):
         load_study(file)
 
 
+@pytest.mark.slow
 def test_the_nearest_is_chosen_with_its_deflection_too(ipe400):
     """The stronger steel is the nearer by the code, but the deeper section deflects less."""
     tables = {"loads": [{"kind": "uniform", "value": 75}], "limits": {"deflection": "L/1000"}}

@@ -57,6 +57,7 @@ def beam(ipe400):
 
 
 @pytest.mark.parametrize(("plateau", "noise"), [(1.6, 0.0), (1.0, 0.01)])
+@pytest.mark.slow
 def test_no_point_passes_that_a_full_run_would_refuse(beam, plateau, noise):
     """With a plateau at the very load, the scatter of the full runs decides, and no interpolation can know it."""
     grid = OpeningGrid.of(beam.replace({"factors.fe": "en1993-1-14"}), None, (500, 3000, 14), (120, 320, 9))
@@ -169,6 +170,7 @@ def test_a_foreign_file_is_not_replaced(beam, tmp_path):
         vierendeel.capacity_map(beam, out=tmp_path)
 
 
+@pytest.mark.slow
 def test_a_run_that_gives_no_answer_gives_no_pass(beam):
     found = vierendeel.capacity_map(beam, x=(3000, 3000, 1), height=(240, 240, 1), time_limit=0.001, jobs=1)
     (point,) = found.points

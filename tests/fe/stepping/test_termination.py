@@ -20,6 +20,7 @@ def test_the_event_exhausts_a_path_that_has_dropped_only_a_little():
     assert assess(load, displacement, [PathEvent("post-peak", 2)]).collapse.step == 1
 
 
+@pytest.mark.slow
 def test_the_rest_of_a_fall_that_the_coarse_mesh_has_shown_changes_nothing(examples, monkeypatch):
     file = examples / "cells.toml"
     spared = vierendeel.run(file)
@@ -29,6 +30,7 @@ def test_the_rest_of_a_fall_that_the_coarse_mesh_has_shown_changes_nothing(examp
     assert spared.fe["steps"] < whole.fe["steps"] and spared.fe["ultimate"] == whole.fe["ultimate"]
 
 
+@pytest.mark.slow
 def test_a_crack_on_the_coarse_mesh_does_not_cut_the_fine_path_short():
     """The load drops by over a tenth as the slab cracks, so the coarse run ends there. The steel would recover."""
     beam = Stored.read("hogging").rows[35].beam.replace({"analysis.accuracy": "coarse"})
