@@ -15,7 +15,16 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.schema.combinations import named
 from vierendeel.cases.schema.settings import MODELS
-from vierendeel.methods.custom import Equation, MethodLike, as_method, is_built_in
+from vierendeel.methods.custom import (
+    Equation,
+    Function,
+    Functions,
+    MethodLike,
+    as_method,
+    is_built_in,
+    load_function,
+    named_functions,
+)
 from vierendeel.methods.registry import check_all, find_method
 from vierendeel.results import combined
 from vierendeel.results.checked import Checked
@@ -23,8 +32,10 @@ from vierendeel.results.store.writing import PathLike
 
 if TYPE_CHECKING:
     from vierendeel.fe.analysis import FirstAnswer, Progress, Provisional, Step
+    from vierendeel.fe.output.step_state import OwnCriteria
     from vierendeel.fe.records.solution import Solution
     from vierendeel.results.compare.calibration import Calibration
+    from vierendeel.results.compare.selection import Where
     from vierendeel.results.comparison import Comparison
     from vierendeel.results.design.capacity_map import CapacityMap
     from vierendeel.results.design.schedule import Schedule
@@ -136,12 +147,17 @@ def run(
     combination: str | None = None,
     on_step: "Progress | None" = None,
     on_provisional: "FirstAnswer | None" = None,
+    until: Function | None = None,
+    events: Functions = (),
 ) -> "Result":
     """Load a beam to failure and set every method beside it. Files are written only if `out` names a folder.
 
     `progress` is given the load factor and Δ over l_o/60 after each step, and `on_step` a record with `load_factor`,
     `share`, `movement` and `temperature`. `on_provisional` is given the coarse mesh's answer as soon as it is known.
     Of a file with combinations it solves all, or the one named, and returns the worst with the others' figures in it.
+
+    `until` is a failure criterion of your own: a function of a step's state that returns a share. The run ends where
+    that reaches 1. Each of `events` is such a function too, but is only recorded.
     """
 
     def report(step: "Step") -> None:
@@ -151,12 +167,28 @@ def run(
             on_step(step)
 
     watcher = report if progress or on_step else None
-    result = run_and_save(beam, model, out, overwrite, converge, threads, watcher, combination, on_provisional)
+    result = run_and_save(
+        beam, model, out, overwrite, converge, threads, watcher, combination, on_provisional, until, events
+    )
     if out is not None:
         from vierendeel import outputs
 
         outputs.write_report(result, user_path(out))
     return result
+
+
+def _own_criteria(until: Function | None, events: Functions) -> "OwnCriteria":
+    from vierendeel.fe.output.step_state import OwnCriteria
+    from vierendeel.fe.records.summary import LIMITS, OTHER_EVENTS
+
+    recorded = named_functions(events, "events")
+    if taken := recorded.keys() & {*LIMITS, *OTHER_EVENTS}:
+        raise InputError([("events", f"'{taken.pop()}' is the name of a built-in event; choose another")])
+    if not (until is None or isinstance(until, str) or callable(until)):
+        raise InputError([("until", f"must be a function of a step's state, not {until!r}")])
+    if until in ("criterion", "peak", "deflection"):
+        raise InputError([("until", f"takes a function. '{until}' belongs in the beam, as analysis.until")])
+    return OwnCriteria(load_function(until, "until") if isinstance(until, str) else until, recorded)
 
 
 def run_and_save(
@@ -169,11 +201,16 @@ def run_and_save(
     progress: "Progress | None",
     combination: str | None,
     on_provisional: "FirstAnswer | None" = None,
+    until: Function | None = None,
+    events: Functions = (),
 ) -> "Result":
     """`run`, short of its pictures and report, so that the command can print its answer first. It is not public."""
     beam = _as_tested(load_beam(beam))
     _require(model, threads=(threads, 256))
+    if until is not None:
+        beam = beam.to_collapse()  # so that l_o/60 does not end the run first
     beams = _beams(beam, combination)
+    criteria = _own_criteria(until, events)
     from vierendeel import outputs
     from vierendeel.fe import analysis
     from vierendeel.loadings import solved_and_designed
@@ -193,11 +230,11 @@ def run_and_save(
                 on_provisional(answer._replace(combination=name))
 
         if converge:
-            return analysis.converge(own, model, threads, progress)
-        return analysis.analyse(own, model, True, threads, progress, announce)
+            return analysis.converge(own, model, threads, progress, criteria)
+        return analysis.analyse(own, model, True, threads, progress, announce, criteria)
 
     def with_design_values(own: Beam) -> "Solution":
-        return analysis.analyse(own, model, False, threads, progress)
+        return analysis.analyse(own, model, False, threads, progress, own=criteria)
 
     def solved(own: Beam, name: str | None = None) -> Result:
         kind = None if name is None else named(beam.combinations, name).kind
@@ -265,10 +302,13 @@ def study(
     retry_failed: bool = False,
     progress: Counting | None = None,
     draft: bool = False,
+    columns: Functions = (),
 ) -> dict[str, Any]:
     """Solve the cases of a study file or built-in study that `out` does not hold yet, and return the counts.
 
-    With `draft`, every case is solved as a draft.
+    With `draft`, every case is solved as a draft. Each of `columns` is a function from a `Result` to a number, which
+    becomes a column under its name. The fields of every case are then kept, so that a column can be changed or added
+    without solving again.
     """
     from vierendeel.cases.studies.study import load_study
     from vierendeel.runner import Options, run_study
@@ -276,7 +316,9 @@ def study(
     _require(model)
     options, cases = Options(jobs, scheduler, fields, time_limit, retry_failed, progress), load_study(source)
     cases = cases.as_drafts() if draft else cases
-    return asdict(run_study(replace(cases, model=model or cases.model), out, options))
+    return asdict(
+        run_study(replace(cases, model=model or cases.model), out, options, named_functions(columns, "columns"))
+    )
 
 
 def capacity_map(
@@ -352,19 +394,26 @@ def compare(
     strength_bias: float | None = None,
     strength_cov: float | None = None,
     criterion: str = "gross",
+    where: "Where" = None,
+    against: str | None = None,
 ) -> "Comparison":
     """Score methods on a study's folder, or on the shipped results of a built-in study, without solving anything.
 
     `strength_bias` and `strength_cov` replace the statistics of the yield strength in the factor on nominal resistance.
     `criterion` is "gross" for the shear where the published Δ reaches l_o/60, or "net" for Δ net of the beam's slope.
+    `where` chooses cases, as in "fy > 300". With `against`, the methods are set against that column, in its own unit.
     """
     from vierendeel.results.compare.reliability import Scatter
     from vierendeel.results.compare.scores import Scores, Stored
     from vierendeel.results.comparison import Comparison
 
     scatter = Scatter(input_cov, strength_bias, strength_cov)
-    chosen = list(map(as_method, [methods] if isinstance(methods, str) or callable(methods) else methods))
-    return Comparison(Scores.of(Stored.read(source, criterion), chosen, scatter))
+    study = Stored.read(source, criterion).chosen(where)
+    column = against and study.column(against)
+    listed = [methods] if isinstance(methods, str) or callable(methods) else methods
+    if column and not listed:
+        raise InputError([("against", "needs a method to set against that column")])
+    return Comparison(Scores.of(study, [as_method(each, column or "") for each in listed], scatter))
 
 
 def calibrate(
@@ -375,17 +424,21 @@ def calibrate(
     unsafe: float | None = None,
     input_cov: float = 0.08,
     criterion: str = "gross",
+    where: "Where" = None,
+    against: str | None = None,
 ) -> "Calibration":
     """Fit a function's keyword-only arguments to a study's results. `unsafe` is a target share of cases above FE.
 
-    `criterion` is "gross" or "net", as in `compare`.
+    `criterion`, `where` and `against` are as in `compare`.
     """
     from vierendeel.results.compare import calibration
     from vierendeel.results.compare.scores import Stored
 
     if is_built_in(method):
         raise InputError([("method", f"give your own function as FILE.py:FUNCTION; '{method}' has no coefficients")])
-    return calibration.calibrate(Stored.read(source, criterion), Equation(method), bounds or {}, unsafe, input_cov)
+    study = Stored.read(source, criterion).chosen(where)
+    equation = Equation(method, study.column(against) if against else "")
+    return calibration.calibrate(study, equation, bounds or {}, unsafe, input_cov)
 
 
 def challenge(
@@ -417,6 +470,25 @@ def validate(
 
     _require(model)
     return run_suite(suite, model, data and user_path(data), out and user_path(out), jobs, progress)
+
+
+def reproduce(
+    paper: str,
+    out: PathLike,
+    *,
+    solve: bool = False,
+    overwrite: bool = False,
+    jobs: int | None = None,
+    progress: Counting | None = None,
+) -> dict[str, Any]:
+    """Regenerate the figures and tables of one of the five papers, on one page and as files fit to print.
+
+    It uses the shipped results. With `solve`, every beam is solved again into `out`, from which a later call resumes.
+    """
+    from vierendeel.papers import reproduction
+    from vierendeel.runner import Options
+
+    return reproduction.reproduce(paper, user_path(out), overwrite, Options(jobs, progress=progress) if solve else None)
 
 
 def export(

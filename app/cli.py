@@ -13,7 +13,7 @@ from contextlib import nullcontext, redirect_stdout
 
 from vierendeel import __version__
 from vierendeel.cases.reading.errors import AnalysisError, InputError
-from vierendeel.commands import beams, exploring, files, laboratory, scores, studies
+from vierendeel.commands import beams, exploring, files, laboratory, papers, scores, studies
 from vierendeel.commands.terminal import Outcome, warn, wrapped
 
 COLLECT_AFTER = 100_000  # new objects. At Python's own 700, a tenth of a short run goes on searching the libraries
@@ -34,7 +34,7 @@ def parser() -> argparse.ArgumentParser:
         command.set_defaults(action=action)
         return command
 
-    for module in (beams, laboratory, studies, exploring, scores, files):
+    for module in (beams, laboratory, studies, exploring, scores, papers, files):
         module.add_commands(add)
     return top
 

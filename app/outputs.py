@@ -59,7 +59,7 @@ def save(result: Result, folder: Path) -> None:
 
 def write_report(result: Result, folder: Path, project: str = "") -> None:
     from vierendeel.results.exports import paraview
-    from vierendeel.results.pictures import graphs, image_files, overlay, style
+    from vierendeel.results.pictures import along_span, graphs, image_files, overlay, style
     from vierendeel.results.pictures.frames import View
     from vierendeel.results.reports import pages
 
@@ -73,9 +73,9 @@ def write_report(result: Result, folder: Path, project: str = "") -> None:
         tables["studs"] = {"x_mm": path.stud_x, "slip_mm": path.stud_slip[step]} | forces
         if path.stud_uplift.size:
             tables["studs"] |= {"uplift_mm": path.stud_uplift[step], "pulled_out_mm": path.stud_pulled_out[step]}
-        figures["studs"] = lambda: graphs.stud_forces(result)
+        figures["studs"] = lambda: along_span.stud_forces([result])
     if result.beam.gauges:
-        figures["gauges"] = lambda: overlay.overlay(result, result.test)
+        figures["gauges"] = lambda: overlay.overlay([result], [result.test])
     for name, columns in tables.items():
         write_csv(folder / f"{name}.csv", (dict(zip(columns, row)) for row in zip(*columns.values())), columns)
     for name, draw in figures.items():

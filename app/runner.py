@@ -6,7 +6,7 @@ from array import array
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from importlib import metadata
 from itertools import islice
@@ -21,6 +21,7 @@ from vierendeel.cases.studies.case import Case
 from vierendeel.cases.studies.study import Study
 from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.fe.records.summary import Summary
+from vierendeel.own_columns import Columns, refuse_taken_names, work_out
 from vierendeel.results.compare.rows import record, rows_of, write_summary
 from vierendeel.results.store.study_folder import Archive, case_key
 from vierendeel.results.store.writing import PARTIAL, make_folder
@@ -191,7 +192,10 @@ def _describe(study: Study, archive: Archive, options: Options) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Counts:
-    """`total` is `solved` now, plus `reused`, plus `failed` now or before."""
+    """`total` is `solved` now, plus `reused`, plus `failed` now or before.
+
+    `column_failures` lists the cases on which the function of a user's column went wrong.
+    """
 
     total: int
     solved: int
@@ -200,9 +204,14 @@ class Counts:
     failures: Sequence[Mapping[str, str]]
     skipped: Sequence[Mapping[str, Any]]
     warnings: Sequence[str]
+    column_failures: Sequence[Mapping[str, str]] = ()
 
 
-def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Counts:
+def run_study(study: Study, out: str | os.PathLike[str], options: Options, columns: Columns | None = None) -> Counts:
+    """Solve what is missing. The user's `columns` are read from each case's fields, which are then stored too."""
+    if columns:
+        refuse_taken_names(columns, study.cases)
+        options = replace(options, fields=True)
     archive, solved = Archive(make_folder(out)), 0
     with sole_use(archive.folder), Workers(options) as workers:
         if archive.index.exists():
@@ -219,11 +228,11 @@ def run_study(study: Study, out: str | os.PathLike[str], options: Options) -> Co
             archive.put(case_key(case.beam, study.model), record(case.beam, fe, metadata.version("vierendeel")), fields)
             solved += fe.finished
             report(done, len(todo))
+        column_failures = work_out(columns, archive) if columns else []
         write_summary(archive)
         failures = [
             {"name": row.name, "reason": row.fe.reason} for row in rows_of(archive, False) if not row.fe.finished
         ]
     total = len(study.cases)
-    return Counts(
-        total, solved, total - solved - len(failures), len(failures), failures, study.skipped, list(study.warnings)
-    )
+    reused = total - solved - len(failures)
+    return Counts(total, solved, reused, len(failures), failures, study.skipped, list(study.warnings), column_failures)

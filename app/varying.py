@@ -10,6 +10,7 @@ from vierendeel.cases.studies.case import Case
 from vierendeel.cases.studies.study import Study
 from vierendeel.fe.records.summary import Summary
 from vierendeel.meshes.grading import mesh_size
+from vierendeel.meshes.mesh import has_two_meshers
 from vierendeel.results.compare.rows import rows_of
 from vierendeel.results.sensitivity import Sensitivity
 from vierendeel.results.store.study_folder import Archive
@@ -55,7 +56,7 @@ def vary(beam: Beam, model: str, folder: Path, options: Options) -> Sensitivity:
     if not base.finished or not (answer := getattr(base, quantity)):
         raise AnalysisError(f"{beam.name} has no failure load to vary: {base.reason}")
     tried, refused = [], []
-    for trial in trials(beam, model, mesh_size(beam, model), bool(base.ultimate)):
+    for trial in trials(beam, model, mesh_size(beam, model), bool(base.ultimate), has_two_meshers(beam, model)):
         try:
             varied = beam.replace(trial.changes)
         except InputError as error:

@@ -3,10 +3,12 @@
     python benchmarks/refresh.py DIR [PART ...] [--cellular FILE.csv] [--outside FOLDER] [--plates FILE.csv]
         [--concrete FOLDER]
 
-A part is tests, scores, ranges, references, a shipped study or a suite. docs/tools/pages.py then rewrites the manual.
+A part is tests, runs, scores, ranges, references, a shipped study or a suite. Of a name that is both, both are solved.
+docs/tools/pages.py then rewrites the manual.
 """
 
 import argparse
+import gzip
 import json
 import shutil
 from collections import defaultdict
@@ -14,11 +16,14 @@ from pathlib import Path
 
 import vierendeel
 from vierendeel.cases.beam import Beam
+from vierendeel.cases.studies import built_in
 from vierendeel.cases.studies.built_in import study_files
 from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.fe.records.summary import Summary
 from vierendeel.meshes.grading import mesh_size
 from vierendeel.methods.registry import CODES
+from vierendeel.papers.reproduction import PAPERS, paper_named
+from vierendeel.papers.sources import shipped_name, solved_runs
 from vierendeel.results.compare.rows import record
 from vierendeel.results.compare.scores import Stored
 from vierendeel.results.compare.statistics import describe
@@ -29,7 +34,7 @@ from vierendeel.validation.bench import Bench
 ROOT = Path(__file__).resolve().parent.parent
 DATA, RECORDS = ROOT / "results/store/data", ROOT / "docs/records"
 TIMES = ("seconds", "time_split_s")  # they belong to a machine, and not to the answer
-STUDIES = (*study_files(), "panedpojaman2018", "web-post", "atlas")
+STUDIES = (*study_files(), *built_in.STUDIES)
 SUITES = ("chung2005", "saternus", "bartus2024", "nie2012", "verification")
 SUITES += ("members", "posts", "relations", "sweep", "stability", "sensitivity", "mesh", "pairs", "planted", "plates")
 SUITES += ("smoothness", "floors", "ends", "design")
@@ -85,7 +90,8 @@ def write_record(name: str, figures: dict | list) -> None:
 
 
 def study(work: Path, name: str) -> None:
-    vierendeel.study(name, work / "studies" / name, retry_failed=True)
+    columns = next((paper.columns for paper in map(paper_named, PAPERS) if name in paper.studies), {})
+    vierendeel.study(name, work / "studies" / name, retry_failed=True, columns=columns)
     stored = Stored.read(work / "studies" / name)
     about = {"name": name, "model": "shell", "solver_version": SOLVER_VERSION, "release": vierendeel.__version__}
     about |= {"question": stored.question, "plot": stored.plot}
@@ -94,6 +100,15 @@ def study(work: Path, name: str) -> None:
         row["fe"] |= dict.fromkeys(TIMES)
         row["fe"]["checks"] = [check | {"detail": ""} if check["passed"] else check for check in row["fe"]["checks"]]
     ship(DATA / f"{name}.jsonl.gz", about, rows)
+
+
+def runs(work: Path) -> None:
+    """The single analyses behind the figures of `reproduce`."""
+    for paper in map(paper_named, PAPERS):
+        files, failed = solved_runs(paper, work / "runs" / paper.name, Options())
+        assert not failed, failed
+        for stem, content in files.items():
+            (DATA / shipped_name(stem)).write_bytes(gzip.compress(content, mtime=0))
 
 
 def scores(work: Path) -> None:
@@ -140,13 +155,13 @@ def suite(work: Path, name: str, data: str | None) -> None:
         shutil.copy(work / f"{name}.png", ROOT / "docs/images")
 
 
-OWN_PARTS = {part.__name__: part for part in (tests, scores, ranges, references)}
+OWN_PARTS = {part.__name__: part for part in (tests, runs, scores, ranges, references)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", type=Path)
-    parser.add_argument("parts", nargs="*", default=["tests", *STUDIES, "ranges", "references", *SUITES])
+    parser.add_argument("parts", nargs="*", default=["tests", *STUDIES, "runs", "ranges", "references", *SUITES])
     parser.add_argument("--cellular", help="the table of the cellular suite")
     parser.add_argument("--outside", help="the folder of the outside suite")
     parser.add_argument("--plates", help="the table of the plates suite")
@@ -156,9 +171,9 @@ def main() -> None:
     for part in dict.fromkeys((*options.parts, *data)):
         if part in STUDIES:
             study(options.work, part)
-        elif part in OWN_PARTS:
+        if part in OWN_PARTS:
             OWN_PARTS[part](options.work)
-        else:
+        elif part in SUITES or part not in STUDIES:
             suite(options.work, part, data.get(part))
         print(f"{part} is up to date", flush=True)
 

@@ -42,7 +42,9 @@ def beam_of(tables: Mapping[str, Any], path: Path) -> Beam:
 
 
 def with_gauges(
-    beam: Beam, gauges: str | os.PathLike[str] | Sequence[Mapping[str, Any]], test: str | os.PathLike[str] | None
+    beam: Beam,
+    gauges: str | os.PathLike[str] | Sequence[Mapping[str, Any]],
+    test: str | os.PathLike[str] | Mapping[str, Any] | None,
 ) -> Beam:
     """From a list, or from the `[[gauges]]` and `[test]` of a file. That file may be the beam's own, and no other's."""
     source = str(user_path(gauges)) if isinstance(gauges, str | os.PathLike) else None
@@ -54,7 +56,12 @@ def with_gauges(
             raise InputError([(changed[0], "is not that of the beam that was solved; run the file again")], source)
     logger = given.get("test") or beam.to_dict().get("test")
     if test is not None:
-        logger = {**(logger if isinstance(logger, Mapping) else {}), "file": str(user_path(test).absolute())}
+        keys = (
+            {key_spelling(key): value for key, value in test.items()} if isinstance(test, Mapping) else {"file": test}
+        )
+        if isinstance(keys.get("file"), str | os.PathLike):
+            keys["file"] = str(user_path(keys["file"]).absolute())
+        logger = {**(logger if isinstance(logger, Mapping) else {}), **keys}
     try:
         new = beam.replace({"gauges": given.get("gauges", []), "test": logger}).to_dict().get("gauges", [])
         old = [each for each in beam.to_dict().get("gauges", ()) if all(each["name"] != own["name"] for own in new)]

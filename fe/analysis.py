@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable
 from dataclasses import asdict, replace
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,12 +22,13 @@ from vierendeel.fe.model.assembly import Model, build_model
 from vierendeel.fe.model.elastic import Elastic
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.output.solution import solution_of
+from vierendeel.fe.output.step_state import OwnCriteria
 from vierendeel.fe.records.notices import WARNING, Notice
 from vierendeel.fe.records.solution import Solution
 from vierendeel.fe.records.summary import Critical, Summary
 from vierendeel.fe.stepping.heating import carried_temperature
 from vierendeel.fe.stepping.termination import AssessedPath
-from vierendeel.fe.stepping.tracing import STILL_CARRIES, Report
+from vierendeel.fe.stepping.tracing import STILL_CARRIES, Observer
 from vierendeel.meshes.grading import mesh_size
 
 
@@ -56,6 +56,7 @@ class Provisional(NamedTuple):
 
 Progress = Callable[[Step], None]
 FirstAnswer = Callable[[Provisional], None]
+NO_CRITERIA = OwnCriteria()
 _BLAS = ThreadpoolController()
 
 
@@ -73,9 +74,7 @@ def buckle(beam: Beam, count: int = 3, threads: int = 1) -> Solution:
     return Solution(beam, Critical(factors, tuple(statics.shear_at(beam, x, f) / 1e3 for f in factors)), modes=modes)
 
 
-def _reporter(progress: Progress | None, model: Model, gauges: DeflectionGauges) -> Report | None:
-    if not progress:
-        return None
+def _reporter(progress: Progress, model: Model, gauges: DeflectionGauges) -> Callable[[Snapshot], None]:
     shares = criterion_shares(model.beam, gauges, "criterion") if gauges.has_openings else None
 
     def report(state: Snapshot) -> None:
@@ -95,6 +94,10 @@ class _Run(NamedTuple):
     threads: int
     progress: Progress | None
     first_answer: FirstAnswer | None
+    own: OwnCriteria
+
+    def _observer(self, model: Model, gauges: DeflectionGauges) -> Observer:
+        return Observer(self.progress and _reporter(self.progress, model, gauges), self.own.limits(gauges))
 
     def _announce(self, coarse: AssessedPath) -> None:
         end = coarse.end
@@ -106,7 +109,7 @@ class _Run(NamedTuple):
     def adapted(self, beam: Beam, built: Beam) -> driver.Adapted:
         """`built` is the beam at the temperature at which it is expected to fail."""
         with singular(beam, "cannot carry load"):
-            return driver.solve(beam, built, self.kind, self.threads, partial(_reporter, self.progress), self._announce)
+            return driver.solve(beam, built, self.kind, self.threads, self._observer, self._announce)
 
     def to_failure(self, beam: Beam, built: Beam) -> Solution:
         with singular(beam, "cannot carry load"):
@@ -140,7 +143,7 @@ def _formula_temperature(beam: Beam, run: _Run) -> float | None:
     The coarse mesh is enough, since 5 % more load is only 8 °C less.
     """
     reference = _cold_with_all_loads_growing(beam).replace({"analysis.accuracy": "coarse"})
-    cold = run.adapted(reference, reference).finest.assessed
+    cold = run._replace(own=NO_CRITERIA).adapted(reference, reference).finest.assessed
     load_factor = cold.end.load_factor
     return curves.formula_temperature(1 / load_factor) if cold.finished and load_factor > 1 else None
 
@@ -173,19 +176,22 @@ def analyse(
     threads: int = 1,
     progress: Progress | None = None,
     first_answer: FirstAnswer | None = None,
+    own: OwnCriteria = NO_CRITERIA,
 ) -> Solution:
     """Load or heat a beam to failure. Without `fields`, only the summary and the load path are kept."""
     warm_up()
     start = time.perf_counter()
-    run = _Run(kind, fields, threads, progress, first_answer)
+    run = _Run(kind, fields, threads, progress, first_answer, own)
     is_heated_to_failure = beam.analysis.find == "critical-temperature"
     solution = _critical_temperature(beam, run) if is_heated_to_failure else run.to_failure(beam, beam)
     return replace(solution, summary=replace(_summary_of(solution), seconds=time.perf_counter() - start))
 
 
-def converge(beam: Beam, kind: str, threads: int = 1, progress: Progress | None = None) -> Solution:
+def converge(
+    beam: Beam, kind: str, threads: int = 1, progress: Progress | None = None, own: OwnCriteria = NO_CRITERIA
+) -> Solution:
     """Solve on the beam's even mesh and on two finer ones. The solution is that of the finest."""
     sizes = [mesh_size(beam, kind) / REFINEMENT**level for level in range(3)]
     beams = [beam.replace({"analysis.mesh_size": f"{size} mm"}) for size in sizes]
-    solutions = [analyse(each, kind, each is beams[-1], threads, progress) for each in beams]
+    solutions = [analyse(each, kind, each is beams[-1], threads, progress, own=own) for each in beams]
     return replace(solutions[-1], summary=with_convergence(sizes, [_summary_of(each) for each in solutions]))

@@ -97,12 +97,18 @@ class Mesh:
         return x, y
 
 
+def has_two_meshers(beam: Beam, model: str) -> bool:
+    """Tell whether the openings of a beam can be meshed by blocks, as well as by gmsh."""
+    is_whole = beam.analysis.part == "beam"
+    return bool(beam.holes) and is_whole and block_web.suits(WebOutline(beam, model == "shell"))
+
+
 def web_corners(outline: WebOutline, features: Features, blocks: bool = True, post: int | None = None) -> np.ndarray:
-    """(cells, 4, 2). Blocks serve where they come out well."""
+    """(cells, 4, 2). Blocks serve where they come out well, unless the beam asks for gmsh."""
     if post is not None:
         beside = (outline.beam.holes[i] for i in outline.beam.posts[post])
         return counter_clockwise(PostWeb(outline, features).post_corners(*beside))
-    if blocks and block_web.suits(outline):
+    if blocks and outline.beam.analysis.mesher == "auto" and block_web.suits(outline):
         corners = counter_clockwise(block_web.BlockWeb(outline, features).corners())
         if quality(corners).min() >= LEAST_QUALITY:
             return corners

@@ -9,7 +9,7 @@ from vierendeel.methods.sheet import Sheet
 from vierendeel.methods.situations import CONTINUITY, not_covered
 
 # What a method predicts, which decides the FE quantity that it is compared with.
-Predicts = Literal["criterion", "ultimate", "post-peak", "collapse", "shear-share", "deflection"]
+Predicts = Literal["criterion", "ultimate", "post-peak", "collapse", "shear-share", "deflection", "column"]
 
 
 class NotApplicable(Exception):
@@ -45,6 +45,7 @@ class Method:
 
     `covers` lists the `situations` in which it still gives a number. `shares` names the limits of an analysis that
     come from its own formulas. One that names `mechanisms` gives their `force` at the place that fails.
+    One that predicts a `column` of a study gives its value in the unit of that column.
     """
 
     id: str
@@ -58,6 +59,7 @@ class Method:
     shares: tuple[str, ...] = ()
     mechanisms: tuple[str, ...] = ()
     force: str = "shear"
+    column: str = ""
 
     @property
     def gives_resistance(self) -> bool:

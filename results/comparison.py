@@ -1,6 +1,6 @@
 """The scores of a study, as users hold them."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -9,14 +9,19 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.methods.method import Method
 from vierendeel.results.compare.scores import Scores
+from vierendeel.results.compare.selection import Where
 from vierendeel.results.exports.paper_tables import write_tables
-from vierendeel.results.pictures.look import Look
+from vierendeel.results.pictures.look import Limits, Look
 from vierendeel.results.reports.for_paper import statistics_table
 from vierendeel.results.store.writing import PathLike, unused
 
 if TYPE_CHECKING:
     import pandas
     from matplotlib.figure import Figure
+
+
+def _listed(names: str | Sequence[str] | None) -> list[str]:
+    return [name for name in ([names] if isinstance(names, str) else names or ()) if name]
 
 
 class Comparison:
@@ -85,7 +90,9 @@ class Comparison:
         kind = Path(path).suffix.lower()
         if kind == ".tex":
             name = f"{self.name} (DRAFT)" if self._scores.study.has_drafts else self.name
-            return write_tables([statistics_table(name, self.statistics, self.criterion)], path, overwrite)
+            return write_tables(
+                [statistics_table(name, self.statistics, self.criterion, self._scores.study.where)], path, overwrite
+            )
         if kind == ".xlsx":
             return write_workbook(self._scores, unused(path, overwrite))
         if kind in (".xls", ".xlsm", ".ods", ".md", ".json", ".parquet", ".html"):
@@ -101,27 +108,55 @@ class Comparison:
         return pandas.DataFrame(records(self._scores))
 
     def figure(
-        self, x: str | None = None, y: str | None = None, by: str | None = None, method: str | None = None
+        self,
+        x: str | None = None,
+        y: str | Sequence[str] | None = None,
+        by: str | None = None,
+        method: str | Sequence[str] | None = None,
+        *,
+        where: Where = None,
+        relative_to: str | None = None,
+        histogram: bool = False,
+        xlim: Limits = None,
+        ylim: Limits = None,
     ) -> "Figure":
-        """Column `y` against `x`, grouped `by` a third, with a method's curve. By default, the study's own plot."""
-        from vierendeel.results.pictures.column_plot import column_plot
+        """Draw one or more columns `y` against `x`, grouped `by` a third, with the curve of each `method`.
+
+        By default it is the study's own plot. `where` chooses cases. With `relative_to`, such as "variant == standard",
+        each y is over that of the case which differs only in meeting it. A `histogram` counts the cases by `y`.
+        """
+        from vierendeel.results.pictures import column_plot
         from vierendeel.results.pictures.style import stamped
 
-        own = {} if x and y else dict(self._scores.study.plot or {})
-        if own.get("method") not in self._scores.methods:
-            own["method"] = next(iter(self._scores.methods), "") if "method" in own else ""
-        x, y = x or own.get("x"), y or own.get("y")
-        if not x or not y:
-            raise InputError([("x" if not x else "y", "is required, as this study has no [plot] of its own")])
-        figure = column_plot(self._scores, x, y, by or own.get("by"), method or own["method"] or None)
-        return stamped(figure, self._scores.study.has_drafts)
+        Look(xlim=xlim, ylim=ylim)  # which checks them
+        own = {} if y and (x or histogram) else dict(self._scores.study.plot or {})
+        if "method" in own and own["method"] not in self._scores.methods:
+            own["method"] = next(iter(self._scores.methods), "")
+        x = None if histogram else x or own.get("x")
+        y = y or own.get("y")
+        if not y or not (x or histogram):
+            raise InputError([("x" if y else "y", "is required, as this study has no [plot] of its own")])
+        columns, methods = (_listed(each) for each in (y, method or own.get("method")))
+        request = column_plot.Request(x, columns, by or own.get("by"), methods, where, relative_to, xlim, ylim)
+        draw = column_plot.histogram if histogram else column_plot.column_plot
+        return stamped(draw(self._scores, request), self._scores.study.has_drafts)
 
     def plot(self, path: PathLike, overwrite: bool = False, width: float | None = None, **columns: Any) -> Path:
         """Write `figure(**columns)` as .png, .svg or .pdf, `width` mm wide. Fonts and labels are as in `picture`."""
-        from vierendeel.results.pictures.style import write_figure
+        return self.captioned_plot(path, overwrite, width=width, **columns)[0]
 
-        look = replace(Look.taken_from(columns), width=width)
-        return write_figure(lambda: self.figure(**columns), unused(path, overwrite), look)
+    def captioned_plot(self, path: PathLike, overwrite: bool, **columns: Any) -> tuple[Path, str]:
+        """`plot`, with its caption, for the command to print. It is not public."""
+        from vierendeel.results.pictures.style import caption_of, write_figure
+
+        look, captions = Look.taken_from(columns), []
+
+        def draw() -> "Figure":
+            figure = self.figure(**columns, xlim=look.xlim, ylim=look.ylim)
+            captions.append(caption_of(figure))
+            return figure
+
+        return write_figure(draw, unused(path, overwrite), look), captions[0]
 
     def _repr_html_(self) -> str:
         from vierendeel.results.reports.html import render

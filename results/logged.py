@@ -9,15 +9,19 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.readings import Readings, heading_of, is_named
 from vierendeel.cases.reading.text import user_path
-from vierendeel.cases.schema.gauges import DIMENSIONS
+from vierendeel.cases.schema.gauges import DIMENSIONS, LabTest
 
 LOADED = 0.01, 0.03  # of the peak: the loads between which the first rate of loading is found
 AT_REST = 10  # readings before the loading starts, from which a drift can be seen
 CLEAR, MATTERS = 5.0, 0.002  # standard errors by which a drift must show, and its least share of the range
 UNLOADED = 0.05  # of the peak: the greatest load that can be a zero that has drifted
 MOST_OFFSET = 0.25  # of the peak: the greatest first reading that can be one of no load
+MOST_SEATING = 0.6  # of the peak: the greatest seating load that leaves an elastic range above it
+NEARLY_ZERO = 0.25  # of the first reading: a record that ends steadily below this has a true zero
+ELASTIC_RANGE = 0.25  # of the rise from the seating load to the peak, over which a gauge's first slope is found
 SPIKE, STEADY = 0.1, 0.02  # of the range: a reading this far from both neighbours, which agree this well
 MOST_BLOCKS, MOST_POINTS = 2_000, 250
+SHOWN_IN = {"length": ("mm", 1.0), "strain": ("microstrain", 1e-6), "angle": ("mrad", 1e-3)}
 UNLOADING = 0.03  # of the peak: a fall that counts as unloading, if the beam goes back with it
 
 
@@ -27,6 +31,17 @@ class Logged(NamedTuple):
     load: np.ndarray
     gauges: Mapping[str, np.ndarray]
     notes: tuple[str, ...]
+
+
+class _Column(NamedTuple):
+    """A column of the record, whose values are shown in a `unit` of this `size`."""
+
+    name: str
+    unit: str
+    size: float
+
+    def shown(self, value: float) -> str:
+        return f"{value / self.size:.3g} {self.unit}"
 
 
 def _one_column(readings: Readings, name: str) -> int | None:
@@ -64,7 +79,8 @@ def _without_spikes(values: np.ndarray, name: str, notes: list[str]) -> np.ndarr
     wild = (np.minimum(abs(before), abs(after)) > SPIKE * size) & (abs(before - after) < STEADY * size)
     wild &= np.abs(own[1:-1] - np.median(own[:3])) > UNLOADED * size  # a sparse record may unload in one reading
     if wild.any():
-        notes.append(f"Lone readings far from their neighbours are left out of '{name}': {wild.sum()}.")
+        off = np.abs(before[wild]).max() / size
+        notes.append(f"Lone readings of '{name}', up to {off:.0%} of its range off, are left out: {wild.sum()}.")
     kept = np.delete(known, 1 + np.flatnonzero(wild))
     return np.asarray(np.interp(np.arange(len(values)), kept, values[kept], right=np.nan))
 
@@ -88,26 +104,86 @@ def _drift(values: np.ndarray, resting: int) -> tuple[float, float]:
     return float(values[:resting].mean()), 0.0
 
 
-def _zeroed(values: np.ndarray, resting: int, name: str, notes: list[str]) -> np.ndarray:
+def _zeroed(values: np.ndarray, resting: int, column: _Column, notes: list[str]) -> np.ndarray:
+    """Take out the zero, and its drift."""
     zero, rate = _drift(values, resting)
+    if abs(zero) > MATTERS * (np.nanmax(values) - np.nanmin(values)):
+        notes.append(f"'{column.name}' starts at {column.shown(zero)}, which is taken for its zero.")
     if rate:
-        notes.append(f"The zero of '{name}' drifted before the test, and is taken to have gone on at that rate.")
+        notes.append(
+            f"The zero of '{column.name}' drifted before the test. It is taken to have gone on at that rate, by"
+            f" {column.shown(rate * (len(values) - resting))} in all."
+        )
     return values - zero - rate * (np.arange(len(values)) - resting)
 
 
-def _true_load(load: np.ndarray, resting: int, name: str, notes: list[str]) -> np.ndarray:
-    """From zero, and positive."""
-    if abs(load[0]) > MOST_OFFSET * np.abs(load).max():
-        raise InputError(f"starts at {load[0] / 1e3:.4g} kN; its first rows must be those before the beam was loaded")
-    load = _zeroed(load, resting, name, notes)
-    load = load * np.sign(load[np.abs(load).argmax()])
+def _steady_end(load: np.ndarray) -> float | None:
+    """Return the load at which the record comes to rest, if it does."""
+    tail = load[-min(AT_REST, max(len(load) // 10, 2)) :]
+    return float(tail.mean()) if np.ptp(tail) < MATTERS * np.abs(load).max() else None
+
+
+def _is_seated(load: np.ndarray, first: float, stated: str | None, notes: list[str]) -> bool:
+    """Tell whether the first reading is a seating load, and not the load cell's zero. The peak is positive.
+
+    A record that comes back to zero shows that it is, and one that comes back to its first reading that it is not.
+    """
+    peak, start = load.max(), f"starts at {first / 1e3:.4g} kN"
+    end = _steady_end(load)
+    last = load[-1] if end is None else end
+    is_seated = first > LOADED[0] * peak and abs(last) < NEARLY_ZERO * first
+    if stated:
+        is_seated = stated == "seating-load"
+    if first > MOST_SEATING * peak and (is_seated or not stated):
+        raise InputError(f"{start}, which is most of its peak; its first rows must be those before the beam was loaded")
+    if stated or is_seated or abs(last - first) < NEARLY_ZERO * first or first < UNLOADED * peak:
+        return is_seated
+    doubt = f"{start}, and does not show whether that is the load cell's zero or a seating load"
+    advice = 'Give test.first_reading = "zero" or "seating-load"'
+    if first > MOST_OFFSET * peak:
+        raise InputError(f"{doubt}. {advice}")
+    notes.append(f"The record {doubt}. If it is a seating load, the peak is {peak / 1e3:.4g} kN. {advice}.")
+    return False
+
+
+def _true_load(load: np.ndarray, resting: int, test: LabTest, notes: list[str]) -> tuple[np.ndarray, float]:
+    """Return the load on the beam, positive, and the seating load under which the record starts."""
+    column = _Column(test.load, "kN", 1e3)
+    rise = load - load[0]
+    load = load * np.sign(rise[np.abs(rise).argmax()])
+    first = float(load[:resting].mean())
+    if _is_seated(load, first, test.first_reading, notes):
+        return load, first
+    load = _zeroed(load, resting, column, notes)
     if load.min() < -MOST_OFFSET * load.max():
         raise InputError("has a load that changes its sign; give the readings of one direction")
-    tail, peak = load[-AT_REST:], load.max()
-    if MATTERS * peak < abs(tail.mean()) < UNLOADED * peak and np.ptp(tail) < MATTERS * peak:
-        notes.append(f"'{name}' ends at {tail.mean() / 1e3:.3g} kN. That is taken for a zero that drifted steadily.")
-        load = load - tail.mean() * np.linspace(0, 1, len(load))
-    return np.asarray(load)
+    end = _steady_end(load)
+    if end is not None and MATTERS * load.max() < abs(end) < UNLOADED * load.max():
+        notes.append(f"'{test.load}' ends at {column.shown(end)}. That is taken for a zero that drifted steadily.")
+        load = load - end * np.linspace(0, 1, len(load))
+    return np.asarray(load), 0.0
+
+
+def _under_seating(load: np.ndarray, values: np.ndarray, seating: float) -> float:
+    """Return what a gauge would have read under the seating load, by the slope of its first readings."""
+    end = max(int(np.argmax(load > seating + ELASTIC_RANGE * (load.max() - seating))), 1) + 1
+    known = np.isfinite(values[:end])
+    if np.count_nonzero(known) < 2 or not np.ptp(load[:end][known]):
+        return 0.0
+    return seating * float(np.polyfit(load[:end][known], values[:end][known], 1)[0])
+
+
+def _from_no_load(
+    load: np.ndarray, gauges: Mapping[_Column, np.ndarray], seating: float, notes: list[str]
+) -> tuple[np.ndarray, dict[_Column, np.ndarray]]:
+    """Carry a record that starts under a seating load back to no load, along its elastic line."""
+    added = {column: _under_seating(load, values, seating) for column, values in gauges.items()}
+    note = f"The record starts under a seating load of {seating / 1e3:.4g} kN, which counts towards the peak."
+    if added:
+        sizes = ", ".join(f"{column.shown(abs(size))} to '{column.name}'" for column, size in added.items())
+        note += f" By their first slopes, that load adds {sizes}."
+    notes.append(note)
+    return np.append(0.0, load), {column: np.append(0.0, values + added[column]) for column, values in gauges.items()}
 
 
 def _in_blocks(values: np.ndarray) -> np.ndarray:
@@ -152,18 +228,30 @@ def read_test(beam: Beam) -> Logged | None:
     """That of the beam's `[test]`, if it has one."""
     if not beam.test:
         return None
-    notes, name = list[str](), beam.test.load
+    notes: list[str] = []
     try:
-        load, gauges = _read(beam, notes)
-        load = _without_spikes(load, name, notes)
+        load, read = _read(beam, notes)
+        load = _without_spikes(load, beam.test.load, notes)
         resting = _at_rest(load)
-        load = _true_load(load, resting, name, notes)
+        load, seating = _true_load(load, resting, beam.test, notes)
     except InputError as error:
         raise InputError([("test.file", str(InputError(error.problems, beam.test.file)))]) from None
-    gauges = {key: _zeroed(_without_spikes(values, key, notes), resting, key, notes) for key, values in gauges.items()}
-    start = resting - 1
-    load, gauges = _in_blocks(load[start:]), {key: _in_blocks(values[start:]) for key, values in gauges.items()}
+    start, peak = resting - 1, load.max()
+    columns = {}
+    for gauge in (gauge for gauge in beam.gauges if gauge.name in read):
+        column = _Column(gauge.name, *SHOWN_IN[DIMENSIONS[gauge.kind]])
+        values = _zeroed(_without_spikes(read[gauge.name], gauge.name, notes), resting, column, notes)
+        columns[column] = _in_blocks(values[start:])
+    load = _in_blocks(load[start:])
+    if load.max() < (1 - MATTERS) * peak:
+        notes.append(f"Smoothing the noise lowers the peak from {peak / 1e3:.4g} to {load.max() / 1e3:.4g} kN.")
+    if seating:
+        load, columns = _from_no_load(load, columns, seating, notes)
+    gauges = {column.name: values for column, values in columns.items()}
     lead = _lead(beam, load, gauges)
     kept = _envelope(load, lead)
+    falls = (np.maximum.accumulate(load) - load)[np.setdiff1d(np.arange(load.argmax()), kept)]
+    if falls.max(initial=0.0) > UNLOADING * load.max():
+        notes.append(f"Cycles of unloading before the peak, by up to {falls.max() / 1e3:.3g} kN, are left out.")
     kept = kept[_thinned(load[kept], None if lead is None else lead[kept])]
     return Logged(load[kept], {key: values[kept] for key, values in gauges.items()}, tuple(notes))

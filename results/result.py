@@ -7,6 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import with_gauges
 from vierendeel.cases.mechanics import statics
@@ -40,6 +42,7 @@ if TYPE_CHECKING:
     import pyvista
 
 RESULT_FILE = "result.h5"
+GAUGE_READINGS = "gauge_readings"  # in the document of a result that was stored without its fields
 
 
 class Result(Solved):
@@ -70,6 +73,14 @@ class Result(Solved):
             warnings = dict.fromkeys([*document.get("warnings", ()), *doubts(self.beam, self.fields)])
             document = document | {"warnings": list(warnings)}
         return document | {"test": against_test(self, self._logged)} if self._logged else document
+
+    @cached_property
+    def gauges(self) -> dict[str, np.ndarray]:
+        """By name, and then by step: in mm, plain strain or radians. Each is zero once the held loads are on."""
+        stored = (self._stored or {}).get(GAUGE_READINGS, {})
+        if self.has_fields or any(gauge.name not in stored for gauge in self.beam.gauges):
+            return super().gauges
+        return {name: np.array(values) for name, values in stored.items()}
 
     @cached_property
     def fe(self) -> dict[str, Any]:
@@ -106,10 +117,13 @@ class Result(Solved):
         """FE over the beam's `[test]`: the ratios of peak, stiffness and deflection, and each gauge's curve."""
         return self._document.get("test")
 
-    def with_gauges(self, gauges: PathLike | Sequence[Mapping[str, Any]], test: PathLike | None = None) -> "Result":
+    def with_gauges(
+        self, gauges: PathLike | Sequence[Mapping[str, Any]], test: PathLike | Mapping[str, Any] | None = None
+    ) -> "Result":
         """The same analysis with further gauges. One of the same name as an old one takes its place.
 
-        `gauges` is a list, or a TOML file with `[[gauges]]` and perhaps `[test]`. `test` is a logger's file.
+        `gauges` is a list, or a TOML file with `[[gauges]]` and perhaps `[test]`. `test` is a logger's file, or
+        the keys of `[test]`.
         """
         beam = with_gauges(self.beam, gauges, test)
         result = Result(replace(self._solution, beam=beam), self._document, read_test(beam))
@@ -122,19 +136,24 @@ class Result(Solved):
 
         return grid_of(self, step, level)
 
-    def picture(self, path: PathLike, overwrite: bool = False, **view: Any) -> Path:
+    def picture(
+        self, path: PathLike, overwrite: bool = False, others: Iterable["Result | PathLike"] = (), **view: Any
+    ) -> Path:
         """Write a .png, an animated .gif, an interactive .html page, a vector .svg or .pdf, or a .pvd series.
 
         The options are `field`, `level`, `step`, `scale`, `mode`, `studs`, `zoom` and `smooth`. `figure` chooses the
-        "elevation", the "curve", the "utilisation", the "studs" or the "gauges", and `gauge` one of those. A figure
-        takes `width` in mm, `font`, `font_size`, `xlabel`, `ylabel`, `labels` and `caption`.
+        "elevation", the slab's "plan" or the "utilisation", or one of these graphs, over which `others` can be laid:
+        "curve", "load-deflection", "shear-deflection", "gauges", "studs", "stud-curve" and "along". A figure takes
+        `width` in mm, `font`, `font_size`, `xlabel`, `ylabel`, `xlim`, `ylim`, `labels` and `caption`.
         """
         from vierendeel.results.pictures.frames import View
         from vierendeel.results.pictures.image_files import write_picture
 
         look = Look.taken_from(view)
-        test = self.test if self.beam.test else None
-        return write_picture(self, unused(path, overwrite), View(**view), look, test)
+        listed = [others] if isinstance(others, Result | str | os.PathLike) else others
+        results = [self, *(each if isinstance(each, Result) else load_result(each) for each in listed)]
+        tests = [each.test if each.beam.test else None for each in results]
+        return write_picture(results, tests, unused(path, overwrite), View(**view), look)
 
     def model_table(self, path: PathLike, overwrite: bool = False) -> Path:
         """Write the model's assumptions and answer, and the ratios to its test, as .tex or .xlsx."""

@@ -54,8 +54,14 @@ class Sensitivity:
         columns = "Assumption", "Value", TITLES[self.quantity], "Change", "Mechanism"
         sources = dict.fromkeys((row["assumption"], Symbol(row["source"])) for row in self.rows)
         return [
-            Table("Sensitivity", f"The answer for {self.name}, with one assumption moved at a time.", columns, rows),
-            Table("Ranges", "The source of each range.", ("Assumption", "Source"), list(sources)),
+            Table(
+                "Sensitivity",
+                f"The answer for {self.name}, with one assumption moved at a time.",
+                columns,
+                rows,
+                self.name,
+            ),
+            Table("Ranges", "The source of each range.", ("Assumption", "Source"), list(sources), self.name),
         ]
 
     def table(self, path: PathLike, overwrite: bool = False) -> Path:

@@ -86,6 +86,10 @@ def add_commands(add: Add) -> None:
     checking.add_argument("--chart", type=user_path, metavar="FILE", help="draw the utilisation along the span")
     add_look(checking)
     running.add_argument("--collapse", action="store_true", help='go on past l_o/60, as until = "peak" does')
+    own = "a failure criterion of your own, which ends the run where it returns 1"
+    running.add_argument("--until", metavar="FILE.py:NAME", help=own)
+    own = "such a criterion, which is only recorded; may be repeated"
+    running.add_argument("--event", action="append", default=[], metavar="FILE.py:NAME", help=own)
     buckling.add_argument("--modes", type=int, default=3, metavar="N", help="default: 3")
 
 
@@ -154,6 +158,7 @@ def run(options: Namespace) -> Outcome:
             report(share or 0, 1 if towards else None, note)
 
         settings = {"converge": options.converge, "threads": options.threads, "combination": options.combination}
+        settings |= {"until": options.until, "events": options.event}
         watchers: dict[str, Any] = {"progress": progress, "on_provisional": _show_provisional}
         result = api.run_and_save(beam, options.model, folder, options.overwrite, **watchers, **settings)
 

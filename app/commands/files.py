@@ -1,5 +1,6 @@
 """Commands that make or open a file: new, serve, view and export."""
 
+import math
 from argparse import Namespace
 from importlib.resources import files
 from pathlib import Path
@@ -8,7 +9,7 @@ from vierendeel import api
 from vierendeel.cases.files import beam_toml, load_beam
 from vierendeel.cases.reading.text import user_path
 from vierendeel.commands.terminal import Add, Outcome, add_beam, add_look, add_model, add_overwrite, add_table, look_of
-from vierendeel.results.store.writing import file_stem, unused, write
+from vierendeel.results.store.writing import file_stem, unused, write, write_csv
 
 
 def add_commands(add: Add) -> None:
@@ -19,6 +20,7 @@ def add_commands(add: Add) -> None:
 
     command = add("view", "stress fields in a window, or in a file", view)
     command.add_argument("result", type=user_path, metavar="RESULT", help="a result.h5, or its folder")
+    command.add_argument("others", nargs="*", type=user_path, metavar="RESULT", help="further ones, to lay over it")
     command.add_argument(
         "--out", type=user_path, metavar="FILE", help="write a .png, .gif, .svg, .pdf, .html or .pvd and open no window"
     )
@@ -33,9 +35,14 @@ def add_commands(add: Add) -> None:
     command.add_argument("--studs", action="store_true", help="draw the stud forces")
     command.add_argument("--zoom", action="store_true", help="only the place of failure")
     command.add_argument("--elements", dest="smooth", action="store_false", help="one colour for each element")
-    figures = "stress (default), elevation, curve, utilisation, studs or gauges"
+    figures = (
+        "stress (default), elevation, plan of the slab, or utilisation; or a graph, of one run or of several: curve,"
+        " load-deflection, shear-deflection, gauges, studs, stud-curve, or along for the section forces"
+    )
     command.add_argument("--figure", default="stress", help=figures)
     command.add_argument("--gauge", metavar="NAME", help="draw this gauge alone")
+    along = "write the section forces, slip and uplift along the span"
+    command.add_argument("--along", type=user_path, metavar="FILE.csv", help=along)
     add_table(command, "the model and the ratios to its test")
     add_look(command)
     add_overwrite(command)
@@ -51,7 +58,7 @@ def add_commands(add: Add) -> None:
     command.add_argument("file", nargs="?", type=user_path, metavar="FILE", help="default: beam.toml or study.toml")
     kinds = command.add_mutually_exclusive_group()
     kinds.add_argument("--study", action="store_true", help="a study file in place of a beam")
-    kinds.add_argument("--like", metavar="NAME", help="copy this built-in beam or study file")
+    kinds.add_argument("--like", metavar="NAME", help="copy this built-in beam or study")
     add_overwrite(command)
 
 
@@ -67,12 +74,20 @@ def view(options: Namespace) -> Outcome:
 
     result = load_result(options.result)
     tables = [str(result.model_table(path, options.overwrite)) for path in options.table]
+    if options.along:
+        columns = result.along(options.step)
+        rows = (
+            {key: None if math.isnan(own) else own for key, own in zip(columns, row)} for row in zip(*columns.values())
+        )
+        tables.append(str(write_csv(unused(options.along, options.overwrite), rows, columns)))
     if tables and options.out is None:
         return Outcome({"file": None, "tables": tables}, [f"Wrote {path}" for path in tables])
     shown = {
         key: getattr(options, key)
         for key in ("field", "level", "step", "scale", "mode", "studs", "zoom", "smooth", "figure", "gauge")
     } | look_of(options)
+    if options.others and options.figure == "stress" and not options.gauge:
+        shown["figure"] = options.figure = "curve"
     name = "gauges" if options.gauge else options.field if options.figure == "stress" else options.figure
     if options.out is None and name == options.field and api.has_screen():
         api.view(result, **shown)
@@ -81,6 +96,7 @@ def view(options: Namespace) -> Outcome:
     path = result.picture(
         options.out or folder / f"view-{name}.png",
         options.overwrite,
+        options.others,
         **shown,
     )
     return Outcome(
@@ -100,13 +116,13 @@ def export(options: Namespace) -> Outcome:
 
 
 def new(options: Namespace) -> Outcome:
-    from vierendeel.cases.studies.built_in import study_files
+    from vierendeel.cases.studies.copies import text_of_built_in
 
     word = str(options.file)  # `new beam` and `new study` name the kind
-    copied = study_files().get(str(options.like).lower())
+    copied = text_of_built_in(options.like) if options.like else None
     kind = "study" if options.study or copied or word == "study" else "beam"
     path = unused(f"{kind}.toml" if word in ("None", "beam", "study") else options.file, options.overwrite)
-    template = (copied or files("vierendeel") / "templates" / f"{kind}.toml").read_text(encoding="utf-8")
+    template = copied or (files("vierendeel") / "templates" / f"{kind}.toml").read_text(encoding="utf-8")
     write(path, beam_toml(load_beam(options.like)) if options.like and not copied else template)
     return Outcome(
         {"file": str(path)},

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from vierendeel import api
 from vierendeel.cases.reading.errors import InputError
@@ -21,6 +21,7 @@ from vierendeel.commands.terminal import (
 from vierendeel.results.exports.paper_tables import table_file
 from vierendeel.results.reports import tables
 from vierendeel.results.reports.for_paper import calibration_tables
+from vierendeel.results.store.writing import unused
 
 if TYPE_CHECKING:
     from vierendeel.results.comparison import Comparison
@@ -29,7 +30,11 @@ _METHOD = "the ID of a method or rule set, or FILE.py:FUNCTION for your own"
 TREND = 0.25  # a weaker rank correlation is not worth a new term
 
 
-def _add_criterion(command: ArgumentParser) -> None:
+def _add_selection(command: ArgumentParser) -> None:
+    """Which cases are scored, and against what."""
+    words = 'only the cases that meet this, such as "fy > 300" or "shape == circular"; may be repeated'
+    command.add_argument("--where", action="append", default=[], metavar="CONDITION", help=words)
+    command.add_argument("--against", metavar="COLUMN", help="set the method against this column, in its unit")
     words = "where Δ reaches l_o/60: gross, as published (default), or net of the beam's slope"
     command.add_argument("--criterion", type=str.lower, default="gross", metavar="gross|net", help=words)
 
@@ -40,7 +45,7 @@ def add_commands(add: Add) -> None:
         "study", metavar="DIR", help="a study's folder, or a built-in study's name for its shipped results"
     )
     command.add_argument("--method", action="append", default=[], help=f"{_METHOD}; may be repeated (default: all)")
-    _add_criterion(command)
+    _add_selection(command)
     command.add_argument(
         "--by", metavar="PARAMETER", help='also show the scores by "group", by "mechanism" or by a parameter'
     )
@@ -57,18 +62,23 @@ def add_commands(add: Add) -> None:
     command.add_argument("--strength-cov", type=float, metavar="V", help="its scatter (default: both by EN 1993-1-1)")
     command.add_argument(
         "--table",
+        action="append",
+        default=[],
         type=user_path,
         metavar="FILE",
-        help="the study as a documented .csv or .xlsx, or its statistics as .tex",
+        help="the study as a documented .csv or .xlsx, or its statistics as .tex; may be repeated",
     )
     command.add_argument(
         "--plot",
         type=user_path,
         metavar="FILE",
-        help="draw --y against --x, grouped --by, with the first --method's curve",
+        help="draw --y against --x, grouped --by, with the curve of each --method",
     )
-    for axis in "xy":
-        command.add_argument(f"--{axis}", metavar="COLUMN", help="of the table (default: as in the study's [plot])")
+    command.add_argument("--x", metavar="COLUMN", help="of the table (default: as in the study's [plot])")
+    command.add_argument("--y", action="append", metavar="COLUMN", help="the same; may be repeated")
+    words = 'divide --y by that of the case which differs only in meeting this, such as "variant == standard"'
+    command.add_argument("--relative-to", metavar="CONDITION", help=words)
+    command.add_argument("--histogram", action="store_true", help="count the cases by --y, beside a normal curve")
     add_look(command)
     add_overwrite(command)
 
@@ -80,22 +90,34 @@ def add_commands(add: Add) -> None:
     command.add_argument(
         "--bounds", "--bound", action="append", default=[], metavar="NAME=LOW:HIGH", help="may be repeated"
     )
-    _add_criterion(command)
+    _add_selection(command)
     command.add_argument("--unsafe", type=float, metavar="SHARE", help="a target share of cases above FE, such as 0.05")
     command.add_argument("--input-cov", type=float, default=0.08, metavar="V", help="for Annex D (default: 0.08)")
     add_table(command, "the coefficients, the statistics and Annex D")
     add_overwrite(command)
 
 
+def _selection(options: Namespace) -> dict[str, Any]:
+    return {key: getattr(options, key) for key in ("criterion", "where", "against")}
+
+
+def _basis(options: Namespace, criterion: str) -> str:
+    """What the methods are set against, and on which cases."""
+    against = f"The method is set against the column {options.against}." if options.against else ""
+    cases = f" Only the cases where {' and '.join(options.where)} count." if options.where else ""
+    return (against or tables.criterion_line(criterion)) + cases
+
+
 def _files(comparison: "Comparison", options: Namespace) -> Iterator[str]:
-    if (options.x or options.y) and not options.plot:
-        raise InputError([("--plot", "is required with --x and --y: the file to draw them in")])
     if options.plot:
-        curve = comparison.methods[0].id if options.method else None
-        columns = {"x": options.x, "y": options.y, "by": options.by, "method": curve}
-        yield f"Plot: {comparison.plot(options.plot, options.overwrite, **look_of(options), **columns)}"
-    if options.table:
-        path = comparison.table(options.table, options.overwrite)
+        curves = [method.id for method in comparison.methods] if options.method else None
+        columns = {key: getattr(options, key) for key in ("x", "y", "by", "relative_to", "histogram")}
+        path, caption = comparison.captioned_plot(
+            options.plot, options.overwrite, **look_of(options), **columns, method=curves
+        )
+        yield f"Plot: {path}. {caption}"
+    for name in dict.fromkeys(options.table):
+        path = comparison.table(name, options.overwrite)
         yield f"Table: {path}" if path.suffix.lower() == ".tex" else f"Table: {path}, with its notes"
     if options.report:
         with progress_bar("Report"):
@@ -103,8 +125,12 @@ def _files(comparison: "Comparison", options: Namespace) -> Iterator[str]:
 
 
 def compare(options: Namespace) -> Outcome:
+    if (options.x or options.y or options.relative_to or options.histogram) and not options.plot:
+        raise InputError([("--plot", "is required with --x and --y: the file to draw them in")])
+    for path in filter(None, (options.plot, *options.table)):
+        unused(path, options.overwrite)
     scatter = {key: getattr(options, key) for key in ("input_cov", "strength_bias", "strength_cov")}
-    comparison = api.compare(options.study, options.method, **scatter, criterion=options.criterion)
+    comparison = api.compare(options.study, options.method, **scatter, **_selection(options))
     document, statistics = comparison.to_dict(), comparison.statistics
     mechanisms = ", ".join(f"{count} {name}" for name, count in document["mechanisms"].items())
     head = f"{comparison.name}: {document['total']} cases ({mechanisms}), {len(document['failed'])} without a result"
@@ -113,7 +139,9 @@ def compare(options: Namespace) -> Outcome:
         " even weights all beams alike. Both take FE's own error from tests that guided the model, so they are"
         " lower bounds."
     )
-    blocks: list[str | Table] = [head, tables.criterion_line(comparison.criterion)]
+    if options.against:
+        note = "Method over column, on the cases in the method's range. γ is by EN 1990, Annex D."
+    blocks: list[str | Table] = [head, _basis(options, comparison.criterion)]
     blocks += [tables.comparison_rows(statistics), note, tables.measured_rows(document)]
     for name, found in statistics.items() if options.method else ():
         if factor := found["partial_factor"]:
@@ -144,7 +172,7 @@ def _bound(text: str) -> tuple[str, tuple[float | None, float | None]]:
 def calibrate(options: Namespace) -> Outcome:
     files = [table_file(path, options.overwrite) for path in options.table]
     settings = {"bounds": dict(map(_bound, options.bounds)), "unsafe": options.unsafe, "input_cov": options.input_cov}
-    found = api.calibrate(options.study, options.method, **settings, criterion=options.criterion)
+    found = api.calibrate(options.study, options.method, **settings, **_selection(options))
     document = found.to_dict()
     coefficients = [
         {"Coefficient": name, "Fitted": f"{value:.4g}"}
@@ -159,7 +187,7 @@ def calibrate(options: Namespace) -> Outcome:
         if trends
         else "The error follows no proportion of the beams."
     )
-    blocks: list[str | Table] = [tables.criterion_line(found.criterion)]
+    blocks: list[str | Table] = [_basis(options, found.criterion)]
     blocks += [coefficients, spreads, line, calibration_tables(document)[-1].texts()]
     blocks += [found.partial_factor["tests"]] if found.partial_factor else []
     blocks += [f"Wrote {found.table(path, overwrite=True)}" for path in files]

@@ -28,6 +28,8 @@ def add_commands(add: Add) -> None:
     command.add_argument(
         "--time-limit", type=float, default=1800.0, metavar="SECONDS", help="for one case (default: 1800)"
     )
+    column = "a function from a result to a number, which becomes the column NAME; may be repeated"
+    command.add_argument("--column", action="append", default=[], metavar="FILE.py:NAME", help=column)
     command.add_argument("--retry-failed", action="store_true", help="solve again the cases that failed")
 
     command = add("challenge", "search for the beam on which a method is least safe", challenge)
@@ -85,6 +87,7 @@ def study(options: Namespace) -> Outcome:
             "failures": [],
             "skipped": found.skipped,
             "warnings": list(found.warnings),
+            "column_failures": [],
         }
         return Outcome(
             counts,
@@ -97,11 +100,17 @@ def study(options: Namespace) -> Outcome:
         for key in ("model", "jobs", "scheduler", "fields", "time_limit", "retry_failed", "draft")
     }
     with progress_bar("Cases") as report:
-        counts = api.study(options.study, options.out, progress=report, **settings)
+        counts = api.study(options.study, options.out, progress=report, columns=options.column, **settings)
     line = "{total} cases: {solved} solved, {reused} reused, {failed} failed".format(**counts)
     blocks = [line, f"Summary: {options.out / 'summary.csv'}. Next: vierendeel compare {options.out}"]
     notes = counts["warnings"] + listing("skipped", counts["skipped"]) + listing("failed", counts["failures"])
-    return Outcome(counts, blocks, notes, int(counts["failed"] != 0))
+    faults = counts["column_failures"]
+    errors = [
+        line
+        for name in dict.fromkeys(each["column"] for each in faults)
+        for line in listing(f"the column {name} failed on", [each for each in faults if each["column"] == name], 5)
+    ]
+    return Outcome(counts, blocks, notes, int(counts["failed"] != 0), errors)
 
 
 def challenge(options: Namespace) -> Outcome:

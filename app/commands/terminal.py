@@ -167,6 +167,13 @@ def add_table(command: argparse.ArgumentParser, what: str) -> None:
     command.add_argument("--table", action="append", default=[], type=user_path, metavar="FILE", help=words)
 
 
+def _end_of_axis(text: str) -> float | None:
+    try:
+        return None if text.lower() == "auto" else float(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"'{text}' is neither a number nor auto") from None
+
+
 def add_look(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("figures")
     group.add_argument("--width", type=float, metavar="MM", help="to fit a journal's column")
@@ -174,6 +181,8 @@ def add_look(command: argparse.ArgumentParser) -> None:
     group.add_argument("--font-size", type=float, metavar="POINTS", help="default: 8.5")
     for axis in "xy":
         group.add_argument(f"--{axis}label", metavar="TEXT", help="it may hold $mathematics$")
+        ends = "the ends of the axis, in its unit; auto leaves one to the data"
+        group.add_argument(f"--{axis}lim", nargs=2, type=_end_of_axis, metavar=("LOW", "HIGH"), help=ends)
     group.add_argument(
         "--label", action="append", default=[], metavar="OLD=NEW", help="any other text; may be repeated"
     )
@@ -184,7 +193,7 @@ def look_of(options: argparse.Namespace) -> dict[str, Any]:
     if faulty := [text for text in options.label if "=" not in text]:
         raise InputError([("--label", f"'{faulty[0]}' must be OLD=NEW")])
     labels = dict(text.split("=>" if "=>" in text else "=", 1) for text in options.label)
-    keys = "width", "font", "font_size", "xlabel", "ylabel", "caption"
+    keys = "width", "font", "font_size", "xlabel", "ylabel", "caption", "xlim", "ylim"
     return asdict(Look(**{key: getattr(options, key) for key in keys}, labels=labels))
 
 

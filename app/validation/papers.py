@@ -8,12 +8,15 @@ from vierendeel.cases.published.specimens import point_loads, published, specime
 from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.cases.studies.built_in import bartus2024
 from vierendeel.fe.records.section_forces import bottom_share
+from vierendeel.methods.method import Check
 from vierendeel.methods.registry import find_method
 from vierendeel.results.compare.statistics import describe, score
 from vierendeel.results.reports.tables import number, score_cells
+from vierendeel.results.solved import Solved
 from vierendeel.validation.bench import Bench, Findings
 
 CD4_LOAD = 414.0  # kN, Chung et al. (2005), Table 1
+END_FORCES = ("N", "V slab", "V top tee", "V bottom tee", "M top", "M bottom")
 
 
 def _to_collapse(bench: Bench, beam: Beam) -> tuple[dict[str, Any], list[Any]]:
@@ -43,6 +46,30 @@ def _to_collapse(bench: Bench, beam: Beam) -> tuple[dict[str, Any], list[Any]]:
     return found, page
 
 
+def forces_at_ends(result: Solved, check: Check) -> dict[str, dict[str, tuple[float, ...]]]:
+    """The END_FORCES at each end of CD4's opening, in kN and kNm: by our FE and method, and by those of Table 3."""
+    hole, found = result.beam.holes[0], {}
+    keys = ("N_bottom_kN", "V_concrete_kN", "V_top_steel_kN", "V_bottom_kN", "M_top_kNm", "M_bottom_kNm")
+    given: dict[str, Any] = check.figures
+    shears = given["slab_shear_kN"], given["top_shear_kN"] - given["slab_shear_kN"], given["bottom_shear_kN"]
+    for side, end, word, sign, x in (("LMS", "L", "low", -1, hole.left + 1), ("HMS", "H", "high", 1, hole.right - 1)):
+        cut = result.cut(x)
+        slab, top, bottom = cut["slab"], cut["top_tee"], cut["bottom_tee"]
+        level = bottom["level_mm"] + check.working[f"z_{end}"]
+        above = sum(part["M_kNm"] - part["N_kN"] * (part["level_mm"] - level) / 1e3 for part in (slab, top))
+        paper = {
+            row["source"]: tuple(row[key] for key in keys) for row in published("chung2005") if row["side"] == side
+        }
+        moments = given[f"top_moment_{word}_kNm"], given[f"bottom_moment_{word}_kNm"]
+        found[f"{word} moment"] = {
+            "Our FE": (bottom["N_kN"], slab["V_kN"], top["V_kN"], bottom["V_kN"], sign * above, sign * bottom["M_kNm"]),
+            "Their FE": paper["FEM"],
+            "chung": (given["axial_force_kN"], *shears, *moments),
+            "Their method": paper["PDM"],
+        }
+    return found
+
+
 def chung(bench: Bench) -> Findings:
     beam = specimen("CD4")
     (record,), check, title = (
@@ -52,33 +79,14 @@ def chung(bench: Bench) -> Findings:
     )
     if not record.fe.finished:
         return {"load_kN": None, "page": [title, f"No result: {record.fe.reason}."]}
-    result, hole, ends, rows = bench.result(beam), beam.holes[0], {}, []
+    result, hole = bench.result(beam), beam.holes[0]
     load = result.fe["load_factor"] * sum(each.value for each in beam.loads) / 1e3
-    keys = ("N_bottom_kN", "V_concrete_kN", "V_top_steel_kN", "V_bottom_kN", "M_top_kNm", "M_bottom_kNm")
-    for side, end, word, sign, x in (("LMS", "L", "low", -1, hole.left + 1), ("HMS", "H", "high", 1, hole.right - 1)):
-        cut = ends[side] = result.cut(x)
-        slab, top, bottom = cut["slab"], cut["top_tee"], cut["bottom_tee"]
-        level = bottom["level_mm"] + check.working[f"z_{end}"]
-        above = sum(part["M_kNm"] - part["N_kN"] * (part["level_mm"] - level) / 1e3 for part in (slab, top))
-        given: dict[str, Any] = check.figures
-        shears = given["slab_shear_kN"], given["top_shear_kN"] - given["slab_shear_kN"], given["bottom_shear_kN"]
-        paper = {row["source"]: [row[key] for key in keys] for row in published("chung2005") if row["side"] == side}
-        sources = {
-            "Our FE": (bottom["N_kN"], slab["V_kN"], top["V_kN"], bottom["V_kN"], sign * above, sign * bottom["M_kNm"]),
-            "Their FE": paper["FEM"],
-            "chung": (
-                given["axial_force_kN"],
-                *shears,
-                given[f"top_moment_{word}_kNm"],
-                given[f"bottom_moment_{word}_kNm"],
-            ),
-            "Their method": paper["PDM"],
-        }
-        titles = ("N", "V slab", "V top tee", "V bottom tee", "M top", "M bottom")
-        rows += [
-            {"End": f"{word} moment", "From": name} | dict(zip(titles, map(number, values)))
-            for name, values in sources.items()
-        ]
+    ends = {"LMS": result.cut(hole.left + 1), "HMS": result.cut(hole.right - 1)}
+    rows = [
+        {"End": end, "From": name} | dict(zip(END_FORCES, map(number, values)))
+        for end, sources in forces_at_ends(result, check).items()
+        for name, values in sources.items()
+    ]
     collapse, of_collapse = _to_collapse(bench, beam)
     page = [
         title,

@@ -8,7 +8,7 @@ from vierendeel.cases.published.specimens import point_loads
 from vierendeel.cases.studies.built_in import panedpojaman2018
 from vierendeel.cases.studies.random_beams import random_beam
 from vierendeel.cases.studies.random_members import random_member
-from vierendeel.fe.records.summary import LIMITS
+from vierendeel.fe.records.summary import LIMITS, OWN_CRITERION
 from vierendeel.methods.registry import CODES
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.reports.tables import number
@@ -34,7 +34,7 @@ def _counts(rows: list[Row]) -> dict[str, int]:
         "Several openings": sum(len(b.holes) > 1 for b in beams),
     }
     kinds |= {"Unbraced": sum(beam.lateral_restraint != "top-flange" for beam in beams)}
-    ends = {limit: limits[limit] for limit in LIMITS}
+    ends = {limit: limits[limit] for limit in LIMITS if limit != OWN_CRITERION}
     return kinds | ends | {"Unfinished": sum(not row.fe.finished for row in rows)}
 
 

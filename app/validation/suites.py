@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.results.quantities import one_of
+from vierendeel.fe.records.quantities import one_of
 from vierendeel.results.store.writing import PathLike, write
 from vierendeel.runner import Options
 from vierendeel.validation import (

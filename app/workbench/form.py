@@ -47,6 +47,8 @@ def fields(record: type[Record] = Beam) -> list[dict[str, Any]]:
     """A table's `start` holds the values that a new one is given, and its `partner` comes and goes with it."""
     found, help_texts = [], _about(record, "help")
     for key, field in keys_of(record).items():
+        if key == "file_notes":  # the program writes these
+            continue
         entry = {"key": key, "help": help_texts.get(key, ""), "required": field.is_required()}
         if inner := nested_record(field.annotation):
             kind = "tables" if get_origin(field.annotation) is tuple else "table"

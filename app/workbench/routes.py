@@ -14,7 +14,7 @@ from vierendeel.cases.reading.errors import AnalysisError, InputError
 from vierendeel.cases.reading.limits import MAX_FILE_BYTES
 from vierendeel.cases.reading.schema import Choice
 from vierendeel.cases.schema.settings import MODELS
-from vierendeel.results.quantities import ALL_LEVELS, LABELS
+from vierendeel.fe.records.quantities import ALL_LEVELS, LABELS
 from vierendeel.results.result import Result
 from vierendeel.workbench import form
 from vierendeel.workbench.editing import edited

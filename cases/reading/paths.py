@@ -61,6 +61,8 @@ def set_path(record: type[Record], data: dict[str, Any], path: str, value: Any) 
         if following is None:
             if str(step).startswith("fy"):  # a new strength replaces the grade that gave the old one
                 here.pop(grade_key(str(step)), None)
+            if isinstance(here, dict) and step in here.get("file_notes", ()):  # the note was on the old value
+                here["file_notes"] = {key: note for key, note in here["file_notes"].items() if key != step}
             here[step] = value.to_dict() if isinstance(value, Record) else value
         else:
             here = here[step]

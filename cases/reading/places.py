@@ -2,13 +2,26 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field
 
 from vierendeel.cases.reading.schema import key_spelling
 from vierendeel.cases.reading.text import user_path
 
 FILE_KEYS = ("file", "coupon", "coupon_web", "coupon_flange")
 DEEPEST = 4  # tables within tables
+
+
+class _Notes(dict[str, str]):
+    """A table that can be hashed, as the beam that holds it must be."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(tuple(self.items()))
+
+
+# By key: what was done to the file that was read into it
+FileNotes = Annotated[dict[str, str], AfterValidator(_Notes), Field(default_factory=_Notes)]
 
 
 def beside(path: Path, name: str) -> Path:
@@ -24,3 +37,9 @@ def located(data: Any, path: Path, key: str = "", depth: int = 0) -> Any:
     if isinstance(data, Mapping) and depth < DEEPEST:
         return {own: located(each, path, key_spelling(own).rpartition(".")[2], depth + 1) for own, each in data.items()}
     return data
+
+
+def with_file_note(table: dict[str, Any], key: str, note: str) -> dict[str, Any]:
+    """Return a table that keeps a note of what was done to the file which was read into one of its keys."""
+    earlier = table.get("file_notes")
+    return table | {"file_notes": {**(earlier if isinstance(earlier, Mapping) else {}), key: note}} if note else table

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator
 from vierendeel.cases.geometry.section import Section
 from vierendeel.cases.mechanics.curves import HOTTEST, ROOM
 from vierendeel.cases.reading.schema import Problems, Record, choice, in_range, quantity, whole
-from vierendeel.cases.schema.offsets import read_offsets
+from vierendeel.cases.schema.offsets import close_groups, read_offsets
 
 Profile = tuple[tuple[Annotated[float, quantity("ratio", 0, 1)], Annotated[float, quantity("ratio", -1, 1)]], ...]
 Heat = Annotated[float, quantity("temperature", ROOM, HOTTEST)]
@@ -112,6 +112,12 @@ class StatedShape(Record):
     @property
     def is_of_the_line(self) -> bool:
         return self.shape == "bow" or (self.shape == "measured" and len(self.points[0]) == 2)
+
+    def groups(self, section: Section) -> list[list[int]]:
+        """The numbers of a measured plate's points, in groups that lie so close together that their mean is taken."""
+        is_web = self.on == "web"
+        width = section.web_depth if is_web else section.tee(str(self.on).removesuffix("-flange")).flange_width
+        return close_groups(self.points, section.depth, width)
 
     def size(self, section: Section, length: float) -> float:
         """The amplitude in mm, where L is `length`."""

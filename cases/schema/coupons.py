@@ -1,11 +1,11 @@
-"""From a testing machine's file to a few points of engineering strain and stress.
+"""From a testing machine's file to a few points of engineering strain and stress, and a note of what was done.
 
 The coupon's own modulus and the slack of the grips are taken out, so that the points lie on the beam's modulus. Noise
 is smoothed by medians, an upper yield point is levelled, and the curve ends where necking starts.
 """
 
 import re
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -15,19 +15,23 @@ from vierendeel.cases.reading.readings import Readings, heading_of, is_named
 from vierendeel.cases.reading.schema import Problems, Record, quantity
 from vierendeel.cases.reading.text import user_path
 
-ELASTIC = 0.15, 0.45  # of the greatest stress: the range in which the modulus is found
+ELASTIC = 0.2, 0.5  # of the stress at the knee: the range in which the modulus is found
+MOST_FITTED = 200  # readings in that range, of which every pair gives a slope
 MODULI = 100e3, 400e3  # MPa. Outside these, the strain is not that of the steel
-STRAIN_SCALES = 1.0, 0.01, 1e-6  # that a column with no unit may have
+STRAIN_UNITS = {1.0: "plain strain", 0.01: "per cent", 1e-6: "microstrain"}  # that a column with no unit may have
 FIRST_PLASTIC, PAST_YIELD_POINT = 1e-4, 0.005  # plastic strains: the least that is read, and that of the plateau
 WINDOW, WIDEST, ENOUGH = 0.2, 0.003, 5  # of a median: its share of the strain, its greatest half-width, its readings
 CLOSE, MOST_POINTS = 0.002, 24  # of the stress, within which the points follow the smoothed curve
+WORTH_STATING = 0.01  # the share by which a stress or the modulus must change, for the note to say so
 WORDS = {
     "stress": r"stress|spannung|contrainte|sigma|σ",
     "strain": r"strain|dehnung|d[ée]formation|eps|ε",
     "force": r"force|load|kraft",
     "extension": r"extens|elongation",
 }
-OTHER = r"true|wahre|plastic|rate|lateral|transverse|nominal strain|crosshead|max|yield"
+TRUE = r"true|wahre|vraie|cauchy|hencky|(?<![a-z])(log|logarithmic|ln)(?![a-z])"
+PLASTIC = r"plasti"
+OTHER = PLASTIC + r"|rate|lateral|transverse|nominal strain|crosshead|max|yield"
 
 
 class CouponFile(Record):
@@ -46,6 +50,24 @@ class CouponFile(Record):
         return [] if self.file.strip() else [("file", "is empty")]
 
 
+class _Columns(NamedTuple):
+    """The readings in the order of time. A column that is `true` holds true stress, or logarithmic strain."""
+
+    strain: np.ndarray
+    stress: np.ndarray
+    strain_has_unit: bool
+    strain_is_true: bool
+    stress_is_true: bool
+
+
+class _ElasticLine(NamedTuple):
+    """The line ε = slack + σ / modulus, which was fitted to the readings before the one numbered `end`."""
+
+    modulus: float
+    slack: float
+    end: int
+
+
 def _is_of(cell: object, kind: str, name: str | None) -> bool:
     if name:
         return is_named(cell, name)
@@ -53,8 +75,14 @@ def _is_of(cell: object, kind: str, name: str | None) -> bool:
     return bool(re.search(WORDS[kind], heading)) and not re.search(OTHER, heading)
 
 
+def _is_true(readings: Readings, column: int) -> bool:
+    return bool(re.search(TRUE, readings.title(column).lower()))
+
+
 def _column(readings: Readings, kind: str, key: str, name: str | None) -> int:
+    """Return the one column of this kind. Engineering values are preferred to true ones."""
     found = readings.find(lambda cell: _is_of(cell, kind, name))
+    found = [column for column in found if not _is_true(readings, column)] or found
     if len(found) == 1:
         return found[0]
     titles = ", ".join(f"'{readings.title(i)}'" for i in found or readings.find(bool))
@@ -64,65 +92,135 @@ def _column(readings: Readings, kind: str, key: str, name: str | None) -> int:
     raise InputError(f"has {len(found) or 'no'} columns of {name or kind} among {titles}; {advice}")
 
 
-def _columns(coupon: CouponFile) -> tuple[np.ndarray, np.ndarray, bool]:
-    """The strain and the stress, and whether the strain's unit is known."""
-    first, second = "force" if coupon.area else "stress", "extension" if coupon.gauge_length else "strain"
+def _columns(coupon: CouponFile, notes: list[str]) -> _Columns:
+    first = "force" if coupon.area else "stress"
+    second = "extension" if coupon.gauge_length else "strain"
     readings = Readings(
         user_path(coupon.file),
         lambda cell: _is_of(cell, first, coupon.stress) or _is_of(cell, "force", None),
         f"of {coupon.stress or first}",
     )
-    up, across = _column(readings, first, "stress", coupon.stress), _column(readings, second, "strain", coupon.strain)
+    up = _column(readings, first, "stress", coupon.stress)
+    across = _column(readings, second, "strain", coupon.strain)
+    if re.search(PLASTIC, readings.title(across).lower()):
+        raise InputError(f"has plastic strain under '{readings.title(across)}'; a coupon needs the total strain")
     stress = readings.values(up, "force") / coupon.area if coupon.area else readings.values(up, "stress", 1.0)
+    if not coupon.area and readings.scale(up, "stress") is None:
+        notes.append("the stress has no unit, and is read as MPa")
     if coupon.gauge_length:
         strain = readings.values(across, "length") / coupon.gauge_length
     else:
         strain = readings.values(across, "strain", 1.0)
     order = readings.order()
     order = order[np.isfinite(strain + stress)[order]]
-    return strain[order], stress[order], bool(coupon.gauge_length or readings.scale(across, "strain"))
+    if len(order) < 3:
+        raise InputError("has fewer than three readings")
+    sign = -1 if np.median(stress[order]) < 0 else 1  # some machines count tension as negative
+    has_unit = bool(coupon.gauge_length or readings.scale(across, "strain"))
+    return _Columns(
+        sign * strain[order], sign * stress[order], has_unit, _is_true(readings, across), _is_true(readings, up)
+    )
 
 
-def _elastic_line(strain: np.ndarray, stress: np.ndarray) -> tuple[float, float]:
-    """The modulus, and the strain at no stress."""
-    low, high = np.multiply(ELASTIC, stress.max())
+def _knee(strain: np.ndarray, stress: np.ndarray) -> float:
+    """Return the stress that lies furthest above the chord from the first reading to the greatest strain."""
+    up_to_end = slice(int(strain.argmax()) + 1)
+    along = (strain[up_to_end] - strain[0]) / (np.ptp(strain) or 1.0)
+    return float(stress[np.argmax(stress[up_to_end] / stress.max() - along)])
+
+
+def _elastic_line(strain: np.ndarray, stress: np.ndarray) -> _ElasticLine:
+    """Fit the line by the median of slopes (Theil and Sen), which a few readings off the line do not move."""
+    low, high = np.multiply(ELASTIC, _knee(strain, stress))
     rising = np.arange(np.argmax(stress > high))
     own = rising[stress[rising] > low]
     own = own if len(own) > 1 else np.arange(max(len(rising), 2))
     if not len(rising) or not np.ptp(stress[own]):
         raise InputError("must start with no load, and have two readings before the steel yields")
-    flexibility, slack = np.polyfit(stress[own], strain[own], 1)  # the strain is the noisier
-    return (1 / flexibility if flexibility > 0 else 0.0), float(slack)
+    from scipy.stats import theilslopes
+
+    fitted = own[:: 1 + len(own) // MOST_FITTED]
+    flexibility, slack, *_ = theilslopes(strain[fitted], stress[fitted], method="joint")  # the strain is the noisier
+    return _ElasticLine(1 / flexibility if flexibility > 0 else 0.0, float(slack), len(rising))
 
 
-def _plastic_strain(strain: np.ndarray, stress: np.ndarray, has_unit: bool) -> np.ndarray:
-    modulus, slack = _elastic_line(strain, stress)
-    for scale in (1.0,) if has_unit else STRAIN_SCALES:
+def _scale_of_strain(columns: _Columns, modulus: float, notes: list[str]) -> float:
+    """Return what takes the column to plain strain. Where it has no unit, that which gives the modulus of steel."""
+    for scale in (1.0,) if columns.strain_has_unit else STRAIN_UNITS:
         if MODULI[0] < modulus / scale < MODULI[1]:
-            return np.asarray(scale * (strain - slack - stress / modulus))
+            if scale != 1:
+                notes.append(f"the strain has no unit, and is read as {STRAIN_UNITS[scale]}")
+            return scale
     raise InputError(
         f"gives a modulus of {modulus / 1e3:.3g} GPa. Check the units in its headings and the order of its rows, and"
         " that the strain is an extensometer's and not the crosshead's"
     )
 
 
-def _smoothed(plastic: np.ndarray, stress: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Up to the greatest stress, and never falling on the way to it."""
+def _engineering(columns: _Columns, strain: np.ndarray, notes: list[str]) -> tuple[np.ndarray, np.ndarray]:
+    """Return the engineering strain e = exp(ε) - 1 and stress s = σ / (1 + e), where the file has true ones."""
+    stress = columns.stress
+    if columns.strain_is_true:
+        true_strain, strain = strain, np.expm1(strain)
+        notes.append(f"a true strain of up to {true_strain.max():.1%} is an engineering strain of {strain.max():.1%}")
+    if columns.stress_is_true:
+        true_stress, stress = stress, stress / (1 + strain)
+        notes.append(
+            f"a true stress of up to {true_stress.max():.0f} MPa is an engineering stress of {stress.max():.0f} MPa"
+        )
+    return strain, stress
+
+
+def _plastic_curve(columns: _Columns, young: float, notes: list[str]) -> tuple[np.ndarray, np.ndarray]:
+    """Return the plastic strain and the engineering stress of each reading. There is none within the elastic range."""
+    line = _elastic_line(columns.strain, columns.stress)
+    scale = _scale_of_strain(columns, line.modulus, notes)
+    modulus, slack = line.modulus / scale, line.slack * scale
+    strain, stress = _engineering(columns, scale * columns.strain - slack, notes)
+    if abs(modulus / young - 1) > WORTH_STATING:
+        notes.append(f"its modulus of {modulus / 1e3:.0f} GPa gives way to the beam's {young / 1e3:.0f} GPa")
+    if abs(slack) > FIRST_PLASTIC / 2:
+        notes.append(f"the strain is shifted by {-slack:+.3%}, so that the elastic line starts at zero")
+    plastic = strain - stress / modulus
+    off_line = np.flatnonzero(np.abs(plastic[: line.end]) > FIRST_PLASTIC)
+    if len(off_line):
+        notes.append(
+            f"{len(off_line)} readings below {stress[off_line].max():.0f} MPa are off the elastic line by up to"
+            f" {np.abs(plastic[off_line]).max():.3%}, as when an extensometer lags, and are left out"
+        )
+    plastic[: line.end] = 0.0
+    return plastic, stress
+
+
+def _smoothed(plastic: np.ndarray, stress: np.ndarray, notes: list[str]) -> tuple[np.ndarray, np.ndarray]:
+    """Return the curve up to the greatest stress, and never falling on the way to it."""
     reached = np.maximum.accumulate(plastic)
     if reached[-1] < PROOF_STRAIN:
         raise InputError("ends before a plastic strain of 0.2 %, so it shows no yield strength")
     onwards = plastic >= reached - FIRST_PLASTIC  # an unloading loop falls behind
+    onwards[int(plastic.argmax()) + 1 :] = False
     levels, found = np.geomspace(FIRST_PLASTIC, reached[-1], 120), []
     for level in levels:
         near = onwards & (np.abs(plastic - level) < min(WINDOW * level, WIDEST, reached[-1] - level))
         enough = np.count_nonzero(near) >= ENOUGH
         found.append(np.median(stress[near]) if enough else np.interp(level, reached[onwards], stress[onwards]))
     end = int(np.argmax(np.where(levels >= min(PAST_YIELD_POINT, levels[-1]), found, 0))) + 1
-    return levels[:end], np.minimum.accumulate(found[:end][::-1])[::-1]
+    rising = np.minimum.accumulate(found[:end][::-1])[::-1]
+    levelled = int(np.argmax(found[:end] / rising))
+    if found[levelled] > (1 + WORTH_STATING) * rising[levelled]:
+        notes.append(f"an upper yield point of {found[levelled]:.0f} MPa is levelled to {rising[levelled]:.0f} MPa")
+    if end < len(levels):
+        notes.append(f"the curve ends at its peak, {rising[-1]:.0f} MPa at a plastic strain of {levels[end - 1]:.1%}")
+    elif (later := stress[plastic.argmax() :].max()) > (1 + 2 * WORTH_STATING) * rising[-1]:
+        notes.append(
+            f"the strain stops rising at {rising[-1]:.0f} MPa, as when an extensometer is taken off, so the curve ends"
+            f" there although the stress goes on to {later:.0f} MPa"
+        )
+    return levels[:end], rising
 
 
 def few_points(plastic: np.ndarray, stress: np.ndarray) -> list[int]:
-    """The fewest points that stay close to the curve."""
+    """Choose the fewest points that stay close to the curve."""
     chosen = [0, len(plastic) - 1]
     while len(chosen) < MOST_POINTS:
         misses = np.abs(np.interp(plastic, plastic[chosen], stress[chosen]) / stress - 1)
@@ -132,18 +230,15 @@ def few_points(plastic: np.ndarray, stress: np.ndarray) -> list[int]:
     return chosen
 
 
-def read_coupon(coupon: CouponFile, young: float) -> Points:
-    """The first point is where the steel leaves the elastic line of this modulus."""
+def read_coupon(coupon: CouponFile, young: float) -> tuple[Points, str]:
+    """Return the points, of which the first is where the steel leaves the elastic line of this modulus, and a note."""
+    notes: list[str] = []
     try:
-        strain, stress, has_unit = _columns(coupon)
-        if len(stress) < 3:
-            raise InputError("has fewer than three readings")
-        if np.median(stress) < 0:  # a machine that counts tension as negative
-            strain, stress = -strain, -stress
-        plastic, stress = _smoothed(_plastic_strain(strain, stress, has_unit), stress)
+        plastic, stress = _smoothed(*_plastic_curve(_columns(coupon, notes), young, notes), notes)
     except InputError as error:
         raise InputError(error.problems, coupon.file) from None
-    at_start = 2 * stress[0] - np.interp(2 * FIRST_PLASTIC, plastic, stress)
-    plastic, stress = np.append(0.0, plastic[1:]), np.append(at_start, stress[1:])
+    extrapolated = 2 * stress[0] - np.interp(2 * FIRST_PLASTIC, plastic, stress)
+    plastic = np.append(0.0, plastic[1:])
+    stress = np.append(max(extrapolated, stress[0] / 2), stress[1:])
     points = ((plastic[i], round(float(stress[i]), 2)) for i in few_points(plastic, stress))
-    return [(round(float(flow) + level / young, 7), level) for flow, level in points]
+    return [(round(float(flow) + level / young, 7), level) for flow, level in points], "; ".join(notes)

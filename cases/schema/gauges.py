@@ -71,7 +71,11 @@ class Gauge(Record):
 
 
 class LabTest(Record):
-    """`load` is the heading of the column of the total load. The other columns are matched to gauges by name."""
+    """`load` is the heading of the column of the total load. The other columns are matched to gauges by name.
+
+    `first_reading` says whether a load at the start of the record is the load cell's zero, or a seating load.
+    """
 
     file: str
     load: str = "load"
+    first_reading: Annotated[str, choice("zero", "seating-load")] | None = None

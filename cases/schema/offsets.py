@@ -1,11 +1,14 @@
-"""The file of a measured imperfection."""
+"""The file of a measured imperfection, and the readings in it that lie too close to be told apart."""
 
 import math
+from collections.abc import Sequence
 from functools import partial
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.readings import Readings, is_named
 from vierendeel.cases.reading.text import user_path
+
+CLOSE = 0.25  # of the usual spacing of the readings on a plate
 
 
 def read_offsets(file: str) -> list[list[float]]:
@@ -23,3 +26,20 @@ def read_offsets(file: str) -> list[list[float]]:
     except InputError as error:
         raise InputError([("file", str(InputError(error.problems, file)))]) from None
     return points
+
+
+def close_groups(points: Sequence[Sequence[float]], depth: float, width: float) -> list[list[int]]:
+    """Group the readings (x, across, offset) on a plate of this width, in a beam of this depth.
+
+    Those of a group lie much closer together than the usual spacing √(A/n), where A is the area that the n readings
+    cover. A smooth surface through each of them would turn their small difference into a large wave.
+    """
+    import numpy as np
+    from scipy.cluster.hierarchy import fclusterdata
+
+    if len(points) < 2:
+        return [[0]]
+    places = np.array(points)[:, :2]
+    spacing = math.sqrt((np.ptp(places[:, 0]) + depth) * width / len(places))
+    labels = fclusterdata(places, CLOSE * min(spacing, width), criterion="distance", method="complete")
+    return [np.flatnonzero(labels == label).tolist() for label in np.unique(labels)]

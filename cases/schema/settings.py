@@ -65,6 +65,7 @@ class Analysis(Record):
     flange_stretch_limit: Annotated[float, quantity("ratio", 2, 500, zero=True)] = MOST_STRETCH
     opening: Annotated[int, whole(0, MAX_OPENINGS)] | None = None
     mesh_size: Annotated[float, quantity("length", 0.5, 500)] | None = None
+    mesher: Annotated[str, choice("auto", "gmsh")] = "auto"
     accuracy: Annotated[str, choice(*ACCURACIES)] = "normal"
     step: Annotated[float, quantity("ratio", 0.002, 0.5)] = 0.1
     part: Annotated[str, choice("beam", "web-post")] = "beam"

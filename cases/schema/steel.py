@@ -12,6 +12,7 @@ from vierendeel.cases.geometry.section import Section, Tee
 from vierendeel.cases.mechanics import curves
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.grades import THIN, Grade, steel_grade
+from vierendeel.cases.reading.places import FileNotes, with_file_note
 from vierendeel.cases.reading.schema import Problems, Record, choice, key_spelling, quantity
 from vierendeel.cases.reading.units import to_base
 from vierendeel.cases.schema.catalogue import dimensions, section_name
@@ -105,7 +106,9 @@ def _with_files_read(data: dict[str, Any]) -> dict[str, Any]:
 
         given = data[keys[name]]
         try:
-            data[keys[name]] = read_coupon(CouponFile(**{"file": given} if isinstance(given, str) else given), young)
+            file = CouponFile(**{"file": given} if isinstance(given, str) else given)
+            data[keys[name]], note = read_coupon(file, young)
+            data = with_file_note(data, name, note)
         except InputError as error:
             problems.append((name, str(error)))
     if problems:
@@ -130,6 +133,7 @@ class Steel(Part):
     coupon: Coupon = ()
     coupon_flange: Coupon = ()
     coupon_web: Coupon = ()
+    file_notes: FileNotes
 
     def __init__(self, /, **data: Any) -> None:
         super().__init__(**_with_files_read(data))

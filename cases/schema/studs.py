@@ -8,7 +8,8 @@ from typing import Annotated, Any
 from pydantic import PlainSerializer, PlainValidator
 
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.reading.schema import Choice, Problems, Record, quantity, whole
+from vierendeel.cases.reading.places import FileNotes, with_file_note
+from vierendeel.cases.reading.schema import Choice, Problems, Record, key_spelling, quantity, whole
 from vierendeel.cases.schema import measured_curves
 from vierendeel.cases.schema.slab import Slab
 from vierendeel.cases.schema.steel import Position, Strength
@@ -30,17 +31,25 @@ class _Measured(Record):
         return measured_curves.of_push_out(self.curve) or [("curve", "is empty")] * (not self.curve)
 
 
-def _read_curve(given: Any) -> str | measured_curves.PushOutCurve:
-    """Read a word of CURVES, a list of points, or a push-out test's file. The beam then needs the file no more."""
-    if isinstance(given, str) and not PurePath(given).suffix.strip("."):
-        return Choice(tuple(CURVES))(given)
-    if isinstance(given, str | Mapping):
-        from vierendeel.cases.schema.push_out import PushOutFile, read_push_out
+def _with_file_read(data: dict[str, Any]) -> dict[str, Any]:
+    """A curve that is a push-out test's file becomes its points, so that the beam needs the file no more."""
+    key = next((key for key in data if key_spelling(key) == "curve"), "curve")
+    given = data.get(key)
+    if not (isinstance(given, Mapping) or (isinstance(given, str) and PurePath(given).suffix.strip("."))):
+        return data
+    from vierendeel.cases.schema.push_out import PushOutFile, read_push_out
 
-        try:
-            given = read_push_out(PushOutFile(**{"file": given} if isinstance(given, str) else given))
-        except InputError as error:
-            raise ValueError(str(error)) from None
+    try:
+        points, note = read_push_out(PushOutFile(**{"file": given} if isinstance(given, str) else given))
+    except InputError as error:
+        raise InputError([("curve", str(error))]) from None
+    return with_file_note(data | {key: points}, "curve", note)
+
+
+def _read_curve(given: Any) -> str | measured_curves.PushOutCurve:
+    """Read a word of CURVES, or a list of points."""
+    if isinstance(given, str):
+        return Choice(tuple(CURVES))(given)
     try:
         return _Measured(curve=given).curve
     except InputError as error:
@@ -62,6 +71,10 @@ class Studs(Record):
     stiffness: Annotated[float, quantity("force per length", 1_000, 1e9)] | None = None
     slip_capacity: Annotated[float, quantity("length", 0.5, 1_000)] | None = None
     pull_out_resistance: Annotated[float, quantity("force", 1_000, 1_000_000)] | None = None
+    file_notes: FileNotes
+
+    def __init__(self, /, **data: Any) -> None:
+        super().__init__(**_with_file_read(data))
 
     def _problems(self) -> Problems:
         shank = self.fu * math.pi * self.diameter**2 / 4

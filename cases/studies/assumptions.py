@@ -119,10 +119,16 @@ def _limits(beam: Beam) -> Iterator[Trial]:
         yield from _scaled("slip capacity", source, "studs.slip_capacity", own, "mm", *factors)
 
 
-def trials(beam: Beam, model: str, mesh_size: float, to_collapse: bool) -> Iterator[Trial]:
-    """One assumption at a time. A measured curve or shape is no assumption, and is not scaled."""
+def trials(beam: Beam, model: str, mesh_size: float, to_collapse: bool, suits_blocks: bool) -> Iterator[Trial]:
+    """One assumption at a time. A measured curve or shape is no assumption, and is not scaled.
+
+    A beam that `suits_blocks` can be meshed in two ways.
+    """
     finer = {"analysis.mesh_size": f"{mesh_size / 2:.4g} mm"}
     yield Trial("mesh", f"even, {mesh_size / 2:.3g} mm", "half the size; EN 1993-1-14 asks for convergence", finer)
+    if suits_blocks:
+        other, words = ("auto", "blocks") if beam.analysis.mesher == "gmsh" else ("gmsh", "gmsh")
+        yield Trial("mesher", words, "a second opinion on the mesh", {"analysis.mesher": other})
     if model == "shell":
         yield from _imperfection(beam)
     if not beam.temperature and beam.analysis.find == "load":

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from vierendeel.cases.published.specimens import (
 )
 from vierendeel.cases.schema.catalogue import dimensions
 from vierendeel.cases.schema.steel import Steel
+from vierendeel.cases.studies import papers
 from vierendeel.cases.studies.atlas import atlas
 from vierendeel.cases.studies.case import Case
 
@@ -119,6 +121,14 @@ def panedpojaman2018() -> Iterator[Case]:
         yield _cellular(name, depth, position, cells)
 
 
+def panedpojaman2018_slabs() -> Iterator[Case]:
+    """The HEB400 beams with long openings near a support, with concrete that does not soften, or does not crack."""
+    for law, depth, ratio, position in product(("parabola-rectangle", "elastic"), DEPTHS, (2, 3), (1, 2)):
+        case = _perforated(law, "HEB400", depth, ratio, position)
+        beam = case.beam.replace({"analysis.concrete": law, "analysis.slab_shear": "none"})
+        yield _case(f"{case.name}, {law}", beam, law, {**case.parameters, "concrete law": law})
+
+
 def _cells(steel: Data, diameter: float, pitch: float) -> int:
     """The longest row, up to eight, whose last cell does not fail in bending before its posts yield in shear.
 
@@ -155,12 +165,22 @@ STUDIES: dict[str, Callable[[], Iterable[Case]]] = {
     "panedpojaman2018": panedpojaman2018,
     "web-post": web_post,
     "bartus2024": bartus2024,
+    "panedpojaman2018-tests": partial(papers.specimens_of, "panedpojaman2018"),
+    "panedpojaman2018-slabs": panedpojaman2018_slabs,
+    "bartus2024-table5": papers.bartus_table_5,
+    "nie2012": papers.nie2012,
+    "saternus": partial(papers.specimens_of, "saternus"),
 }
 QUESTIONS = {
     "atlas": "Where is each rule set unsafe, over the beams that are built?",
     "panedpojaman2018": "How well do the Vierendeel methods predict composite beams?",
     "web-post": "Which strut model predicts the buckling of posts in a whole beam?",
     "bartus2024": "How is the shear shared between the tees of a composite beam?",
+    "panedpojaman2018-tests": "What do FE and the methods give for the 13 tested beams?",
+    "panedpojaman2018-slabs": "How much of the shear at l_o/60 does the slab's cracking cost?",
+    "bartus2024-table5": "Which parameter moves the bottom tee's share of the shear?",
+    "nie2012": "How does an opening in the slab add to the deflection?",
+    "saternus": "What do five methods give for the posts of seven cellular beams?",
 }
 
 

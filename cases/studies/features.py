@@ -282,6 +282,7 @@ GROUPS: dict[str, dict[str, Feature]] = {
     },
     "design": {"a design": Feature(_OF_A_DESIGN, (_PRESSURE,), batch=1)},
     "accuracy": {"a draft": Feature({"analysis.accuracy": "draft"}, batch=2)},
+    "mesher": {"by gmsh": Feature({"analysis.mesher": "gmsh"}, batch=3)},
     "model": {"plane stress": Feature(masks=True, model="plane")},
 }
 FEATURES = {name: feature for group in GROUPS.values() for name, feature in group.items()}
@@ -294,6 +295,7 @@ EXCUSED = {
     "source": "text for the report",
     "combinations.vibration": "it chooses which limits are checked, and changes no model",
     "inferred": "text for the report",
+    "*.file_notes": "text for the report",
     "gauges.*": _READ_AFTER,
     "test.*": _READ_AFTER,
     "imperfections.file": "it is read into points",

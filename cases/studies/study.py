@@ -3,7 +3,7 @@
 import math
 import os
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -18,7 +18,7 @@ from vierendeel.cases.schema.catalogue import sections_like
 from vierendeel.cases.studies.built_in import QUESTIONS, STUDIES, study_files
 from vierendeel.cases.studies.case import Case, Cases
 from vierendeel.cases.studies.keys import resolve
-from vierendeel.cases.studies.study_file import read_study_file
+from vierendeel.cases.studies.study_file import WHOLE_TABLES, read_study_file
 from vierendeel.cases.studies.tables import Row, read_table
 from vierendeel.cases.studies.variation import substance, varied
 
@@ -56,13 +56,28 @@ def _spelt_out(key: str, values: list[Any], path: Path) -> list[Any]:
         raise InputError([(f"vary.{key}", str(error))], str(path)) from None
 
 
+def _row_of(case: Mapping[str, Any]) -> Row:
+    changes = {key: value for key, value in case.items() if key not in WHOLE_TABLES}
+    return Row(0, changes, {}, beam=case.get("beam", {}), labels=case.get("labels", {}))
+
+
+def _laid_over(base: Mapping[str, Any], tables: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the base with the keys of these tables in place of its own. A list is replaced whole."""
+    merged = {
+        key: _laid_over(base[key], value)
+        for key, value in tables.items()
+        if isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
+    }
+    return {**base, **tables, **merged}
+
+
 class Grid:
     """Every combination of a study file, by its number from 0. The last key of `[vary]` changes fastest."""
 
     def __init__(self, path: Path, whole_beams: bool = False) -> None:
         file, self.base = read_study_file(path)
         self.file, self.notes = file, list[str]()
-        self.rows = [Row(0, dict(case), {}) for case in file.cases] or [Row(0, {}, {})]
+        self.rows = list(map(_row_of, file.cases)) or [Row(0, {}, {})]
         if file.table:
             self.rows, self.notes = read_table(beside(path, file.table), file.sheet, file.measured)
         self.vary = {key: _spelt_out(key, values, path) for key, values in file.vary.items()}
@@ -95,7 +110,8 @@ class Grid:
 
     def case(self, number: int) -> Case:
         name, group, changes, row = self.combination(number)
-        return Case(name, varied(self.base | {"name": name}, self.file.set | changes), group, changes, row.measured)
+        beam = varied(_laid_over(self.base, row.beam) | {"name": name}, self.file.set | changes)
+        return Case(name, beam, group, {**row.labels, **changes}, row.measured)
 
     def _others(self, key: str, value: Any) -> Iterator[Any]:
         yield from (other for other in self.vary.get(key, [])[:TRIED] if other != value)
@@ -107,11 +123,12 @@ class Grid:
         """Whether other values of a key were tried, and none changed a beam."""
         tried = False
         for number in (*numbers[:: 1 + len(numbers) // TRIED], numbers[-1]):
-            changes = self.file.set | self.combination(number)[2]
-            own = substance(varied(self.base, changes))
+            *_, own_changes, row = self.combination(number)
+            base, changes = _laid_over(self.base, row.beam), self.file.set | own_changes
+            own = substance(varied(base, changes))
             for other in self._others(key, changes[key]) if key in changes else ():
                 with suppress(InputError):
-                    if substance(varied(self.base, changes | {key: other})) != own:
+                    if substance(varied(base, changes | {key: other})) != own:
                         return False
                     tried = True
         return tried

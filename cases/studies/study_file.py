@@ -20,6 +20,8 @@ from vierendeel.cases.reading.units import number_and_unit
 from vierendeel.cases.schema.settings import MODELS
 from vierendeel.cases.studies.keys import resolve
 
+WHOLE_TABLES = ("beam", "labels")  # of a case
+
 
 def _flattened(table: Any, depth: int = 0) -> Any:
     """TOML reads an unquoted dotted key as nested tables."""
@@ -38,6 +40,16 @@ def _flattened(table: Any, depth: int = 0) -> Any:
 
 
 Keyed = Annotated[dict[str, Any], BeforeValidator(lambda table: _flattened(table))]
+
+
+def _case(table: Any) -> Any:
+    """Flatten the changes of one case. Its `beam` and its `labels` stay tables."""
+    if not isinstance(table, Mapping):
+        raise ValueError("must be a table of keys")
+    whole = {key: table[key] for key in WHOLE_TABLES if key in table}
+    if not all(isinstance(each, Mapping) for each in whole.values()):
+        raise ValueError("its beam and its labels must each be a table of keys")
+    return _flattened({key: value for key, value in table.items() if key not in whole}) | whole
 
 
 def _key_problems(section: str, keys: Iterable[str]) -> Problems:
@@ -112,7 +124,7 @@ class StudyFile(Record):
     set: Keyed = Field(default_factory=dict)
     vary: Keyed = Field(default_factory=dict)
     sample: Sample | None = None
-    cases: tuple[Keyed, ...] = ()
+    cases: tuple[Annotated[dict[str, Any], BeforeValidator(_case)], ...] = ()
     plot: Plot | None = None
     table: str | None = None
     sheet: str | None = None
@@ -124,10 +136,10 @@ class StudyFile(Record):
             (f"vary.{k}", "must be a list of values") for k, v in self.vary.items() if not isinstance(v, list) or not v
         ]
         for i, case in enumerate(self.cases):
-            problems += _key_problems(f"cases.{i}", case.keys() - {"group"})
+            problems += _key_problems(f"cases.{i}", case.keys() - {"group", *WHOLE_TABLES})
         if self.cases and self.table:
             problems.append(("cases", "cannot be given together with a table"))
-        if not self.base and not self.table:
+        if not self.base and not self.table and not (self.cases and all("beam" in case for case in self.cases)):
             problems.append(("base", "is required: a beam file or a built-in beam, unless a table gives whole beams"))
         if not (self.vary or self.sample or self.table or self.cases):
             problems.append(("vary", "a study needs [vary], [sample], cases or a table"))

@@ -1,6 +1,7 @@
 """Tables of beams as people keep them: with titles, gaps, a row of units, results and footers."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
@@ -46,12 +47,17 @@ class Column(NamedTuple):
 
 
 class Row(NamedTuple):
-    """`problem` says why a row of a schedule could not be read."""
+    """`problem` says why a row of a schedule could not be read.
+
+    A case of a study file may have tables to lay over the base as its `beam`, and `labels` that only describe it.
+    """
 
     number: int
     changes: dict[str, Any]
     measured: dict[str, Any]
     problem: str = ""
+    beam: Mapping[str, Any] = {}
+    labels: Mapping[str, Any] = {}
 
 
 def _kind(key: str) -> str:

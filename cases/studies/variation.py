@@ -199,6 +199,9 @@ def substance(beam: Beam) -> str:
         beam.laws,
         beam.plates,
     )
-    connection = studs and (studs.model_dump(exclude={"spacing", "first", "positions", "fu"}), beam.stud_rows)
+    connection = studs and (
+        studs.model_dump(exclude={"spacing", "first", "positions", "fu", "file_notes"}),
+        beam.stud_rows,
+    )
     late = [(each.is_late, each.has_late_flats, each.has_late_ring) for each in beam.openings if beam.is_altered]
     return repr((rest, metal, beam.holes, late, connection, beam.stud_resistance))

@@ -9,7 +9,8 @@ from vierendeel.cases.schema.combinations import unused_cases
 from vierendeel.cases.schema.layout import Layout
 
 AGREE = 0.02  # the share within which a stated strength is that of its measured curve
-_TEXTS = ("name", "source", "inferred", "case")
+SAME_OFFSET = 0.05  # mm, within which two readings of an imperfection agree
+_TEXTS = ("name", "source", "inferred", "case", "file_notes")
 _NOT_A_LENGTH = re.compile(r"\S+ (MPa|N|N/mm|kg/m3)")
 
 
@@ -56,8 +57,26 @@ def _of_slab(beam: Layout) -> Iterator[str]:
         yield f'slab: with concrete = "{beam.analysis.concrete}", FE does not follow the measured curves.'
 
 
+def _of_readings(beam: Layout) -> Iterator[str]:
+    """What was done to the laboratory's data."""
+    for name, table in (("steel", beam.steel), ("studs", beam.studs)):
+        for key, note in table.file_notes.items() if table else ():
+            yield f"{name}.{key}: as the file was read, {note}."
+    for i, shape in enumerate(beam.imperfections):
+        if shape.shape != "measured" or shape.is_of_the_line:
+            continue
+        groups = [[shape.points[each][-1] for each in group] for group in shape.groups(beam.profile.deepest)]
+        if (difference := max(max(offsets) - min(offsets) for offsets in groups)) > SAME_OFFSET:
+            count = sum(len(offsets) for offsets in groups if len(offsets) > 1)
+            yield (
+                f"imperfections.{i}: {count} readings lie much closer together than the others, and differ by up to"
+                f" {difference:.2g} mm. Each such group is replaced by its mean."
+            )
+
+
 def cautions_of(beam: Layout) -> Iterator[str]:
     yield from _unusual(beam.to_dict())
+    yield from _of_readings(beam)
     yield from dict.fromkeys(note for each in beam.profile.stretches for note in each.steel.notes())
     yield from _of_slab(beam)
     for i, opening in enumerate(beam.openings):

@@ -21,7 +21,7 @@ from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.assembly import Model
 from vierendeel.fe.stepping.termination import AssessedPath, Termination
-from vierendeel.fe.stepping.tracing import Report, trace
+from vierendeel.fe.stepping.tracing import UNOBSERVED, Observer, trace
 from vierendeel.fe.stepping.worst_imperfection import missing_mode_warnings, worst
 from vierendeel.meshes.mesh import COARSE, EVEN, Sizing
 from vierendeel.meshes.quads import LEAST_QUALITY
@@ -30,7 +30,7 @@ TOO_COARSE = 1.75  # a mesh is refined again if its indicator is this much too l
 MECHANISM_TOO_COARSE = 3.0  # or if an element of a mechanism that ends by strain is
 LARGEST_ERROR = 0.022  # a load that is too high by more calls for another mesh, which aims at half of this
 
-Reporter = Callable[[Model, DeflectionGauges], Report | None]
+ObserverOf = Callable[[Model, DeflectionGauges], Observer]
 
 
 @dataclass(frozen=True)
@@ -62,22 +62,22 @@ class Adapted(NamedTuple):
 class _Levels:
     """Solves one beam on any mesh. `built` is that beam at the temperature at which it is expected to fail."""
 
-    def __init__(self, beam: Beam, built: Beam, kind: str, threads: int, reporter: Reporter) -> None:
+    def __init__(self, beam: Beam, built: Beam, kind: str, threads: int, observer_of: ObserverOf) -> None:
         self._beam = beam
         self._built = built
         self._kind = kind
         self._threads = threads
-        self._reporter = reporter
+        self._observer_of = observer_of
         self._timings = Timings()
 
-    def _prepared(self, sizing: Sizing) -> tuple[ImperfectShapes, DeflectionGauges, Report | None]:
+    def _prepared(self, sizing: Sizing) -> tuple[ImperfectShapes, DeflectionGauges, Observer]:
         shapes = imperfect_shapes_of(self._built, self._kind, self._threads, sizing=sizing, timings=self._timings)
         gauges = DeflectionGauges.of(self._beam, shapes.model.mesh)
-        return shapes, gauges, self._reporter(shapes.model, gauges)
+        return shapes, gauges, self._observer_of(shapes.model, gauges)
 
     def _with_every_shape(self, sizing: Sizing) -> MeshLevel:
-        shapes, gauges, report = self._prepared(sizing)
-        assessed, shape = worst(shapes, gauges, report, preliminary=sizing == COARSE)
+        shapes, gauges, observer = self._prepared(sizing)
+        assessed, shape = worst(shapes, gauges, observer, preliminary=sizing == COARSE)
         return MeshLevel(sizing, shapes, shape, assessed)
 
     def first(self) -> MeshLevel:
@@ -91,9 +91,9 @@ class _Levels:
 
     def finer(self, sizing: Sizing, first: MeshLevel) -> MeshLevel:
         """Solve with the imperfection that the first mesh has chosen."""
-        shapes, gauges, report = self._prepared(sizing)
+        shapes, gauges, observer = self._prepared(sizing)
         shape = shapes.like(first.shape, first.shapes, first.assessed.end.load_factor)
-        path = trace(shapes, shape, gauges, Termination.after(first.assessed), report, first.assessed.path)
+        path = trace(shapes, shape, gauges, Termination.after(first.assessed), observer, first.assessed.path)
         return MeshLevel(sizing, shapes, shape, AssessedPath.of(path))
 
 
@@ -136,14 +136,14 @@ def solve(
     built: Beam,
     kind: str,
     threads: int = 1,
-    reporter: Reporter = lambda *_: None,
+    observer_of: ObserverOf = lambda *_: UNOBSERVED,
     on_coarse: Callable[[AssessedPath], None] | None = None,
 ) -> Adapted:
     """Solve a beam on as many meshes as it needs. `built` is the beam at the temperature at which it may fail.
 
     `on_coarse` is shown the answer of the coarse mesh, if a finer one is to follow.
     """
-    levels = _Levels(beam, built, kind, threads, reporter)
+    levels = _Levels(beam, built, kind, threads, observer_of)
     first = levels.first()
     most_meshes = accuracy_of(beam).most_meshes
     if most_meshes == 1:

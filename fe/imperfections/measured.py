@@ -12,22 +12,26 @@ EDGE_DISTANCE = 0.1  # of a web's depth: a reading this near to a flange stands 
 
 
 def _along_line(model: Model, points: np.ndarray) -> np.ndarray:
-    """Return the offset at each node, by a natural cubic spline through readings (x, offset).
+    """Return the offset at each node, by a shape-preserving cubic through readings (x, offset).
 
-    The line runs through any support that the readings do not reach, and carries on straight beyond its last point.
+    Between two readings that cubic stays between their offsets (Fritsch and Butland 1984). The line runs through any
+    support that the readings do not reach. Beyond its last point it carries on along the chord of its last depth.
     """
-    from scipy.interpolate import CubicSpline
+    from scipy.interpolate import PchipInterpolator
 
+    depth = model.beam.mean_depth
     read_at = points[:, 0]
-    reach = FADING_LENGTH * model.beam.mean_depth
+    reach = FADING_LENGTH * depth
     supports = [(x, 0.0) for x in model.beam.supports if not read_at.min() - reach < x < read_at.max() + reach]
     known = np.array(sorted([*map(tuple, points), *supports]))
     if len(known) == 1:
         return np.full(len(model.mesh.nodes), known[0, 1])
-    spline = CubicSpline(*known.T, bc_type="natural")
+    cubic = PchipInterpolator(*known.T)
     x = model.mesh.nodes[:, 0]
-    inside = np.clip(x, known[0, 0], known[-1, 0])
-    return np.asarray(spline(inside) + spline(inside, 1) * (x - inside))
+    first, last = known[0, 0], known[-1, 0]
+    inside = np.clip(x, first, last)
+    inwards = np.clip(inside + np.sign(inside - x) * depth, first, last)
+    return np.asarray(cubic(inside) + (cubic(inside) - cubic(inwards)) * np.abs(x - inside) / depth)
 
 
 def _over_plate(
@@ -93,6 +97,8 @@ def offsets_of(model: Model, shape: StatedShape) -> np.ndarray:
     """
     x, y, _ = model.mesh.nodes.T
     points = np.array(shape.points)
+    if not shape.is_of_the_line:
+        points = np.array([points[group].mean(axis=0) for group in shape.groups(model.beam.profile.deepest)])
     offsets = np.zeros_like(model.mesh.nodes)
     near_top = _share_of_depth(model, x, y)
     share = {"top-flange": near_top, "bottom-flange": 1 - near_top}.get(str(shape.on), 1.0)

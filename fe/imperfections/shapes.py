@@ -282,12 +282,16 @@ class ImperfectShapes:
         if not shapes:
             return ImperfectShape()
         scale = settings.imperfection_scale
-        offsets = np.sum([stated.offsets_of(model, shape, self.modes) for shape in shapes], axis=0)
-        of_member = [stated.amplitude_of(model, shape) for shape in shapes if shape.is_of_the_line]
-        of_plates = [stated.amplitude_of(model, shape) for shape in shapes if not shape.is_of_the_line]
+        each = {shape: stated.offsets_of(model, shape, self.modes) for shape in shapes}
+        offsets = np.sum([each[shape] for shape in shapes], axis=0)
+
+        def amplitude(of_the_line: bool) -> float:
+            own = [shape for shape in shapes if shape.is_of_the_line == of_the_line]
+            return scale * stated.amplitude_of(model, own, [each[shape] for shape in own])
+
         if self._buckles_out_of_plane:
             offsets = offsets + PERTURBATION * self._perturbation(offsets)
-        used = Imperfection("stated", None, scale * max(of_plates, default=0.0), scale * max(of_member, default=0.0))
+        used = Imperfection("stated", None, amplitude(of_the_line=False), amplitude(of_the_line=True))
         return ImperfectShape(settings.imperfection_sign * scale * offsets, used)
 
     def _perturbation(self, offsets: np.ndarray) -> np.ndarray:

@@ -1,5 +1,7 @@
 """The shapes of `[[imperfections]]`, which add up."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from vierendeel.cases.schema.conditions import StatedShape
@@ -82,6 +84,10 @@ def offsets_of(model: Model, shape: StatedShape, modes: Modes | None) -> np.ndar
     return shape.size(model.beam.profile.deepest, _longest_span(model)) * modes.shapes[(shape.mode or 1) - 1]
 
 
-def amplitude_of(model: Model, shape: StatedShape) -> float:
-    """Return the amplitude of one stated shape in mm, without its sign."""
-    return abs(shape.size(model.beam.profile.deepest, _longest_span(model)))
+def amplitude_of(model: Model, shapes: Sequence[StatedShape], offsets: Sequence[np.ndarray]) -> float:
+    """Return the greatest offset in mm that these shapes give together. A single wave has its stated amplitude."""
+    if not shapes:
+        return 0.0
+    if len(shapes) == 1 and shapes[0].shape != "measured":
+        return abs(shapes[0].size(model.beam.profile.deepest, _longest_span(model)))
+    return float(np.abs(np.sum(offsets, axis=0)).max())

@@ -76,7 +76,7 @@ def reactions_in(model: Model, state: Snapshot) -> np.ndarray:
     return reactions
 
 
-def _studs(model: Model, states: list[Snapshot]) -> dict[str, np.ndarray]:
+def studs_in(model: Model, states: list[Snapshot]) -> dict[str, np.ndarray]:
     """Return the places of the rows of studs, their movements, and the shear and the tension in one stud of each."""
     beam = model.beam
     springs = np.array([state.links for state in states])
@@ -115,7 +115,7 @@ def load_path(assessed: AssessedPath) -> LoadPath:
         deflection=followed_point(model, path.gauges, assessed.end.u)[1] @ u,
         delta=np.abs(delta),
         net_delta=(path.gauges.net_delta @ u).T * np.where(delta < 0, -1, 1),
-        **_studs(model, states),
+        **studs_in(model, states),
         sway=sway[np.abs(sway[:, -1]).argmax()],
         reactions=np.array([reactions_in(model, state) for state in states]),
         redundants=np.array([state.redundants for state in states]),

@@ -6,6 +6,7 @@ from typing import Any
 
 from vierendeel.fe.records.notices import Notice
 
+OWN_CRITERION = "own-criterion"
 LIMITS = {
     "load-peak": "the load passed its peak",
     "steel-strain": "the strain reached its limit",
@@ -13,7 +14,9 @@ LIMITS = {
     "slab-shear": "the slab reached its resistance in shear",
     "critical-load": "the load reached the elastic critical load of the member",
     "deflection": "the largest deflection reached its limit",
+    OWN_CRITERION: "your own criterion was met",
 }
+OTHER_EVENTS = ("first-yield", "criterion", "net-criterion", "limit-point", "post-peak", "design-guide-shear", "lost")
 FORMULAS = ("slab-shear", "critical-load")  # the limits that are no finding of the nonlinear model
 CRITERIA_AGREE = 0.05  # the share by which the loads at the two criteria may differ, for the published one to lead
 
@@ -22,8 +25,8 @@ CRITERIA_AGREE = 0.05  # the share by which the loads at the two criteria may di
 class Event:
     """Something that happened on the equilibrium path.
 
-    `name` is "first-yield", "criterion", "net-criterion", "limit-point", "post-peak", "design-guide-shear", "lost", or
-    one of LIMITS. `step` is the row of the result's path, and is None for an event in a stage before that path starts.
+    `name` is one of OTHER_EVENTS or of LIMITS, or that of a user's own event.
+    `step` is the row of the result's path, and is None for an event in a stage before that path starts.
     `shear_kN` is the beam's shear where the result's path reads it, or at the opening that meets a criterion.
     `x_mm` is the place, if the event has one.
     """

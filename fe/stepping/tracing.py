@@ -5,7 +5,7 @@ recorded, and nothing is judged: `Termination` says when there are enough of the
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from vierendeel.fe.core.linear.factoriser import Factor
 from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
 from vierendeel.fe.limit_states.capacity import POST_PEAK, PathEvent
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
-from vierendeel.fe.limit_states.limits import at_critical_load, at_design_guide_shear, limits_of
+from vierendeel.fe.limit_states.limits import StateLimit, at_critical_load, at_design_guide_shear, limits_of
 from vierendeel.fe.limit_states.strain import first_yield
 from vierendeel.fe.model import alteration, residual, stages
 from vierendeel.fe.model.assembly import Model
@@ -42,7 +42,15 @@ SMALL_ROTATION = 0.015  # radians, up to which an elastic beam is linear enough 
 NO_EQUILIBRIUM = "no equilibrium was found beyond the last step"
 STILL_CARRIES = f"the beam still carries its loads at {HOTTEST:.0f} °C"
 
-Report = Callable[[Snapshot], None]
+
+class Observer(NamedTuple):
+    """What a caller wants of a path as it is traced: a `report` of each state, and `limits` of its own."""
+
+    report: Callable[[Snapshot], None] | None = None
+    limits: Sequence[StateLimit] = ()
+
+
+UNOBSERVED = Observer()
 
 
 class _Altered(NamedTuple):
@@ -58,15 +66,15 @@ def trace(
     shape: ImperfectShape,
     gauges: DeflectionGauges,
     termination: Termination,
-    report: Report | None = None,
+    observer: Observer = UNOBSERVED,
     coarse: EquilibriumPath | None = None,
 ) -> EquilibriumPath:
     """Trace the path of the beam with one of its imperfect shapes.
 
-    `report` is shown each state. The path of a `coarse` mesh tells how long the first step of each stage may be,
+    The path of a `coarse` mesh tells how long the first step of each stage may be,
     and where the peak is to be expected.
     """
-    return _StagedAnalysis(shapes, shape, gauges, termination, report, coarse).run()
+    return _StagedAnalysis(shapes, shape, gauges, termination, observer, coarse).run()
 
 
 class _StagedAnalysis:
@@ -78,12 +86,12 @@ class _StagedAnalysis:
         shape: ImperfectShape,
         gauges: DeflectionGauges,
         termination: Termination,
-        report: Report | None,
+        observer: Observer,
         coarse: EquilibriumPath | None,
     ) -> None:
         self._shapes = shapes
         self._termination = termination
-        self._report = report
+        self._observer = observer
         self._coarse = coarse
         # A perfect model, or one with a single chosen mode, is let past the member's critical load.
         self._watches_critical_load = bool(shape.used and shape.used.kind != "mode")
@@ -208,6 +216,7 @@ class _StagedAnalysis:
 
     def _event_log(self, stage: Stage, present: Callable[[float], tuple[Model, State]]) -> EventLog:
         watched = criteria_of(self.path) + limits_of(self._model, self.path.gauges)
+        watched += self._observer.limits
         if not self._termination.preliminary:
             watched.insert(0, FIRST_YIELD)
             if self._model.slab_acts and self._model.beam.analysis.slab_shear != "design-guide":
@@ -350,8 +359,8 @@ class _StagedAnalysis:
         moved = float(loads @ here.last.u) / float(np.abs(loads).sum())
         snapshot = Snapshot.of(self._model, stage.name, state, elastic_move)
         self.path.add(snapshot, self._whole_load(path, here, stage), self.path.displacement[-1] + moved)
-        if self._report:
-            self._report(snapshot)
+        if self._observer.report:
+            self._observer.report(snapshot)
 
     def _whole_load(self, path: Path, here: Position, stage: Stage) -> float:
         """Return the size of the whole load, scaled so that it carries on from that at the end of the last stage."""

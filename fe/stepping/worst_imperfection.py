@@ -8,13 +8,13 @@ from vierendeel.fe.imperfections.shapes import ImperfectShape, ImperfectShapes
 from vierendeel.fe.limit_states.criteria import DeflectionGauges
 from vierendeel.fe.model.snapshot import Snapshot
 from vierendeel.fe.stepping.termination import NEVER, AssessedPath, Termination
-from vierendeel.fe.stepping.tracing import Report, trace
+from vierendeel.fe.stepping.tracing import UNOBSERVED, Observer, trace
 
 WEAKER = 0.02  # of the progress in the last stage: by which a missing mode must lower the answer, to be named
 
 
 def worst(
-    shapes: ImperfectShapes, gauges: DeflectionGauges, report: Report | None = None, preliminary: bool = True
+    shapes: ImperfectShapes, gauges: DeflectionGauges, observer: Observer = UNOBSERVED, preliminary: bool = True
 ) -> tuple[AssessedPath, ImperfectShape]:
     """Return the path that ends soonest, and its shape. One that is lost ends at the greatest load that it reached."""
 
@@ -22,7 +22,7 @@ def worst(
         best: tuple[AssessedPath, ImperfectShape] | None, shape: ImperfectShape
     ) -> tuple[AssessedPath, ImperfectShape]:
         ceiling = best[0].progress if best else NEVER
-        found = AssessedPath.of(trace(shapes, shape, gauges, Termination(ceiling, preliminary), report))
+        found = AssessedPath.of(trace(shapes, shape, gauges, Termination(ceiling, preliminary), observer))
         return best if best and found.progress >= ceiling else (found, shape)
 
     tried = shapes.first_to_try()

@@ -19,7 +19,7 @@ from vierendeel.methods.method import FaultyMethod, Method
 from vierendeel.methods.targets import Place
 from vierendeel.results.compare.annex_d import annex_d
 from vierendeel.results.compare.features import dimensions, proportions
-from vierendeel.results.compare.pairing import pair, unit_of
+from vierendeel.results.compare.pairing import unit_of
 from vierendeel.results.compare.reliability import INPUT_COV, Scatter
 from vierendeel.results.compare.scores import Scores, Stored
 from vierendeel.results.compare.statistics import Spread
@@ -64,6 +64,8 @@ class Calibration:
     annex_d: Mapping[str, float] | None = None
     partial_factor: Mapping[str, Any] | None = None
     criterion: str = "gross"
+    against: str | None = None
+    where: Sequence[str] = ()
 
     def to_dict(self) -> dict[str, Any]:
         spreads = {key: getattr(self, key).to_dict() for key in ("before", "after", "cross_validated")}
@@ -82,7 +84,7 @@ def _samples(study: Stored, equation: Equation) -> list[Sample]:
         result = equation.method(row.beam)
         if result.faulty:
             raise AnalysisError(f"{equation.name} failed on '{row.name}': {result.reason}")
-        both = pair(row.beam, row.fe, result).at(study.criterion)
+        both = study.pair(row, result)
         if both.standing == "scored" and both.fe:
             place = next(place for place in equation.places(row.beam) if place.name == both.place)
             nearest = min(range(len(row.beam.holes)), key=lambda i: abs(row.beam.holes[i].x - place.x), default=0)
@@ -129,7 +131,7 @@ class Fit:
                 value = self.equation.value(sample.beam, sample.place, **coefficients)
             except FaultyMethod:
                 value = None
-            return np.log(value / sample.fe) if value else STRAYED
+            return np.log(value / sample.fe) if value and value / sample.fe > 0 else STRAYED
 
         coefficients = dict(zip(self.names, values.tolist()))
         with np.errstate(all="ignore"):
@@ -198,8 +200,9 @@ def _factors(study: Stored, fitted: Method, scatter: Scatter) -> tuple[Any, Any]
     """Annex D by itself, and the factors that add FE's own error."""
     scores = Scores.of(study, [fitted], scatter)
     pairs = [found for _, found in scores.study.pairs(fitted.id)]
-    plain = annex_d([found.value or 0.0 for found in pairs], [found.fe or 0.0 for found in pairs], scatter.input_cov)
-    return plain, scores.methods[fitted.id].partial_factor
+    factor = scores.methods[fitted.id].partial_factor
+    input_cov = factor["input_cov"] if factor else scatter.input_cov
+    return annex_d([found.value or 0.0 for found in pairs], [found.fe or 0.0 for found in pairs], input_cov), factor
 
 
 def calibrate(
@@ -217,6 +220,8 @@ def calibrate(
             f" {len(fit.names)} coefficients. `compare` says why."
         )
         hint = "An equation is for Vierendeel failure, unless its .mechanism says otherwise"
+        if equation.column:
+            hint = f"A case counts where the equation gives a number, of the same sign as {equation.column}"
         raise InputError(" ".join([too_few, *left_out, hint]))
     (values, plain), fold = fit.solve(samples, fit.defaults), folds_of(samples)
     widths, not_fixed = fit.uncertainty(plain)
@@ -235,7 +240,7 @@ def calibrate(
     if unsafe and (after.unsafe_share or 0) > unsafe:
         warnings.append("The target share of unsafe cases was not reached.")
     if (left == STRAYED).any():
-        warnings.append("The fitted equation gives no shear for some cases; bound its coefficients.")
+        warnings.append("The fitted equation gives no value for some cases; bound its coefficients.")
     coefficients = dict(zip(fit.names, values.tolist()))
     intervals = {
         n: None if n in not_fixed else (v - w, v + w) for (n, v), w in zip(coefficients.items(), widths.tolist())
@@ -243,4 +248,12 @@ def calibrate(
     spreads = before, after, crossed
     fitted = equation.name, coefficients, intervals, not_fixed, *spreads, len(set(fold)), _trends(samples, left)
     standard, factor = _factors(study, equation.with_coefficients(**coefficients), scatter)
-    return Calibration(*fitted, study.draft_warnings + warnings + left_out, standard, factor, study.criterion)
+    return Calibration(
+        *fitted,
+        study.draft_warnings + warnings + left_out,
+        standard,
+        factor,
+        study.criterion,
+        equation.column or None,
+        list(study.where),
+    )

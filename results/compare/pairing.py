@@ -101,6 +101,8 @@ def _is_aimed(method: Method) -> bool:
 
 
 def compared_with(method: Method, criterion: str = "gross") -> str:
+    if method.column:
+        return f"column {method.column}"
     if _is_aimed(method):
         return f"{method.force} at collapse, where the beam fails by {' or '.join(method.mechanisms)}"
     if method.predicts == "criterion" and criterion == "net":
@@ -110,12 +112,14 @@ def compared_with(method: Method, criterion: str = "gross") -> str:
 
 def reference_name(method: Method, criterion: str) -> str:
     """For the title of an axis: "FE", with the criterion if the method depends on it."""
-    return f"FE at {criterion} Δ" if method.predicts == "criterion" else "FE"
+    return f"FE at {criterion} Δ" if method.predicts == "criterion" else method.column or "FE"
 
 
 def unit_of(method: Method) -> tuple[str, float]:
     """That of a pair's figures, and its size."""
-    return ("", 1.0) if not method.gives_resistance else ("kNm", 1e6) if "moment" in method.force else ("kN", 1e3)
+    if method.column or not method.gives_resistance:
+        return "", 1.0
+    return ("kNm", 1e6) if "moment" in method.force else ("kN", 1e3)
 
 
 def paired_check(fe: Summary, result: MethodResult) -> Check:
@@ -154,6 +158,32 @@ def pair(beam: Beam, fe: Summary, result: MethodResult) -> Pair:
     if result.method.predicts != "criterion":
         return gross.with_net(gross)
     return gross.with_net(_pair_at(beam, summary_at(fe, "net"), result, "net"))
+
+
+def pair_with_column(fe: Summary, result: MethodResult, value: float | None) -> Pair:
+    """A method beside the `value` that one case has in a column. It is taken at the opening or post that failed."""
+    method = result.method
+    if not result.checks:
+        found = Pair("not applicable", result.reason, faulty=result.faulty or None)
+        return found.with_net(found)
+    check = paired_check(fe, result)
+    if check.opening is None and fe.mechanism_x_mm is not None:
+        check = min(result.checks, key=lambda each: abs(each.x - (fe.mechanism_x_mm or 0.0)))
+    found = Pair("unpaired", "", check.value, check.place, not check.limits_passed, value)
+    if not fe.finished:
+        found = replace(found, standing="failed", note=fe.reason)
+    elif not value:
+        found = replace(found, note=f"the column {method.column} is {'empty' if value is None else 'zero'}")
+    elif check.value / value <= 0:
+        found = replace(found, note=f"it has the other sign than the column {method.column}")
+    else:
+        found = replace(found, ratio=check.value / value, unsafe=bool(check.value / value > 1))
+        if method.mechanisms and fe.mechanism not in method.mechanisms:
+            found = replace(found, standing="other mechanism", note=f"FE mechanism: {fe.mechanism}")
+        else:
+            standing = "out of range" if check.limits_passed else "scored"
+            found = replace(found, standing=standing, note="; ".join(check.limits_passed))
+    return found.with_net(found)
 
 
 def _pair_at(beam: Beam, fe: Summary, result: MethodResult, criterion: str) -> Pair:

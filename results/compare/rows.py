@@ -102,6 +102,7 @@ class Row:
     derived: Mapping[str, float] = field(default_factory=dict)
     release: str | None = None
     units: Mapping[str, Unit] = field(default_factory=dict)  # of the study's parameters that were given with any
+    columns: Mapping[str, float | None] = field(default_factory=dict)  # the user's own
 
     @classmethod
     def of(cls, stored: Json, units: Mapping[str, Unit] | None = None) -> "Row":
@@ -112,7 +113,15 @@ class Row:
             stored.get("derived", {}),
             stored.get("release", stored["beam"] and UNRECORDED),
         )
-        return cls(*labels, stored["beam"], Summary.from_dict(stored["fe"]), pairs, *more, units or {})
+        return cls(
+            *labels,
+            stored["beam"],
+            Summary.from_dict(stored["fe"]),
+            pairs,
+            *more,
+            units or {},
+            stored.get("columns", {}),
+        )
 
     @cached_property
     def beam(self) -> Beam:
@@ -142,7 +151,7 @@ class Row:
         labels = {"key": self.key, "name": self.name, "group": self.group, "parameters": dict(self.parameters)}
         pairs = {name: found.to_dict() for name, found in self.pairs.items()}
         measured = {"measured": dict(self.measured) or None}
-        later = {"derived": dict(self.derived), "release": self.release}
+        later = {"derived": dict(self.derived), "release": self.release, "columns": dict(self.columns)}
         return labels | {"beam": self.data, "fe": self.fe.to_dict(), "pairs": pairs} | measured | later
 
     def cells(self) -> Json:
@@ -153,18 +162,22 @@ class Row:
         checks = {"failed_checks": " ".join(self.fe.failed_checks), "release": self.release}
         parameters = as_numbers(self.parameters, self.units) | {f"{key} unit": self.unit(key) for key in self.units}
         collapse |= self._shear_at_failure()
-        return vars(self.fe) | collapse | measured | parameters | dict(self.derived) | checks | labels
+        return (
+            vars(self.fe) | collapse | measured | parameters | dict(self.derived) | dict(self.columns) | checks | labels
+        )
 
 
 def rows_of(archive: Archive, rescore: bool = True) -> Iterator[Row]:
     """A case that is not solved yet has the status "missing". Methods that have changed since are scored again."""
     units = units_of(case["parameters"] for case in archive.cases())
+    columns = archive.columns()
     for case in archive.cases():
         stored = archive.get(case["key"])
         if stored and stored.get("methods_version") != methods_version():
             fe, release = Summary.from_dict(stored["fe"]), stored.get("release", UNRECORDED)
             stored |= record(Beam(**stored["beam"]), fe, release) if rescore else {"pairs": {}}
-        yield Row.of(case | (stored or MISSING), units)
+        own = {name: values.get(case["key"]) for name, values in columns.items()}
+        yield Row.of(case | (stored or MISSING) | {"columns": own}, units)
 
 
 def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) -> list[str]:
@@ -189,5 +202,5 @@ def table_columns(cases: Iterable[tuple[Mapping[str, Any], Mapping[str, Any]]]) 
 
 def write_summary(archive: Archive) -> Path:
     columns = table_columns((case["parameters"], case.get("measured", {})) for case in archive.cases())
-    columns += LAST_COLUMNS
+    columns += [*LAST_COLUMNS, *archive.columns()]
     return write_csv(archive.folder / "summary.csv", (row.cells() for row in rows_of(archive, rescore=False)), columns)

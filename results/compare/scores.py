@@ -13,10 +13,11 @@ from vierendeel.cases.reading.text import user_path
 from vierendeel.cases.studies.measured import measured_factor
 from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.fe.records.summary import Summary
-from vierendeel.methods.method import Check, Method, NotApplicable
+from vierendeel.methods.method import Check, Method, MethodResult, NotApplicable
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.methods.targets import force_at
 from vierendeel.results.compare import reliability
+from vierendeel.results.compare.columns import as_number, cells_of, column_named
 from vierendeel.results.compare.pairing import (
     BY_SLOPE,
     NOT_INDEPENDENT,
@@ -26,17 +27,25 @@ from vierendeel.results.compare.pairing import (
     compared_with,
     mechanism_for,
     pair,
+    pair_with_column,
     paired_check,
     summary_at,
 )
 from vierendeel.results.compare.parameters import units_of
 from vierendeel.results.compare.rows import Row, rows_of
+from vierendeel.results.compare.selection import Where, chosen, conditions_of
 from vierendeel.results.compare.statistics import MOST_LEVELS, Level, Spread, levels, score
 from vierendeel.results.store.shipped import fe_against_tests, shipped
 from vierendeel.results.store.study_folder import Archive
 from vierendeel.results.store.writing import PathLike
 
-PROBED = 7  # cases on which a method's response to strength and thickness is found
+LOAD_COLUMNS = (
+    "failure_shear_kN",
+    "net_failure_shear_kN",
+    "peak_shear_kN",
+    "collapse_shear_kN",
+    "collapse_load_factor",
+)
 
 
 @dataclass(frozen=True)
@@ -44,6 +53,7 @@ class Stored:
     """The results of a study. `archive` is its folder, and None for those that come with the package.
 
     The plain fields of every pair are those of its `criterion`, so nothing that reads them can mix the two.
+    `rows` are the cases that meet the conditions of `where`, and `not_chosen` counts the others.
     """
 
     name: str
@@ -55,6 +65,8 @@ class Stored:
     question: str = ""
     plot: Mapping[str, str] | None = None
     criterion: str = "gross"
+    where: Sequence[str] = ()
+    not_chosen: int = 0
 
     @classmethod
     def read(cls, source: PathLike, criterion: str = "gross") -> "Stored":
@@ -71,6 +83,28 @@ class Stored:
             rows = [replace(row, pairs={name: p.at(criterion) for name, p in row.pairs.items()}) for row in rows]
         later = about.get("solver_version", 1), about.get("question", ""), about.get("plot")
         return cls(about["name"], about["model"], rows, about.get("skipped", ()), archive, *later, criterion)
+
+    def chosen(self, where: Where) -> "Stored":
+        """With those cases alone that meet a condition on their columns."""
+        if not (conditions := conditions_of(where)):
+            return self
+        is_chosen = chosen(self.rows, [cells_of(row, self.criterion) for row in self.rows], conditions)
+        rows = [row for row, own in zip(self.rows, is_chosen) if own]
+        return replace(self, rows=rows, where=conditions, not_chosen=len(self.rows) - len(rows))
+
+    def column(self, name: str) -> str:
+        """The column of numbers that a user means."""
+        table = [cells_of(row, self.criterion) for row in self.rows]
+        column = column_named(name, table, "against")
+        if all(as_number(cells.get(column)) is None for cells in table):
+            raise InputError([("against", f"the column '{column}' holds no numbers")])
+        return column
+
+    def pair(self, row: Row, result: MethodResult) -> Pair:
+        """A method beside what it predicts of one case."""
+        if column := result.method.column:
+            return pair_with_column(row.fe, result, as_number(cells_of(row, self.criterion).get(column)))
+        return pair(row.beam, row.fe, result).at(self.criterion)
 
     def summary(self, row: Row, method: Method) -> Summary:
         """That of a case, at the load that the method is set against."""
@@ -123,7 +157,7 @@ class Stored:
 
     def with_method(self, method: Method) -> "Stored":
         def scored(row: Row) -> Row:
-            found = pair(row.beam, row.fe, method(row.beam)).at(self.criterion)
+            found = self.pair(row, method(row.beam))
             return replace(row, pairs={**row.pairs, method.id: found})
 
         return replace(self, rows=[scored(row) if row.data else row for row in self.rows])
@@ -194,6 +228,22 @@ def _not_kept(beam: Beam) -> list[Check]:
     raise NotApplicable("a comparison does not keep a user's function")
 
 
+def _partial_factor(
+    study: Stored, method: Method, scored: Sequence[tuple[Row, Pair]], scatter: reliability.Scatter
+) -> dict[str, Any] | None:
+    """The factors at mean and at nominal properties. Our tests measure loads, and so say nothing of other columns."""
+    values = [found.value or 0.0 for _, found in scored], [found.fe or 0.0 for _, found in scored]
+    if not (model := reliability.model_error(*values)):
+        return None
+    inputs = reliability.input_errors(method, [row.beam for row, _ in scored], scatter)
+    is_load = not method.column or method.column in LOAD_COLUMNS
+    of_model = fe_against_tests(study.model) if is_load else None
+    by_mechanism = fe_against_tests("by_mechanism") if is_load else None
+    mechanisms = [study.mechanism(row, method) for row, _ in scored]
+    factor = reliability.partial_factor(*values, of_model, reliability.cov_of_inputs(inputs, scatter)) or {}
+    return factor | reliability.on_nominal(model, inputs, mechanisms, by_mechanism)
+
+
 def _score(
     study: Stored, method: Method, parameters: Mapping[str, Mapping[int, Level]], scatter: reliability.Scatter
 ) -> Score:
@@ -209,25 +259,17 @@ def _score(
         return {level[1]: score(members[level]) for level in sorted(members) if members[level]}
 
     def over_measured(row: Row, x: float, factor: float) -> float | None:
-        if not method.gives_resistance or not (result := method(row.beam)).checks:
+        if method.column or not method.gives_resistance or not (result := method(row.beam)).checks:
             return None
         check, total = paired_check(study.summary(row, method), result), statics.total_load(row.beam)
         at_failure = force_at(row.beam, statics.total(row.beam, factor), method.force, check.x)
         measured = factor * total if method.predicts == "collapse" else at_failure
         return check.value / measured if measured else None
 
-    factor, values = None, ([found.value or 0.0 for _, found in scored], [found.fe or 0.0 for _, found in scored])
-    if method.gives_resistance and (model := reliability.model_error(*values)):
-        beams = [row.beam for row, _ in scored[:: 1 + len(scored) // PROBED]]
-        inputs, mechanisms = (
-            reliability.input_errors(method, beams, scatter),
-            [study.mechanism(row, method) for row, _ in scored],
-        )
-        factor = reliability.partial_factor(*values, fe_against_tests(study.model), scatter.input_cov) or {}
-        factor |= reliability.on_nominal(model, inputs, mechanisms, fe_against_tests("by_mechanism"))
+    factor = _partial_factor(study, method, scored, scatter) if method.gives_resistance else None
     left_out, built_in = [found for found in every if found.standing != "scored"], all_methods() | code_methods()
     return Score(
-        method if method.id in built_in else replace(method, checks=_not_kept),
+        method if method in built_in.values() else replace(method, checks=_not_kept),
         score([found for _, found in scored]),
         score([found for _, found in study.pairs(method.id, None)]),
         Counter(found.standing for found in left_out),
@@ -255,7 +297,9 @@ class Scores:
         """With none chosen, every built-in method that has a ratio, or awaits one, is scored."""
         built_in = all_methods() | code_methods()
         own = [method for method in chosen if method not in built_in.values()]
-        if len({method.id for method in (*own, *built_in.values())}) < len(own) + len(built_in):
+        names = [method.id for method in own]
+        is_renamed = any(method.id in built_in and method.source != built_in[method.id].source for method in own)
+        if is_renamed or len(set(names)) < len(names):
             raise InputError([("method", "two methods have the same name; rename one function")])
         for method in own:
             study = study.with_method(method)
@@ -263,6 +307,10 @@ class Scores:
         parameters = study.parameters()
         methods = {method.id: _score(study, method, parameters, scatter) for method in chosen}
         return cls(study, methods, scatter, _against_measured(study.rows, _fe_over_measured))
+
+    def method(self, name: str) -> Method | None:
+        """One that is scored, or else a built-in one, whose figures every case holds."""
+        return self.methods[name].method if name in self.methods else (all_methods() | code_methods()).get(name)
 
     @property
     def errors(self) -> list[str]:
@@ -284,9 +332,11 @@ class Scores:
             name: found.all_ratios.mean for name, found in self.methods.items() if found.method.checks is _not_kept
         }
         odd = [(name, mean) for name, mean in means.items() if mean is not None and not 0.02 < mean < 50]
-        lines = [
-            f"{name} gives about {mean:.2g} of the FE value. A resistance must be returned in N." for name, mean in odd
-        ]
+        lines = []
+        for name, mean in odd:
+            column = self.methods[name].method.column
+            unit = f"It must be in the unit of {column}." if column else "A resistance must be returned in N."
+            lines.append(f"{name} gives about {mean:.2g} of the FE value. {unit}")
         if doubtful := sum(bool(row.fe.failed_checks) for row in self.study.rows):
             lines.append(
                 f"In {doubtful} cases the analysis failed a check of its own answer: see the column failed_checks."
@@ -313,6 +363,8 @@ class Scores:
             "criterion": study.criterion,
             "solver_version": study.solver_version,
             "total": len(study.rows),
+            "where": list(study.where),
+            "not_chosen": study.not_chosen,
             "drafts": sum(row.fe.is_draft for row in study.rows),
             "failed": [{"name": row.name, "reason": row.fe.reason} for row in study.rows if not row.fe.finished],
             "skipped": list(study.skipped),

@@ -2,31 +2,19 @@
 
 import io
 import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.results.exports.latex_text import escaped, in_mathematics, label_of
 from vierendeel.results.store.writing import PathLike, unused, write
 
 KINDS = (".tex", ".xlsx")
-LONG_CELL, LINE = 28, 92  # characters: from which a column wraps, and that fit across a page
+# In characters: from which a column wraps, that fit across the page of an article, and that part two columns
+LONG_CELL, LINE, BETWEEN_COLUMNS = 18, 72, 3
 MOST_ROWS = 38  # that fit on a page
-GREEK = {
-    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda") for letter in "αβγδεηθλμνρστφχψ"
-}
-SIGNS = {letter: f"\\{name}" for letter, name in GREEK.items()} | {
-    "Δ": r"\Delta",
-    "×": r"\times",
-    "÷": r"\div",
-    "±": r"\pm",
-}
-SIGNS |= {"−": "-", "≤": r"\le", "≥": r"\ge", "∞": r"\infty", "°": r"^\circ", "²": "^2", "³": "^3", "·": r"\cdot"}
-SIGNS |= {"<": "<", ">": ">", "|": "|"}
-ESCAPES = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {sign: f"${form}$" for sign, form in SIGNS.items()}
-ESCAPES |= {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "[": "{[}", "*": "{*}"}
 
 
 @dataclass(frozen=True)
@@ -51,56 +39,66 @@ Cell = str | Number
 
 
 class Table(NamedTuple):
+    """`subject` is what it is a table of, such as a beam's name. It tells its label from those of others."""
+
     name: str
     caption: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    subject: str = ""
 
     def texts(self) -> list[dict[str, str]]:
         """For the terminal, or a page."""
         return [dict(zip(self.columns, map(str, row))) for row in self.rows]
 
 
-def _escaped(text: str) -> str:
-    return "".join(ESCAPES.get(letter, letter) for letter in " ".join(text.split()) if letter.isprintable())
-
-
 def _latex(cell: Cell) -> str:
     if isinstance(cell, Number):
-        return "--" if cell.value is None else _escaped(str(cell)).replace("-", "$-$")
+        return "--" if cell.value is None else escaped(str(cell)).replace("-", "$-$")
     if not isinstance(cell, Symbol):
-        return _escaped(cell)
+        return escaped(cell)
     pieces = re.split(r"(?<![\w-])([^\W\d_]\*?)_([^\W_]+(?:,[\w∞]+)?|∞)", " ".join(cell.split()))
     set_ = []
     for words, letter, below in zip(pieces[::3], [*pieces[1::3], ""], [*pieces[2::3], ""]):
-        set_.append(" ".join(map(_escaped, words.split(" "))))
-        letter, below = ("".join(f"{SIGNS[c]} " if c in SIGNS else c for c in each) for each in (letter, below))
-        set_.append(f"${letter.replace('*', '^*')}_\\mathrm{{{below}}}$" if letter else "")
+        set_.append(" ".join(map(escaped, words.split(" "))))
+        symbol = in_mathematics(letter.rstrip("*")) + ("^*" if letter.endswith("*") else "")
+        set_.append(f"${symbol}_\\mathrm{{{in_mathematics(below)}}}$" if letter else "")
     return "".join(set_)
 
 
 def _layout(table: Table) -> str:
-    """Numbers to the right. Columns of long text share what the others leave."""
+    """Numbers go to the right. If the table would be wider than the page, its columns of long text wrap."""
     columns = list(zip(table.columns, *table.rows))
-    widths = [max(len(str(cell)) for cell in column) + 3 for column in columns]
-    long = [width > LONG_CELL and sum(widths) > LINE for width in widths]
-    room = max(1 - sum(width for width, wraps in zip(widths, long) if not wraps) / LINE, 0.3) - 0.04 * sum(long)
-    shares = [width**0.5 * wraps for width, wraps in zip(widths, long)]
+    widths = [max(len(str(cell)) for cell in column) + BETWEEN_COLUMNS for column in columns]
+    wraps = [width > LONG_CELL and sum(widths) > LINE for width in widths]
+    room = max(1 - sum(BETWEEN_COLUMNS if long else width for width, long in zip(widths, wraps)) / LINE, 0.15)
+    shares = [width**0.5 if long else 0.0 for width, long in zip(widths, wraps)]
     return "".join(
         f"p{{{room * share / sum(shares):.2f}\\linewidth}}" if share else "r" if isinstance(column[-1], Number) else "l"
         for column, share in zip(columns, shares)
     )
 
 
-def latex(table: Table) -> str:
-    """It needs the package booktabs. A long one goes on in a second table."""
-    blocks = []
+def _row(cells: Iterable[Cell], layout: str) -> str:
+    """Text that wraps is set ragged, and may break after a mark within a long name."""
+    texts = []
+    for cell, kind in zip(cells, re.findall(r"p\{.*?\}|[lr]", layout)):
+        text = _latex(cell)
+        if kind.startswith("p"):
+            text = "\\raggedright " + re.sub(r"(\\_|[:/])(?=[A-Za-z]{3})", r"\1\\allowbreak ", text)
+        texts.append(text)
+    return " & ".join(texts) + (r" \tabularnewline" if "p{" in layout else r" \\")
+
+
+def latex(table: Table, file: str = "") -> str:
+    """It needs the package booktabs. A long one goes on in a second table. Its label names the `file` too."""
+    blocks, layout = [], _layout(table)
     for start in range(0, len(table.rows), MOST_ROWS):
         rows = [map(Symbol, table.columns), *table.rows[start : start + MOST_ROWS]]
-        head, *body = (" & ".join(map(_latex, row)) + r" \\" for row in rows)
-        label = "" if start else f"\\label{{tab:{'-'.join(table.name.lower().split())}}}"
-        caption = f"\\caption{{{_escaped(table.caption)}{' (continued)' if start else ''}}}{label}"
-        blocks += [r"\begin{table}", r"\centering\small", caption, f"\\begin{{tabular}}{{{_layout(table)}}}"]
+        head, *body = (_row(row, layout) for row in rows)
+        label = "" if start else f"\\label{{{label_of(table.name, table.subject, file)}}}"
+        caption = f"\\caption{{{escaped(table.caption)}{' (continued)' if start else ''}}}{label}"
+        blocks += [r"\begin{table}", r"\centering\small", caption, f"\\begin{{tabular}}{{{layout}}}"]
         blocks += [r"\toprule", head, r"\midrule", *body, r"\bottomrule", r"\end{tabular}", r"\end{table}", ""]
     return "\n".join(blocks)
 
@@ -150,7 +148,9 @@ def table_file(path: PathLike, overwrite: bool) -> Path:
 def write_tables(tables: Iterable[Table], path: PathLike, overwrite: bool) -> Path:
     path, tables = table_file(path, overwrite), [table for table in tables if table.rows]
     if path.suffix.lower() == ".tex":
-        return write(path, "% Needs \\usepackage{booktabs}\n\n" + "\n".join(map(latex, tables)))
+        return write(
+            path, "% Needs \\usepackage{booktabs}\n\n" + "\n".join(latex(table, path.stem) for table in tables)
+        )
     from openpyxl import Workbook
 
     book = Workbook()

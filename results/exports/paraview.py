@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 import meshio
 import numpy as np
 
+from vierendeel.fe.records.quantities import LABELS
 from vierendeel.fe.records.solution import LEVELS
-from vierendeel.results.quantities import LABELS
 from vierendeel.results.solved import Solved
 from vierendeel.results.store.writing import write, written_aside
 

@@ -8,10 +8,12 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import history
 from vierendeel.cases.mechanics import plastic, statics
-from vierendeel.cases.reading.errors import InputError
+from vierendeel.cases.reading.errors import AnalysisError, InputError
+from vierendeel.fe.adaptivity import driver
 from vierendeel.fe.core.constitutive import materials
 from vierendeel.fe.core.constitutive.stud import SECANT_UP_TO, StudLaw, on_curve
 from vierendeel.fe.core.elements.springs import CONTACT, STUD
+from vierendeel.fe.core.linear.factoriser import SingularError
 from vierendeel.fe.core.warmup import warm_up
 from vierendeel.fe.imperfections.perfect_model import imperfect_shapes_of
 from vierendeel.fe.imperfections.shapes import ImperfectShapes
@@ -26,6 +28,7 @@ from vierendeel.meshes.parts import Part
 
 SLIPS = (SECANT_UP_TO, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 14.6, 1000)
 PAST_FAILURE = 2.5  # times the elastic movement at the load that the section or buckling allows
+PAST_OUR_FAILURE = 1.4  # times the movement at which our own coarse mesh fails
 Terms = list[tuple[int, int, float]]  # node, component, weight
 
 
@@ -158,6 +161,22 @@ def _travel(shapes: ImperfectShapes, measures: DeflectionGauges, u: np.ndarray) 
     if beam.analysis.until == "peak" or not beam.holes:
         return beam.span**2 / beam.mean_depth / 1000
     return min(1.1 * under_loads / max(float(shares.max()), 1e-12), beam.span / 30)
+
+
+def travel_past_failure(beam: Beam, kind: str) -> float:
+    """Return the movement under the loads at which our own coarse mesh has failed, and a margin.
+
+    No estimate from the elastic beam can foresee how far a short or a hardening one goes.
+    """
+    if beam.analysis.find != "load" or beam.analysis.deflection_limit:
+        return 0.0
+    coarse = beam.replace({"analysis.accuracy": "coarse"})
+    try:
+        assessed = driver.solve(coarse, coarse, kind).finest.assessed
+    except (AnalysisError, SingularError):
+        return 0.0
+    load = assessed.model.load
+    return PAST_OUR_FAILURE * float(np.sum(load * assessed.end.u) / np.abs(load).sum())
 
 
 def _plates(model: Model, share: float) -> tuple[list[Plates], np.ndarray]:

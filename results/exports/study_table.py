@@ -1,79 +1,77 @@
 """A study as one table that stands on its own, with the meaning of each column."""
 
-import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from vierendeel.results.compare.columns import (
+    CRITERION,
+    FURTHER_RESULTS,
+    LABELS,
+    OF_METHODS,
+    RESULTS,
+    UTILISATION,
+    WHOLE_BEAM,
+    cells_of,
+)
 from vierendeel.results.compare.derived import DERIVED
-from vierendeel.results.compare.features import DIMENSIONS, dimensions
+from vierendeel.results.compare.features import DIMENSIONS
 from vierendeel.results.compare.pairing import CRITERIA, compared_with
-from vierendeel.results.compare.rows import LAST_COLUMNS, Row
+from vierendeel.results.compare.rows import LAST_COLUMNS
 from vierendeel.results.compare.scores import Scores
 from vierendeel.results.exports.paper_tables import add_rows, add_sheets, save_book
 from vierendeel.results.reports.for_paper import statistics_table
 from vierendeel.results.store.writing import write, write_csv
 
-RESULTS = {
-    "status": '"criterion" or "peak" if the analysis finished',
-    "collapse_load_factor": "on the loads that grow",
-    "collapse_shear_kN": "at the post or the opening that failed, or else the opening that governs; with held loads",
-    "collapse_limit": "what ended the analysis, such as load-peak, steel-strain, stud-slip or deflection",
-    "mechanism": "how the beam failed",
-    "mechanism_x_mm": "where, from the left support",
-    "failure_load_factor": "at Δ = l_o/60, or at collapse if that came first",
-    "failure_shear_kN": "the shear at that load",
-    "criterion_met_by": '"mechanism", or "slope" where l_o/60 came before one had formed',
-    "collapse_deflection_mm": "the largest vertical movement of the steel",
-    "collapse_largest_slip_mm": "of any stud",
-    "elastic_deflection_mm": "under the loads that grow, at mid-span or at the tip of a cantilever",
-    "critical_load_factor": "of the first elastic buckling mode",
-    "critical_temperature_C": "of the hottest part, if it was sought",
-    "failed_checks": "the checks of its own answer that the analysis failed",
-    "release": "of vierendeel, that solved the case",
-}
-OF_METHODS = {
-    "value": "the method's own figure, in kN or kNm for a resistance",
-    "fe": "the FE figure that it is set against",
-    "ratio": "the first over the second",
-    "standing": '"scored", or why the ratio is left out of the statistics',
-    "note": "the limits passed, or the cause",
-}
 PARAMETER = "a parameter of the study"
-WHOLE_BEAM = {"beam": "the whole beam as JSON, which `vierendeel.Beam(**json.loads(cell))` reads"}
-CRITERION = {"criterion": '"gross" or "net": the one at which the methods are set against FE'}
-
-
-def method_cells(row: Row) -> dict[str, Any]:
-    return {f"{name} {key}": getattr(found, key) for name, found in row.pairs.items() for key in OF_METHODS}
+LONGEST_CELL = 32_767  # characters, in a workbook
 
 
 def _described(scores: Scores) -> dict[str, str]:
     units = {key: row.unit(key) for row in scores.study.rows for key in row.parameters}
     parameters = {key: f"{PARAMETER}, in {unit}" if unit else PARAMETER for key, unit in units.items()}
-    return {"name": "of the case", "group": "the family"} | parameters | DIMENSIONS | RESULTS | DERIVED
+    return LABELS | parameters | DIMENSIONS | RESULTS | DERIVED
+
+
+def _further(scores: Scores) -> dict[str, str]:
+    """Those that end the table."""
+    rows = scores.study.rows
+    shears = [name for name, found in scores.methods.items() if found.method.predicts == "criterion"]
+    found = LAST_COLUMNS | CRITERION | FURTHER_RESULTS
+    found |= {f"{name} {UTILISATION}": f"the shear of {name} over V_rd" for name in shears}
+    found |= {f"measured_{key}": "of the measured load in the study's table" for row in rows for key in row.measured}
+    found |= {name: "your own function of the result" for row in rows for name in row.columns}
+    described = _described(scores)
+    return {key: meaning for key, meaning in found.items() if key not in described}
 
 
 def columns_of(scores: Scores) -> list[str]:
     of_methods = [f"{name} {key}" for name in scores.methods for key in OF_METHODS]
-    return [*_described(scores), *of_methods, *WHOLE_BEAM, *LAST_COLUMNS, *CRITERION]
+    return [*_described(scores), *of_methods, *WHOLE_BEAM, *_further(scores)]
 
 
 def records(scores: Scores) -> Iterator[dict[str, Any]]:
     """One for each case, with every column."""
     columns = columns_of(scores)
     for row in scores.study.rows:
-        sizes = dimensions(row.beam, row.fe.opening) if row.data else {}
-        cells = sizes | row.cells() | method_cells(row) | {"beam": json.dumps(row.data)}
-        cells["criterion"] = scores.study.criterion
-        yield {key: json.dumps(value) if isinstance(value := cells.get(key), dict | list) else value for key in columns}
+        cells = cells_of(row, scores.study.criterion)
+        yield {key: cells.get(key) for key in columns}
+
+
+def _with_long_cells_continued(table: list[dict[str, Any]]) -> tuple[list[str], list[dict[str, Any]]]:
+    """Return the headings and the rows, where text that is too long for one cell goes on in further columns."""
+    for record in table:
+        for key, text in [item for item in record.items() if isinstance(item[1], str)]:
+            for number, start in enumerate(range(0, len(text), LONGEST_CELL), start=1):
+                record[f"{key}, part {number}" if start else key] = text[start : start + LONGEST_CELL]
+    return list(dict.fromkeys(key for record in table for key in record)), table
 
 
 def _notes(scores: Scores) -> tuple[str, list[list[list[str]]]]:
     """A sentence, and two tables with their headings."""
     study = scores.study
     listed = _described(scores) | {f"METHOD {key}": meaning for key, meaning in OF_METHODS.items()} | WHOLE_BEAM
-    listed |= LAST_COLUMNS | CRITERION
+    listed |= _further(scores)
     methods = [
         [name, each.method.source, compared_with(each.method, study.criterion)] for name, each in scores.methods.items()
     ]
@@ -82,6 +80,8 @@ def _notes(scores: Scores) -> tuple[str, list[list[list[str]]]]:
         f" version {study.solver_version}. These are simulations, not tests."
         f" The columns of the methods use {CRITERIA[study.criterion]}."
     )
+    if study.where:
+        about += f" They are the cases where {' and '.join(study.where)}, which leaves out {study.not_chosen}."
     return about, [
         [["Column", "Meaning"], *map(list, listed.items())],
         [["METHOD", "Source", "Set against the"], *methods],
@@ -105,7 +105,13 @@ def write_workbook(scores: Scores, path: Path) -> Path:
     book, (about, tables) = Workbook(), _notes(scores)
     cases, notes = book.active, book.create_sheet("Notes")
     cases.title, cases.freeze_panes = "Cases", "B2"
-    add_rows(cases, (columns_of(scores), *(record.values() for record in records(scores))))
+    headings, table = _with_long_cells_continued(list(records(scores)))
+    add_rows(cases, (headings, *(map(record.get, headings) for record in table)))
+    if len(headings) > len(columns_of(scores)):
+        about += ' Text that is too long for one cell goes on in the columns "part 2" and so on: join them first.'
     add_rows(notes, ([about], *(line for table in tables for line in ([], *table))))
-    add_sheets(book, [statistics_table(scores.study.name, scores.to_dict()["methods"], scores.study.criterion)])
+    add_sheets(
+        book,
+        [statistics_table(scores.study.name, scores.to_dict()["methods"], scores.study.criterion, scores.study.where)],
+    )
     return save_book(book, path)

@@ -42,6 +42,15 @@ def relabel(figure: Figure, look: Look) -> None:
                 axis.set_label_text(_checked(own_label, key))
 
 
+def set_limits(figure: Figure, look: Look) -> None:
+    """Give every panel the user's limits."""
+    for axes in (axes for axes in figure.axes if axes.get_label() != "<colorbar>" and axes.has_data()):
+        if look.xlim:
+            axes.set_xlim(*look.xlim)
+        if look.ylim:
+            axes.set_ylim(*look.ylim)
+
+
 def _inches(figure: Figure, artist: Text | Legend) -> tuple[float, float]:
     assert isinstance(figure.canvas, FigureCanvasAgg)
     box = artist.get_window_extent(figure.canvas.get_renderer())

@@ -11,13 +11,13 @@ from matplotlib.ticker import MaxNLocator
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.mechanics.curves import ROOM
 from vierendeel.cases.reading.errors import InputError
+from vierendeel.fe.records.quantities import ALL_LEVELS, LABELS, element_values, one_of
 from vierendeel.meshes.parts import Part
 from vierendeel.results.display import Display
 from vierendeel.results.pictures import marks
 from vierendeel.results.pictures.bodies import Body, bodies, cut_face
 from vierendeel.results.pictures.smoothing import Plates
 from vierendeel.results.pictures.solids import Solid, solid
-from vierendeel.results.quantities import ALL_LEVELS, LABELS, element_values, one_of
 from vierendeel.results.solved import Solved
 
 # Where a field means nothing for one material, that material shows its nearest counterpart.
@@ -28,7 +28,8 @@ COUNTERPARTS = {
 # These are grey where there is none
 DAMAGE = {"plastic_strain": "YlOrRd", "crack_strain": "Blues", "crushing": "Purples", "shear_slip": "BuGn"}
 PULLED_OUT = 0.1  # mm, from which a stud is drawn as pulled out
-FIGURES = ("stress", "elevation", "curve", "utilisation", "studs", "gauges")
+OF_SEVERAL_RUNS = ("curve", "load-deflection", "shear-deflection", "gauges", "studs", "stud-curve", "along")
+FIGURES = ("stress", "elevation", "plan", "utilisation", *OF_SEVERAL_RUNS)
 INTACT = {"Steel": "#c3cdd8", "Concrete": "#eee9dd"}
 
 

@@ -14,10 +14,9 @@ from vierendeel.methods.codes.assessment import Assessment
 from vierendeel.methods.method import MethodResult
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.fitting import legend_below
-from vierendeel.results.pictures.style import COLOURS, MARKERS, new_figure, styled
+from vierendeel.results.pictures.style import COLOURS, DASHES, MARKERS, new_figure, styled
 from vierendeel.results.solved import Solved
 
-DASHES = ("-", "--", "-.", ":")
 AT_EDGE = 1e-3  # mm, either side of a step in a diagram
 # The marker of each point of the load curve, and its fill
 MARKS = {
@@ -104,23 +103,6 @@ def load_curve(result: Solved, methods: Mapping[str, float] | None = None) -> Fi
     axes.set(xlabel=across, ylabel=up, ylim=(0, None))
     axes.set_xlim(left=min(x.min(), 0))
     legend_below(figure, *axes.get_legend_handles_labels())
-    return figure
-
-
-@styled
-def stud_forces(result: Solved) -> Figure:
-    figure, panels = new_figure(6.0, 4.6, rows=3)
-    path, step, beam, show = result.path, result.step(), result.beam, Display(result.beam.units)
-    series = ("Slip", "mm", path.stud_slip), ("Shear", "N", path.stud_shear), ("Pull-out", "N", path.stud_pull)
-    metre = show.size("span")
-    for axes, colour, (label, unit, values) in zip(panels, COLOURS, series):
-        axes.plot(path.stud_x / metre, values[step] / show.size(unit), "o-", markersize=3, color=colour)
-        axes.set(ylabel=f"{label}, {show.unit(unit)}", xlim=(beam.ends[0] / metre, beam.ends[1] / metre))
-        for hole in beam.holes:
-            axes.axvspan(hole.left / metre, hole.right / metre, color="#ececec", zorder=0)
-    caption = f"One stud of each row at load factor {path.load_factor[step]:.4g}. Openings are shaded."
-    figure.suptitle(caption, fontsize="medium")
-    panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}")
     return figure
 
 

@@ -1,12 +1,25 @@
 """What a user chooses about a figure. It loads no plotting library."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
+from itertools import pairwise
+from numbers import Real
 from typing import Any
 
 from vierendeel.cases.reading.errors import InputError
 
 WIDTHS, FONT_SIZES = (50, 1000), (4, 40)  # mm, and points
+Limits = tuple[float | None, float | None] | None  # of an axis. An end that is None is left to the data
+
+
+def _are_limits(limits: Any) -> bool:
+    if not isinstance(limits, Sequence) or len(limits) != 2:
+        return False
+    numbers = [end for end in limits if end is not None]
+    return all(isinstance(end, Real) and math.isfinite(end) for end in numbers) and all(
+        a < b for a, b in pairwise(numbers)
+    )
 
 
 @dataclass(frozen=True)
@@ -23,6 +36,8 @@ class Look:
     ylabel: str | None = None
     labels: Mapping[str, str] = field(default_factory=dict)
     caption: bool = False
+    xlim: Limits = None
+    ylim: Limits = None
 
     def __post_init__(self) -> None:
         ranges = {"width": ("mm", *WIDTHS), "font_size": ("points", *FONT_SIZES)}
@@ -31,6 +46,9 @@ class Look:
             for key, (unit, low, high) in ranges.items()
             if (value := getattr(self, key)) is not None and not low <= value <= high
         ]
+        for key in ("xlim", "ylim"):
+            if (limits := getattr(self, key)) is not None and not _are_limits(limits):
+                problems.append((key, f"must be a low and a high number, of which one may be left open, not {limits}"))
         if problems:
             raise InputError(problems)
 

@@ -3,10 +3,10 @@
 import numpy as np
 import pyvista as pv
 
+from vierendeel.fe.records.quantities import LABELS
 from vierendeel.results.pictures.camera import camera
 from vierendeel.results.pictures.frames import Frame, banded
 from vierendeel.results.pictures.style import INK
-from vierendeel.results.quantities import LABELS
 from vierendeel.results.solved import Solved
 
 LIGHT = {"ambient": 0.55, "diffuse": 0.55}

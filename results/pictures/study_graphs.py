@@ -40,7 +40,7 @@ def _panels(count: int) -> tuple[Figure, list[Axes]]:
 
 def _scatter(axes: Axes, points: Points, series: list[str], size: float = 3.5) -> None:
     for i, label in enumerate(series):
-        colour, marker = COLOURS[i % 8], MARKERS[i % 8]
+        colour, marker = COLOURS[i % len(COLOURS)], MARKERS[i % len(MARKERS)]
         for scored in (True, False):
             x, y = np.array([p[:2] for p in points.get(label, []) if p[2] == scored]).reshape(-1, 2).T
             face, name = (colour, plain(label).lstrip("_")) if scored else ("none", None)
@@ -72,7 +72,7 @@ class _Sample:
 
     def __init__(self, study: Stored, methods: list[Method]) -> None:
         self.criterion = study.criterion
-        self.references = {method.id: reference_name(method, study.criterion) for method in methods}
+        self.references = {method.id: plain(reference_name(method, study.criterion)) for method in methods}
         self.rows = list(study.rows[:: 1 + len(study.rows) // MOST_POINTS])
         self.groups = sorted({row.group for row in self.rows})
         self.limits = {
@@ -106,7 +106,7 @@ def _against_fe(sample: _Sample, methods: list[Method]) -> Figure:
     figure, panels = _panels(len(methods))
     for axes, method in zip(panels, methods):
         _scatter(axes, sample.against_fe(method.id), sample.groups)
-        top, unit = max(*axes.get_xlim(), *axes.get_ylim()), f", {unit_of(method)[0]}" * method.gives_resistance
+        top, unit = max(*axes.get_xlim(), *axes.get_ylim()), f", {unit_of(method)[0]}".rstrip(", ")
         axes.plot([0, top], [0, top], color="#555555", linewidth=0.8)
         axes.set(
             xlim=(0, top), ylim=(0, top), xlabel=sample.references[method.id] + unit, ylabel=plain(method.id) + unit

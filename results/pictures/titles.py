@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.studies.keys import resolve
+from vierendeel.results.compare.columns import UNIT_SUFFIXES
 from vierendeel.results.pictures.style import plain
 
 WORDS = {
@@ -39,11 +40,15 @@ WORDS = {
     "post_width": "Width of the post $s_o$",
     "value": "Load",
     "shape": "Shape",
+    "V/V_rd": "Shear utilisation, FE / $V_{rd}$",
+    "V_rd": "Shear resistance $V_{rd}$",
+    "slab_shear_share": "Slab's share of the shear",
+    "bottom_shear_share": "Bottom tee's share of the shear",
 }
 WORDS |= dict.fromkeys(("height", "diameter", "opening_height"), "Opening height $h_o$")
 WORDS |= dict.fromkeys(("length", "opening_length"), "Opening length $l_o$")
 OF_OPENINGS = "height", "diameter", "length"
-SUFFIXES = {"_kN_per_m": "kN/m", "_mm2": "mm²", "_mm": "mm", "_MPa": "MPa", "_kN": "kN", "_C": "°C"}
+SUFFIXES = UNIT_SUFFIXES | {"_mm2": "mm²"}
 
 
 def _symbol(name: str) -> str:

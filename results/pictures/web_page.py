@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from vierendeel.fe.records.quantities import ALL_LEVELS, LABELS
 from vierendeel.fe.records.section_forces import PARTS
 from vierendeel.fe.records.solution import FIELDS
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.frames import Frame, Layer, View, frame, materials, scale_of
 from vierendeel.results.pictures.graphs import curve_of
-from vierendeel.results.quantities import ALL_LEVELS, LABELS
 from vierendeel.results.reports.html import plotly_source, render
 from vierendeel.results.solved import Solved
 

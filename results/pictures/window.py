@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import pyvista as pv
 
+from vierendeel.fe.records.quantities import ALL_LEVELS, LABELS
 from vierendeel.results.display import Display
 from vierendeel.results.pictures.frames import View, default_scale, frame
 from vierendeel.results.pictures.graphs import curve_of
 from vierendeel.results.pictures.scene import aim, draw
 from vierendeel.results.pictures.style import INK
-from vierendeel.results.quantities import ALL_LEVELS, LABELS
 from vierendeel.results.solved import Solved
 
 KEYS = """n  next field

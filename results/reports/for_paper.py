@@ -1,6 +1,6 @@
 """The tables of a paper: the model, the test, the statistics and Annex D."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from vierendeel.cases.beam import Beam
@@ -18,7 +18,7 @@ ANNEX_D = {
     "mean_delta": ("Δ_mean", "Mean of the logarithm of r_e/(b r_t) (D.11)"),
     "s_delta": ("s_Δ", "Its standard deviation (D.12)"),
     "V_delta": ("V_δ", "Coefficient of variation of the error (D.13)"),
-    "V_rt": ("V_rt", "That of the resistance from its inputs"),
+    "V_rt": ("V_rt", "That of the resistance from all its inputs"),
     "V_r": ("V_r", "Both together (D.14a)"),
     "Q_delta": ("Q_δ", "Standard deviation of the logarithm of the error (D.18b)"),
     "Q_rt": ("Q_rt", "That from the inputs (D.18a)"),
@@ -34,9 +34,10 @@ ANNEX_D = {
     "gamma_M": ("γ_M", "Partial factor, r_k/r_d"),
     "gamma_M_star": ("γ*_M", "Factor on the equation at mean properties, r_t/r_d"),
 }
+OF_SLAB = {"concrete strength": "V_c", "stud resistance": "V_s"}
 BEYOND_ANNEX_D = {
-    "gamma": ("γ*_M", "The same, with FE's own error against 13 composite tests"),
-    "gamma_nominal": ("γ*_M", "At nominal properties, with FE's error in tests of this mechanism"),
+    "gamma": ("γ*_FE", "The same, with FE's own error against 13 composite tests"),
+    "gamma_nominal": ("γ*_nom", "At nominal properties, with any error of FE in tests of this mechanism"),
 }
 
 
@@ -58,13 +59,13 @@ def model_table(beam: Beam, fe: Summary) -> Table:
     rows += [[name, figure] for name, figure in figures.items() if figure.value is not None]
     rows += [["Ended as", Symbol(fe.reason)], ["Mechanism", fe.mechanism or "none"]]
     rows += [["Failed checks", ", ".join(fe.failed_checks)]] if fe.failed_checks else []
-    return Table("Model", f"The finite-element model of {beam.name}.", ("Item", "Value"), rows)
+    return Table("Model", f"The finite-element model of {beam.name}.", ("Item", "Value"), rows, beam.name)
 
 
 def gauge_table(name: str, test: Mapping[str, Any]) -> Table:
     ratios = {"Peak load": "peak_ratio", "Stiffness": "stiffness_ratio", "Reading at the peak": "deflection_ratio"}
     rows = [[gauge, *(Number(own[key]) for key in ratios.values())] for gauge, own in test["gauges"].items()]
-    return Table("Test", f"FE over the test, for {name}.", ("Gauge", *ratios), rows)
+    return Table("Test", f"FE over the test, for {name}.", ("Gauge", *ratios), rows, name)
 
 
 def _spread(found: Mapping[str, Any]) -> list[Number]:
@@ -77,14 +78,48 @@ def _criterion(criterion: str) -> str:
     return f"The deflection criterion is the {criterion} one, {slope} the slope of the beam."
 
 
-def statistics_table(name: str, statistics: Mapping[str, Mapping[str, Any]], criterion: str = "gross") -> Table:
+def _cases(where: Sequence[str]) -> str:
+    return f" Only the cases where {' and '.join(where)} count." if where else ""
+
+
+def _steps_of_annex_d(found: Mapping[str, Any]) -> list[list[Cell]]:
+    """The rows of Annex D. What concrete and studs add to V_rt stands before it."""
+    if not (figures := found["annex_d"]):
+        return []
+    factor = found["partial_factor"] or {"sources": [], "fe_cov": 0}
+    parts = {source["name"]: source["cov"] for source in factor["sources"]}
+    steps = []
+    for key, (symbol, meaning) in ANNEX_D.items():
+        if key == "V_rt":
+            steps += [
+                (own, f"That of the resistance from the {name}", parts[name], "")
+                for name, own in OF_SLAB.items()
+                if name in parts
+            ]
+        steps.append((symbol, meaning, figures[key], key))
+    for key, (symbol, meaning) in BEYOND_ANNEX_D.items():
+        if key in factor and (key != "gamma" or factor["fe_cov"]):
+            steps.append((symbol, meaning, factor[key], key))
+    return [
+        [Symbol(symbol), Symbol(meaning), Number(value, "d" if key == "n" else "z.4f")]
+        for symbol, meaning, value, key in steps
+    ]
+
+
+def statistics_table(
+    name: str, statistics: Mapping[str, Mapping[str, Any]], criterion: str = "gross", where: Sequence[str] = ()
+) -> Table:
     rows: list[list[Cell]] = [
         [method, *_spread(found), Number((found["partial_factor"] or {}).get("gamma"), ".2f")]
         for method, found in statistics.items()
     ]
     caption = f"Each method over FE in {name}, on the cases in its range that failed in its way."
-    caption += f" {_criterion(criterion)}"
-    return Table("Statistics", caption, ("Method", *SPREAD, "γ*_M"), rows)
+    quantities = {found["compared_with"] for found in statistics.values()}
+    if len(quantities) == 1 and (quantity := quantities.pop()).startswith("column "):
+        caption = f"Each method over the {quantity} in {name}, on the cases in its range."
+    else:
+        caption += f" {_criterion(criterion)}"
+    return Table("Statistics", caption + _cases(where), ("Method", *SPREAD, "γ*_FE"), rows, name)
 
 
 def calibration_tables(found: Mapping[str, Any]) -> list[Table]:
@@ -96,16 +131,11 @@ def calibration_tables(found: Mapping[str, Any]) -> list[Table]:
     ]
     stages = {"before": "Before", "after": "After", "cross_validated": f"Cross-validated, {found['folds']} folds"}
     spreads: list[list[Cell]] = [[title, *_spread(found[key])] for key, title in stages.items()]
-    steps: list[list[Cell]] = [
-        [Symbol(symbol), Symbol(meaning), Number(figures[key], "d" if key == "n" else "z.4f")]
-        for labels, figures in ((ANNEX_D, found["annex_d"]), (BEYOND_ANNEX_D, found["partial_factor"]))
-        for key, (symbol, meaning) in labels.items()
-        if figures
-    ]
-    criterion = _criterion(found["criterion"])
+    against = f"It is set against the column {found['against']}." if found["against"] else ""
+    criterion = (against or _criterion(found["criterion"])) + _cases(found["where"])
     of_factor = f"The partial factor of {name} by EN 1990, Annex D. {criterion}"
     return [
-        Table("Coefficients", f"The fitted coefficients of {name}. {criterion}", columns, fitted),
-        Table("Statistics", f"{name} over FE. {criterion}", ("Fit", *SPREAD), spreads),
-        Table("Annex D", of_factor, ("Symbol", "Meaning", "Value"), steps),
+        Table("Coefficients", f"The fitted coefficients of {name}. {criterion}", columns, fitted, name),
+        Table("Statistics", f"{name} over FE. {criterion}", ("Fit", *SPREAD), spreads, name),
+        Table("Annex D", of_factor, ("Symbol", "Meaning", "Value"), _steps_of_annex_d(found), name),
     ]

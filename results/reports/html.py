@@ -2,6 +2,7 @@
 
 import base64
 from functools import cache
+from operator import methodcaller
 from typing import Any
 
 import jinja2
@@ -28,7 +29,7 @@ def plotly_source() -> Markup:
 def _templates() -> jinja2.Environment:
     loader = jinja2.PackageLoader("vierendeel.results.reports")
     environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
-    environment.filters.update(embedded=embedded, number=number)
+    environment.filters.update(embedded=embedded, number=number, cells=methodcaller("cells"))
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "default": str}
     return environment
 

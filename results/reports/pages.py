@@ -87,7 +87,7 @@ def run_page(result: Solved, document: Document, stress: bytes, project: str = "
         else drawing.beam_drawing(beam),
         assumptions=in_words(beam, fe),
         stress=stress,
-        gauges=overlay(result, test) if beam.gauges else None,
+        gauges=overlay([result], [test]) if beam.gauges else None,
         test=test
         and {"line": line_on_test(test, Display(beam.units)), "rows": gauge_rows(test), "notes": test["notes"]},
         cuts=[result.cut(x) for x in places] if fe.stop_step is not None and fe.post is None else [],

@@ -127,7 +127,7 @@ def _shape(shape: StatedShape, show: Display) -> str:
     if shape.shape == "measured":
         what = f"{shape.direction or 'lateral'} line" if shape.is_of_the_line else "shape"
         greatest = show(max(abs(point[-1]) for point in shape.points), "mm", ".3g")
-        return f"the measured {what} of the {str(shape.on).replace('-', ' ')}, of up to {greatest}"
+        return f"the measured {what} of the {str(shape.on).replace('-', ' ')}, with readings of up to {greatest}"
     size = shape.amplitude if isinstance(shape.amplitude, str) else show(shape.amplitude, "mm")
     names = {
         "bow": f"a {shape.direction or 'lateral'} bow",
@@ -142,7 +142,11 @@ def imperfection_in_words(beam: Beam, fe: Summary, show: Display) -> str:
         return "none"
     if used.kind == "stated":
         applied = [shape for shape in beam.imperfections if fe.model == "shell" or shape.direction == "vertical"]
-        return _listed([_shape(shape, show) for shape in applied])
+        words = _listed([_shape(shape, show) for shape in applied])
+        sizes = {"in the plates": used.amplitude_mm, "in the line of the member": used.bow_mm}
+        built = [f"{show(size, 'mm', '.3g')} {where}" for where, size in sizes.items() if size]
+        is_interpolated = any(shape.shape == "measured" for shape in applied)
+        return f"{words} (built as up to {_listed(built)})" if is_interpolated and built else words
     if used.kind == "mode":
         return f"buckling mode {used.mode} at {show(used.amplitude_mm, 'mm', '.3g')}"
     shapes = []

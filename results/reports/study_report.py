@@ -8,12 +8,12 @@ import numpy as np
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import beam_toml
 from vierendeel.cases.geometry import side_view
+from vierendeel.results.compare.columns import CRITERION, OF_METHODS, method_cells
 from vierendeel.results.compare.features import proportions
 from vierendeel.results.compare.pairing import reference_name
 from vierendeel.results.compare.parameters import as_numbers
 from vierendeel.results.compare.rows import LAST_COLUMNS, Row, table_columns
 from vierendeel.results.compare.scores import Scores, Stored
-from vierendeel.results.exports.study_table import CRITERION, OF_METHODS, method_cells
 from vierendeel.results.pictures.frames import View
 from vierendeel.results.pictures.image_files import image
 from vierendeel.results.pictures.study_graphs import figures
@@ -94,7 +94,7 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
     make_folder(out)
     columns = table_columns((row.parameters, row.measured) for row in study.rows)
     columns += [f"{name} {key}" for name in scores.methods for key in OF_METHODS]
-    columns += [*LAST_COLUMNS, *CRITERION]
+    columns += [*LAST_COLUMNS, *CRITERION, *dict.fromkeys(name for row in study.rows for name in row.columns)]
     write_csv(table, (row.cells() | method_cells(row) | {"criterion": study.criterion} for row in study.rows), columns)
     for each in drawn:
         stamped(each.figure, study.has_drafts)

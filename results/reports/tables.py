@@ -6,7 +6,7 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import statics
-from vierendeel.fe.records.summary import Summary, Ultimate
+from vierendeel.fe.records.summary import LIMITS, OTHER_EVENTS, OWN_CRITERION, Summary, Ultimate
 from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT, Pair, summary_at
 from vierendeel.results.display import Display
 
@@ -190,7 +190,7 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
     sheared = fe.post is not None or any(load.transverse for load in beam.loads)
     shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" if sheared else ""
     is_stated_stop = beam.analysis.until == "deflection" and fe.ultimate.limit == "deflection"
-    ending = "Stopped" if is_stated_stop else "Collapse"
+    ending = "Stopped" if is_stated_stop or fe.ultimate.limit == OWN_CRITERION else "Collapse"
     return f"{ending} at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}."
 
 
@@ -212,6 +212,11 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
         load = _load(beam, fe.ultimate.design_guide_load_factor, show)
         lines.append(f"The formula of AISC Design Guide 2 for the slab's shear would have ended the run at {load}.")
     lines += _at_criteria(beam, fe, show)
+    lines += [
+        f"Your event '{event.name}' came at {_load(beam, event.load_factor, show)}."
+        for event in fe.events
+        if event.name not in (*LIMITS, *OTHER_EVENTS)
+    ]
     lines.append(_failure_mode(fe, show))
     lines += _construction(beam, fe, show)
     if not beam.simply_supported and fe.reactions_kN:

@@ -1,4 +1,7 @@
-"""A study's folder: study.json lists its cases, and cases/KEY.json holds each analysis, written aside and renamed."""
+"""A study's folder: study.json lists its cases, and cases/KEY.json holds each analysis, written aside and renamed.
+
+columns.json has the values of the user's own columns, by name and then by key.
+"""
 
 import hashlib
 import json
@@ -44,6 +47,16 @@ class Archive:
         if fields:
             write(self.fields_file(key), fields)
         write(self.folder / "cases" / f"{key}.json", json.dumps(record))
+
+    def columns(self) -> dict[str, dict[str, float | None]]:
+        """The user's own columns. A damaged file gives none, and the study's next run writes it anew."""
+        try:
+            return {name: dict(own) for name, own in json.loads((self.folder / "columns.json").read_bytes()).items()}
+        except (OSError, ValueError, TypeError, AttributeError):
+            return {}
+
+    def put_columns(self, columns: Mapping[str, Mapping[str, float | None]]) -> None:
+        write(self.folder / "columns.json", json.dumps(columns))
 
     def describe(self, about: Mapping[str, Any], cases: Iterable[Json]) -> None:
         head = json.dumps({"format": FORMAT, "format_version": FORMAT_VERSION, **about}, default=str)

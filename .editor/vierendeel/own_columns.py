@@ -1,0 +1,1 @@
+../../app/own_columns.py

@@ -1,0 +1,1 @@
+"""Regenerating the figures and tables of the five source papers."""
