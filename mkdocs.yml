@@ -34,6 +34,7 @@ nav:
       - tutorials/site-query.md
       - tutorials/stresses.md
       - tutorials/paper.md
+      - tutorials/new-question.md
   - gallery.md
   - Reference:
       - beam-file.md
@@ -57,6 +58,7 @@ nav:
       - methods/slab-openings.md
   - Findings:
       - studies.md
+      - reproduce.md
       - statistics.md
   - The model:
       - theory.md

@@ -1,29 +1,35 @@
 """Section forces, slip and uplift along the span."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.fe.records.section_forces import PARTS
-from vierendeel.fe.records.solution import LoadPath
+from vierendeel.fe.records.solution import Fields, LoadPath
+from vierendeel.meshes.parts import Part
 
-STATIONS = 100  # evenly spaced, beside those at openings, loads and supports
 BESIDE = 1.0  # mm, either side of a place where a force jumps
 FORCES = ("N_kN", "V_kN", "M_kNm")
 
 
-def stations(beam: Beam) -> np.ndarray:
-    """Return the places at which the beam is cut: evenly spaced, and either side of each jump."""
+def _element_centres(fields: Fields) -> np.ndarray:
+    """Return the x of the middle of each element along the bottom flange, or the top one where that is notched."""
+    centres = fields.nodes[fields.quads, 0].mean(axis=1).round()
+    bottom, top = (np.unique(centres[fields.part == part]) for part in (Part.BOTTOM_FLANGE, Part.TOP_FLANGE))
+    return np.union1d(bottom, top[(top < bottom.min()) | (top > bottom.max())])
+
+
+def stations(beam: Beam, fields: Fields) -> np.ndarray:
+    """Return the places at which the beam is cut: through each element, inside each opening and beside each load.
+
+    An element passes the same force across all its length, and that is truest at its middle.
+    """
     start, end = beam.ends
-    jumps = [x for hole in beam.holes for x in (hole.left, hole.right)]
-    jumps += [load.x for load in beam.loads if load.x is not None]
-    jumps += [x for span in beam.spans for x in span]
-    jumps += [x for piece in beam.slab_pieces for x in piece] if beam.slab else []
-    even = np.linspace(start, end, STATIONS + 1)
-    clear = even[np.abs(even[:, None] - np.array(jumps)).min(axis=1) > 2 * BESIDE]
-    places = [*clear, *(hole.x for hole in beam.holes), *(x + side for x in jumps for side in (-BESIDE, BESIDE))]
+    jumps = [*(load.x for load in beam.loads if load.x is not None), *(x for span in beam.spans for x in span)]
+    places = [*_element_centres(fields), *(x + side for x in jumps for side in (-BESIDE, BESIDE))]
+    places += [x for hole in beam.holes for x in (hole.left + BESIDE, hole.x, hole.right - BESIDE)]
     return np.unique(np.round([x for x in places if start <= x <= end], 3))
 
 
@@ -38,10 +44,9 @@ def _between_studs(beam: Beam, rows: np.ndarray, values: np.ndarray, x: np.ndarr
 
 
 def along(
-    beam: Beam, path: LoadPath, step: int, cut: Callable[[float], dict[str, Any]], places: Iterable[float] | None
+    beam: Beam, path: LoadPath, step: int, cut: Callable[[float], dict[str, Any]], x: np.ndarray
 ) -> dict[str, np.ndarray]:
     """Return named columns. `cut` gives the section forces of this step at one place."""
-    x = stations(beam) if places is None else np.atleast_1d(np.asarray(places, dtype=float))
     cuts = [cut(place) for place in x.tolist()]
     columns = {"x_mm": x}
     for part in (*(PARTS if beam.slab else PARTS[1:]), "total"):

@@ -117,6 +117,7 @@ class Comparison:
         where: Where = None,
         relative_to: str | None = None,
         histogram: bool = False,
+        lines: bool = False,
         xlim: Limits = None,
         ylim: Limits = None,
     ) -> "Figure":
@@ -124,6 +125,7 @@ class Comparison:
 
         By default it is the study's own plot. `where` chooses cases. With `relative_to`, such as "variant == standard",
         each y is over that of the case which differs only in meeting it. A `histogram` counts the cases by `y`.
+        With `lines`, the cases that differ in one parameter alone are joined.
         """
         from vierendeel.results.pictures import column_plot
         from vierendeel.results.pictures.style import stamped
@@ -137,7 +139,7 @@ class Comparison:
         if not y or not (x or histogram):
             raise InputError([("x" if y else "y", "is required, as this study has no [plot] of its own")])
         columns, methods = (_listed(each) for each in (y, method or own.get("method")))
-        request = column_plot.Request(x, columns, by or own.get("by"), methods, where, relative_to, xlim, ylim)
+        request = column_plot.Request(x, columns, by or own.get("by"), methods, where, relative_to, xlim, ylim, lines)
         draw = column_plot.histogram if histogram else column_plot.column_plot
         return stamped(draw(self._scores, request), self._scores.study.has_drafts)
 

@@ -1,6 +1,6 @@
 """A solution with the ways of reading it. Pictures, reports and exports need no more than this."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -14,7 +14,7 @@ from vierendeel.fe.records.quantities import element_values
 from vierendeel.fe.records.section_forces import cut_of_fields
 from vierendeel.fe.records.solution import Fields, LoadPath, Modes, Solution
 from vierendeel.fe.records.summary import Summary
-from vierendeel.results.along_span import along
+from vierendeel.results.along_span import along, stations
 from vierendeel.results.gauges import readings
 from vierendeel.results.store import result_file
 
@@ -92,13 +92,14 @@ class Solved:
         stud_shear = path.stud_shear[step] if path.stud_shear.size else None
         return cut_of_fields(self.beam, self.fields, step, shares, redundants, x, stud_shear)
 
-    def along(self, step: int | None = None, x: Iterable[float] | None = None) -> dict[str, np.ndarray]:
+    def along(self, step: int | None = None, x: Sequence[float] | None = None) -> dict[str, np.ndarray]:
         """N, V and M of the slab and the tees, with slip and uplift, as named columns against `x_mm`.
 
-        By default the beam is cut at about a hundred places, and either side of every opening's edge and point load.
+        By default the beam is cut through each element, at the ends of each opening, and beside each point load.
         """
         step = self.step(step)
-        return along(self.beam, self.path, step, lambda place: self.cut(place, step), x)
+        places = stations(self.beam, self.fields) if x is None else np.atleast_1d(np.asarray(x, dtype=float))
+        return along(self.beam, self.path, step, lambda place: self.cut(place, step), places)
 
     def table(self) -> dict[str, np.ndarray]:
         """The load path as named columns, ready for `pandas.DataFrame`."""

@@ -78,6 +78,7 @@ def add_commands(add: Add) -> None:
     command.add_argument("--y", action="append", metavar="COLUMN", help="the same; may be repeated")
     words = 'divide --y by that of the case which differs only in meeting this, such as "variant == standard"'
     command.add_argument("--relative-to", metavar="CONDITION", help=words)
+    command.add_argument("--lines", action="store_true", help="join the cases that differ in one parameter alone")
     command.add_argument("--histogram", action="store_true", help="count the cases by --y, beside a normal curve")
     add_look(command)
     add_overwrite(command)
@@ -111,7 +112,7 @@ def _basis(options: Namespace, criterion: str) -> str:
 def _files(comparison: "Comparison", options: Namespace) -> Iterator[str]:
     if options.plot:
         curves = [method.id for method in comparison.methods] if options.method else None
-        columns = {key: getattr(options, key) for key in ("x", "y", "by", "relative_to", "histogram")}
+        columns = {key: getattr(options, key) for key in ("x", "y", "by", "relative_to", "histogram", "lines")}
         path, caption = comparison.captioned_plot(
             options.plot, options.overwrite, **look_of(options), **columns, method=curves
         )

@@ -8,7 +8,7 @@ from vierendeel.cases.published.specimens import specimen
 from vierendeel.cases.schema.settings import TO_COLLAPSE
 from vierendeel.cases.studies.papers import BARTUS_TABLE_5
 from vierendeel.papers.bartus_columns import COLUMNS
-from vierendeel.papers.items import Finding, Item, extent, greatest
+from vierendeel.papers.items import Finding, Item, greatest
 from vierendeel.papers.sources import Paper
 from vierendeel.papers.workshop import Workshop
 from vierendeel.results.exports.paper_tables import Cell, Number, Table
@@ -88,7 +88,7 @@ def _items(shop: Workshop) -> Iterator[Item]:
     study = shop.studies[DEPTHS]
     shallow, deep = (f"opening/web == {ratio}" for ratio in (0.29, 0.85))
     stems = study.values("elastic_stem_share", deep)
-    common: dict[str, Any] = {"x": "opening/web", "ylabel": "Share of the shear", "ylim": (0, 1)}
+    common: dict[str, Any] = {"x": "opening/web", "ylabel": "Share of the shear", "ylim": (0, 1), "lines": True}
     common["xlabel"] = "Depth of the opening over that of the web"
     yield Item(
         "Fig. 20",
@@ -107,11 +107,10 @@ def _items(shop: Workshop) -> Iterator[Item]:
             " each tee. Its bottom flange is a shell, which such a line crosses at one point, so the shear in that"
             " flange would be missed. Ours is the whole force across the cut.",
             "Beside a stem 22 mm deep, that flange of 270 by 16 mm carries much of the tee's shear. Our stem alone"
-            " carries {:.2f} to {:.2f} while it is elastic, which is the paper's value for the whole tee. The"
-            " paper does"
-            " not give enough to prove this. Its slab is also tied to the flange, where ours slips and lifts.".format(
-                *extent(stems)  # type: ignore[misc]
-            ),
+            f" carries {min(stems):.2f} to {max(stems):.2f} while it is elastic, which is the paper's value for"
+            " the whole tee. In Table 5 too the paper follows our stem, and not our tee, in the steel's"
+            " strength, the web's thickness and the opening's depth. The paper does not give enough to prove"
+            " this. Its slab is also tied to the flange, where ours slips and lifts.",
         ],
     )
     yield Item(

@@ -26,7 +26,8 @@ def _runs() -> list[Beam]:
 
 def _interaction(shop: Workshop, label: str, kind: str, beam: Beam) -> Item:
     draw = partial(shear_moment, beam, {"chung": find_method("chung")(beam)}, 0)
-    panel = shop.figure(f"fig-0{label[-1]}b", draw, "Shear against moment at failure of the opening.")
+    labels = {"the file's loads": "the actions in test CD4", "Shear at opening 0, kN": "Shear, kN"}
+    panel = shop.figure(f"fig-0{label[-1]}b", draw, "Shear against moment at failure of the opening.", labels)
     note = (
         f"The paper's example is dimensioned only in its drawing, so this is the {kind} beam of CD4. Part (a), the"
         " interaction of moment and axial force in each tee, is a step of the method that we do not draw."
@@ -54,8 +55,8 @@ def _items(shop: Workshop) -> Iterator[Item]:
         )
     ]
     notes = [
-        f"FE is read where the paper stops it, at a deflection of {beam.analysis.deflection_limit:.1f} mm. Run on to"
-        f" collapse, ours carries {peak:.0f} kN. {NO_RP5}"
+        f"FE is the greatest load up to the paper's limit on deflection, {beam.analysis.deflection_limit:.1f} mm."
+        f" Run on to collapse, ours carries {peak:.0f} kN. {NO_RP5}"
     ]
     table = Table("Table 2", "The total load on CD4, in kN.", ("From", "Paper", "Ours", "Change"), rows, "chung2005")
     yield shop.with_table(Item("Table 2", "Ultimate loads", notes=notes), table)
@@ -82,7 +83,7 @@ def _items(shop: Workshop) -> Iterator[Item]:
     notes = [
         "M top is that of slab and top tee together, about the method's plastic centroid. The paper does not say about"
         " which level its FE value is taken, so compare the sum of the two ends.",
-        "The paper's slab is a plane-stress solid, and ours a shell that cracks in shear, which leaves more of"
+        "The paper's slab is in plane stress, and ours a shell that cracks in shear, which leaves more of"
         " the shear to the top tee.",
     ]
     table = Table(

@@ -1,13 +1,14 @@
 """Nie, Wang and Cai (2012): deflection and slip with full-width openings in the slab."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import published, specimen
 from vierendeel.cases.studies.papers import NIE_SPAN, nie_elastic
-from vierendeel.papers.items import Finding, Item, extent
+from vierendeel.papers.items import Item
 from vierendeel.papers.sources import Paper
 from vierendeel.papers.workshop import Workshop
 from vierendeel.results.exports.paper_tables import Cell, Number, Table
@@ -25,7 +26,7 @@ def _runs() -> list[Beam]:
         beam = specimen(name)
         gauges = [
             {"name": "Bottom flange at mid-span", "kind": "strain", "x": NIE_SPAN / 2},
-            {"name": "Outermost stud", "kind": "slip", "x": beam.stud_rows[0]},
+            {"name": "Outermost stud", "kind": "slip", "x": beam.stud_rows[-1]},
         ]
         runs += [beam.replace({"gauges": gauges}), nie_elastic(name).replace({"name": elastic})]
     return runs
@@ -43,7 +44,8 @@ def _of_tests(shop: Workshop) -> Iterator[Item]:
     note = (
         "The section, the span and the openings were fitted to the elastic deflections, so these loads are a check of"
         " plausibility and no validation. KCB4-1 and KCB4-2 buckled laterally in the test, whose restraints are not"
-        " described. The yield loads of the table are left out, since the paper does not define them."
+        " described. Ours are held sideways, and so reach their plastic moment. The yield loads of the table are"
+        " left out, since the paper does not define them."
     )
     table = Table("Table 1", "The peak load in kN, and the deflection there in mm.", columns, rows, STUDY)
     yield shop.with_table(Item("Table 1", "Main results of the tests", notes=[note]), table)
@@ -79,7 +81,11 @@ def _table_2(shop: Workshop) -> Item:
         "Test",
         *(f"{name}, {part}" for name in ("FE", "Theory") for part in ("paper", "ours", "change")),
     ]
-    note = "Tables 1 and 2 put the same deflections at different loads. Ours are at 87.4, 78.1 and 171.3 kN, which fit."
+    note = (
+        "Tables 1 and 2 put the same deflections at different loads. Ours are at 87.4, 78.1 and 171.3 kN, which were"
+        " fitted so that the theory meets the paper's. Our FE is softer than that theory, as Fig. 14 shows, and"
+        " so is softer than the tests at these loads."
+    )
     table = Table("Table 2", "The elastic deflection at mid-span, in mm.", columns, rows, STUDY)
     return shop.with_table(Item("Table 2", "Deflections by test, FE and theory", notes=[note]), table)
 
@@ -101,8 +107,14 @@ def _items(shop: Workshop) -> Iterator[Item]:
             f" {' and '.join(peaks)}."
         ],
     )
-    against_position = {"x": "centre_mm", "by": "loading", "xlabel": "Centre of an opening from the support, mm"}
+    against_position: dict[str, Any] = {
+        "lines": True,
+        "x": "centre_mm",
+        "by": "loading",
+        "xlabel": "Centre of an opening from the support, mm",
+    }
     rigid, slipping = (f"connection == {studs}" for studs in ("rigid", "slipping"))
+    over_fe = study.values("nie ratio", rigid)
     yield Item(
         "Fig. 14",
         "Theory against FE, with no slip",
@@ -112,10 +124,9 @@ def _items(shop: Workshop) -> Iterator[Item]:
             )
         ],
         notes=[
-            'The paper calls the two "very close", and gives no values. Here theory over FE runs from'
-            " {:.2f} to {:.2f}. Our FE includes the shear deflection of the web, which the theory leaves out.".format(
-                *extent(study.values("nie ratio", rigid))  # type: ignore[misc]
-            )
+            f"The paper finds the two very close, and gives no values. Here theory over FE runs from {min(over_fe):.2f}"
+            f" to {max(over_fe):.2f}. Our FE has shear deformation, shear lag, and local bending at the edges of the"
+            " slab, all of which the theory leaves out."
         ],
     )
     methods = ["nie value", "nie-simplified value", "nie fe"]
@@ -128,6 +139,7 @@ def _items(shop: Workshop) -> Iterator[Item]:
             " The lines for plain steel and for other authors' methods are left out."
         ],
     )
+    slipping += " and centre_mm < 1850"
     ratios = [
         cells["nie-simplified value"] / cells["nie value"]
         for cells in study.cases(slipping)
@@ -137,10 +149,10 @@ def _items(shop: Workshop) -> Iterator[Item]:
         "Fig. 18",
         "The simplified method against the theory",
         [shop.plot("fig-18", STUDY, y=methods[:2], where=slipping, ylabel="Deflection, mm", **against_position)],
-        findings=[Finding("Simplified over theory", (1.0, 1.0), extent(ratios))],
         notes=[
             "The paper draws the factor ξ_h, which it does not fully define, and calls the two methods alike. We draw"
-            " the deflections that follow. Eq. 24 has a misprinted sign, and neither sign brings it close."
+            f" the deflections that follow, for pairs of openings. The simplified one is {min(ratios):.2f} to"
+            f" {max(ratios):.2f} of the other. Eq. 24 has a misprinted sign, which we have turned."
         ],
     )
     yield Item(

@@ -26,7 +26,9 @@ STUD_VARIANTS = "variant in ('close studs', 'soft studs', 'stiff studs')"
 
 def _runs() -> list[Beam]:
     names = {*INNER, NEAR_SUPPORT, *STUD_CURVES, CELLULAR}
-    tested = [specimen(row["specimen"]) for row in published("panedpojaman2018")]
+    tested = [
+        specimen(row["specimen"]).replace({"analysis.until": "criterion"}) for row in published("panedpojaman2018")
+    ]
     return tested + [case.beam for case in panedpojaman2018() if case.name in names]
 
 
@@ -73,12 +75,12 @@ def _of_tests(shop: Workshop) -> Iterator[Item]:
         [shop.picture("fig-08", [standard], figure="stud-curve", labels={standard: "Eqs. 30 and 31"})],
         notes=["The ten push-out tests to which the paper fitted this curve are given only as a graph."],
     )
-    modes = [shop.studies[TESTS].case(row["specimen"])["mechanism"] for row in published("panedpojaman2018")]
+    modes = [shop.studies[TESTS].case(row["specimen"])["criterion_mechanism"] for row in published("panedpojaman2018")]
     yield Item(
         "Fig. 9",
         "Failure and von Mises stress of PB4 and CB",
         [shop.picture(f"fig-09{part}", [name], figure="elevation") for part, name in zip("ab", ("PB4", "CB"))],
-        findings=[Finding("Tests that FE fails by a Vierendeel mechanism", 13, modes.count("vierendeel"), ".0f")],
+        findings=[Finding("Tests with a Vierendeel mechanism at l_o/60", 13, modes.count("vierendeel"), ".0f")],
     )
     names = [row["specimen"] for row in published("panedpojaman2018")]
     groups = names[:4], names[4:8], names[8:12], names[12:]
@@ -94,7 +96,7 @@ def _of_tests(shop: Workshop) -> Iterator[Item]:
 
 
 def _ratio(shop: Workshop, name: str, where: str, by: str, method: str = "ppm") -> Panel:
-    return shop.plot(name, MODELS, x=f"{method} V/V_rd", y=f"{method} ratio", by=by, where=where)
+    return shop.plot(name, MODELS, x=f"{method} V/V_rd", y=f"{method} ratio", by=by, where=where, xlim=(0, 1.1))
 
 
 def _why_heb400_differs(shop: Workshop) -> list[str]:
@@ -105,9 +107,10 @@ def _why_heb400_differs(shop: Workshop) -> list[str]:
         law: max(row.pairs["ppm"].ratio or 0.0 for row in slabs.stored.rows if row.parameters["concrete law"] == law)
         for law in ("parabola-rectangle", "elastic")
     }
+    both = max(row.pairs["ppm"].net_ratio or 0.0 for row in slabs.stored.rows if row.group == "elastic")
     return [
         "On HEB400 the method lies further above our FE than above the paper's. The cause is not in the method, which"
-        " Table 2 checks. It lies in two inputs of the FE model that the paper leaves open.",
+        " Table 2 checks. Two inputs of the FE model, which the paper leaves open, are enough to explain it.",
         "The first is the span. Δ includes the slope of the whole beam, so in a longer span it reaches l_o/60 at a"
         " lower shear, before the mechanism has formed. The paper gives no span of any model, and ours for the high"
         f" ratios are 6 to 9.6 m. Net of that slope, the same HEB400 beams give {min(net):.2f} to {max(net):.2f}.",
@@ -115,7 +118,8 @@ def _why_heb400_differs(shop: Workshop) -> list[str]:
         " cracks, and can fail in shear. The paper's is a plain shell whose law in tension is not stated. On the twelve"
         f" beams of the study {SLABS}, which include the highest ratio, that falls to"
         f" {highest['parabola-rectangle']:.2f} with concrete that does not soften, and to {highest['elastic']:.2f} with"
-        " concrete that does not crack.",
+        f" concrete that does not crack. With that concrete and net of the slope, it is {both:.2f}. Neither"
+        " closes the gap alone, and together they more than close it.",
     ]
 
 
@@ -136,7 +140,7 @@ def _of_geometry(shop: Workshop) -> Iterator[Item]:
         ],
         notes=[
             "The paper's values are means over all its models, and ours are over the three of (a). The paper takes a"
-            " stud's resistance in tension as P_rd/2. Ours is that of its cone of concrete, which is less on a deck."
+            " stud's resistance in tension as P_rd/2. Ours is that of its cone of concrete."
         ],
     )
     sections = {name: f"{GEOMETRY} and section == {name}" for name in ("IPE400", "HEB400")}
@@ -175,7 +179,7 @@ def _over_standard(shop: Workshop, variant: str) -> list[float]:
 def _of_variants(shop: Workshop) -> Iterator[Item]:
     models = shop.studies[MODELS]
     relative: dict[str, Any] = {"x": "V/V_rd", "y": "failure_shear_kN", "by": "variant"}
-    relative |= {"relative_to": "variant == standard", "ylabel": "FE shear, over the standard beam's"}
+    relative |= {"xlim": (0, 1.1), "relative_to": "variant == standard", "ylabel": "FE shear, over the standard beam's"}
     up, down = (_over_standard(shop, variant) for variant in ("up", "down"))
     yield Item(
         "Fig. 14",

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from vierendeel.cases.published.specimens import published, specimen
 from vierendeel.methods.registry import find_method
-from vierendeel.papers.items import Finding, Item
+from vierendeel.papers.items import Item
 from vierendeel.papers.sources import Paper
 from vierendeel.papers.workshop import Workshop
 from vierendeel.results.exports.paper_tables import Cell, Number, Table
@@ -56,12 +56,10 @@ def _items(shop: Workshop) -> Iterator[Item]:
         "Fig. 7",
         "Vertical shear resistance by each method",
         [shop.plot("fig-07", "saternus", x="specimen", y=[*columns, "peak_shear_kN"], labels=labels, ylabel=ylabel)],
-        findings=[
-            Finding("Each of the 35 resistances, over the paper's", (1.0, 1.0), (min(changes), max(changes)), ".3f")
-        ],
         notes=[
+            f"Our 35 resistances are from {min(changes):.3f} to {max(changes):.3f} of the paper's.",
             "The paper has no FE. Ours is of a short beam with two cells a side, in which the tees bridge a"
-            " failed post. A long row carries less: see the study web-post."
+            " failed post. A long row carries less: see the study web-post.",
         ],
     )
     rows: list[list[Cell]] = []

@@ -3,7 +3,6 @@
 import shlex
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -13,7 +12,7 @@ from PIL import Image
 
 from vierendeel.papers.items import Item, Panel
 from vierendeel.papers.sources import AT_FAILURE
-from vierendeel.results.compare.columns import Cells, as_number, cells_of
+from vierendeel.results.compare.columns import Cells, as_number
 from vierendeel.results.compare.reliability import Scatter
 from vierendeel.results.compare.scores import Scores, Stored
 from vierendeel.results.compare.selection import Where, chosen
@@ -53,15 +52,13 @@ class StudyResults:
         self.shown_as = shown_as
         self.comparison = Comparison(Scores(self.stored, {}, Scatter(), Spread()))
 
-    @cached_property
-    def _table(self) -> list[Cells]:
-        return [cells_of(row, self.stored.criterion) for row in self.stored.rows]
-
     def cases(self, where: Where = None) -> list[Cells]:
-        return [cells for cells, own in zip(self._table, chosen(self.stored.rows, self._table, where)) if own]
+        return [
+            cells for cells, own in zip(self.stored.cells, chosen(self.stored.rows, self.stored.cells, where)) if own
+        ]
 
     def case(self, name: str) -> Cells:
-        return next(cells for cells in self._table if cells["name"] == name)
+        return next(cells for cells in self.stored.cells if cells["name"] == name)
 
     def values(self, column: str, where: Where = None) -> list[float]:
         """Return the numbers in a column, of the cases that have one."""
@@ -105,9 +102,9 @@ class Workshop:
         command = ["view", *(self._result_file(run, at_failure) for run in runs), *_flags(options), "--out"]
         return self._panel(name, lambda path: first.picture(path, True, others, **options), command, caption)
 
-    def figure(self, name: str, draw: Callable[[], Figure], caption: str) -> Panel:
+    def figure(self, name: str, draw: Callable[[], Figure], caption: str, labels: Mapping[str, str]) -> Panel:
         """Write a figure that a report has, but no command of its own."""
-        return self._panel(name, lambda path: write_figure(draw, path, Look(width=WIDTH)), (), caption)
+        return self._panel(name, lambda path: write_figure(draw, path, Look(WIDTH, labels=labels)), (), caption)
 
     def with_table(self, item: Item, table: Table) -> Item:
         """Add a table to an item, and write it as LaTeX and as a workbook."""

@@ -76,6 +76,21 @@ KNOWN: tuple[Known, ...] = (
     *(Known(_BEARING, rule, 1.02, 1.04, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
     *(Known(_CANTILEVER, rule, 0.94, 1.06, _OTHER_MESH, is_erratic=True) for rule in _SAME_BEAM),
     Known(
+        "light ribs along, fin plate, on one side, a brace, point load, held load, stated bulge, hot below",
+        "part of it held",
+        0.96,
+        0.98,
+        _OTHER_MESH,
+        is_erratic=True,
+    ),
+    Known(
+        "slender web, narrowing, stainless, ring, a stiffener, held thrust, own stresses, stated mode",
+        "part of it held",
+        0.96,
+        0.98,
+        "Long steps through yielding put one 1 % high and the other 2 % low. With step = 0.03 they agree",
+    ),
+    Known(
         "cellular, solid slab, soft studs, two spans, opening in a notch, braced at loads, uplift, held load",
         "part of it held",
         0.94,

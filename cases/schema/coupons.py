@@ -17,6 +17,7 @@ from vierendeel.cases.reading.text import user_path
 
 ELASTIC = 0.2, 0.5  # of the stress at the knee: the range in which the modulus is found
 MOST_FITTED = 200  # readings in that range, of which every pair gives a slope
+ON_LINE = 6.0  # times the median distance from the line, within which a reading lies on it
 MODULI = 100e3, 400e3  # MPa. Outside these, the strain is not that of the steel
 STRAIN_UNITS = {1.0: "plain strain", 0.01: "per cent", 1e-6: "microstrain"}  # that a column with no unit may have
 FIRST_PLASTIC, PAST_YIELD_POINT = 1e-4, 0.005  # plastic strains: the least that is read, and that of the plateau
@@ -130,7 +131,10 @@ def _knee(strain: np.ndarray, stress: np.ndarray) -> float:
 
 
 def _elastic_line(strain: np.ndarray, stress: np.ndarray) -> _ElasticLine:
-    """Fit the line by the median of slopes (Theil and Sen), which a few readings off the line do not move."""
+    """Fit the line by the median of slopes (Theil and Sen), which a few readings off the line do not move.
+
+    Those that then lie on it are fitted by least squares.
+    """
     low, high = np.multiply(ELASTIC, _knee(strain, stress))
     rising = np.arange(np.argmax(stress > high))
     own = rising[stress[rising] > low]
@@ -141,6 +145,10 @@ def _elastic_line(strain: np.ndarray, stress: np.ndarray) -> _ElasticLine:
 
     fitted = own[:: 1 + len(own) // MOST_FITTED]
     flexibility, slack, *_ = theilslopes(strain[fitted], stress[fitted], method="joint")  # the strain is the noisier
+    misses = np.abs(strain[own] - slack - flexibility * stress[own])
+    on_line = own[misses <= ON_LINE * np.median(misses)]
+    if np.ptp(stress[on_line]):
+        flexibility, slack = np.polyfit(stress[on_line], strain[on_line], 1)
     return _ElasticLine(1 / flexibility if flexibility > 0 else 0.0, float(slack), len(rising))
 
 

@@ -59,7 +59,7 @@ def _bartus_with(parameter: str, value: float) -> Beam:
 
 def bartus_table_5() -> Iterator[Case]:
     """The tested beam, and the same with one parameter changed."""
-    yield _named("reference", Beam(**bartus_beam()), "reference", changed="nothing", value=None)
+    yield _named("reference", Beam(**bartus_beam()), "reference", changed="nothing", value=0)
     for parameter, samples in BARTUS_TABLE_5.items():
         for value, _ in samples:
             yield _named(

@@ -31,7 +31,7 @@ def lay_out_pages() -> None:
     shutil.copytree(ROOT / "docs", BUILD / "docs", ignore=shutil.ignore_patterns("tools", "records"))
     for page in (BUILD / "docs").rglob("*.md"):
         page.write_text(LINK_TO_EXAMPLE.sub(r"](\1\2.txt)", page.read_text("utf-8")), "utf-8")
-    for example in (path for pattern in ("*.toml", "*.py") for path in (ROOT / "examples").rglob(pattern)):
+    for example in (path for pattern in ("*.toml", "*.py", "*.ipynb") for path in (ROOT / "examples").rglob(pattern)):
         copy = BUILD / "docs" / f"{example.relative_to(ROOT)}.txt"
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(example, copy)

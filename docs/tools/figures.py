@@ -108,7 +108,10 @@ def drawings() -> None:
 
 
 def gallery() -> None:
-    compact(vierendeel.run("PB4").picture(IMAGES / "stress.png", overwrite=True))
+    pb4 = vierendeel.run("PB4")
+    compact(pb4.picture(IMAGES / "stress.png", overwrite=True))
+    compact(pb4.picture(IMAGES / "along.png", overwrite=True, figure="along", xlim=(0, 2.5)))
+    compact(pb4.picture(IMAGES / "plan.png", overwrite=True, figure="plan", caption=True))
     compact(vierendeel.run(EXAMPLES / "paper/cb1.toml").picture(IMAGES / "gauges.png", True, figure="gauges"))
     floor = vierendeel.load_beam(EXAMPLES / "unpropped.toml").replace({"analysis.until": "peak"})
     compact(vierendeel.run(floor).picture(IMAGES / "unpropped.png", overwrite=True))

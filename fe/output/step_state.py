@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cached_property, partial
 from numbers import Real
 from typing import Any, NamedTuple
@@ -103,7 +104,9 @@ class StepState:
     @cached_property
     def fields(self) -> Fields:
         """The mesh of the whole beam and its raw arrays, with this as their one step."""
-        return whole_fields(self._model, [self._snapshot])
+        return whole_fields(
+            self._model, [replace(self._snapshot, values=self._model.gather("trial_fields", np.float32))]
+        )
 
     def field(self, name: str = "von_mises", level: str = "envelope") -> np.ndarray:
         """Return one value for each element."""

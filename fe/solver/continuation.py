@@ -240,6 +240,17 @@ def _rises_unstable(path: Path, here: Position, new: State) -> bool:
     return not factor or unstable(path.problem, factor)
 
 
+def _crosses_to_other_branch(path: Path, here: Position, new: State) -> bool:
+    """Tell whether a rising step has turned the buckle over, and grown it on the other side.
+
+    Near the critical load, a nearly perfect structure has a second stable branch there, which no real one reaches.
+    """
+    if path.buckle is None or new.load_factor < max(here.highest, path.stable_below):
+        return False
+    before, after, last = (float(path.buckle @ u) for u in (here.state.u, new.u, here.last.u))
+    return before * last > 0 and before * after < 0 and abs(after) > abs(before)
+
+
 def _next_growth(path: Path, here: Position, new: State, difficulty: float, number: int) -> float:
     """Size the step after this one. If an event has made this one short, the next has the length that it lacked."""
     growth = step_control.growth_after(difficulty, was_cut=number > 0)
@@ -266,6 +277,8 @@ def _accepted(path: Path, here: Position, trial: Trial, number: int, jump: bool)
     if not (smooth or is_unconditional):
         return None
 
+    if number < TRIES // 2 and not is_unconditional and _crosses_to_other_branch(path, here, new):
+        return None
     if here.unstable_from is None and trial.outcome.may_be_unstable and _rises_unstable(path, here, new):
         # A long step can leave the path of an imperfect structure for the unstable one beside it.
         if number < CAUTIOUS_TRIES and not is_unconditional:

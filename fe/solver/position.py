@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from vierendeel.fe.solver.events import DisplacementEvent, StateEvent
 from vierendeel.fe.solver.heating import Heating
 from vierendeel.fe.solver.problem import Problem, Rescue, State
@@ -21,7 +23,7 @@ class Path:
     limits on a step too. Up to the load factor `stable_below` the path cannot turn unstable.
 
     `expected_peak` is the greatest load factor on a coarser mesh. A path that `has_loose_tolerance` takes fewer
-    iterations, but can show a false peak that is a few per cent low.
+    iterations, but can show a false peak that is a few per cent low. No step may turn over the mode `buckle`.
 
     With `heating`, the load factor is the equivalent one that `Heating` defines, and the temperature follows it.
     """
@@ -39,6 +41,7 @@ class Path:
     heating: Heating | None = None
     expected_peak: float = math.inf
     has_loose_tolerance: bool = False
+    buckle: np.ndarray | None = None
 
     @property
     def fineness(self) -> float:

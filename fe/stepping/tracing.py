@@ -249,9 +249,17 @@ class _StagedAnalysis:
             step=self._model.beam.analysis.step,
             stable_below=stable_below,
             first_share=first_share,
+            buckle=self._first_mode(problem),
         )
         here = self._follow(path, log, stage, stage.at)
         self._last_step_length = problem.length(here.last.u) if here.highest > path.stable_below else math.inf
+
+    def _first_mode(self, problem: Problem) -> np.ndarray | None:
+        """Return the first buckling mode, if the file states shapes that may hold next to none of it."""
+        modes = self._shapes.modes
+        if not modes or not self._model.beam.imperfections or self._model.before_slab:
+            return None
+        return problem.structure.restrict(np.pad(modes.shapes[0], ((0, 0), (0, 3))))
 
     def _first_tangent(self, problem: Problem) -> Factor:
         """Return the stiffness for the first step of a stage. A beam that has twisted no longer has that at rest."""

@@ -4,6 +4,7 @@ import os
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from vierendeel.cases.beam import Beam
@@ -17,7 +18,7 @@ from vierendeel.methods.method import Check, Method, MethodResult, NotApplicable
 from vierendeel.methods.registry import all_methods, code_methods
 from vierendeel.methods.targets import force_at
 from vierendeel.results.compare import reliability
-from vierendeel.results.compare.columns import as_number, cells_of, column_named
+from vierendeel.results.compare.columns import Cells, as_number, cells_of, column_named
 from vierendeel.results.compare.pairing import (
     BY_SLOPE,
     NOT_INDEPENDENT,
@@ -84,19 +85,23 @@ class Stored:
         later = about.get("solver_version", 1), about.get("question", ""), about.get("plot")
         return cls(about["name"], about["model"], rows, about.get("skipped", ()), archive, *later, criterion)
 
+    @cached_property
+    def cells(self) -> list[Cells]:
+        """Every column of each case."""
+        return [cells_of(row, self.criterion) for row in self.rows]
+
     def chosen(self, where: Where) -> "Stored":
         """With those cases alone that meet a condition on their columns."""
         if not (conditions := conditions_of(where)):
             return self
-        is_chosen = chosen(self.rows, [cells_of(row, self.criterion) for row in self.rows], conditions)
+        is_chosen = chosen(self.rows, self.cells, conditions)
         rows = [row for row, own in zip(self.rows, is_chosen) if own]
         return replace(self, rows=rows, where=conditions, not_chosen=len(self.rows) - len(rows))
 
     def column(self, name: str) -> str:
         """The column of numbers that a user means."""
-        table = [cells_of(row, self.criterion) for row in self.rows]
-        column = column_named(name, table, "against")
-        if all(as_number(cells.get(column)) is None for cells in table):
+        column = column_named(name, self.cells, "against")
+        if all(as_number(cells.get(column)) is None for cells in self.cells):
             raise InputError([("against", f"the column '{column}' holds no numbers")])
         return column
 

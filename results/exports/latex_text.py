@@ -38,6 +38,8 @@ def _form(character: str) -> str:
         return OWN_FORMS[character]
     form = str(unicode_to_latex(character, unknown_char_policy="keep", unknown_char_warning=False))
     if form.isascii() and PLAIN_COMMANDS.issuperset(re.findall(r"\\([A-Za-z]+)", form)):
+        if (bare := form.strip("{}")).lstrip("\\") in _GREEK.split():  # which the library leaves outside mathematics
+            return f"${bare}$"
         return re.sub(r"^\\ensuremath\{(.*)\}$", r"$\1$", form)
     return "".join(map(_form, anyascii(character)))
 

@@ -14,6 +14,7 @@ from vierendeel.results.store.writing import PathLike, unused, write
 KINDS = (".tex", ".xlsx")
 # In characters: from which a column wraps, that fit across the page of an article, and that part two columns
 LONG_CELL, LINE, BETWEEN_COLUMNS = 18, 72, 3
+TIGHT_LINE = 80  # characters of smaller type
 MOST_ROWS = 38  # that fit on a page
 
 
@@ -66,39 +67,65 @@ def _latex(cell: Cell) -> str:
     return "".join(set_)
 
 
-def _layout(table: Table) -> str:
+def _is_of_numbers(column: Sequence[Cell]) -> bool:
+    return isinstance(column[-1], Number)
+
+
+def _widths(table: Table, stacked: bool) -> list[int]:
+    """Return the characters in each column. The heading of numbers may be `stacked`, with a word on each line."""
+    widths = []
+    for heading, *cells in zip(table.columns, *table.rows):
+        lines = str(heading).split() if stacked and _is_of_numbers(cells) else [heading]
+        widths.append(max(len(str(cell)) for cell in (*lines, *cells)))
+    return widths
+
+
+class _Layout(NamedTuple):
+    """`columns` are those of a tabular. A table that is `tight` has smaller type, less space and stacked headings."""
+
+    columns: str
+    tight: bool
+
+
+def _layout(table: Table) -> _Layout:
     """Numbers go to the right. If the table would be wider than the page, its columns of long text wrap."""
-    columns = list(zip(table.columns, *table.rows))
-    widths = [max(len(str(cell)) for cell in column) + BETWEEN_COLUMNS for column in columns]
-    wraps = [width > LONG_CELL and sum(widths) > LINE for width in widths]
-    room = max(1 - sum(BETWEEN_COLUMNS if long else width for width, long in zip(widths, wraps)) / LINE, 0.15)
-    shares = [width**0.5 if long else 0.0 for width, long in zip(widths, wraps)]
-    return "".join(
-        f"p{{{room * share / sum(shares):.2f}\\linewidth}}" if share else "r" if isinstance(column[-1], Number) else "l"
-        for column, share in zip(columns, shares)
+    tight = sum(min(width, LONG_CELL) + BETWEEN_COLUMNS for width in _widths(table, stacked=False)) > LINE
+    line, between = (TIGHT_LINE, 1.5) if tight else (LINE, BETWEEN_COLUMNS)
+    widths = _widths(table, stacked=tight)
+    is_too_wide = sum(widths) + between * len(widths) > line
+    shares = [width**0.5 if is_too_wide and width > LONG_CELL else 0.0 for width in widths]
+    fixed = sum(width for width, share in zip(widths, shares) if not share) + between * len(widths)
+    room = max(1 - fixed / line, 0.15)
+    kinds = (
+        f"p{{{room * share / sum(shares):.2f}\\linewidth}}" if share else "r" if _is_of_numbers(column) else "l"
+        for column, share in zip(zip(*table.rows), shares)
     )
+    return _Layout("".join(kinds), tight)
 
 
-def _row(cells: Iterable[Cell], layout: str) -> str:
+def _row(cells: Iterable[Cell], layout: _Layout) -> str:
     """Text that wraps is set ragged, and may break after a mark within a long name."""
     texts = []
-    for cell, kind in zip(cells, re.findall(r"p\{.*?\}|[lr]", layout)):
+    for cell, kind in zip(cells, re.findall(r"p\{.*?\}|[lr]", layout.columns)):
         text = _latex(cell)
         if kind.startswith("p"):
             text = "\\raggedright " + re.sub(r"(\\_|[:/])(?=[A-Za-z]{3})", r"\1\\allowbreak ", text)
+        elif kind == "r" and layout.tight and isinstance(cell, Symbol):
+            text = "\\shortstack[r]{" + "\\\\".join(f"\\strut {_latex(Symbol(word))}" for word in cell.split()) + "}"
         texts.append(text)
-    return " & ".join(texts) + (r" \tabularnewline" if "p{" in layout else r" \\")
+    return " & ".join(texts) + (r" \tabularnewline" if "p{" in layout.columns else r" \\")
 
 
 def latex(table: Table, file: str = "") -> str:
     """It needs the package booktabs. A long one goes on in a second table. Its label names the `file` too."""
     blocks, layout = [], _layout(table)
+    size = r"\footnotesize\setlength{\tabcolsep}{3pt}" if layout.tight else r"\small"
     for start in range(0, len(table.rows), MOST_ROWS):
         rows = [map(Symbol, table.columns), *table.rows[start : start + MOST_ROWS]]
         head, *body = (_row(row, layout) for row in rows)
         label = "" if start else f"\\label{{{label_of(table.name, table.subject, file)}}}"
         caption = f"\\caption{{{escaped(table.caption)}{' (continued)' if start else ''}}}{label}"
-        blocks += [r"\begin{table}", r"\centering\small", caption, f"\\begin{{tabular}}{{{layout}}}"]
+        blocks += [r"\begin{table}", f"\\centering{size}", caption, f"\\begin{{tabular}}{{{layout.columns}}}"]
         blocks += [r"\toprule", head, r"\midrule", *body, r"\bottomrule", r"\end{tabular}", r"\end{table}", ""]
     return "\n".join(blocks)
 

@@ -13,10 +13,10 @@ from matplotlib.lines import Line2D
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.method import Method
-from vierendeel.results.compare.columns import UTILISATION, as_number, cells_of, column_named
+from vierendeel.results.compare.columns import UTILISATION, as_number, column_named
 from vierendeel.results.compare.derived import GROW_WITH_LOAD
 from vierendeel.results.compare.features import DIMENSIONS
-from vierendeel.results.compare.pairing import reference_name, unit_of
+from vierendeel.results.compare.pairing import BY_SLOPE, reference_name, unit_of
 from vierendeel.results.compare.rows import Row
 from vierendeel.results.compare.scores import Scores
 from vierendeel.results.compare.selection import Where, chosen, conditions_of
@@ -30,7 +30,9 @@ AT_COLLAPSE = {*GROW_WITH_LOAD, "collapse_load_factor", "collapse_shear_kN", "lo
 AT_CRITERION = {"failure_shear_kN", "failure_load_factor"}
 LOADS = AT_COLLAPSE | AT_CRITERION
 MOST_LABELLED = 12  # curves, beyond which their names would hide one another
+SAME = 2e-3  # the share within which two curves are one
 BINS = 24
+SPREAD = 0.6  # of the room for one word on an axis, over which the series stand side by side
 LETTERS_ACROSS = 50  # of the words along an axis, beyond which they are slanted
 
 
@@ -39,7 +41,8 @@ class Request:
     """What is to be drawn. Each of `y` is a series, and so is each level of the column `by`.
 
     With `relative_to`, a condition on one parameter such as "variant == standard", each y is divided by that of the
-    case which meets it and has the same other parameters.
+    case which meets it and has the same other parameters. With `lines`, the cases that differ in one
+    parameter alone are joined.
     """
 
     x: str | None
@@ -50,6 +53,7 @@ class Request:
     relative_to: str | None = None
     xlim: Limits = None
     ylim: Limits = None
+    lines: bool = False
 
 
 class Point(NamedTuple):
@@ -59,9 +63,13 @@ class Point(NamedTuple):
 
 
 class Series(NamedTuple):
+    """`ink` and `shape` number its colour and its marker."""
+
     label: str
     column: str
     points: list[Point]
+    ink: int
+    shape: int
 
 
 def _of_method(scores: Scores, column: str) -> tuple[Method, str] | None:
@@ -112,7 +120,7 @@ class _Cases:
         self.scores = scores
         self._request = request
         self._rows = scores.study.rows
-        self._table = [cells_of(row, scores.study.criterion) for row in self._rows]
+        self._table = scores.study.cells
         self.x = request.x and column_named(request.x, self._table, "x")
         self.y = [column_named(name, self._table, "y") for name in request.y]
         self.by = request.by and column_named(request.by, self._table, "by")
@@ -146,6 +154,12 @@ class _Cases:
         }
         return [found.get(others(row)) for row in self._rows]
 
+    def _why_empty(self, column: str, row: Row) -> str:
+        own = _of_method(self.scores, column)
+        if own and own[0].id in row.pairs and row.pairs[own[0].id].note == BY_SLOPE:
+            return "that met l_o/60 by slope alone"
+        return f"with no value of {column}"
+
     def _point(self, number: int, column: str, divisor: float | None) -> Point | None:
         row, cells = self._rows[number], self._table[number]
         across = as_number(cells.get(self.x)) if self.x else 0.0
@@ -155,7 +169,7 @@ class _Cases:
         if not row.fe.finished:
             cause = "with no result"
         elif across is None or up is None:
-            cause = f"with no value of {column if up is None else self.x}"
+            cause = self._why_empty(column if up is None else str(self.x), row)
         elif not divisor:
             cause = "with no reference case"
         else:
@@ -170,16 +184,19 @@ class _Cases:
     def series(self) -> list[Series]:
         numbers = [number for number, is_chosen in enumerate(self._is_chosen) if is_chosen]
         groups = levels([self._table[number].get(self.by) if self.by else "" for number in numbers])
+        order = sorted(dict.fromkeys(groups), key=lambda level: level[0])
         found = []
-        for column in self.y:
+        for of_column, column in enumerate(self.y):
             points: dict[Level, list[Point]] = defaultdict(list)
             divisors = self._divisors(column)
             for number, group in zip(numbers, groups):
                 if point := self._point(number, column, divisors[number]):
                     points[group].append(point)
-            for (_, level), own in sorted(points.items(), key=lambda item: item[0][0]):
+            for of_level, level in enumerate(order):
                 words = [_short_title(self.scores, column)] if len(self.y) > 1 else []
-                found.append(Series(", ".join(filter(None, [*words, plain(level)])) or "FE", column, own))
+                label = ", ".join(filter(None, [*words, plain(level[1])])) or "FE"
+                look = of_level if self.by else of_column, of_column if len(self.y) > 1 else of_level
+                found += [Series(label, column, points[level], *look)] if points[level] else []
         if not found:
             raise InputError([("y", f"no case has a number in {' and '.join(filter(None, (self.x, *self.y)))}")])
         return found
@@ -256,14 +273,18 @@ def _curves(cases: _Cases, series: Series, method: Method) -> Iterator[tuple[str
         for point in series.points
     }
     drawn = [point for point in series.points if all(scales[id(point)])]
-    runs = _runs(drawn) if drawn else []
-    values = defaultdict[str, set[str]](set)
-    for others, _ in runs:
-        for key, value in others.items():
-            values[key].add(repr(value))
-    for others, run in runs:
-        label = ", ".join(f"{key} = {value}" for key, value in others.items() if len(values[key]) > 1)
-        yield label, np.array([np.multiply(point[:2], np.array(scales[id(point)], dtype=float)) for point in run])
+    curves: list[tuple[dict[str, Any], np.ndarray]] = []
+    for others, run in _runs(drawn) if drawn else ():
+        curve = np.array([np.multiply(point[:2], np.array(scales[id(point)], dtype=float)) for point in run])
+        same = (own for own, earlier in curves if earlier.shape == curve.shape and np.allclose(earlier, curve, SAME))
+        if (twin := next(same, None)) is None:
+            curves.append((others, curve))
+        else:  # the method takes no account of the parameters in which the two differ
+            for key in [key for key, value in twin.items() if others.get(key) != value]:
+                del twin[key]
+    for others, curve in curves:
+        telling = (key for key, value in others.items() if any(own.get(key, value) != value for own, _ in curves))
+        yield ", ".join(f"{key} = {others[key]}" for key in telling), curve
 
 
 def _name_ends(axes: Axes, ends: list[tuple[str, np.ndarray, str]]) -> None:
@@ -284,13 +305,13 @@ def _draw_methods(axes: Axes, cases: _Cases, every: Sequence[Series], methods: S
     for number, method in enumerate(methods):
         dashes, has_lines = DASHES[number % len(DASHES)], False
         single = "_x|+"[number % 4]  # where a case has no neighbour to be joined to
-        for i, series in enumerate(every):
+        for series in every:
             for label, curve in _curves(cases, series, method):
                 has_lines |= len(curve) > 1
                 look: dict[str, Any] = {"linestyle": dashes} if len(curve) > 1 else {"marker": single, "linestyle": ""}
-                axes.plot(*curve.T, color=colour(i), linewidth=0.9, markersize=5, zorder=1, **look)
+                axes.plot(*curve.T, color=colour(series.ink), linewidth=0.9, markersize=5, zorder=1, **look)
                 if label and len(curve) > 1 and not number:
-                    ends.append((label, curve[-1], colour(i)))
+                    ends.append((label, curve[-1], colour(series.ink)))
         name = plain(method.id)
         if method.predicts == "criterion":
             name += f", by {cases.scores.study.criterion} Δ"
@@ -301,22 +322,29 @@ def _draw_methods(axes: Axes, cases: _Cases, every: Sequence[Series], methods: S
     return samples
 
 
-def _draw_points(axes: Axes, scores: Scores, every: Sequence[Series]) -> tuple[list[Line2D], int]:
-    """Draw the marks, filled where a method's case counts in its statistics.
+def _draw_points(axes: Axes, cases: _Cases, every: Sequence[Series], lines: bool) -> tuple[list[Line2D], int]:
+    """Draw the marks. Beside a method's column they are filled, but for the cases that its statistics leave out.
 
-    Return the legend's samples, and the number of a method's cases that do not count.
+    Return the legend's samples, and the number of those cases.
     """
-    samples, unscored = [], 0
-    for i, series in enumerate(every):
+    scores, samples, unscored = cases.scores, [], 0
+    has_method = any(_of_method(scores, column) for column in cases.y)
+    for number, series in enumerate(every):
+        shift = SPREAD * ((number + 0.5) / len(every) - 0.5) if cases.categories else 0.0
+        look: dict[str, Any] = {"color": colour(series.ink), "marker": marker(series.shape), "markersize": 4.2}
+        look |= {"markeredgewidth": 0.8}
         is_of_method = _of_method(scores, series.column) is not None
-        look: dict[str, Any] = {"marker": marker(i), "linestyle": "", "color": colour(i), "markeredgewidth": 0.8}
-        look |= {"markersize": 4.2}
+        counts = [_is_scored(scores, series.column, point.row) or not is_of_method for point in series.points]
+        unscored += counts.count(False)
         for is_filled in (True, False):
-            own = [point for point in series.points if _is_scored(scores, series.column, point.row) == is_filled]
-            axes.plot([p.x for p in own], [p.y for p in own], markerfacecolor=None if is_filled else "none", **look)
-            unscored += len(own) if is_of_method and not is_filled else 0
-        label = series.label.lstrip("_")
-        samples.append(Line2D([], [], label=label, markerfacecolor=None if is_of_method else "none", **look))
+            own = [point for point, count in zip(series.points, counts) if (count and has_method) == is_filled]
+            face = None if is_filled else "none"
+            axes.plot([p.x + shift for p in own], [p.y for p in own], linestyle="", markerfacecolor=face, **look)
+        dashes = DASHES[series.shape % len(DASHES)] if lines else ""
+        for _, run in _runs(series.points) if lines else ():
+            axes.plot([p.x + shift for p in run], [p.y for p in run], dashes, color=look["color"], linewidth=0.8)
+        look |= {"markerfacecolor": None if has_method else "none", "linestyle": dashes, "linewidth": 0.8}
+        samples.append(Line2D([], [], label=series.label.lstrip("_"), **look))
     return samples, unscored
 
 
@@ -360,7 +388,7 @@ def column_plot(scores: Scores, request: Request) -> Figure:
     cases = _Cases(scores, request)
     every = cases.series()
     figure, (axes,) = new_figure(5.6, 3.9)
-    samples, unscored = _draw_points(axes, scores, every)
+    samples, unscored = _draw_points(axes, cases, every, request.lines)
     methods = [
         method
         for method in _methods_of(scores, request)
@@ -377,7 +405,7 @@ def column_plot(scores: Scores, request: Request) -> Figure:
         legend_below(figure, samples, [str(sample.get_label()) for sample in samples], title=title)
     caption = cases.caption()
     if unscored:
-        caption += f" The {unscored} hollow marks are out of the method's range, or failed in another way."
+        caption += f" Hollow, as out of the method's range or of another failure mode: {unscored}."
     return with_caption(figure, caption)
 
 

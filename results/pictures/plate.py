@@ -15,7 +15,7 @@ from vierendeel.results.pictures.style import CAPTION_LINE, plain, to_scale
 def captioned(shown: Frame, shares: Sequence[float], width: float) -> tuple[Figure, list[Axes]]:
     """Stacked panels, each as high as this share of the width in inches, with the scales beneath."""
     beside = width > 5
-    lines = [line for text in (shown.caption, shown.note) for line in textwrap.wrap(text, int(15 * width))]
+    lines = [line for text in (f"{shown.caption}.", shown.note) for line in textwrap.wrap(text, int(15 * width))]
     bars = 1 if beside else len(shown.layers)
     heights = [*(width * share for share in shares), *[0.11] * bars]
     figure = Figure(figsize=(width, sum(heights) + CAPTION_LINE * len(lines) + 0.45 * bars + 0.2), layout="constrained")

@@ -68,7 +68,7 @@ def load_curves(results: Sequence[Solved], tests: Sequence[Test], kind: str) -> 
     figure, (axes,) = new_figure(5.4, 3.9)
     show = Display(results[0].beam.units)
     curves = _curves(results, kind, show)
-    caption = "A mark shows the answer of each run."
+    caption = "A mark shows where each run ends: at l_o/60, at collapse, or at a stated limit."
     for i, (result, test, name, (x, y, across, up)) in enumerate(zip(results, tests, names_of(results), curves)):
         answer = [result.step()] if result.summary.finished else []
         axes.plot(x, y, color=colour(i), marker=marker(i), markevery=answer, markersize=5, linewidth=1.2, label=name)

@@ -72,9 +72,16 @@ def _font_settings(look: Look) -> dict[Any, Any]:
     return size | symbols | {"font.family": [font, "DejaVu Sans"]}
 
 
+class ShownFigure(Figure):
+    """A figure that shows itself in a notebook, which a plain one does only once pyplot has been imported."""
+
+    def _repr_png_(self) -> bytes:
+        return figure_bytes(self, "png", 110)
+
+
 def new_figure(width: float, height: float, rows: int = 1, columns: int = 1) -> tuple[Figure, list[Axes]]:
     """For graphs. The size is in inches."""
-    figure = Figure(figsize=(width, height), layout="constrained")
+    figure = ShownFigure(figsize=(width, height), layout="constrained")
     panels = list(figure.subplots(rows, columns, squeeze=False).flat)
     for axes in panels:
         axes.set_prop_cycle(color=COLOURS)

@@ -4,6 +4,8 @@ import pytest
 
 import vierendeel
 from vierendeel import Beam
+from vierendeel.cases.studies.pairs import drawn
+from vierendeel.fe.analysis import analyse
 
 IPE300 = {"section": "IPE300", "fy": 355}
 TO_COLLAPSE = {"until": "peak", "self_weight": False}
@@ -78,3 +80,13 @@ def test_a_slab_that_can_swing_on_plan_has_a_bow(changes):
     default, one_mode = (vierendeel.run(each).summary for each in (beam, beam.replace({"analysis.imperfection": 1.4})))
     assert default.imperfection.bow_mm > 3 and default.load_factor < one_mode.load_factor
     assert "can swing" in str(vierendeel.check(beam).codes["p355"]["limits_passed"])
+
+
+@pytest.mark.slow
+def test_a_long_step_does_not_cross_to_the_other_side_of_a_bifurcation():
+    """The file states the second mode alone. The total load at collapse cannot depend on the size of its loads."""
+    features = "step in depth, flats on one side, solid slab, gap in the slab, two notches, braced at loads"
+    beam = drawn([*features.split(", "), "stated mode", "late hole and ring"]).beam
+    larger = beam.replace({"loads.0.value": 3.7 * beam.loads[0].value})
+    first, second = (analyse(each, fields=False).summary.load_factor for each in (beam, larger))
+    assert 3.7 * second == pytest.approx(first, rel=0.02)

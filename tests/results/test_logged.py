@@ -146,3 +146,101 @@ def test_the_mesh_passes_through_measured_offsets(ipe400, tmp_path):
     x, y, z = fields.nodes[np.abs(fields.nodes[:, 2]) < 4].T
     inside = (x > 1000) & (x < 1800)
     assert z[inside] == pytest.approx(bulge(x, y)[inside], abs=0.15) and z.max() > 2.7 and not z[x > 2100].any()
+
+
+def seated_record(seating, unloads):
+    """The logger starts under the seating load, where the gauge is zeroed. The beam is linear up to its peak."""
+    loads = [*[seating] * 12, *np.linspace(seating, PEAK, 40)]
+    moved = [(load - seating) * AT_PEAK / PEAK for load in loads]
+    if unloads:
+        loads += [*np.linspace(PEAK, 0, 6), *[0.0] * 8]
+        moved += [moved[-1] + 5 - each for each in (*np.linspace(0, 15, 6), *[15] * 8)]
+    return "load (kN),LVDT 1 (mm)\n" + "".join(f"{-a},{b}\n" for a, b in zip(loads, moved))
+
+
+@pytest.mark.parametrize("seating", [8, 45, 120])
+def test_a_seating_load_counts_towards_the_peak(logged, seating):
+    test = logged(seated_record(seating, unloads=True))
+    peak = test.load.argmax()
+    assert (test.load[peak] / 1e3, test.gauges["LVDT 1"][peak]) == pytest.approx((PEAK, AT_PEAK), rel=0.01)
+    assert f"seating load of {seating} kN" in test.notes[0]
+
+
+def test_a_first_reading_that_could_be_either_is_named_and_can_be_settled(logged, ipe400, tmp_path):
+    test = logged(seated_record(45, unloads=False))
+    assert test.load.max() == pytest.approx(255e3) and "If it is a seating load, the peak is 300 kN" in test.notes[0]
+    with pytest.raises(InputError, match="does not show whether that is the load cell's zero or a seating load"):
+        logged(seated_record(120, unloads=False))
+    for word, peak in (("seating-load", 300e3), ("zero", 180e3)):
+        beam = ipe400(4000, load=2000, test={"file": str(tmp_path / "log.csv"), "first_reading": word})
+        assert read_test(beam).load.max() == pytest.approx(peak)
+
+
+def engineering_curve(fy=380, fu=520):
+    strain = np.concatenate((np.linspace(0, fy / 205e3, 100), np.linspace(0.002, 0.16, 600)))
+    return strain, np.interp(strain, [0, fy / 205e3, 0.02, 0.16], [0, fy, fy, fu])
+
+
+def read_steel(ipe400, path, heading, strain, stress, /, **keys):
+    path.write_text(f"{heading}\n" + "".join(f"{a:.7f},{b:.2f}\n" for a, b in zip(strain, stress)))
+    beam = ipe400(4000, steel={"section": "IPE400", "coupon": {"file": str(path), **keys}})
+    return beam, (beam.steel.measured_yield("web"), beam.steel.coupon[-1][1])
+
+
+@pytest.mark.parametrize(
+    ("heading", "keys"),
+    [
+        ("strain_true,stress_true", {"stress": "stress_true", "strain": "strain_true"}),
+        ("True strain (-),True stress (MPa)", {}),
+        ("Strain (-),Wahre Spannung (MPa)", {}),
+        ("Log strain (-),Stress (MPa)", {}),
+    ],
+)
+def test_true_stress_and_strain_become_engineering_ones(ipe400, tmp_path, heading, keys):
+    strain, stress = engineering_curve()
+    across, up = heading.lower().split(",")
+    columns = (
+        np.log1p(strain) if "true" in across or "log" in across else strain,
+        stress * (1 + strain) if "true" in up or "wahre" in up else stress,
+    )
+    beam, strengths = read_steel(ipe400, tmp_path / "c.csv", heading, *columns, **keys)
+    assert strengths == pytest.approx((380, 520), rel=0.003) and beam.steel.coupon[-1][0] == pytest.approx(
+        0.16, rel=0.01
+    )
+    assert "is an engineering" in beam.cautions[0] and Beam(**beam.to_dict()).cautions == beam.cautions
+    assert not beam.replace({"steel.coupon": [[0.002, 400], [0.1, 500]]}).cautions
+
+
+@pytest.mark.parametrize("lag", [30, 60, 95])
+def test_an_extensometer_that_lags_changes_no_strength(ipe400, tmp_path, lag):
+    strain, stress = engineering_curve()
+    beam, strengths = read_steel(
+        ipe400, tmp_path / "c.csv", "strain (-),stress (MPa)", np.maximum(strain - lag / 205e3, 0), stress
+    )
+    assert strengths == pytest.approx((380, 520), rel=0.003) and "as when an extensometer lags" in beam.cautions[0]
+
+
+def test_an_extensometer_that_is_taken_off_is_named(ipe400, tmp_path):
+    strain, stress = engineering_curve()
+    beam, strengths = read_steel(
+        ipe400, tmp_path / "c.csv", "strain (-),stress (MPa)", np.minimum(strain, 0.05), stress
+    )
+    assert strengths == pytest.approx((380, 410), rel=0.01) and "goes on to 520 MPa" in beam.cautions[0]
+
+
+@pytest.mark.parametrize(
+    ("on", "points"),
+    [
+        ("member", [[1000, 2.8], [2000, 4], [2002, 3.5], [3000, 2.8]]),
+        ("top-flange", [[0, 0], [990, 1.1], [1010, 1.7], [2000, 4], [3990, 0.6], [4000, 0]]),
+        ("web", [[1000, 200, 2.8], [2000, 200, 4], [2002, 200, 3.2], [3000, 200, 2.8]]),
+    ],
+)
+def test_close_readings_build_no_more_than_was_read_and_that_is_reported(ipe400, on, points):
+    settings = {"until": "deflection", "deflection_limit": 1, "accuracy": "coarse"}
+    shapes = [{"shape": "measured", "on": on, "points": points}]
+    result = run(ipe400(4000, imperfections=shapes, analysis=settings))
+    on_web = result.fields.quads[result.fields.part == 0]
+    built, used = np.abs(result.fields.nodes[on_web, 2]).max(), result.fe["imperfection"]
+    assert 3.3 < built < 4.2 and max(used["bow_mm"], used["amplitude_mm"]) == pytest.approx(built, abs=0.15)
+    assert (on == "web") == any("differ by up to 0.8 mm" in line for line in result.beam.cautions)

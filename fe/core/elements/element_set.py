@@ -126,6 +126,16 @@ class Quads:
         return unbatched(self._fields, self.count)
 
     @property
+    def trial_fields(self) -> np.ndarray:
+        """The same in the last evaluation. The slip of shear cracks is still that of the committed state."""
+        *constant, was_inelastic, inelastic, old, new = self._sections()
+        old_copy, found = aligned(*old.shape), aligned(*self._fields.shape)
+        old_copy[:] = old
+        layers.commit((*constant, was_inelastic.copy(), inelastic, old_copy, new), found)
+        found[:, :, -1] = self._fields[:, :, -1]
+        return unbatched(found, self.count)
+
+    @property
     def plastic_strain(self) -> np.ndarray:
         """Each element's equivalent plastic strain in the last evaluation: the mean of bottom, middle and top."""
         if self.kind != STEEL:

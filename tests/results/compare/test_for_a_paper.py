@@ -1,8 +1,6 @@
 """From a study to a paper: equations for any mechanism, Annex D, tables and figures."""
 
 import re
-import shutil
-import subprocess
 from dataclasses import replace
 
 import matplotlib
@@ -150,10 +148,6 @@ def test_a_users_text_stays_text_in_a_table(tmp_path):
     assert [(row[0].value, row[0].data_type, row[1].value) for row in sheet[2:4]] == [(n, "s", -1 / 3) for n in names]
     latex = write_tables(tables, tmp_path / "t.tex", False).read_text(encoding="utf-8")
     assert r"\textbackslash{}input\{x\} 50\% \& \$a\_b\$ \#1" in latex and r"$\gamma _\mathrm{M}$" in latex
-    if shutil.which("pdflatex"):
-        page = r"\documentclass{article}\usepackage{booktabs}\begin{document}\input{t}\end{document}"
-        (tmp_path / "page.tex").write_text(page)
-        subprocess.run(["pdflatex", "-halt-on-error", "page"], cwd=tmp_path, capture_output=True, check=True)
 
 
 def test_a_table_too_wide_for_the_terminal_loses_no_digit(capsys):

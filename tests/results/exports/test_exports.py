@@ -3,6 +3,7 @@
 import ast
 import json
 import math
+import re
 import shutil
 import subprocess
 import sys
@@ -93,3 +94,39 @@ def test_calculix_agrees(beam, tmp_path):
     assert np.interp(1, shares, factors) == pytest.approx(
         run(beam.replace({"analysis.mesh_size": beam.depth / 30})).fe["load_factor"], rel=0.04
     )
+
+
+def ipe300(span, x, **tables):
+    loads = [{"kind": "point", "x": x, "value": 1e5}]
+    return Beam(span=span, steel={"section": "IPE300", "fy": 355}, loads=loads, analysis={"until": "peak"}, **tables)
+
+
+@pytest.mark.parametrize("depths", [4, 7, 15, 30])
+def test_the_deck_pushes_further_than_our_own_run_goes(depths, tmp_path):
+    beam = ipe300(300 * depths, 150 * depths)
+    export(beam, "calculix", tmp_path / "job.inp", "plane")
+    travel = re.search(r"\*BOUNDARY\n\d+, 1, 1, (\S+)", (tmp_path / "job.inp").read_text())[1]
+    result = run(beam, "plane")
+    assert float(travel) > 1.1 * result.path.load_displacement[result.step()]
+
+
+@pytest.mark.slow
+def test_calculix_passes_our_failure_load_on_a_short_span(tmp_path):
+    beam = ipe300(1200, 600).replace({"analysis.mesh_size": 40})
+    assert read_curve(by_calculix(beam, tmp_path, "plane"), 1e5)[0].max() > run(beam, "plane").fe["load_factor"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "beam",
+    [
+        ipe300(3000, 1500, segments=[{"depth": [400, 250]}]),
+        ipe300(2000, 1000, notches=[{"end": "left", "length": 150, "depth": 50}], connections=[{"end": "left"}]),
+        ipe300(1500, 1500, ends=["fixed", "free"]),
+    ],
+    ids=["taper", "notch", "cantilever"],
+)
+def test_opensees_gives_the_load_of_other_members(beam, tmp_path):
+    beam = beam.replace({"analysis.mesh_size": 50})
+    ours = run(beam, "plane").fe["load_factor"]
+    assert by_opensees(beam, tmp_path, "plane")["load_factor"] == pytest.approx(ours, rel=0.06)
