@@ -40,6 +40,7 @@ def _form(character: str) -> str:
     if form.isascii() and PLAIN_COMMANDS.issuperset(re.findall(r"\\([A-Za-z]+)", form)):
         if (bare := form.strip("{}")).lstrip("\\") in _GREEK.split():  # which the library leaves outside mathematics
             return f"${bare}$"
+        form = re.sub(r"^\{(\\text[a-z]+)\}$", r"\1{}", form)
         return re.sub(r"^\\ensuremath\{(.*)\}$", r"$\1$", form)
     return "".join(map(_form, anyascii(character)))
 

@@ -336,7 +336,7 @@ def _draw_points(axes: Axes, cases: _Cases, every: Sequence[Series], lines: bool
         is_of_method = _of_method(scores, series.column) is not None
         counts = [_is_scored(scores, series.column, point.row) or not is_of_method for point in series.points]
         unscored += counts.count(False)
-        for is_filled in (True, False):
+        for is_filled in dict.fromkeys(count and has_method for count in counts):
             own = [point for point, count in zip(series.points, counts) if (count and has_method) == is_filled]
             face = None if is_filled else "none"
             axes.plot([p.x + shift for p in own], [p.y for p in own], linestyle="", markerfacecolor=face, **look)
@@ -400,9 +400,8 @@ def column_plot(scores: Scores, request: Request) -> Figure:
         axes.autoscale_view()
     _set_axes(axes, cases, request)
     samples += _draw_methods(axes, cases, every, methods)
-    if len(samples) > 1 or cases.by:
-        title = _title(scores, cases.by) if cases.by and cases.by != "group" else None
-        legend_below(figure, samples, [str(sample.get_label()) for sample in samples], title=title)
+    title = _title(scores, cases.by) if cases.by and cases.by != "group" else None
+    legend_below(figure, samples, [str(sample.get_label()) for sample in samples], title=title)
     caption = cases.caption()
     if unscored:
         caption += f" Hollow, as out of the method's range or of another failure mode: {unscored}."

@@ -19,7 +19,7 @@ def test_the_range_holds_the_plastic_load_and_resumes(ipe400, tmp_path):
 
 def test_every_trial_changes_the_beam_and_has_a_source():
     beam = vierendeel.load_beam("PB4")
-    every = list(trials(beam, "shell", 12.0, True))
+    every = list(trials(beam, "shell", 12.0, True, True))
     assert len({substance(beam.replace(trial.changes)) for trial in every} - {substance(beam)}) == len(every)
     named = " ".join(trial.assumption for trial in every if trial.source)
     assert all(word in named for word in ["mesh", "sign", "hardening", "residual", "concrete", "studs", "limit"])

@@ -155,7 +155,8 @@ def test_every_output_names_its_criterion(folder, cli, tmp_path):
     assert "net criterion" in (tmp_path / "out/report.html").read_text("utf-8")
     assert "FE at net Δ" in (tmp_path / "out/figures/method-against-fe.svg").read_text("utf-8")
     head, *rows = load_workbook(tmp_path / "a.xlsx")["Cases"].values
-    assert head[-2 - len(LAST_COLUMNS) :] == ("beam", *LAST_COLUMNS, "criterion") and rows[-1][-1] == "net"
+    last = head.index("criterion")
+    assert head[head.index("beam") : last] == ("beam", *LAST_COLUMNS) and rows[-1][last] == "net"
     assert rows[-1][head.index("ppm fe")] == pytest.approx(150) and json.loads(rows[-1][head.index("beam")])["span"]
 
 

@@ -3,6 +3,7 @@
 import ast
 import json
 import math
+import os
 import re
 import shutil
 import subprocess
@@ -14,6 +15,8 @@ import pytest
 from vierendeel import Beam, export, run
 from vierendeel.results.exports.calculix import read_curve, true_curve
 from vierendeel.results.exports.peer import Plates
+
+OPENSEES_PYTHON = os.environ.get("OPENSEES_PYTHON", sys.executable)  # on Linux it needs Python 3.12
 
 
 @pytest.fixture(scope="module")
@@ -33,10 +36,10 @@ def test_exports_say_what_they_cannot_carry(beam, tmp_path):
 
 
 def by_opensees(beam, folder, model="shell"):
-    if subprocess.run([sys.executable, "-c", "import openseespy.opensees"], capture_output=True).returncode:
+    if subprocess.run([OPENSEES_PYTHON, "-c", "import openseespy.opensees"], capture_output=True).returncode:
         pytest.skip("OpenSeesPy is not installed")
     export(beam, "opensees", folder / "job.py", model)
-    printed = subprocess.run([sys.executable, "job.py"], cwd=folder, capture_output=True, text=True, check=True).stdout
+    printed = subprocess.run([OPENSEES_PYTHON, "job.py"], cwd=folder, capture_output=True, text=True, check=True).stdout
     return json.loads(printed.splitlines()[0])
 
 
