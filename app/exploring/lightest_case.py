@@ -11,6 +11,7 @@ Nothing is assumed about how strength goes with mass, so no case is passed over 
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from math import inf
 from pathlib import Path
@@ -41,6 +42,10 @@ class Candidate:
     judged_by: str | None = None
     verdict: Verdict | None = None
     warnings: Sequence[str] = ()  # of its full run
+
+    @cached_property
+    def checks(self) -> CodeChecks:
+        return CodeChecks(self.case.beam)
 
     @property
     def utilisation(self) -> float:
@@ -90,7 +95,7 @@ class Outcome:
 
 def _past_code(candidates: Sequence[Candidate]) -> Iterator[Candidate]:
     for candidate in candidates:
-        verdict_without_fe = CodeChecks(candidate.case.beam).verdict_without_fe
+        verdict_without_fe = candidate.checks.verdict_without_fe
         if verdict_without_fe.passed:
             yield candidate
         else:
@@ -99,7 +104,7 @@ def _past_code(candidates: Sequence[Candidate]) -> Iterator[Candidate]:
 
 
 def _screen(candidates: Sequence[Candidate], analyses: Analyses) -> None:
-    by_fe = [each for each in candidates if CodeChecks(each.case.beam).rests_on_fe]
+    by_fe = [each for each in candidates if each.checks.rests_on_fe]
     for number, utilisation in analyses.screened([each.case.beam for each in by_fe]):
         by_fe[number].judged_by = "coarse"
         if utilisation > SCREENED_OUT:
@@ -111,7 +116,7 @@ def _run(candidates: Sequence[Candidate], analyses: Analyses) -> None:
     for number, findings in analyses.findings([each.case.beam for each in candidates], "normal"):
         candidate = candidates[number]
         candidate.judged_by = "fine"
-        candidate.verdict = CodeChecks(candidate.case.beam).verdict(findings)
+        candidate.verdict = candidate.checks.verdict(findings)
         candidate.warnings = list(dict.fromkeys(each.message for own in findings.values() for each in own.warnings))
 
 
@@ -123,7 +128,7 @@ def _nearest(candidates: Sequence[Candidate], analyses: Analyses) -> Candidate:
     while True:
         nearest = next((each for each in candidates if each.reason), None)
         nearest = nearest or min(candidates, key=lambda each: each.utilisation)
-        if nearest.judged_by == "fine" or not CodeChecks(nearest.case.beam).rests_on_fe:
+        if nearest.judged_by == "fine" or not nearest.checks.rests_on_fe:
             return nearest
         _run([nearest], analyses)
 

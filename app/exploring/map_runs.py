@@ -7,7 +7,8 @@ The code is checked at every point. FE is run at only some, in four steps:
 3. A full run of the tallest opening that passes at each position, and of any point that is too close to call.
 4. Full runs between those whose ratios differ most, up to an allowance.
 
-Each full run corrects the surface again, so step 3 is repeated until it asks for no more.
+Each full run corrects the surface again, so step 3 is repeated until it asks for no more. Where the code alone sets the
+boundary of the passes, step 3 also comes before step 2, which then needs fewer runs.
 """
 
 import math
@@ -197,7 +198,10 @@ class MapRuns:
             todo = self._next_coarse_points()
         surfaces = self._coarse_surfaces()
         coordinates = self._coordinates(surfaces)
-        self._solve([self.points[number] for number in surface.farthest_points(coordinates, FILL_DISTANCE)], "normal")
+        if not any(beam.rests_on_fe for beam in self.beams.values()):  # the code sets the boundary
+            self._solve(self._to_confirm(self._estimates(surfaces, coordinates)), "normal")
+        spread = surface.farthest_points(coordinates, FILL_DISTANCE, [self.points.index(each) for each in self.fine])
+        self._solve([self.points[number] for number in spread], "normal")
         allowance = max(LEAST_CORRECTING, round(CORRECTING_SHARE * len(self.points)))
         while True:
             findings = self._estimates(surfaces, coordinates)

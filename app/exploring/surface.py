@@ -68,10 +68,13 @@ def worst_points(points: Sequence[Point], errors: np.ndarray, tolerance: float) 
     return chosen
 
 
-def farthest_points(coordinates: np.ndarray, fill_distance: float) -> list[int]:
-    """Choose rows of the coordinates, each the farthest from those before, until none is beyond that distance."""
+def farthest_points(coordinates: np.ndarray, fill_distance: float, known: Sequence[int] = ()) -> list[int]:
+    """Choose rows of the coordinates, each the farthest from those before, until none is beyond that distance.
+
+    The rows that are `known` count as chosen before.
+    """
     chosen: list[int] = []
-    distances = np.full(len(coordinates), np.inf)
+    distances = np.linalg.norm(coordinates[:, None] - coordinates[list(known)], axis=2).min(axis=1, initial=np.inf)
     while distances.max() > fill_distance:
         chosen.append(int(distances.argmax()))
         distances = np.minimum(distances, np.linalg.norm(coordinates - coordinates[chosen[-1]], axis=1))

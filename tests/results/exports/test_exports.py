@@ -115,7 +115,7 @@ def test_the_deck_pushes_further_than_our_own_run_goes(depths, tmp_path):
 
 @pytest.mark.slow
 def test_calculix_passes_our_failure_load_on_a_short_span(tmp_path):
-    beam = ipe300(1200, 600).replace({"analysis.mesh_size": 40})
+    beam = ipe300(1200, 600)
     assert read_curve(by_calculix(beam, tmp_path, "plane"), 1e5)[0].max() > run(beam, "plane").fe["load_factor"]
 
 
@@ -130,6 +130,8 @@ def test_calculix_passes_our_failure_load_on_a_short_span(tmp_path):
     ids=["taper", "notch", "cantilever"],
 )
 def test_opensees_gives_the_load_of_other_members(beam, tmp_path):
-    beam = beam.replace({"analysis.mesh_size": 50})
+    """Its eight-node elements are on a coarse mesh, but for the cantilever, whose strain gathers at the root."""
     ours = run(beam, "plane").fe["load_factor"]
-    assert by_opensees(beam, tmp_path, "plane")["load_factor"] == pytest.approx(ours, rel=0.06)
+    assert by_opensees(beam if beam.is_cantilever else beam.replace({"analysis.mesh_size": 40}), tmp_path, "plane")[
+        "load_factor"
+    ] == pytest.approx(ours, rel=0.06)
