@@ -156,7 +156,7 @@ def run(
     `share`, `movement` and `temperature`. `on_provisional` is given the coarse mesh's answer as soon as it is known.
     Of a file with combinations it solves all, or the one named, and returns the worst with the others' figures in it.
 
-    `until` is a failure criterion of your own: a function of a step's state that returns a share. The run ends where
+    `until` is a failure criterion of your own: a function of a step's state that returns a ratio. The run ends where
     that reaches 1. Each of `events` is such a function too, but is only recorded.
     """
 

@@ -1,8 +1,10 @@
 """A user's own columns of a study: functions of a result, which are worked out from each case's stored fields."""
 
 import math
+import traceback
 from collections.abc import Callable, Iterable, Mapping
 from numbers import Real
+from pathlib import Path
 from typing import Any
 
 from vierendeel.cases.reading.errors import InputError
@@ -34,7 +36,9 @@ def _value(function: Callable[..., Any], result: Any) -> float | None:
     except SystemExit:
         raise _FaultyColumn("it called exit") from None
     except Exception as error:
-        raise _FaultyColumn(f"it raised {type(error).__name__}: {error}") from None
+        _, own, *_ = *traceback.extract_tb(error.__traceback__), None
+        where = f", in line {own.lineno} of {Path(own.filename).name}" if own else ""
+        raise _FaultyColumn(f"it raised {type(error).__name__}: {error}{where}") from None
     value = value.item() if getattr(value, "size", None) == 1 else value
     if value is not None and not (isinstance(value, Real) and math.isfinite(value)):
         raise _FaultyColumn(f"it returned {repr(value)[:60]}, and not a number or None")
@@ -67,3 +71,17 @@ def work_out(columns: Columns, archive: Archive) -> list[dict[str, str]]:
                 failures.append({"column": name, "name": case["name"], "reason": str(fault)})
     archive.put_columns(archive.columns() | values)
     return failures
+
+
+def warnings_on(columns: Columns, archive: Archive) -> list[str]:
+    """Name each of these columns that has come out empty, and each earlier one that some cases lack."""
+    stored, lines = archive.columns(), []
+    keys = {case["key"] for case in archive.cases()} if stored else set()
+    for name, values in stored.items():
+        if name in columns and values and all(value is None for value in values.values()):
+            lines.append(f"The column {name} is empty, since its function returned None for every case.")
+        elif name not in columns and (lacking := len(keys - values.keys())):
+            lines.append(
+                f"The column {name} is empty for {lacking} of the cases. Name its function to work it out again."
+            )
+    return lines

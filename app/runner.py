@@ -21,7 +21,7 @@ from vierendeel.cases.studies.case import Case
 from vierendeel.cases.studies.study import Study
 from vierendeel.fe.records.solution import SOLVER_VERSION
 from vierendeel.fe.records.summary import Summary
-from vierendeel.own_columns import Columns, refuse_taken_names, work_out
+from vierendeel.own_columns import Columns, refuse_taken_names, warnings_on, work_out
 from vierendeel.results.compare.rows import record, rows_of, write_summary
 from vierendeel.results.store.study_folder import Archive, case_key
 from vierendeel.results.store.writing import PARTIAL, make_folder
@@ -229,10 +229,11 @@ def run_study(study: Study, out: str | os.PathLike[str], options: Options, colum
             solved += fe.finished
             report(done, len(todo))
         column_failures = work_out(columns, archive) if columns else []
+        warnings = [*study.warnings, *warnings_on(columns or {}, archive)]
         write_summary(archive)
         failures = [
             {"name": row.name, "reason": row.fe.reason} for row in rows_of(archive, False) if not row.fe.finished
         ]
     total = len(study.cases)
     reused = total - solved - len(failures)
-    return Counts(total, solved, reused, len(failures), failures, study.skipped, list(study.warnings), column_failures)
+    return Counts(total, solved, reused, len(failures), failures, study.skipped, warnings, column_failures)

@@ -126,7 +126,7 @@ def _steady_end(load: np.ndarray) -> float | None:
 def _is_seated(load: np.ndarray, first: float, stated: str | None, notes: list[str]) -> bool:
     """Tell whether the first reading is a seating load, and not the load cell's zero. The peak is positive.
 
-    A record that comes back to zero shows that it is, and one that comes back to its first reading that it is not.
+    A record that comes back to zero shows that it is. One that does not, leaves that open.
     """
     peak, start = load.max(), f"starts at {first / 1e3:.4g} kN"
     end = _steady_end(load)
@@ -136,7 +136,7 @@ def _is_seated(load: np.ndarray, first: float, stated: str | None, notes: list[s
         is_seated = stated == "seating-load"
     if first > MOST_SEATING * peak and (is_seated or not stated):
         raise InputError(f"{start}, which is most of its peak; its first rows must be those before the beam was loaded")
-    if stated or is_seated or abs(last - first) < NEARLY_ZERO * first or first < UNLOADED * peak:
+    if stated or is_seated or first < UNLOADED * peak:
         return is_seated
     doubt = f"{start}, and does not show whether that is the load cell's zero or a seating load"
     advice = 'Give test.first_reading = "zero" or "seating-load"'

@@ -56,6 +56,10 @@ class Solved:
         return self._solution.modes
 
     @property
+    def has_path(self) -> bool:
+        return self._solution.path is not None
+
+    @property
     def has_fields(self) -> bool:
         return self._solution.fields is not None
 

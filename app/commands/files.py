@@ -7,6 +7,7 @@ from pathlib import Path
 
 from vierendeel import api
 from vierendeel.cases.files import beam_toml, load_beam
+from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.commands.terminal import Add, Outcome, add_beam, add_look, add_model, add_overwrite, add_table, look_of
 from vierendeel.results.store.writing import file_stem, unused, write, write_csv
@@ -72,6 +73,8 @@ def serve(options: Namespace) -> Outcome:
 def view(options: Namespace) -> Outcome:
     from vierendeel.results.result import load_result
 
+    if options.others and (options.table or options.along):
+        raise InputError([("--along" if options.along else "--table", "takes one result at a time")])
     result = load_result(options.result)
     tables = [str(result.model_table(path, options.overwrite)) for path in options.table]
     if options.along:

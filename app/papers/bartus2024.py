@@ -30,7 +30,7 @@ def _of_tested_beam(shop: Workshop) -> Iterator[Item]:
         "Fig. 2",
         "Shear in the tees of a composite beam, without and with openings",
         [shop.picture(f"fig-02{part}", [name], figure="along") for part, name in zip("ab", (PLAIN, TESTED))],
-        notes=["Where the web is solid, the two tees part at mid-depth, as in the paper."],
+        notes=["Where the web is solid, the two tees are divided at mid-depth, as in the paper."],
     )
     result = shop.result(TESTED)
     peak = float(result.total_load[result.step()]) / 1e3 if result.summary.finished else None
@@ -76,7 +76,11 @@ def _items(shop: Workshop) -> Iterator[Item]:
         own = shop.studies[TABLE_5].case(f"opening depth {depth}")
         findings += [
             Finding(f"BT_{depth}, bottom tee", printed, (own["least_bottom_share"], own["bottom_share"])),
-            Finding(f"BT_{depth}, its stem alone while elastic, greatest", printed[1], own["elastic_stem_share"]),
+            Finding(
+                f"BT_{depth}, greatest share of that tee's stem at an elastic load",
+                printed[1],
+                own["elastic_stem_share"],
+            ),
         ]
     yield Item(
         "Fig. 19",
@@ -99,7 +103,7 @@ def _items(shop: Workshop) -> Iterator[Item]:
             Finding("Top tee and slab at a ratio of 0.85", 0.84, greatest(study.values("top_share", deep))),
             Finding("Bottom tee at a ratio of 0.29", 0.58, greatest(study.values("bottom_share", shallow))),
             Finding("Bottom tee at a ratio of 0.85", 0.25, greatest(study.values("bottom_share", deep))),
-            Finding("Its stem alone at 0.85, while elastic", 0.25, greatest(stems)),
+            Finding("That tee's stem at a ratio of 0.85, at an elastic load", 0.25, greatest(stems)),
         ],
         notes=[
             "At a deep opening the paper gives the top up to 0.84 of the shear, and we give it little more than half."

@@ -25,9 +25,10 @@ def _runs() -> list[Beam]:
 
 
 def _interaction(shop: Workshop, label: str, kind: str, beam: Beam) -> Item:
-    draw = partial(shear_moment, beam, {"chung": find_method("chung")(beam)}, 0)
-    labels = {"the file's loads": "the actions in test CD4", "Shear at opening 0, kN": "Shear, kN"}
-    panel = shop.figure(f"fig-0{label[-1]}b", draw, "Shear against moment at failure of the opening.", labels)
+    draw = partial(shear_moment, beam, {"chung": find_method("chung")(beam)}, 0, with_loads=bool(beam.slab))
+    labels = {"chung": "The unified method", "Shear at opening 0, kN": "Shear, kN"}
+    labels |= {"the file's loads": "The actions in test CD4"} if beam.slab else {}
+    panel = shop.figure(f"fig-0{label[-1]}b", draw, "Moment against shear at failure of the opening.", labels)
     note = (
         f"The paper's example is dimensioned only in its drawing, so this is the {kind} beam of CD4. Part (a), the"
         " interaction of moment and axial force in each tee, is a step of the method that we do not draw."
@@ -74,7 +75,10 @@ def _items(shop: Workshop) -> Iterator[Item]:
 
     rows, findings = [], []
     for end, sources in forces_at_ends(result, check).items():
-        rows += [[end, source, *(Number(value, ".1f") for value in values)] for source, values in sources.items()]
+        rows += [
+            [end, source.replace("chung", "Our method"), *(Number(value, ".1f") for value in values)]
+            for source, values in sources.items()
+        ]
         for ours, theirs, name in (("Our FE", "Their FE", "FE"), ("chung", "Their method", "the method")):
             findings += [
                 Finding(f"{END_FORCES[i]} at the {end} end by {name}, kN", sources[theirs][i], sources[ours][i], ".0f")

@@ -50,6 +50,9 @@ class Panel(NamedTuple):
     command: str
 
 
+AT_FAILURE = "-at-failure"  # ends the name of a result that has the fields of its answer, and no other step
+
+
 @dataclass(frozen=True)
 class Item:
     """`label` is the paper's own, such as "Fig. 13". One that cannot be regenerated has only a reason `why_not`."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.published.specimens import published, specimen
-from vierendeel.cases.studies.papers import NIE_SPAN, nie_elastic
+from vierendeel.cases.studies.papers import NIE_LOADINGS, NIE_SPAN, nie_elastic
 from vierendeel.papers.items import Item
 from vierendeel.papers.sources import Paper
 from vierendeel.papers.workshop import Workshop
@@ -17,7 +17,13 @@ STUDY = "nie2012"
 # Table 1: the peak load in kN, and the deflection there in mm
 PEAKS = {"KCB4-1": (109.3, 118.5), "KCB4-2": (120.2, 35.9), "KCB4-3": (248.5, 141.6)}
 ELASTIC = [f"{name}, elastic" for name in PEAKS]
+NAMES = {"nie": "Theory", "nie-simplified": "Simplified"}
 MEASURED_ONLY = "The measured curves are given only as graphs."
+
+
+def _by_loading(names: dict[str, str]) -> dict[str, str]:
+    """Return the labels of a legend that has each method under each loading."""
+    return {f"{method}, {loading}": f"{name}, {loading}" for method, name in names.items() for loading in NIE_LOADINGS}
 
 
 def _runs() -> list[Beam]:
@@ -86,7 +92,13 @@ def _table_2(shop: Workshop) -> Item:
         " fitted so that the theory meets the paper's. Our FE is softer than that theory, as Fig. 14 shows, and"
         " so is softer than the tests at these loads."
     )
-    table = Table("Table 2", "The elastic deflection at mid-span, in mm.", columns, rows, STUDY)
+    table = Table(
+        "Table 2",
+        "The elastic deflection at mid-span, in mm. Our loads were fitted to the theory.",
+        columns,
+        rows,
+        STUDY,
+    )
     return shop.with_table(Item("Table 2", "Deflections by test, FE and theory", notes=[note]), table)
 
 
@@ -103,8 +115,8 @@ def _items(shop: Workshop) -> Iterator[Item]:
         "Slip along the span",
         [shop.picture("fig-09", ELASTIC, figure="studs", labels=dict(zip(ELASTIC, PEAKS)))],
         notes=[
-            "The paper finds the greatest slip at the edge of an opening, and not at the end. Ours is"
-            f" {' and '.join(peaks)}."
+            "Each elastic beam is loaded to a deflection of 5 mm, since only the shapes are compared. The paper"
+            f" finds the greatest slip at the edge of an opening, and not at the end. Ours is {' and '.join(peaks)}."
         ],
     )
     against_position: dict[str, Any] = {
@@ -120,20 +132,30 @@ def _items(shop: Workshop) -> Iterator[Item]:
         "Theory against FE, with no slip",
         [
             shop.plot(
-                "fig-14", STUDY, y=["nie value", "nie fe"], where=rigid, ylabel="Deflection, mm", **against_position
+                "fig-14",
+                STUDY,
+                y=["nie value", "nie fe"],
+                where=rigid,
+                labels=_by_loading({"nie": "Theory"}),
+                ylabel="Deflection, mm",
+                **against_position,
             )
         ],
         notes=[
             f"The paper finds the two very close, and gives no values. Here theory over FE runs from {min(over_fe):.2f}"
             f" to {max(over_fe):.2f}. Our FE has shear deformation, shear lag, and local bending at the edges of the"
-            " slab, all of which the theory leaves out."
+            " slab, all of which the theory leaves out. At 1850 mm the two openings are one, so the deflection is less."
         ],
     )
     methods = ["nie value", "nie-simplified value", "nie fe"]
     yield Item(
         "Fig. 17",
         "Rigidity of the test beams by various methods",
-        [shop.plot("fig-17", STUDY, x="specimen", y=methods, where="group == tests", ylabel="Deflection, mm")],
+        [
+            shop.plot(
+                "fig-17", STUDY, x="specimen", y=methods, where="group == tests", labels=NAMES, ylabel="Deflection, mm"
+            )
+        ],
         notes=[
             "Each of the paper's lines is straight, so each is drawn as its deflection at the load of Table 2."
             " The lines for plain steel and for other authors' methods are left out."
@@ -148,11 +170,21 @@ def _items(shop: Workshop) -> Iterator[Item]:
     yield Item(
         "Fig. 18",
         "The simplified method against the theory",
-        [shop.plot("fig-18", STUDY, y=methods[:2], where=slipping, ylabel="Deflection, mm", **against_position)],
+        [
+            shop.plot(
+                "fig-18",
+                STUDY,
+                y=methods[:2],
+                where=slipping,
+                labels=_by_loading(NAMES),
+                ylabel="Deflection, mm",
+                **against_position,
+            )
+        ],
         notes=[
             "The paper draws the factor ξ_h, which it does not fully define, and calls the two methods alike. We draw"
             f" the deflections that follow, for pairs of openings. The simplified one is {min(ratios):.2f} to"
-            f" {max(ratios):.2f} of the other. Eq. 24 has a misprinted sign, which we have turned."
+            f" {max(ratios):.2f} of the other. Eq. 24 has a misprinted sign, which we have reversed."
         ],
     )
     yield Item(

@@ -90,7 +90,7 @@ def _of_tests(shop: Workshop) -> Iterator[Item]:
         [shop.picture(f"fig-10{part}", own, figure="shear-deflection") for part, own in zip("abcd", groups)],
         notes=[
             "The measured curves are given only as graphs, so Table 2 is the comparison with the tests. The paper reads"
-            " the deflection at mid-span or under the load next to it. Ours is the greatest of the bottom flange."
+            " the deflection at mid-span or under the load next to it. Ours is at the point that deflects most."
         ],
     )
 

@@ -12,7 +12,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.studies.case import Case
 from vierendeel.cases.studies.study import Study, load_study
 from vierendeel.fe.records.solution import Solution
-from vierendeel.papers.items import Item
+from vierendeel.papers.items import AT_FAILURE, Item
 from vierendeel.results.result import GAUGE_READINGS
 from vierendeel.results.solved import Solved
 from vierendeel.results.store import result_file
@@ -24,7 +24,6 @@ from vierendeel.runner import Options, run_study
 if TYPE_CHECKING:
     from vierendeel.papers.workshop import Workshop
 
-AT_FAILURE = "-at-failure"  # ends the name of a result that has the fields of its answer, and no other step
 SHIPPED_STRESS = np.float16  # three digits, which is more than a contour plot shows
 
 

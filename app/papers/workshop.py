@@ -10,8 +10,7 @@ from typing import Any
 from matplotlib.figure import Figure
 from PIL import Image
 
-from vierendeel.papers.items import Item, Panel
-from vierendeel.papers.sources import AT_FAILURE
+from vierendeel.papers.items import AT_FAILURE, Item, Panel
 from vierendeel.results.compare.columns import Cells, as_number
 from vierendeel.results.compare.reliability import Scatter
 from vierendeel.results.compare.scores import Scores, Stored

@@ -34,6 +34,7 @@ SCALES: dict[str, Mapping[str, float]] = {
 EXAMPLES = {"force": "kN", "length": "mm", "stress": "MPa", "strain": "microstrain", "angle": "mrad"}
 _MISSING = re.compile(r"(nan|#?n/?a|null|none|-+|—|–|#[a-z/0]+[!?]|[+-]?(over\w*|ovl|inf\w*)|\*+)?", re.IGNORECASE)
 _SUMMARY = re.compile(r"\W*(grand )?((sub)?totals?|sum|summe|mean|average|avg|m(ax|in)(imum)?|peak|count)\b", re.I)
+_QUALIFIER = re.compile(r"true|eng(ineering|\.)?|log(arithmic|\.)?|wahre?", re.IGNORECASE)  # in brackets, but no unit
 _CLOCK = re.compile(r"(elapsed|scan|sample|index|record|time|zeit|temps|t$|no$|date)", re.IGNORECASE)
 
 
@@ -58,6 +59,8 @@ def heading_of(cell: Any) -> Heading:
     """As in "Load (kN)", "Load [kN]", "Load / kN" or "load_kN"."""
     text = _text(cell).strip("#*: ")
     if found := re.fullmatch(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", text):
+        if _QUALIFIER.fullmatch(found[2]):
+            return Heading(text, "")
         return Heading(found[1], found[2])
     for mark in re.finditer(r"[\s,_/]+", text):
         if _is_unit(unit := text[mark.end() :]) and not unit.isdecimal():
@@ -128,6 +131,7 @@ class Readings:
         if len(below) > MAX_ROWS:
             raise InputError(f"has more than the limit of {MAX_ROWS:,} rows; save every second or tenth")
         self.header = rows[header]
+        self.titles = " ".join(_text(cell) for row in rows[:header] for cell in row)  # all that stands above it
         self._in_workbook = sheets.is_workbook(path)
         first = next((i for i, row in enumerate(below) if any(map(_looks_numeric, row))), len(below))
         self._unit_rows = below[: min(first, UNITS_WITHIN)]

@@ -5,6 +5,7 @@ is smoothed by medians, an upper yield point is levelled, and the curve ends whe
 """
 
 import re
+from itertools import pairwise
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -15,7 +16,12 @@ from vierendeel.cases.reading.readings import Readings, heading_of, is_named
 from vierendeel.cases.reading.schema import Problems, Record, quantity
 from vierendeel.cases.reading.text import user_path
 
-ELASTIC = 0.2, 0.5  # of the stress at the knee: the range in which the modulus is found
+ELASTIC = 0.2, 0.5  # of the stress at the knee: the range of a first, rough modulus
+# Of the proof stress: the ranges in which the modulus is sought. The lowest wins, unless a lag or a toe spoils it.
+RANGES = tuple((low, low + 0.3) for low in (0.05, 0.15, 0.25, 0.35, 0.45, 0.55))
+SAME_MODULUS = 0.07  # the share within which two neighbouring ranges must agree
+LEAST_SLIP, MOST_SLIP_FORWARDS = 3e-4, 0.003  # jumps in the strain that are a slip of the extensometer
+LONE_JUMP = 5.0  # times the steps around it
 MOST_FITTED = 200  # readings in that range, of which every pair gives a slope
 ON_LINE = 6.0  # times the median distance from the line, within which a reading lies on it
 MODULI = 100e3, 400e3  # MPa. Outside these, the strain is not that of the steel
@@ -72,7 +78,8 @@ class _ElasticLine(NamedTuple):
 def _is_of(cell: object, kind: str, name: str | None) -> bool:
     if name:
         return is_named(cell, name)
-    heading = heading_of(cell).name.lower()
+    words, unit = (each.lower() for each in heading_of(cell))
+    heading = f"{words} {unit}" if unit == "strain" else words  # as in "True strain", where it is no unit
     return bool(re.search(WORDS[kind], heading)) and not re.search(OTHER, heading)
 
 
@@ -118,6 +125,12 @@ def _columns(coupon: CouponFile, notes: list[str]) -> _Columns:
         raise InputError("has fewer than three readings")
     sign = -1 if np.median(stress[order]) < 0 else 1  # some machines count tension as negative
     has_unit = bool(coupon.gauge_length or readings.scale(across, "strain"))
+    has_unit &= heading_of(readings.header[across]).unit.lower() != "strain"
+    if re.search(rf"({TRUE})\W*(stress|spannung)", readings.titles.lower()) and not _is_true(readings, up):
+        notes.append(
+            "the title speaks of true stress, but the columns are read as engineering values, since their headings do"
+            ' not. If they are true ones, head them "true strain" and "true stress"'
+        )
     return _Columns(
         sign * strain[order], sign * stress[order], has_unit, _is_true(readings, across), _is_true(readings, up)
     )
@@ -130,19 +143,19 @@ def _knee(strain: np.ndarray, stress: np.ndarray) -> float:
     return float(stress[np.argmax(stress[up_to_end] / stress.max() - along)])
 
 
-def _elastic_line(strain: np.ndarray, stress: np.ndarray) -> _ElasticLine:
-    """Fit the line by the median of slopes (Theil and Sen), which a few readings off the line do not move.
+def _line_between(strain: np.ndarray, stress: np.ndarray, low: float, high: float) -> _ElasticLine:
+    """Fit a line to the readings that first rise from one stress to another.
 
-    Those that then lie on it are fitted by least squares.
+    The median of slopes (Theil and Sen) is not moved by a few readings off the line. Those that then lie on it are
+    fitted by least squares.
     """
-    low, high = np.multiply(ELASTIC, _knee(strain, stress))
+    from scipy.stats import theilslopes
+
     rising = np.arange(np.argmax(stress > high))
     own = rising[stress[rising] > low]
     own = own if len(own) > 1 else np.arange(max(len(rising), 2))
     if not len(rising) or not np.ptp(stress[own]):
-        raise InputError("must start with no load, and have two readings before the steel yields")
-    from scipy.stats import theilslopes
-
+        return _ElasticLine(0.0, 0.0, 0)
     fitted = own[:: 1 + len(own) // MOST_FITTED]
     flexibility, slack, *_ = theilslopes(strain[fitted], stress[fitted], method="joint")  # the strain is the noisier
     misses = np.abs(strain[own] - slack - flexibility * stress[own])
@@ -152,16 +165,62 @@ def _elastic_line(strain: np.ndarray, stress: np.ndarray) -> _ElasticLine:
     return _ElasticLine(1 / flexibility if flexibility > 0 else 0.0, float(slack), len(rising))
 
 
-def _scale_of_strain(columns: _Columns, modulus: float, notes: list[str]) -> float:
-    """Return what takes the column to plain strain. Where it has no unit, that which gives the modulus of steel."""
+def _elastic_line(strain: np.ndarray, stress: np.ndarray, young: float) -> _ElasticLine | None:
+    """Return the line of the lowest range of stress that is straight, or None if no line has the modulus of steel.
+
+    Stainless steel bends away early, so the range must be low. An extensometer that lags spoils the lowest ranges.
+    """
+    has_yielded = strain - strain[0] - stress / young > PROOF_STRAIN
+    proof = stress[: int(has_yielded.argmax()) + 1].max() if has_yielded.any() else stress.max()
+    lines = [_line_between(strain, stress, low * proof, high * proof) for low, high in RANGES]
+    of_steel = [line for line in lines if MODULI[0] < line.modulus < MODULI[1]]
+    straight = (
+        line
+        for line, above in pairwise(lines)
+        if line in of_steel and abs(above.modulus / line.modulus - 1) < SAME_MODULUS
+    )
+    return next(straight, min(of_steel, key=lambda line: abs(line.modulus - young), default=None))
+
+
+def _without_slips(strain: np.ndarray, stress: np.ndarray) -> tuple[np.ndarray, list[int]]:
+    """Take out each lone jump of the strain at a steady stress, and return the numbers of the readings after them too.
+
+    A large jump forwards is left, since steel under a steady force crosses its yield plateau in one.
+    """
+    steps = np.diff(strain)
+    is_steady = np.abs(np.diff(stress)) < 0.02 * stress.max()
+    may_be_slip = is_steady & (np.abs(steps) > LEAST_SLIP) & (steps < MOST_SLIP_FORWARDS)
+    corrected, slips = strain.copy(), []
+    for i in np.flatnonzero(may_be_slip[: stress.argmax()]).tolist():
+        neighbours = np.concatenate((steps[max(i - 3, 0) : i], steps[i + 1 : i + 4]))
+        if len(neighbours) > 3 and abs(steps[i]) > LONE_JUMP * np.abs(neighbours).max():
+            corrected[i + 1 :] -= steps[i] - np.median(neighbours)
+            slips.append(i + 1)
+    return corrected, slips
+
+
+def _in_plain_strain(columns: _Columns, young: float, notes: list[str]) -> tuple[np.ndarray, _ElasticLine]:
+    """Return the strain and its elastic line. A column with no unit has that which gives the modulus of steel."""
+    stress = columns.stress
     for scale in (1.0,) if columns.strain_has_unit else STRAIN_UNITS:
-        if MODULI[0] < modulus / scale < MODULI[1]:
+        strain, slips = _without_slips(scale * columns.strain, stress)
+        if line := _elastic_line(strain, stress, young):
             if scale != 1:
                 notes.append(f"the strain has no unit, and is read as {STRAIN_UNITS[scale]}")
-            return scale
+            for i in slips[:1]:
+                notes.append(
+                    f"the strain jumps by {scale * columns.strain[-1] - strain[-1]:+.2%} in all, first at"
+                    f" {stress[i]:.0f} MPa, as when an extensometer slips, and that is taken out"
+                )
+            return strain, line
+    low, high = np.multiply(ELASTIC, _knee(columns.strain, stress))
+    rough = _line_between(columns.strain, stress, low, high)
+    if not rough.end:
+        raise InputError("must start with no load, and have two readings before the steel yields")
     raise InputError(
-        f"gives a modulus of {modulus / 1e3:.3g} GPa. Check the units in its headings and the order of its rows, and"
-        " that the strain is an extensometer's and not the crosshead's"
+        f"gives a modulus of {rough.modulus / 1e3:.3g} GPa. Check the units in its headings and the order of its rows,"
+        " and that the strain is that of an extensometer which follows from below half the yield stress"
+        " and not the crosshead's"
     )
 
 
@@ -181,12 +240,11 @@ def _engineering(columns: _Columns, strain: np.ndarray, notes: list[str]) -> tup
 
 def _plastic_curve(columns: _Columns, young: float, notes: list[str]) -> tuple[np.ndarray, np.ndarray]:
     """Return the plastic strain and the engineering stress of each reading. There is none within the elastic range."""
-    line = _elastic_line(columns.strain, columns.stress)
-    scale = _scale_of_strain(columns, line.modulus, notes)
-    modulus, slack = line.modulus / scale, line.slack * scale
-    strain, stress = _engineering(columns, scale * columns.strain - slack, notes)
+    strain, line = _in_plain_strain(columns, young, notes)
+    modulus, slack = line.modulus, line.slack
+    strain, stress = _engineering(columns, strain - slack, notes)
     if abs(modulus / young - 1) > WORTH_STATING:
-        notes.append(f"its modulus of {modulus / 1e3:.0f} GPa gives way to the beam's {young / 1e3:.0f} GPa")
+        notes.append(f"its modulus of {modulus / 1e3:.0f} GPa is replaced by the beam's {young / 1e3:.0f} GPa")
     if abs(slack) > FIRST_PLASTIC / 2:
         notes.append(f"the strain is shifted by {-slack:+.3%}, so that the elastic line starts at zero")
     plastic = strain - stress / modulus
@@ -200,6 +258,13 @@ def _plastic_curve(columns: _Columns, young: float, notes: list[str]) -> tuple[n
     return plastic, stress
 
 
+def _around(distances: np.ndarray, width: float) -> np.ndarray:
+    """Choose as many readings on one side as on the other, since a test is often speeded up once the steel yields."""
+    sides = [np.flatnonzero((sign * distances > 0) & (np.abs(distances) < width)) for sign in (-1, 1)]
+    count = min(map(len, sides))
+    return np.concatenate([side[np.argsort(np.abs(distances[side]))[:count]] for side in sides])
+
+
 def _smoothed(plastic: np.ndarray, stress: np.ndarray, notes: list[str]) -> tuple[np.ndarray, np.ndarray]:
     """Return the curve up to the greatest stress, and never falling on the way to it."""
     reached = np.maximum.accumulate(plastic)
@@ -209,9 +274,12 @@ def _smoothed(plastic: np.ndarray, stress: np.ndarray, notes: list[str]) -> tupl
     onwards[int(plastic.argmax()) + 1 :] = False
     levels, found = np.geomspace(FIRST_PLASTIC, reached[-1], 120), []
     for level in levels:
-        near = onwards & (np.abs(plastic - level) < min(WINDOW * level, WIDEST, reached[-1] - level))
-        enough = np.count_nonzero(near) >= ENOUGH
-        found.append(np.median(stress[near]) if enough else np.interp(level, reached[onwards], stress[onwards]))
+        width = min(WINDOW * level, WIDEST, reached[-1] - level)
+        near = _around(plastic[onwards] - level, width)
+        is_enough = len(near) >= ENOUGH
+        found.append(
+            np.median(stress[onwards][near]) if is_enough else np.interp(level, reached[onwards], stress[onwards])
+        )
     end = int(np.argmax(np.where(levels >= min(PAST_YIELD_POINT, levels[-1]), found, 0))) + 1
     rising = np.minimum.accumulate(found[:end][::-1])[::-1]
     levelled = int(np.argmax(found[:end] / rising))

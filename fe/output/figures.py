@@ -24,7 +24,7 @@ from vierendeel.fe.output.load_path import (
     sheared_opening,
 )
 from vierendeel.fe.records.section_forces import bottom_share, crossing
-from vierendeel.fe.records.summary import FORMULAS, LIMITS, Stage, Summary, Ultimate
+from vierendeel.fe.records.summary import FORMULAS, LIMITS, OWN_CRITERION, Stage, Summary, Ultimate
 from vierendeel.fe.stepping.termination import AssessedPath
 
 DESIGN_GUIDE_EVENTS = ("design-guide-shear", "slab-shear")
@@ -127,7 +127,7 @@ def _with_end(summary: Summary, assessed: AssessedPath, stop: int, mode: Failure
     """Add the figures of the state that is the answer: collapse, or the criterion if the run ends there."""
     model, collapse, end = assessed.model, assessed.collapse, assessed.end
     ultimate = _ultimate(assessed, collapse, mode) if collapse else None
-    is_peak = collapse is not None and collapse.limit.name != "deflection"
+    is_peak = collapse is not None and collapse.limit.name not in ("deflection", OWN_CRITERION)
     has_peak_shear = is_peak and summary.failure_shear_kN is not None
     return replace(
         summary,

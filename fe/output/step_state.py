@@ -147,5 +147,5 @@ def _read(function: Criterion, name: str, gauges: DeflectionGauges, model: Model
         raise AnalysisError(f"{where}: it raised {type(error).__name__}: {error}") from error
     share = share.item() if getattr(share, "size", None) == 1 else share
     if isinstance(share, bool) or not isinstance(share, Real) or not math.isfinite(share):
-        raise AnalysisError(f"{where}: it returned {repr(share)[:60]}, and not a share that grows to 1")
+        raise AnalysisError(f"{where}: it returned {repr(share)[:60]}, and not a ratio that grows to 1")
     return float(share), None

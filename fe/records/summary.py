@@ -199,6 +199,11 @@ class Summary:
         return self.ultimate.load_factor if self.ultimate else self.load_factor if self.status == "peak" else None
 
     @property
+    def met_own_criterion(self) -> bool:
+        """Whether a user's criterion ended the run. `ultimate` then has the figures there, which are no collapse."""
+        return self.ultimate is not None and self.ultimate.limit == OWN_CRITERION
+
+    @property
     def leading_criterion(self) -> str:
         """Which criterion describes this beam's opening: "gross", as it was published, or "net" of the beam's slope.
 

@@ -66,6 +66,7 @@ class Calibration:
     criterion: str = "gross"
     against: str | None = None
     where: Sequence[str] = ()
+    has_drafts: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         spreads = {key: getattr(self, key).to_dict() for key in ("before", "after", "cross_validated")}
@@ -202,7 +203,9 @@ def _factors(study: Stored, fitted: Method, scatter: Scatter) -> tuple[Any, Any]
     pairs = [found for _, found in scores.study.pairs(fitted.id)]
     factor = scores.methods[fitted.id].partial_factor
     input_cov = factor["input_cov"] if factor else scatter.input_cov
-    return annex_d([found.value or 0.0 for found in pairs], [found.fe or 0.0 for found in pairs], input_cov), factor
+    return annex_d(
+        [abs(found.value or 0.0) for found in pairs], [abs(found.fe or 0.0) for found in pairs], input_cov
+    ), factor
 
 
 def calibrate(
@@ -256,4 +259,5 @@ def calibrate(
         study.criterion,
         equation.column or None,
         list(study.where),
+        study.has_drafts,
     )

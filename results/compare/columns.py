@@ -46,6 +46,10 @@ FURTHER_RESULTS = {
     "collapse_by_formula": "whether a formula, and not the model, ended the analysis",
     "collapse_free_load_factor": "where the model ends without that formula",
     "key": "the name of the case's files in the study's folder",
+    "section": "the name of a rolled section",
+    "shape": "of the opening that governs",
+    "h_o/H": "its height over the depth of the steel",
+    "l_o/h_o": "its length over its height",
     "V_rd_kN": "the shear resistance of both tees and the slab at the governing opening (Panedpojaman 2018)",
     "V/V_rd": "the failure shear over that resistance",
 }
@@ -79,9 +83,18 @@ def _utilisations(row: Row) -> Cells:
     return {"V_rd_kN": resistance} | {key: resistance and shear and shear / resistance for key, shear in shears.items()}
 
 
+def _of_beam(row: Row) -> Cells:
+    beam = row.beam
+    found: Cells = dimensions(beam, row.fe.opening) | {"section": beam.steel.section}
+    if beam.holes:
+        hole = beam.holes[(beam.longest if row.fe.opening is None else row.fe.opening) or 0]
+        found |= {"shape": hole.shape, "h_o/H": hole.height / found["depth_mm"], "l_o/h_o": hole.length / hole.height}
+    return found
+
+
 def cells_of(row: Row, criterion: str) -> Cells:
     """Return every column of one case. Lists and tables are given as JSON."""
-    own = dict.fromkeys(BUILT_IN) | (dimensions(row.beam, row.fe.opening) if row.data else {})
+    own = dict.fromkeys(BUILT_IN) | (_of_beam(row) if row.data else {})
     own |= _utilisations(row) | row.cells() | method_cells(row) | {"beam": row.data, "criterion": criterion}
     is_column = {*BUILT_IN, *row.parameters}
     return {

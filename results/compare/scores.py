@@ -54,7 +54,7 @@ class Stored:
     """The results of a study. `archive` is its folder, and None for those that come with the package.
 
     The plain fields of every pair are those of its `criterion`, so nothing that reads them can mix the two.
-    `rows` are the cases that meet the conditions of `where`, and `not_chosen` counts the others.
+    `rows` are the cases that meet the conditions of `where`, and `not_chosen` are the others.
     """
 
     name: str
@@ -67,7 +67,7 @@ class Stored:
     plot: Mapping[str, str] | None = None
     criterion: str = "gross"
     where: Sequence[str] = ()
-    not_chosen: int = 0
+    not_chosen: Sequence[Row] = ()
 
     @classmethod
     def read(cls, source: PathLike, criterion: str = "gross") -> "Stored":
@@ -96,7 +96,9 @@ class Stored:
             return self
         is_chosen = chosen(self.rows, self.cells, conditions)
         rows = [row for row, own in zip(self.rows, is_chosen) if own]
-        return replace(self, rows=rows, where=conditions, not_chosen=len(self.rows) - len(rows))
+        return replace(
+            self, rows=rows, where=conditions, not_chosen=[row for row, own in zip(self.rows, is_chosen) if not own]
+        )
 
     def column(self, name: str) -> str:
         """The column of numbers that a user means."""
@@ -237,7 +239,7 @@ def _partial_factor(
     study: Stored, method: Method, scored: Sequence[tuple[Row, Pair]], scatter: reliability.Scatter
 ) -> dict[str, Any] | None:
     """The factors at mean and at nominal properties. Our tests measure loads, and so say nothing of other columns."""
-    values = [found.value or 0.0 for _, found in scored], [found.fe or 0.0 for _, found in scored]
+    values = [abs(found.value or 0.0) for _, found in scored], [abs(found.fe or 0.0) for _, found in scored]
     if not (model := reliability.model_error(*values)):
         return None
     inputs = reliability.input_errors(method, [row.beam for row, _ in scored], scatter)
@@ -341,7 +343,7 @@ class Scores:
         for name, mean in odd:
             column = self.methods[name].method.column
             unit = f"It must be in the unit of {column}." if column else "A resistance must be returned in N."
-            lines.append(f"{name} gives about {mean:.2g} of the FE value. {unit}")
+            lines.append(f"{name} gives about {float(f'{mean:.2g}'):g} times the FE value. {unit}")
         if doubtful := sum(bool(row.fe.failed_checks) for row in self.study.rows):
             lines.append(
                 f"In {doubtful} cases the analysis failed a check of its own answer: see the column failed_checks."
@@ -369,7 +371,7 @@ class Scores:
             "solver_version": study.solver_version,
             "total": len(study.rows),
             "where": list(study.where),
-            "not_chosen": study.not_chosen,
+            "not_chosen": len(study.not_chosen),
             "drafts": sum(row.fe.is_draft for row in study.rows),
             "failed": [{"name": row.name, "reason": row.fe.reason} for row in study.rows if not row.fe.finished],
             "skipped": list(study.skipped),

@@ -1,6 +1,7 @@
 """Choosing the cases of a study by a condition on its columns, such as "fy > 300 and shape == circular".
 
 A condition is read, and never run as code. Its comparisons are joined by "and" and "or", of which "and" binds closer.
+An empty cell meets no condition.
 """
 
 import math
@@ -10,6 +11,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from vierendeel.cases.reading.errors import InputError, suggestion
+from vierendeel.cases.reading.grades import grade_of
 from vierendeel.cases.reading.units import UNITS, number_and_unit, unit_key
 from vierendeel.results.compare.columns import UNIT_SUFFIXES, Cells, as_number, column_named, with_unit_suffix
 from vierendeel.results.compare.rows import Row
@@ -75,6 +77,8 @@ class _Table(NamedTuple):
 
     def equal(self, column: str, text: str) -> list[bool]:
         number = _in_unit(text, self.unit(column))
+        if number is None and column.startswith(("fy", "fc")):
+            number = grade_of(column[:2], text)
 
         def is_equal(value: Any) -> bool:
             if number is not None and isinstance(value, int | float) and not isinstance(value, bool):
@@ -88,7 +92,7 @@ class _Table(NamedTuple):
         return found
 
     def ordered(self, column: str, sign: str, text: str) -> list[bool]:
-        """A column of grades, such as S355, gives way to that of their strengths. An empty cell meets no condition."""
+        """A column of grades, such as S355, is read as that of their strengths."""
         has_words = any(isinstance(cells.get(column), str) for cells in self.cells)
         if has_words and not (column := with_unit_suffix(named := column, self.cells[0]) or ""):
             raise _error(f"'{named}' holds words, which can only be compared by ==, != or in")
@@ -111,7 +115,10 @@ class _Table(NamedTuple):
         values = filter(None, _split(right.strip("()[]"), ",")) if sign.endswith("in") else [right]
         matches = [self.equal(column, _unquoted(value)) for value in values]
         is_wanted = sign in ("==", "in")
-        return [any(each[i] for each in matches) == is_wanted for i in range(len(self.cells))]
+        return [
+            any(each[i] for each in matches) == is_wanted and (is_wanted or cells.get(column) is not None)
+            for i, cells in enumerate(self.cells)
+        ]
 
     def meeting(self, comparison: str) -> list[bool]:
         """A comparison may be a chain, as in 0.5 <= h_o/H < 0.7."""

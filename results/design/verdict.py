@@ -128,7 +128,7 @@ def _errors_of(fe: Summary) -> tuple[str, ...]:
 
 def _by_nominal_fe(beam: Beam, fe: Summary) -> Verdict:
     """A nominal analysis can pass no beam. It fails one that collapses under its loads, whatever a code says."""
-    collapsed = bool(fe.ultimate or fe.early_stage) and beam.analysis.until != "deflection"
+    collapsed = bool(fe.ultimate or fe.early_stage) and beam.analysis.until != "deflection" and not fe.met_own_criterion
     if fe.finished and collapsed and beam.analysis.find == "load" and fe.post is None and (fe.load_factor or 0) < 1:
         place = _place_of_failure(beam, fe.stage, fe.mechanism_x_mm)
         utilisation = total_load_utilisation(beam, fe)

@@ -26,7 +26,7 @@ PLAIN_COMMANDS = frozenset(" ".join((_ACCENTS_AND_LETTERS, _GREEK, _MATHEMATICS,
 # Signs that an engineer writes as mathematics, and those that would be misread at the start of a row of a table
 OWN_FORMS = {"×": r"$\times$", "÷": r"$\div$", "°": r"$^\circ$", "²": "$^2$", "³": "$^3$", "⁴": "$^4$", "·": r"$\cdot$"}
 OWN_FORMS |= {"−": "$-$", "µ": r"$\mu$", "→": r"$\to$", "|": "$|$", "[": "{[}", "*": "{*}"}
-OWN_FORMS |= dict.fromkeys("⌀∅", r"{\O}")
+OWN_FORMS |= dict.fromkeys("⌀∅", r"{\O}") | {"ș": r"\c{s}", "Ș": r"\c{S}", "ț": r"\c{t}", "Ț": r"\c{T}"}
 
 
 @cache
@@ -48,6 +48,7 @@ def _form(character: str) -> str:
 def escaped(text: str) -> str:
     """Return text on one line, with nothing left in it that LaTeX would take for a command."""
     characters = unicodedata.normalize("NFC", " ".join(text.split()))
+    characters = re.sub(r'(?<!\S)"(?=\S)', "“", characters)  # LaTeX would set a closing quote there
     return "".join(_form(character) for character in characters if character.isprintable())
 
 

@@ -81,7 +81,7 @@ def _notes(scores: Scores) -> tuple[str, list[list[list[str]]]]:
         f" The columns of the methods use {CRITERIA[study.criterion]}."
     )
     if study.where:
-        about += f" They are the cases where {' and '.join(study.where)}, which leaves out {study.not_chosen}."
+        about += f" They are the cases where {' and '.join(study.where)}, which leaves out {len(study.not_chosen)}."
     return about, [
         [["Column", "Meaning"], *map(list, listed.items())],
         [["METHOD", "Source", "Set against the"], *methods],

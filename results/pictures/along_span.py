@@ -26,8 +26,11 @@ def _openings(result: Solved) -> list[tuple[float, float]]:
     return [*((hole.left, hole.right) for hole in beam.holes), *gaps]
 
 
-def _span_axis(panels: Sequence[Axes], results: Sequence[Solved], show: Display) -> str:
-    """Mark the openings, label the axis, and return the words that explain the marks."""
+def _span_axis(panels: Sequence[Axes], results: Sequence[Solved], show: Display, by_dashes: bool = False) -> str:
+    """Mark the openings, label the axis, and return the words that explain the marks.
+
+    Runs are told apart by colour, or else `by_dashes`.
+    """
     metre = show.size("span")
     are_alike = all(_openings(each) == _openings(results[0]) for each in results)
     for axes in panels:
@@ -44,7 +47,12 @@ def _span_axis(panels: Sequence[Axes], results: Sequence[Solved], show: Display)
                 "clip_on": False,
                 "solid_capstyle": "butt",
             }
-            panels[0].plot(np.divide(ends, metre), [1.04 + 0.05 * i] * 2, color=colour(i), linewidth=2.5, **place)
+            place |= (
+                {"color": INK, "linestyle": DASHES[i % len(DASHES)]}
+                if by_dashes
+                else {"color": colour(i), "linewidth": 2.5}
+            )
+            panels[0].plot(np.divide(ends, metre), [1.04 + 0.05 * i] * 2, **place)
     panels[-1].set_xlabel(f"Position along the span, {show.unit('span')}")
     if not any(map(_openings, results)):
         return ""
@@ -107,7 +115,7 @@ def section_forces(results: Sequence[Solved], step: int | None = None) -> Figure
         for axes, (key, label) in zip(panels[len(FORCES) :], movements.items()):
             axes.set_ylabel(f"{label}, {show.unit('mm')}")
             axes.plot(x, table.get(key, np.nan * x) / show.size("mm"), dashes, color=colour(0), linewidth=1.2)
-    marks = _span_axis(panels, results, show)
+    marks = _span_axis(panels, results, show, by_dashes=True)
     figure.align_ylabels()
     legend_below(figure, *panels[1].get_legend_handles_labels())
     signs = "N is positive in tension. M is positive in sagging, and is about each part's own centroid."

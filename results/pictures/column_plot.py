@@ -13,7 +13,7 @@ from matplotlib.lines import Line2D
 
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.methods.method import Method
-from vierendeel.results.compare.columns import UTILISATION, as_number, column_named
+from vierendeel.results.compare.columns import UTILISATION, as_number, cells_of, column_named
 from vierendeel.results.compare.derived import GROW_WITH_LOAD
 from vierendeel.results.compare.features import DIMENSIONS
 from vierendeel.results.compare.pairing import BY_SLOPE, reference_name, unit_of
@@ -100,7 +100,8 @@ def _shared_title(scores: Scores, columns: Sequence[str]) -> str:
     owners = [_of_method(scores, column) for column in columns]
     if all(owners) and len({own[1] for own in owners if own}) == 1 and (first := owners[0]):
         return _title(scores, columns[0]).replace(plain(first[0].id), "Method", 1)
-    return "Value"
+    units = [title.rpartition(", ")[2] if ", " in (title := _title(scores, each)) else "no unit" for each in columns]
+    return ", ".join(["Value", *dict.fromkeys(units if set(units) != {"no unit"} else ())])
 
 
 def _short_title(scores: Scores, column: str) -> str:
@@ -137,21 +138,25 @@ class _Cases:
         """Return what the column is divided by in each case: one, or its value in the case that is its reference."""
         if not (condition := self._request.relative_to):
             return [1.0] * len(self._rows)
-        varied = {key for row in self._rows for key in row.parameters}
+        study = self.scores.study
+        rows = [*self._rows, *study.not_chosen]
+        table = [*self._table, *(cells_of(row, study.criterion) for row in study.not_chosen)]
+        varied = {key for row in rows for key in row.parameters}
         key = max((key for key in varied if condition.lstrip(" `").startswith(key)), key=len, default=None)
         if key is None:
             cause = f"must be a condition on one of the study's parameters, {', '.join(sorted(varied))}"
             raise InputError([("relative_to", cause)])
+        try:
+            references = [case for case, own in zip(zip(rows, table), chosen(rows, table, condition)) if own]
+        except InputError as error:
+            raise InputError([("relative_to", cause) for _, cause in error.problems]) from None
+        if len(values := {str(cells[key]) for _, cells in references}) > 1:
+            raise InputError([("relative_to", f"must choose one value of {key}, and not {', '.join(sorted(values))}")])
 
         def others(row: Row) -> str:
             return repr(sorted(item for item in row.parameters.items() if item[0] != key))
 
-        is_reference = chosen(self._rows, self._table, condition)
-        found = {
-            others(row): as_number(cells.get(column))
-            for row, cells, own in zip(self._rows, self._table, is_reference)
-            if own
-        }
+        found = {others(row): as_number(cells.get(column)) for row, cells in references}
         return [found.get(others(row)) for row in self._rows]
 
     def _why_empty(self, column: str, row: Row) -> str:
@@ -205,7 +210,7 @@ class _Cases:
         """Say which cases were chosen, and how many of those are not to be seen."""
         study = self.scores.study
         conditions = " and ".join([*study.where, *conditions_of(self._request.where)])
-        count, total = sum(self._is_chosen), len(self._rows) + study.not_chosen
+        count, total = sum(self._is_chosen), len(self._rows) + len(study.not_chosen)
         words = f"{count} of the {total} cases of {study.name}, where {conditions}." if conditions else ""
         words = words or f"The {total} cases of {study.name}."
         if self._left_out:
@@ -240,7 +245,13 @@ def _scale(scores: Scores, method: Method, column: str, row: Row) -> float | Non
 
 def _has_curve(scores: Scores, method: Method, columns: Sequence[str]) -> bool:
     """A method can be drawn where one axis is what it predicts, and the other is that too or an input of the beam."""
-    inputs = {*DIMENSIONS, "slenderness", *(key for row in scores.study.rows for key in row.parameters)}
+    inputs = {
+        *DIMENSIONS,
+        "slenderness",
+        "h_o/H",
+        "l_o/h_o",
+        *(key for row in scores.study.rows for key in row.parameters),
+    }
     predicted = {method.column} if method.column else LOADS if method.gives_resistance else set()
     return bool(predicted & set(columns)) and set(columns) <= predicted | inputs
 
@@ -415,19 +426,22 @@ def histogram(scores: Scores, request: Request) -> Figure:
     every = cases.series()
     figure, (axes,) = new_figure(5.6, 3.6)
     values = [np.array([point.y for point in series.points]) for series in every]
-    edges = np.histogram_bin_edges(np.concatenate(values), BINS)
+    edges = np.histogram_bin_edges(np.concatenate(values), min(BINS, 3 + sum(map(len, values)) // 5))
     width = edges[1] - edges[0]
     x = np.linspace(edges[0] - 2 * width, edges[-1] + 2 * width, 200)
+    labels = []
     for i, (series, own) in enumerate(zip(every, values)):
         spread = float(own.std(ddof=1)) if len(own) > 1 else 0.0
         label = f"{series.label.lstrip('_')}: mean {own.mean():.3f}, standard deviation {spread:.3f}"
-        axes.hist(own, edges.tolist(), color=colour(i), alpha=0.35, label=label, hatch=("", "////", "....")[i % 3])
+        labels.append(label)
         if spread:
             density = np.exp(-(((x - own.mean()) / spread) ** 2) / 2) / (spread * math.sqrt(2 * math.pi))
             axes.plot(x, len(own) * width * density, color=colour(i), linestyle=DASHES[i % len(DASHES)])
+    axes.hist(values, edges.tolist(), color=[colour(i) for i in range(len(every))], alpha=0.55, label=labels)
     if all(column.endswith(" ratio") for column in cases.y):
         axes.axvline(1, color=INK, linewidth=0.8)
     axes.set(xlabel=_shared_title(scores, cases.y), ylabel="Cases")
+    axes.locator_params("y", integer=True)
     axes.set_xlim(*request.xlim or (None, None))
     axes.set_ylim(*request.ylim or (None, None))
     legend_below(figure, *axes.get_legend_handles_labels(), columns=1)

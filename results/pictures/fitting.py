@@ -45,10 +45,18 @@ def relabel(figure: Figure, look: Look) -> None:
 def set_limits(figure: Figure, look: Look) -> None:
     """Give every panel the user's limits."""
     for axes in (axes for axes in figure.axes if axes.get_label() != "<colorbar>" and axes.has_data()):
-        if look.xlim:
-            axes.set_xlim(*look.xlim)
-        if look.ylim:
-            axes.set_ylim(*look.ylim)
+        for key, limits, data in (
+            ("xlim", look.xlim, axes.dataLim.intervalx),
+            ("ylim", look.ylim, axes.dataLim.intervaly),
+        ):
+            low, high = limits or (None, None)
+            is_outside = (low is not None and low > max(data)) or (high is not None and high < min(data))
+            if is_outside and len(figure.axes) == 1:
+                raise InputError(
+                    [(key, f"leaves nothing in view; the values run from {min(data):.4g} to {max(data):.4g}")]
+                )
+            if limits:
+                axes.set(**{key: limits})
 
 
 def _inches(figure: Figure, artist: Text | Legend) -> tuple[float, float]:

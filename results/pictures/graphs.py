@@ -128,14 +128,15 @@ def diagrams(beam: Beam) -> Figure:
 
 
 @styled
-def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int) -> Figure:
+def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int, with_loads: bool = True) -> Figure:
     (figure, (axes,)), show = new_figure(5.2, 3.4), Display(beam.units)
     sizes = np.array([1e3 * show.size("kN"), 1e6 * show.size("kNm")])
     curves = {name: result.method.curve for name, result in results.items() if result.checks and result.method.curve}
     for i, (name, curve) in enumerate(curves.items()):
         axes.plot(*(curve(beam, opening) / sizes).T, DASHES[i % 4], label=name)
     actions = statics.total(beam).at(beam.holes[opening].x)
-    axes.plot(*np.abs(actions) / sizes, "ko", label="the file's loads")
+    if with_loads:
+        axes.plot(*np.abs(actions) / sizes, "ko", label="the file's loads")
     axes.set(xlabel=f"Shear at opening {opening}, {show.unit('kN')}", ylabel=f"Moment, {show.unit('kNm')}")
     axes.set(xlim=(0, None), ylim=(0, None))
     legend_below(figure, *axes.get_legend_handles_labels())

@@ -14,7 +14,7 @@ from vierendeel.results.pictures.look import Look
 from vierendeel.results.pictures.overlay import overlay
 from vierendeel.results.pictures.several_runs import Test, load_curves, stud_curves
 from vierendeel.results.pictures.slab_plan import slab_plan
-from vierendeel.results.pictures.style import KINDS, write_figure
+from vierendeel.results.pictures.style import KINDS, stamped, write_figure
 from vierendeel.results.solved import Solved
 from vierendeel.results.store.writing import write
 
@@ -39,9 +39,12 @@ def write_picture(results: Sequence[Solved], tests: Sequence[Test], path: Path, 
     if kind not in (".png", ".gif", ".svg", ".pdf"):
         raise InputError([("out", f"'{path.name}' must end in .png, .gif, .svg, .pdf, .html or .pvd")])
     if view.figure != "stress" or view.gauge or look not in (Look(), Look(caption=True)) or kind in (".svg", ".pdf"):
+        has_drafts = any(each.has_path and each.summary.is_draft for each in results)
         unfinished = result.has_fields and not result.summary.finished  # which only the caption would say
         return write_figure(
-            lambda: _figure(results, tests, view, look.width), path, replace(look, caption=look.caption or unfinished)
+            lambda: stamped(_figure(results, tests, view, look.width), has_drafts),
+            path,
+            replace(look, caption=look.caption or unfinished),
         )
     if kind == ".gif":
         result.step()

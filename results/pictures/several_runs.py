@@ -33,7 +33,7 @@ def names_of(results: Sequence[Solved]) -> list[str]:
 
 
 def _load_deflection(result: Solved, show: Display) -> Curve:
-    deflection = result.path.deflection / show.size("mm"), f"Greatest deflection, {show.unit('mm')}"
+    deflection = result.path.deflection / show.size("mm"), f"Deflection, {show.unit('mm')}"
     if not result.total_load.any():
         return deflection[0], result.path.load_factor, deflection[1], "Load factor"
     return deflection[0], result.total_load / show.size("N"), deflection[1], f"Total load, {show.unit('N')}"
@@ -68,8 +68,12 @@ def load_curves(results: Sequence[Solved], tests: Sequence[Test], kind: str) -> 
     figure, (axes,) = new_figure(5.4, 3.9)
     show = Display(results[0].beam.units)
     curves = _curves(results, kind, show)
-    caption = "A mark shows where each run ends: at l_o/60, at collapse, or at a stated limit."
-    for i, (result, test, name, (x, y, across, up)) in enumerate(zip(results, tests, names_of(results), curves)):
+    caption = "A mark shows where each run's load is read: at l_o/60, at collapse, or at a stated limit."
+    names = names_of(results)
+    if curves[0][2].startswith("Deflection,"):  # each follows the point that has moved most at its mark
+        places = [each.summary.deflection_x_mm or each.beam.sag_place for each in results]
+        names = [f"{name}, at x = {show(x, 'span', '.3g')}" for name, x in zip(names, places)]
+    for i, (result, test, name, (x, y, across, up)) in enumerate(zip(results, tests, names, curves)):
         answer = [result.step()] if result.summary.finished else []
         axes.plot(x, y, color=colour(i), marker=marker(i), markevery=answer, markersize=5, linewidth=1.2, label=name)
         if test and test["gauge"] and up.startswith("Total load"):

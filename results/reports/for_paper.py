@@ -26,9 +26,9 @@ ANNEX_D = {
     "alpha_delta": ("α_δ", "Weight of the error, Q_δ/Q (D.19b)"),
     "alpha_rt": ("α_rt", "Weight of the inputs, Q_rt/Q (D.19a)"),
     "k_n": ("k_n", "Characteristic fractile factor (Table D1)"),
-    "k_inf": ("k_∞", "That of an endless sample"),
+    "k_inf": ("k_∞", "The same for n = ∞"),
     "k_dn": ("k_d,n", "Design fractile factor (Table D2)"),
-    "k_d_inf": ("k_d,∞", "That of an endless sample"),
+    "k_d_inf": ("k_d,∞", "The same for n = ∞"),
     "r_k/r_t": ("r_k/r_t", "Characteristic resistance over the equation's (D.17)"),
     "r_d/r_t": ("r_d/r_t", "Design resistance over the equation's (D.21)"),
     "gamma_M": ("γ_M", "Partial factor, r_k/r_d"),
@@ -59,7 +59,13 @@ def model_table(beam: Beam, fe: Summary) -> Table:
     rows += [[name, figure] for name, figure in figures.items() if figure.value is not None]
     rows += [["Ended as", Symbol(fe.reason)], ["Mechanism", fe.mechanism or "none"]]
     rows += [["Failed checks", ", ".join(fe.failed_checks)]] if fe.failed_checks else []
-    return Table("Model", f"The finite-element model of {beam.name}.", ("Item", "Value"), rows, beam.name)
+    return Table(
+        "Model",
+        f"The finite-element model of {beam.name}{' (DRAFT)' if fe.is_draft else ''}.",
+        ("Item", "Value"),
+        rows,
+        beam.name,
+    )
 
 
 def gauge_table(name: str, test: Mapping[str, Any]) -> Table:
@@ -79,7 +85,8 @@ def _criterion(criterion: str) -> str:
 
 
 def _cases(where: Sequence[str]) -> str:
-    return f" Only the cases where {' and '.join(where)} count." if where else ""
+    conditions = " and ".join(where).replace("==", "=").replace(">=", "≥").replace("<=", "≤").replace("!=", "≠")
+    return f" Only the cases where {conditions} count." if where else ""
 
 
 def _steps_of_annex_d(found: Mapping[str, Any]) -> list[list[Cell]]:
@@ -119,7 +126,10 @@ def statistics_table(
         caption = f"Each method over the {quantity} in {name}, on the cases in its range."
     else:
         caption += f" {_criterion(criterion)}"
-    return Table("Statistics", caption + _cases(where), ("Method", *SPREAD, "γ*_FE"), rows, name)
+    has_fe_error = any((found["partial_factor"] or {}).get("fe_cov", 1) for found in statistics.values())
+    return Table(
+        "Statistics", caption + _cases(where), ("Method", *SPREAD, "γ*_FE" if has_fe_error else "γ*_M"), rows, name
+    )
 
 
 def calibration_tables(found: Mapping[str, Any]) -> list[Table]:
@@ -133,6 +143,7 @@ def calibration_tables(found: Mapping[str, Any]) -> list[Table]:
     spreads: list[list[Cell]] = [[title, *_spread(found[key])] for key, title in stages.items()]
     against = f"It is set against the column {found['against']}." if found["against"] else ""
     criterion = (against or _criterion(found["criterion"])) + _cases(found["where"])
+    criterion += " DRAFT: some of the cases are drafts." if found["has_drafts"] else ""
     of_factor = f"The partial factor of {name} by EN 1990, Annex D. {criterion}"
     return [
         Table("Coefficients", f"The fitted coefficients of {name}. {criterion}", columns, fitted, name),

@@ -146,7 +146,7 @@ def imperfection_in_words(beam: Beam, fe: Summary, show: Display) -> str:
         sizes = {"in the plates": used.amplitude_mm, "in the line of the member": used.bow_mm}
         built = [f"{show(size, 'mm', '.3g')} {where}" for where, size in sizes.items() if size]
         is_interpolated = any(shape.shape == "measured" for shape in applied)
-        return f"{words} (built as up to {_listed(built)})" if is_interpolated and built else words
+        return f"{words} (the greatest offset in the mesh was {_listed(built)})" if is_interpolated and built else words
     if used.kind == "mode":
         return f"buckling mode {used.mode} at {show(used.amplitude_mm, 'mm', '.3g')}"
     shapes = []
@@ -276,7 +276,8 @@ def _criteria(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
         if own.criterion_met_by:
             yield f"{delta} reached l_o/60 at a shear of {shear}."
         elif beam.analysis.until != "deflection":
-            yield f"{delta} had not reached l_o/60 at collapse, at a shear of {shear}."
+            end = "the end of the run" if fe.met_own_criterion else "collapse"
+            yield f"{delta} had not reached l_o/60 at {end}, at a shear of {shear}."
 
 
 def _limit_loads(fe: Summary) -> Iterator[str]:

@@ -6,7 +6,7 @@ from typing import Any
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.cases.mechanics import statics
-from vierendeel.fe.records.summary import LIMITS, OTHER_EVENTS, OWN_CRITERION, Summary, Ultimate
+from vierendeel.fe.records.summary import LIMITS, OTHER_EVENTS, Summary, Ultimate
 from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT, Pair, summary_at
 from vierendeel.results.display import Display
 
@@ -64,7 +64,7 @@ def _at_gross_criterion(beam: Beam, fe: Summary, show: Display) -> str:
         return f"{DELTAS['gross']} reached l_o/60 before any mechanism had formed: {figures}."
     if not fe.criterion_met_by:
         if fe.ultimate and fe.opening is not None:
-            return f"Collapse came before {DELTAS['gross']} reached l_o/60: {figures}."
+            return f"{_ending(fe).capitalize()} came before {DELTAS['gross']} reached l_o/60: {figures}."
         return "" if fe.ultimate or fe.early_stage else f"FE failure {figures}: {fe.reason}."
     if fe.leading_criterion == "gross":
         return f"FE failure {figures}: {DELTAS['gross']} reached l_o/60."
@@ -76,7 +76,7 @@ def _at_net_criterion(beam: Beam, fe: Summary, show: Display) -> str:
         return "This result has no shear at Δ net of the beam's slope." if fe.criterion_met_by else ""
     figures = _shear_and_load(beam, summary_at(fe, "net"), show)
     if not fe.net_criterion_met:
-        return f"Collapse came before {DELTAS['net']} reached l_o/60: {figures}."
+        return f"{_ending(fe).capitalize()} came before {DELTAS['net']} reached l_o/60: {figures}."
     if fe.leading_criterion == "net":
         return f"FE net failure {figures}: {DELTAS['net']} reached l_o/60."
     return f"{DELTAS['net']} reached l_o/60: {figures}."
@@ -102,7 +102,8 @@ def _at_criteria(beam: Beam, fe: Summary, show: Display) -> list[str]:
             return []
         figures = _shear_and_load(beam, fe, show)
         return [
-            f"Collapse came before Δ reached l_o/60, either gross or net of slope. Both are taken there: {figures}."
+            f"{_ending(fe).capitalize()} came before Δ reached l_o/60, either gross or net of slope. Both are"
+            f" taken there: {figures}."
         ]
     lines = [_at_gross_criterion(beam, fe, show), _at_net_criterion(beam, fe, show)]
     if fe.leading_criterion == "net":
@@ -144,7 +145,7 @@ def _construction(beam: Beam, fe: Summary, show: Display) -> list[str]:
     if not beam.slab or fe.post is not None:
         return []
     stages = _by_stage(((stage.name, stage.deflection_mm) for stage in fe.stages), show)
-    subject = "Up to collapse, it" if fe.ultimate else "Up to the published l_o/60, it"
+    subject = f"Up to {_ending(fe)}, it" if fe.ultimate else "Up to the published l_o/60, it"
     return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. {subject} deflects {stages or 'no further'}."]
 
 
@@ -179,6 +180,10 @@ def _three_meshes(study: Mapping[str, Any]) -> str:
     return f"Three meshes give {words.format(listed)}: {study['verdict']}."
 
 
+def _ending(fe: Summary) -> str:
+    return "your criterion" if fe.met_own_criterion else "collapse"
+
+
 def _end(beam: Beam, fe: Summary, show: Display) -> str:
     """Empty if the analysis stopped at l_o/60."""
     if fe.critical_temperature_C:
@@ -190,7 +195,7 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
     sheared = fe.post is not None or any(load.transverse for load in beam.loads)
     shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" if sheared else ""
     is_stated_stop = beam.analysis.until == "deflection" and fe.ultimate.limit == "deflection"
-    ending = "Stopped" if is_stated_stop or fe.ultimate.limit == OWN_CRITERION else "Collapse"
+    ending = "Stopped" if is_stated_stop or fe.met_own_criterion else "Collapse"
     return f"{ending} at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}."
 
 

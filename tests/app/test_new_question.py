@@ -62,6 +62,8 @@ def test_a_criterion_ends_a_run_or_is_recorded(bare):
     result = vierendeel.run(bare, "plane", until=lambda state: state.deflection / 6, events=events)
     assert result.fe["ultimate"]["limit"] == "own-criterion" and not result.summary.failed_checks
     assert result.path.deflection[result.step()] == pytest.approx(6, rel=0.005)
+    heavier = vierendeel.run(bare.replace({"loads.0.value": 9e4}), "plane", until=lambda state: state.deflection / 1)
+    assert heavier.fe["load_factor"] < 1 and heavier.verdict["by"] != "fe"
     found = {event["name"]: event for event in result.fe["events"]}
     assert found["moment"]["load_factor"] == pytest.approx(80, rel=0.006)
     assert result.field("von_mises", found["stress"]["step"]).max() == pytest.approx(200, rel=0.006)
@@ -71,7 +73,7 @@ def test_a_criterion_ends_a_run_or_is_recorded(bare):
     ("keywords", "error", "cause"),
     [
         ({"until": lambda state: state.slipp}, AnalysisError, "criterion 'until' failed.*has no 'slipp'.*stud_slip"),
-        ({"until": lambda state: state.deflection > 5}, AnalysisError, "returned False, and not a share"),
+        ({"until": lambda state: state.deflection > 5}, AnalysisError, "returned False, and not a ratio"),
         ({"until": "peak"}, InputError, "belongs in the beam"),
         ({"events": [lambda state: 0]}, InputError, "has no name"),
         ({"events": {"load-peak": lambda state: 0}}, InputError, "built-in event"),
@@ -106,7 +108,7 @@ def test_the_plan_shows_cracks_on_top_at_the_low_moment_end_and_beneath_at_the_o
 def test_runs_are_laid_over_one_another_within_the_limits(pb4, tmp_path):
     other = pb4.save(tmp_path / "other.h5")
     drawn = pb4.picture(tmp_path / "c.svg", others=[other], figure="load-deflection", xlim=(0, 70)).read_text("utf-8")
-    assert all(f">{text}<" in drawn for text in ("PB4, run 1", "PB4, run 2", "70"))
+    assert all(f">{text}" in drawn for text in ("PB4, run 1, at x", "PB4, run 2", "70<"))
     with pytest.raises(InputError, match="for several runs"):
         pb4.picture(tmp_path / "d.png", others=[other])
     with pytest.raises(InputError, match="xlim"):

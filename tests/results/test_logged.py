@@ -244,3 +244,25 @@ def test_close_readings_build_no_more_than_was_read_and_that_is_reported(ipe400,
     built, used = np.abs(result.fields.nodes[on_web, 2]).max(), result.fe["imperfection"]
     assert 3.3 < built < 4.2 and max(used["bow_mm"], used["amplitude_mm"]) == pytest.approx(built, abs=0.15)
     assert (on == "web") == any("differ by up to 0.8 mm" in line for line in result.beam.cautions)
+
+
+@pytest.mark.parametrize(("exponent", "lag"), [(6, 0), (7, 0), (14, 0), (7, 20)])
+def test_a_stainless_coupon_keeps_its_modulus_and_its_proof_stress(ipe400, tmp_path, exponent, lag):
+    """Ramberg and Osgood's curve with E = 200 GPa and f_0.2 = 280 MPa, and a straight line from there to 50 %."""
+    stress = np.concatenate((np.linspace(0, 280, 300), np.linspace(281, 620, 500)))
+    strain = np.where(stress <= 280, stress / 2e5 + 0.002 * (stress / 280) ** exponent, 0.0034 + (stress - 280) / 685)
+    beam, strengths = read_steel(
+        ipe400, tmp_path / "c.csv", "Eng. strain,Stress (eng)", np.maximum(strain - lag / 2e5, 0), stress
+    )
+    at_200 = 200 / 2e5 + 0.002 * (200 / 280) ** exponent
+    assert np.interp(200, *np.transpose(beam.steel.coupon)[::-1]) == pytest.approx(at_200, abs=1e-4)  # the least read
+    assert strengths[0] == pytest.approx(280, rel=0.004)
+    assert lag or not any("lags" in line for line in beam.cautions)
+
+
+@pytest.mark.parametrize(("at", "slip"), [(0.001, 0.0008), (0.001, -0.0008), (0.03, 0.015)])
+def test_a_slip_of_the_extensometer_is_added_back(ipe400, tmp_path, at, slip):
+    strain, stress = engineering_curve()
+    beam, _ = read_steel(ipe400, tmp_path / "c.csv", "strain (-),stress (MPa)", strain - slip * (strain > at), stress)
+    assert np.interp([0.01, 0.09], *np.transpose(beam.steel.coupon)) == pytest.approx([380, 450], rel=0.005)
+    assert f"jumps by {-slip:+.2%}" in beam.cautions[0]

@@ -79,6 +79,10 @@ def test_a_ratio_has_no_curve_its_series_differ_and_what_is_left_out_is_counted(
 def test_a_column_relative_to_the_standard_case(models):
     figure = models.figure("position", "span_mm", where="variant == 'soft studs'", relative_to="variant == standard")
     assert np.concatenate([line.get_ydata() for line in figure.axes[0].lines]).tolist() == [1.0] * 14
+    chosen_first = vierendeel.compare("panedpojaman2018", "ppm", where="variant == 'soft studs'")
+    assert "Left out" not in caption_of(chosen_first.figure("position", "span_mm", relative_to="variant == standard"))
+    with pytest.raises(InputError, match="relative_to: must choose one value of position"):
+        models.figure("h_o/H", "span_mm", relative_to="position > 2")
 
 
 def test_each_curve_has_the_colour_of_its_marks_and_a_name():
