@@ -334,12 +334,11 @@ def _draw_methods(axes: Axes, cases: _Cases, every: Sequence[Series], methods: S
 
 
 def _draw_points(axes: Axes, cases: _Cases, every: Sequence[Series], lines: bool) -> tuple[list[Line2D], int]:
-    """Draw the marks. Beside a method's column they are filled, but for the cases that its statistics leave out.
+    """Draw the marks. They are filled, but for the cases that a method's statistics leave out.
 
     Return the legend's samples, and the number of those cases.
     """
     scores, samples, unscored = cases.scores, [], 0
-    has_method = any(_of_method(scores, column) for column in cases.y)
     for number, series in enumerate(every):
         shift = SPREAD * ((number + 0.5) / len(every) - 0.5) if cases.categories else 0.0
         look: dict[str, Any] = {"color": colour(series.ink), "marker": marker(series.shape), "markersize": 4.2}
@@ -347,14 +346,14 @@ def _draw_points(axes: Axes, cases: _Cases, every: Sequence[Series], lines: bool
         is_of_method = _of_method(scores, series.column) is not None
         counts = [_is_scored(scores, series.column, point.row) or not is_of_method for point in series.points]
         unscored += counts.count(False)
-        for is_filled in dict.fromkeys(count and has_method for count in counts):
-            own = [point for point, count in zip(series.points, counts) if (count and has_method) == is_filled]
+        for is_filled in dict.fromkeys(counts):
+            own = [point for point, count in zip(series.points, counts) if count == is_filled]
             face = None if is_filled else "none"
             axes.plot([p.x + shift for p in own], [p.y for p in own], linestyle="", markerfacecolor=face, **look)
         dashes = DASHES[series.shape % len(DASHES)] if lines else ""
         for _, run in _runs(series.points) if lines else ():
             axes.plot([p.x + shift for p in run], [p.y for p in run], dashes, color=look["color"], linewidth=0.8)
-        look |= {"markerfacecolor": None if has_method else "none", "linestyle": dashes, "linewidth": 0.8}
+        look |= {"linestyle": dashes, "linewidth": 0.8}
         samples.append(Line2D([], [], label=series.label.lstrip("_"), **look))
     return samples, unscored
 
