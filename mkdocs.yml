@@ -68,4 +68,6 @@ nav:
       - verification.md
       - soundness.md
       - speed.md
+  - For developers:
+      - solver.md
       - architecture.md

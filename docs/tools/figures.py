@@ -1,6 +1,6 @@
 """Draw the manual's pictures with the product's own code.
 
-python docs/tools/figures.py [drawings] [gallery] [studies] [maps] [workbench] [atlas] [peers]
+python docs/tools/figures.py [drawings] [sketches] [gallery] [studies] [maps] [workbench] [atlas] [peers]
 """
 
 import shutil
@@ -107,6 +107,55 @@ def drawings() -> None:
     compact(checked.chart(IMAGES / "utilisation.png", overwrite=True))
 
 
+def _criterion_sketch() -> Figure:
+    """The bottom flange of a beam that slopes by θ, and is distorted in shear across an opening."""
+    figure, (axes,) = new_figure(6.4, 2.5)
+    slope, distortion = 0.1, 0.45
+    x = np.linspace(-2.5, 6.5, 181)
+    across = np.clip(x / 4, 0, 1)
+    axes.plot(x, -slope * x - distortion * across**2 * (3 - 2 * across), color=COLOURS[0], linewidth=2.5)
+    axes.plot([0, 5.2], [0, 0], ":", [0, 4.6], [0, -4.6 * slope], "--", color="0.3", linewidth=0.8)
+    sloped, moved = -4 * slope, -4 * slope - distortion
+    axes.plot(
+        [0, 0, np.nan, 4, 4], [0, 0.25, np.nan, moved, 0.25], [4, 5.2], [moved, moved], color="0.6", linewidth=0.6
+    )
+    arrow = {"arrowstyle": "<->", "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0}
+    for start, end in (((0, 0.2), (4, 0.2)), ((5.1, 0), (5.1, moved)), ((4.15, sloped), (4.15, moved))):
+        axes.annotate("", start, end, arrowprops=arrow)
+    axes.text(2, 0.24, "Length of the opening, $l_o$", ha="center")
+    axes.text(5.2, moved / 2, r"Gross $\Delta$", va="center")
+    axes.text(4.22, (sloped + moved) / 2, r"$\Delta_{net}$", va="center")
+    axes.text(2.6, -0.17, r"Slope $\theta$", va="center")
+    axes.text(-2.5, -0.1, "Bottom flange", color=COLOURS[0])
+    axes.set_axis_off()
+    return figure
+
+
+def _collapse_sketch() -> Figure:
+    """The path of a beam whose web post snaps through, and which then carries more."""
+    from scipy.interpolate import PchipInterpolator
+
+    figure, (axes,) = new_figure(5.6, 3.0)
+    path = PchipInterpolator([0, 1.2, 2, 2.5, 4, 7, 8.75], [0, 0.55, 0.8, 0.71, 0.9, 1, 0.9])
+    x = np.linspace(0, 8.75, 200)
+    axes.plot(x, path(x), color=COLOURS[0], linewidth=2)
+    for at, words, rise in (
+        (2, "First limit point", 9),
+        (7, "Collapse load", 9),
+        (8.75, "Exhausted:\nthe run ends", -30),
+    ):
+        axes.plot(at, path(at), "o", color=COLOURS[1])
+        axes.annotate(words, (at, float(path(at))), (0, rise), textcoords="offset points", ha="center")
+    axes.set(xlabel="Displacement", ylabel="Load", xticks=[], yticks=[], xlim=(0, 10), ylim=(0, 1.18))
+    return figure
+
+
+def sketches() -> None:
+    """Diagrams that explain a term. They are not results."""
+    compact(write_figure(_criterion_sketch, IMAGES / "criterion.png"))
+    compact(write_figure(_collapse_sketch, IMAGES / "collapse.png"))
+
+
 def gallery() -> None:
     pb4 = vierendeel.run("PB4")
     compact(pb4.picture(IMAGES / "stress.png", overwrite=True))
@@ -205,6 +254,6 @@ def peers() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (drawings, gallery, studies, maps, workbench, atlas, peers)}
+    parts = {part.__name__: part for part in (drawings, sketches, gallery, studies, maps, workbench, atlas, peers)}
     for name in sys.argv[1:] or parts:
         parts[name]()
