@@ -14,19 +14,37 @@ from tomlkit.items import AoT, Array, InlineTable
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.schema import key_spelling
 from vierendeel.cases.reading.text import with_plain_truths
-from vierendeel.cases.reading.units import number_and_unit, to_base
+from vierendeel.cases.reading.units import is_in_feet_and_inches, number_and_unit, to_base
 
 Step = str | int
 _COMMENT = re.compile(r"""(?:[^#"']|"(?:\\.|[^"\\])*"|'[^']*')*+(#.*)""")
+_COMMENTED_HEADING = re.compile(
+    r"^((?:[ \t]*#.*\n)++)([ \t]*\[\[?[ \t]*[A-Za-z][\w. -]*\]\]?[ \t]*(?:#.*)?\n)", re.MULTILINE
+)
+_MOVED = "#\ue000"  # ends in a character for private use
 
 
 def typed(text: str) -> Any:
-    """What a user means by the content of a field: a number, a list or a truth, and else its words."""
+    """Return what a user means by the content of a field: a number, a list or a truth, and else its words.
+
+    A list needs no brackets or quotes. Its commas need a space after them, since "1,5" is one number.
+    """
     with suppress(ValueError, RecursionError):
         value = tomllib.loads(with_plain_truths(f"value = {text}"))["value"]
         if isinstance(value, int | float | list | dict) and "#" not in text and "\n" not in text:
             return tomlkit.value(with_plain_truths(f"={text.strip()}")[1:])
-    return text.strip()
+    text = text.strip()
+    is_bracketed = text.startswith("[") and text.endswith("]")
+    inside = text[1:-1] if is_bracketed else text
+    items = re.split(r";|,\s|(?<!\d),|,(?!\d)", inside)
+    is_flat = not set(inside) & set("[]{}")
+    if is_flat and (is_bracketed or len(items) > 1):
+        return [typed(_without_quotes(item.strip())) for item in items if item.strip()]
+    return text
+
+
+def _without_quotes(text: str) -> str:
+    return text[1:-1] if re.fullmatch(r"""("|').*\1""", text) else text
 
 
 def shown(value: Any) -> str:
@@ -61,9 +79,17 @@ def _parent(document: Any, path: Sequence[Step]) -> Any:
     return here
 
 
+def _feet_and_inches(length: float) -> str:
+    feet, inches = divmod(round(abs(length) / to_base("1 in", "length"), 4), 12)
+    return f"{'-' if length < 0 else ''}{feet:.0f}'-{inches:g}\""
+
+
 def _shifted(value: Any, by: float) -> Any:
-    """In the unit that it had."""
-    (_, unit), moved = number_and_unit(value), round(to_base(value, "length") + by, 6)
+    """Return a length that is `by` mm greater, to a thousandth of a millimetre, in the unit that it had."""
+    _, unit = number_and_unit(value)
+    moved = round(to_base(value, "length") + by, 3)
+    if is_in_feet_and_inches(value):
+        return _feet_and_inches(moved)
     if unit:
         return f"{moved / to_base(f'1 {unit}', 'length'):.8g} {unit}"
     return int(moved) if moved.is_integer() else moved
@@ -85,6 +111,21 @@ def _apply(document: Any, change: Mapping[str, Any]) -> None:
         table[key] = change["text"] if "text" in change else typed(change["typed"])
     elif not isinstance(table, MutableMapping) or key in table:
         del table[key]
+        if isinstance(table, AoT) and not table:  # it would be written as [], to which no table can be added
+            _apply(document, {"path": change["path"][:-1]})
+
+
+def _with_comments_inside(text: str) -> str:
+    """Move the comments above each heading to beneath it, and mark them.
+
+    tomlkit counts them as the end of the table before, and so would add that table's new keys after them.
+    """
+    return _COMMENTED_HEADING.sub(lambda found: found[2] + re.sub(r"(?m)^(?=.)", _MOVED, found[1]), text)
+
+
+def _with_comments_above(text: str) -> str:
+    """Put the comments that were moved back above their headings."""
+    return re.sub(rf"(?m)^(.*\n)((?:{_MOVED}.*\n)+)", lambda found: found[2].replace(_MOVED, "") + found[1], text)
 
 
 def _with_every_comment(before: str, after: str) -> str:
@@ -102,10 +143,11 @@ def edited(text: str, changes: Sequence[Mapping[str, Any]]) -> str:
     if not changes:
         return text
     try:
-        document = tomlkit.parse(with_plain_truths(text))
+        whole_lines = text.removesuffix("\n") + "\n"
+        document = tomlkit.parse(_with_comments_inside(with_plain_truths(whole_lines)))
         for change in changes:
             _apply(document, change)
-        after = _with_every_comment(text, tomlkit.dumps(document))
+        after = _with_every_comment(text, _with_comments_above(tomlkit.dumps(document)))
         tomllib.loads(after)
     except (TOMLKitError, LookupError, TypeError, ValueError, AttributeError, RecursionError) as error:
         raise InputError(f"this cannot be changed from here ({error}); change it in the text") from None

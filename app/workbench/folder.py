@@ -1,16 +1,23 @@
 """The files that the workbench may open and save: those under the folder in which it was started."""
 
+import codecs
 import os
+import shutil
+import stat
 from dataclasses import dataclass
 from importlib.resources import files
 from itertools import islice
 from pathlib import Path
 
+from vierendeel.cases.beam import Beam
 from vierendeel.cases.files import beam_toml
 from vierendeel.cases.published.specimens import specimen, specimen_names
 from vierendeel.cases.reading.errors import InputError
-from vierendeel.cases.reading.text import is_under, read_text, reading_only_under
-from vierendeel.results.store.writing import file_stem, write
+from vierendeel.cases.reading.limits import MAX_FILE_BYTES
+from vierendeel.cases.reading.schema import key_spelling, keys_of
+from vierendeel.cases.reading.text import is_under, read_text, read_toml, reading_only_under
+from vierendeel.cases.studies.study_file import StudyFile
+from vierendeel.results.store.writing import file_stem, write, written_aside
 
 MOST_LISTED, MOST_FOLDERS = 200, 500
 NOT_BEAMS = {"pyproject.toml", "node_modules", "site-packages"}
@@ -23,6 +30,27 @@ class Outside(InputError):
 
 class Conflict(InputError):
     """Saving would replace what the page has not seen."""
+
+
+def _rewrite(path: Path, text: str) -> None:
+    """Replace a file's text. It keeps its permissions, its line ends and any byte order mark of UTF-8."""
+    if not (os.access(path, os.W_OK) and path.stat().st_mode & stat.S_IWUSR):
+        raise InputError([("file", f"{path.name} is read-only; save the beam under another name")])
+    with path.open("rb") as file:
+        start = file.read(MAX_FILE_BYTES)
+    encoding = "utf-8-sig" if start.startswith(codecs.BOM_UTF8) else "utf-8"
+    with written_aside(path) as aside:
+        aside.write_text(text, encoding, newline="\r\n" if b"\r" in start else "\n")
+        shutil.copymode(path, aside)
+
+
+def _is_study(path: Path) -> bool:
+    """A file that cannot be read may be a beam that is to be mended."""
+    try:
+        keys = set(map(key_spelling, read_toml(path)))
+    except InputError:
+        return False
+    return "span" not in keys and bool(keys & (keys_of(StudyFile).keys() - keys_of(Beam).keys()))
 
 
 @dataclass(frozen=True)
@@ -44,7 +72,8 @@ class Folder:
             folders[:] = sorted(name for name in folders if not name.startswith(".") and name not in NOT_BEAMS)
             paths = (Path(place, name) for name in sorted(names) if name.endswith(".toml") and name not in NOT_BEAMS)
             found += [path.relative_to(self.root).as_posix() for path in paths if is_under(path, self.root)]
-        return found[:MOST_LISTED]
+        with reading_only_under(self.root):
+            return list(islice((name for name in found if not _is_study(self.root / name)), MOST_LISTED))
 
     def listing(self) -> dict[str, list[str]]:
         examples = sorted(path.name.removesuffix(".toml") for path in EXAMPLES.iterdir())
@@ -66,6 +95,11 @@ class Folder:
 
     def save(self, name: str, text: str, on_disk: str | None, overwrite: bool) -> None:
         path = self.path(name)
+        if path.exists() and not path.is_file():
+            raise InputError([("file", f"'{name}' is not a file")])
         if path.exists() and not overwrite and read_text(path) != on_disk:
             raise Conflict(f"{name} exists already" if on_disk is None else f"{name} has changed since it was opened")
-        write(path, text)
+        if path.exists():
+            _rewrite(path.resolve(), text)
+        else:
+            write(path, text)

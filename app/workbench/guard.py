@@ -3,7 +3,7 @@
 import secrets
 
 from starlette.datastructures import MutableHeaders
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -13,6 +13,16 @@ POLICY += " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ances
 HEADERS = {"Content-Security-Policy": POLICY, "Referrer-Policy": "no-referrer", "Cache-Control": "no-store"}
 HEADERS |= {"X-Content-Type-Options": "nosniff", "Cross-Origin-Resource-Policy": "same-origin"}
 TOO_LARGE = 413, f"a request may have {MOST_BYTES / 1e6:g} MB"
+
+
+async def _body_of(request: Request) -> bytes:
+    """Read a request, and stop once it has passed the limit of size."""
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > MOST_BYTES:
+            break
+    return bytes(body)
 
 
 class Guard:
@@ -39,14 +49,15 @@ class Guard:
                 MutableHeaders(scope=message).update(HEADERS)
             await send(message)
 
-        request, body = Request(scope, receive), bytearray()
-        if not (refusal := self._refusal(request)):
-            async for chunk in request.stream():
-                body += chunk
-                if len(body) > MOST_BYTES:  # it came in chunks, with no length
-                    refusal = TOO_LARGE
-                    break
+        request = Request(scope, receive)
+        refusal = self._refusal(request)
+        try:
+            body = b"" if refusal else await _body_of(request)
+        except ClientDisconnect:
+            return
+        if len(body) > MOST_BYTES:  # it came in chunks, with no length
+            refusal = TOO_LARGE
         if refusal:
             await JSONResponse({"error": refusal[1]}, refusal[0])(scope, receive, send_with_headers)
         else:
-            await self._app({**scope, "body": bytes(body)}, receive, send_with_headers)
+            await self._app({**scope, "body": body}, receive, send_with_headers)

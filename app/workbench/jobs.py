@@ -80,16 +80,16 @@ def _of_result(result: Result, file: Beam) -> dict[str, Any]:
     }
 
 
-def _values(key: str, low: str, high: str, cases: int) -> tuple[list[float], str]:
+def _values(key: str, low: str, high: str, cases: str) -> tuple[list[float], str]:
     """Evenly spaced, with their unit."""
-    if not 2 <= cases <= MOST_CASES:
-        raise InputError([("cases", f"must be from 2 to {MOST_CASES}; a study file takes more")])
+    if not (cases.isdecimal() and 2 <= int(cases) <= MOST_CASES):
+        raise InputError([("cases", f"must be a whole number from 2 to {MOST_CASES}; a study file takes more")])
     unit = units_of([{key: low}, {key: high}]).get(key)
     try:
         ends = [number_and_unit(unit.of(end) if unit else end)[0] for end in (low, high)]
     except ValueError as error:
         raise InputError([(key, str(error))]) from None
-    return [float(f"{value:.5g}") for value in np.linspace(ends[0], ends[1], cases)], unit.name if unit else ""
+    return [float(f"{value:.5g}") for value in np.linspace(ends[0], ends[1], int(cases))], unit.name if unit else ""
 
 
 class Jobs:
@@ -174,7 +174,7 @@ class Jobs:
     def study(self, beam: Beam, model: str, asked: Mapping[str, Any]) -> Solving:
         """FE to collapse beside the rule sets, as one key runs through a range."""
         key = str(asked["key"]).strip()
-        numbers, unit = _values(key, str(asked["low"]), str(asked["high"]), int(asked["cases"]))
+        numbers, unit = _values(key, str(asked["low"]), str(asked["high"]), str(asked["cases"]).strip())
         values = [f"{number} {unit}" if unit else number for number in numbers]
         base, beams, refused = beam.replace(TO_COLLAPSE).to_dict(), {}, []
         for number, value in zip(numbers, values):

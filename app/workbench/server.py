@@ -35,8 +35,9 @@ def _first(folder: Folder, source: str | None) -> tuple[str, str]:
 
 
 def _listening(port: int) -> socket.socket:
+    """asyncio sends small replies at once, without Nagle's delay, only if the socket names TCP as its protocol."""
     try:
-        return socket.create_server((LOOPBACK, port))
+        return socket.socket(proto=socket.IPPROTO_TCP, fileno=socket.create_server((LOOPBACK, port)).detach())
     except (OSError, OverflowError) as error:
         raise InputError([("--port", f"cannot listen on {port} ({error}); leave it out to take a free one")]) from None
 

@@ -99,8 +99,16 @@ def _mixed(text: str) -> float:
     return float(found[1] or 0) + float(found[2]) / float(found[3])
 
 
+def _plain(value: str) -> str:
+    return narrow(value).strip().translate(_TYPESET).replace("''", '"').strip()
+
+
+def is_in_feet_and_inches(value: object) -> bool:
+    return isinstance(value, str) and bool(_FEET_AND_INCHES.fullmatch(_plain(value).lstrip("- ")))
+
+
 def _from_text(value: str) -> tuple[float, str]:
-    text = narrow(value).strip().translate(_TYPESET).replace("''", '"').strip()
+    text = _plain(value)
     sign, size = (-1, text[1:].lstrip()) if text.startswith("-") else (1, text)
     if found := _FEET_AND_INCHES.fullmatch(size):
         return sign * (12 * _number(found[1]) + _mixed(found[2])), "in"

@@ -120,3 +120,66 @@ def test_the_deflection_of_a_floor_is_that_of_the_composite_beam(tmp_path):
     text = TEXT + "[slab]\nwidth = 1500\nthickness = 120\nfc = 30\n[studs]\nspacing = 150\n"
     shown = preview(Folder(tmp_path), text, "floor.toml")["deflection"]
     assert 3 < float(shown.partition("it deflects ")[2].split()[0]) < 6
+
+
+def test_removing_the_last_opening_leaves_room_for_another():
+    after = edited(TEXT, [{"path": ["openings", 0]}])
+    assert len(tomllib.loads(after + '\n[[openings]]\nshape = "circular"\n')["openings"]) == 1
+
+
+@pytest.mark.parametrize("ending", ["\n", ""])
+@pytest.mark.parametrize("table", ["loads", "stiffeners"])
+def test_a_table_is_added_however_the_file_ends(ending, table):
+    text = 'span = 6000\n\n[[loads]]\nkind = "uniform"\nvalue = 20' + ending
+    assert tomllib.loads(edited(text, [{"path": [table], "append": {"x": 1}}]))[table][-1] == {"x": 1}
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"path": ["spacing"], "typed": "3 m"},
+        {"path": ["steel", "E"], "typed": "210 GPa"},
+        {"path": ["openings"], "append": {"x": 2000}},
+        {"path": ["openings", 0, "eccentricity"], "typed": "20"},
+        {"path": ["slab"], "table": {"fc": 30}},
+    ],
+)
+def test_a_comment_stays_above_the_table_that_it_is_about(change):
+    headings = {"[steel]": "# From the mill", "[[openings]]": "# Ducts\n# and pipes", "[[loads]]": "# Plant room"}
+    text = TEXT
+    for heading, comment in headings.items():
+        text = text.replace(heading, f"{comment}\n{heading}")
+    after = edited(text, [change])
+    assert after != text and all(f"{comment}\n{heading}" in after for heading, comment in headings.items())
+
+
+@pytest.mark.parametrize(
+    "words, value",
+    [
+        ("[fixed, free]", ["fixed", "free"]),
+        ("fixed, free", ["fixed", "free"]),
+        ("650, 400", [650, 400]),
+        ("[1.2 m, 7'-6\"]", ["1.2 m", "7'-6\""]),
+        ("650; 400", [650, 400]),
+        ("1,5 m", "1,5 m"),  # a decimal comma
+        ("[[1, 2], [3, 4]]", [[1, 2], [3, 4]]),
+    ],
+)
+def test_a_list_is_typed_as_one_would_write_it(words, value):
+    assert tomllib.loads(edited(TEXT, [{"path": ["ends"], "typed": words}]))["ends"] == value
+
+
+@pytest.mark.parametrize(
+    "start, step, end",
+    [
+        ("22 ft", 12.7, "22.125 ft"),
+        ("7'-6\"", 165.1, "9'-1.5\""),
+        ("7'-6\"", -50.8, "7'-0\""),
+        ("1.2 m", 0.1, "1.2003 m"),
+    ],
+)
+def test_three_moves_keep_the_unit_and_gather_no_round_off(start, step, end):
+    text = edited(TEXT, [{"path": ["openings", 0, "x"], "text": start}])
+    for _ in range(3):
+        text = edited(text, [{"path": ["openings", 0, "x"], "shift": step}])
+    assert tomllib.loads(text)["openings"][0]["x"] == end

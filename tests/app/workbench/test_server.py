@@ -1,11 +1,15 @@
 """What the workbench refuses, and what it survives."""
 
+import asyncio
 import os
+import socket
 
 import psutil
 import pytest
 
 import vierendeel
+from vierendeel.workbench import server
+from vierendeel.workbench.guard import Guard
 
 COUPON = "strain,stress (MPa)\n0,0\n0.001,200\n0.0018,360\n0.01,362\n0.02,365\n0.05,420\n0.1,470\n"
 
@@ -116,3 +120,32 @@ def test_a_study_gives_the_file_that_repeats_it(served, text):
     vierendeel.study(served.folder / "study.toml", served.folder / "study", jobs=1)
     again = [row["fe"]["ultimate"]["load_factor"] for row in vierendeel.compare(served.folder / "study").rows]
     assert sorted(again) == pytest.approx(sorted(case["fe"] for case in solved), rel=1e-4)
+
+
+def test_a_small_reply_is_not_held_back():
+    """asyncio turns Nagle's algorithm off only on a socket that names TCP as its protocol."""
+    with server._listening(0) as listener, socket.create_connection(listener.getsockname()):
+        accepted, _ = listener.accept()
+        with accepted:
+            assert accepted.proto == socket.IPPROTO_TCP
+
+
+def test_a_request_that_is_dropped_half_way_is_forgotten():
+    calls = []
+
+    async def record(*arguments):
+        calls.append(arguments)
+
+    async def dropped():
+        return {"type": "http.disconnect"}
+
+    scope = {"type": "http", "headers": [(b"host", b"localhost:1")], "query_string": b"token=t"}
+    asyncio.run(Guard(record, "t", 1)(scope, dropped, record))
+    assert not calls
+
+
+@pytest.mark.parametrize("cases", ["", "five", "2.5"])
+def test_a_number_of_cases_that_is_none_is_named(served, text, cases):
+    asked = {"text": text, "file": "b.toml", "model": "plane", "key": "span", "low": "5 m", "high": "6 m"}
+    status, found = served.request("/api/study", asked | {"cases": cases})
+    assert status == 400 and found["error"].startswith("cases:")
