@@ -97,11 +97,15 @@ class MapRuns:
         return {key: surface.interpolated(values, self.points) for key, values in known.items()}
 
     def _first_coarse_points(self) -> list[Point]:
-        """Choose a lattice. Where the opening displaces a stiffener the capacity jumps, so each side has its own."""
+        """Choose a lattice. Where the opening displaces a stiffener the capacity jumps, so each side has its own.
+
+        Under a slab, the capacity rises and falls as the opening passes each stud, so no position is skipped.
+        """
+        along = 1 if any(beam.file.slab for beam in self.beams.values()) else STRIDE
         by_stiffeners: dict[int, list[Point]] = {}
         for point, beam in self.beams.items():
             by_stiffeners.setdefault(len(beam.file.plates), []).append(point)
-        return sorted(point for points in by_stiffeners.values() for point in surface.lattice(points, STRIDE))
+        return sorted(point for points in by_stiffeners.values() for point in surface.lattice(points, along, STRIDE))
 
     def _next_coarse_points(self) -> list[Point]:
         """Choose the next coarse runs. Nothing can be interpolated beside a point that has no load."""

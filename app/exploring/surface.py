@@ -46,16 +46,16 @@ def corrections(coordinates: np.ndarray, known: Mapping[int, float]) -> np.ndarr
     return _radial_basis(coordinates[list(known)], np.array(list(known.values())), coordinates, 1)
 
 
-def lattice(points: Collection[Point], stride: int) -> list[Point]:
-    """Choose about every `stride`th point in both directions, with the ends of each run of points that fit."""
+def lattice(points: Collection[Point], along: int, up: int) -> list[Point]:
+    """Choose about every `along`th column and every `up`th row, with the ends of each run of points that fit."""
 
-    def spread(numbers: list[int]) -> set[int]:
+    def spread(numbers: list[int], stride: int) -> set[int]:
         runs = np.split(numbers, np.flatnonzero(np.diff(numbers) > 1) + 1)
         shares = [np.linspace(run[0], run[-1], -(-(len(run) - 1) // stride) + 1) for run in runs]
         return {round(number) for number in np.concatenate(shares).tolist()}
 
-    columns = spread(sorted({column for column, _ in points}))
-    return [(i, j) for i in sorted(columns) for j in sorted(spread(sorted(row for own, row in points if own == i)))]
+    columns = spread(sorted({column for column, _ in points}), along)
+    return [(i, j) for i in sorted(columns) for j in sorted(spread(sorted(row for own, row in points if own == i), up))]
 
 
 def worst_points(points: Sequence[Point], errors: np.ndarray, tolerance: float) -> list[Point]:

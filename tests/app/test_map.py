@@ -104,9 +104,23 @@ def test_a_lost_stiffener_between_two_lines_of_the_lattice_is_found(beam):
     assert [point["load_factor"] for point in found.points] == pytest.approx(expected, rel=0.04)
 
 
+def test_a_ripple_with_the_spacing_of_the_studs_is_followed(beam):
+    """At every third position the opening lies alike between its studs, so a lattice of those would see no ripple."""
+
+    class Rippled(MadeUp):
+        def of(self, beam, accuracy):
+            load = 2 + 0.1 * math.cos(2 * math.pi * beam.holes[0].x / 300)
+            return {"": Findings(Summary("peak", "", load_factor=load))}
+
+    floor = beam.replace({"slab": {"width": 1500, "thickness": 120, "fc": 30}, "studs": {"spacing": 300}})
+    found = mapping.map_of(OpeningGrid.of(floor, None, (900, 2100, 13), (100, 200, 4)), Rippled(0))
+    expected = [2.1 if point["x_mm"] % 300 == 0 else 1.95 for point in found.points]
+    assert [point["load_factor"] for point in found.points] == pytest.approx(expected, rel=0.04)
+
+
 def test_a_plane_is_interpolated_with_no_error_estimate_and_a_kink_with_one():
     points = [(i, j) for i in range(13) for j in range(7)]
-    known = surface.lattice(points, 3)
+    known = surface.lattice(points, 3, 3)
     assert len(known) == 15 and {(0, 0), (12, 6)} <= set(known)
     values, errors = surface.interpolated({(i, j): 0.3 + 0.01 * i for i, j in known}, points)
     assert values == pytest.approx([0.3 + 0.01 * i for i, _ in points], abs=0.003)
@@ -117,7 +131,7 @@ def test_a_plane_is_interpolated_with_no_error_estimate_and_a_kink_with_one():
 
 def test_the_lattice_has_the_ends_of_every_run_that_fits():
     points = [(i, 0) for i in (*range(5), *range(7, 9))]
-    assert surface.lattice(points, 3) == [(0, 0), (2, 0), (4, 0), (7, 0), (8, 0)]
+    assert surface.lattice(points, 3, 3) == [(0, 0), (2, 0), (4, 0), (7, 0), (8, 0)]
 
 
 def test_the_opening_keeps_its_proportions(ipe400):
