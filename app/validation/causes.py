@@ -113,6 +113,14 @@ KNOWN: tuple[Known, ...] = (
         0.960,
         "The default bulges follow the openings, so the copy's differ. With a stated bulge it holds",
     ),
+    Known(
+        "perfect, by gmsh",
+        "upside down",
+        1.04,
+        1.08,
+        "The copy's supports stay under its bottom flange, which is worth 4.6 % at span/20. The rest is a"
+        " flange's buckle",
+    ),
 )
 
 
