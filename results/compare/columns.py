@@ -76,7 +76,7 @@ def _utilisations(row: Row) -> Cells:
     """Return V_rd at the governing opening, and the shear of FE and of each method over it."""
     resistance = None
     if row.fe.finished and row.fe.opening is not None:
-        with suppress(NotApplicable):
+        with suppress(NotApplicable, InputError):  # as where the section changes along the beam
             resistance = Site(row.beam, row.fe.opening).shear_resistance() / 1e3
     shears = {UTILISATION: row.fe.failure_shear_kN}
     shears |= {f"{name} {UTILISATION}": found.value for name, found in row.pairs.items()}

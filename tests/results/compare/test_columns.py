@@ -127,3 +127,8 @@ def test_each_table_is_written_and_a_long_beam_is_not_cut(cli, tmp_path, monkeyp
     parts = [cell for heading, cell in zip(headings, first) if heading.split(",")[0] == "beam" and cell]
     assert len(parts) > 1 and json.loads("".join(parts)) == Stored.read("saternus").rows[0].data
     assert (tmp_path / "a.tex").exists() and LONGEST_CELL == 32_767
+
+
+def test_a_beam_whose_section_changes_has_every_column_but_v_rd():
+    tapered = [cells for cells in Stored.read("tapered-cells").cells if cells["V_rd_kN"] is None]
+    assert any(cells["opening"] is not None and cells["h_o/H"] > 0 for cells in tapered)
