@@ -43,6 +43,7 @@ def test_a_rise_is_measured_from_the_least_load_before_it():
     assert smoothness.largest_rise([100, None]) is None
 
 
+@pytest.mark.slow
 def test_a_sample_of_the_smoothness(tmp_path):
     """The opening passes a node of the slab."""
     beams = {beam.name: (beam, model) for beam, model in smoothness.base_beams()}

@@ -162,6 +162,7 @@ def test_a_map_that_cannot_be_made_says_why(beam, changes, arguments, words):
         vierendeel.capacity_map(beam.replace(changes), **arguments)
 
 
+@pytest.mark.slow
 def test_the_command_agrees_with_run_and_resumes(cli, beam, tmp_path):
     (tmp_path / "b.toml").write_text(beam_toml(beam.replace({"name": "=1 $a$"})))
     status, found, _ = cli("map", "b.toml", *SMALL, "--out", "o", "--json")

@@ -104,6 +104,7 @@ def test_the_diagrams_are_those_of_statics(tmp_path):
     assert [pick(value for _, value in shear) for pick in (max, min)] == pytest.approx([50787, -49213], rel=1e-3)
 
 
+@pytest.mark.slow
 def test_every_example_and_built_in_beam_is_drawn(tmp_path, examples):
     folder = Folder(tmp_path)
     own = [path.name.removesuffix(".toml") for path in (files("vierendeel.workbench") / "examples").iterdir()]

@@ -32,6 +32,7 @@ def test_every_key_is_a_feature_or_is_excused():
     assert [each for each in EXCUSED if not any(fnmatch(key, each) for key in keys)] == []
 
 
+@pytest.mark.slow
 def test_every_pair_meets_or_is_refused():
     settled = {pair for each in sweep() for pair in met(each.features) if each.file or len(each.features) <= 3}
     assert set(every_pair()) - settled == set()

@@ -137,6 +137,7 @@ def lost_in_a_drop(monkeypatch):
     monkeypatch.setattr(continuation, "_advance", failing)
 
 
+@pytest.mark.slow
 def test_a_snap_back_that_cannot_be_followed_is_jumped(snapping_beam, monkeypatch):
     lost_in_a_drop(monkeypatch)
     assert vierendeel.run(snapping_beam.replace({"analysis.mesh_size": 30})).fe["load_factor"] == pytest.approx(
