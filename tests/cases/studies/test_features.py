@@ -2,6 +2,8 @@
 
 from fnmatch import fnmatch
 
+import pytest
+
 from vierendeel import Beam
 from vierendeel.cases.reading.schema import keys_of, nested_record
 from vierendeel.cases.studies.features import EXCUSED, FEATURES
