@@ -47,7 +47,7 @@ class StudyResults:
     """The stored results of one study, to be read by column. `source` is its name, or its folder."""
 
     def __init__(self, source: str | Path, shown_as: str) -> None:
-        self.stored = Stored.read(source)
+        self.stored = Stored.read(source, prefer_shipped=isinstance(source, str))
         self.shown_as = shown_as
         self.comparison = Comparison(Scores(self.stored, {}, Scatter(), Spread()))
 

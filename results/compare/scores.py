@@ -70,9 +70,11 @@ class Stored:
     not_chosen: Sequence[Row] = ()
 
     @classmethod
-    def read(cls, source: PathLike, criterion: str = "gross") -> "Stored":
+    def read(cls, source: PathLike, criterion: str = "gross", prefer_shipped: bool = False) -> "Stored":
+        """Read a study's folder, or else the shipped study of that name. Another kind of folder hides nothing."""
         check_criterion(criterion)
-        if not os.path.isdir(user_path(source)) and (found := shipped(str(source).lower())):
+        is_folder = os.path.isfile(user_path(source) / "study.json")
+        if (prefer_shipped or not is_folder) and (found := shipped(str(source).lower())):
             about, cases = found
             cases = list(cases)
             units = units_of(case["parameters"] for case in cases)

@@ -11,6 +11,7 @@ from vierendeel.cases.studies.built_in import STUDIES
 from vierendeel.cases.studies.study import load_study
 from vierendeel.papers.reproduction import PAPERS, paper_named
 from vierendeel.papers.sources import shipped_runs
+from vierendeel.papers.workshop import StudyResults
 from vierendeel.results.compare.scores import Stored
 from vierendeel.results.store import result_file
 from vierendeel.results.store.study_folder import case_key
@@ -78,3 +79,11 @@ def test_a_paper_is_solved_again_on_request(tmp_path):
         for solve in (False, True)
     ]
     assert (tmp_path / "True/analyses/runs/study.json").exists() and loads[1] == pytest.approx(loads[0], rel=0.02)
+
+
+def test_a_folder_with_the_name_of_a_shipped_study_does_not_stand_in_for_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "saternus").mkdir()
+    assert len(vierendeel.compare("saternus").rows) == 7
+    (tmp_path / "saternus/study.json").write_text("{}")
+    assert len(StudyResults("saternus", "saternus").cases()) == 7
