@@ -143,7 +143,7 @@ def _flange_strips(assessed: AssessedPath, shapes: ImperfectShapes, indicator: E
 
 
 def _slab_lengths(assessed: AssessedPath, indicator: ErrorIndicator) -> tuple[tuple[float, float], ...]:
-    """Return the lengths of slab to be halved: where its indicator is concentrated, or a shear crack has slid."""
+    """Return the lengths of slab to be halved: where its indicator is concentrated, or it may crack in shear."""
     model = assessed.model
     beam = model.beam
     if not beam.slab or not model.slab_acts or beam.analysis.concrete == "elastic":
@@ -154,7 +154,8 @@ def _slab_lengths(assessed: AssessedPath, indicator: ErrorIndicator) -> tuple[tu
     eta = np.bincount(column_of.ravel(), indicator.eta_of_slab[in_slab])
     slip = np.bincount(column_of.ravel(), assessed.end.field("shear_slip")[in_slab, 0])
     is_marked = (eta / np.diff(columns)[:, 0] * beam.slab.thickness > ERROR_IN_SLAB) | (slip > 0)
-    lengths = columns[is_marked] + [-beam.slab.thickness / 2, beam.slab.thickness / 2]
+    near_cracking = [cracks.lengths_near_cracking() for cracks in model.structure.shear_cracks]
+    lengths = np.concatenate((columns[is_marked], *near_cracking)) + [-beam.slab.thickness / 2, beam.slab.thickness / 2]
     if model.mesh.middle < np.inf:
         lengths = np.concatenate((lengths, 2 * model.mesh.middle - lengths[:, ::-1]))
     return tuple((start, end) for start, end in lengths.tolist())

@@ -52,7 +52,7 @@ class Structure:
         count = len(fixed)
         self.softening = [elements for elements in sets if isinstance(elements, Quads) and elements.softens]
         self._shells = [elements for elements in sets if isinstance(elements, Shells)]
-        self._cracks = [shells.cracks for shells in self._shells if shells.cracks]
+        self.shear_cracks = [shells.cracks for shells in self._shells if shells.cracks]
         self._last_move = np.zeros((count, 3))  # the translations of the last committed step
         self.displacements = np.zeros((count, 6))
         self.nodal_forces = np.zeros((count, 6))
@@ -148,10 +148,10 @@ class Structure:
 
     def predict(self, u: np.ndarray) -> None:
         """Set the resistances that depend on the strains about them, for a step that is expected to end at u."""
-        if self._cracks:
+        if self.shear_cracks:
             move = (self.expand(u) - self._committed)[:, :3]
             growth = np.vdot(move, self._last_move) / max(np.vdot(self._last_move, self._last_move), 1e-300)
-            for cracks in self._cracks:
+            for cracks in self.shear_cracks:
                 cracks.predict(min(max(float(growth), 0.0), LONGEST_EXTRAPOLATION))
 
     def anchor(self) -> np.ndarray:

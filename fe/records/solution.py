@@ -8,7 +8,7 @@ from vierendeel.cases.beam import Beam
 from vierendeel.cases.serviceability import Service
 from vierendeel.fe.records.summary import Critical, Summary
 
-SOLVER_VERSION = 9  # raise it whenever answers change: studies then solve their cases again
+SOLVER_VERSION = 10  # raise it whenever answers change: studies then solve their cases again
 FIELDS = (
     "stress_xx",
     "stress_yy",

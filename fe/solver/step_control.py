@@ -14,6 +14,7 @@ from vierendeel.fe.solver.problem import State
 TINY = 1e-300
 FASTEST = 1.6  # the greatest growth of a step that no event has shortened, and one over the least
 LONGEST_STEP = 0.5  # of the displacement so far
+LONGEST_NEAR_CRACKING = 0.07  # the same, once a slab is near its resistance to shear
 SHORTEST_TO_EVENT = 0.1  # the least growth of a step that is shortened as it nears an event
 PEAK_RESOLUTION = LOAD_TOLERANCE  # of the whole load: what may hide between two steps at a peak
 STEEP_RISE = 0.03  # of the whole load: a step that gains more is on no plateau
@@ -36,7 +37,20 @@ def free_growth(path: Path, here: Position) -> float:
     if here.highest < path.stable_below:  # early on, steps may stay as long as the first
         by_displacement = max(by_displacement, 1.0)
     by_pace = [path.step / max(event.progress(here.last.u), TINY) for event in here.pending if event.paced]
-    return min([here.growth, by_displacement, *by_pace, _growth_to_expected_peak(path, here)])
+    by_state = _growth_to_expected_peak(path, here), _growth_near_cracking(path, here)
+    return min([here.growth, by_displacement, *by_pace, *by_state])
+
+
+def _growth_near_cracking(path: Path, here: Position) -> float:
+    """Return the greatest growth while the load rises on a slab that is near its resistance to shear.
+
+    That resistance is set before each step, from the state after the last. Long steps so move the peak by some 2 %.
+    """
+    is_near = any(cracks.is_near_cracking for cracks in path.problem.structure.shear_cracks)
+    if not is_near or path.has_loose_tolerance or here.state.load_factor < here.highest:
+        return math.inf
+    length = path.problem.length
+    return LONGEST_NEAR_CRACKING * length(here.state.u) / max(length(here.last.u), TINY)
 
 
 def _growth_to_expected_peak(path: Path, here: Position) -> float:

@@ -31,6 +31,7 @@ STRAIN_FACTOR = 120.0
 SLIP_FACTOR = 24 / 0.31
 REFERENCE_AGGREGATE = 16.0  # mm
 WATCHED_FROM = 1 / 3  # of the resistance. A smaller shear cannot reach it in one step, and its pattern may yet change
+NEAR_CRACKING = 0.7  # of the resistance. Above it, shorter steps and a finer mesh may find a crack that others miss
 UNBOUNDED = 1e12  # a resistance or a slip that is never reached
 EDGE_SIGNS = np.array([1.0, 1.0, -1.0, -1.0])  # of each edge's direction, along its axis
 EDGE_AXES = [0, 1, 0, 1]
@@ -107,6 +108,8 @@ class ShearCracks:
         self._last_rise = np.zeros((count, 2))  # of ε, in the last step
         self._concentration = np.full((count, 4), UNBOUNDED)  # an edge's shear over the mean, if that is more
         self._thrust = np.zeros((count, 2))
+        self._utilisation = np.zeros(count)  # the greatest mean shear along x so far, over the resistance
+        self._extents = np.column_stack((corners[:, :, 0].min(axis=1), corners[:, :, 0].max(axis=1)))
 
         self.lengths = batched(np.linalg.norm(np.roll(corners, -1, axis=1) - corners, axis=2))
         self.old, self.new = (aligned(len(self.lengths), 4, sliding.STATE_SIZE, WIDTH) for _ in range(2))
@@ -119,6 +122,15 @@ class ShearCracks:
         """How far each element has slid, in mm: the mean of two opposite edges, in the direction that is greater."""
         edges = unbatched(self.old[:, :, sliding.SLIP], self._count)
         return np.asarray(edges.reshape(-1, 2, 2).mean(axis=1).max(axis=1))
+
+    @property
+    def is_near_cracking(self) -> bool:
+        """Whether the shear along x has come near to the resistance anywhere, at any time."""
+        return bool(self._utilisation.max() > NEAR_CRACKING)
+
+    def lengths_near_cracking(self) -> np.ndarray:
+        """Return the start and the end in x of the elements where it has."""
+        return np.unique(self._extents[self._utilisation > NEAR_CRACKING], axis=0)
 
     def _opening(self, strain: np.ndarray) -> np.ndarray:
         return 1 + STRAIN_FACTOR * strain * self._section.effective_depth / self._roughness
@@ -156,6 +168,8 @@ class ShearCracks:
 
             mean_shear = np.abs(area.mean(shears[:, edges].mean(axis=1), image_sign=-1))
             resistance = self._interlock / self._opening(strain) + THRUST_FACTOR * self._thrust[:, axis]
+            if axis == 0:
+                self._utilisation = np.maximum(self._utilisation, mean_shear / resistance)
             is_watched = (mean_shear > WATCHED_FROM * resistance) & self._can_crack[axis]
             concentration = np.full((self._count, 2), UNBOUNDED)
             concentration[is_watched] = np.maximum(np.abs(shears[is_watched, edges]) / mean_shear[is_watched, None], 1)

@@ -32,12 +32,18 @@ def test_a_mean_over_a_control_area_sees_the_mirror_image():
     assert area.mean(np.array([3.0, 6, 0, 0]), image_sign=-1)[0] == pytest.approx(2)
 
 
-def shears_of_one_element(slips, shortening=0.0):
+NODES = grid_points(np.array([0, LENGTH])[:, None], 0.0, np.array([0, WIDTH])).reshape(-1, 3)
+QUADS = cells_of(np.arange(4).reshape(2, 2))
+
+
+def cracks_of_one_element():
+    return ShearCracks(NODES[QUADS][:, :, ::2], ShearSection(FC, THICKNESS, D, aggregate=16))
+
+
+def shears_of_one_element(slips, shortening=0.0, cracks=None):
     """Slide one end of an elastic element past the other, and return the shear for each unit of width at each slip."""
-    nodes = grid_points(np.array([0, LENGTH])[:, None], 0.0, np.array([0, WIDTH])).reshape(-1, 3)
-    quads = cells_of(np.arange(4).reshape(2, 2))
-    cracks = ShearCracks(nodes[quads][:, :, ::2], ShearSection(FC, THICKNESS, D, aggregate=16))
-    shell = Shells(nodes, quads, np.array(THICKNESS), materials.elastic(30e3, 0.0), longest=0.0, cracks=cracks)
+    cracks = cracks or cracks_of_one_element()
+    shell = Shells(NODES, QUADS, np.array(THICKNESS), materials.elastic(30e3, 0.0), longest=0.0, cracks=cracks)
     structure = Structure([shell], np.zeros((4, 6), dtype=bool))
     found = []
     for slip in slips:
@@ -91,3 +97,12 @@ def test_the_suite_scores_a_table_and_names_a_bad_row(tmp_path):
     assert found["specimens"][0]["ratio"] == pytest.approx(1.1, abs=0.2) and "d_mm" in found["specimens"][1]["refusal"]
     with pytest.raises(InputError, match="holds no data"):
         vierendeel.validate("concrete", data=tmp_path / "nothing")
+
+
+@pytest.mark.parametrize(("share", "is_near"), [(0.6, False), (0.8, True)])
+def test_a_slab_remembers_where_it_came_near_to_cracking(share, is_near):
+    elastic_slip = D * math.sqrt(FC) / 3 / (5 / 6 * 15e3 * THICKNESS) * LENGTH
+    cracks = cracks_of_one_element()
+    shears_of_one_element([share * elastic_slip, 0.0], cracks=cracks)
+    assert cracks.is_near_cracking == is_near
+    assert cracks.lengths_near_cracking().tolist() == ([[0, LENGTH]] if is_near else [])
