@@ -14,7 +14,7 @@ from vierendeel.fe.solver.problem import State
 TINY = 1e-300
 FASTEST = 1.6  # the greatest growth of a step that no event has shortened, and one over the least
 LONGEST_STEP = 0.5  # of the displacement so far
-LONGEST_NEAR_CRACKING = 0.07  # the same, once a slab is near its resistance to shear
+LONGEST_NEAR_CRACKING = 0.05  # the same, once a slab is near its resistance to shear
 SHORTEST_TO_EVENT = 0.1  # the least growth of a step that is shortened as it nears an event
 PEAK_RESOLUTION = LOAD_TOLERANCE  # of the whole load: what may hide between two steps at a peak
 STEEP_RISE = 0.03  # of the whole load: a step that gains more is on no plateau

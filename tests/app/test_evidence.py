@@ -68,3 +68,14 @@ def test_each_known_violation_still_occurs_within_its_bounds(tmp_path):
     beams = [each for each in sweep() if each.file]
     _, _, violations = pairs.try_beams(Bench(tmp_path, "shell", Options(jobs=1), None), beams, only=names)
     assert causes.stale(violations, names) == [] and all(map(causes.cause_of, violations))
+
+
+@pytest.mark.slow
+def test_a_floor_whose_slab_cracks_in_shear_has_no_jump(tmp_path):
+    """These sizes lie on either side of the one at which the error indicator alone would refine the slab."""
+    floor = next(beam for beam, _ in smoothness.base_beams() if beam.name == "Floor on a deck")
+    _, sizes, _ = smoothness.series_of(floor, "shell")
+    (found,) = smoothness.jumps_in(
+        Bench(tmp_path, "shell", Options(jobs=1), None), [sizes._replace(beams=sizes.beams[1:5])]
+    )
+    assert found["smooth"], found["jumps"]
