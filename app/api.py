@@ -412,7 +412,7 @@ def compare(
     column = against and study.column(against)
     listed = [methods] if isinstance(methods, str) or callable(methods) else methods
     if column and not listed:
-        raise InputError([("against", "needs a method to set against that column")])
+        raise InputError([("against", "needs a method to compare with that column")])
     return Comparison(Scores.of(study, [as_method(each, column or "") for each in listed], scatter))
 
 

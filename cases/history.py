@@ -28,10 +28,10 @@ STEEL_DENSITY = 7_850.0
 STAGE_WORDS = {
     "steel": "as bare steel",
     "construction": "as the construction loads come off",
-    "held": "under held loads",
+    "held": "under the constant loads",
     "alteration": "as the opening is cut",
     "heat": "as it is heated",
-    "growing": "as the loads grow",
+    "growing": "under the variable loads",
 }
 
 

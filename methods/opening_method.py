@@ -86,7 +86,7 @@ def _disturbances(site: Site) -> list[str]:
             abs(gap.x - hole.x) < (gap.length + hole.length) / 2 for gap in gaps
         ),
         f"the method does not cover {hole.shape} openings": hole.shape not in ROUNDED_RECTANGLES,
-        "the method leaves out flats and rings": bool(hole.reinforcement or hole.ring),
+        "the method leaves out horizontal and ring stiffeners": bool(hole.reinforcement or hole.ring),
         "another opening stands above or below it": beam.stacked(hole),
         "the slab is in tension there, and is left out": bool(beam.slab) and site.hogging,
     }

@@ -56,7 +56,7 @@ def against_test(result: Solved, test: Logged) -> dict[str, Any]:
     fe, stop, notes = result.summary, result.step(), list(test.notes)
     load, logged = result.total_load, [gauge for gauge in result.beam.gauges if gauge.name in test.gauges]
     if not statics.total_load(result.beam):
-        notes.append("The loads that grow add up to nothing, so there is no total to set against the test's.")
+        notes.append("The variable loads add up to nothing, so there is no total to compare with the test's.")
     elif fe.finished and fe.status != "peak":
         notes.append(f"FE stopped before its peak, as {fe.reason}. The ratios are of where it stopped.")
     peak = {"peak_ratio": _ratio(load[stop], test.load.max()) if fe.finished else None}

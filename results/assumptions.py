@@ -87,7 +87,7 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
     plates = tees[0] if tees[0] == tees[1] else f"top {tees[0]}; bottom {tees[1]}"
     lines = {"Steel": f"depth {show(section.depth, 'mm')}, {plates}, E {show(steel.E, 'MPa')}"}
     if steel.has_coupon:
-        lines["Coupons"] = f"{measured_steel(beam, show)} FE and the rule sets use the same f_y."
+        lines["Coupons"] = f"{measured_steel(beam, show)} FE and the design codes use the same f_y."
     lines |= {name: "; ".join(phrases) for name, phrases in plates_in_words(beam, show).items()}
     if slab and studs:
         deck = f" on a {show(slab.deck_depth, 'mm')} deck" * bool(slab.deck_depth)
@@ -107,7 +107,9 @@ def in_words(beam: Beam, fe: Summary | None = None) -> dict[str, str]:
             lines["Slab"] += f", {settings.concrete}" + bars * (settings.concrete != "elastic")
             lines["Studs"] += f", slip capacity {show(studs.capacity_in(slab), 'mm', '.3g')}"
             lines["Studs"] += f", pull-out resistance {show(min(beam.pull_out_resistances), 'N', '.1f')}"
-        lines["Model"] = f"shell, held sideways at: {beam.lateral_restraint}" if fe.model == "shell" else "plane stress"
+        lines["Model"] = (
+            f"shell, with lateral restraint at: {beam.lateral_restraint}" if fe.model == "shell" else "plane stress"
+        )
         lines["Imperfection"] = imperfection_in_words(beam, fe, show)
         lines["Residual stress"] = beam.residual_stress.pattern if beam.residual_stress else "none"
     else:

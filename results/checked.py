@@ -141,7 +141,7 @@ class Checked:
         default = self.code if self.code in self.assessments or self.beam.code else next(iter(self.methods), None)
         name = find_method(rules).id if rules else default
         if name is None:
-            raise InputError([("rules", "no rule set and no method covers this beam, so there is no sheet")])
+            raise InputError([("rules", "no design code and no method covers this beam, so there is no sheet")])
         if name in CODES and name not in self.assessments:
             raise InputError([("rules", f"{name} does not cover this beam: {refusal(name, self.beam)}")])
         checked = self.by_code(name) if name in CODES else self

@@ -51,12 +51,12 @@ class Sensitivity:
         for row in self.rows:
             figures = Number(row[self.quantity], form), Number(row["change"], "+z.1%")
             rows.append([row["assumption"], Symbol(row["value"]), *figures, row["mechanism"] or "no answer"])
-        columns = "Assumption", "Value", TITLES[self.quantity], "Change", "Mechanism"
+        columns = "Assumption", "Value", TITLES[self.quantity], "Change", "Failure mode"
         sources = dict.fromkeys((row["assumption"], Symbol(row["source"])) for row in self.rows)
         return [
             Table(
                 "Sensitivity",
-                f"The answer for {self.name}, with one assumption moved at a time.",
+                f"The answer for {self.name}, with one assumption changed at a time.",
                 columns,
                 rows,
                 self.name,

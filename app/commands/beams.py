@@ -3,7 +3,6 @@
 import sys
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -21,7 +20,6 @@ from vierendeel.commands.design import (
     status_of,
     with_options,
 )
-from vierendeel.commands.laboratory import against_test
 from vierendeel.commands.terminal import (
     Add,
     Outcome,
@@ -35,11 +33,17 @@ from vierendeel.commands.terminal import (
     one_line_each,
     progress_bar,
 )
-from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.registry import CODES, find_method
 from vierendeel.results.display import Display
-from vierendeel.results.reports.tables import outcome
-from vierendeel.results.reports.verdict import messages
+from vierendeel.results.reports.answer import (
+    against_test,
+    cost_line,
+    inferred_line,
+    nominal_lines,
+    provisional_line,
+    warnings_of,
+)
+from vierendeel.results.reports.numbering import opening_name
 from vierendeel.results.store.writing import unused
 
 if TYPE_CHECKING:
@@ -50,14 +54,17 @@ MANY_COMBINATIONS = 10  # beyond which they are counted off
 
 
 def add_commands(add: Add) -> None:
-    running = add("run", "load a beam to failure by FE, beside every method that applies", run)
-    checking = add("check", "pass or fail by a design code, with no FE; of one beam, or of a table of them", check)
-    buckling = add("buckle", "elastic critical loads and modes", buckle)
+    running = add("run", "load a beam to failure by nonlinear FE, and compare the design methods with it", run)
+    checking = add("check", "check one beam, or a table of beams, by a design code, with no FE", check)
+    buckling = add("buckle", "find the elastic critical loads and the buckling modes", buckle)
     for command in (running, checking, buckling):
         add_beam(command)
         add_overwrite(command)
         command.add_argument(
-            "--units", type=str.lower, choices=("si", "us"), help="of text and pictures (default: as in the file)"
+            "--units",
+            type=str.lower,
+            choices=("si", "us"),
+            help="the units of text and pictures (default: as in the file)",
         )
     for command in (running, checking):
         add_design_options(command)
@@ -65,12 +72,22 @@ def add_commands(add: Add) -> None:
         command.add_argument(
             "--out", type=user_path, metavar="DIR", help="the output folder (default: a new one under runs/)"
         )
-        command.add_argument("--threads", type=int, default=1, metavar="N", help="worth raising for a large model")
+        command.add_argument(
+            "--threads",
+            type=int,
+            default=1,
+            metavar="N",
+            help="threads for the solver (default: 1); more help on a large model",
+        )
     add_model(running)
-    running.add_argument("--converge", action="store_true", help="solve on three meshes and estimate the error")
+    running.add_argument(
+        "--converge", action="store_true", help="solve on three uniform meshes, and estimate the error due to the mesh"
+    )
     add_draft(running)
     running.add_argument("--preview", action="store_true", help="draw the beam and its mesh, and solve nothing")
-    of_verdict = f"the code of the verdict: {', '.join(CODES)} (default: as in the file, or the first that applies)"
+    of_verdict = (
+        f"the design code for the verdict: {', '.join(CODES)} (default: as in the file, or the first that applies)"
+    )
     running.add_argument("--code", dest="rules", type=str.lower, choices=tuple(CODES), metavar="ID", help=of_verdict)
     checking.add_argument(
         "--rules", "--code", type=str.lower, metavar="ID", help=f"{of_verdict}. For a sheet, also a paper's method"
@@ -85,12 +102,14 @@ def add_commands(add: Add) -> None:
     )
     checking.add_argument("--chart", type=user_path, metavar="FILE", help="draw the utilisation along the span")
     add_look(checking)
-    running.add_argument("--collapse", action="store_true", help='go on past l_o/60, as until = "peak" does')
+    running.add_argument(
+        "--collapse", action="store_true", help="load the beam to collapse, and do not stop at Δ = l_o/60"
+    )
     own = "a failure criterion of your own, which ends the run where it returns 1"
     running.add_argument("--until", metavar="FILE.py:NAME", help=own)
-    own = "such a criterion, which is only recorded; may be repeated"
+    own = "a criterion of your own that is recorded, but does not end the run; may be repeated"
     running.add_argument("--event", action="append", default=[], metavar="FILE.py:NAME", help=own)
-    buckling.add_argument("--modes", type=int, default=3, metavar="N", help="default: 3")
+    buckling.add_argument("--modes", type=int, default=3, metavar="N", help="the number of modes (default: 3)")
 
 
 def _with_options(beam: Beam, options: Namespace) -> Beam:
@@ -108,32 +127,9 @@ def _beam(options: Namespace) -> Beam:
     return _with_options(load_beam(options.beam), options)
 
 
-def _inferred(beam: Beam) -> str:
-    return f"Inferred inputs: {'; '.join(beam.inferred)}." if beam.inferred else ""
-
-
 def _show_provisional(answer: "Provisional") -> None:
     """Print the coarse mesh's answer beside the progress bar, where no program takes it for the result."""
-    if answer.temperature:
-        found = f"failure at about {answer.temperature:.0f} °C"
-    elif answer.stage != "growing":
-        found = "failure before the loads grow"
-    else:
-        found = f"{'collapse' if answer.at_collapse else 'l_o/60'} at a load factor of about {answer.load_factor:.3g}"
-    under = f" under '{answer.combination}'" if answer.combination else ""
-    print(f"Provisional and nominal, from a coarse mesh: {found}{under}.", file=sys.stderr, flush=True)
-
-
-def _nominal_lines(document: Mapping[str, Any], beam: Beam, fe: Summary) -> list[str]:
-    """The nominal analysis. Beside design values, it says that it has none."""
-    answer, *more = outcome(beam, fe)
-    if document["combination"]:
-        answer = (
-            f"Under '{document['combination']}': {answer[0].lower()}{answer[1:]}" if answer[1].islower() else answer
-        )
-    has_factors = document["design"] or document["codes"][document["code"]]["basis"] not in ("nominal", None)
-    lead = ["With nominal strengths and no factor, which is no design resistance:"] if has_factors else []
-    return [*lead, answer, *more] if not document["design"] else [*lead, answer]
+    print(provisional_line(answer._asdict()), file=sys.stderr, flush=True)
 
 
 def run(options: Namespace) -> Outcome:
@@ -168,20 +164,16 @@ def run(options: Namespace) -> Outcome:
         return f"Report: {folder / 'report.html'}"
 
     fe, show = result.summary, Display(beam.units)
-    model = f"{fe.model} model, DRAFT" if fe.is_draft else f"{fe.model} model"
-    cost = f"{beam.name}, {model}: {fe.dofs} equations, {fe.steps} steps, {fe.seconds:.1f} s"
     document = result.to_dict()
     verdict, findings = leading_blocks(
         document, show, in_brief=not (is_a_design(beam) or beam.is_altered or options.details)
     )
-    nominal = [*_nominal_lines(document, result.beam, fe), cost, *against_test(document, show)]
-    blocks: list[str | Table] = (
-        [*verdict, *findings, *nominal] if is_a_design(beam) else [*verdict, *nominal, *findings]
-    )
-    blocks += [*comparison(beam, document, show, options.details, fe), _inferred(beam)]
-    warnings = messages(document, with_notes=options.details)
-    if document["test"]:
-        warnings += document["test"]["notes"]
+    in_full = options.details or not document["design"]
+    nominal = [*nominal_lines(document, result.beam, fe, in_full), cost_line(beam.name, fe)]
+    of_fe = [*nominal, *against_test(document, show)]
+    blocks: list[str | Table] = [*verdict, *findings, *of_fe] if is_a_design(beam) else [*verdict, *of_fe, *findings]
+    blocks += [*comparison(beam, document, show, options.details, fe), inferred_line(beam)]
+    warnings = warnings_of(document, with_notes=options.details)
     status = status_of(document["verdict"]["passed"], options) or int(not fe.finished)
     return Outcome(document | {"out": str(folder)}, blocks, warnings, status, finish=write_report)
 
@@ -235,7 +227,7 @@ def check(options: Namespace) -> Outcome:
         checked = api.check(beam, combination=options.combination, progress=counted)
         document, show = checked.to_dict(), Display(checked.beam.units)
     verdict, findings = leading_blocks(document, show)
-    blocks = [*verdict, *findings, *comparison(beam, document, show, options.details), _inferred(checked.beam)]
+    blocks = [*verdict, *findings, *comparison(beam, document, show, options.details), inferred_line(checked.beam)]
     if options.sheet:
         sheet = checked.sheet(options.sheet, options.overwrite, options.rules, options.project)
         blocks.append(f"Calculation sheet: {sheet}")
@@ -258,7 +250,7 @@ def buckle(options: Namespace) -> Outcome:
             threads=options.threads,
             combination=options.combination,
         )
-    place, show = f"opening {beam.longest}" if beam.holes else "the left support", Display(beam.units)
+    place, show = opening_name(beam.longest) if beam.holes else "the left support", Display(beam.units)
     rows = [
         {
             "Mode": str(i),

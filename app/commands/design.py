@@ -11,6 +11,7 @@ from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.codes.design_by_analysis import FORMAT_OF_CODE
 from vierendeel.methods.registry import CODES, aisc_guide_for, chosen_code
 from vierendeel.results.display import Display
+from vierendeel.results.reports.answer import notes_on_methods
 from vierendeel.results.reports.tables import code_rows, method_rows
 from vierendeel.results.reports.verdict import summary_of
 
@@ -20,15 +21,17 @@ OF_THE_CODE = object()  # --design with no word after it
 
 
 def add_code_options(command: argparse.ArgumentParser) -> None:
-    design = "use design values. lrfd or asd is for the AISC guides, and selects one unless a code is named"
+    design = "apply the partial factors. lrfd or asd also selects an AISC guide, unless a code is named"
     command.add_argument("--design", nargs="?", const=OF_THE_CODE, type=str.lower, choices=("lrfd", "asd"), help=design)
     command.add_argument("--strict", action="store_true", help="exit with status 3 unless the verdict is a pass")
 
 
 def add_design_options(command: argparse.ArgumentParser) -> None:
     add_code_options(command)
-    command.add_argument("--details", action="store_true", help="set all codes and methods side by side, with notes")
-    command.add_argument("--project", default="", metavar="TEXT", help="for the title block")
+    command.add_argument(
+        "--details", action="store_true", help="compare all the design codes and methods, with every note in full"
+    )
+    command.add_argument("--project", default="", metavar="TEXT", help="the project's name, for the title block")
 
 
 def with_options(beam: Beam, options: Namespace) -> Beam:
@@ -72,19 +75,8 @@ def comparison(
 ) -> list[str | Table]:
     """Return a line for each code and method, and with `details` all that they have to say."""
     if is_a_design(beam) and not details:
-        return ["--details sets all the codes and methods side by side."]
-    codes = document["codes"]
-    tables = [one_line_each(code_rows(codes, show)), one_line_each(method_rows(document["methods"], show, fe))]
+        return ["--details compares all the design codes and the papers' methods."]
+    tables = [one_line_each(code_rows(document, show)), one_line_each(method_rows(document["methods"], show, fe))]
     if not details:
-        return [*tables, "--details lists every limit passed, and the methods that do not apply."]
-    reasons = dict[str, list[str]]()
-    for name, reason in document["not_applicable"].items():
-        reasons.setdefault(reason, []).append(name)
-    entries = codes | document["methods"]
-    lines = [f"{name}: {'; '.join(own['limits_passed'])}." for name, own in entries.items() if own["limits_passed"]]
-    lines += [f"{name} has a discontinuity here: {step}." for name, own in codes.items() for step in own["steps"]]
-    lines += [
-        f"{name} does not check: {'; '.join(own['not_checked'])}." for name, own in codes.items() if own["not_checked"]
-    ]
-    lines += [f"Not applicable, as {reason}: {', '.join(names)}." for reason, names in reasons.items()]
-    return [*tables, *lines]
+        return [*tables, "--details gives each note in full, and lists the methods that do not apply."]
+    return [*tables, *notes_on_methods(document)]

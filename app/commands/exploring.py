@@ -34,14 +34,16 @@ from vierendeel.results.store.writing import file_stem
 Json = Mapping[str, Any]
 TITLES = {"codes": {name: {"title": title} for name, (title, _) in CODES.items()}}
 LIGHTER_SHOWN = 5
-JUDGED_BY = {"code": "the code", "coarse": "a coarse mesh", "fine": "a full run"}
+JUDGED_BY = {"code": "the code", "coarse": "a coarse mesh", "fine": "the default mesh"}
 WORDS = {True: "passes", False: "fails", None: "not verified"}
 
 
 def add_commands(add: Add) -> None:
-    mapping = add("map", "where an opening may go and how large it may be, by a code and by FE", capacity_map)
+    mapping = add(
+        "map", "map the positions and sizes at which an opening passes, by a design code and by FE", capacity_map
+    )
     add_beam(mapping)
-    mapping.add_argument("--opening", type=int, metavar="N", help="the one that moves, counted from 0 at the left")
+    mapping.add_argument("--opening", type=int, metavar="N", help="the index of the opening to move; the leftmost is 0")
     row = {"nargs": 3, "metavar": ("LOW", "HIGH", "COUNT")}
     for flag, words in (
         ("--x", "the positions of its centre, in mm or with a unit (default: 19 along the beam)"),
@@ -50,7 +52,7 @@ def add_commands(add: Add) -> None:
         mapping.add_argument(flag, help=words, **row)  # type: ignore[arg-type]
     add_model(mapping)
 
-    searching = add("lightest", "the case of a study that passes with the least steel", lightest)
+    searching = add("lightest", "find the case of a study that passes with the least steel", lightest)
     searching.add_argument("study", metavar="STUDY", help="a study file")
     add_model(searching, None)
     for command in (mapping, searching):
@@ -60,15 +62,24 @@ def add_commands(add: Add) -> None:
 def _add_shared(command: argparse.ArgumentParser) -> None:
     add_code_options(command)
     command.add_argument(
-        "--code", dest="rules", type=str.lower, choices=tuple(CODES), metavar="ID", help=", ".join(CODES)
+        "--code",
+        dest="rules",
+        type=str.lower,
+        choices=tuple(CODES),
+        metavar="ID",
+        help=f"the design code: {', '.join(CODES)}",
     )
-    kept = "where the files and the analyses are kept; running it again solves only what is missing (default: in runs/)"
+    kept = "the output folder (default: under runs/). The same command again solves only what is missing"
     command.add_argument("--out", type=user_path, metavar="DIR", help=kept)
     add_overwrite(command)
     add_jobs(command)
     command.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     command.add_argument(
-        "--time-limit", type=float, default=1800.0, metavar="SECONDS", help="for one beam (default: 1800)"
+        "--time-limit",
+        type=float,
+        default=1800.0,
+        metavar="SECONDS",
+        help="the longest time for one analysis (default: 1800)",
     )
 
 
@@ -130,12 +141,13 @@ def capacity_map(options: Namespace) -> Outcome:
         TITLES | {"verdict": authority.to_dict() | {"not_checked": left_out}}, Display(beam.units)
     )
     blocks: list[str | Table] = [
-        f"{beam.name}, opening {document['opening']}: {verdicts[True]} of {total} points pass, {verdicts[False]} fail,"
-        f" {verdicts[None]} are not verified, and {total - len(fitting)} do not fit.",
+        f"{beam.name}, opening {document['opening'] + 1}: {verdicts[True]} of {total} points pass,"
+        f" {verdicts[False]} fail, {verdicts[None]} are not verified, and {total - len(fitting)} do not fit.",
         *basis,
-        "The largest opening that passes at each place, as a full run has confirmed:",
+        "The largest opening that passes at each place, as confirmed on the default mesh:",
         _largest_rows(document, Display(beam.units)),
-        f"Points by a full run: {solved['fine']}. By a coarse run: {solved['coarse']}. Interpolated: {solved[None]}.",
+        f"Points solved on the default mesh: {solved['fine']}. On the coarse mesh alone: {solved['coarse']}."
+        f" Interpolated: {solved[None]}.",
         f"Analyses that were found in the folder: {found.reused}." if found.reused else "",
         f"The table map.csv and the figures zone.png, capacity.png and ratio.png are in {folder}",
     ]

@@ -16,12 +16,14 @@ from vierendeel.results.store.writing import file_stem, unused, write, write_csv
 def add_commands(add: Add) -> None:
     command = add("serve", "open the workbench in your browser", serve)
     command.add_argument("file", nargs="?", metavar="FILE", help="a beam file in this folder, or a built-in beam")
-    command.add_argument("--port", type=int, default=0, metavar="N", help="default: any that is free")
+    command.add_argument("--port", type=int, default=0, metavar="N", help="the port to listen on (default: a free one)")
     command.add_argument("--no-browser", action="store_true", help="only print the address")
 
-    command = add("view", "stress fields in a window, or in a file", view)
+    command = add("view", "show the stress fields of a result in a window, or draw them in a file", view)
     command.add_argument("result", type=user_path, metavar="RESULT", help="a result.h5, or its folder")
-    command.add_argument("others", nargs="*", type=user_path, metavar="RESULT", help="further ones, to lay over it")
+    command.add_argument(
+        "others", nargs="*", type=user_path, metavar="RESULT", help="further results, to draw in the same graph"
+    )
     command.add_argument(
         "--out", type=user_path, metavar="FILE", help="write a .png, .gif, .svg, .pdf, .html or .pvd and open no window"
     )
@@ -29,13 +31,19 @@ def add_commands(add: Add) -> None:
     command.add_argument(
         "--field", default="von_mises", help=f"{stresses}, plastic_strain, crack_strain, crushing or shear_slip"
     )
-    command.add_argument("--level", default="envelope", help="of a shell: envelope (default), bottom, middle or top")
-    command.add_argument("--step", type=int, metavar="N", help="default: where the analysis stopped")
-    command.add_argument("--scale", type=float, metavar="FACTOR", help="on the displacements")
+    command.add_argument(
+        "--level",
+        default="envelope",
+        help="the level through a shell's thickness: envelope (default), bottom, middle or top",
+    )
+    command.add_argument("--step", type=int, metavar="N", help="the load step (default: that of the failure load)")
+    command.add_argument("--scale", type=float, metavar="FACTOR", help="the magnification of the displacements")
     command.add_argument("--mode", type=int, metavar="N", help="show this buckling mode, from 1")
     command.add_argument("--studs", action="store_true", help="draw the stud forces")
-    command.add_argument("--zoom", action="store_true", help="only the place of failure")
-    command.add_argument("--elements", dest="smooth", action="store_false", help="one colour for each element")
+    command.add_argument("--zoom", action="store_true", help="show only the place of failure")
+    command.add_argument(
+        "--elements", dest="smooth", action="store_false", help="give each element one colour, with no smoothing"
+    )
     figures = (
         "stress (default), elevation, plan of the slab, or utilisation; or a graph, of one run or of several: curve,"
         " load-deflection, shear-deflection, gauges, studs, stud-curve, or along for the section forces"
@@ -48,7 +56,7 @@ def add_commands(add: Add) -> None:
     add_look(command)
     add_overwrite(command)
 
-    command = add("export", "the same model for another solver", export)
+    command = add("export", "write the same FE model for CalculiX or OpenSees", export)
     add_beam(command)
     command.add_argument("--to", required=True, type=str.lower, choices=("calculix", "opensees"))
     command.add_argument("--out", type=user_path, metavar="FILE", help="default: NAME.inp or NAME-opensees.py")

@@ -1,9 +1,7 @@
 """Commands that set FE beside a test, and ask how sure it is: gauges and sensitivity."""
 
 from argparse import Namespace
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from vierendeel import api
 from vierendeel.cases.files import load_beam
@@ -24,33 +22,35 @@ from vierendeel.commands.terminal import (
 )
 from vierendeel.results.display import Display
 from vierendeel.results.exports.paper_tables import table_file
-from vierendeel.results.reports.tables import gauge_rows, line_on_test
+from vierendeel.results.reports.answer import against_test
 from vierendeel.results.store.writing import file_stem, unused
 
 
 def add_commands(add: Add) -> None:
     command = add("gauges", "add gauges, and a test's readings, to a stored result", gauges)
     command.add_argument("result", type=user_path, metavar="RESULT", help="a result.h5, or its folder")
-    command.add_argument("file", nargs="?", type=user_path, metavar="FILE.toml", help="with [[gauges]], and [test]")
+    command.add_argument(
+        "file", nargs="?", type=user_path, metavar="FILE.toml", help="a file with [[gauges]], and perhaps [test]"
+    )
     command.add_argument("--test", type=user_path, metavar="FILE", help="a logger's CSV or workbook")
     command.add_argument("--out", type=user_path, metavar="DIR", help="default: a new folder under runs/")
     add_overwrite(command)
 
-    command = add("sensitivity", "how far each assumption moves a beam's answer", sensitivity)
+    command = add("sensitivity", "find how much each modelling assumption changes a beam's failure load", sensitivity)
     add_beam(command)
     add_model(command)
     add_jobs(command)
     resumes = "keeps the analyses, so that the same command resumes (default: runs/NAME-sensitivity)"
     command.add_argument("--out", type=user_path, metavar="DIR", help=resumes)
-    command.add_argument("--collapse", action="store_true", help='go on past l_o/60, as until = "peak" does')
-    command.add_argument("--chart", type=user_path, metavar="FILE", help="draw the bars: .png, .svg or .pdf")
+    command.add_argument(
+        "--collapse", action="store_true", help="load the beam to collapse, and do not stop at Δ = l_o/60"
+    )
+    command.add_argument(
+        "--chart", type=user_path, metavar="FILE", help="draw a bar chart of the changes: .png, .svg or .pdf"
+    )
     add_table(command, "the rows and their sources")
     add_look(command)
     add_overwrite(command)
-
-
-def against_test(document: Mapping[str, Any], show: Display) -> list[str | Table]:
-    return [line_on_test(document["test"], show), gauge_rows(document["test"])] if document["test"] else []
 
 
 def gauges(options: Namespace) -> Outcome:
@@ -86,6 +86,6 @@ def sensitivity(options: Namespace) -> Outcome:
     what = "Load factor {:.4g}" if found.quantity == "load_factor" else "Critical temperature {:.0f} °C"
     shares = f"{found.low / found.answer - 1:+z.1%} to {found.high / found.answer - 1:+z.1%}"
     line = f"{what.format(found.answer)}, and from {found.low:.4g} to {found.high:.4g} ({shares})"
-    blocks: list[str | Table] = [f"{line} with one assumption moved at a time."]
+    blocks: list[str | Table] = [f"{line} with one assumption changed at a time."]
     blocks += [*(table.texts() for table in found.tables()), *(f"Wrote {path}" for path in written)]
     return Outcome(found.to_dict() | {"out": str(folder)}, blocks, found.warnings)

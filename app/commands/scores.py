@@ -26,7 +26,7 @@ from vierendeel.results.store.writing import unused
 if TYPE_CHECKING:
     from vierendeel.results.comparison import Comparison
 
-_METHOD = "the ID of a method or rule set, or FILE.py:FUNCTION for your own"
+_METHOD = "the ID of a method or a design code, or FILE.py:FUNCTION for your own"
 TREND = 0.25  # a weaker rank correlation is not worth a new term
 
 
@@ -34,13 +34,15 @@ def _add_selection(command: ArgumentParser) -> None:
     """Which cases are scored, and against what."""
     words = 'only the cases that meet this, such as "fy > 300" or "shape == circular"; may be repeated'
     command.add_argument("--where", action="append", default=[], metavar="CONDITION", help=words)
-    command.add_argument("--against", metavar="COLUMN", help="set the method against this column, in its unit")
+    command.add_argument(
+        "--against", metavar="COLUMN", help="compare the method with this column of the study, in that column's unit"
+    )
     words = "where Δ reaches l_o/60: gross, as published (default), or net of the beam's slope"
     command.add_argument("--criterion", type=str.lower, default="gross", metavar="gross|net", help=words)
 
 
 def add_commands(add: Add) -> None:
-    command = add("compare", "score methods against the stored results of a study", compare)
+    command = add("compare", "compare design methods with the FE results of a study", compare)
     command.add_argument(
         "study", metavar="DIR", help="a study's folder, or a built-in study's name for its shipped results"
     )
@@ -56,10 +58,19 @@ def add_commands(add: Add) -> None:
         "--pictures", type=int, default=3, metavar="N", help="worst cases to draw in the report (default: 3)"
     )
     command.add_argument(
-        "--input-cov", type=float, default=0.08, metavar="V", help="for the partial factor (default: 0.08)"
+        "--input-cov",
+        type=float,
+        default=0.08,
+        metavar="V",
+        help="the coefficient of variation of the inputs, for the partial factor (default: 0.08)",
     )
     command.add_argument("--strength-bias", type=float, metavar="RATIO", help="mean over nominal yield strength")
-    command.add_argument("--strength-cov", type=float, metavar="V", help="its scatter (default: both by EN 1993-1-1)")
+    command.add_argument(
+        "--strength-cov",
+        type=float,
+        metavar="V",
+        help="the coefficient of variation of the yield strength (default: both by EN 1993-1-1)",
+    )
     command.add_argument(
         "--table",
         action="append",
@@ -74,8 +85,12 @@ def add_commands(add: Add) -> None:
         metavar="FILE",
         help="draw --y against --x, grouped --by, with the curve of each --method",
     )
-    command.add_argument("--x", metavar="COLUMN", help="of the table (default: as in the study's [plot])")
-    command.add_argument("--y", action="append", metavar="COLUMN", help="the same; may be repeated")
+    command.add_argument(
+        "--x", metavar="COLUMN", help="the column for the horizontal axis (default: as in the study's [plot])"
+    )
+    command.add_argument(
+        "--y", action="append", metavar="COLUMN", help="the column for the vertical axis; may be repeated"
+    )
     words = 'divide --y by that of the case which differs only in meeting this, such as "variant == standard"'
     command.add_argument("--relative-to", metavar="CONDITION", help=words)
     command.add_argument("--lines", action="store_true", help="join the cases that differ in one parameter alone")
@@ -86,14 +101,33 @@ def add_commands(add: Add) -> None:
     command = add("calibrate", "fit the coefficients of your equation to the stored results of a study", calibrate)
     command.add_argument("study", metavar="DIR", help="a study's folder, or a built-in study's name")
     command.add_argument(
-        "--method", required=True, metavar="FILE.py:FUNCTION", help="its keyword-only arguments are fitted"
+        "--method",
+        required=True,
+        metavar="FILE.py:FUNCTION",
+        help="your equation, whose keyword-only arguments are the coefficients to fit",
     )
     command.add_argument(
-        "--bounds", "--bound", action="append", default=[], metavar="NAME=LOW:HIGH", help="may be repeated"
+        "--bounds",
+        "--bound",
+        action="append",
+        default=[],
+        metavar="NAME=LOW:HIGH",
+        help="the range of a coefficient; may be repeated",
     )
     _add_selection(command)
-    command.add_argument("--unsafe", type=float, metavar="SHARE", help="a target share of cases above FE, such as 0.05")
-    command.add_argument("--input-cov", type=float, default=0.08, metavar="V", help="for Annex D (default: 0.08)")
+    command.add_argument(
+        "--unsafe",
+        type=float,
+        metavar="SHARE",
+        help="the fraction of cases in which the equation may exceed FE, such as 0.05",
+    )
+    command.add_argument(
+        "--input-cov",
+        type=float,
+        default=0.08,
+        metavar="V",
+        help="the coefficient of variation of the inputs, for EN 1990, Annex D (default: 0.08)",
+    )
     add_table(command, "the coefficients, the statistics and Annex D")
     add_overwrite(command)
 
@@ -104,7 +138,7 @@ def _selection(options: Namespace) -> dict[str, Any]:
 
 def _basis(options: Namespace, criterion: str) -> str:
     """What the methods are set against, and on which cases."""
-    against = f"The method is set against the column {options.against}." if options.against else ""
+    against = f"The method is compared with the column {options.against}." if options.against else ""
     cases = f" Only the cases where {' and '.join(options.where)} count." if options.where else ""
     return (against or tables.criterion_line(criterion)) + cases
 
@@ -136,9 +170,9 @@ def compare(options: Namespace) -> Outcome:
     mechanisms = ", ".join(f"{count} {name}" for name, count in document["mechanisms"].items())
     head = f"{comparison.name}: {document['total']} cases ({mechanisms}), {len(document['failed'])} without a result"
     note = (
-        "Method/FE, over the cases in a method's range that failed in its way. γ is by EN 1990, Annex D, and γ"
-        " even weights all beams alike. Both take FE's own error from tests that guided the model, so they are"
-        " lower bounds."
+        "Method/FE, over the cases that are in a method's range and have the failure mode that it predicts. γ is the"
+        " partial factor by EN 1990, Annex D. Each γ takes the error of FE from tests that guided the model, and so"
+        " is a lower bound."
     )
     if options.against:
         note = "Method over column, on the cases in the method's range. γ is by EN 1990, Annex D."

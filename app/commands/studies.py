@@ -8,7 +8,7 @@ from vierendeel import api
 from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.reading.text import user_path
 from vierendeel.commands.terminal import Add, Outcome, add_draft, add_jobs, add_model, listing, progress_bar
-from vierendeel.results.reports.tables import number
+from vierendeel.results.reports.tables import STATUSES, number
 from vierendeel.results.store.writing import file_stem
 
 _METHOD = "a method's ID, or FILE.py:FUNCTION for your own"
@@ -26,7 +26,11 @@ def add_commands(add: Add) -> None:
     command.add_argument("--dry-run", action="store_true", help="count the cases and solve nothing")
     command.add_argument("--fields", action="store_true", help="also store each case's stress fields")
     command.add_argument(
-        "--time-limit", type=float, default=1800.0, metavar="SECONDS", help="for one case (default: 1800)"
+        "--time-limit",
+        type=float,
+        default=1800.0,
+        metavar="SECONDS",
+        help="the longest time for one case (default: 1800)",
     )
     column = "a function from a result to a number, which becomes the column NAME; may be repeated"
     command.add_argument("--column", action="append", default=[], metavar="FILE.py:NAME", help=column)
@@ -39,7 +43,7 @@ def add_commands(add: Add) -> None:
     command.add_argument("--budget", type=int, default=40, metavar="N", help="FE runs in all (default: 40)")
     add_jobs(command)
 
-    command = add("validate", "published tests and exact solutions beside FE and the methods", validate)
+    command = add("validate", "compare FE and the methods with published tests and exact solutions", validate)
     suites = "panedpojaman2018 (default), chung2005, saternus, bartus2024, nie2012, all (these five), "
     command.add_argument(
         "--suite",
@@ -124,7 +128,11 @@ def challenge(options: Namespace) -> Outcome:
             "In search": number(each["search_ratio"], ".3f"),
             "Finer shell": number(each["ratio"], ".3f"),
         }
-        | {"Verdict": ("unsafe" if each["unsafe"] else "safe") if each["standing"] == "scored" else each["standing"]}
+        | {
+            "Verdict": ("unsafe" if each["unsafe"] else "safe")
+            if each["standing"] == "scored"
+            else STATUSES.get(each["standing"], each["standing"])
+        }
         | {"Parameters": ", ".join(f"{key} = {value}" for key, value in each["parameters"].items())}
         for each in found["worst"]
     ]

@@ -140,12 +140,16 @@ def progress_bar(title: str) -> Iterator[Callable[..., None]]:
 
 def add_beam(command: argparse.ArgumentParser) -> None:
     command.add_argument("beam", metavar="BEAM", help="a TOML file, or a built-in beam such as PB4")
-    command.add_argument("--combination", metavar="NAME", help="one of the file's [[combinations]]")
+    command.add_argument("--combination", metavar="NAME", help="use only this one of the file's [[combinations]]")
 
 
 def add_model(command: argparse.ArgumentParser, default: str | None = "shell") -> None:
     command.add_argument(
-        "--model", type=str.lower, choices=MODELS, default=default, help=f"default: {default or 'as in the study'}"
+        "--model",
+        type=str.lower,
+        choices=MODELS,
+        default=default,
+        help=f"shell elements, or plane stress, which cannot buckle (default: {default or 'as in the study'})",
     )
 
 
@@ -154,12 +158,14 @@ def add_overwrite(command: argparse.ArgumentParser) -> None:
 
 
 def add_draft(command: argparse.ArgumentParser) -> None:
-    words = "for exploring: about twice as fast, and usually within 4 %% of the normal load"
+    words = "use fewer elements: about twice as fast, and usually within 4 %% of the normal load"
     command.add_argument("--draft", action="store_true", help=words)
 
 
 def add_jobs(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--jobs", type=int, metavar="N", help="workers (default: one for each core)")
+    command.add_argument(
+        "--jobs", type=int, metavar="N", help="the number of analyses to run at once (default: one for each core)"
+    )
 
 
 def add_table(command: argparse.ArgumentParser, what: str) -> None:
@@ -176,15 +182,19 @@ def _end_of_axis(text: str) -> float | None:
 
 def add_look(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("figures")
-    group.add_argument("--width", type=float, metavar="MM", help="to fit a journal's column")
+    group.add_argument("--width", type=float, metavar="MM", help="the width of the figure, to fit a journal's column")
     group.add_argument("--font", metavar="NAME", help='such as serif or "Times New Roman"')
     group.add_argument("--font-size", type=float, metavar="POINTS", help="default: 8.5")
     for axis in "xy":
-        group.add_argument(f"--{axis}label", metavar="TEXT", help="it may hold $mathematics$")
+        group.add_argument(f"--{axis}label", metavar="TEXT", help="the title of the axis, which may hold $mathematics$")
         ends = "the ends of the axis, in its unit; auto leaves one to the data"
         group.add_argument(f"--{axis}lim", nargs=2, type=_end_of_axis, metavar=("LOW", "HIGH"), help=ends)
     group.add_argument(
-        "--label", action="append", default=[], metavar="OLD=NEW", help="any other text; may be repeated"
+        "--label",
+        action="append",
+        default=[],
+        metavar="OLD=NEW",
+        help="replace any other text in the figure; may be repeated",
     )
     group.add_argument("--caption", action="store_true", help="print the caption in the figure")
 

@@ -26,6 +26,7 @@ from vierendeel.cases.studies.study import Study
 from vierendeel.exploring.analyses import Analyses, at_accuracy, refuse_design_in_plane
 from vierendeel.results.design.findings import SCREENED_OUT, CodeChecks
 from vierendeel.results.design.verdict import Verdict
+from vierendeel.results.reports.numbering import counted_from_one
 from vierendeel.results.store.writing import write, write_csv
 
 BEAM_FILE, TABLE_FILE = FILES = "best.toml", "lightest.csv"
@@ -55,7 +56,9 @@ class Candidate:
     def reason(self) -> str:
         """Why it is not verified, if it does not fail either."""
         is_unverified = self.verdict and self.verdict.passed is None
-        return "; ".join((*self.verdict.doubts, *self.verdict.limits_passed)) if self.verdict and is_unverified else ""
+        if not (self.verdict and is_unverified):
+            return ""
+        return "; ".join((*self.verdict.doubts, *map(counted_from_one, self.verdict.limits_passed)))
 
     def to_dict(self) -> Json:
         return {

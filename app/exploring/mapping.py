@@ -54,7 +54,8 @@ def _of_full_runs(runs: MapRuns) -> Iterator[str]:
                 by_topic.setdefault(notice.topic, {}).setdefault(point, notice.message)
     for messages in by_topic.values():
         point, message = next(iter(messages.items()))
-        yield f"In {len(messages)} of the {len(runs.fine)} full runs, as at {_place(runs.grid, point)}: {message}"
+        count = f"{len(messages)} of the {len(runs.fine)}"
+        yield f"In {count} runs on the default mesh, as at {_place(runs.grid, point)}: {message}"
 
 
 def _warnings(runs: MapRuns, largest: Sequence[Mapping[str, Any]]) -> list[str]:

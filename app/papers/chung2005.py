@@ -26,7 +26,7 @@ def _runs() -> list[Beam]:
 
 def _interaction(shop: Workshop, label: str, kind: str, beam: Beam) -> Item:
     draw = partial(shear_moment, beam, {"chung": find_method("chung")(beam)}, 0, with_loads=bool(beam.slab))
-    labels = {"chung": "The unified method", "Shear at opening 0, kN": "Shear, kN"}
+    labels = {"chung": "The unified method", "Shear at opening 1, kN": "Shear, kN"}
     labels |= {"the file's loads": "The actions in test CD4"} if beam.slab else {}
     panel = shop.figure(f"fig-0{label[-1]}b", draw, "Moment against shear at failure of the opening.", labels)
     note = (

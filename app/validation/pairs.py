@@ -116,7 +116,7 @@ def pairs(bench: Bench) -> Findings:
         f"The {len(FEATURES)} features of a beam file make {len(every_pair())} pairs. Of those, {len(meetings)} meet on"
         f" {len(beams)} small beams, and {len(refused)} are refused. {sum(row.fe.finished for row in rows)} of the"
         " beams finish. Each must pass its own checks and two relations of the suite `relations`, of which"
-        f" {sum(each['holds'] for each in tried)} of {len(tried)} hold. A rule set in its range must stay below the"
+        f" {sum(each['holds'] for each in tried)} of {len(tried)} hold. A code in its range must stay below the"
         f" elastic critical load, and below {FAR_ABOVE} times FE.",
         [{"Refusal": cause, "Pairs": str(count)} for cause, count in causes.most_common()],
         f"There are {len(violations)} violations, of which {len(unexplained)} have no known cause.",

@@ -79,8 +79,8 @@ def sweep(bench: Bench) -> Findings:
         [{"": key} | {model: cells[key] for model, cells in table.items()} for key in table["shell"]],
         *(f"{each['name']} ({each['model']}): {each['reason']}." for each in failures),
         f"Holding the softening of concrete within a step took at most {held:.2%} of the work of the loads.",
-        f"A rule set calls a beam in range {len(pairs)} times. FE collapses more than 10 % below it in {len(unsafe)} of"
-        " them. The manual's page on studies gives the causes.",
+        f"A design code calls a beam in range {len(pairs)} times. FE collapses more than 10 % below it in"
+        f" {len(unsafe)} of them. The manual's page on studies gives the causes.",
         unsafe,
     ]
     counts = {"total": len(every), "finished": len(every) - len(failures), "failures": failures}

@@ -73,7 +73,7 @@ def _of_result(result: Result, file: Beam) -> dict[str, Any]:
         "marks": marked_steps(result.summary),
         "methods": tables.method_rows(document["methods"], show, result.summary),
         "warnings": list(dict.fromkeys(warnings)),
-        "rule_sets": tables.code_rows(document["codes"], show),
+        "rule_sets": tables.code_rows(document, show),
         "combinations": verdict.combination_rows(document, show),
         "test": tables.line_on_test(test, show) if test else "",
         "cut": {"ends": beam.ends, "x": result.summary.mechanism_x_mm or beam.span / 2},

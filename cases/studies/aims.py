@@ -38,7 +38,9 @@ def _by_span(beam: Beam, wanted: float) -> Beam:
     for _ in range(TRIES):
         last, found = tried[-1]
         if found is None:
-            raise ValueError("cannot be aimed at: this member is held all along where it is compressed")
+            raise ValueError(
+                "cannot be aimed at: this member has continuous lateral restraint to its compression flange"
+            )
         if abs(found / wanted - 1) < NEAR:
             break
         if len(tried) > 1 and tried[-2][1] and tried[-2][0].span != last.span:

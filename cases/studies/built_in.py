@@ -172,7 +172,7 @@ STUDIES: dict[str, Callable[[], Iterable[Case]]] = {
     "saternus": partial(papers.specimens_of, "saternus"),
 }
 QUESTIONS = {
-    "atlas": "Where is each rule set unsafe, over the beams that are built?",
+    "atlas": "Where is each design code unsafe, over the beams that are built?",
     "panedpojaman2018": "How well do the Vierendeel methods predict composite beams?",
     "web-post": "Which strut model predicts the buckling of posts in a whole beam?",
     "bartus2024": "How is the shear shared between the tees of a composite beam?",

@@ -49,7 +49,7 @@ def _of_slab(beam: Layout) -> Iterator[str]:
         sizes = (
             f"{beam.stud_resistance / 1e3:.3g} kN, and FE the curve, which peaks at {beam.stud_strength / 1e3:.3g} kN"
         )
-        yield f"studs.resistance: the rule sets use {sizes}."
+        yield f"studs.resistance: the design codes use {sizes}."
     peak = max((stress for _, stress in slab.curve), default=slab.fc)
     if abs(slab.fc / peak - 1) > AGREE:
         yield f"slab.fc: the formulas use {slab.fc:g} MPa, and FE the curve, which peaks at {peak:g} MPa."
@@ -87,8 +87,8 @@ def cautions_of(beam: Layout) -> Iterator[str]:
             )
     if beam.is_altered and not any(load.held or load.stage == "steel" for load in beam.loads):
         yield (
-            "loads: none is held, so the alteration is made under self-weight alone. Give held = true to the permanent"
-            " loads that are in place then."
+            "loads: none is constant, so the alteration is made under self-weight alone. Give held = true to the"
+            " permanent loads that are in place then."
         )
     for name, gamma in beam.factors.partial().items():
         if gamma < 1:

@@ -102,9 +102,9 @@ def _flats(beam: Layout) -> Found:
         room, side, x = beam.profile.room_beside(box.outline)
         if room < -ROUND_OFF:
             bottom, top = (y - beam.profile.at(x).underside for y in (box.bottom, box.top))
-            yield field, f"runs into the {side} flange: a flat lies {bottom:g} to {top:g} mm above the underside"
+            yield field, f"runs into the {side} flange: a stiffener lies {bottom:g} to {top:g} mm above the underside"
         if _outside(beam, box.left, box.right):
-            yield f"{field}.anchorage", f"takes a flat past the end of the beam: x = {box.left:g} to {box.right:g} mm"
+            yield f"{field}.anchorage", f"takes a stiffener past the beam's end: x = {box.left:g} to {box.right:g} mm"
         for other in beam.holes:
             near = other.left < box.right + LEAST_WEB and box.left < other.right + LEAST_WEB
             beside = box.bottom > other.top - ROUND_OFF or box.top < other.bottom + ROUND_OFF
@@ -113,7 +113,7 @@ def _flats(beam: Layout) -> Found:
     for (first, a), (second, b) in combinations(flats, 2):
         meet = a.left < b.right and b.left < a.right and a.bottom < b.top and b.bottom < a.top
         if meet and abs(a.level - b.level) > 0.5:
-            yield f"{field_of(second)}.reinforcement", f"meets a flat of {field_of(first)} that lies at another level"
+            yield f"{field_of(second)}.reinforcement", f"meets a stiffener of {field_of(first)} at another level"
 
 
 def _supports(beam: Layout) -> Found:
@@ -137,17 +137,17 @@ def _growth(beam: Layout) -> Found:
         yield (
             "loads",
             "at least one load is required"
-            + (" that does not stand on a support" if beam.loads else ", or nothing is left to grow"),
+            + (" that does not stand on a support" if beam.loads else ", for the load factor to multiply"),
         )
     elif not growing:
-        yield "loads", "every load is held, so nothing is left to grow; leave held and stage off one of them"
+        yield "loads", "every load is constant, so the load factor multiplies nothing; leave held and stage off one"
     net: dict[tuple, float] = {}
     for load in growing:
         for key in ("value", "left", "right"):
             place = load.kind, load.extent(beam.ends), key
             net[place] = net.get(place, 0.0) + (getattr(load, key) or 0.0)
     if growing and not any(net.values()):
-        yield "loads", "those that grow cancel one another, so nothing is left to grow"
+        yield "loads", "the variable loads cancel one another, so the load factor multiplies nothing"
 
 
 def _settings(beam: Layout) -> Found:

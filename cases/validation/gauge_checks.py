@@ -17,10 +17,14 @@ def _on_web(beam: Layout, gauge: Gauge) -> Found:
         return
     if not low - ROUND_OFF <= y <= high + ROUND_OFF:
         yield "y", f"{y:g} mm is off the web, which is from {low:.4g} to {high:.4g} mm above the underside of the steel"
-    for i, hole in enumerate(beam.holes):
+    for hole in beam.holes:
         levels = hole.crossings(0, gauge.x) if hole.left < gauge.x < hole.right else []
         if levels and min(levels) + ROUND_OFF < y < max(levels) - ROUND_OFF:
-            yield "y", f"{y:g} mm lies in opening {i}, which is from {min(levels):.4g} to {max(levels):.4g} mm there"
+            yield (
+                "y",
+                f"{y:g} mm lies in the opening at x = {hole.x:g} mm, which is from {min(levels):.4g} to"
+                f" {max(levels):.4g} mm there",
+            )
 
 
 def _on_plate(beam: Layout, gauge: Gauge) -> Found:
@@ -52,7 +56,7 @@ def of_gauges(beam: Layout) -> Found:
     if beam.analysis.part == "web-post" and (beam.gauges or beam.test):
         yield "gauges" if beam.gauges else "test", 'need the whole beam, and analysis.part is "web-post"'
     if beam.test and beam.analysis.find != "load":
-        yield "test", "gives readings against a load that grows, so it cannot go with a critical temperature"
+        yield "test", "gives readings against a rising load, so it cannot go with a critical temperature"
 
 
 def of_measured_shapes(beam: Layout) -> Found:

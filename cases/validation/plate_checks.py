@@ -191,7 +191,7 @@ def of_longitudinals(beam: Layout) -> Found:
             yield f"{field}.below_top", f"takes the stiffener into the {side} flange at x = {x:g} mm"
         obstacles = {f"the opening at x = {hole.x:g} mm": hole.outline for hole in beam.holes}
         obstacles |= {
-            f"the {'upper' if box.level > hole.y else 'lower'} flat of the opening at x = {hole.x:g} mm": box.outline
+            f"the {'upper' if box.level > hole.y else 'lower'} stiffener at x = {hole.x:g} mm": box.outline
             for hole in beam.holes
             for box in hole.flats
         }

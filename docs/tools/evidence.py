@@ -260,7 +260,7 @@ def headline() -> str:
         (
             "[The atlas](docs/studies.md)",
             "Bare and composite, with openings; at collapse",
-            f"The four rule sets average {min(means):.2f} to {max(means):.2f} of FE, and are unsafe on"
+            f"The four design codes average {min(means):.2f} to {max(means):.2f} of FE, and are unsafe on"
             f" {min(unsafe):.0%} to {max(unsafe):.0%} of the beams in their range",
         ),
     ]

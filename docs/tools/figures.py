@@ -142,7 +142,7 @@ def _collapse_sketch() -> Figure:
     for at, words, rise in (
         (2, "First limit point", 9),
         (7, "Collapse load", 9),
-        (8.75, "Exhausted:\nthe run ends", -30),
+        (8.75, "No recovery:\nthe run ends", -30),
     ):
         axes.plot(at, path(at), "o", color=COLOURS[1])
         axes.annotate(words, (at, float(path(at))), (0, rise), textcoords="offset points", ha="center")
@@ -217,7 +217,7 @@ def atlas() -> None:
         panel.set(
             title=title,
             xlabel="Height of the opening over depth",
-            ylabel="Rule set / FE",
+            ylabel="Design code / FE",
             xlim=(0.46, 0.8),
             ylim=(0.15, 1.55),
         )
@@ -226,7 +226,7 @@ def atlas() -> None:
         handles,
         loc="outside lower center",
         ncols=5,
-        title="Mechanism by FE. The tinted part is unsafe.",
+        title="Failure mode by FE. The tinted part is unsafe.",
     )
     compact(write_figure(lambda: figure, IMAGES / "atlas.png"))
 

@@ -68,7 +68,7 @@ def atlas_ranges() -> str:
         ]
         counts, worst = [sum(ratio > 1 for ratio in each) for each in ratios], [max(each) for each in ratios]
         where = Counter(row["group"] for row, pair in pairs if pair["ratio"] > 1)
-        cells = {"Rule set": title, "Unsafe": f"{counts[0]} of {len(pairs)}"}
+        cells = {"Design code": title, "Unsafe": f"{counts[0]} of {len(pairs)}"}
         cells["Over the choices"] = f"{min(counts)} to {max(counts)}"
         cells["Worst ratio"] = f"{min(worst):.2f} to {max(worst):.2f}"
         cells["Worst in steel, over ours and CalculiX"] = _confirmed(name)

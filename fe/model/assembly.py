@@ -227,7 +227,7 @@ def build_model(
     groups = _element_groups(beam, mesh, mesh.nodes)
     conditions = boundary.of_beam(beam, mesh) if isolated_post is None else post.of_post(beam, mesh)
     if not conditions.loads[Shares._fields.index("growing")].any():
-        raise InputError([("analysis.post", "the loads that grow put no shear on this post")])
+        raise InputError([("analysis.post", "the variable loads put no shear on this post")])
     links = connection.links(beam, mesh) + conditions.links
     springs = connection.springs(beam, mesh, links)
     # Nothing resists the rotation of a node inside a flat plate about its normal, which is along the axis `facing`.

@@ -12,7 +12,7 @@ from vierendeel.fe.stepping.termination import AssessedPath
 def _early_reason(beam: Beam, stage: str, share: float, temperature: float, fe: Summary) -> str:
     if stage == "steel" and fe.finished:
         return f"the bare steel fails before the slab acts, under {share:.0%} of the loads of that stage: {fe.reason}"
-    held = "the held loads" if beam.held_loads else "its own weight"
+    held = "the constant loads" if beam.held_loads else "its own weight"
     where = {
         "steel": f"under {share:.0%} of the loads of the bare steel",
         "construction": f"when {share:.0%} of the construction loads had come off",

@@ -139,8 +139,8 @@ def _of_shear_in_slab(model: Model, fe: Summary, end: Ultimate) -> Iterator[str]
     rules = {"slab-shear": "shear in the slab", "stud-pull-out": "the pull-out of studs"}
     if end.mechanism in rules:
         yield (
-            f"The load at collapse rests on an empirical rule for {rules[end.mechanism]}. It has been set against only"
-            " one test of a composite opening whose peak is known."
+            f"The load at collapse rests on an empirical rule for {rules[end.mechanism]}. It has been compared"
+            " with only one test of a composite opening whose peak is known."
         )
 
 
@@ -159,7 +159,7 @@ def _of_slab(model: Model, fe: Summary) -> Iterator[str]:
             " their slip capacity: set studs.slip_capacity if it is known."
         )
     if plastic.hogs(plastic.near_failure(beam)) and beam.slab.bar_ratio == LEAST_MESH and not beam.slab.bars:
-        yield "In hogging the slab leans on its bars, which are the default mesh: set slab.bar_area and slab.bar_depth."
+        yield "In hogging the slab relies on its bars, and the file gives none: set slab.bar_area and slab.bar_depth."
 
 
 def _of_post(model: Model, end: Snapshot) -> Iterator[str]:
@@ -189,7 +189,7 @@ def _of_critical_temperature(model: Model, end: Snapshot) -> Iterator[str]:
     growing, whole = (float(np.abs(loads).sum()) for loads in (model.load, model.external(end.state.shares)))
     if growing < MOSTLY_HELD * whole:
         yield (
-            f"The loads that grow are only {growing / whole:.0%} of the whole. If the beam is loaded at this"
+            f"The variable loads are only {growing / whole:.0%} of the whole. If the beam is loaded at this"
             f" temperature, each 1 % of its strength moves their load factor by {whole / growing:.0f} %."
         )
 
@@ -199,7 +199,7 @@ def _of_conditions(model: Model) -> Iterator[str]:
     if heat and model.mesh.slabs:
         yield "The slab and its studs stay cold, and the steel's thermal expansion against them is left out."
     elif heat and len({heat.of(part) for part in PARTS}) > 1:
-        yield "The parts differ in temperature, but thermal expansion is left out, and so are its stresses and its bow."
+        yield "The parts differ in temperature, but thermal expansion is left out, with its stresses and its bowing."
     if beam.residual_stress and model.mesh.model == "plane":
         yield "In plane stress a flange has only the mean of its residual stress."
 
@@ -235,7 +235,7 @@ def notices(assessed: AssessedPath, fe: Summary, of_shapes: Sequence[str]) -> li
     if fe.is_draft:
         add("draft", [DRAFTS[fe.accuracy]])
     if fe.finished and fe.early_stage:
-        add("stage", [f"The beam takes none of the loads that grow: {fe.reason}."])
+        add("stage", [f"The beam carries none of the variable loads: {fe.reason}."])
     elif fe.finished and fe.failure_stage != fe.stage:
         when = STAGE_WORDS[fe.failure_stage or "held"]
         add("criterion", [f"Δ passed l_o/60 {when}. The failure shear is the one there."])

@@ -67,7 +67,7 @@ class Pencil:
     def _stable_factor(self) -> Factor:
         """The factor of K - G_dead, which the eigensolvers need to be positive definite."""
         if self.buckles_under_dead:
-            raise SingularError("it buckles under its own weight and the loads that are held")
+            raise SingularError("it buckles under its own weight and the constant loads")
         return self._under_dead_factor
 
     def of_dead_alone(self) -> "Pencil":

@@ -48,7 +48,7 @@ def worst_shape(shapes: ImperfectShapes, gauges: DeflectionGauges) -> ImperfectS
 def _in_words(end: Snapshot) -> str:
     if end.stage == "heat":
         return f"at {end.state.temperature:.0f} °C"
-    return f"at load factor {end.load_factor:.3g}" if end.stage == "growing" else "before the loads grow"
+    return f"at load factor {end.load_factor:.3g}" if end.stage == "growing" else "under the constant loads"
 
 
 def missing_mode_warnings(shapes: ImperfectShapes, stated: ImperfectShape, assessed: AssessedPath) -> Iterator[str]:

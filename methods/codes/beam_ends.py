@@ -68,7 +68,7 @@ class Factors(NamedTuple):
 
 def _sheet(factors: Factors, tees: Sequence[Tee], web_area: float) -> Sheet:
     w = Sheet()
-    w.given("E", factors.young, "MPa", "the rule set's own modulus")
+    w.given("E", factors.young, "MPa", "the code's own modulus")
     w.given("phi", factors.bending, "", "factor on bending")
     w.given("phi_v", factors.shear, "", "the strength in shear over f_y, with its factor")
     w.given("f_y", min(min(tee.fy_web, tee.fy_flange) for tee in tees), "MPa", "the least yield strength")
@@ -104,7 +104,7 @@ def _buckling(layout: Layout, w: Sheet, x: float, alpha: float | None, place: st
     layout.limit(place, "notch length/depth", length / depth, None, 2)
     layout.limit(place, "notch depth/depth", cut / depth, None, 0.2 if len(copes) > 1 else 0.5)
     if not any(abs(at - pressed.x) < depth / 2 for at in layout.beam.braced(pressed.half) or [pressed.x]):
-        layout.flag("the flange is not held sideways where the notch cuts it", place)
+        layout.flag("the flange has no lateral restraint where the notch cuts it", place)
     w.let(_BOTH_FLANGES if len(copes) > 1 else _ONE_FLANGE)
     if alpha:
         w.given("alpha", alpha, "", "imperfection factor")
@@ -145,7 +145,7 @@ def _end_panel(layout: Layout, factors: Factors, support: float) -> Iterator[Rul
     w.given("h_f", min(max(unheld, 0.0), 0.9 * depth), "mm", "the part of it on the loaded side of the connection")
     w.given("k_v", WITH_FREE_EDGE if pressed else BETWEEN_FLANGES, "", "buckling coefficient in shear")
     w.let(_END_PANEL)
-    layout.recalled("The buckling of the web at a notch or a connection is our own rule, which was set against FE")
+    layout.recalled("The buckling of the web at a notch or a connection is our own rule, which was compared with FE")
     effects = {"V": Effect(reaction, "reaction")}
     if pressed:
         _buckling(layout, w, pressed.x, None, f"{'right' if support else 'left'} notch")

@@ -13,19 +13,19 @@ def _of_flats(layout: Layout, site: Site, w: Sheet) -> None:
     hole, place, root = site.hole, site.place, math.sqrt(w["f_y"] / KSI)
     if not (plate := hole.reinforcement):
         return
-    layout.recalled("Flats lie at the opening's edges in bending, and run on for a quarter of its length")
-    layout.limit(place, "flat's width/thickness", plate.width / plate.thickness, None, 65 / root)
+    layout.recalled("Stiffeners lie at the opening's edges in bending, and run on for a quarter of its length")
+    layout.limit(place, "stiffener's width/thickness", plate.width / plate.thickness, None, 65 / root)
     layout.limit(
         place, "anchorage in mm", plate.anchorage, max(hole.length / 4, math.sqrt(3) * plate.area / (2 * w["t_w"]))
     )
     if plate.sides == 1:
         shear, moment = abs(layout.shear(hole.x).value), abs(layout.moment(hole.x).value)
-        layout.limit(place, "one-sided flat's area/flange's", plate.area / min(w["A_ft"], w["A_fb"]), None, 1 / 3)
-        layout.limit(place, "length/height with one-sided flats", hole.length / hole.height, None, 2.5)
+        layout.limit(place, "one-sided stiffener's area/flange's", plate.area / min(w["A_ft"], w["A_fb"]), None, 1 / 3)
+        layout.limit(place, "length/height with one-sided stiffeners", hole.length / hole.height, None, 2.5)
         layout.limit(
-            place, "tee depth/t_w with one-sided flats", max(w["h_ot"], w["h_ob"]) / w["t_w"], None, 140 / root
+            place, "tee depth/t_w with one-sided stiffeners", max(w["h_ot"], w["h_ob"]) / w["t_w"], None, 140 / root
         )
-        layout.limit(place, "M/(V d) with one-sided flats", min(moment / max(shear * w["h"], 1.0), 999), None, 20)
+        layout.limit(place, "M/(V d) with one-sided stiffeners", min(moment / max(shear * w["h"], 1.0), 999), None, 20)
 
 
 def of_opening(layout: Layout, site: Site, w: Sheet) -> None:

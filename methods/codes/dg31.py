@@ -124,7 +124,7 @@ def _rules(layout: Layout) -> list[Rule]:
         if site.hole.shape == "circular":
             layout.limit(site.place, "depth/diameter", site.section.depth / site.hole.height, 1.25, 1.75)
         if site.hole.reinforcement:
-            layout.flag("flats are not covered, and are left out", site.place)
+            layout.flag("horizontal stiffeners are not covered, and are left out", site.place)
     return [*rules, *post_rules(layout, sheet_of, basis)]
 
 

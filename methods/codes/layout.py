@@ -241,7 +241,7 @@ class Layout:
         if not self._finished.holes:
             self.flag("the beam has no web opening: only its plain section is checked")
         if beam.slab_can_swing:
-            self.flag("the slab stops at a notch or a gap and can swing on plan, which is not checked")
+            self.flag("the slab stops at a notch or a gap and can buckle laterally there, which is not checked")
         if beam.slab and plastic.hogs(self.actions):
             self.not_checked["the slab's bars in hogging, where the steel is taken alone"] = None
         for site in self.sites:

@@ -37,7 +37,7 @@ def steel_sheet(beam: Beam, section: Section, young: float, gamma: float | None 
     w.given("h", section.depth, "mm", "depth of the steel")
     w.given("L", beam.span, "mm", "span")
     w.given("y_N", section.centroid, "mm", "height of the axial force")
-    w.given("E", young, "MPa", "the rule set's own modulus")
+    w.given("E", young, "MPa", "the code's own modulus")
     if gamma:
         w.given("gamma_M0", gamma, "", "partial factor on strength")
     divided = " / gamma_M0" if gamma else ""

@@ -16,8 +16,8 @@ from vierendeel.results.compare.rows import LAST_COLUMNS, Row
 Cells = dict[str, Any]
 RESULTS = {
     "status": '"criterion" or "peak" if the analysis finished',
-    "collapse_load_factor": "on the loads that grow",
-    "collapse_shear_kN": "at the post or the opening that failed, or else the opening that governs; with held loads",
+    "collapse_load_factor": "on the variable loads",
+    "collapse_shear_kN": "at the post or opening that failed, or else the one that governs; with constant loads",
     "collapse_limit": "what ended the analysis, such as load-peak, steel-strain, stud-slip or deflection",
     "mechanism": "how the beam failed",
     "mechanism_x_mm": "where, from the left support",
@@ -26,7 +26,7 @@ RESULTS = {
     "criterion_met_by": '"mechanism", or "slope" where l_o/60 came before one had formed',
     "collapse_deflection_mm": "the largest vertical movement of the steel",
     "collapse_largest_slip_mm": "of any stud",
-    "elastic_deflection_mm": "under the loads that grow, at mid-span or at the tip of a cantilever",
+    "elastic_deflection_mm": "under the variable loads, at mid-span or at the tip of a cantilever",
     "critical_load_factor": "of the first elastic buckling mode",
     "critical_temperature_C": "of the hottest part, if it was sought",
     "failed_checks": "the checks of its own answer that the analysis failed",
@@ -55,14 +55,14 @@ FURTHER_RESULTS = {
 }
 OF_METHODS = {
     "value": "the method's own figure, in kN or kNm for a resistance",
-    "fe": "the FE figure that it is set against",
+    "fe": "the FE figure that it is compared with",
     "ratio": "the first over the second",
     "standing": '"scored", or why the ratio is left out of the statistics',
-    "note": "the limits passed, or the cause",
+    "note": "what is out of range, or why it is not comparable",
 }
 UTILISATION = "V/V_rd"  # after the name of a method for the shear at l_o/60: its value over V_rd
 WHOLE_BEAM = {"beam": "the whole beam as JSON, which `vierendeel.Beam(**json.loads(cell))` reads"}
-CRITERION = {"criterion": '"gross" or "net": the one at which the methods are set against FE'}
+CRITERION = {"criterion": '"gross" or "net": the one at which the methods are compared with FE'}
 LABELS = {"name": "of the case", "group": "the family"}
 BUILT_IN = LABELS | DIMENSIONS | RESULTS | DERIVED | WHOLE_BEAM | LAST_COLUMNS | CRITERION | FURTHER_RESULTS
 UNIT_SUFFIXES = {"_kN_per_m": "kN/m", "_mm2": "mm2", "_mm": "mm", "_MPa": "MPa", "_kN": "kN", "_C": "°C"}

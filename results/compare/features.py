@@ -18,7 +18,7 @@ DIMENSIONS = {
     "opening_x_mm": "from the nearer support",
     "eccentricity_mm": "upwards from mid-depth",
     "post_width_mm": "the narrower beside that opening; 0 if it is alone",
-    "reinforcement_mm2": "area of the flats along one edge, or of the ring's section",
+    "reinforcement_mm2": "area of the stiffeners along one edge, or of the ring's section",
     "slab_thickness_mm": "solid concrete; 0 for bare steel",
     "deck_depth_mm": "of the ribs; 0 for a solid slab",
     "fc_MPa": "cylinder strength of the concrete",

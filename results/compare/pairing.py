@@ -179,7 +179,7 @@ def pair_with_column(fe: Summary, result: MethodResult, value: float | None) -> 
     else:
         found = replace(found, ratio=check.value / value, unsafe=bool(check.value / value > 1))
         if method.mechanisms and fe.mechanism not in method.mechanisms:
-            found = replace(found, standing="other mechanism", note=f"FE mechanism: {fe.mechanism}")
+            found = replace(found, standing="other mechanism", note=f"FE fails by {fe.mechanism}")
         else:
             standing = "out of range" if check.limits_passed else "scored"
             found = replace(found, standing=standing, note="; ".join(check.limits_passed))
@@ -201,7 +201,7 @@ def _pair_at(beam: Beam, fe: Summary, result: MethodResult, criterion: str) -> P
     if isinstance(value, str):
         return replace(found, note=value)
     if check.value <= 0 and method.gives_resistance:
-        return replace(found, note="it allows no load beyond those that are held")
+        return replace(found, note="it allows no load beyond the constant loads")
     ratio = check.value / value
     found = replace(
         found, fe=value / unit, ratio=ratio, unsafe=bool(ratio > 1 if method.gives_resistance else ratio < 1)
@@ -212,7 +212,7 @@ def _pair_at(beam: Beam, fe: Summary, result: MethodResult, criterion: str) -> P
         )
     mechanism = mechanism_for(fe, method.predicts)
     if not (mechanism in method.mechanisms if method.mechanisms else _same_failure(fe, method.predicts, check)):
-        return replace(found, standing="other mechanism", note=f"FE mechanism: {mechanism}")
+        return replace(found, standing="other mechanism", note=f"FE fails by {mechanism}")
     if _is_aimed(method) and not _failed_at(beam, fe, check):
         return replace(found, standing="other mechanism", note="FE failed at a place for which it gives nothing")
     return replace(
@@ -259,7 +259,7 @@ def _failed_at(beam: Beam, fe: Summary, check: Check) -> bool:
 def _at_failure(beam: Beam, fe: Summary, method: Method, check: Check) -> float | str:
     """The method's force at collapse, or why this analysis does not give it."""
     if not (factor := fe.collapse_factor):
-        return 'needs until = "peak"' if factor is None else "FE reaches that before the loads grow"
+        return 'needs until = "peak"' if factor is None else "FE reaches that under the constant loads"
     if fe.post is not None and fe.ultimate:
         return 1e3 * fe.ultimate.shear_kN
     x = fe.mechanism_x_mm if check.place == "whole member" and fe.mechanism_x_mm is not None else check.x
@@ -283,7 +283,7 @@ def _fe_value(beam: Beam, fe: Summary, predicts: str, check: Check) -> float | s
 def _shear(beam: Beam, fe: Summary, check: Check, factor: float | None, redundants: tuple[float, ...]) -> float | str:
     """The beam's shear at the place of a check, at this load factor."""
     if not factor:
-        return 'needs until = "peak"' if factor is None else "FE reaches that before the loads grow"
+        return 'needs until = "peak"' if factor is None else "FE reaches that under the constant loads"
     if abs(statics.applied(beam).shear(check.x)) < 1e-6 * statics.total_load(beam):
         return f"no shear at the {check.place}"
     if fe.post is not None and fe.ultimate:

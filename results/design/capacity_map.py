@@ -9,6 +9,7 @@ from vierendeel.cases.reading.errors import InputError
 from vierendeel.cases.studies.opening_grid import OpeningGrid
 from vierendeel.results.design.verdict import Verdict
 from vierendeel.results.pictures.look import Look
+from vierendeel.results.reports.numbering import counted_from_one
 from vierendeel.results.store.writing import PathLike, unused, write_csv
 
 FIGURES = ("zone", "capacity", "ratio")
@@ -111,4 +112,5 @@ class CapacityMap:
 
 
 def _reason(point: Json) -> str:
-    return point["reason"] or "; ".join((*point["verdict"]["limits_passed"], *point["verdict"]["doubts"]))
+    limits = map(counted_from_one, point["verdict"]["limits_passed"])
+    return point["reason"] or "; ".join((*limits, *point["verdict"]["doubts"]))

@@ -15,6 +15,7 @@ from vierendeel.results.checked import Checked
 from vierendeel.results.design.verdict import Verdict
 from vierendeel.results.display import Display
 from vierendeel.results.reports.basis import section_name
+from vierendeel.results.reports.numbering import counted_from_one
 from vierendeel.results.reports.verdict import WORDS, where
 from vierendeel.results.store.writing import PathLike, file_stem, make_folder, unused, write_csv
 
@@ -98,7 +99,8 @@ class Schedule:
                     "Where": where(verdict, Display(beam.units)) if beam else "",
                     "Combination": verdict["combination"] or "",
                     "Code": f"{by} ({basis})" if basis else by,
-                    "Note": entry.error or "; ".join([*verdict["doubts"], *verdict["limits_passed"]]),
+                    "Note": entry.error
+                    or "; ".join([*verdict["doubts"], *map(counted_from_one, verdict["limits_passed"])]),
                     "Not checked": "; ".join(verdict["not_checked"]),
                     "Warnings": " ".join([*self.warnings, *(entry.checked.warnings if entry.checked else ())]),
                 }

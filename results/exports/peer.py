@@ -238,7 +238,7 @@ def peer_model(beam: Beam, kind: str, eight_nodes: bool, rotations: bool, whole:
     """
     warm_up()
     if kind == "plane" and (beam.longitudinal_stiffeners or any(hole.added_area for hole in beam.holes)):
-        raise InputError([("model", "flats and rings stand out of the plane, so export the shell model of this beam")])
+        raise InputError([("model", "stiffeners at an opening stand out of the plane, so export the shell model")])
     shapes = imperfect_shapes_of(beam, kind, whole=whole)
     model, u = shapes.model, shapes.elastic.response()[0]
     mesh, measures = model.mesh, DeflectionGauges.of(beam, model.mesh)

@@ -84,7 +84,7 @@ def _notes(scores: Scores) -> tuple[str, list[list[list[str]]]]:
         about += f" They are the cases where {' and '.join(study.where)}, which leaves out {len(study.not_chosen)}."
     return about, [
         [["Column", "Meaning"], *map(list, listed.items())],
-        [["METHOD", "Source", "Set against the"], *methods],
+        [["METHOD", "Source", "Compared with the"], *methods],
     ]
 
 

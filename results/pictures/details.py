@@ -140,7 +140,7 @@ def opening_detail(axes: Axes, beam: Beam, index: int) -> None:
         for first, second in [rows] if len(rows) == 2 and rows[1] < right else ():
             pen.across("studs.spacing", first, second, overall(beam) + gap / 2, depth)
     axes.set(xlim=(left, right), ylim=(-(2.6 if row else 1.4) * gap, overall(beam) + 1.7 * gap))
-    axes.set_title(f"Opening {index}: {hole.shape}, centred at x = {pen.show(hole.x, 'mm', '.5g')}", loc="left")
+    axes.set_title(f"Opening {index + 1}: {hole.shape}, centred at x = {pen.show(hole.x, 'mm', '.5g')}", loc="left")
 
 
 def section_detail(axes: Axes, beam: Beam) -> None:

@@ -49,7 +49,7 @@ def body(axes: Axes, beam: Beam) -> None:
         axes.vlines(beam.stud_rows, beam.depth, beam.depth + beam.studs.height_in(beam.slab), INK, linewidth=1)
 
 
-WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", held", "growing": ""}
+WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", constant", "growing": ""}
 
 
 def _label(beam: Beam, load: Load, value: float, unit: str) -> str:
@@ -136,7 +136,7 @@ def elevation(axes: Axes, beam: Beam, numbered: bool = True) -> None:
         axes.text(
             (max(hole.left, start) + min(hole.right, end)) / 2,
             hole.y,
-            str(i),
+            str(i + 1),
             ha="center",
             va="center",
             fontsize="small" if hole.height > unit else "x-small",

@@ -82,7 +82,12 @@ class Frame(NamedTuple):
     bodies: list[Body]
     marks: list[marks.Mark]
     caption: str
-    note: str
+    remarks: tuple[str, ...]
+    remark_on_level: str = ""  # a viewer that chooses its own level leaves it out
+
+    @property
+    def note(self) -> str:
+        return " ".join(filter(None, (*self.remarks, self.remark_on_level)))
 
 
 def default_scale(result: Solved) -> float:
@@ -175,28 +180,27 @@ def frame(result: Solved, view: View) -> Frame:
             thick, plain = cut_face(thick, fields.nodes[plates.nodes])
         layers.append(Layer(scale, plates, values, chosen, thick))
     surface = marks.Surface(result.beam, fields, points)
-    level = {"envelope": " Worst value through the thickness."}.get(view.level, f" Values on the {view.level} surface.")
-    drawn, note = (
-        marks.loads_and_braces(surface),
-        f"Displacements × {factor:g}." + level * (result.summary.model == "shell"),
-    )
+    level = "Worst value through the thickness." if view.level == "envelope" else f"Values on the {view.level} surface."
+    drawn = marks.loads_and_braces(surface)
+    remarks = [f"Displacements × {factor:g}."]
     if len(path.stud_x) and view.studs:
         drawn += marks.studs(surface, path.stud_shear[step], path.stud_pull[step], "stud force")
         largest = np.hypot(path.stud_shear, path.stud_pull)[step].max()
-        note += f" Arrows: force on one stud, up to {show(largest, 'N', '.3g')}."
+        remarks.append(f"Arrows: force on one stud, up to {show(largest, 'N', '.3g')}.")
     elif len(path.stud_x) and view.field in DAMAGE:
         drawn += marks.studs(surface, path.stud_slip[step], 0 * path.stud_x, "stud slip")
-        note += f" Arrows: slip of the studs, up to {show(np.abs(path.stud_slip[step]).max(), 'mm', '.2g')}."
+        remarks.append(f"Arrows: slip of the studs, up to {show(np.abs(path.stud_slip[step]).max(), 'mm', '.2g')}.")
     has_pulled_out = path.stud_pulled_out[step] > PULLED_OUT if path.stud_pulled_out.size else np.zeros(0, dtype=bool)
     if has_pulled_out.any():
-        note += f" Red studs have pulled out, by up to {show(path.stud_pulled_out[step].max(), 'mm', '.2g')}."
+        remarks.append(f"Red studs have pulled out, by up to {show(path.stud_pulled_out[step].max(), 'mm', '.2g')}.")
     return Frame(
         points,
         layers,
         bodies(surface, path.stud_x[has_pulled_out.nonzero()]) + plain,
         drawn,
         caption_of(result, step),
-        note,
+        tuple(remarks),
+        level if result.summary.model == "shell" else "",
     )
 
 
@@ -219,7 +223,12 @@ def _mode_frame(result: Solved, view: View) -> Frame:
     caption = f"{result.beam.name}: buckling mode {number}, load factor {modes.load_factors[number - 1]:.5g}"
     layer = Layer(scale, plates, np.linalg.norm(shape, axis=1)[plates.nodes], chosen, thick)
     return Frame(
-        points, [layer], bodies(surface), marks.loads_and_braces(surface), caption, "The size of a mode has no meaning."
+        points,
+        [layer],
+        bodies(surface),
+        marks.loads_and_braces(surface),
+        caption,
+        ("The size of a mode has no meaning.",),
     )
 
 

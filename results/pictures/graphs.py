@@ -39,7 +39,7 @@ def curve_of(result: Solved) -> tuple[np.ndarray, np.ndarray, str, str]:
     fails_at_net_criterion = bool(fe.net_criterion_met) and fe.net_mechanism_opening == fe.opening
     at_opening = fe.mechanism_opening == fe.opening or fails_at_net_criterion or not fe.ultimate
     if fe.opening is not None and fe.failure_shear_kN and at_opening and fe.stage != "heat":
-        return path.delta[:, fe.opening] / size, shear, f"Δ across opening {fe.opening}, {length}", of_shear
+        return path.delta[:, fe.opening] / size, shear, f"Δ across opening {fe.opening + 1}, {length}", of_shear
     up = (shear, of_shear) if fe.post is not None else (path.load_factor, "Load factor")
     if fe.stage == "heat":
         up = path.temperature, "Temperature of the hottest plate, °C"
@@ -137,7 +137,7 @@ def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int, 
     actions = statics.total(beam).at(beam.holes[opening].x)
     if with_loads:
         axes.plot(*np.abs(actions) / sizes, "ko", label="the file's loads")
-    axes.set(xlabel=f"Shear at opening {opening}, {show.unit('kN')}", ylabel=f"Moment, {show.unit('kNm')}")
+    axes.set(xlabel=f"Shear at opening {opening + 1}, {show.unit('kN')}", ylabel=f"Moment, {show.unit('kNm')}")
     axes.set(xlim=(0, None), ylim=(0, None))
     legend_below(figure, *axes.get_legend_handles_labels())
     return figure
@@ -147,7 +147,7 @@ def shear_moment(beam: Beam, results: Mapping[str, MethodResult], opening: int, 
 def utilisation(beam: Beam, assessments: Mapping[str, Assessment]) -> Figure:
     """A panel for each rule set, with a kind of mark for each kind of check."""
     if not assessments:
-        raise InputError("no rule set covers this beam, so there is no utilisation to draw")
+        raise InputError("no design code covers this beam, so there is no utilisation to draw")
     (figure, panels), show = new_figure(7.0, 1.15 * len(assessments) + 1.1, len(assessments)), Display(beam.units)
     names, metre = sorted({rule.name for found in assessments.values() for rule, _ in found.checks}), show.size("span")
     handles = {}

@@ -30,7 +30,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "does not fit": {"facecolor": "white", "hatch": "////"},
 }
 MARKS: dict[str, dict[str, Any]] = {
-    "fine": {"marker": "o", "markersize": 3.5, "label": "full run"},
+    "fine": {"marker": "o", "markersize": 3.5, "label": "default mesh"},
     "coarse": {"marker": ".", "markersize": 1.5, "label": "coarse run"},
 }
 OUT_OF_RANGE: dict[str, Any] = {"facecolor": "none", "hatch": "\\\\", "label": "outside the code's range"}
@@ -41,7 +41,7 @@ TALLEST: dict[str, Any] = {
     "label": "tallest that passes",
 }
 TALLEST_ONLY = TALLEST | {"color": "#b5470b", "label": "tallest, but a smaller one does not pass"}
-NO_LOAD: dict[str, Any] = {"facecolor": "#666666", "label": "fails before the loads grow, or has no answer"}
+NO_LOAD: dict[str, Any] = {"facecolor": "#666666", "label": "fails under the constant loads, or has no answer"}
 FAINT = "#999999"
 
 

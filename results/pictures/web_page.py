@@ -34,7 +34,7 @@ def _state(shown: Frame) -> dict[str, Any]:
         "bodies": [_packed(body.points) for body in shown.bodies],
         "marks": marks,
         "caption": shown.caption,
-        "note": shown.note.split(" Wor")[0],
+        "note": " ".join(shown.remarks),
     }
 
 

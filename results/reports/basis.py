@@ -14,8 +14,8 @@ from vierendeel.results.display import Display
 WHEN = {
     "steel": "on the bare steel",
     "construction": "during construction only",
-    "held": "permanent (held)",
-    "growing": "variable (grows)",
+    "held": "constant",
+    "growing": "variable",
 }
 
 
@@ -84,9 +84,9 @@ def _of_steelwork(beam: Beam, show: Display) -> Iterator[str]:
             " auto_stiffeners = false."
         )
     if _is_unstated(beam, "lateral_restraint"):
-        yield "The top flange is held sideways all along" + (", before the slab acts too." if beam.slab else ".")
+        yield "The top flange has continuous lateral restraint" + (", before the slab acts too." if beam.slab else ".")
     if _is_unstated(beam, "fixity") and not beam.connections:
-        yield "Both ends are pinned, and are held against twist."
+        yield "Both ends are pinned, and are restrained against twist."
     if _is_unstated(beam.steel, "E"):
         yield f"E is {show(beam.steel.E, 'MPa', '.5g')} in FE. Each code takes its own."
     if any(load.transverse and load.height is None for load in beam.loads):
@@ -103,7 +103,8 @@ def _of_openings(beam: Beam, show: Display) -> Iterator[str]:
     for number, hole in enumerate(beam.holes):
         entry = beam.opening_of(hole)
         if hole.reinforcement and entry and entry.reinforcement and entry.reinforcement.anchorage is None:
-            yield f"The stiffeners of opening {number} run on for {show(hole.reinforcement.anchorage, 'mm')} beyond it."
+            anchorage = show(hole.reinforcement.anchorage, "mm")
+            yield f"The stiffeners of opening {number + 1} run on for {anchorage} beyond it."
     if beam.plates or any(hole.added_area for hole in beam.holes):
         yield "Every stiffener has the yield strength of the web, and its welds develop that."
 
@@ -137,7 +138,9 @@ def unstated_assumptions(beam: Beam) -> list[str]:
     show = Display(beam.units)
     found = [*_of_steelwork(beam, show), *_of_openings(beam, show), *_of_slab(beam, show)]
     if beam.is_altered:
-        found.append("The held loads stay on, with no props, while the opening is cut. Its plates are welded on after.")
+        found.append(
+            "The constant loads stay on, with no props, while the opening is cut. Its plates are welded on after."
+        )
     return list(dict.fromkeys(found))
 
 

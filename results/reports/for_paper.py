@@ -57,7 +57,7 @@ def model_table(beam: Beam, fe: Summary) -> Table:
     }
     rows: list[list[Cell]] = [[name, Symbol(text)] for name, text in words.items()]
     rows += [[name, figure] for name, figure in figures.items() if figure.value is not None]
-    rows += [["Ended as", Symbol(fe.reason)], ["Mechanism", fe.mechanism or "none"]]
+    rows += [["Ended as", Symbol(fe.reason)], ["Failure mode", fe.mechanism or "none"]]
     rows += [["Failed checks", ", ".join(fe.failed_checks)]] if fe.failed_checks else []
     return Table(
         "Model",
@@ -120,7 +120,7 @@ def statistics_table(
         [method, *_spread(found), Number((found["partial_factor"] or {}).get("gamma"), ".2f")]
         for method, found in statistics.items()
     ]
-    caption = f"Each method over FE in {name}, on the cases in its range that failed in its way."
+    caption = f"Each method over FE in {name}, on the cases in its range that have its failure mode."
     quantities = {found["compared_with"] for found in statistics.values()}
     if len(quantities) == 1 and (quantity := quantities.pop()).startswith("column "):
         caption = f"Each method over the {quantity} in {name}, on the cases in its range."
@@ -141,7 +141,7 @@ def calibration_tables(found: Mapping[str, Any]) -> list[Table]:
     ]
     stages = {"before": "Before", "after": "After", "cross_validated": f"Cross-validated, {found['folds']} folds"}
     spreads: list[list[Cell]] = [[title, *_spread(found[key])] for key, title in stages.items()]
-    against = f"It is set against the column {found['against']}." if found["against"] else ""
+    against = f"It is compared with the column {found['against']}." if found["against"] else ""
     criterion = (against or _criterion(found["criterion"])) + _cases(found["where"])
     criterion += " DRAFT: some of the cases are drafts." if found["has_drafts"] else ""
     of_factor = f"The partial factor of {name} by EN 1990, Annex D. {criterion}"

@@ -59,7 +59,7 @@ def _run_values(result: Solved, document: Document, curve: Figure | None = None)
         "show": show,
         "outcome": outcome(result.beam, result.summary),
         "rows": method_rows(document["methods"], show, result.summary),
-        "code_rows": code_rows(document["codes"], show),
+        "code_rows": code_rows(document, show),
         "combination": document["combination"],
         "summary": summary_of(document, show),
         "warnings": messages(document),

@@ -19,10 +19,10 @@ PATTERNS = {
     "custom": "a pattern of our own",
 }
 RESTRAINTS = {
-    "top-flange": "The top flange was held sideways all along",
-    "both-flanges": "Both flanges were held sideways all along",
-    "supports": "The beam was held sideways at its supports",
-    "supports-and-loads": "The beam was held sideways at its supports and point loads",
+    "top-flange": "The top flange had continuous lateral restraint",
+    "both-flanges": "Both flanges had continuous lateral restraint",
+    "supports": "The beam was restrained laterally at its supports",
+    "supports-and-loads": "The beam was restrained laterally at its supports and point loads",
 }
 CUTS = {
     "periodic": "Each cut was tied to the other, as in an endless row",
@@ -38,7 +38,9 @@ def _listed(items: list[str]) -> str:
 
 def _elements(beam: Beam, fe: Summary, release: str, show: Display) -> str:
     what = (
-        f"Web post {fe.post}, cut through the centres of its openings, was" if fe.post is not None else "The beam was"
+        f"Web post {fe.post + 1}, cut through the centres of its openings, was"
+        if fe.post is not None
+        else "The beam was"
     )
     kind = "corotational shell elements, with five integration points through the steel's thickness"
     kind = kind if fe.model == "shell" else "corotational plane-stress elements"
@@ -131,7 +133,7 @@ def _shape(shape: StatedShape, show: Display) -> str:
     size = shape.amplitude if isinstance(shape.amplitude, str) else show(shape.amplitude, "mm")
     names = {
         "bow": f"a {shape.direction or 'lateral'} bow",
-        "web": "a sinusoidal bulge of the web",
+        "web": "a sinusoidal local imperfection of the web",
         "mode": f"buckling mode {shape.mode or 1}",
     }
     return f"{names[shape.shape]} of {size}"
@@ -205,7 +207,7 @@ def _boundary(beam: Beam, fe: Summary, show: Display) -> Iterator[str]:
             restraint += f", and by {len(beam.braces)} further {noun}"
         yield f"{restraint}."
         if len(beam.hangings) < len(beam.supports):
-            yield f"Forks held both flanges, with warping {beam.end_warping}."
+            yield f"Fork supports restrained both flanges, with warping {beam.end_warping}."
     if beam.hangings:
         yield "Each connection held the web up and sideways over its depth, and let it turn in its plane."
 

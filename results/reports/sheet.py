@@ -18,6 +18,7 @@ from vierendeel.results.display import SHOWN, Display
 from vierendeel.results.pictures import details, graphs
 from vierendeel.results.reports.basis import head_of
 from vierendeel.results.reports.html import render
+from vierendeel.results.reports.numbering import counted_from_one
 from vierendeel.results.reports.typeset import ROUND_OFF, typeset
 from vierendeel.results.reports.verdict import MOST_DOUBTS, summary_of
 
@@ -56,7 +57,7 @@ def _steps(working: Sheet, show: Display, convert: bool, seen: set[Line]) -> dic
 def _where(rule: Rule, show: Display) -> str:
     stage = f", {STAGE_WORDS[rule.stage]}" if rule.stage in ("construction", "held") else ""
     weight = f", with self-weight × {rule.weight_factor:g}" if rule.weight_factor != 1 else ""
-    return f"{rule.place}, x = {show(rule.x, 'mm', '.5g')}{stage}{weight}"
+    return f"{counted_from_one(rule.place)}, x = {show(rule.x, 'mm', '.5g')}{stage}{weight}"
 
 
 def _of_rule_set(beam: Beam, found: Assessment, show: Display) -> dict[str, Any]:
@@ -77,7 +78,7 @@ def _of_rule_set(beam: Beam, found: Assessment, show: Display) -> dict[str, Any]
     ]
     facts = {
         "Factors": factors_in_words(beam, found),
-        "Load factor": f"{found.load_factor:.3f}, on the loads that grow alone, at which {found.governing.name} is met",
+        "Load factor": f"{found.load_factor:.3f}, on the variable loads alone, at which {found.governing.name} is met",
         "Not checked": "; ".join(found.not_checked),
         "Unverified": ". ".join(found.unverified),
     }
@@ -86,7 +87,7 @@ def _of_rule_set(beam: Beam, found: Assessment, show: Display) -> dict[str, Any]
         "answer": "",
         "checks": checks,
         "facts": facts,
-        "warnings": [f"Out of range: {limit}." for limit in found.limits_passed[MOST_DOUBTS:]],
+        "warnings": [f"Out of range: {counted_from_one(limit)}." for limit in found.limits_passed[MOST_DOUBTS:]],
         "has_chi": not found.id.startswith("aisc"),
         "chart": graphs.utilisation(beam, {found.id: found}),
         "units": "kips, inches and ksi" if show.system == "us" else "N, mm and MPa",
@@ -97,7 +98,7 @@ def _of_paper(beam: Beam, result: MethodResult, show: Display) -> dict[str, Any]
     if not result.checks:
         raise InputError([("rules", f"{result.method.id} does not apply, as {result.reason}")])
     check, method, working = result.governing, result.method, Sheet(result.governing.working)
-    where, utilisation = f"{check.place}, x = {show(check.x, 'mm', '.5g')}", ""
+    where, utilisation = f"{counted_from_one(check.place)}, x = {show(check.x, 'mm', '.5g')}", ""
     answer = f"{show(check.value, 'mm' if method.predicts == 'deflection' else '')}: {check.mode}, {where}."
     if method.gives_resistance:
         working.given("R_d", check.value, "N", "the resistance")
@@ -111,7 +112,7 @@ def _of_paper(beam: Beam, result: MethodResult, show: Display) -> dict[str, Any]
         "answer": answer,
         "checks": [worked | _steps(working, show, False, set())],
         "facts": {"Range": method.validity},
-        "warnings": [f"Out of range: {limit}." for limit in check.limits_passed],
+        "warnings": [f"Out of range: {counted_from_one(limit)}." for limit in check.limits_passed],
         "chart": graphs.shear_moment(beam, {method.id: result}, check.opening or 0) if has_curve else None,
         "units": "N, mm and MPa",
         "has_chi": True,

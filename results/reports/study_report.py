@@ -110,7 +110,7 @@ def write_report(scores: Scores, out: Path, overwrite: bool, pictures: int) -> P
     )
     worst = [
         {"Case": row.name, "Method": tables.number(found.value, ".4g"), "FE": tables.number(found.fe, ".4g")}
-        | {"Method/FE": tables.number(found.ratio, ".3f"), "Mechanism": str(row.fe.mechanism)}
+        | {"Method/FE": tables.number(found.ratio, ".3f"), "Failure mode": str(row.fe.mechanism)}
         for row, found in ranked[:LISTED]
     ]
     breakdowns = {

@@ -9,11 +9,13 @@ from vierendeel.cases.mechanics import statics
 from vierendeel.fe.records.summary import LIMITS, OTHER_EVENTS, Summary, Ultimate
 from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT, Pair, summary_at
 from vierendeel.results.display import Display
+from vierendeel.results.reports.numbering import counted_from_one, opening_name
 
 WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
 SLIGHT_ERROR = 0.005  # of a mesh, which two meshes cannot tell more closely
 NOTABLE_SHARE = 0.1  # of a failure mode, above which it is named beside the one that leads
-DELTAS = {"gross": "Δ as published (gross, with the beam's slope)", "net": "Δ net of the beam's slope"}
+STATUSES = {"unpaired": "not comparable", "other mechanism": "of another failure mode"}  # a `standing`, in words
+DELTAS = {"gross": "gross deflection Δ across the opening", "net": "net Δ, without the beam's slope,"}
 
 
 def number(value: float | None, form: str = ".1f") -> str:
@@ -35,10 +37,10 @@ def _load(beam: Beam, factor: float, show: Display) -> str:
 
 def _where(fe: Summary) -> str:
     if fe.post is not None:
-        return f"in post {fe.post}"
-    return (
-        f"at opening {fe.opening}" if fe.opening is not None and fe.failure_shear_kN is not None else "at the support"
-    )
+        return f"in post {fe.post + 1}"
+    if fe.opening is not None and fe.failure_shear_kN is not None:
+        return f"at {opening_name(fe.opening)}"
+    return "at the support"
 
 
 def _temperature_at(fe: Summary, step: int | None) -> float | None:
@@ -46,7 +48,7 @@ def _temperature_at(fe: Summary, step: int | None) -> float | None:
 
 
 def _shear_and_load(beam: Beam, fe: Summary, show: Display) -> str:
-    """As in "shear 120.0 kN at opening 0, load factor 1.2". `fe` is the summary at one criterion."""
+    """As in "shear 120.0 kN at opening 1, load factor 1.2". `fe` is the summary at one criterion."""
     shear = f"shear {show(fe.failure_shear_kN, 'kN', '.1f')} {_where(fe)}"
     if fe.failure_stage not in (None, "growing"):
         stage = STAGE_WORDS[fe.failure_stage]
@@ -61,32 +63,32 @@ def _shear_and_load(beam: Beam, fe: Summary, show: Display) -> str:
 def _at_gross_criterion(beam: Beam, fe: Summary, show: Display) -> str:
     figures = _shear_and_load(beam, fe, show)
     if fe.criterion_met_by == "slope":
-        return f"{DELTAS['gross']} reached l_o/60 before any mechanism had formed: {figures}."
+        return f"The {DELTAS['gross']} reached l_o/60 before any mechanism had formed: {figures}."
     if not fe.criterion_met_by:
         if fe.ultimate and fe.opening is not None:
-            return f"{_ending(fe).capitalize()} came before {DELTAS['gross']} reached l_o/60: {figures}."
+            return f"{_ending(fe).capitalize()} came before the {DELTAS['gross']} reached l_o/60: {figures}."
         return "" if fe.ultimate or fe.early_stage else f"FE failure {figures}: {fe.reason}."
-    if fe.leading_criterion == "gross":
-        return f"FE failure {figures}: {DELTAS['gross']} reached l_o/60."
-    return f"{DELTAS['gross']} reached l_o/60: {figures}."
+    if fe.leading_criterion == "gross" and not fe.ultimate:
+        return f"FE failure {figures}: the {DELTAS['gross']} reached l_o/60."
+    return f"The {DELTAS['gross']} reached l_o/60: {figures}."
 
 
 def _at_net_criterion(beam: Beam, fe: Summary, show: Display) -> str:
     if fe.net_failure_load_factor is None:
-        return "This result has no shear at Δ net of the beam's slope." if fe.criterion_met_by else ""
+        return "This result has no shear at the net criterion." if fe.criterion_met_by else ""
     figures = _shear_and_load(beam, summary_at(fe, "net"), show)
     if not fe.net_criterion_met:
-        return f"{_ending(fe).capitalize()} came before {DELTAS['net']} reached l_o/60: {figures}."
-    if fe.leading_criterion == "net":
-        return f"FE net failure {figures}: {DELTAS['net']} reached l_o/60."
-    return f"{DELTAS['net']} reached l_o/60: {figures}."
+        return f"{_ending(fe).capitalize()} came before the {DELTAS['net']} reached l_o/60: {figures}."
+    if fe.leading_criterion == "net" and not fe.ultimate:
+        return f"FE net failure {figures}: the {DELTAS['net']} reached l_o/60."
+    return f"The {DELTAS['net']} reached l_o/60: {figures}."
 
 
 def _at_criteria_on_the_way(beam: Beam, fe: Summary, show: Display) -> list[str]:
     """A sentence for each criterion that was met on the way to a stated deflection."""
     criteria = {"criterion": "gross", "net-criterion": "net"}
     return [
-        f"{DELTAS[criteria[event.name]]} reached l_o/60 at x = {show(event.x_mm, 'mm')}:"
+        f"The {DELTAS[criteria[event.name]]} reached l_o/60 at x = {show(event.x_mm, 'mm')}:"
         f" shear {show(event.shear_kN, 'kN', '.1f')}, {_load(beam, event.load_factor, show)}."
         for event in fe.events
         if event.name in criteria
@@ -102,8 +104,8 @@ def _at_criteria(beam: Beam, fe: Summary, show: Display) -> list[str]:
             return []
         figures = _shear_and_load(beam, fe, show)
         return [
-            f"{_ending(fe).capitalize()} came before Δ reached l_o/60, either gross or net of slope. Both are"
-            f" taken there: {figures}."
+            f"{_ending(fe).capitalize()} came before the deflection Δ across an opening reached l_o/60. So both"
+            f" criteria, gross and net, are taken there: {figures}."
         ]
     lines = [_at_gross_criterion(beam, fe, show), _at_net_criterion(beam, fe, show)]
     if fe.leading_criterion == "net":
@@ -122,7 +124,7 @@ def _first_limit(beam: Beam, fe: Summary, show: Display) -> list[str]:
 
 def _failure_mode(fe: Summary, show: Display) -> str:
     place = "" if fe.mechanism_x_mm is None else f" at x = {show(fe.mechanism_x_mm, 'mm')}"
-    sentences = [f"Mechanism: {fe.mechanism}{place}."]
+    sentences = [f"Failure mode: {fe.mechanism}{place}."]
     shares = sorted((fe.mechanism_shares or {}).items(), key=lambda item: -item[1])
     notable = [f"{name} {share:.0%}" for name, share in shares if share > NOTABLE_SHARE]
     if len(notable) > 1:
@@ -130,7 +132,7 @@ def _failure_mode(fe: Summary, show: Display) -> str:
     if fe.net_criterion_met and fe.net_mechanism not in (None, fe.mechanism):
         sentences.append(f"At the net criterion it is {fe.net_mechanism}.")
     if fe.ultimate and fe.ultimate.deflection_mm:
-        sentences.append(f"The steel has moved up or down by {show(fe.ultimate.deflection_mm, 'mm', '.3g')}.")
+        sentences.append(f"The greatest deflection is then {show(fe.ultimate.deflection_mm, 'mm', '.3g')}.")
     elif not fe.ultimate and fe.delta_mm is not None:
         gross, net = show(fe.delta_mm, "mm", ".3g"), show(fe.net_delta_mm, "mm", ".3g")
         sentences.append(f"Where the gross Δ is {gross}, the net Δ is {net}.")
@@ -145,12 +147,12 @@ def _construction(beam: Beam, fe: Summary, show: Display) -> list[str]:
     if not beam.slab or fe.post is not None:
         return []
     stages = _by_stage(((stage.name, stage.deflection_mm) for stage in fe.stages), show)
-    subject = f"Up to {_ending(fe)}, it" if fe.ultimate else "Up to the published l_o/60, it"
+    subject = f"Up to {_ending(fe)}, it" if fe.ultimate else "Up to the gross criterion, it"
     return [f"{'Propped' if beam.slab.propped else 'Unpropped'}. {subject} deflects {stages or 'no further'}."]
 
 
 def worst_check(entry: Mapping[str, Any]) -> str:
-    """The one that has a rule set's utilisation, which need not be the one that sets its load factor."""
+    """The one that has a code's utilisation, which need not be the one that sets its load factor."""
     check = max(entry["checks"], key=lambda check: check["utilisation"])
     return (
         str(check["name"])
@@ -176,7 +178,7 @@ def _three_meshes(study: Mapping[str, Any]) -> str:
     values = study["values"]
     listed = ", ".join("none" if value is None else f"{value:.4g}" for value in values)
     forms = {"load_factor": "load factors of {}", "critical_temperature_C": "{} °C", "stage_share": "shares of {}"}
-    words = forms.get(study["quantity"], "{} kN at the published l_o/60")
+    words = forms.get(study["quantity"], "{} kN at the gross criterion")
     return f"Three meshes give {words.format(listed)}: {study['verdict']}."
 
 
@@ -192,8 +194,11 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
         return f"Load factor 0: {fe.reason}."
     if not fe.ultimate:
         return ""
-    sheared = fe.post is not None or any(load.transverse for load in beam.loads)
-    shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}" if sheared else ""
+    has_shear = fe.post is not None or any(load.transverse for load in beam.loads)
+    fails_elsewhere = fe.post is None and fe.opening is not None and fe.mechanism_opening != fe.opening
+    shear = ""
+    if has_shear and not fails_elsewhere:
+        shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}"
     is_stated_stop = beam.analysis.until == "deflection" and fe.ultimate.limit == "deflection"
     ending = "Stopped" if is_stated_stop or fe.met_own_criterion else "Collapse"
     return f"{ending} at {_load(beam, fe.ultimate.load_factor, show)}{shear}: {fe.reason}."
@@ -250,7 +255,7 @@ def gauge_rows(test: Mapping[str, Any]) -> list[dict[str, str]]:
 
 
 def _brief(limits: Sequence[str]) -> str:
-    named = list(limits[:2])
+    named = [counted_from_one(limit) for limit in limits[:2]]
     if len(limits) > 2:
         named.append(f"and {len(limits) - 2} more")
     return "; ".join(named)
@@ -274,7 +279,7 @@ def _pair_cells(pair: Pair, criteria: Sequence[str], unit: str, form: str, show:
         cells[fe_title] = show.number(own.fe, unit, form)
         cells[ratio_title] = number(own.ratio, ".2f")
         if own.place != leading.place and own.ratio is not None:
-            notes.append(f"{criterion}: {show(own.value, unit, form)} at {own.place}")
+            notes.append(f"{criterion}: {show(own.value, unit, form)} at {counted_from_one(own.place or '')}")
     return cells | {"Note": "; ".join(filter(None, (_pair_note(leading), *notes)))}
 
 
@@ -300,7 +305,8 @@ def method_rows(
         else:
             value = show(entry[key], unit, form) if entry[key] or unit != "kN" else "no shear"
             row = {"Value": value, "Utilisation": number(entry["utilisation"], ".2f")}
-            row |= {"Governs": f"{entry['mode']}, {entry['place']}", "Out of range": _brief(entry["limits_passed"])}
+            row["Governs"] = f"{entry['mode']}, {counted_from_one(entry['place'])}"
+            row["Out of range"] = _brief(entry["limits_passed"])
         rows.append({"Method": name} | row)
     return rows
 
@@ -314,22 +320,36 @@ def _governing(entry: Mapping[str, Any], show: Display) -> str:
     return f"{check['name']}, x = {show(check['x_mm'], 'mm')}{first_met}"
 
 
-def code_rows(codes: Mapping[str, Mapping[str, Any]], show: Display) -> list[dict[str, str]]:
-    """One row for each rule set. Where FE went to collapse, it is set against that, on the total load."""
+def worst_of_each_code(document: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+    """Return each code's entry under the ultimate `combination` for which its utilisation is greatest."""
+    ultimate = {name: own for name, own in (document["combinations"] or {}).items() if own["kind"] == "ultimate"}
+    loadings = ultimate or {document["combination"]: document}
+    found = {}
+    for code in document["codes"]:
+        entries = [own["codes"][code] | {"combination": name} for name, own in loadings.items()]
+        found[code] = max(entries, key=lambda entry: entry["utilisation"] or 0.0)
+    return found
+
+
+def code_rows(document: Mapping[str, Any], show: Display) -> list[dict[str, str]]:
+    """Return a row for each design code. Where FE went to collapse, the two are compared, on the total load."""
+    codes = worst_of_each_code(document)
     pairs = [entry["against_fe"] for entry in codes.values() if "against_fe" in entry]  # `check` has none
     paired = any(pair["ratio"] is not None for pair in pairs)
     rows = []
     for name, entry in codes.items():
         row = {
-            "Rule set": name if entry["basis"] in ("nominal", None) else f"{name} ({entry['basis']})",
+            "Code": name if entry["basis"] in ("nominal", None) else f"{name} ({entry['basis']})",
             "Load factor": number(entry["load_factor"], ".3f"),
             "Utilisation": number(entry["utilisation"], ".2f"),
             "Governs": _governing(entry, show),
         }
+        if document["combination"]:
+            row["Combination"] = entry["combination"]
         if paired:
-            row["Over FE"] = number(entry["total_load_over_fe"] or entry["against_fe"]["ratio"], ".2f")
+            row["Code/FE"] = number(entry["total_load_over_fe"] or entry["against_fe"]["ratio"], ".2f")
             if entry["against_fe"]["standing"] == NOT_INDEPENDENT:
-                row["Over FE"] += f", {NOT_INDEPENDENT}"
+                row["Code/FE"] += f", {NOT_INDEPENDENT}"
         rows.append(row | {"Out of range": _brief(entry["limits_passed"])})
     return rows
 
@@ -357,10 +377,14 @@ def comparison_rows(statistics: Mapping[str, Mapping[str, Any]]) -> list[dict[st
         | score_cells(found)
         | {
             "γ": number(found["partial_factor"] and found["partial_factor"]["gamma"], ".2f"),
-            "γ even": number(found["partial_factor"] and found["partial_factor"]["gamma_equal_weights"], ".2f"),
+            "γ, equal weights": number(
+                found["partial_factor"] and found["partial_factor"]["gamma_equal_weights"], ".2f"
+            ),
             "γ nominal": number(found["partial_factor"] and found["partial_factor"]["gamma_nominal"], ".2f"),
             "Mean of all": number(found["all_ratios"]["mean"], ".3f"),
-            "Left out": ", ".join(f"{count} {standing}" for standing, count in found["left_out"].items()),
+            "Left out": ", ".join(
+                f"{count} {STATUSES.get(standing, standing)}" for standing, count in found["left_out"].items()
+            ),
         }
         for name, found in statistics.items()
     ]
@@ -372,7 +396,7 @@ def factor_rows(factor: Mapping[str, Any]) -> list[dict[str, str]]:
         "Bias": ("bias", ".3f"),
         "CoV": ("cov", ".3f"),
         "Sample": ("count", "d"),
-        "γ so far": ("gamma_so_far", ".2f"),
+        "γ, cumulative": ("gamma_so_far", ".2f"),
     }
     return [
         {"Source": source["name"]} | {title: number(source[key], form) for title, (key, form) in forms.items()}

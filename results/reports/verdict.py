@@ -7,11 +7,12 @@ from vierendeel.cases.history import STAGE_WORDS
 from vierendeel.fe.records.notices import NOTE
 from vierendeel.methods.codes.design_by_analysis import TITLES
 from vierendeel.results.display import Display
+from vierendeel.results.reports.numbering import counted_from_one, opening_name
 
 Document = Mapping[str, Any]
 WORDS = {True: "PASS", False: "FAIL", None: "NOT VERIFIED"}
 BASES = {
-    "nominal": "nominal resistances, and so no partial factors (--design applies them)",
+    "nominal": "nominal resistances and no partial factors (--design applies them)",
     "design": "design resistances",
     "lrfd": "LRFD design strengths",
     "asd": "ASD allowable strengths",
@@ -26,7 +27,7 @@ def _authority(by: str, basis: str | None, document: Document) -> str:
         return f"{title}, with {BASES[basis]}" if basis in BASES else str(title)
     if basis in TITLES:
         return f"nonlinear FE, designed to {TITLES[basis]}"
-    return "nonlinear FE" if basis == "service" else "nonlinear FE, with no factor at all"
+    return "nonlinear FE" if basis == "service" else "nonlinear FE, with nominal strengths and no partial factors"
 
 
 def _authority_line(verdict: Document, document: Document) -> str:
@@ -41,7 +42,7 @@ def _authority_line(verdict: Document, document: Document) -> str:
 
 def where(entry: Document, show: Display) -> str:
     x = None if entry.get("x_mm") is None else f"x = {show(entry['x_mm'], 'mm')}"
-    return ", ".join(filter(None, (entry.get("place"), x)))
+    return ", ".join(filter(None, (counted_from_one(entry.get("place") or ""), x)))
 
 
 def headline(document: Document, show: Display) -> str:
@@ -71,7 +72,7 @@ def verdict_lines(document: Document, show: Display) -> list[str]:
     if verdict["by"]:
         lines.append(_authority_line(verdict, document))
     if verdict["limits_passed"]:
-        lines.append(f"Out of range: {_brief(verdict['limits_passed'])}.")
+        lines.append(f"Out of range: {counted_from_one(_brief(verdict['limits_passed']))}.")
     if verdict["doubts"]:
         lead = "Not verified, because" if verdict["passed"] is None else "Also,"
         lines.append(f"{lead} {_brief(verdict['doubts'])}.")
@@ -108,7 +109,7 @@ def design_lines(design: Document | None, show: Display) -> Iterator[str]:
         reached = f"The design resistance is reached at load factor {design['load_factor']:.3f}"
         yield f"{reached}, by {design['mechanism']}: {design['reason']}."
     else:
-        yield f"The design resistance is reached before the loads grow: {design['reason']}."
+        yield f"The design resistance is reached before the variable loads are applied: {design['reason']}."
     yield f"{factors}."
     own = design["strengths"]
     hardening = "no hardening" if own["curve"] == "plateau" else f"the {own['curve']} curve"
@@ -148,12 +149,14 @@ def service_lines(document: Document, show: Display) -> Iterator[str]:
         yield f"{under}, {by}, it deflects {deflection} at x = {x}" + (f": {', '.join(stages)}." if stages else ".")
     if service["opening_deflection_mm"] is not None:
         across = show(service["opening_deflection_mm"], "mm", ".2g")
-        others.append(f"The deflection across opening {service['opening']} is {across}.")
+        others.append(f"The deflection across {opening_name(service['opening'])} is {across}.")
     if service["slip_mm"] is not None:
         others.append(f"The studs slip by up to {show(service['slip_mm'], 'mm', '.2g')}.")
     if service["yields"] is not None:
         others.append(
-            "The steel has reached yield, if only at a corner." if service["yields"] else "The steel stays elastic."
+            "The steel has yielded somewhere, perhaps only at a corner."
+            if service["yields"]
+            else "The steel stays elastic."
         )
     if service["frequency_Hz"]:
         others.append(f"With those loads as its mass, its natural frequency is {service['frequency_Hz']:.2f} Hz.")
@@ -187,7 +190,7 @@ def weld_lines(document: Document, show: Display) -> Iterator[str]:
             line += (
                 f" Under the loads, FE finds {show(each['fe_force_kN'], 'kN', '.3g')} in the stiffeners of one edge."
             )
-        yield f"Opening {each['opening']}: {line[0].lower()}{line[1:]}"
+        yield f"Opening {each['opening'] + 1}: {line[0].lower()}{line[1:]}"
 
 
 def messages(document: Document, with_notes: bool = False) -> list[str]:
