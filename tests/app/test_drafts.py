@@ -33,7 +33,7 @@ def test_a_draft_passes_no_beam(beam, rests_on_fe):
 
 def test_the_terminal_gives_the_provisional_answer_apart_from_the_result(cli, examples):
     _, found, errors = cli("run", examples / "s1.toml", "--model", "plane", "--draft", "--json")
-    assert errors.startswith("Provisional and nominal, from a coarse mesh") and found["fe"]["accuracy"] == "draft"
+    assert errors.startswith("Provisional, from a coarse mesh") and found["fe"]["accuracy"] == "draft"
 
 
 @pytest.mark.slow

@@ -83,7 +83,7 @@ def test_collapse_under_held_loads_is_an_answer(bare):
     result = vierendeel.run(with_loads(bare, line(90.2, held=True)), "plane")
     fe = result.summary
     assert fe.finished and fe.load_factor == 0 and fe.stage == "held" and not fe.failed_checks
-    assert fe.stage_share == pytest.approx(0.5, rel=0.04) and "of the held loads" in fe.reason
+    assert fe.stage_share == pytest.approx(0.5, rel=0.04) and "of the constant loads" in fe.reason
     assert result.cut(3000)["total"]["M_kNm"] == pytest.approx(203, rel=0.04)
 
 

@@ -163,7 +163,7 @@ def test_gauges_are_added_to_a_stored_result(pb4, samples, tmp_path):
     ("gauge", "cause"),
     [
         ({"x": 9000}, "gauges.0.x: 9000 mm is off the beam"),
-        ({"y": 200}, "gauges.0.y: 200 mm lies in opening 0"),
+        ({"y": 200}, "gauges.0.y: 200 mm lies in the opening at x"),
         ({"z": 120}, "gauges.0.z: 120 mm is beyond the edge"),
         ({"kind": "slip"}, "there is no slab"),
         ({"direction": "down"}, "an angle in degrees"),

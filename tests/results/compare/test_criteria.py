@@ -196,7 +196,7 @@ def test_collapse_leads_with_its_first_limit_point_and_its_shares(beam):
     )
     collapse, limit_point, net, gross, mode = outcome(beam, fe)
     assert collapse.startswith("Collapse at load factor 300") and "load factor 250" in limit_point
-    assert net.startswith("Collapse came before Δ net") and "100.0 kN" in gross
+    assert net.startswith("Collapse came before the net Δ") and "100.0 kN" in gross
     assert "global-bending 65%, vierendeel 30%." in mode
     assert marked_steps(fe) == {"gross criterion": 5, "first limit point": 3, "collapse": 6}
     assert "Shares" not in outcome(beam, replace(fe, mechanism_shares={"global-bending": 0.95, "shear": 0.05}))[-1]
