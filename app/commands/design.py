@@ -58,6 +58,8 @@ def leading_blocks(document: Document, show: Display, in_brief: bool = False) ->
     """Return the verdict, and then the figures behind it. `in_brief` they are the deflection, and what governs."""
     summary = summary_of(document, show)
     first, *others = summary["verdict"]
+    if document["verdict"]["by"] in CODES and document["verdict"]["basis"] == "nominal":
+        others[0] += " --design applies them."
     lines = [*summary["design"], *summary["requirements"], *summary["welds"], *summary["service"]]
     if in_brief:
         degree = summary["requirements"][:1] if document["verdict"]["governs"] == "shear-connection" else []

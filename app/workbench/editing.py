@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Mapping, MutableMapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from difflib import SequenceMatcher
 from typing import Any
@@ -95,7 +95,20 @@ def _shifted(value: Any, by: float) -> Any:
     return int(moved) if moved.is_integer() else moved
 
 
+def _holds(document: Any, path: Sequence[Step]) -> bool:
+    here = document
+    for step in path:
+        spelt = _spelt(here, step)
+        if not (spelt < len(here) if isinstance(spelt, int) else spelt in here):
+            return False
+        here = here[spelt]
+    return True
+
+
 def _apply(document: Any, change: Mapping[str, Any]) -> None:
+    is_removal = not change.keys() & {"shift", "append", "table", "text", "typed"}
+    if is_removal and not _holds(document, change["path"]):
+        return
     table, is_top = _parent(document, change["path"]), len(change["path"]) == 1
     key = _spelt(table, change["path"][-1])
     if "shift" in change:
@@ -109,9 +122,9 @@ def _apply(document: Any, change: Mapping[str, Any]) -> None:
         table[key] = _table(table, change["table"], nested=not is_top)
     elif "text" in change or "typed" in change:
         table[key] = change["text"] if "text" in change else typed(change["typed"])
-    elif not isinstance(table, MutableMapping) or key in table:
+    else:
         del table[key]
-        if isinstance(table, AoT) and not table:  # it would be written as [], to which no table can be added
+        if isinstance(table, AoT | Array) and not table:  # no table could be added to a [] later
             _apply(document, {"path": change["path"][:-1]})
 
 

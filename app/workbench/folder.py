@@ -93,11 +93,19 @@ class Folder:
             raise InputError(f"there is no {kind} named '{name}'")
         return {"text": text, "file": f"{file_stem(name)}.toml", "on_disk": None}
 
+    def on_disk(self, name: str) -> str | None:
+        """Return the present text of a beam file, or None if there is none to read."""
+        try:
+            return self.open("file", name)["text"]
+        except InputError:
+            return None
+
     def save(self, name: str, text: str, on_disk: str | None, overwrite: bool) -> None:
+        """`on_disk` is the text that the page has seen there. Any other is replaced only with `overwrite`."""
         path = self.path(name)
         if path.exists() and not path.is_file():
             raise InputError([("file", f"'{name}' is not a file")])
-        if path.exists() and not overwrite and read_text(path) != on_disk:
+        if path.exists() and not overwrite and read_text(path) not in (on_disk, text):
             raise Conflict(f"{name} exists already" if on_disk is None else f"{name} has changed since it was opened")
         if path.exists():
             _rewrite(path.resolve(), text)

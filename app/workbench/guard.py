@@ -12,6 +12,8 @@ POLICY = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline
 POLICY += " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 HEADERS = {"Content-Security-Policy": POLICY, "Referrer-Policy": "no-referrer", "Cache-Control": "no-store"}
 HEADERS |= {"X-Content-Type-Options": "nosniff", "Cross-Origin-Resource-Policy": "same-origin"}
+PAGE_FILES = "/page/"
+WRONG_TOKEN = 403, "the token is missing or wrong; open the whole address that `vierendeel serve` printed"
 TOO_LARGE = 413, f"a request may have {MOST_BYTES / 1e6:g} MB"
 
 
@@ -23,6 +25,14 @@ async def _body_of(request: Request) -> bytes:
         if len(body) > MOST_BYTES:
             break
     return bytes(body)
+
+
+def _token_of(request: Request) -> str:
+    """A script's imports keep its folder, but not its query. So the page's own files have the token in their path."""
+    path: str = request.scope.get("path", "")
+    if path.startswith(PAGE_FILES):
+        return path.removeprefix(PAGE_FILES).partition("/")[0]
+    return request.headers.get("authorization", "").removeprefix("Bearer ") or request.query_params.get("token", "")
 
 
 class Guard:
@@ -38,9 +48,8 @@ class Guard:
             return 403, "this is not the workbench's own host name"
         if headers.get("origin", f"http://{headers['host']}") != f"http://{headers['host']}":
             return 403, "this request comes from another site"
-        given = headers.get("authorization", "").removeprefix("Bearer ") or request.query_params.get("token", "")
-        if not secrets.compare_digest(given.encode(), self._token):
-            return 403, "the token is missing or wrong; open the whole address that `vierendeel serve` printed"
+        if not secrets.compare_digest(_token_of(request).encode(), self._token):
+            return WRONG_TOKEN
         return TOO_LARGE if int(headers.get("content-length", "0")) > MOST_BYTES else None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -58,6 +67,9 @@ class Guard:
         if len(body) > MOST_BYTES:  # it came in chunks, with no length
             refusal = TOO_LARGE
         if refusal:
-            await JSONResponse({"error": refusal[1]}, refusal[0])(scope, receive, send_with_headers)
+            challenge = (
+                {"WWW-Authenticate": "Bearer"} if refusal == WRONG_TOKEN else {}
+            )  # an old page learns of a restart
+            await JSONResponse({"error": refusal[1]}, refusal[0], challenge)(scope, receive, send_with_headers)
         else:
             await self._app({**scope, "body": body}, receive, send_with_headers)

@@ -15,6 +15,10 @@ SOLVER = "vierendeel.workbench.solving"
 ENDED = ("done", "cancelled", "failed")
 
 
+class Refusal(AnalysisError):
+    """The solver has said why it gives no answer, and is ready for the next request."""
+
+
 @dataclass
 class Job:
     """`status` is "starting", "running" or one of ENDED. `shown` is all that the page is told of it."""
@@ -47,7 +51,7 @@ class JobQueue:
             return self._process
 
     def ask(self, job: Job, request: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
-        """The solver's messages, up to that with an "end" or an "error". There are none for a job that has ended."""
+        """The solver's messages, up to that with an "end". There are none for a job that has ended."""
         process = self.warm()
         process.wait_until_ready()
         with self._lock:
@@ -55,31 +59,36 @@ class JobQueue:
                 return
             job.status = "running"
         for message in process.ask({**request, "folder": str(self._folder)}):
+            if "error" in message:
+                raise Refusal(message["error"])
             yield message
-            if message.keys() & {"end", "error"}:
+            if "end" in message:
                 return
         raise AnalysisError(f"the solver stopped with exit status {process.exit_status}. The beam is as you left it")
 
-    def start(self, job: Job, work: Callable[[], None]) -> None:
+    def start(self, job: Job, work: Callable[[], None], on_end: Callable[[], None]) -> None:
         """Cancel the last job, and do `work` for this one on the queue's thread."""
         if self._job:
             self.cancel(self._job)
         self._job = job
-        self._thread.submit(self._run, job, work)
+        self._thread.submit(self._run, job, work, on_end)
 
-    def _run(self, job: Job, work: Callable[[], None]) -> None:
-        status = "done"
+    def _run(self, job: Job, work: Callable[[], None], on_end: Callable[[], None]) -> None:
+        cause = None
         try:
             work()
         except Exception as error:  # whatever it is, the page must hear of it
-            status = "failed"
             is_ours = isinstance(error, AnalysisError | InputError)
-            job.shown["error"] = str(error) if is_ours else f"{type(error).__name__}: {error}"
-            if self._process:
+            cause = str(error) if is_ours else f"{type(error).__name__}: {error}"
+            if self._process and not isinstance(error, Refusal):
                 self._process.close()  # it may have more to say
         with self._lock:
-            if job.status not in ENDED:
-                job.status = status
+            if self._is_closed and cause:
+                job.status = "cancelled"
+            if job.status not in ENDED:  # the solver of a cancelled job was killed, which is no error
+                job.shown |= {"error": cause} if cause else {}
+                job.status = "failed" if cause else "done"
+        on_end()
         with suppress(AnalysisError):
             self.warm()
 

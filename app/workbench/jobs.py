@@ -1,207 +1,200 @@
-"""The analyses of a workbench: runs, their buckling modes, and small studies. They are kept in memory."""
+"""The analyses of a workbench: runs, their buckling modes, small studies and maps.
+
+This is the only list of them: the page draws what it is told here. Each is stored as it starts and as it ends.
+"""
 
 import base64
 import shlex
-from collections.abc import Mapping
-from dataclasses import dataclass
-from itertools import count
-from pathlib import Path
+import threading
+import time
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from typing import Any
 
-import numpy as np
-import tomli_w
-
 from vierendeel.cases.beam import Beam
-from vierendeel.cases.mechanics import statics
 from vierendeel.cases.reading.errors import AnalysisError, InputError
-from vierendeel.cases.reading.text import reading_only_under
-from vierendeel.cases.reading.units import number_and_unit
-from vierendeel.cases.schema.settings import TO_COLLAPSE
-from vierendeel.cases.studies.variation import substance, varied
+from vierendeel.cases.reading.limits import MAX_RESULT_BYTES
+from vierendeel.cases.reading.text import read_bytes, reading_only_under
 from vierendeel.fe.records.summary import Summary
-from vierendeel.results.compare.parameters import plain_unit, units_of
 from vierendeel.results.display import Display
-from vierendeel.results.reports import tables, verdict
-from vierendeel.results.result import Result
+from vierendeel.results.reports.answer import provisional_line
+from vierendeel.results.result import RESULT_FILE, Result
 from vierendeel.results.store import result_file
+from vierendeel.results.store.writing import write
+from vierendeel.workbench import answers, form, zone
 from vierendeel.workbench.job_queue import ENDED, Job, JobQueue
-from vierendeel.workbench.preview import signature
+from vierendeel.workbench.small_study import SmallStudy, case_of
+from vierendeel.workbench.sources import Source, signature
+from vierendeel.workbench.storage import Storage
 
-MOST_KEPT, MOST_PINNED, MOST_CASES = 8, 6, 25
-
-
-@dataclass
-class Solving(Job):
-    """`stored` is its result file."""
-
-    stored: bytes = b""
-    result: Result | None = None
-    pinned: bool = False
-
-    def keep(self, content: str) -> Result:
-        self.stored = base64.b64decode(content)
-        self.result = Result(*result_file.from_bytes(self.stored))
-        return self.result
-
-
-def _axis(beam: Beam) -> tuple[str, str, float]:
-    """What a load curve rises by: its key in a step, its title, and what it is multiplied by."""
-    if beam.analysis.find != "load":
-        return "temperature", "Temperature, °C", 1.0
-    if beam.combinations or not all(load.transverse for load in beam.growing_loads) or not statics.total_load(beam):
-        return "load_factor", "Load factor", 1.0
-    show = Display(beam.units)
-    return "load_factor", f"Total load, {show.unit('N')}", abs(statics.total_load(beam)) / show.size("N")
-
-
-def _of_answer(beam: Beam, fe: Summary) -> dict[str, Any]:
-    found = {"lines": tables.outcome(beam, fe), "warnings": list(fe.warnings), "failed_checks": fe.failed_checks}
-    return found | {"finished": fe.finished, "load_factor": fe.load_factor, "mechanism": fe.mechanism}
-
-
-def _of_result(result: Result, file: Beam) -> dict[str, Any]:
-    from vierendeel.results.pictures.graphs import marked_steps
-
-    beam, path, document, (key, _, size) = result.beam, result.path, result.to_dict(), _axis(file)
-    show, test = Display(beam.units), document["test"]
-    moved = np.maximum(np.abs(path.deflection), np.abs(path.sway)) / show.size("mm")
-    warnings = verdict.messages(document)
-    if test:
-        warnings += test["notes"]
-    return {
-        "curve": {"x": moved.tolist(), "y": (size * getattr(path, key)).tolist(), "stop": result.step()},
-        "marks": marked_steps(result.summary),
-        "methods": tables.method_rows(document["methods"], show, result.summary),
-        "warnings": list(dict.fromkeys(warnings)),
-        "rule_sets": tables.code_rows(document, show),
-        "combinations": verdict.combination_rows(document, show),
-        "test": tables.line_on_test(test, show) if test else "",
-        "cut": {"ends": beam.ends, "x": result.summary.mechanism_x_mm or beam.span / 2},
-    }
-
-
-def _values(key: str, low: str, high: str, cases: str) -> tuple[list[float], str]:
-    """Evenly spaced, with their unit."""
-    if not (cases.isdecimal() and 2 <= int(cases) <= MOST_CASES):
-        raise InputError([("cases", f"must be a whole number from 2 to {MOST_CASES}; a study file takes more")])
-    unit = units_of([{key: low}, {key: high}]).get(key)
-    try:
-        ends = [number_and_unit(unit.of(end) if unit else end)[0] for end in (low, high)]
-    except ValueError as error:
-        raise InputError([(key, str(error))]) from None
-    return [float(f"{value:.5g}") for value in np.linspace(ends[0], ends[1], int(cases))], unit.name if unit else ""
+Json = dict[str, Any]
+BEAM_ARCHIVE = "beam.zip"
+MOST_PINNED = 6
+MOST_KEPT = {"run": 30, "modes": 30, "study": 5, "map": 10, "unfinished": 5}  # of each kind, besides the pinned
+OPEN_RESULTS = 4  # that are held in memory
+IN_THE_LIST = ("id", "kind", "number", "pinned", "name", "beam_file", "model", "identity", "zone", "of_run", "error")
 
 
 class Jobs:
-    def __init__(self, folder: Path) -> None:
-        self._folder, self._numbers = folder, count(1)
-        self._runs = JobQueue(folder)
-        self._studies = JobQueue(folder)
-        self._kept: dict[int, Solving] = {}
-        self._runs.warm()
+    """Each kind has a queue and a solver of its own. So a new job cancels only the last one of its own kind."""
 
-    def _new(self, **shown: Any) -> Solving:
-        number, spare = next(self._numbers), [key for key, job in self._kept.items() if not job.pinned]
-        for key in spare[:-MOST_KEPT]:
-            if self._kept[key].status in ENDED:
-                del self._kept[key]
-        self._kept[number] = Solving(shown={"id": number} | shown)
-        return self._kept[number]
+    def __init__(self, storage: Storage, queue_of: Callable[[], JobQueue]) -> None:
+        self._storage = storage
+        self._queues = {kind: queue_of() for kind in ("run", "modes", "study", "map")}
+        self._lock = threading.RLock()
+        self._kept: dict[int, Job] = {}
+        self._opened = lru_cache(OPEN_RESULTS)(self._open)
+        for number, record in storage.jobs():
+            status = record.pop("status", None)
+            if record.get("kind") in self._queues:
+                self._kept[number] = Job(status if status in ENDED else "cancelled", record | {"id": number})
+        self._queues["run"].warm()
 
-    def get(self, number: int) -> Solving:
+    def close(self) -> None:
+        for queue in self._queues.values():
+            queue.close()
+
+    def get(self, number: int) -> Job:
         if number not in self._kept:
             raise InputError("that analysis is no longer kept; pin those that you want to come back to")
         return self._kept[number]
 
+    def listed(self) -> list[Json]:
+        """List every job in brief, from the oldest."""
+        with self._lock:
+            jobs = list(self._kept.values())
+        return [{"status": job.status} | {key: job.shown.get(key) for key in IN_THE_LIST} for job in jobs]
+
+    def stored(self, number: int, name: str) -> bytes:
+        """Return one of the files of a job."""
+        folder = self._storage.job_folder(self.get(number).shown["id"])
+        if not (folder / name).is_file():
+            raise InputError("that analysis has no result")
+        with reading_only_under(folder.parent):
+            return read_bytes(folder / name, MAX_RESULT_BYTES)
+
+    def _open(self, number: int, started: float) -> Result:
+        """`started` tells a job from an earlier one that had its number."""
+        return Result(*result_file.from_bytes(self.stored(number, RESULT_FILE)))
+
+    def result(self, number: int) -> Result:
+        return self._opened(number, self.get(number).shown["started"])
+
     def pin(self, number: int, pinned: bool) -> None:
-        if pinned and sum(job.pinned for job in self._kept.values()) >= MOST_PINNED:
-            raise InputError(f"at most {MOST_PINNED} runs can be pinned")
-        self.get(number).pinned = pinned
+        with self._lock:
+            job = self.get(number)
+            others = sum(bool(each.shown.get("pinned")) for each in self._kept.values() if each is not job)
+            if pinned and others >= MOST_PINNED:
+                raise InputError(f"at most {MOST_PINNED} runs can be pinned")
+            job.shown["pinned"] = pinned
+            self._store(job)
 
     def cancel(self, number: int) -> None:
-        for queue in (self._runs, self._studies):
-            queue.cancel(self.get(number))
+        job = self.get(number)
+        self._queues[job.shown["kind"]].cancel(job)
 
-    def close(self) -> None:
-        self._runs.close()
-        self._studies.close()
+    def _store(self, job: Job) -> None:
+        with self._lock:
+            if self._kept.get(job.shown["id"]) is job:
+                self._storage.put_job(job.shown["id"], job.shown | {"status": job.status})
 
-    def run(self, beam: Beam, model: str, file: str) -> Solving:
-        (key, title, size), show = _axis(beam), Display(beam.units)
-        command = shlex.join(["vierendeel", "run", file, *(["--model", model] if model != "shell" else [])])
-        axes = [f"Greatest movement, {show.unit('mm')}", title]
-        job = self._new(name=beam.name, signature=signature(beam), model=model, command=command, axes=axes, steps=[])
+    def _forget_the_oldest(self) -> None:
+        """Finished runs make room only for other finished runs."""
+        groups: dict[str, list[int]] = {}
+        for number, job in self._kept.items():
+            if job.status in ENDED and not job.shown.get("pinned"):
+                groups.setdefault(job.shown["kind"] if job.status == "done" else "unfinished", []).append(number)
+        for group, numbers in groups.items():
+            for number in numbers[: -MOST_KEPT[group]]:
+                del self._kept[number]
+                self._storage.delete_job(number)
 
-        def work() -> None:
-            for message in self._runs.ask(job, {"kind": "run", "beam": beam.to_dict(), "model": model}):
+    def _start(self, kind: str, shown: Json, work: Callable[[Job], None], source: Source | None = None) -> Job:
+        with self._lock:
+            number = self._storage.new_job()
+            earlier = [job.shown.get("number", 0) for job in self._kept.values() if job.shown["kind"] == kind]
+            own = {"id": number, "kind": kind, "number": max(earlier, default=0) + 1, "started": time.time()}
+            job = Job(shown=own | shown | (_origin(source) if source else {}))
+            if source and kind == "run":
+                write(self._storage.job_folder(number) / BEAM_ARCHIVE, source.archive())
+            self._kept[number] = job
+            self._store(job)
+            self._forget_the_oldest()
+            self._queues[kind].start(job, partial(work, job), partial(self._store, job))
+        return job
+
+    def _keep_result(self, job: Job, content: str) -> Result:
+        write(self._storage.job_folder(job.shown["id"]) / RESULT_FILE, base64.b64decode(content))
+        return self.result(job.shown["id"])
+
+    def run(self, source: Source, model: str) -> Job:
+        beam = source.beam
+        key, axes = answers.axes_of(beam)
+        length = Display(beam.units).size("mm")
+        command = ["vierendeel", "run", source.name, *(["--model", model] if model != "shell" else [])]
+
+        def work(job: Job) -> None:
+            for message in self._queues["run"].ask(job, {"kind": "run", "beam": beam.to_dict(), "model": model}):
                 if step := message.get("step"):
-                    job.shown["steps"].append((step["movement"] / show.size("mm"), size * step[key]))
+                    job.shown["steps"].append((step["movement"] / length, step[key]))
+                elif "provisional" in message:
+                    job.shown["provisional"].append(provisional_line(message["provisional"]))
                 elif "fe" in message:
-                    job.shown |= _of_answer(Beam(**message["beam"]), Summary.from_dict(message["fe"]))
-                elif "end" in message:
-                    job.shown |= _of_result(job.keep(message["end"]), beam)
+                    job.shown |= answers.of_analysis(Beam(**message["beam"]), Summary.from_dict(message["fe"]))
                 else:
-                    raise AnalysisError(message["error"])
+                    job.shown |= answers.of_run(self._keep_result(job, message["end"]))
 
-        self._runs.start(job, work)
-        return job
+        shown = {"model": model, "command": shlex.join(command), "axes": axes, "steps": [], "provisional": []}
+        shown["levels"] = {"Applied load": 1.0} if key == "load_factor" else {}
+        return self._start("run", shown, work, source)
 
-    def modes(self, beam: Beam) -> Solving:
-        job = self._new()
+    def modes(self, of_run: int) -> Job:
+        beam = self.result(of_run).beam.replace({"test": None})
 
-        def work() -> None:
-            for message in self._runs.ask(job, {"kind": "modes", "beam": beam.to_dict()}):
-                if "error" in message:
-                    raise AnalysisError(message["error"])
-                job.keep(message["end"])
+        def work(job: Job) -> None:
+            for message in self._queues["modes"].ask(job, {"kind": "modes", "beam": beam.to_dict()}):
+                self._keep_result(job, message["end"])
 
-        self._runs.start(job, work)
-        return job
+        return self._start("modes", {"of_run": of_run}, work)
 
-    def _case(self, job: Job, beam: Beam, model: str) -> dict[str, Any]:
-        found: dict[str, Any] = {}
-        for message in self._studies.ask(job, {"kind": "case", "beam": beam.to_dict(), "model": model}):
-            if "fe" in message:
-                fe = Summary.from_dict(message["fe"])
-                found = {"fe": fe.critical_temperature_C or fe.collapse_factor, "mechanism": fe.mechanism}
-                found["note"] = fe.reason if not fe.finished else "".join(f"failed {c}. " for c in fe.failed_checks)
-            elif "end" in message and beam.analysis.find == "load":
-                found["rules"] = {name: [own["load_factor"], own["in_range"]] for name, own in message["end"].items()}
-            elif "error" in message:
-                found = {"note": message["error"]}
-        return found
+    def study(self, source: Source, model: str, asked: Mapping[str, Any]) -> Job:
+        study = SmallStudy.of(source, model, asked)
 
-    def study(self, beam: Beam, model: str, asked: Mapping[str, Any]) -> Solving:
-        """FE to collapse beside the rule sets, as one key runs through a range."""
-        key = str(asked["key"]).strip()
-        numbers, unit = _values(key, str(asked["low"]), str(asked["high"]), str(asked["cases"]).strip())
-        values = [f"{number} {unit}" if unit else number for number in numbers]
-        base, beams, refused = beam.replace(TO_COLLAPSE).to_dict(), {}, []
-        for number, value in zip(numbers, values):
-            try:
-                with reading_only_under(self._folder):
-                    beams[number] = varied(base, {key: value})
-            except InputError as error:
-                refused.append({"x": number, "note": str(error)})
-        if len(set(map(substance, beams.values()))) < min(len(beams), 2) or not beams:
-            raise InputError(
-                str(refused[0]["note"]) if refused else f"{key} has no effect on this beam over that range"
-            )
-        study = {"model": model, "vary": {key: values}, "base": base}
-        up = "Load factor at collapse" if beam.analysis.find == "load" else "Critical temperature, °C"
-        axes = [", ".join(filter(None, (key, unit or plain_unit(key)))), up]
-        job = self._new(signature=signature(beam), model=model, axes=axes, cases=refused, values=numbers)
-        job.shown["file"] = tomli_w.dumps(study)
-
-        def work() -> None:
-            for number, own in beams.items():
+        def work(job: Job) -> None:
+            for value, beam in study.beams.items():
+                request = {"kind": "case", "beam": beam.to_dict(), "model": model}
                 try:
-                    found = self._case(job, own, model)
+                    found = case_of(beam, self._queues["study"].ask(job, request))
                 except AnalysisError as error:
                     found = {"note": str(error)}
                 if job.status in ENDED:
                     return
-                job.shown["cases"].append({"x": number} | found)
+                job.shown["cases"].append({"x": value} | found)
 
-        self._studies.start(job, work)
-        return job
+        return self._start("study", study.shown | {"model": model}, work, source)
+
+    def map(self, source: Source, model: str, asked: Mapping[str, Any]) -> Job:
+        keys = zone.keys_of(source)
+        if int(asked["opening"]) not in keys:
+            raise InputError([("opening", "a map moves a single opening, and not one of a row or of a cut")])
+        request = {"kind": "map", "beam": source.beam.to_dict(), "model": model}
+        request |= {"grid": zone.request_for(source.beam, asked), "out": str(self._storage.folder("maps"))}
+
+        def work(job: Job) -> None:
+            for message in self._queues["map"].ask(job, request):
+                job.shown |= zone.shown(message["end"]) if "end" in message else message
+
+        return self._start("map", {"model": model, "zone": keys[int(asked["opening"])]}, work, source)
+
+
+def _origin(source: Source) -> Json:
+    """Return what a job was made from, by which the page knows its beam, and can bring that back."""
+    return {
+        "identity": source.identity,
+        "signature": signature(source.beam),
+        "name": source.beam.name,
+        "beam_file": source.file,
+        "text": source.text,
+        "contents": form.contents(source.tables),
+        "data_files": source.data_files,
+    }

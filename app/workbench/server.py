@@ -6,6 +6,7 @@ import socket
 import threading
 import webbrowser
 from contextlib import closing, suppress
+from functools import partial
 from pathlib import Path
 
 import uvicorn
@@ -16,10 +17,14 @@ from vierendeel.cases.reading.errors import InputError, suggestion
 from vierendeel.cases.reading.text import user_path
 from vierendeel.workbench.folder import Folder
 from vierendeel.workbench.guard import Guard
+from vierendeel.workbench.job_queue import JobQueue
 from vierendeel.workbench.jobs import Jobs
 from vierendeel.workbench.routes import Workbench
+from vierendeel.workbench.storage import Storage, key_of
 
-LOOPBACK, FIRST_EXAMPLE = "127.0.0.1", "a-steel-beam"
+LOOPBACK = "127.0.0.1"
+FIRST_EXAMPLE = "a-steel-beam"
+USUAL_PORTS = range(20_000, 30_000)
 
 
 def _first(folder: Folder, source: str | None) -> tuple[str, str]:
@@ -42,13 +47,30 @@ def _listening(port: int) -> socket.socket:
         raise InputError([("--port", f"cannot listen on {port} ({error}); leave it out to take a free one")]) from None
 
 
+def _listening_as_before(root: Path) -> socket.socket:
+    """Listen on this folder's usual port if it is free, and else on any.
+
+    A browser keeps its storage by port. So the edits that it made while the workbench was stopped are found again.
+    """
+    try:
+        return _listening(USUAL_PORTS[int(key_of(root), 16) % len(USUAL_PORTS)])
+    except InputError:
+        return _listening(0)
+
+
 def serve(root: Path, source: str | None, port: int, open_browser: bool) -> None:
-    """Until it is interrupted. The first line that it prints is its whole address."""
-    folder, token = Folder(root), secrets.token_urlsafe(24)
+    """Serve until interrupted. The first line that is printed is the whole address."""
+    folder = Folder(root)
+    token = secrets.token_urlsafe(24)
     first = _first(folder, source)
-    with _listening(port) as listener, closing(Jobs(root)) as jobs:
+    with (
+        _listening(port) if port else _listening_as_before(root) as listener,
+        closing(Storage(root)) as storage,
+        closing(Jobs(storage, partial(JobQueue, root))) as jobs,
+    ):
         port = listener.getsockname()[1]
-        app = Guard(Starlette(routes=Workbench(folder, jobs, token, first).routes()), token, port)
+        workbench = Workbench(folder, storage, jobs, token, first, is_first_chosen=source is not None)
+        app = Guard(Starlette(routes=workbench.routes()), token, port)
         address = f"http://{LOOPBACK}:{port}/?token={token}"
         print(f"{address}\nThe workbench opens and saves files under {root}. Ctrl+C stops it.", flush=True)
         if open_browser:

@@ -1,15 +1,18 @@
 """A beam and its diagrams as plain shapes, for the page to draw. What can be dragged names the keys that move it."""
 
 from collections.abc import Iterator
+from dataclasses import asdict
 from typing import Any
 
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry import side_view
+from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.schema.loads import Load
 from vierendeel.results.display import Display
 
 SAMPLES, MOST_CORNERS = 80, 60  # along a diagram, and around an opening
+WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", constant", "growing": ""}
 Shape = dict[str, Any]
 
 
@@ -32,23 +35,37 @@ def _polygons(beam: Beam) -> Iterator[tuple[str, Any]]:
         yield from (("stud", _box(x - reach, x + reach, beam.depth, head)) for x in beam.stud_rows)
 
 
-def _openings(beam: Beam) -> list[Shape]:
+def _size_of(hole: Hole, show: Display) -> str:
+    height = show.number(hole.height, "mm")
+    return f"Ø{height}" if hole.shape == "circular" else f"{show.number(hole.length, 'mm')} × {height}"
+
+
+def _openings(beam: Beam, show: Display) -> list[Shape]:
     """A row moves as one. The openings of a cut follow from it, and do not move."""
     entries: dict[int, Shape] = {}
-    for number, hole in enumerate(beam.holes):
+    for index, hole in enumerate(beam.holes):
         moves = [["openings", hole.entry, "x"]] if 0 <= hole.entry < len(beam.openings) else []
-        entry = entries.setdefault(hole.entry, {"name": f"Opening {number}", "x": hole.x, "moves": moves, "holes": []})
+        first = {"name": f"Opening {index + 1}", "entry": hole.entry, "index": index, "x": hole.x, "moves": moves}
+        sizes = {"height": hole.height, "size": _size_of(hole, show), "is_late": hole in beam.late_holes}
+        entry = entries.setdefault(hole.entry, first | sizes | {"holes": []})
         flats = [_box(flat.left, flat.right, flat.bottom, flat.top) for flat in hole.flats]
         outline = hole.outline[:: 1 + len(hole.outline) // MOST_CORNERS if hole.shape != "polygon" else 1]
-        entry["holes"].append({"outline": outline, "flats": flats, "ring": bool(hole.ring)})
+        own = {"number": index + 1, "x": hole.x, "y": hole.y, "outline": outline}
+        entry["holes"].append(own | {"flats": flats, "ring": bool(hole.ring)})
     return list(entries.values())
+
+
+def _cross_section(beam: Beam) -> Shape:
+    """Return the sizes of the two halves of the section at mid-span, with those of any slab."""
+    section = beam.section_at(beam.span / 2)
+    found = {"top": asdict(section.top), "bottom": asdict(section.bottom)}
+    return found | {"slab": beam.slab and {"thickness": beam.slab.thickness, "deck_depth": beam.slab.deck_depth}}
 
 
 def _load(beam: Beam, number: int, load: Load, show: Display) -> Shape:
     keys = ["x"] if load.x is not None else ["start", "end"] if None not in (load.start, load.end) else []
-    found = {"name": f"Load {number}", "kind": load.kind, "moves": [["loads", number, key] for key in keys]}
-    group = beam.group_of(load)
-    when = "" if group == "growing" else f", {group}"
+    found = {"name": f"Load {number + 1}", "kind": load.kind, "moves": [["loads", number, key] for key in keys]}
+    when = f", {load.case}" if load.case else WHEN[beam.group_of(load)]
     if load.kind == "end-moments":
         return found | {"x": 0, "labels": [show(each or 0, "N·mm") + when for each in (load.left, load.right)]}
     if load.kind == "axial":
@@ -72,7 +89,7 @@ def sketch(beam: Beam) -> Shape:
         for x in beam.supports
     ]
     braces = [
-        {"name": f"Brace {i}", "x": brace.x, "moves": [["braces", i, "x"]]}
+        {"name": f"Brace {i + 1}", "x": brace.x, "moves": [["braces", i, "x"]]}
         | {"levels": [y for name, y in side_view.faces(beam, brace.x).items() if brace.flange in (name, "both")]}
         for i, brace in enumerate(beam.braces)
     ]
@@ -82,7 +99,8 @@ def sketch(beam: Beam) -> Shape:
         "height": beam.depth + (beam.slab.depth if beam.slab else 0.0),
         "length_unit": [show.unit("mm"), show.size("mm")],
         "polygons": list(_polygons(beam)),
-        "openings": _openings(beam),
+        "openings": _openings(beam, show),
+        "section": _cross_section(beam),
         "loads": [_load(beam, i, load, show) for i, load in enumerate(beam.loads)],
         "supports": supports,
         "braces": braces,

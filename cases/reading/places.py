@@ -1,6 +1,6 @@
 """The files that a beam's data name, which are relative to the file that holds those data."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -28,9 +28,25 @@ def beside(path: Path, name: str) -> Path:
     return path.parent / user_path(name.replace("\\", "/"))
 
 
+def _names_file(key: str, value: Any) -> bool:
+    return isinstance(value, str) and (key in FILE_KEYS or (key == "curve" and bool(Path(value).suffix.strip("."))))
+
+
+def named_files(data: Any, path: Path, key: str = "", depth: int = 0) -> Iterator[Path]:
+    """Yield every file that is named in the data of the file at `path`."""
+    if _names_file(key, data):
+        yield beside(path, data)
+    elif isinstance(data, list) and depth < DEEPEST:
+        for each in data:
+            yield from named_files(each, path, key, depth + 1)
+    elif isinstance(data, Mapping) and depth < DEEPEST:
+        for own, each in data.items():
+            yield from named_files(each, path, key_spelling(own).rpartition(".")[2], depth + 1)
+
+
 def located(data: Any, path: Path, key: str = "", depth: int = 0) -> Any:
     """The data of the file at `path`, with every file that they name given by its whole path."""
-    if isinstance(data, str) and (key in FILE_KEYS or (key == "curve" and Path(data).suffix.strip("."))):
+    if _names_file(key, data):
         return str(beside(path, data).absolute())
     if isinstance(data, list) and depth < DEEPEST:
         return [located(each, path, key, depth + 1) for each in data]

@@ -126,7 +126,7 @@ def materials(nodes: np.ndarray, quads: np.ndarray, part: np.ndarray) -> dict[st
     return {name: chosen for name, chosen in found.items() if chosen.any()}
 
 
-def _banded(field: str, title: str, low: float, high: float, palette: str, size: float = 1.0) -> Scale:
+def banded_scale(field: str, title: str, low: float, high: float, palette: str, size: float = 1.0) -> Scale:
     """Every palette runs steadily from dark to light or back, so it reads in grey too."""
     levels = np.array(MaxNLocator(10, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)).round(12).tolist()
     start = 0.2 if field in DAMAGE else 0.0
@@ -151,7 +151,7 @@ def scale_of(result: Solved, material: str, chosen: np.ndarray, field: str, leve
     elif field in DAMAGE:
         high = max(high, {"crushing": 2.0, "shear_slip": 0.5}.get(field, 1e-3))
     title = f"{material}: {LABELS[field].replace('MPa', show.unit('MPa'))}"
-    return _banded(field, title, low, high if high > low else low + 1e-3, palette, size)
+    return banded_scale(field, title, low, high if high > low else low + 1e-3, palette, size)
 
 
 def caption_of(result: Solved, step: int) -> str:
@@ -215,7 +215,7 @@ def _mode_frame(result: Solved, view: View) -> Frame:
     )
     plates, scale = (
         Plates.of(modes.quads, modes.part, chosen),
-        _banded("", "Movement, as a share of the largest", 0, 1, "viridis"),
+        banded_scale("", "Movement, as a share of the largest", 0, 1, "viridis"),
     )
     factor = result.beam.depth / 8 if view.scale is None else view.scale
     points = modes.nodes + factor * shape

@@ -10,8 +10,10 @@ from vierendeel.fe.records.quantities import ALL_LEVELS, LABELS
 from vierendeel.fe.records.section_forces import PARTS
 from vierendeel.fe.records.solution import FIELDS
 from vierendeel.results.display import Display
+from vierendeel.results.pictures.camera import camera
 from vierendeel.results.pictures.frames import Frame, Layer, View, frame, materials, scale_of
 from vierendeel.results.pictures.graphs import curve_of
+from vierendeel.results.pictures.interface import coloured_by
 from vierendeel.results.reports.html import plotly_source, render
 from vierendeel.results.solved import Solved
 
@@ -87,14 +89,25 @@ def _of_steps(result: Solved, view: View) -> tuple[list[Frame], dict[str, Any]]:
     }
 
 
-def frame_data(result: Solved, view: View) -> dict[str, Any]:
-    """One step or one mode, as JSON for scene.js."""
+def frame_data(result: Solved, view: View, on_interface: str | None = None) -> dict[str, Any]:
+    """Return one step or one mode as JSON, with the view from which its failure is best seen.
+
+    `on_interface` names a quantity of the shear connection, by which the slab is coloured in place of the field.
+    """
     shown = frame(result, view)
+    if on_interface and view.mode is None:
+        shown = coloured_by(on_interface, result, shown, result.step(view.step))
     layers = [
         _layer(layer) | {"scale": layer.scale._asdict(), "values": _packed(layer.values[:, None])}
         for layer in shown.layers
     ]
-    return _state(shown) | {"layers": layers, "body_faces": _bodies(shown), "depth": result.beam.depth}
+    cameras = {"failure": camera(result, shown, zoom=view.mode is None), "whole": camera(result, shown, zoom=False)}
+    views = {
+        name: {"eye": own.axes[2].tolist(), "centre": own.centre.tolist(), "width": own.width, "height": own.height}
+        for name, own in cameras.items()
+    }
+    drawn = {"layers": layers, "body_faces": _bodies(shown), "depth": result.beam.depth, "views": views}
+    return _state(shown) | drawn
 
 
 def interactive_page(result: Solved, view: View) -> str:

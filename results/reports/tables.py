@@ -238,6 +238,19 @@ def outcome(beam: Beam, fe: Summary) -> list[str]:
     return lines
 
 
+def failure_in_brief(beam: Beam, fe: Summary, combination: str | None = None) -> list[str]:
+    """Return two sentences: the failure mode with its place, and the load at which the analysis ended."""
+    load, *_ = outcome(beam, fe)
+    if not fe.finished:
+        return [load]
+    place = [] if fe.mechanism_opening is None else [opening_name(fe.mechanism_opening)]
+    if fe.mechanism_x_mm is not None:
+        place.append(f"x = {Display(beam.units)(fe.mechanism_x_mm, 'mm')}")
+    where = f" ({', '.join(place)})" if place else ""
+    under = f", under '{combination}'" if combination else ""
+    return [f"Failure mode by FE: {fe.mechanism}{where}{under}.", load]
+
+
 def line_on_test(test: Mapping[str, Any], show: Display) -> str:
     ratios = {"peak": "peak_ratio", "stiffness": "stiffness_ratio", "deflection at the peak": "deflection_ratio"}
     found = ", ".join(f"{name} {test[key]:.3f}" for name, key in ratios.items() if test[key] is not None)

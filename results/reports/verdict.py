@@ -12,7 +12,7 @@ from vierendeel.results.reports.numbering import counted_from_one, opening_name
 Document = Mapping[str, Any]
 WORDS = {True: "PASS", False: "FAIL", None: "NOT VERIFIED"}
 BASES = {
-    "nominal": "nominal resistances and no partial factors (--design applies them)",
+    "nominal": "nominal resistances and no partial factors",
     "design": "design resistances",
     "lrfd": "LRFD design strengths",
     "asd": "ASD allowable strengths",
@@ -30,7 +30,9 @@ def _authority(by: str, basis: str | None, document: Document) -> str:
     return "nonlinear FE" if basis == "service" else "nonlinear FE, with nominal strengths and no partial factors"
 
 
-def _authority_line(verdict: Document, document: Document) -> str:
+def authority_line(document: Document) -> str:
+    """Say which code or analysis has given the verdict, and with which factors."""
+    verdict = document["verdict"]
     line = f"By {_authority(verdict['by'], verdict['basis'], document)}"
     if verdict["basis"] != "service":
         return f"{line}."
@@ -38,6 +40,17 @@ def _authority_line(verdict: Document, document: Document) -> str:
     if verdict.get("strength_by"):
         line += f" The strength is by {_authority(verdict['strength_by'], verdict['strength_basis'], document)}."
     return line
+
+
+def caveats(verdict: Document) -> list[str]:
+    """Name each kind of remark that `verdict_lines` makes on this verdict."""
+    titles = {
+        "limits_passed": "outside the code's range",
+        "doubts": "open to doubt",
+        "not_checked": "not all is checked",
+        "steps": "near a discontinuity of the code",
+    }
+    return [title for key, title in titles.items() if verdict[key]]
 
 
 def where(entry: Document, show: Display) -> str:
@@ -70,7 +83,7 @@ def verdict_lines(document: Document, show: Display) -> list[str]:
         return []
     lines = [headline(document, show)]
     if verdict["by"]:
-        lines.append(_authority_line(verdict, document))
+        lines.append(authority_line(document))
     if verdict["limits_passed"]:
         lines.append(f"Out of range: {counted_from_one(_brief(verdict['limits_passed']))}.")
     if verdict["doubts"]:

@@ -1,139 +1,219 @@
-// The beam from the side, above its diagrams. Lengths come in mm, and are drawn in pixels.
+// The beam from the side, with its dimensions and its diagrams. Lengths come in mm, and are drawn in pixels.
 
-// `shifts` are the moves that the last sketch does not show: they are on their way, or have made the beam impossible.
-const drawing = { sketch: null, diagrams: [], scale: 1, shifts: new Map(), drag: null };
-const MARGIN = 62, ARROW = 24, LABEL = 14, DIAGRAM = 44, TALLEST = 130;  // pixels
-const STEPS = { mm: 10, in: 12.7 }, LARGE_STEP = 10;  // the least move in mm, and how many Shift makes
+import { currentPreview } from "./derived.js";
+import { change, endBurst } from "./editing.js";
+import { html, useRef, useState } from "./libraries.js";
+import { loadsOn, spaceForLoads } from "./loads.js";
+import { lengthInWords, useSize } from "./parts.js";
+import { ZoneChart, ZoneOnWeb, zoneChartHeight } from "./zone.js";
 
-const leastMove = () => STEPS[drawing.sketch.length_unit[0]] ?? STEPS.mm;
+const MARGIN = 74; // pixels, at each side
+const LINE = 14; // of text
+const DIAGRAM = 52;
+const TALLEST = 150;
+const DIGIT = 6.6; // the width of one
+const LEAST_MOVE = /** @type {Record<string, number>} */ ({ mm: 10, in: 12.7 }); // mm, for each unit of length
+const LARGE_MOVE = 10; // least moves, with Shift
 
-function lengthInWords(x) {
-  const [unit, size] = drawing.sketch.length_unit;
-  return `${+(x / size).toFixed(1)} ${unit}`;
-}
+/**
+ * Where a point of the beam is drawn.
+ * @typedef {{X: (x: number) => number, Y: (y: number) => number, scale: number}} Paper
+ */
 
-function place(node, item, further = 0) {
-  const shift = (drawing.shifts.get(item.name) ?? 0) + further;
-  node.setAttribute("transform", `translate(${shift * drawing.scale} 0)`);
-  node.setAttribute("aria-valuenow", item.x + shift);
-  node.setAttribute("aria-valuetext", `x = ${lengthInWords(item.x + shift)}`);
-  if (further) byId("where").textContent = `${item.name}: x = ${lengthInWords(item.x + shift)}`;
-}
+/**
+ * Something that can be dragged along the beam, or moved with the arrow keys.
+ * @param {{state: State, sketch: Sketch, paper: Paper, item: Item, children: unknown}} props
+ */
+function Movable({ state, sketch, paper, item, children }) {
+  const start = useRef(/** @type {number | null} */ (null));
+  const [dragged, setDragged] = useState(0);
+  const pending = state.beam?.changes ?? [];
+  // A move names its entry by its place in the file. So the drawing must be of the file as it stands.
+  const entries = (/** @type {Preview | null} */ preview) => preview?.contents?.[item.moves[0]?.[0]]?.length;
+  const isOfText = state.preview?.text === state.beam?.text && entries(state.preview) === entries(state.drawn);
+  const canMove = isOfText && pending.every((each) => each.shift !== undefined || typeof each.path.at(-1) === "string");
+  if (!item.moves.length) return html`<g>${children}</g>`;
 
-function move(node, item, shift) {
-  drawing.shifts.set(item.name, (drawing.shifts.get(item.name) ?? 0) + shift);
-  place(node, item);
-  change(item.moves.map(path => ({ path, shift })), item.name);
-}
-
-function movable(item, ...shapes) {
-  if (!item.moves.length) return svg("g", {}, shapes);
-  const dragged = event => Math.round((event.clientX - drawing.drag) / drawing.scale / leastMove()) * leastMove();
-  const [least, most] = drawing.sketch.ends;
-  const node = svg("g", {
-    id: item.name, class: "movable", tabindex: 0, role: "slider", "aria-label": item.name, "aria-valuemin": least, "aria-valuemax": most,
-    pointerdown(event) { drawing.drag = event.clientX; edits.last = null; node.setPointerCapture(event.pointerId); },
-    pointermove(event) { if (drawing.drag !== null) place(node, item, dragged(event)); },
-    pointercancel() { drawing.drag = null; draw(); },
-    pointerup(event) {
-      const shift = drawing.drag === null ? 0 : dragged(event);
-      drawing.drag = null;
-      if (shift) move(node, item, shift); else draw();
+  const least = LEAST_MOVE[sketch.length_unit[0]];
+  const onItsWay = pending
+    .filter((each) => `${each.path}` === `${item.moves[0]}`)
+    .reduce((sum, each) => sum + (each.shift ?? 0), 0);
+  const x = item.x + onItsWay + dragged;
+  const move = (/** @type {number} */ shift) => {
+    if (shift && canMove)
+      change(
+        item.moves.map((path) => ({ path, shift })),
+        item.name,
+      );
+  };
+  const shiftOf = (/** @type {PointerEvent} */ event) =>
+    start.current === null ? 0 : least * Math.round((event.clientX - start.current) / paper.scale / least);
+  const stop = () => {
+    start.current = null;
+    setDragged(0);
+  };
+  const handlers = {
+    onPointerDown(/** @type {PointerEvent} */ event) {
+      if (event.button !== 0 || !canMove) return;
+      endBurst();
+      start.current = event.clientX;
+      /** @type {Element} */ (event.currentTarget).setPointerCapture(event.pointerId);
     },
-    keydown(event) {
+    onPointerMove: (/** @type {PointerEvent} */ event) => setDragged(shiftOf(event)),
+    onPointerUp(/** @type {PointerEvent} */ event) {
+      const shift = shiftOf(event);
+      stop();
+      move(shift);
+    },
+    onPointerCancel: stop,
+    onKeyDown(/** @type {KeyboardEvent} */ event) {
       const way = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!way) return;
       event.preventDefault();
-      move(node, item, way * leastMove() * (event.shiftKey ? LARGE_STEP : 1));
+      move(way * least * (event.shiftKey ? LARGE_MOVE : 1));
     },
-  }, svg("title", {}, `${item.name}, x = ${lengthInWords(item.x)}`), shapes);
-  place(node, item);
-  return node;
+  };
+  const place = `x = ${lengthInWords(x, sketch.length_unit)}`;
+  return html`
+    <g id=${item.name} class="movable" tabindex="0" role="slider" aria-label=${item.name} aria-valuenow=${x} aria-valuetext=${place}
+      aria-valuemin=${sketch.ends[0]} aria-valuemax=${sketch.ends[1]} ...${handlers}
+      transform=${`translate(${(x - item.x) * paper.scale} 0)`}>
+      <title>${item.name}, ${place}</title>
+      ${children}
+      ${dragged !== 0 && html`<text class="place" x=${paper.X(item.x)} y=${paper.Y(sketch.height) - 4} text-anchor="middle">${place}</text>`}
+    </g>`;
 }
 
-const label = (x, y, text, anchor = "middle") => svg("text", { x, y, "text-anchor": anchor }, text);
-
-function arrow(x0, y0, x1, y1) {
-  const length = Math.hypot(x1 - x0, y1 - y0), dx = 6 * (x1 - x0) / length, dy = 6 * (y1 - y0) / length;
-  const head = `M${x1 - dx - dy / 2} ${y1 - dy + dx / 2}L${x1} ${y1}L${x1 - dx + dy / 2} ${y1 - dy - dx / 2}`;
-  return svg("path", { class: "load", d: `M${x0} ${y0}L${x1} ${y1}${head}` });
+/** @param {Paper} paper @param {string} kind @param {Point[]} points */
+function polygon({ X, Y }, kind, points) {
+  return html`<polygon class=${kind} points=${points.map(([x, y]) => `${X(x)},${Y(y)}`).join(" ")} />`;
 }
 
-function endLoad(load, { X, Y }, row) {
-  const { ends, depth } = drawing.sketch, y = Y(depth / 2);
-  return ends.map((end, i) => {
-    const out = i ? 1 : -1, near = X(end) + 4 * out, far = near + ARROW * out;
-    const mark = load.kind !== "axial" ? svg("path", { class: "load", d: `M${near} ${y - 10}a10 10 0 0 ${i} 0 20` })
-      : load.sign > 0 ? arrow(far, y, near, y) : arrow(near, y, far, y);
-    return [mark, label(near, y - LABEL * (row + 1), load.labels[i], i ? "start" : "end")];
+/** @param {Paper} paper @param {OpeningRow} row */
+function openings(paper, row) {
+  const kind = row.is_late ? "hole late" : "hole";
+  return row.holes.map(
+    (hole) => html`
+      ${polygon(paper, hole.ring ? `${kind} ring` : kind, hole.outline)}
+      ${hole.flats.map((flat) => polygon(paper, "plate", flat))}
+      ${
+        row.height * paper.scale > 11 &&
+        html`
+        <text class="number" x=${paper.X(hole.x)} y=${paper.Y(hole.y) + 3.5} text-anchor="middle">${hole.number}</text>`
+      }`,
+  );
+}
+
+/** @param {Paper} paper @param {Sketch} sketch */
+function supports({ X, Y }, sketch) {
+  return sketch.supports.map(({ x, y, fixed, hung }) => {
+    const wall = `M${X(x)} ${Y(y) + 8}V${Y(sketch.height) - 8}h${x > sketch.ends[0] ? 6 : -6}V${Y(y) + 8}z`;
+    return !hung && html`<path class="support" d=${fixed ? wall : `M${X(x)} ${Y(y)}l6 10h-12z`} />`;
   });
 }
 
-// Each uniform load has a tier of its own, above the one before.
-function transverseLoad(load, { X, Y }, tier) {
-  const foot = Y(load.foot) - tier * (LABEL + ARROW / 2) - 1, isPoint = load.kind === "point";
-  const top = foot - (isPoint ? ARROW + LABEL : ARROW / 2), [left, right] = [X(load.x), X(load.end)];
-  const count = Math.max(1, Math.round((right - left) / 28));
-  const places = isPoint ? [(left + right) / 2] : Array.from({ length: count + 1 }, (_, i) => left + (right - left) * i / count);
-  return [
-    svg("rect", { class: "grip", x: left - 8, y: top, width: right - left + 16, height: foot - top }),
-    places.map(x => load.sign < 0 ? arrow(x, foot, x, top) : arrow(x, top, x, foot)),
-    !isPoint && svg("path", { class: "load", d: `M${left} ${top}H${right}` }),
-    isPoint ? label(places[0], top - 3, load.labels[0]) : label(left, top - 3, load.labels[0], "start"),
-  ];
+/** A chain of dimensions between some places. A figure that has no room is left out. @param {Paper} paper @param {number[]} places @param {number} y @param {number} size of the unit */
+function chain({ X, scale }, places, y, size) {
+  const sorted = [...new Set(places.map((x) => Math.round(10 * x) / 10))].sort((a, b) => a - b);
+  const ticks = sorted.map((x) => `M${X(x)} ${y - 4}v8`).join("");
+  const figures = sorted.slice(1).map((end, i) => {
+    const figure = String(Number(((end - sorted[i]) / size).toFixed(size > 1 ? 1 : 0)));
+    const hasRoom = (end - sorted[i]) * scale > DIGIT * figure.length + 2;
+    return hasRoom && html`<text x=${X((end + sorted[i]) / 2)} y=${y - 3} text-anchor="middle">${figure}</text>`;
+  });
+  return html`<path class="dimension" d=${`${ticks}M${X(sorted[0])} ${y}H${X(sorted[sorted.length - 1])}`} />${figures}`;
 }
 
-function loads(frame) {
-  const all = drawing.sketch.loads, of = (...kinds) => all.filter(load => kinds.includes(load.kind));
-  return [
-    of("axial", "end-moments").map((load, row) => endLoad(load, frame, row)),
-    of("uniform").map((load, tier) => movable(load, transverseLoad(load, frame, tier))),
-    of("point").map(load => movable(load, transverseLoad(load, frame, 0))),
-  ];
+/** The depth, the size of each different opening, their centres, and the spans. @param {Paper} paper @param {Sketch} sketch @param {number} top */
+function dimensions(paper, sketch, top) {
+  const { X, Y } = paper;
+  const [unit, size] = sketch.length_unit;
+  const edge = X(sketch.ends[1]) + 16;
+  const atSupports = [...sketch.ends, ...sketch.supports.map((each) => each.x)];
+  const centres = sketch.openings.flatMap((row) => row.holes.map((hole) => hole.x));
+  const pointLoads = sketch.loads.filter((load) => load.kind === "point").map((load) => load.x);
+  let clear = Number.NEGATIVE_INFINITY;
+  const sizes = sketch.openings.map((row) => {
+    const words = row.holes.length > 1 ? `${row.holes.length} of ${row.size}` : row.size;
+    const reach = (DIGIT * words.length) / 2;
+    const middle = Math.max(X(row.x), X(sketch.ends[0]) + 10 + reach);
+    if (middle - reach < clear) return null;
+    clear = middle + reach;
+    return html`<text x=${middle} y=${top} text-anchor="middle">${words}</text>`;
+  });
+  return html`
+    <g id="dimensions">
+      <path class="dimension" d=${`M${edge - 4} ${Y(0)}h8m-4 0V${Y(sketch.depth)}m-4 0h8`} />
+      <text x=${edge + 6} y=${Y(sketch.depth / 2) + 4}>${Number((sketch.depth / size).toFixed(1))}</text>
+      ${sizes}
+      ${chain(paper, [...atSupports, ...centres, ...pointLoads], top + 1.4 * LINE, size)}
+      ${chain(paper, atSupports, top + 2.7 * LINE, size)}
+      <text x=${edge} y=${top + 2.7 * LINE + 4}>${unit}</text>
+    </g>`;
 }
 
-function support({ x, y, fixed, hung, label: text }, { X, Y }) {
-  const wall = x > drawing.sketch.ends[0] ? 6 : -6;
-  const d = fixed ? `M${X(x)} ${Y(y) + 8}V${Y(drawing.sketch.height) - 8}h${wall}V${Y(y) + 8}z` : `M${X(x)} ${Y(y)}l6 10h-12z`;
-  return [!hung && svg("path", { class: "support", d }), label(X(x), Y(y) + 10 + LABEL, text)];
+/** A sagging moment hangs below the axis. @param {Paper} paper @param {Diagram} diagram @param {number} top */
+function diagramAt({ X }, { name, points, greatest }, top) {
+  const sign = name === "M" ? 1 : -1;
+  const values = points.map(([, value]) => sign * value);
+  const low = Math.min(0, ...values);
+  const range = Math.max(0, ...values) - low || 1;
+  const closed = [[points[0][0], 0], ...points, [points[points.length - 1][0], 0]];
+  const outline = closed.map(([x, value]) => `${X(x)},${top + ((DIAGRAM - 10) * (sign * value - low)) / range}`);
+  return html`
+    <polygon class="diagram" points=${outline.join(" ")} />
+    <text x="0" y=${top + LINE}>${name === "M" ? "Moment" : "Shear"}</text>
+    <text x="0" y=${top + 2 * LINE}>${greatest}</text>`;
 }
 
-// Sagging moments hang below the axis.
-function diagram({ name, points, greatest }, X, top) {
-  const sign = name === "M" ? 1 : -1, values = points.map(([, value]) => sign * value);
-  const low = Math.min(0, ...values), range = Math.max(0, ...values) - low || 1, Y = value => top + (DIAGRAM - 8) * (value - low) / range;
-  const outline = [[points[0][0], 0], ...points, [points.at(-1)[0], 0]].map(([x, value]) => [X(x), Y(sign * value)]);
-  return [svg("polygon", { class: "diagram", points: outline.join(" ") }), label(0, top + LABEL, name, "start"), label(0, top + 2 * LABEL, greatest, "start")];
+/** @param {{state: State, drawn: Preview, sketch: Sketch, width: number, zone: import("./zone.js").Zone | null}} props */
+function Elevation({ state, drawn, sketch, width, zone }) {
+  const [start, end] = sketch.ends;
+  const heights = sketch.polygons.flatMap(([, points]) => points.map(([, y]) => y));
+  const low = Math.min(...heights);
+  const high = Math.max(...heights);
+  const scale = Math.min((width - 2 * MARGIN) / (end - start), TALLEST / (high - low));
+  const above = spaceForLoads(sketch);
+  /** @type {Paper} */
+  const paper = {
+    scale,
+    X: (x) => width / 2 + 8 + (x - (start + end) / 2) * scale,
+    Y: (y) => above + (high - y) * scale,
+  };
+  const movable = (/** @type {Item} */ item, /** @type {unknown} */ shapes) =>
+    html`<${Movable} key=${`${item.moves[0] ?? item.name}`} ...${{ state, sketch, paper, item }}>${shapes}<//>`;
+  const braces = sketch.braces.map((brace) => {
+    const rings = brace.levels.map(
+      (y) => html`
+        <circle class="grip" cx=${paper.X(brace.x)} cy=${paper.Y(y)} r="10" />
+        <circle class="brace" cx=${paper.X(brace.x)} cy=${paper.Y(y)} r="4" />`,
+    );
+    return movable(brace, rings);
+  });
+  const chartTop = paper.Y(low) + 4.6 * LINE;
+  const diagramsTop = chartTop + (zone ? zoneChartHeight(zone) : 0);
+  const diagrams = drawn.diagrams ?? [];
+  return html`
+    <svg id="drawing" class="drawing" height=${diagramsTop + diagrams.length * DIAGRAM} role="group" aria-label="The beam, and its diagrams of moment and shear">
+      <g>${sketch.polygons.map(([kind, points]) => polygon(paper, kind, points))}</g>
+      <g>${zone && html`<${ZoneOnWeb} zone=${zone} paper=${paper} />`}</g>
+      <g>${supports(paper, sketch)}</g>
+      ${dimensions(paper, sketch, paper.Y(low) + LINE)}
+      <g>${sketch.openings.map((row) => movable(row, openings(paper, row)))}</g>
+      <g>${loadsOn(paper, sketch).map(([load, shapes]) => movable(load, shapes))}</g>
+      <g>${braces}</g>
+      <g>${zone && html`<${ZoneChart} zone=${zone} paper=${paper} top=${chartTop} unit=${sketch.length_unit} />`}</g>
+      <g>${diagrams.map((each, i) => diagramAt(paper, each, diagramsTop + i * DIAGRAM))}</g>
+    </svg>`;
 }
 
-function draw() {
-  const { sketch, diagrams } = drawing, width = byId("drawing").clientWidth;
-  if (!sketch || drawing.drag !== null) return;
-  const [start, end] = sketch.ends, heights = sketch.polygons.flatMap(([, points]) => points.map(([, y]) => y));
-  const low = Math.min(...heights), high = Math.max(...heights);
-  const scale = drawing.scale = Math.min((width - 2.3 * MARGIN) / (end - start), TALLEST / (high - low));
-  const tiers = sketch.loads.filter(load => load.kind === "uniform").length, hasPoint = sketch.loads.some(load => load.kind === "point");
-  const above = 4 + Math.max(tiers * (LABEL + ARROW / 2), hasPoint ? ARROW + 2 * LABEL : LABEL);
-  const X = x => width / 2 + 0.15 * MARGIN + (x - (start + end) / 2) * scale, Y = y => above + (high - y) * scale, frame = { X, Y };
-  const polygon = (kind, points) => svg("polygon", { class: kind, points: points.map(([x, y]) => [X(x), Y(y)]).join(" ") });
-  const below = Y(low) + 2 * LABEL + 4;
-  byId("drawing").setAttribute("height", below + diagrams.length * DIAGRAM);
-  replace("drawing",
-    sketch.polygons.map(([kind, points]) => polygon(kind, points)),
-    sketch.supports.map(each => support(each, frame)),
-    sketch.openings.map(row => movable(row, row.holes.map(hole =>
-      [polygon(hole.ring ? "hole ring" : "hole", hole.outline), hole.flats.map(flat => polygon("plate", flat))]))),
-    loads(frame),
-    sketch.braces.map(brace => movable(brace, brace.levels.map(y =>
-      ["grip", "brace"].map(kind => svg("circle", { class: kind, cx: X(brace.x), cy: Y(y), r: kind === "grip" ? 10 : 4 }))))),
-    diagrams.map((each, i) => diagram(each, X, below + i * DIAGRAM)),
-    svg("text", { id: "where", x: width / 2, y: below - LABEL, "text-anchor": "middle" }));
+/** A beam with a fault is drawn in grey, as it last was without one. @param {{state: State, zone: import("./zone.js").Zone | null}} props */
+export function Drawing({ state, zone }) {
+  const { reference, width } = useSize();
+  const { drawn } = state;
+  const isStale = currentPreview(state) !== drawn;
+  return html`
+    <div ref=${reference} class=${isStale ? "elevation stale" : "elevation"}>
+      ${drawn?.sketch && width > 0 && html`<${Elevation} ...${{ state, drawn, sketch: drawn.sketch, width, zone }} />`}
+    </div>`;
 }
-
-onPreview.push(({ sketch, diagrams, name }) => {
-  if (!sketch) return;
-  Object.assign(drawing, { sketch, diagrams: diagrams ?? [], shifts: new Map() });
-  byId("name").textContent = name;
-  document.title = `${name} · vierendeel`;
-  draw();
-});

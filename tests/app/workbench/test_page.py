@@ -1,150 +1,194 @@
-"""The workbench in a real browser."""
+"""In a real browser: the form, the answer, and the ways between them."""
 
 import json
 import re
+import shlex
 import shutil
 import subprocess
 import sys
+import tomllib
+import zipfile
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
+
+import vierendeel
 
 pytestmark = pytest.mark.slow
-FLAGS = ["--disable-background-networking", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
-expect.set_options(timeout=30_000)
-SOLVING = 180_000  # ms, since the solver may have to compile
+SOLVING = 180_000
 
 
-@pytest.fixture
-def page(served):
-    """It may ask nothing of another host, and may raise no error."""
-    if not (program := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=program, args=FLAGS)
-        opened, errors, asked = chromium.new_page(viewport={"width": 1280, "height": 800}), [], []
-        opened.on("pageerror", lambda error: errors.append(str(error)))
-        opened.on("request", lambda request: asked.append(request.url))
-        opened.goto(served.address)
-        expect(by_id(opened, "Opening 0")).to_be_visible()
-        yield opened
-        chromium.close()
-    assert not errors
-    assert [url for url in asked if not url.startswith((f"http://127.0.0.1:{served.port}/", "data:", "blob:"))] == []
+def in_terminal(folder, *arguments):
+    command = [sys.executable, "-m", "vierendeel", *arguments]
+    return subprocess.run(command, cwd=folder, capture_output=True, check=True, encoding="utf-8").stdout
 
 
-def by_id(page, name):
-    return page.locator(f'[id="{name}"]')
+def test_from_an_example_to_a_file_that_solves_to_the_same_load(user):
+    before = float(user["utilisation:p355"].inner_text())
+    user.drag("Opening 1", -60)
+    user.wait()
+    assert float(user["utilisation:p355"].inner_text()) > before  # the shear is greater towards the support
+    x = user["key:openings.0.x"].input_value()
+    assert 600 < float(x) < 1000
 
+    user.type("key:openings.0.height", "900")
+    expect(user.page.locator(".faulty")).to_contain_text(re.compile("^Height.*Cuts the bottom flange"))
+    user["run"].click()
+    expect(user["notice"]).to_contain_text("Mend the beam")
+    user.type("key:openings.0.height", "0.26 m")
+    user.run("shell")
+    expect(user["verdict"]).to_have_class(re.compile("pass"))
+    expect(user["curve"]).to_contain_text("Applied load")
+    answer = user["outcome"].inner_text()
+    user.type("cut", "3000")
+    expect(user["forces"]).to_contain_text(re.compile(r"Total\s*0\.0\s*-?\d\.\d\D"))  # next to no shear at mid-span
+    user.page.locator("#solid canvas").hover(position={"x": 150, "y": 230})
+    expect(user["reading"]).to_contain_text("von Mises stress")
 
-def drag(page, name, pixels):
-    box = by_id(page, name).bounding_box()
-    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-    page.mouse.move(x, y)
-    page.mouse.down()
-    page.mouse.move(x + pixels, y, steps=4)
-    page.mouse.up()
-
-
-def test_from_an_example_to_a_file_that_solves_to_the_same_load(page, served):
-    utilisation, x, height = (by_id(page, n) for n in ("utilisation:p355", "key:openings.0.x", "key:openings.0.height"))
-    before = utilisation.inner_text()
-    drag(page, "Opening 0", -60)
-    expect(utilisation).not_to_have_text(before)
-    assert float(utilisation.inner_text()) > float(before)  # the shear is greater towards the support
-    assert 600 < float(x.input_value()) < 1000
-
-    height.fill("900")
-    expect(page.locator("#form .problem:visible")).to_contain_text("cuts the bottom flange")
-    expect(height).to_have_value("900")
-    page.click("#run")
-    expect(page.locator("#notice")).to_contain_text("Mend the beam")
-    height.fill("0.26 m")
-    expect(page.locator("#problems")).to_be_hidden()
-
-    page.click("#run")
-    expect(page.locator("#outcome .lead")).to_contain_text("Collapse at load factor", timeout=SOLVING)
-    expect(page.locator("#solid canvas").first).to_be_visible()
-    expect(page.locator("#forces")).to_contain_text("kNm")
-    answer = page.inner_text("#outcome .lead")
-    page.get_by_label("Pin run 1").check()
-
-    by_id(page, "key:analysis:all").click()
-    by_id(page, "key:analysis.mesh_size").fill("4")
-    expect(page.locator("#fe .out-of-date")).to_be_visible()
-    page.click("#run")
-    expect(page.locator("#status")).to_have_text("Solving…")
-    page.click("#cancel")
-    expect(page.locator("#outcome")).to_have_text("Cancelled. There is no failure load.")
-    expect(page.locator("#result")).to_be_hidden()
-
-    page.on("dialog", lambda dialog: dialog.accept())
-    page.reload()  # which loses neither the edits nor the runs
-    expect(by_id(page, "key:analysis.mesh_size")).to_have_value("4")
-    page.get_by_label("Restore run 1").click()
-    page.get_by_label("Show run 1").click()
-    expect(page.locator("#fe .out-of-date")).to_be_hidden()
-    page.fill("#file", "moved.toml")
-    page.click("#save")
-    expect(page.locator("#saved")).to_have_text("Saved")
-    saved = (served.folder / "moved.toml").read_text()
-    assert f"x = {x.input_value()}  # the centre, from the left support" in saved and 'height = "0.26 m"' in saved
-    command = [sys.executable, "-m", "vierendeel", "run", "moved.toml", "--json"]
-    fe = json.loads(subprocess.run(command, cwd=served.folder, capture_output=True, check=True).stdout)["fe"]
+    user.type("file", "moved.toml")
+    user.save()
+    saved = (user.folder / "moved.toml").read_text()
+    assert f"x = {x}  # the centre, from the left support" in saved and 'height = "0.26 m"' in saved
+    fe = json.loads(in_terminal(user.folder, "run", "moved.toml", "--json"))["fe"]
     assert float(re.search(r"factor ([\d.]+)", answer)[1]) == pytest.approx(fe["ultimate"]["load_factor"], rel=1e-3)
 
+    user.type("key:loads.0.value", "400")
+    user["key:loads.0.held"].click()
+    user["key:loads:add"].click()
+    user.run()
+    expect(user["verdict"]).to_have_class(re.compile("fail"))
+    expect(user["curve"]).to_contain_text("Share of the constant loads")
 
-def test_markup_in_names_stays_text(page, served):
+
+def test_a_composite_beam_is_built_in_the_form(user, steel_beam):
+    user.write_and_open("b.toml", steel_beam)
+    user.type("key:steel.section", "")
+    expect(user.page.locator("#problems li")).to_have_text(re.compile("^steel.section: is required"))
+    user.page.keyboard.type("457x191")
+    user.page.get_by_role("option", name="UB457x191x67").click()
+    user["key:steel.fy"].click()
+    user.page.get_by_role("option", name="S275").click()
+    user.type("key:loads.0.value", "50")
+    user["key:slab:add"].click()  # the first click after typing
+    user["key:ends"].select_option("fixed")
+    user["key:segments:add"].click()
+    user.type("key:segments.0.depth", "650")
+    user.type("key:segments.0.depth:1", "453.4")
+    user["key:openings.0.shape"].select_option("circular")
+    user["key:openings.0.stage"].select_option("alteration")
+    user["key:loads:add"].click()
+    user.type("key:loads.1.value", "50")
+    user["key:combinations:add"].click()
+    user.type("key:combinations.0.factors.imposed", "1.6")
+    user["key:code"].select_option("aisc-dg2")
+    user["by-analysis"].click()
+    text = user.text()
+    expect(user["problems"]).to_have_count(0)
+    expect(user["cross-section"]).to_contain_text("453.4 mm")
+
+    beam = vierendeel.Beam(**tomllib.loads(text))
+    assert (beam.steel.section, beam.fixity, beam.section_at(0).depth) == ("UB457x191x67", ("fixed", "pinned"), 650)
+    assert [load.value for load in beam.loads] == [50, 50e3] and beam.combinations[0].factor_on("imposed") == 1.6
+    assert beam.slab and beam.is_altered and beam.holes[0].length == 250
+    assert (beam.factors.fe, beam.factors.aisc_dg2) == ("aisc-360", "lrfd")
+    assert 'value = "50 kN/m"  # factored' in text
+
+
+def test_removing(user, steel_beam):
+    row = '[[openings]]\nshape = "circular"\nx = 3000\ndiameter = 200\ncount = 3\npitch = 400\n'
+    text = steel_beam.replace("[[openings]]", f"{row}[[openings]]").replace("corner_radius", "corner_raduis")
+    user.write_and_open("b.toml", text)
+    user.page.get_by_text("Remove this key").click()
+    expect(user["key:openings.0"].locator("h2")).to_have_text("Openings 2 to 4")  # as the drawing and the results count
+    user.page.get_by_label("Remove Openings 2 to 4").dblclick()
+    assert [opening["x"] for opening in tomllib.loads(user.text())["openings"]] == [1200]
+    user["key:slab:add"].click()
+    expect(user["key:studs"].get_by_text("Remove")).to_have_count(0)
+    user.page.get_by_text("Remove slab and studs").click()
+    assert "stud" not in user.text()
+
+
+def test_the_page_says_all_that_the_terminal_does_and_hands_over_the_data(user, examples, tmp_path_factory):
+    shutil.copytree(examples / "paper", user.folder / "lab")
+    user.open("lab/cb1.toml")
+    user.run("shell")
+    user["show-results"].click()
+    expect(user["test-curves"].locator(".legend").first).to_contain_text("Test")
+    shown = " ".join(user["results"].inner_text().split())
+
+    elsewhere = tmp_path_factory.mktemp("unpacked")
+    with user.page.expect_download() as download:
+        user.page.get_by_text("Beam with its data").click()
+    zipfile.ZipFile(download.value.path()).extractall(elsewhere)
+    printed = in_terminal(elsewhere, *shlex.split(user["command"].inner_text())[1:], "--details")
+    sentences = [" ".join(block.split()) for block in re.findall(r"^\S.*(?:\n  \S.*)*", printed, re.MULTILINE)]
+    own_to_terminal = re.compile(r"^CB1: | --design applies them\.")
+    lines = [own_to_terminal.sub("", line) for line in sentences if line.endswith(".") and not line.endswith("...")]
+    assert len(lines) > 15 and [line for line in lines if line not in shown] == []
+    for row in re.findall(r"^(?:LVDT\d|ppm|p355) +([\d.]+(?: kN)? +[\d.]+)", printed, re.MULTILINE):
+        assert " ".join(row.split()) in shown
+
+
+def test_an_opening_is_dragged_into_its_permitted_zone(user, steel_beam):
+    """The moment at mid-span is 0.88 of the plastic one, which a circle of 0.75 of the depth does not leave."""
+    circle = 'shape = "circular"\nx = 3000\ndiameter = 300\n\n[[loads]]'
+    user.write_and_open("b.toml", re.sub(r"(?s)shape.*\[\[loads\]\]", circle, steel_beam).replace("40 kN", "90 kN"))
+    expect(user["verdict"]).to_have_class(re.compile("fail"))
+    user["model"].select_option("plane")
+    user.type("map-positions", "7")
+    user["map"].click()
+    band = user.page.locator(".permitted")
+    expect(band.first).to_be_attached(timeout=SOLVING)
+    boxes = band.first.bounding_box(), user["Opening 1"].bounding_box()
+    start, here = (box["x"] + box["width"] / 2 for box in boxes)
+    user.drag("Opening 1", start - here)
+    expect(user["verdict"]).to_have_class(re.compile("pass"))
+    expect(user["zone"]).to_be_visible()  # the map holds wherever the opening is
+    user.type("key:span", "7")
+    expect(user["zone"]).to_have_count(0)
+
+
+def test_markup_in_names_stays_text(user, steel_beam):
     markup = '<img src=x onerror="document.title=1"><a href="/">b</a>'
-    text = served.ask("open", kind="example", name="a-steel-beam")["text"].replace("[[loads]]", "[[loads]]\ncase = 'c'")
-    text = re.sub("name = .*", f"name = '{markup}'", text) + f"[[combinations]]\nname = '{markup}'\nfactors.c = 1\n"
-    page.click("#show-text")
-    page.fill("#text", f"'{markup}' = 1\n{text}")
-    expect(page.locator("#problems")).to_contain_text(f"{markup}: unknown key")
-    page.fill("#text", text)
-    expect(page.locator("#name")).to_have_text(markup)
-    page.select_option("#model", "plane")
-    page.click("#run")
-    expect(page.locator("#against")).to_contain_text(markup, timeout=SOLVING)
-    expect(page.locator("#solid canvas").first).to_be_visible()
-    assert page.locator("main img, aside img, main a[href='/']").count() == 0
-    with page.expect_download() as report:
-        page.get_by_text("Report", exact=True).click()
+    text = steel_beam.replace('"B1"', f"'{markup}'") + f"[[combinations]]\nname = '{markup}'\nfactors.imposed = 1\n"
+    user.write_and_open("faulty.toml", f"'{markup}' = 1\n{text}")
+    expect(user["problems"]).to_contain_text(f"{markup}: unknown key")
+    user.write_and_open("b.toml", text)
+    expect(user["name"]).to_have_text(markup)
+    user.run()
+    for tab, part in (("model", "caption"), ("results", "results")):
+        user[f"show-{tab}"].click()
+        expect(user[part]).to_contain_text(markup)
+        assert user.page.locator("img, a[href='/']").count() == 0
+    with user.page.expect_download() as report:
+        user.page.get_by_text("Report", exact=True).click()
     written = report.value.path().read_text("utf-8")
     assert "&lt;img src=x" in written and "<img src=x" not in written
 
 
-def test_by_keyboard_alone(page):
-    def tab_to(name):
-        for _ in range(80):
-            page.keyboard.press("Tab")
-            if page.evaluate("document.activeElement.id") == name:
+def test_by_keyboard_alone(user):
+    def tab_to(selector):
+        for _ in range(150):
+            user.press("Tab")
+            if user.page.evaluate("selector => document.activeElement.matches(selector)", selector):
                 return
-        pytest.fail(f"Tab does not reach {name}")
+        pytest.fail(f"Tab does not reach {selector}")
 
-    tab_to("key:span")
-    page.keyboard.type("5 m")
-    tab_to("Opening 0")
-    for key in ("Shift+ArrowRight", "ArrowRight", "ArrowRight"):
-        page.keyboard.press(key)
-    expect(by_id(page, "key:openings.0.x")).to_have_value("1320")
-    expect(by_id(page, "Opening 0")).to_be_focused()
-    expect(page.locator("#text")).to_have_value(re.compile('span = "5 m"'))
-    page.keyboard.press("Control+Enter")
-    expect(page.locator("#solid canvas").first).to_be_visible(timeout=SOLVING)
+    tab_to('[id="key:span"]')
+    user.page.keyboard.type("5")
+    tab_to('[id="Opening 1"]')
+    user.press("Shift+ArrowRight", "ArrowRight", "ArrowRight")
+    expect(user["key:openings.0.x"]).to_have_value("1320")
+    expect(user["Opening 1"]).to_be_focused()
+    user.press("Control+Enter")
+    expect(user["caption"]).to_contain_text("load factor", timeout=SOLVING)
 
-    tab_to("mode")
-    page.keyboard.press("ArrowDown")
-    expect(page.locator("#caption")).to_contain_text("ode 1")
-    tab_to("solid")
-    eye = "document.getElementById('solid').layout.scene.camera.eye.x"
-    before = page.evaluate(eye)
-    page.keyboard.press("ArrowLeft")
-    assert page.evaluate(eye) > before
-
-    tab_to("study-cases")
-    page.keyboard.type("2")
-    tab_to("study-run")
-    page.keyboard.press("Enter")
-    expect(page.locator("#study-status")).to_have_text("2 of 2 cases", timeout=SOLVING)
-    expect(page.locator("#study-plot .legend")).to_contain_text("p355")
+    tab_to("#solid canvas")
+    picture = "document.activeElement.toDataURL()"
+    before = user.page.evaluate(picture)
+    user.press("ArrowLeft")
+    user.page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    assert user.page.evaluate(picture) != before
+    tab_to("#mode")
+    user.press("ArrowDown")
+    expect(user["caption"]).to_contain_text("buckling mode 1", timeout=SOLVING)
