@@ -35,6 +35,7 @@ nav:
       - tutorials/stresses.md
       - tutorials/paper.md
       - tutorials/new-question.md
+  - output.md
   - gallery.md
   - Reference:
       - beam-file.md
@@ -45,7 +46,7 @@ nav:
       - installing.md
   - design.md
   - exploring.md
-  - Rule sets:
+  - Design codes:
       - codes/index.md
       - codes/p355.md
       - codes/en1993-1-13.md

@@ -53,7 +53,7 @@ with tempfile.TemporaryDirectory() as scratch:
         try:
             address = server.stdout.readline().strip()
             direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-            for path in ("/?", "/api/start?", "/static/plotly.js?"):
+            for path in ("/?", "/api/start?", "/static/plotly.js?", "/static/page.js?", "/static/libraries.js?"):
                 direct.open(address.replace("/?", path)).close()
         finally:
             server.send_signal(signal.SIGINT)  # so that its solver ends before the folder is removed

@@ -9,6 +9,7 @@ import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -185,14 +186,18 @@ def maps() -> None:
 def workbench() -> None:
     command = [sys.executable, "-m", "vierendeel", "serve", "--no-browser"]
     flags = ["--disable-background-networking", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server, sync_playwright() as driver:
+    with (
+        TemporaryDirectory() as folder,
+        subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server,
+        sync_playwright() as driver,
+    ):
         try:
             chromium = driver.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
-            page = chromium.new_page(viewport={"width": 1760, "height": 1090})
+            page = chromium.new_page(viewport={"width": 1500, "height": 900})
             page.goto(server.stdout.readline().strip())
             page.wait_for_selector("#drawing polygon")
             page.click("#run")
-            page.wait_for_selector("#solid canvas", timeout=120_000)
+            page.wait_for_selector("#result .legend", timeout=120_000)
             page.wait_for_timeout(2000)
             page.screenshot(path=IMAGES / "workbench.png")
         finally:

@@ -160,7 +160,7 @@ function Curve({ state }) {
     legend: { x: 1, xanchor: "right", y: 0.02, bgcolor: "#ffffffb0", font: { size: 10 } },
   };
   return html`
-    <div id="fe" class=${isStale ? "curve stale" : "curve"}>
+    <div id="fe" class=${isStale ? "curve stale" : "curve"} data-run=${run.number}>
       ${isStale && html`<p class="out-of-date">Out of date: run ${run.number} is not of this beam</p>`}
       <${Graph} id="curve" traces=${tracesOf(state, run)} axes=${run.axes} layout=${layout} />
     </div>`;

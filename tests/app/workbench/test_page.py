@@ -35,7 +35,7 @@ def test_from_an_example_to_a_file_that_solves_to_the_same_load(user):
     expect(user.page.locator(".faulty")).to_contain_text(re.compile("^Height.*Cuts the bottom flange"))
     user["run"].click()
     expect(user["notice"]).to_contain_text("Mend the beam")
-    user.type("key:openings.0.height", "0.26 m")
+    user.type("key:openings.0.height", "0.23 m")
     user.run("shell")
     expect(user["verdict"]).to_have_class(re.compile("pass"))
     expect(user["curve"]).to_contain_text("Applied load")
@@ -48,7 +48,7 @@ def test_from_an_example_to_a_file_that_solves_to_the_same_load(user):
     user.type("file", "moved.toml")
     user.save()
     saved = (user.folder / "moved.toml").read_text()
-    assert f"x = {x}  # the centre, from the left support" in saved and 'height = "0.26 m"' in saved
+    assert f"x = {x}  # the centre, from the left support" in saved and 'height = "0.23 m"' in saved
     fe = json.loads(in_terminal(user.folder, "run", "moved.toml", "--json"))["fe"]
     assert float(re.search(r"factor ([\d.]+)", answer)[1]) == pytest.approx(fe["ultimate"]["load_factor"], rel=1e-3)
 
@@ -130,8 +130,8 @@ def test_the_page_says_all_that_the_terminal_does_and_hands_over_the_data(user, 
 
 
 def test_an_opening_is_dragged_into_its_permitted_zone(user, steel_beam):
-    """The moment at mid-span is 0.88 of the plastic one, which a circle of 0.75 of the depth does not leave."""
-    circle = 'shape = "circular"\nx = 3000\ndiameter = 300\n\n[[loads]]'
+    """By SCI P355 this circle just fails at mid-span, and passes near the supports."""
+    circle = 'shape = "circular"\nx = 3000\ndiameter = 280\n\n[[loads]]'
     user.write_and_open("b.toml", re.sub(r"(?s)shape.*\[\[loads\]\]", circle, steel_beam).replace("40 kN", "90 kN"))
     expect(user["verdict"]).to_have_class(re.compile("fail"))
     user["model"].select_option("plane")

@@ -149,3 +149,18 @@ def test_a_number_of_cases_that_is_none_is_named(served, text, cases):
     asked = {"text": text, "file": "b.toml", "model": "plane", "key": "span", "low": "5 m", "high": "6 m"}
     status, found = served.request("/api/study", asked | {"cases": cases})
     assert status == 400 and found["error"].startswith("cases:")
+
+
+def test_a_file_of_the_page_needs_the_token_in_its_path(served):
+    assert served.request(f"/page/{served.token}/store.js", Authorization=None)[0] == 200
+    for path in ("/page/wrong/store.js", "/page//store.js", f"/page/{served.token}/../../api/start"):
+        assert served.request(path, Authorization=None)[0] in (403, 404)
+
+
+def test_the_file_of_a_study_names_no_path(served, text):
+    (served.folder / "coupon.csv").write_text(COUPON)
+    tested = text.replace('fy = "S355"', 'coupon = "coupon.csv"') + '[test]\nfile = "coupon.csv"\n'
+    asked = {"key": "span", "low": "5 m", "high": "6 m", "cases": 2}
+    job = served.ask("study", text=tested, file="b.toml", model="plane", **asked)
+    served.ask("cancel", id=job["id"])
+    assert "coupon" in job["file"] and served.folder.name not in job["file"]
