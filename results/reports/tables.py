@@ -186,6 +186,14 @@ def _ending(fe: Summary) -> str:
     return "your criterion" if fe.met_own_criterion else "collapse"
 
 
+def _fails_far_from_opening(beam: Beam, fe: Summary) -> bool:
+    """Tell whether the failure is over a depth away from the opening whose shear the summary has."""
+    if fe.post is not None or fe.opening is None or fe.mechanism_x_mm is None:
+        return False
+    hole = beam.holes[fe.opening]
+    return abs(fe.mechanism_x_mm - hole.x) > hole.length / 2 + beam.mean_depth
+
+
 def _end(beam: Beam, fe: Summary, show: Display) -> str:
     """Empty if the analysis stopped at l_o/60."""
     if fe.critical_temperature_C:
@@ -195,9 +203,8 @@ def _end(beam: Beam, fe: Summary, show: Display) -> str:
     if not fe.ultimate:
         return ""
     has_shear = fe.post is not None or any(load.transverse for load in beam.loads)
-    fails_elsewhere = fe.post is None and fe.opening is not None and fe.mechanism_opening != fe.opening
     shear = ""
-    if has_shear and not fails_elsewhere:
+    if has_shear and not _fails_far_from_opening(beam, fe):
         shear = f", shear {show(fe.ultimate.shear_kN, 'kN', '.1f')} {_where(fe)}"
     is_stated_stop = beam.analysis.until == "deflection" and fe.ultimate.limit == "deflection"
     ending = "Stopped" if is_stated_stop or fe.met_own_criterion else "Collapse"

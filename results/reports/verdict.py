@@ -47,7 +47,7 @@ def caveats(verdict: Document) -> list[str]:
     titles = {
         "limits_passed": "outside the code's range",
         "doubts": "open to doubt",
-        "not_checked": "not all is checked",
+        "not_checked": "some checks are left out",
         "steps": "near a discontinuity of the code",
     }
     return [title for key, title in titles.items() if verdict[key]]

@@ -5,7 +5,7 @@ import pytest
 import vierendeel
 from vierendeel.results.display import Display
 from vierendeel.results.reports.numbering import counted_from_one
-from vierendeel.results.reports.tables import code_rows
+from vierendeel.results.reports.tables import code_rows, outcome
 
 
 @pytest.mark.parametrize(
@@ -25,3 +25,11 @@ def test_each_code_is_listed_under_its_own_worst_combination(examples):
     for row in code_rows(document, Display()):
         of_each = {name: own["codes"][row["Code"]]["utilisation"] for name, own in document["combinations"].items()}
         assert row["Combination"] == max(of_each, key=of_each.get) != document["combination"]
+
+
+def test_a_beam_that_buckles_far_from_its_opening_is_not_said_to_collapse_there():
+    opening = {"shape": "circular", "x": 700, "diameter": 150}
+    steel, loads = {"section": "IPE300", "fy": 355}, [{"kind": "uniform", "value": 5}]
+    beam = vierendeel.Beam(span=9000, lateral_restraint="supports", steel=steel, openings=[opening], loads=loads)
+    fe = vierendeel.run(beam.to_collapse()).summary
+    assert fe.mechanism == "lateral-torsional-buckling" and "opening" not in outcome(beam, fe)[0]

@@ -54,12 +54,7 @@ function MapControls({ state, zone }) {
       }
       ${own?.status === "failed" && html`<span class="problem">There is no map: ${own.error}</span>`}
     </div>
-    ${
-      zone &&
-      html`
-      <p class="key">${key} ${band}</p>
-      <${Paragraphs} texts=${detailsOf(state, own)?.warnings} kind="warning" />`
-    }`;
+    ${zone && html`<p class="key">${key} ${band}</p>`}`;
 }
 
 /** @param {{state: State}} props */
@@ -74,9 +69,10 @@ export function BeamTab({ state }) {
   return html`
     <section class="panel">
       <h2><span id="name">${drawn.name}</span> <small>Drag an opening, a load or a brace, or click it and press ← or →</small></h2>
+      <${MapControls} state=${state} zone=${zone} />
       <${Drawing} state=${state} zone=${zone} />
       <p class="faint" id="diagrams-under">Moment and shear are under ${under}, with any self-weight. Each has its greatest value beside it.</p>
-      <${MapControls} state=${state} zone=${zone} />
+      <${Paragraphs} texts=${zone ? detailsOf(state, map?.job)?.warnings : []} kind="warning" />
       <h2>Utilisation by each design code</h2>
       <div id="codes" class=${currentPreview(state) === drawn ? "" : "stale"}>
         ${drawn.rule_sets?.map((check) => html`<${Utilisation} key=${check.id} check=${check} />`)}

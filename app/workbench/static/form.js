@@ -49,7 +49,8 @@ function titleOf({ state, beam }, field, path) {
   const rows = state.drawn?.sketch?.openings.filter((row) => row.moves.length) ?? [];
   const isDrawn = path[0] === "openings" && rows.length === entriesOf(beam.openings).length;
   const numbers = rows.find((row) => isDrawn && row.entry === index)?.holes.map((hole) => hole.number) ?? [index + 1];
-  return numbers.length > 1 ? `${field.label}s ${numbers[0]} to ${numbers.at(-1)}` : `${field.label} ${numbers[0]}`;
+  if (numbers.length === 1) return `${field.label} ${numbers[0]}`;
+  return `${field.label}s ${numbers[0]} ${numbers.length > 2 ? "to" : "and"} ${numbers.at(-1)}`;
 }
 
 /** @param {{whole: Whole, field: Field, siblings: Field[], path: Path, table: Contents}} props */

@@ -11,6 +11,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 FLAGS = ["--disable-background-networking", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+FLAGS += ["--disable-gpu-compositing"]  # which is the faster where there is no graphics card
 SOLVING = 180_000  # ms, since the solver may have to compile
 expect.set_options(timeout=30_000)
 
