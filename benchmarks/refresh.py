@@ -53,7 +53,7 @@ REFERENCES = (  # from models that were built apart from ours, on fine meshes
     ("w1", "shell", "Cells, peak kN", "CalculiX", 53.1),
     ("g1", "shell", "Hexagons, peak factor", "CalculiX", 3.49),
     ("g2", "shell", "Sinusoids, factor at 8 mm", "CalculiX", 3.78),
-    ("g3", "shell", "Flats, factor at 8 mm", "CalculiX", 3.48),
+    ("g3", "shell", "Stiffeners, factor at 8 mm", "CalculiX", 3.48),
     ("g4", "shell", "Ring, factor at 4 mm", "CalculiX", 4.36),
     ("g5", "shell", "Overhang, factor at 16 mm", "CalculiX", 1.559),
 )

@@ -127,11 +127,12 @@ def meshes(bench: Bench) -> Findings:
         "The default mesh",
         f"The error of the load on {len(found)} beams: {RANDOM} of the suite `sweep`, {OF_PAIRS} of"
         f" `pairs`, and {len(HARD)} with a hinge at a fixed end or a load on a bare web. The converged load"
-        " is that of `run --converge`: extrapolated from three even meshes, or the finest where that cannot be done.",
+        " is that of `run --converge`: extrapolated from three uniform meshes, or the finest where that cannot"
+        " be done.",
         [
             _row("The default, which follows the beam", [each["error"] for each in found]),
             _row("The same, on the beams with a slab", [each["error"] for each in found if each["composite"]]),
-            _row("Even, at the default size", [each["even"] for each in found]),
+            _row("Uniform, at the default size", [each["even"] for each in found]),
         ],
         f"`fe.mesh_error` is within {100 * FORESEEN:g} points of the true error on {sum(foreseen)}. These beams miss"
         " one mark or the other:",

@@ -38,9 +38,7 @@ def _by_span(beam: Beam, wanted: float) -> Beam:
     for _ in range(TRIES):
         last, found = tried[-1]
         if found is None:
-            raise ValueError(
-                "cannot be aimed at: this member has continuous lateral restraint to its compression flange"
-            )
+            raise ValueError("cannot be a target, since the compression flange has continuous lateral restraint")
         if abs(found / wanted - 1) < NEAR:
             break
         if len(tried) > 1 and tried[-2][1] and tried[-2][0].span != last.span:

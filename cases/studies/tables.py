@@ -168,7 +168,7 @@ def _columns(
         raise InputError(header.problems[:MOST_PROBLEMS])
     if others := [column.key for column in columns.values() if column.kind == "other"]:
         advice = "Every beam has the base's values for those." if is_schedule else "Measured loads need a unit."
-        notes.append(f"Columns that set nothing were passed over: {', '.join(others)}. {advice}")
+        notes.append(f"These columns match no key, and were ignored: {', '.join(others)}. {advice}")
     return columns
 
 

@@ -23,7 +23,10 @@ CLAUSES |= {f"web-post-{name}": "web posts" for name in ("shear", "bending", "bu
 # Greatest h_o/h and a_o/h_o, and least post width over h_o (over a_o for a rectangle)
 LIMITS = {"circular": (0.8, 1, 0.1), "rectangular": (0.75, 2.5, 0.5), "elongated": (0.8, 3, 0.1)}
 LIMITS |= {"hexagonal": (0.75, 1.5, 0.25), "sinusoidal": (0.8, 5, 0.25)}
-LEFT_OUT = "the alternative method for cells", "loads that bear on a post or a tee, beyond the bending of that tee"
+LEFT_OUT = (
+    "the alternative method for circular openings",
+    "loads that bear on a post or a tee, beyond the bending of that tee",
+)
 
 
 def _tee_buckling(layout: Layout, opening: Opening) -> Iterator[Rule]:

@@ -25,7 +25,7 @@ CLAUSES = {
 }
 LEFT_OUT = (
     "shear buckling of the web as an opening reduces it",
-    "buckling of the top tee, for which the limit on its depth stands in",
+    "buckling of the top tee, which is covered only by the limit on its depth",
 )
 
 

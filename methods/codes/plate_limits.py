@@ -31,6 +31,6 @@ def flag(layout: Layout) -> None:
 
 def of_member_buckling(layout: Layout) -> None:
     if layout.beam.notches or layout.beam.connections:
-        layout.flag("the member can buckle, and its notches and connections are no forks: their twist is an estimate")
+        layout.flag("the member can buckle laterally, and the torsional restraint of its ends is only estimated")
     if not layout.beam.profile.uniform:
         layout.recalled("A member of changing section buckles on the curve of a uniform one, at its most used section")

@@ -6,20 +6,13 @@ from vierendeel.fe.records.summary import Summary
 from vierendeel.methods.targets import WebPost
 
 DERIVED = {
-    "slenderness": (
-        "of the member with the section at its tallest opening, by beam theory; or of an isolated post's strut"
-    ),
-    "chi": (
-        "the moment or thrust at collapse over that section's resistance; or a post's horizontal shear over s_0 t_w f_y"
-    ),
-    "M/M_pl": (
-        "the moment at collapse over the plain steel's plastic one: at the opening if there is one only, else"
-        " the greatest"
-    ),
-    "V/V_pl": "the shear there, or the greatest, over that of the plain web",
-    "N/N_pl": "the thrust over the plain steel's squash load",
-    "M/M_o": "the moment at a lone opening over the plastic one of the steel there",
-    "V/V_o": "the shear at a lone opening over that of the two stems",
+    "slenderness": "the relative slenderness of the member at its tallest opening, or of an isolated post's strut",
+    "chi": "the moment or the thrust divided by that section's resistance; for a post, V_h / (s_0 t_w f_y)",
+    "M/M_pl": "the moment at a single opening, or else the greatest, over the plastic moment of the solid section",
+    "V/V_pl": "the shear at a single opening, or else the greatest, over the plastic resistance of the solid web",
+    "N/N_pl": "the thrust over the squash load of the solid section",
+    "M/M_o": "the moment at a single opening, over the plastic moment of the perforated section",
+    "V/V_o": "the shear at a single opening, over the plastic resistance of the webs of its two tees",
 }
 GROW_WITH_LOAD = set(DERIVED) - {"slenderness"}
 

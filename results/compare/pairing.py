@@ -175,7 +175,7 @@ def pair_with_column(fe: Summary, result: MethodResult, value: float | None) -> 
     elif not value:
         found = replace(found, note=f"the column {method.column} is {'empty' if value is None else 'zero'}")
     elif check.value / value <= 0:
-        found = replace(found, note=f"it has the other sign than the column {method.column}")
+        found = replace(found, note=f"its sign is opposite to that of the column {method.column}")
     else:
         found = replace(found, ratio=check.value / value, unsafe=bool(check.value / value > 1))
         if method.mechanisms and fe.mechanism not in method.mechanisms:
@@ -214,7 +214,7 @@ def _pair_at(beam: Beam, fe: Summary, result: MethodResult, criterion: str) -> P
     if not (mechanism in method.mechanisms if method.mechanisms else _same_failure(fe, method.predicts, check)):
         return replace(found, standing="other mechanism", note=f"FE fails by {mechanism}")
     if _is_aimed(method) and not _failed_at(beam, fe, check):
-        return replace(found, standing="other mechanism", note="FE failed at a place for which it gives nothing")
+        return replace(found, standing="other mechanism", note="the method does not check the place where FE failed")
     return replace(
         found, standing="out of range" if check.limits_passed else "scored", note="; ".join(check.limits_passed)
     )

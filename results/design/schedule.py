@@ -54,7 +54,7 @@ def entry_of(row: Row, base: Mapping[str, Any], check: Callable[[Beam], Checked]
     except InputError as error:
         cause = "; ".join(f"{key}: {problem}" if key else problem for key, problem in error.problems)
         return Entry(
-            row.number, name, None, Verdict(doubts=(f"row {row.number} is no beam: {cause}",)).to_dict(), cause
+            row.number, name, None, Verdict(doubts=(f"row {row.number} is not a valid beam: {cause}",)).to_dict(), cause
         )
 
 

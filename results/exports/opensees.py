@@ -16,7 +16,7 @@ PLANE_NOTES = ["The eight-node plane-stress elements have small displacements on
 
 
 def notes(peer: Peer) -> list[str]:
-    residual = ["Residual stress is not carried."] * (peer.residual is not None)
+    residual = ["Residual stress is not exported."] * (peer.residual is not None)
     return [*NOTES, *PLANE_NOTES * (not peer.shell), *residual, *peer.notes]
 
 

@@ -217,15 +217,15 @@ def _notes(model: Model, tried: int, rotations: bool) -> list[str]:
     beam, slab = model.beam, bool(model.mesh.slabs)
     untied = not rotations and any(link.role == "tie" and (link.gauge.unknowns % 6 >= 3).any() for link in model.links)
     notes = {
-        "The slab is elastic and has no reinforcement: its cracking and crushing are not carried.": slab
+        "The slab is elastic and has no reinforcement: its cracking and crushing are not exported.": slab
         and beam.analysis.concrete != "elastic",
         "Studs follow a piecewise linear curve, and unload along it. Their shear and tension do not interact.": slab,
-        "The stages are not carried: the slab acts from the start, as if the beam were propped.": model.bare.any(),
-        "The alteration is not carried: its openings and plates are there from the start.": beam.is_altered,
+        "The stages are not exported: the slab acts from the start, as if the beam were propped.": model.bare.any(),
+        "The alteration is not exported: its openings and plates are there from the start.": beam.is_altered,
         "The construction loads, which come off again, are left out.": history(beam).stage("construction"),
         f"The imperfection is the worst of the {tried} shapes that vierendeel tried.": tried > 1,
         "Ties between rotations, at the cuts of a post or the end of a slab, are left out.": untied,
-        "The search for a critical temperature is not carried.": beam.analysis.find != "load",
+        "The search for a critical temperature is not exported.": beam.analysis.find != "load",
         "The steel is hot from the start: each part has its stress-strain curve, and no expansion.": beam.temperature,
     }
     return [note for note, applies in notes.items() if applies]

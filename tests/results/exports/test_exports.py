@@ -29,7 +29,7 @@ def test_exports_say_what_they_cannot_carry(beam, tmp_path):
     softening = beam.replace({"analysis.concrete": "softening"})
     for to in ("calculix", "opensees"):
         notes = export(softening, to, tmp_path / to)
-        assert any("cracking and crushing are not carried" in note for note in notes)
+        assert any("cracking and crushing are not exported" in note for note in notes)
         assert all(note in (tmp_path / to).read_text() for note in notes)
     ast.parse((tmp_path / "opensees").read_text())
     assert "\n*END\\" not in (tmp_path / "calculix").read_text()
