@@ -53,8 +53,8 @@ def of_opening(layout: Layout, site: Site, w: Sheet) -> None:
     if beam.studs and layout.slab_over(hole.x):
         edge, length = layout.high_moment_edge(hole, hole.length), max(depth, hole.length)
         rows = beam.rows_between(*sorted((edge, edge + math.copysign(length, edge - hole.x))))
-        layout.recalled("Two studs a foot beyond the high-moment end")
+        layout.recalled("Two studs per foot beyond the high-moment end")
         layout.limit(
-            place, "studs a foot beyond the high-moment end", rows * beam.studs.per_row * 12 * INCH / length, 2
+            place, "studs per foot beyond the high-moment end", rows * beam.studs.per_row * 12 * INCH / length, 2
         )
     _of_flats(layout, site, w)

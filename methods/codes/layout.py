@@ -210,7 +210,7 @@ class Layout:
 
     def whole_rows(self, rows: float) -> int:
         if round(rows) and abs(rows - round(rows)) < NEAR:
-            self.steps["studs count in whole rows, and a row lies at the edge of the count"] = None
+            self.steps["studs count in whole rows, and a row is only just counted"] = None
         return int(rows + 1e-3)
 
     @cached_property
@@ -248,7 +248,8 @@ class Layout:
             hole, gaps = site.hole, beam.slab.openings if beam.slab else ()
             found = {
                 "openings stand above one another, and are taken as the rectangle around them": site.merged,
-                f"{hole.shape} openings are not covered, and are taken as a rectangle": hole.shape not in shapes,
+                f"{hole.shape} openings are not covered, and are checked as the equivalent rectangle": hole.shape
+                not in shapes,
                 "rings are not covered, and are left out": bool(hole.ring),
                 "a concentrated load stands over the opening": hole.x in self._edges,
                 "the slab is in tension there, and is left out": bool(beam.slab) and self.pressed(hole.x) == "b",

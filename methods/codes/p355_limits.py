@@ -18,8 +18,8 @@ def _of_flats(layout: Layout, site: Site) -> None:
     layout.limit(place, "stiffeners' area/(h_o t_w)", plate.area / (hole.height * section.top.web_thickness), None, 0.5)
     layout.limit(place, "stiffener's thickness in mm", plate.thickness, 8, 20)
     layout.limit(place, "stiffener's width in mm", plate.width, 80, 200)
-    layout.limit(place, "stiffener to the opening in mm", plate.gap, 8)
-    layout.limit(place, "stiffener to the flange in mm", stem - plate.gap - plate.thickness, 50)
+    layout.limit(place, "gap from the stiffener to the opening in mm", plate.gap, 8)
+    layout.limit(place, "gap from the stiffener to the flange in mm", stem - plate.gap - plate.thickness, 50)
     layout.limit(place, "anchorage in mm", plate.anchorage, max(hole.length / 4, 2 * plate.width, 150))
 
 

@@ -7,10 +7,10 @@ from vierendeel.methods.targets import WebPost
 
 DERIVED = {
     "slenderness": "the relative slenderness of the member at its tallest opening, or of an isolated post's strut",
-    "chi": "the moment or the thrust divided by that section's resistance; for a post, V_h / (s_0 t_w f_y)",
+    "chi": "the moment or axial compression divided by that section's resistance; for a post, V_h / (s_0 t_w f_y)",
     "M/M_pl": "the moment at a single opening, or else the greatest, over the plastic moment of the solid section",
     "V/V_pl": "the shear at a single opening, or else the greatest, over the plastic resistance of the solid web",
-    "N/N_pl": "the thrust over the squash load of the solid section",
+    "N/N_pl": "the axial compression over the squash load of the solid section",
     "M/M_o": "the moment at a single opening, over the plastic moment of the perforated section",
     "V/V_o": "the shear at a single opening, over the plastic resistance of the webs of its two tees",
 }

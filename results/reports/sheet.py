@@ -78,7 +78,7 @@ def _of_rule_set(beam: Beam, found: Assessment, show: Display) -> dict[str, Any]
     ]
     facts = {
         "Factors": factors_in_words(beam, found),
-        "Load factor": f"{found.load_factor:.3f}, on the variable loads alone, at which {found.governing.name} is met",
+        "Load factor": f"{found.load_factor:.3f}, on the variable loads alone, at which {found.governing.name} fails",
         "Not checked": "; ".join(found.not_checked),
         "Unverified": ". ".join(found.unverified),
     }

@@ -9,7 +9,7 @@ from vierendeel.cases.mechanics import statics
 from vierendeel.fe.records.summary import LIMITS, OTHER_EVENTS, Summary, Ultimate
 from vierendeel.results.compare.pairing import CRITERIA, NOT_INDEPENDENT, Pair, summary_at
 from vierendeel.results.display import Display
-from vierendeel.results.reports.numbering import counted_from_one, opening_name
+from vierendeel.results.reports.numbering import counted_from_one, opening_name, openings_at
 
 WEIGHTS_PART = 0.03  # of γ, from which both weightings are shown
 SLIGHT_ERROR = 0.005  # of a mesh, which two meshes cannot tell more closely
@@ -290,7 +290,7 @@ def _pair_note(pair: Pair) -> str:
 def _pair_cells(pair: Pair, criteria: Sequence[str], unit: str, form: str, show: Display) -> dict[str, str]:
     """The method's value and note are those of the first of the criteria."""
     leading, notes = pair.at(criteria[0]), []
-    cells = {"Value": show(leading.value, unit, form)}
+    cells = {"Opening": openings_at(leading.place), "Value": show(leading.value, unit, form)}
     for criterion in criteria:
         own = pair.at(criterion)
         fe_title, ratio_title = f"FE {criterion}", f"Method/{criterion}"
@@ -324,8 +324,9 @@ def method_rows(
                 row["Note"] = "; ".join(filter(None, ("at collapse", row["Note"])))  # and so at neither criterion
         else:
             value = show(entry[key], unit, form) if entry[key] or unit != "kN" else "no shear"
-            row = {"Value": value, "Utilisation": number(entry["utilisation"], ".2f")}
-            row["Governs"] = f"{entry['mode']}, {counted_from_one(entry['place'])}"
+            row = {"Opening": openings_at(entry["place"]), "Value": value}
+            row["Utilisation"] = number(entry["utilisation"], ".2f")
+            row["Governs"] = entry["mode"]
             row["Out of range"] = _brief(entry["limits_passed"])
         rows.append({"Method": name} | row)
     return rows
@@ -336,7 +337,7 @@ def _governing(entry: Mapping[str, Any], show: Display) -> str:
     if not entry["checks"]:
         return "-"
     check = max(entry["checks"], key=lambda check: round(check["utilisation"], 7))
-    first_met = "" if entry["governs"] == check["name"] else f"; {entry['governs']} is met first"
+    first_met = "" if entry["governs"] == check["name"] else f"; {entry['governs']} fails first"
     return f"{check['name']}, x = {show(check['x_mm'], 'mm')}{first_met}"
 
 

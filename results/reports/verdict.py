@@ -46,7 +46,7 @@ def caveats(verdict: Document) -> list[str]:
     """Name each kind of remark that `verdict_lines` makes on this verdict."""
     titles = {
         "limits_passed": "outside the code's range",
-        "doubts": "open to doubt",
+        "doubts": "a reason not to rely on it",
         "not_checked": "some checks are left out",
         "steps": "near a discontinuity of the code",
     }

@@ -2,7 +2,7 @@
 
 import { entriesOf, itemsOf, listOf } from "./contents.js";
 import { change, endBurst } from "./editing.js";
-import { html, useState } from "./libraries.js";
+import { html, useRef, useState } from "./libraries.js";
 import { inWords, isChecked, textOf } from "./parts.js";
 
 /**
@@ -42,7 +42,15 @@ function unitsOf(field, table, beam) {
   const isChosen = UNITS[plain] && !field.is_list && (plain !== "N/mm" || field.unit_by);
   const offered = isChosen ? UNITS[plain] : [plain];
   const usual = String(beam.units).toLowerCase() === "us" ? offered[offered.length - 1] : offered[0];
-  return { plain, offered, usual: field.default ? plain : usual };
+  return { plain, offered, usual: Number(field.default) ? plain : usual }; // a default is shown in the plain unit
+}
+
+/** The unit that a value is written in, if it is one of those offered. @param {string} value @param {string} plain @param {string[]} offered */
+function unitIn(value, plain, offered) {
+  if (NUMBER.test(value)) return plain;
+  if (offered.includes("ft") && /'|ft/.test(value)) return "ft";
+  const suffix = /[\d.]\s*([a-z]\S*)$/i.exec(value.replace(/"$/, " in"))?.[1].toLowerCase();
+  return offered.find((each) => each.toLowerCase() === suffix);
 }
 
 /**
@@ -66,11 +74,13 @@ function Quantity({ state, field, path, table, beam }) {
   const id = idOf(path);
   const stored = asText(table[field.key]);
   const { plain, offered, usual } = unitsOf(field, table, beam);
-  const [chosenUnit, setChosenUnit] = useState(/** @type {string | null} */ (null));
+  const [, redraw] = useState("");
   const [, number, storedUnit] = /^(\S+) (\S+)$/.exec(stored) ?? [];
   const hasUnit = offered.includes(storedUnit) && NUMBER.test(number);
-  let unit = chosenUnit && offered.includes(chosenUnit) ? chosenUnit : usual;
-  if (stored) unit = hasUnit ? storedUnit : plain;
+  // A field that is emptied, or holds a slip of the finger, keeps the unit that it had
+  const lastUnit = useRef("");
+  lastUnit.current = unitIn(stored, plain, offered) ?? lastUnit.current;
+  let unit = offered.includes(lastUnit.current) ? lastUnit.current : usual;
   if (state.typing?.id === id) unit = state.typing.unit;
 
   const changeFor = (/** @type {string} */ text, inUnit = unit) => {
@@ -80,7 +90,8 @@ function Quantity({ state, field, path, table, beam }) {
   const input = typed(state, id, hasUnit ? number : stored, changeFor, unit);
   const isNumber = !input.value || NUMBER.test(input.value.trim());
   const onUnit = (/** @type {Event} */ event) => {
-    setChosenUnit(textOf(event));
+    lastUnit.current = textOf(event);
+    redraw(lastUnit.current);
     if (input.value) change([changeFor(input.value, textOf(event))]);
   };
   const unitControl =
@@ -201,6 +212,38 @@ function Factors({ state, field, path, table, beam }) {
   return html`<div class="factors">${rows}</div>`;
 }
 
+/**
+ * The name of a load's case. When the last load of a case is renamed, the factors of the combinations go with it.
+ * @param {Props} props
+ */
+function LoadCase({ state, field, path, table, beam }) {
+  const name = asText(table[field.key]).trim();
+  const before = useRef(name);
+  const combinations = entriesOf(beam.combinations);
+  const keyIn = (/** @type {Contents} */ combination, /** @type {string} */ sought) =>
+    Object.keys(combination.factors ?? {}).find((key) => spelling(key) === spelling(sought));
+  const isInNone = combinations.length > 0 && !combinations.some((each) => keyIn(each, name));
+  const onFocus = () => {
+    before.current = name;
+  };
+  const onBlur = () => {
+    endBurst();
+    const isStillUsed = entriesOf(beam.loads).some((load) => spelling(asText(load.case)) === spelling(before.current));
+    if (!name || isStillUsed || !isInNone) return;
+    const moves = combinations.flatMap((combination, i) => {
+      const key = keyIn(combination, before.current);
+      const factors = ["combinations", i, "factors"];
+      return key ? [{ path: [...factors, name], typed: combination.factors[key] }, { path: [...factors, key] }] : [];
+    });
+    if (moves.length) change(moves);
+  };
+  const input = typed(state, idOf(path), asText(table[field.key]), (text) => writing(field, path, text));
+  const isLeftOut = isInNone && name && state.typing?.id !== input.id;
+  return html`
+    <input ...${input} onFocus=${onFocus} onBlur=${onBlur} />
+    ${isLeftOut && html`<span class="unit problem" title="No combination has a factor on this case, so the load is not applied">not applied</span>`}`;
+}
+
 /** @param {string} name */
 const searchable = (name) =>
   name
@@ -289,6 +332,7 @@ const CONTROLS = {
   pair: Pair,
   taper: Pair,
   factors: Factors,
+  case: LoadCase,
   section: Searchable,
   steel: Searchable,
   concrete: Searchable,

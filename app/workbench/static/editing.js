@@ -30,14 +30,21 @@ function remembered(beam, place) {
 export function change(changes, place = null, typing = null) {
   const { beam } = state;
   if (!beam) return;
-  const edited = { ...beam, changes: [...beam.changes, ...changes] };
-  update({ ...remembered(beam, place), beam: edited, typing, lastKey: changes[0].path.join(".") });
+  const history = remembered(beam, place);
+  const base = typing ? (history.burst ?? state.burst)?.text : null;
+  const edited = { ...beam, changes: [...beam.changes, ...changes.map((each) => (base ? { ...each, base } : each))] };
+  update({ ...history, beam: edited, typing, lastKey: changes[0].path.join(".") });
 }
+
+/** @param {Change} change @returns {Change} */
+const withoutBase = ({ base: _, ...change }) => change;
 
 /** @param {string} text @param {string | null} place */
 export function setText(text, place = null) {
   const { beam } = state;
-  if (beam) update({ ...remembered(beam, place), beam: { ...beam, text }, typing: null, lastKey: null });
+  if (!beam) return;
+  const edited = { ...beam, text, changes: beam.changes.map(withoutBase) };
+  update({ ...remembered(beam, place), beam: edited, typing: null, lastKey: null });
 }
 
 /** The next edit is undone on its own. */
@@ -64,10 +71,15 @@ export const redo = () => travel("future", "past");
  * @param {Beam} beam
  * @returns {Version}
  */
-function toSend(beam) {
-  const { burst, typing } = state;
-  const isRetyped = beam.changes.length > 0 && typing && burst?.place === typing.id;
-  return isRetyped && burst.text !== null ? { text: burst.text, changes: beam.changes.slice(-1) } : versionOf(beam);
+function toSend({ text, changes }) {
+  const isTypedOver = (/** @type {Change} */ each, /** @type {number} */ i) => {
+    const next = changes[i + 1];
+    return `${each.path}` === `${next?.path}` && (next.typed ?? next.text) !== undefined;
+  };
+  return {
+    text: changes[0]?.base ?? text,
+    changes: changes.filter((each, i) => !isTypedOver(each, i)).map(withoutBase),
+  };
 }
 
 /**

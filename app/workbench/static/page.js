@@ -31,7 +31,8 @@ function Page({ state }) {
     <${Header} state=${state} />
     <aside aria-label="The beam">
       <${Tabs} titles=${SIDES} chosen=${choices.side} choose=${(/** @type {Choices["side"]} */ side) => choose({ side })} />
-      <${choices.side === "form" ? Form : Editor} key=${`${choices.side} ${beam.id}`} state=${state} />
+      <div class="side" hidden=${choices.side !== "form"}><${Form} key=${beam.id} state=${state} /></div>
+      ${choices.side === "text" && html`<${Editor} key=${beam.id} state=${state} />`}
     </aside>
     <main id="answers" tabindex="-1">
       <${Summary} state=${state} />

@@ -22,7 +22,6 @@ const STYLE_OF = new Map([
   [false, "fail"],
   [null, "unverified"],
 ]);
-const MARK_AT = /** @type {Record<string, string>} */ ({ "gross criterion": "bottom right", collapse: "top center" });
 
 /** The class that colours a verdict. @param {Answer} answer */
 export const styleOf = (answer) => STYLE_OF.get(answer.passed);
@@ -94,6 +93,12 @@ function pathsSoFar(run) {
   return paths.map((path, i) => ({ ...path, mode: "lines", showlegend: false, line: { color: colourOf(i) } }));
 }
 
+/** Where a mark's name stands clear of the others, and of the edge. @param {string} name @param {number} across from 0 to 1 */
+function placeOfLabel(name, across) {
+  if (name === "gross criterion") return across > 0.6 ? "bottom left" : "bottom right";
+  return name === "collapse" && across < 0.9 ? "top center" : "top left";
+}
+
 /** The shown run's curve and its marks, with the curves of the pinned runs. No two have one colour. @param {State} state @param {Job} run */
 function tracesOf(state, run) {
   const pinned = jobsOf(state, "run").flatMap(
@@ -115,7 +120,7 @@ function tracesOf(state, run) {
     x: marks.map(([, step]) => curve.x[step]),
     y: marks.map(([, step]) => curve.y[step]),
     text: marks.map(([name]) => name),
-    textposition: marks.map(([name]) => MARK_AT[name] ?? "top left"),
+    textposition: marks.map(([name, step]) => placeOfLabel(name, curve.x[step] / Math.max(...curve.x))),
     textfont: { size: 10 },
     marker: { size: 7, symbol: "diamond-open", color: INK },
   };

@@ -15,6 +15,8 @@ interface Change {
   shift?: number;
   append?: Contents;
   table?: Contents;
+  /** Of what is typed in a field: the text as it was before the typing began. */
+  base?: string;
 }
 
 /** A text, and the edits from the form or the drawing that the server has yet to write into it. */

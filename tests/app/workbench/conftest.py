@@ -126,7 +126,7 @@ class User:
     def text(self):
         """All that the editor holds, once the form's edits are in it."""
         self.wait()
-        was_in_form = self["form"].count()
+        was_in_form = self["form"].is_visible()
         self["show-text"].click()
         found = self.page.evaluate(
             "async () => (await import(document.scripts[0].src.replace('page.js', 'store.js'))).state.beam.text"

@@ -35,7 +35,7 @@ def test_from_an_example_to_a_file_that_solves_to_the_same_load(user):
     expect(user.page.locator(".faulty")).to_contain_text(re.compile("^Height.*Cuts the bottom flange"))
     user["run"].click()
     expect(user["notice"]).to_contain_text("Mend the beam")
-    user.type("key:openings.0.height", "0.23 m")
+    user.type("key:openings.0.height", "0.25 m")
     user.run("shell")
     expect(user["verdict"]).to_have_class(re.compile("pass"))
     expect(user["curve"]).to_contain_text("Applied load")
@@ -48,7 +48,7 @@ def test_from_an_example_to_a_file_that_solves_to_the_same_load(user):
     user.type("file", "moved.toml")
     user.save()
     saved = (user.folder / "moved.toml").read_text()
-    assert f"x = {x}  # the centre, from the left support" in saved and 'height = "0.23 m"' in saved
+    assert f"x = {x}  # the centre, from the left support" in saved and 'height = "0.25 m"' in saved
     fe = json.loads(in_terminal(user.folder, "run", "moved.toml", "--json"))["fe"]
     assert float(re.search(r"factor ([\d.]+)", answer)[1]) == pytest.approx(fe["ultimate"]["load_factor"], rel=1e-3)
 
@@ -92,6 +92,32 @@ def test_a_composite_beam_is_built_in_the_form(user, steel_beam):
     assert beam.slab and beam.is_altered and beam.holes[0].length == 250
     assert (beam.factors.fe, beam.factors.aisc_dg2) == ("aisc-360", "lrfd")
     assert 'value = "50 kN/m"  # factored' in text
+
+
+def test_a_value_keeps_its_unit_and_its_line(user, steel_beam):
+    user.write_and_open("b.toml", steel_beam + '[[combinations]]\nname = "ULS"\nfactors = { imposed = 1.5 }\n')
+    user.type("key:openings.0.x", "")
+    user.wait()
+    user.page.keyboard.type("2000")
+    user["key:loads.0.kind"].select_option("point")
+    assert 'value = "40 kN"  # factored' in user.text() and "x = 2000  # from grid A" in user.text()
+    for slip in ("", "25o"):
+        user.type("key:span", slip)
+        user.press("Tab")
+        user.type("key:span", "7")
+        assert tomllib.loads(user.text())["span"] == "7 m"
+    user.type("key:span", "22'-6\"")
+    user.press("Tab")
+    user.type("key:span", "24")
+    user.type("key:loads.0.case", "live")
+    user.press("Tab")
+    tables = tomllib.loads(user.text())
+    assert (tables["span"], tables["combinations"][0]["factors"]) == ("24 ft", {"live": 1.5})
+
+    user["key:loads:add"].click()
+    user.type("key:loads.1.case", "dead")
+    user.press("Tab")
+    expect(user["key:loads.1"]).to_contain_text("not applied")
 
 
 def test_removing(user, steel_beam):
