@@ -250,7 +250,8 @@ def buckle(options: Namespace) -> Outcome:
             threads=options.threads,
             combination=options.combination,
         )
-    place, show = opening_name(beam.longest) if beam.holes else "the left support", Display(beam.units)
+    place = "the left support" if beam.longest is None else opening_name(beam.longest)
+    show = Display(beam.units)
     rows = [
         {
             "Mode": str(i),

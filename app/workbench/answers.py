@@ -113,7 +113,7 @@ def of_run(result: Result) -> Json:
 
     beam, fe, document = result.beam, result.summary, result.to_dict()
     show = Display(beam.units)
-    of_fe = {
+    of_fe: dict[str, Sequence[Block]] = {
         "Finite-element analysis": [*answer.nominal_lines(document, beam, fe), answer.cost_line(beam.name, fe)],
         "Against the test": answer.against_test(document, show),
     }

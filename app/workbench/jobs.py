@@ -144,7 +144,7 @@ class Jobs:
                 else:
                     job.shown |= answers.of_run(self._keep_result(job, message["end"]))
 
-        shown = {"model": model, "command": shlex.join(command), "axes": axes, "steps": [], "provisional": []}
+        shown: Json = {"model": model, "command": shlex.join(command), "axes": axes, "steps": [], "provisional": []}
         shown["levels"] = {"Applied load": 1.0} if key == "load_factor" else {}
         return self._start("run", shown, work, source)
 

@@ -82,8 +82,8 @@ def test_combinations_survive_a_file_and_a_change(roof, tmp_path):
     ("changes", "message"),
     [
         ({"combinations.0.factors": {"snwo": 1.5}}, r"factors.snwo.*'gravity'.*did you mean 'snow'"),
-        ({"combinations.1.factors": {"roof": 1}}, r"combinations.1.*'uplift'.*nothing is left to grow"),
-        ({"combinations.1.factors": {}}, r"'uplift'.*nothing is left to grow"),
+        ({"combinations.1.factors": {"roof": 1}}, r"combinations.1.*'uplift'.*the load factor"),
+        ({"combinations.1.factors": {}}, r"'uplift'.*the load factor"),
         ({"combinations.1.factors": {"snow": 1, "wind": 1.6}}, r"'uplift'.*cancel"),
         ({"combinations.1.factors": {"wind": "lots"}}, r"combinations.1.factors.wind"),
         ({"combinations.1.factors": {"wind": 1, "self_weight": -1}}, r"self_weight.*negative"),

@@ -79,7 +79,7 @@ def test_a_slab_that_can_swing_on_plan_has_a_bow(changes):
     beam = beam.replace(changes | {"analysis.mesh_size": 30, "analysis.concrete": "elastic"})
     default, one_mode = (vierendeel.run(each).summary for each in (beam, beam.replace({"analysis.imperfection": 1.4})))
     assert default.imperfection.bow_mm > 3 and default.load_factor < one_mode.load_factor
-    assert "can swing" in str(vierendeel.check(beam).codes["p355"]["limits_passed"])
+    assert "can buckle laterally" in str(vierendeel.check(beam).codes["p355"]["limits_passed"])
 
 
 @pytest.mark.slow

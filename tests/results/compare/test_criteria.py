@@ -183,7 +183,7 @@ def test_the_criterion_that_describes_the_beam_comes_first(beam, fe, first, seco
     assert words.index(first) < words.index(second)
     entry = find_method("ppm")(beam).to_dict() | {"against_fe": paired(beam, fe).to_dict()}
     (row,) = method_rows({"ppm": entry}, Display(), fe)
-    assert list(row)[2] == column and f"{row[column]} kN" == first and {"FE gross", "FE net"} < set(row)
+    assert list(row)[3] == column and f"{row[column]} kN" == first and {"FE gross", "FE net"} < set(row)
     assert next(iter(marked_steps(fe))) == f"{fe.leading_criterion} criterion"
 
 

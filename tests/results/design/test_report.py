@@ -28,8 +28,8 @@ def test_the_loads_are_listed_with_their_factors_and_the_self_weight(repaired):
 def test_a_stiffener_that_we_added_is_an_assumption_and_a_stated_one_is_not(repaired):
     stated = repaired.replace({"stiffeners": [{"x": 0}, {"x": 9000}], "lateral_restraint": "top-flange"})
     words = [" ".join(unstated_assumptions(each)) for each in (repaired, stated)]
-    assert "added at x = 0, 9000 mm" in words[0] and "sideways" in words[0]
-    assert "added" not in words[1] and "sideways" not in words[1]
+    assert "added at x = 0, 9000 mm" in words[0] and "lateral restraint" in words[0]
+    assert "added" not in words[1] and "lateral restraint" not in words[1]
 
 
 def test_the_sheet_of_an_aisc_guide_has_nothing_of_the_eurocodes(repaired, tmp_path):
@@ -45,7 +45,7 @@ def test_opposed_line_loads_are_drawn_apart_with_their_signs():
     loads = [{"kind": "uniform", "value": 3, "held": True}, {"kind": "uniform", "value": -7.5}]
     (axes,) = drawing.beam_drawing(Beam(span=6000, steel={"section": "IPE300", "fy": 355}, loads=loads)).axes
     labels = {text.get_text(): text.get_position()[1] for text in axes.texts if "kN/m" in text.get_text()}
-    assert labels["7.5 kN/m upward"] > labels["3 kN/m, held"] + 150
+    assert labels["7.5 kN/m upward"] > labels["3 kN/m, constant"] + 150
 
 
 def test_a_note_is_shown_only_on_request():

@@ -93,7 +93,7 @@ def test_an_unpropped_beam_says_that_it_has_no_construction_load():
 
 def test_an_alteration_with_no_held_load_is_queried():
     altered = beam(openings=[HOLE | {"stage": "alteration"}])
-    assert "none is held" in altered.cautions[0]
+    assert "none is constant" in altered.cautions[0]
     assert not altered.replace({"loads.1": {"kind": "uniform", "value": 5, "held": True}}).cautions
 
 
