@@ -9,7 +9,6 @@ import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -187,7 +186,7 @@ def workbench() -> None:
     command = [sys.executable, "-m", "vierendeel", "serve", "--no-browser"]
     flags = ["--disable-background-networking", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
     with (
-        TemporaryDirectory() as folder,
+        tempfile.TemporaryDirectory() as folder,
         subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server,
         sync_playwright() as driver,
     ):

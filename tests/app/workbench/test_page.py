@@ -41,7 +41,8 @@ def test_from_an_example_to_a_file_that_solves_to_the_same_load(user):
     expect(user["curve"]).to_contain_text("Applied load")
     answer = user["outcome"].inner_text()
     user.type("cut", "3000")
-    expect(user["forces"]).to_contain_text(re.compile(r"Total\s*0\.0\s*-?\d\.\d\D"))  # next to no shear at mid-span
+    total_shear = user["forces"].locator("tr:last-child td:nth-child(3)")
+    expect(total_shear).to_have_text(re.compile(r"^-?0\.\d$"))  # none at mid-span
     user.page.locator("#solid canvas").hover(position={"x": 150, "y": 230})
     expect(user["reading"]).to_contain_text("von Mises stress")
 
