@@ -43,7 +43,7 @@ def compact(path: Path) -> None:
     """Banded contours and drawings need few colours."""
     image = Image.open(path).convert("RGB")
     image.thumbnail((1200, 1800))
-    image.quantize(255, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(path, optimize=True)
+    image.quantize(255, Image.Quantize.MAXCOVERAGE, kmeans=2, dither=Image.Dither.NONE).save(path, optimize=True)
 
 
 def beam_with(opening: dict, **tables: object) -> vierendeel.Beam:
