@@ -16,6 +16,8 @@ SHOWN = {
     "N/mm": (("kN/m", 1.0), ("kip/ft", KIP / (12 * INCH))),
 }
 SHOWN |= {f"mm{mark}": ((f"mm{mark}", 1.0), (f"in{mark}", INCH**power)) for mark, power in zip("²³⁴⁶", (2, 3, 4, 6))}
+# What follows the size of a load in a drawing, by its group
+AFTER_LOAD = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", constant", "growing": ""}
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,9 @@ from vierendeel.cases.geometry import side_view
 from vierendeel.cases.geometry.outline import Hole
 from vierendeel.cases.mechanics import statics
 from vierendeel.cases.schema.loads import Load
-from vierendeel.results.display import Display
+from vierendeel.results.display import AFTER_LOAD, Display
 
 SAMPLES, MOST_CORNERS = 80, 60  # along a diagram, and around an opening
-WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", constant", "growing": ""}
 Shape = dict[str, Any]
 
 
@@ -56,16 +55,15 @@ def _openings(beam: Beam, show: Display) -> list[Shape]:
 
 
 def _cross_section(beam: Beam) -> Shape:
-    """Return the sizes of the two halves of the section at mid-span, with those of any slab."""
+    """Return the sizes of the two halves of the section at mid-span."""
     section = beam.section_at(beam.span / 2)
-    found = {"top": asdict(section.top), "bottom": asdict(section.bottom)}
-    return found | {"slab": beam.slab and {"thickness": beam.slab.thickness, "deck_depth": beam.slab.deck_depth}}
+    return {"top": asdict(section.top), "bottom": asdict(section.bottom)}
 
 
 def _load(beam: Beam, number: int, load: Load, show: Display) -> Shape:
     keys = ["x"] if load.x is not None else ["start", "end"] if None not in (load.start, load.end) else []
     found = {"name": f"Load {number + 1}", "kind": load.kind, "moves": [["loads", number, key] for key in keys]}
-    when = f", {load.case}" if load.case else WHEN[beam.group_of(load)]
+    when = f", {load.case}" if load.case else AFTER_LOAD[beam.group_of(load)]
     if load.kind == "end-moments":
         return found | {"x": 0, "labels": [show(each or 0, "N·mm") + when for each in (load.left, load.right)]}
     if load.kind == "axial":

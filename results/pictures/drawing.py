@@ -9,7 +9,7 @@ from matplotlib.patches import Rectangle
 from vierendeel.cases.beam import Beam
 from vierendeel.cases.geometry import side_view
 from vierendeel.cases.schema.loads import Load
-from vierendeel.results.display import Display
+from vierendeel.results.display import AFTER_LOAD, Display
 from vierendeel.results.pictures.style import COLOURS, CONCRETE, INK, LOAD, STEEL, plain, styled, to_scale
 
 DECK, SUPPORT = "#f3f1ed", "#8b96a1"
@@ -49,12 +49,9 @@ def body(axes: Axes, beam: Beam) -> None:
         axes.vlines(beam.stud_rows, beam.depth, beam.depth + beam.studs.height_in(beam.slab), INK, linewidth=1)
 
 
-WHEN = {"steel": ", on the bare steel", "construction": ", in construction", "held": ", constant", "growing": ""}
-
-
 def _label(beam: Beam, load: Load, value: float, unit: str) -> str:
     upward = " upward" if load.transverse and value < 0 else ""
-    return Display(beam.units)(abs(value), unit) + upward + WHEN[beam.group_of(load)]
+    return Display(beam.units)(abs(value), unit) + upward + AFTER_LOAD[beam.group_of(load)]
 
 
 def _tiers(beam: Beam) -> list[int]:

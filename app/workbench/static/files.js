@@ -4,7 +4,7 @@ import { hasUnsavedWork } from "./derived.js";
 import { endBurst, setText, settle } from "./editing.js";
 import { forgetDraft, lastSession, sendDrafts } from "./keeping.js";
 import { ask, Refusal, TOKEN } from "./server.js";
-import { choose, state, update } from "./store.js";
+import { choose, state, UNEDITED, update } from "./store.js";
 
 /** How many saves are under way. The file on the disk is not compared with the page meanwhile. */
 let saving = 0;
@@ -16,14 +16,7 @@ let saving = 0;
 function takeUp(beam) {
   update({
     beam: { ...beam, id: crypto.randomUUID() },
-    past: [],
-    future: [],
-    burst: null,
-    typing: null,
-    lastKey: null,
-    preview: null,
-    drawn: null,
-    isDataNewer: false,
+    ...UNEDITED,
     choices: { ...state.choices, run: null },
   });
 }

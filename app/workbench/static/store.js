@@ -1,11 +1,7 @@
 // The one store of the page. Every view is drawn from it, and only `update` changes it.
 
-/** @type {State} */
-export let state = {
-  setup: null,
-  link: "up",
-  notice: null,
-  beam: null,
+/** The part of the state that starts afresh with each beam. */
+export const UNEDITED = {
   past: [],
   future: [],
   burst: null,
@@ -14,6 +10,15 @@ export let state = {
   preview: null,
   drawn: null,
   isDataNewer: false,
+};
+
+/** @type {State} */
+export let state = {
+  setup: null,
+  link: "up",
+  notice: null,
+  beam: null,
+  ...UNEDITED,
   jobs: [],
   details: {},
   drafts: [],

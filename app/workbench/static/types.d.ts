@@ -116,7 +116,7 @@ interface Sketch {
   loads: Load[];
   supports: { x: number; y: number; fixed: boolean; hung: boolean; label: string }[];
   braces: (Item & { levels: number[] })[];
-  section: { top: Plates; bottom: Plates; slab: { thickness: number; deck_depth: number } | null };
+  section: { top: Plates; bottom: Plates };
 }
 
 interface Diagram {
